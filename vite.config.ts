@@ -1,0 +1,28 @@
+import { lezer } from "@lezer/generator/rollup";
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+const COMMAND_LINE = {
+  publicDir: false,
+  build: {
+    outDir: "dist/cli",
+    target: "node20",
+    license: { fileName: "licenses.md" },
+    rolldownOptions: { output: { entryFileNames: "grappe.js" } },
+  },
+  ssr: { noExternal: true },
+} as const;
+
+const PAGE = {
+  // Relative addresses let the page be served from any folder of a host.
+  base: "./",
+  build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 1000 },
+  worker: { format: "es" as const, plugins: () => [lezer()] },
+  server: { host: "127.0.0.1" },
+};
+
+export default defineConfig(({ isSsrBuild }) => ({
+  plugins: [lezer(), react()],
+  ...(isSsrBuild ? COMMAND_LINE : PAGE),
+  test: { include: ["{src,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000 },
+}));
