@@ -1,0 +1,141 @@
+# French: its features, and how its words are written.
+# Features are given in a short notation: `A m s`, `V s person=1|3 tense=P`, `Dd +Poss`.
+code: fr
+name: French
+
+# The first four are the positions of a feature block; the others are named.
+features:
+  - name: category
+    aliases: [catégorie, cat]
+    values:
+      Nc: common noun
+      Np: proper noun # also acronyms and codes
+      A: adjective # also participles used as adjectives
+      V: verb
+      Av: adverb
+      P: preposition
+      Dd: definite determiner # le, ce, son
+      Di: indefinite determiner # un, du, chaque
+      Dc: cardinal # deux, 35
+      C: coordinating conjunction
+      Cs: subordinating conjunction
+      Ne: negation # non, ne, pas
+      Pro: pronoun
+      Pfx: prefix # anti-, semi-
+      I: interjection
+      Pct: punctuation # and symbols
+    groups:
+      N: [Nc, Np]
+      NA: [Nc, Np, A]
+      D: [Dd, Di, Dc]
+      Cc: [C]
+  - { name: gender, aliases: [genre], values: { m: masculine, f: feminine } }
+  - { name: number, aliases: [nombre], values: { s: singular, p: plural } }
+  - name: form
+    aliases: [forme]
+    values: { n: plain, m: capitalised, a: elided, t: hyphenated }
+  - name: person
+    aliases: [personne]
+    values: { "1": first person, "2": second person, "3": third person }
+  - name: tense
+    aliases: [temps]
+    values:
+      P: present
+      I: imperfect
+      F: future
+      C: conditional
+      J: simple past
+      S: present subjunctive
+      T: imperfect subjunctive
+      Y: imperative
+      W: infinitive
+      G: present participle
+      K: past participle
+  - { name: Poss, values: { "+": possessive } }
+  - { name: Dem, values: { "+": demonstrative } }
+
+# The categories that admit new words, and those whose words have a gender of their own.
+open: Nc A V Av
+nouns: N
+
+unlisted:
+  number: Dc p
+  smallNumber: Dc s
+  name: Np
+  symbol: Pct
+
+names:
+  - { name: DE, lemma: de, category: P }
+  - { name: LE, lemma: le, category: Dd }
+  - { name: UN, lemma: un, category: Di }
+
+text:
+  elisions: c d j l m n s t qu jusqu lorsqu puisqu quoiqu quelqu
+  enclitics: >
+    je tu il elle on nous vous ils elles ce t-il t-elle t-on t-ils t-elles
+    le la les lui leur moi toi y en ci là
+  abbreviations: >
+    al apr art av bd cf chap coll dir dr éd env etc ex fig ibid id max min mm mme mmes mlle
+    no op p pp pr réf st ste suiv tél vol vs
+  openers: >
+    le la les l' un une des du de d' au aux à ce cet cette ces c' il elle ils elles on nous vous
+    je j' en dans pour par sur sous avec sans si s' lorsque lorsqu' quand mais tout toute tous
+    toutes chaque leur leurs son sa ses
+
+# Each is read both as one word, if the lexicon has it, and as these two.
+contractions:
+  au: [à P, le Dd]
+  aux: [à P, les Dd]
+  du: [de P, le Dd]
+  des: [de P, les Dd]
+  auquel: [à P, lequel Pro]
+  auxquels: [à P, lesquels Pro]
+  auxquelles: [à P, lesquelles Pro]
+  duquel: [de P, lequel Pro]
+  desquels: [de P, lesquels Pro]
+  desquelles: [de P, lesquelles Pro]
+  audit: [à P, ledit Dd]
+  auxdits: [à P, lesdits Dd]
+  auxdites: [à P, lesdites Dd]
+  dudit: [de P, ledit Dd]
+  desdits: [de P, lesdits Dd]
+  desdites: [de P, lesdites Dd]
+
+# What the generator needs to write correct French.
+spelling:
+  alternations:
+    - { plain: de, vowel: d' }
+    - { plain: le, vowel: l' }
+    - { plain: la, vowel: l' }
+    - { plain: que, vowel: qu' }
+    - { plain: ne, vowel: n' }
+    - { plain: se, vowel: s' }
+    - { plain: me, vowel: m' }
+    - { plain: te, vowel: t' }
+    - { plain: je, vowel: j' }
+    - { plain: jusque, vowel: jusqu' }
+    - { plain: lorsque, vowel: lorsqu' }
+    - { plain: ce, vowel: c', when: Pro, before: V }
+    - { plain: ce, vowel: cet, when: Dd }
+    - { plain: ma, vowel: mon, when: Dd f }
+    - { plain: ta, vowel: ton, when: Dd f }
+    - { plain: sa, vowel: son, when: Dd f }
+    - { plain: beau, vowel: bel, when: A m s, before: N }
+    - { plain: nouveau, vowel: nouvel, when: A m s, before: N }
+    - { plain: vieux, vowel: vieil, when: A m s, before: N }
+    - { plain: fou, vowel: fol, when: A m s, before: N }
+    - { plain: mou, vowel: mol, when: A m s, before: N }
+  # Patterns for the start of a word, in lower case without accents.
+  vowels: >
+    [aeiouh] y$ yeu ypr ytt
+  # Words that look like those but allow no elision: the aspirated h, and a few others.
+  consonants: >
+    onz oui$ ouistiti ulul
+    hach hack haddo hadj hagar haie haill hain hair hais hale(?!in) halag halb hall(?!uc) halo(?:s|ir)?$ halte(?!r)
+    hama(?!m) hamb hame(?!c) hamm hamp hams han har(?!m|pag) has(?!t) hat hau hav hayo
+    heau hele henn heraut heris herni heron heros herse hetr heurt hibo hic hide hierarch hieroglyph
+    high hile hind hipp[iy] hiss hit hob hoc hold holl homar home(?:s)?$ hong honni hont hoq
+    hord hors hot(?:t|-) hou hub huc hue hug huis$ huit(?!r) hul hum(?:er|e$) hun hup hur hus hut
+  ligatures:
+    oe(?=[ui]): œ
+    (?<=^|[cflhp]|st|myx)oe(?=d[eèéi]m|s(?:oph|tr)|no[lmpt]|cum|t(?:us|al|au)|li[ao]|chio): œ

@@ -1,0 +1,31 @@
+// Compiles the language packs of grammars/ into the files that the page and the command line load.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { Schema } from "../src/features/schema.ts";
+import { CATEGORY } from "../src/features/values.ts";
+import { writeLexiconFile } from "../src/lexicon/lexicon-file.ts";
+import { tabulate } from "../src/lexicon/tables.ts";
+import { readLefff, readPackageFile, readRecipe } from "./lexicon/lefff.ts";
+import { toLexemes } from "./lexicon/lexemes.ts";
+import { readDescription } from "./lexicon/pack.ts";
+import { trainGuesser } from "./lexicon/train-guesser.ts";
+
+const OUTPUT = "public/lexicons";
+
+const description = readDescription("grammars/fr");
+const schema = new Schema(description.features);
+const recipe = readRecipe("grammars/fr/lefff.yaml");
+const lexemes = toLexemes(readLefff(recipe, schema), recipe, description, schema);
+const { tables, paradigmId } = tabulate(lexemes);
+const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);
+const bytes = writeLexiconFile({ description, guesses, tables });
+// Static hosts do not compress a type they do not know, so the file is stored compressed.
+const compressed = gzipSync(bytes, { level: 9 });
+
+mkdirSync(OUTPUT, { recursive: true });
+writeFileSync(`${OUTPUT}/${description.code}.lexicon`, compressed);
+writeFileSync(`${OUTPUT}/${description.code}.LICENSE.txt`, readPackageFile(recipe.licence));
+const kB = (data: Uint8Array): number => Math.round(data.length / 1000);
+console.log(
+  `${description.name} lexicon: ${lexemes.length} lexemes, ${kB(bytes)} kB, ${kB(compressed)} kB compressed`,
+);

@@ -1,0 +1,56 @@
+import type { Feature } from "../features/schema.ts";
+import type { TextConventions } from "../text/conventions.ts";
+
+// Fields that hold features are in the short notation of `Schema.parse`.
+
+/** A numbered way to inflect a declared word. */
+export interface InflectionClass {
+  id: number;
+  /** The categories it serves. Several entries may share a number. */
+  categories: string;
+  /** What the lemma ends with; the rest of it is the stem. */
+  lemmaEnding: string;
+  /** `stem` 0 is the word's own, 1 the first one given in brackets. */
+  cells: { ending: string; stem: number; features: string }[];
+}
+
+/** A form that stands for several words: `du` for `de` and `le`. */
+export interface Contraction {
+  form: string;
+  parts: { form: string; features: string }[];
+}
+
+/** Two spellings of one word, the second used before a vowel. */
+export interface Alternation {
+  plain: string;
+  vowel: string;
+  /** The readings it concerns. */
+  when: string;
+  /** The categories of next word that call for the second spelling; all if empty. */
+  before: string;
+}
+
+/** Everything that a language pack says besides its list of words. */
+export interface LanguageDescription {
+  code: string;
+  name: string;
+  features: Feature[];
+  text: TextConventions;
+  contractions: Contraction[];
+  /** Names that rules may use for a lemma in one category: `DE`. */
+  names: { name: string; lemma: string; category: string }[];
+  classes: InflectionClass[];
+  /** The features of tokens that no lexicon can list. */
+  unlisted: Record<"number" | "smallNumber" | "name" | "symbol", string>;
+  /** The categories that admit new words. */
+  open: string;
+  /** The categories whose words have a gender of their own, not one by agreement. */
+  nouns: string;
+  spelling: {
+    alternations: Alternation[];
+    /** A pattern for the words that begin with a vowel sound. */
+    vowel: string;
+    /** Patterns for the letter pairs that keys spell out, with the ligature to print. */
+    ligatures: [pattern: string, ligature: string][];
+  };
+}

@@ -1,0 +1,48 @@
+import { Schema } from "../features/schema.ts";
+import { CATEGORY } from "../features/values.ts";
+import { splitSentences } from "../text/sentences.ts";
+import { Tokeniser, type Tokens } from "../text/tokeniser.ts";
+import type { LanguageDescription } from "./description.ts";
+import { Guesser } from "./guesser.ts";
+import { readLexiconFile } from "./lexicon-file.ts";
+import { Lexicon } from "./lexicon.ts";
+import { Spelling } from "./spelling.ts";
+
+/** A text cut into tokens and sentences. It does not depend on any grammar. */
+export interface TokenisedText extends Tokens {
+  text: string;
+  /** The index of each sentence's first token, then the number of tokens. */
+  sentences: Int32Array;
+}
+
+/** A compiled language pack, ready for use. */
+export class Language {
+  readonly description: LanguageDescription;
+  readonly schema: Schema;
+  readonly lexicon: Lexicon;
+  readonly guesser: Guesser;
+  readonly tokeniser: Tokeniser;
+  readonly spelling: Spelling;
+  /** The categories that admit new words. */
+  readonly open: number;
+  /** The categories whose words have a gender of their own. */
+  readonly nouns: number;
+
+  constructor(lexiconFile: Uint8Array) {
+    const { description, tables, guesses } = readLexiconFile(lexiconFile);
+    this.description = description;
+    this.schema = new Schema(description.features);
+    this.lexicon = new Lexicon(tables);
+    this.guesser = new Guesser(guesses, this.lexicon);
+    this.tokeniser = new Tokeniser(description.text, (key) => this.lexicon.read(key).length > 0);
+    this.spelling = new Spelling(description, this.schema);
+    this.open = this.schema.parse(description.open)[CATEGORY]!;
+    this.nouns = this.schema.parse(description.nouns)[CATEGORY]!;
+  }
+
+  tokenise(text: string): TokenisedText {
+    const tokens = this.tokeniser.tokenise(text);
+    const sentences = splitSentences(text, tokens, this.tokeniser.forms, this.description.text);
+    return { text, ...tokens, sentences };
+  }
+}

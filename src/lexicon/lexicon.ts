@@ -1,0 +1,89 @@
+import { bare, spells } from "../text/fold.ts";
+import { lemmaOf, type Lexeme, type Paradigm, type Reading } from "./reading.ts";
+import { StemTable } from "./stem-table.ts";
+import { SuffixTrie } from "./suffix-trie.ts";
+import type { LexiconTables } from "./tables.ts";
+
+/**
+ * Words stored as a stem and a paradigm. A form is read as in Jacquemin (1991): a trie of reversed
+ * endings proposes stems, and those found are kept if their paradigm has that ending.
+ */
+export class Lexicon {
+  private readonly stems: StemTable;
+  private readonly endings: SuffixTrie<true>;
+  private readonly openings: Set<string>;
+  private readonly paradigmOffsets: number[] = [];
+  private readonly paradigms: (Paradigm | undefined)[] = [];
+
+  constructor(private readonly tables: LexiconTables) {
+    this.stems = new StemTable(tables);
+    this.endings = new SuffixTrie(tables.endings.map((ending) => [bare(ending), true]));
+    this.openings = new Set(tables.irregularOpenings);
+    for (let at = 0; at < tables.paradigms.length; at += 2 + 2 * tables.paradigms[at + 1]!) {
+      this.paradigmOffsets.push(at);
+    }
+  }
+
+  /** Every reading of a token. */
+  read(key: string): Reading[] {
+    const readings: Reading[] = [];
+    for (const lexeme of this.candidates(key)) {
+      const { stem, paradigm } = lexeme;
+      if (!spells(key.slice(0, stem.length), stem)) continue;
+      const written = key.slice(stem.length);
+      for (const { ending, tag } of paradigm.cells) {
+        if (!spells(written, ending)) continue;
+        readings.push({ ...tag, form: stem + ending, lemma: lemmaOf(lexeme) });
+      }
+    }
+    return readings;
+  }
+
+  /** The lexemes whose lemma is `word`, but for case and accents. */
+  lemmasLike(word: string): Lexeme[] {
+    const key = bare(word);
+    return this.candidates(word).filter((lexeme) => bare(lemmaOf(lexeme)) === key);
+  }
+
+  /** The lexemes whose stem, perhaps with the start of the lemma's ending, is `word`. */
+  withStem(word: string): Lexeme[] {
+    const key = bare(word);
+    return Array.from({ length: word.length + 1 }, (_, length) => this.stems.find(key, length))
+      .flat()
+      .map((index) => this.lexeme(index))
+      .filter((lexeme) => lemmaOf(lexeme).startsWith(word));
+  }
+
+  /** Whether some form begins with `start`, which ends in a space, an apostrophe or a full stop. */
+  continues(start: string): boolean {
+    const key = bare(start);
+    return this.openings.has(key) || this.stems.continues(key);
+  }
+
+  paradigm(id: number): Paradigm {
+    return (this.paradigms[id] ??= this.decodeParadigm(id));
+  }
+
+  private candidates(word: string): Lexeme[] {
+    const key = bare(word);
+    return this.endings
+      .suffixesOf(key)
+      .flatMap(({ at }) => this.stems.find(key, at))
+      .map((index) => this.lexeme(index));
+  }
+
+  private lexeme(index: number): Lexeme {
+    const paradigm = this.paradigm(this.tables.paradigmIds[index]!);
+    return { stem: this.stems.stem(index), paradigm };
+  }
+
+  private decodeParadigm(id: number): Paradigm {
+    const { paradigms, endings, tags } = this.tables;
+    const at = this.paradigmOffsets[id]!;
+    const cells = Array.from({ length: paradigms[at + 1]! }, (_, i) => ({
+      ending: endings[paradigms[at + 2 + 2 * i]!]!,
+      tag: tags[paradigms[at + 3 + 2 * i]!]!,
+    }));
+    return { category: cells[0]!.tag.values[0]!, lemmaEnding: endings[paradigms[at]!]!, cells };
+  }
+}

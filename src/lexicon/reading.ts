@@ -1,0 +1,63 @@
+import type { Values } from "../features/values.ts";
+
+/** What a lexicon says of one form of a word. */
+export interface Tag {
+  values: Values;
+  /** Too unlikely to stand for an open category; a rule must name the word to get it. */
+  rare?: true;
+  /** An abbreviation or clipping: recognised, never generated. */
+  short?: true;
+}
+
+/** One way to read a form: a homograph, in the thesis's terms. */
+export interface Reading extends Tag {
+  form: string;
+  lemma: string;
+  /** Inferred from the word's ending, not listed anywhere. */
+  guessed?: true;
+}
+
+/** The endings that a family of words puts on its stem. */
+export interface Paradigm {
+  category: number;
+  lemmaEnding: string;
+  cells: { ending: string; tag: Tag }[];
+}
+
+/** A word in all its forms. */
+export interface Lexeme {
+  stem: string;
+  paradigm: Paradigm;
+}
+
+export function lemmaOf({ stem, paradigm }: Lexeme): string {
+  return stem + paradigm.lemmaEnding;
+}
+
+export function inflect(lexeme: Lexeme): Reading[] {
+  const lemma = lemmaOf(lexeme);
+  return lexeme.paradigm.cells.map(({ ending, tag }) => ({
+    ...tag,
+    form: lexeme.stem + ending,
+    lemma,
+  }));
+}
+
+export function commonPrefix(words: readonly string[]): string {
+  return words.reduce((prefix, word) => {
+    let length = 0;
+    while (length < prefix.length && prefix[length] === word[length]) length++;
+    return prefix.slice(0, length);
+  });
+}
+
+/** The lexeme whose forms these are. Its stem is what all of them and the lemma begin with. */
+export function lexemeOf(lemma: string, readings: readonly (Tag & { form: string })[]): Lexeme {
+  const stem = commonPrefix([lemma, ...readings.map(({ form }) => form)]);
+  const cells = readings.map(({ form, values, rare, short }) => ({
+    ending: form.slice(stem.length),
+    tag: { values, ...(rare && { rare }), ...(short && { short }) },
+  }));
+  const category = readings[0]!.values[0]!;
+  return { stem, paradigm: { category, lemmaEnding: lemma.slice(stem.length), cells } };
+}

@@ -1,0 +1,89 @@
+import { CATEGORY, NUMBER } from "../features/values.ts";
+import { isCapitalised } from "../text/fold.ts";
+import type { LanguageDescription } from "./description.ts";
+import type { Language } from "./language.ts";
+import { inflect, lemmaOf, type Reading } from "./reading.ts";
+
+/** Capitals up to this length are taken for an acronym, which does not inflect. */
+const ACRONYM_LETTERS = 5;
+
+/** The readings of a token that no lexicon lists: a number, a symbol, a name or a new word. */
+export function guessWord(key: string, language: Language): Reading[] {
+  if (/^[01](?:[.,]\d+)?$/.test(key)) return [readAs("smallNumber", key, language)];
+  if (/^[\d.,]*\d$/.test(key)) return [readAs("number", key, language)];
+  if (!/[\p{L}\p{N}]/u.test(key)) return [readAs("symbol", key, language)];
+  const name = readAs("name", key, language);
+  const acronym = key === key.toUpperCase() && key.length <= ACRONYM_LETTERS;
+  if (acronym || /[\d.']/.test(key)) return [name];
+  const lower = key.toLowerCase();
+  const guessed = language.guesser.read(lower);
+  return key === lower && guessed.length > 0 ? guessed : [...guessed, name];
+}
+
+/** An unlisted compound inflects like its last word: `électro-portatifs`, `vingt-deux`. */
+export function guessCompound(
+  key: string,
+  words: readonly { key: string; readings: Reading[] }[],
+  language: Language,
+): Reading[] {
+  const last = words.at(-1)!;
+  const start = key.slice(0, -last.key.length).toLowerCase();
+  const number = readAs("number", key, language).values[CATEGORY]!;
+  const numeric = words.every(({ readings }) =>
+    readings.some((r) => r.values[CATEGORY] === number),
+  );
+  const readings = last.readings
+    .filter(({ values, rare }) => values[CATEGORY]! & (numeric ? number : language.open) && !rare)
+    .map((reading): Reading => {
+      const [form, lemma] = [start + reading.form, start + reading.lemma];
+      return { ...reading, form, lemma, guessed: true };
+    });
+  const isName = readings.length === 0 || (isCapitalised(key) && !numeric);
+  return isName ? [...readings, readAs("name", key, language)] : readings;
+}
+
+function readAs(
+  kind: keyof LanguageDescription["unlisted"],
+  key: string,
+  language: Language,
+): Reading {
+  const values = language.schema.parse(language.description.unlisted[kind]);
+  return { form: key, lemma: key, values, ...(kind === "name" && { guessed: true }) };
+}
+
+/** The likely forms of a lemma that no lexicon lists. `gender` counts for nouns only. */
+export function guessForms(
+  lemma: string,
+  categories: number,
+  gender: number,
+  language: Language,
+): Reading[] {
+  const name = readAs("name", lemma, language);
+  if (/[\p{Lu}\d]/u.test(lemma) && name.values[CATEGORY]! & categories) return [name];
+  const { guesser, nouns, open } = language;
+  const guess = (word: string): Reading[] => [
+    ...guesser.inflect(word, categories & open & nouns, gender),
+    ...guesser.inflect(word, categories & open & ~nouns, 0),
+  ];
+  const cut = lemma.lastIndexOf("-") + 1;
+  if (cut === 0) return guess(lemma);
+
+  const formsOf = (word: string, wanted: number): Reading[] =>
+    language.lexicon
+      .lemmasLike(word)
+      .filter((lexeme) => lemmaOf(lexeme) === word && lexeme.paradigm.category & wanted)
+      .flatMap(inflect)
+      .filter(({ short, rare }) => !short && !rare);
+  const [first, last] = [lemma.slice(0, cut - 1), lemma.slice(cut)];
+  const known = formsOf(last, categories);
+  const forms = known.length > 0 ? known : guess(last);
+  const compounds = forms.map((reading) => ({ ...reading, form: `${first}-${reading.form}` }));
+  // A compound of two nouns takes its features from the first: valeurs-limites, timbres-poste.
+  for (const head of formsOf(first, categories & nouns)) {
+    const same = forms.filter(({ values }) => values[NUMBER] === head.values[NUMBER]);
+    for (const tail of new Set([last, ...same.map(({ form }) => form)])) {
+      compounds.push({ ...head, form: `${head.form}-${tail}` });
+    }
+  }
+  return compounds.map((reading) => ({ ...reading, lemma, guessed: true }));
+}

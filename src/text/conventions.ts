@@ -1,0 +1,11 @@
+/** How a language writes its words. A language pack supplies these, all in lower case. */
+export interface TextConventions {
+  /** Words that lose their last vowel to an apostrophe, without it: `l`, `qu`. */
+  elisions: string[];
+  /** Words hung on the one before by a hyphen, without it: `ce`, `t-il`. */
+  enclitics: string[];
+  /** Words whose full stop does not end a sentence, without it. */
+  abbreviations: string[];
+  /** Words that, with a capital, show a new sentence where punctuation leaves doubt. */
+  openers: string[];
+}

@@ -1,0 +1,26 @@
+export interface LineColumn {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets into lines and columns, both counted from 1. */
+export function lineLocator(text: string): (offset: number) => LineColumn {
+  const starts = [0];
+  for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  return (offset) => {
+    const line = countUpTo(starts, offset);
+    return { line, column: offset - starts[line - 1]! + 1 };
+  };
+}
+
+/** How many of the ascending `numbers` are at most `limit`. */
+export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (numbers[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
