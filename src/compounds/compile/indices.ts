@@ -1,0 +1,21 @@
+import type { Sequence, Term } from "../model.ts";
+
+/** A term with new indices for its agreements with the concatenation around it. */
+export function withAgreements(term: Term, renumber: (index: number) => number): Term {
+  const block = term.block.map((spec) =>
+    spec?.agree ? { ...spec, agree: renumber(spec.agree) } : spec,
+  );
+  if (term.kind === "repeat") return { ...term, terms: [withAgreements(term.terms[0], renumber)] };
+  if (term.kind !== "choice") return { ...term, block };
+  return { ...term, block, terms: term.terms.map((option) => withAgreements(option, renumber)) };
+}
+
+/** A concatenation reduced to the terms numbered `kept`. An index to a dropped term is dropped. */
+export function elide(body: Sequence, kept: readonly number[]): Sequence {
+  const renumber = (index: number): number => kept.indexOf(index) + 1;
+  return {
+    ...body,
+    block: body.block.map((spec) => spec && { ...spec, from: renumber(spec.from) }),
+    terms: kept.map((index) => withAgreements(body.terms[index - 1]!, renumber)),
+  };
+}

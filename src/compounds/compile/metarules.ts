@@ -1,0 +1,51 @@
+import type { Schema } from "../../features/schema.ts";
+import type { Report } from "../diagnostic.ts";
+import type { Metarule } from "../model.ts";
+import type { MetaruleSyntax } from "../notation/syntax.ts";
+import type { TermLinker } from "./terms.ts";
+
+/** Links a metarule, checking that its right side uses only what its left side binds. */
+export function linkMetarule(
+  syntax: MetaruleSyntax,
+  linker: TermLinker,
+  schema: Schema,
+  report: Report,
+): Metarule {
+  /** What each variable stands for: a feature's slot, or undefined for a term. */
+  const bound = new Map<string, number | undefined>();
+  const role = (slot: number | undefined): string =>
+    slot === undefined ? "term" : schema.name(slot);
+  let arity = 0;
+
+  const left = linker.pattern(syntax.left, {
+    variable({ text, span }, slot) {
+      if (bound.has(text))
+        report.error("duplicate", span, `${text} is bound twice on the left of this metarule`);
+      bound.set(text, slot);
+    },
+    parameter({ text, span }) {
+      report.error(
+        "misplaced",
+        span,
+        `${text} is a parameter, and belongs on the right of the arrow`,
+      );
+    },
+  });
+  const right = linker.pattern(syntax.right, {
+    variable({ text, span }, slot) {
+      if (bound.has(text) && bound.get(text) === slot) return;
+      const alike = [...bound].flatMap(([name, other]) => (other === slot ? [name] : []));
+      const message = bound.has(text)
+        ? `${text} stands for a ${role(bound.get(text))}, not a ${role(slot)}`
+        : `unbound variable ${text}: the left of the metarule does not have it`;
+      report.error("unbound-variable", span, message, alike.slice(0, 3));
+    },
+    parameter({ text, span }) {
+      const index = Number(text.slice(1));
+      if (index === 0) report.error("index-range", span, "parameters count from 1", ["$1"]);
+      arity = Math.max(arity, index);
+    },
+  });
+  const { table, column, title, span } = syntax;
+  return { table: table.text, column: Number(column.text), title, left, right, arity, span };
+}

@@ -1,0 +1,36 @@
+import type { Report } from "../diagnostic.ts";
+import { probe } from "../generate/probe.ts";
+import { callees, type Grammar, type Rule } from "../model.ts";
+
+/** Reports variants whose features rule out every form. `rules` are those worth looking at. */
+export function checkViability(grammar: Grammar, rules: readonly Rule[], report: Report): void {
+  const faults = new Map(
+    rules.map((rule) => [rule, rule.variants.map((variant) => probe(variant, grammar))]),
+  );
+  const inherits = (rule: Rule): boolean =>
+    [...callees(rule)].some((key) => {
+      const callee = grammar.rules.get(key)!;
+      return callee !== rule && faults.get(callee)?.[0] !== undefined && !callees(callee).has(key);
+    });
+
+  for (const [rule, found] of faults) {
+    // A fault of the base form shows in its variants and its callers too; it is said once.
+    for (const [i, fault] of (found[0] ? [found[0]] : found).entries()) {
+      if (!fault || inherits(rule)) continue;
+      const { label, span } = rule.variants[i]!;
+      const subject = `<${rule.name}>${label && ` by ${label}`}`;
+      if (fault.kind === "spelling") {
+        report.warn(
+          "unspellable",
+          span,
+          `${subject} has no form that is spelt correctly: ${fault.reason}`,
+        );
+      } else
+        report[i === 0 ? "error" : "warn"](
+          "matches-nothing",
+          span,
+          `${subject} matches nothing: ${fault.reason}`,
+        );
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { figure, LIMITS } from "../limits.ts";
+import { isSimpler, solutionOf } from "../match/solutions.ts";
+import { Machine } from "../match/machine.ts";
+import type { Grammar, Rule } from "../model.ts";
+import { WordWriter, type Written } from "./write-words.ts";
+
+export interface GeneratedForm {
+  text: string;
+  via: string[];
+  doubtful: boolean;
+  /** Has a category's name in place of a word. */
+  open: boolean;
+}
+
+export interface Generation {
+  forms: GeneratedForm[];
+  /** Set when a limit cut the list short. */
+  shortfall?: string;
+}
+
+/**
+ * Every form of a rule, each once. It is the analyser's machine, offered all the forms of each word
+ * and unifying as it goes, so that it drops a beginning as soon as that cannot agree.
+ */
+export function generate(grammar: Grammar, rule: Rule, limit: number = LIMITS.forms): Generation {
+  const writer = new WordWriter(grammar, true);
+  const forms = new Map<string, GeneratedForm>();
+  const result = (reason?: string): Generation => ({
+    forms: [...forms.values()],
+    ...(reason && { shortfall: `<${rule.name}> ${reason}, so the list is partial` }),
+  });
+  let steps = 0;
+  let cut: string | undefined;
+  for (const variant of rule.variants) {
+    const machine = new Machine<Written>(grammar.rules, writer.words, variant, null, true);
+    for (let status; (status = machine.step()) !== "exhausted";) {
+      if (++steps > LIMITS.stepsPerGeneration)
+        return result(`spent its budget of ${figure(LIMITS.stepsPerGeneration)} steps`);
+      if (status === "too-deep") cut = `nests calls deeper than the limit of ${LIMITS.nesting}`;
+      if (status !== "complete" || !writer.mayEnd(machine.at)) continue;
+      const words = [];
+      for (let word = machine.at; word; word = word.before) words.push(word);
+      const text = grammar.vocabulary.language.spelling.join(words.reverse());
+      const known = forms.get(text);
+      if (!known && forms.size === limit)
+        return result(`has more forms than the limit of ${figure(limit)}`);
+      const solution = solutionOf(machine.stack, []);
+      if (known && !isSimpler(solution, { ...known, guessed: false })) continue;
+      forms.set(text, {
+        text,
+        via: solution.via,
+        doubtful: solution.doubtful,
+        open: words.some(({ open }) => open),
+      });
+    }
+  }
+  return result(cut);
+}

@@ -1,0 +1,56 @@
+import { agrees, CATEGORY, FORM, withValue } from "../../features/values.ts";
+import type { Arc, Point } from "../../lexicon/lattice.ts";
+import type { Reading } from "../../lexicon/reading.ts";
+import { spells } from "../../text/fold.ts";
+import type { WordTerm } from "../model.ts";
+import type { Leaf } from "./frame.ts";
+
+/**
+ * The homographs at a point of a sentence that are the term's word. As in the thesis, only the
+ * lemma and the category count here; other features are left to unification.
+ */
+export function readWords(term: WordTerm, at: Point): Leaf<Point>[] {
+  const leaves: Leaf<Point>[] = [];
+  for (const arc of at.arcs) {
+    for (const reading of homographs(term, arc)) {
+      const { key: text, start, end, target: next } = arc;
+      leaves.push({
+        kind: "leaf",
+        text,
+        reading,
+        values: withValue(reading.values, FORM, arc.shape),
+        start,
+        end,
+        next,
+      });
+    }
+  }
+  return leaves;
+}
+
+function homographs(term: WordTerm, { key, readings }: Arc): readonly Reading[] {
+  const wanted = term.block[CATEGORY]?.allow ?? 0;
+  switch (term.kind) {
+    case "word":
+      if (term.guess) return term.guess.filter(({ form }) => spells(key, form));
+      return readings.filter(
+        ({ lemma, values }) => lemma === term.lemma && values[CATEGORY]! & term.categories,
+      );
+    case "literal":
+      return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : [];
+    case "any":
+      return readings.filter(({ rare, values }) => !rare && agrees(values[CATEGORY]!, wanted));
+  }
+}
+
+/** The readings of a token that a rule spells out. It has one even if no lexicon knows it. */
+export function literalReadings(
+  text: string,
+  readings: readonly Reading[],
+  wanted: number,
+): readonly Reading[] {
+  const listed = readings.filter(({ guessed }) => !guessed);
+  if (listed.length === 0) return [{ form: text, lemma: text, values: [0, 0, 0, 0] }];
+  const common = listed.filter(({ rare }) => !rare);
+  return wanted === 0 && common.length > 0 ? common : listed;
+}

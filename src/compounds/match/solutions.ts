@@ -1,0 +1,82 @@
+import type { Point } from "../../lexicon/lattice.ts";
+import { LIMITS } from "../limits.ts";
+import type { Grammar, Variant } from "../model.ts";
+import type { Frame, Leaf } from "./frame.ts";
+import { Machine } from "./machine.ts";
+import { readWords } from "./read-words.ts";
+import { type Clash, unify } from "./unify.ts";
+
+/** A finished tree over some words. The machine reuses its frames once the visitor returns. */
+export interface Solution<P = Point> {
+  root: Frame<P>;
+  start: number;
+  end: number;
+  /** The transformations used, outermost first. */
+  via: string[];
+  doubtful: boolean;
+  /** Whether a word's reading was guessed. */
+  guessed: boolean;
+  /** Empty for a match; otherwise it is a near miss. */
+  clashes: Clash<P>[];
+}
+
+/** Which limit cut a search short. */
+export type Overrun = "steps" | "depth";
+
+/** An attempt this short is the price of a long sentence, not of a runaway rule, and is not counted. */
+const FREE_STEPS = 32;
+
+/** Runs variants of one rule from every point of a sentence, within the budget of steps. */
+export function solve(
+  grammar: Grammar,
+  variants: readonly Variant[],
+  points: readonly Point[],
+  early: boolean,
+  visit: (solution: Solution) => void,
+): Overrun | undefined {
+  let steps = 0;
+  let overrun: Overrun | undefined;
+  for (const point of points) {
+    if (point.sealed) continue;
+    for (const variant of variants) {
+      const machine = new Machine(grammar.rules, readWords, variant, point, early);
+      let free = FREE_STEPS;
+      for (let status; (status = machine.step()) !== "exhausted";) {
+        if (free-- <= 0 && ++steps > LIMITS.stepsPerSentence) return "steps";
+        if (status === "too-deep") overrun = "depth";
+        if (status !== "complete" || machine.at.sealed || machine.at === point) continue;
+        visit(solutionOf(machine.stack, early ? [] : unify(machine.stack[0]!)));
+      }
+    }
+  }
+  return overrun;
+}
+
+export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): Solution<P> {
+  const leaves: Leaf<P>[] = [];
+  const used: Variant[] = [];
+  for (const { node } of stack) {
+    if (node.kind === "leaf") leaves.push(node);
+    else if (node.kind === "variant" && node.origin !== "base") used.push(node);
+  }
+  return {
+    root: stack[0]!,
+    start: leaves[0]!.start,
+    end: leaves.at(-1)!.end,
+    via: used.map(({ label }) => label),
+    doubtful: used.some(({ doubtful }) => doubtful),
+    guessed: leaves.some(({ reading }) => reading.guessed),
+    clashes,
+  };
+}
+
+type Ranked = Pick<Solution, "via" | "doubtful" | "guessed">;
+
+/** Whether `a` is the better account of some words: not doubtful, then simpler, then not guessed. */
+export function isSimpler(a: Ranked, b: Ranked): boolean {
+  const difference =
+    Number(a.doubtful) - Number(b.doubtful) ||
+    a.via.length - b.via.length ||
+    Number(a.guessed) - Number(b.guessed);
+  return difference < 0;
+}

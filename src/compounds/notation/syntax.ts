@@ -1,0 +1,118 @@
+import type { Diagnostic, Span } from "../diagnostic.ts";
+
+// Source text as plain data, before any name is looked up.
+
+export interface Name {
+  text: string;
+  span: Span;
+}
+
+export interface Item extends Name {
+  kind: "value" | "agreement" | "substitution" | "variable";
+}
+
+/** One comma-separated field of a feature block. It is positional unless it has a name. */
+export interface Field {
+  name?: Name;
+  sign?: "+" | "-";
+  items: Item[];
+  span: Span;
+}
+
+export interface BlockSyntax {
+  fields: Field[];
+  span: Span;
+}
+
+export interface AtomSyntax extends Name {
+  kind: "word" | "quoted" | "call" | "any" | "parameter";
+  block?: BlockSyntax;
+}
+
+export interface VariableSyntax extends Name {
+  kind: "variable";
+  /** What the term must be, in `!x=DE` and `<!x name>`. */
+  only?: AtomSyntax;
+  block?: BlockSyntax;
+}
+
+export interface SequenceSyntax {
+  kind: "sequence";
+  block?: BlockSyntax;
+  terms: TermSyntax[];
+  span: Span;
+}
+
+export interface ChoiceSyntax {
+  kind: "choice";
+  block?: BlockSyntax;
+  /** The block follows the parentheses, and so tests the chosen term without needing `!`. */
+  trailing?: true;
+  terms: TermSyntax[];
+  span: Span;
+}
+
+export interface RepeatSyntax {
+  kind: "repeat";
+  min: number;
+  max: number;
+  term: TermSyntax;
+  span: Span;
+}
+
+export type TermSyntax = AtomSyntax | VariableSyntax | SequenceSyntax | ChoiceSyntax | RepeatSyntax;
+
+export type Mark = "+" | "-" | "?";
+
+export interface CellSyntax {
+  mark: Mark;
+  column: Name;
+  parameters: TermSyntax[];
+  span: Span;
+}
+
+export interface RuleSyntax {
+  name: Name;
+  helper: boolean;
+  body: TermSyntax;
+  abbreviations: Name[];
+  elisions: { kept: Name[]; span: Span }[];
+  row?: { table: Name; cells: CellSyntax[]; span: Span };
+  span: Span;
+}
+
+export interface MetaruleSyntax {
+  table: Name;
+  column: Name;
+  title?: string;
+  left: TermSyntax;
+  right: TermSyntax;
+  span: Span;
+}
+
+export interface DeclarationSyntax {
+  word: Name;
+  block: BlockSyntax;
+  stems: Name[];
+  span: Span;
+}
+
+export interface ExampleSyntax {
+  accept: boolean;
+  rule: Name;
+  text: Name;
+}
+
+export interface FileSyntax {
+  path: string;
+  declarations: DeclarationSyntax[];
+  rules: RuleSyntax[];
+  metarules: MetaruleSyntax[];
+  examples: ExampleSyntax[];
+  imports: Name[];
+  languages: Name[];
+  versions: Name[];
+  diagnostics: Diagnostic[];
+  /** The text of each statement that had a syntax error, and was left out above. */
+  broken: string[];
+}
