@@ -1,0 +1,79 @@
+import { type Command, Option } from "commander";
+import { Analyser, terms } from "../compounds/match/analyser.ts";
+import { applyPolicy, POLICIES, type Policy } from "../compounds/match/policy.ts";
+import {
+  CONCORDANCE_FORMATS,
+  type ConcordanceFormat,
+  concordanceWriter,
+} from "../formats/concordance.ts";
+import { lineLocator } from "../text/lines.ts";
+import { readDocument } from "./files.ts";
+import { GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
+import { fail, InputError, print, say } from "./messages.ts";
+
+interface Options {
+  grammar: string;
+  lang?: string;
+  format: ConcordanceFormat;
+  policy: Policy;
+  engine: "fast" | "reference";
+  nearMisses?: true;
+}
+
+export function addAnalyse(program: Command): void {
+  program
+    .command("analyse")
+    .description("find the grammar's terms and their variants")
+    .argument("<FILE...>", "text files; - is standard input")
+    .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
+    .option("--lang <CODE>", "the language of the text, which must be the grammar's")
+    .addOption(
+      new Option("--format <FORMAT>", "the output format")
+        .choices(CONCORDANCE_FORMATS)
+        .default("text"),
+    )
+    .addOption(
+      new Option("--policy <POLICY>", "which of nested matches to keep")
+        .choices(POLICIES)
+        .default("all"),
+    )
+    .addOption(
+      new Option("--engine <ENGINE>", "both give the same matches")
+        .choices(["fast", "reference"])
+        .default("fast"),
+    )
+    .option("--near-misses", "list instead the places where the words fit but a feature does not")
+    .action(analyse);
+}
+
+async function analyse(files: string[], options: Options): Promise<void> {
+  const { grammar } = loadGrammar(options.grammar);
+  const { language } = grammar.vocabulary;
+  const { code } = language.description;
+  if (options.lang !== undefined && options.lang !== code) {
+    throw new InputError(
+      `${options.grammar}: error: the grammar's language is ${code}, not ${options.lang}`,
+    );
+  }
+  if (terms(grammar).length === 0)
+    say(`${options.grammar}: warning: the grammar has no term to look for`);
+  const analyser = new Analyser(grammar, options);
+  const writer = concordanceWriter(options.format, options.nearMisses);
+
+  await print([writer.header]);
+  for (const name of new Set(files)) {
+    const text = await readDocument(name).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      fail(error.message);
+    });
+    if (text === undefined) continue;
+    const { matches, nearMisses, shortfalls } = analyser.analyse(language.tokenise(text));
+    const locate = lineLocator(text);
+    const place = (offset: number): string => Object.values(locate(offset)).join(":");
+    const document = { name, text, place, partial: shortfalls.length > 0 };
+    const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
+    await print(hits.map((match) => writer.row({ match, document })));
+    for (const { start, message } of shortfalls) fail(`${name}:${place(start)}: error: ${message}`);
+  }
+  await print([writer.footer]);
+}

@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { compilePath, GRAMMAR_HELP } from "./load-grammar.ts";
+import { count, fail, print, say } from "./messages.ts";
+
+export function addCheck(program: Command): void {
+  program
+    .command("check")
+    .description("print the grammar's diagnostics as file:line:column")
+    .argument("<GRAMMAR>", GRAMMAR_HELP)
+    .action(async (path: string) => {
+      const { grammar, diagnostics, messages } = compilePath(path);
+      await print(messages.map((message) => `${message}\n`));
+      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+      const warnings = count(diagnostics.length - errors, "warning");
+      if (!grammar)
+        fail(`${path}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
+      else
+        say(
+          `${path}: ${count(grammar.rules.size, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
+        );
+    });
+}

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { addAnalyse } from "./analyse.ts";
+import { addCheck } from "./check.ts";
+import { addGenerate } from "./generate.ts";
+import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
+import { addServe } from "./serve.ts";
+import { addTest } from "./test.ts";
+import { addTrace } from "./trace.ts";
+
+const program = new Command("grappe")
+  .description("Finds multi-word terms and their variants in text.")
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+for (const add of [addAnalyse, addGenerate, addTrace, addCheck, addTest, addServe]) add(program);
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough.
+  if (error.code === "EPIPE") process.exit();
+  fail(`cannot write the output: ${error.message}`);
+  process.exit(EXIT_FAULT);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+  else if (error instanceof InputError) fail(error.message);
+  else throw error;
+}

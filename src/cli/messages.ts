@@ -1,0 +1,37 @@
+import { once } from "node:events";
+
+export const EXIT_FAULT = 1;
+export const EXIT_USAGE = 2;
+
+/** A fault in what the user gave. Its message is shown as it is, and names the file. */
+export class InputError extends Error {}
+
+export function say(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
+/** Reports a fault in the input. The command may go on, but will not exit with success. */
+export function fail(message: string): void {
+  say(message);
+  process.exitCode = EXIT_FAULT;
+}
+
+const CHUNK_CHARACTERS = 1 << 16;
+
+/** Writes to standard output in large chunks, waiting for a slow reader. */
+export async function print(pieces: Iterable<string>): Promise<void> {
+  let chunk = "";
+  const flush = async (): Promise<void> => {
+    if (chunk !== "" && !process.stdout.write(chunk)) await once(process.stdout, "drain");
+    chunk = "";
+  };
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length >= CHUNK_CHARACTERS) await flush();
+  }
+  await flush();
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}

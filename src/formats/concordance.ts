@@ -1,0 +1,155 @@
+import Papa from "papaparse";
+import type { Match, NearMiss } from "../compounds/match/analyser.ts";
+import { escapeMarkup } from "./markup.ts";
+
+export const CONCORDANCE_FORMATS = ["text", "jsonl", "csv", "html"] as const;
+export type ConcordanceFormat = (typeof CONCORDANCE_FORMATS)[number];
+
+/** A match or a near miss, with the document it is in. */
+export interface Hit {
+  match: Match | NearMiss;
+  document: {
+    name: string;
+    text: string;
+    /** `line:column` */ place(offset: number): string;
+    partial: boolean;
+  };
+}
+
+/** A format as pieces of text, so that a long concordance can be written as it is found. */
+export interface ConcordanceWriter {
+  header: string;
+  row(hit: Hit): string;
+  footer: string;
+}
+
+const CONTEXT_CHARACTERS = 60;
+
+export function concordanceWriter(
+  format: ConcordanceFormat,
+  nearMisses = false,
+): ConcordanceWriter {
+  switch (format) {
+    case "text":
+      return { header: "", row: textRow, footer: "" };
+    case "jsonl":
+      return { header: "", row: jsonRow, footer: "" };
+    case "csv":
+      return {
+        header: csvLine(columns(nearMisses)),
+        row: (hit) => csvLine(cells(hit)),
+        footer: "",
+      };
+    case "html":
+      return {
+        header: htmlHeader(columns(nearMisses)),
+        row: htmlRow,
+        footer: "</tbody></table></body></html>\n",
+      };
+  }
+}
+
+/** The words on either side of a stretch of text, on one line. */
+export function context(text: string, start: number, end: number): { left: string; right: string } {
+  const from = Math.max(0, start - CONTEXT_CHARACTERS);
+  const to = end + CONTEXT_CHARACTERS;
+  // A cut that falls inside a word, or a character, moves to the nearest space.
+  const left = text.slice(from, start).replace(from > 0 ? /^\S*\s|^[\udc00-\udfff]/ : /^/, "");
+  const right = text.slice(end, to).replace(to < text.length ? /\s\S*$|[\ud800-\udbff]$/ : /$/, "");
+  return { left: oneLine(left), right: oneLine(right) };
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ");
+}
+
+export function csvLine(fields: readonly (string | number | boolean)[]): string {
+  return `${Papa.unparse([[...fields]], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+}
+
+function causeOf(match: Hit["match"]): string | undefined {
+  return "causes" in match ? match.causes.map(({ message }) => message).join("; ") : undefined;
+}
+
+function textRow({ match, document }: Hit): string {
+  const { start, end, term, via, doubtful } = match;
+  const notes = [via.join(", "), doubtful && "doubtful", causeOf(match)].filter(Boolean);
+  const place = `${document.name}:${document.place(start)}`;
+  return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
+}
+
+function jsonRow({ match, document }: Hit): string {
+  const { start, end, term, via, doubtful, guessed } = match;
+  const text = document.text.slice(start, end);
+  const line = {
+    document: document.name,
+    ...{ start, end, text, term, via, doubtful },
+    ...(guessed && { guessed }),
+    ...(document.partial && { partial: true }),
+    ...("causes" in match && {
+      causes: match.causes.map(({ kind, feature, found, expected, rule, message }) => ({
+        kind,
+        feature,
+        found,
+        expected,
+        rule,
+        message,
+      })),
+    }),
+  };
+  return `${JSON.stringify(line)}\n`;
+}
+
+function columns(nearMisses: boolean): string[] {
+  return [
+    "document",
+    "start",
+    "end",
+    "left",
+    "text",
+    "right",
+    "term",
+    "via",
+    "doubtful",
+    ...(nearMisses ? ["cause"] : []),
+  ];
+}
+
+function cells({ match, document }: Hit): (string | number | boolean)[] {
+  const { start, end, term, via, doubtful } = match;
+  const { left, right } = context(document.text, start, end);
+  const cause = causeOf(match);
+  return [
+    document.name,
+    start,
+    end,
+    left,
+    document.text.slice(start, end),
+    right,
+    term,
+    via.join("; "),
+    doubtful,
+    ...(cause ? [cause] : []),
+  ];
+}
+
+function htmlHeader(names: string[]): string {
+  return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><title>Concordance</title>
+<style>
+body { font: 14px system-ui, sans-serif; }
+table { border-collapse: collapse; }
+th, td { padding: 2px 8px; border-bottom: 1px solid #ddd; text-align: left; white-space: nowrap; }
+:is(th, td):nth-child(4) { text-align: right; }
+td:nth-child(5) { font-weight: bold; }
+</style></head>
+<body><table><caption>Offsets count UTF-16 units.</caption>
+<thead><tr>${names.map((name) => `<th>${name}</th>`).join("")}</tr></thead><tbody>
+`;
+}
+
+function htmlRow(hit: Hit): string {
+  return `<tr>${cells(hit)
+    .map((cell) => `<td>${escapeMarkup(String(cell))}</td>`)
+    .join("")}</tr>\n`;
+}
