@@ -1,0 +1,22 @@
+import type { SourceFile } from "../compounds/compile/sources.ts";
+
+export interface CorpusDocument {
+  name: string;
+  text: string;
+}
+
+/** What a user works on. On disk it is a folder: `grappe.json`, `.rules` files and `corpus/`. */
+export interface Project {
+  name: string;
+  description: string;
+  files: SourceFile[];
+  documents: CorpusDocument[];
+}
+
+export const MANIFEST = "grappe.json";
+export const CORPUS_FOLDER = "corpus/";
+export const PROJECT_FORMAT = 1;
+
+export function isRulesFile(path: string): boolean {
+  return /\.rules$/i.test(path);
+}

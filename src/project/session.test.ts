@@ -1,0 +1,65 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { analyse, compileText } from "../compounds/grammar.fixture.ts";
+import {
+  randomRule,
+  randomRules,
+  randomText,
+  sourceOf,
+} from "../compounds/random-grammar.fixture.ts";
+import { edit, newSession } from "./session.fixture.ts";
+
+const DOCUMENTS = [{ name: "a.txt", text: "La pression artérielle et la pompe." }];
+
+test("after any edits, the matches are those of a fresh run", async () => {
+  const change = fc.oneof(
+    fc.tuple(fc.constant(0), randomRule("a", [])),
+    fc.tuple(fc.constant(1), randomRule("b", ["a"])),
+    fc.tuple(
+      fc.constant(2),
+      fc.constantFrom("", "@helper <c> -> eau;", "<c> -> <b> eau?;", "<c> -> %"),
+    ),
+    fc.tuple(fc.constant(3), fc.constantFrom("", "pompe{A, 1, v, n} ->;", "T (1) !x -> et !x;")),
+    fc.tuple(fc.constant("text"), randomText),
+  );
+  let compared = 0;
+  const property = fc.asyncProperty(
+    randomRules,
+    randomText,
+    fc.array(change, { minLength: 4 }),
+    async (first, firstText, changes) => {
+      const session = newSession();
+      const state = Object.assign([...first, ""], { text: firstText });
+      for (const [place, value] of changes) {
+        state[place] = value;
+        await edit(session, sourceOf(state), [{ name: "a.txt", text: state.text }]);
+        const { grammar } = compileText(sourceOf(state));
+        if (!grammar) continue;
+        const { matches } = analyse(grammar, state.text, { engine: "reference" });
+        expect(session.results.documents[0].matches).toEqual(matches);
+        compared += matches.length;
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1991, numRuns: 80 });
+  expect(compared).toBeGreaterThan(300);
+});
+
+test("while the grammar is broken, the last good results stay", async () => {
+  const session = newSession();
+  await edit(session, "<a> -> pompe;", DOCUMENTS);
+  const good = session.results;
+  const events = await edit(session, "<a> -> pompe{;");
+  expect(events).toMatchObject([{ type: "compiled", ok: false }]);
+  expect(session.results).toBe(good);
+});
+
+test("an edit that a newer one overtakes says nothing", async () => {
+  const session = newSession();
+  const [overtaken, latest] = await Promise.all([
+    edit(session, "<a> -> pompe;", DOCUMENTS),
+    edit(session, "<b> -> pression;"),
+  ]);
+  expect(overtaken).toEqual([]);
+  expect(latest.at(-1).summary.terms).toMatchObject([{ name: "b", matches: 1 }]);
+});

@@ -1,0 +1,75 @@
+import type { Match } from "../../compounds/match/analyser.ts";
+import { parseTree, type TreeNode } from "../../compounds/match/tree.ts";
+import { countUpTo } from "../../text/lines.ts";
+import type { AnalysedDocument, Results } from "../results.ts";
+
+/** Some words of the corpus. */
+export interface Place {
+  document: string;
+  start: number;
+  end: number;
+}
+
+/** Names a match across edits. */
+export interface MatchId extends Place {
+  term: string;
+}
+
+export interface Passage {
+  index: number;
+  start: number;
+  text: string;
+  /** Those that touch it, with offsets in the whole document. */
+  matches: Match[];
+}
+
+export function documentNamed(results: Results, name: string): AnalysedDocument | undefined {
+  return results.documents.find((document) => document.name === name);
+}
+
+/** The passages numbered from `first` up to, but not including, `last`. */
+export function passages(results: Results, name: string, first: number, last: number): Passage[] {
+  const document = documentNamed(results, name);
+  if (!document) return [];
+  const bounds = document.passages.subarray(first, last + 1);
+  const near = document.matches.filter(
+    ({ start, end }) => end > bounds[0]! && start < bounds.at(-1)!,
+  );
+  return Array.from(bounds.subarray(1), (end, i) => {
+    const start = bounds[i]!;
+    const matches = near.filter((match) => match.end > start && match.start < end);
+    return { index: first + i, start, text: document.text.text.slice(start, end), matches };
+  });
+}
+
+export function passageAt(results: Results, name: string, offset: number): number {
+  return countUpTo(documentNamed(results, name)?.passages ?? [], offset) - 1;
+}
+
+export interface MatchDetails {
+  match: Match;
+  text: string;
+  tree: TreeNode;
+}
+
+/**
+ * A match and its tree. If an edit has changed its extent, the match of the same term that overlaps
+ * it takes its place.
+ */
+export function matchDetails(results: Results, id: MatchId): MatchDetails | undefined {
+  const document = documentNamed(results, id.document);
+  const overlapping = document?.matches.filter(
+    ({ term, start, end }) => term === id.term && start < id.end && end > id.start,
+  );
+  const match =
+    overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
+  const tree = match && parseTree(results.grammar, document!.text, match);
+  return tree && { match, text: document!.text.text.slice(match.start, match.end), tree };
+}
+
+/** A match to show a newcomer: the first variant of a document, or else its first match. */
+export function firstMatch(results: Results, name: string): MatchId | undefined {
+  const matches = documentNamed(results, name)?.matches ?? [];
+  const match = matches.slice(0, 12).find(({ via }) => via.length > 0) ?? matches[0];
+  return match && { document: name, start: match.start, end: match.end, term: match.term };
+}

@@ -1,0 +1,33 @@
+import { CORPUS_FOLDER, MANIFEST, type Project } from "../../project/project.ts";
+
+// The example projects of grammars/. Their files are fetched only when one is opened.
+const ROOT = "../../../grammars/";
+const MANIFESTS = import.meta.glob<Pick<Project, "name" | "description">>(
+  "../../../grammars/*/grappe.json",
+  { eager: true, import: "default" },
+);
+const TEXTS = import.meta.glob<string>(
+  ["../../../grammars/*/*.rules", "../../../grammars/*/corpus/*.txt"],
+  { query: "?raw", import: "default" },
+);
+
+export const STARTER = "workplace-hazards";
+
+export async function loadExample(id: string): Promise<Project> {
+  const folder = `${ROOT}${id}/`;
+  const entries = await Promise.all(
+    Object.entries(TEXTS)
+      .filter(([path]) => path.startsWith(folder))
+      .map(async ([path, load]) => ({ path: path.slice(folder.length), text: await load() })),
+  );
+  const { name, description } = MANIFESTS[folder + MANIFEST]!;
+  const inCorpus = ({ path }: { path: string }): boolean => path.startsWith(CORPUS_FOLDER);
+  return {
+    name,
+    description,
+    files: entries.filter((entry) => !inCorpus(entry)),
+    documents: entries
+      .filter(inCorpus)
+      .map(({ path, text }) => ({ name: path.slice(CORPUS_FOLDER.length), text })),
+  };
+}
