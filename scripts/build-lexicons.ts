@@ -1,4 +1,5 @@
 // Compiles the language packs of grammars/ into the files that the page and the command line load.
+import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { Schema } from "../src/features/schema.ts";
@@ -18,7 +19,9 @@ const recipe = readRecipe("grammars/fr/lefff.yaml");
 const lexemes = toLexemes(readLefff(recipe, schema), recipe, description, schema);
 const { tables, paradigmId } = tabulate(lexemes);
 const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);
-const bytes = writeLexiconFile({ description, guesses, tables });
+const content = { description, guesses, tables };
+const digest = createHash("sha256").update(writeLexiconFile({ fingerprint: "", ...content }));
+const bytes = writeLexiconFile({ fingerprint: digest.digest("hex").slice(0, 16), ...content });
 // Static hosts do not compress a type they do not know, so the file is stored compressed.
 const compressed = gzipSync(bytes, { level: 9 });
 

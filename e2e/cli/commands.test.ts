@@ -70,7 +70,7 @@ describe("analyse", () => {
     expect(run("analyse -g g.rules none.txt a.txt")).toMatchObject({
       status: 1,
       lines: { length: 1 },
-      stderr: "none.txt: error: no such file\n",
+      stderr: "none.txt: error: no such file or folder\n",
     });
   });
 

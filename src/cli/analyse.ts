@@ -5,8 +5,8 @@ import {
   CONCORDANCE_FORMATS,
   type ConcordanceFormat,
   concordanceWriter,
+  hitDocument,
 } from "../formats/concordance.ts";
-import { lineLocator } from "../text/lines.ts";
 import { readDocument } from "./files.ts";
 import { GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
 import { fail, InputError, print, say } from "./messages.ts";
@@ -18,6 +18,7 @@ interface Options {
   policy: Policy;
   engine: "fast" | "reference";
   nearMisses?: true;
+  features?: true;
 }
 
 export function addAnalyse(program: Command): void {
@@ -42,6 +43,7 @@ export function addAnalyse(program: Command): void {
         .choices(["fast", "reference"])
         .default("fast"),
     )
+    .option("--features", "add the category, gender and number of each match")
     .option("--near-misses", "list instead the places where the words fit but a feature does not")
     .action(analyse);
 }
@@ -58,7 +60,10 @@ async function analyse(files: string[], options: Options): Promise<void> {
   if (terms(grammar).length === 0)
     say(`${options.grammar}: warning: the grammar has no term to look for`);
   const analyser = new Analyser(grammar, options);
-  const writer = concordanceWriter(options.format, options.nearMisses);
+  const writer = concordanceWriter(options.format, {
+    nearMisses: options.nearMisses,
+    schema: options.features && grammar.schema,
+  });
 
   await print([writer.header]);
   for (const name of new Set(files)) {
@@ -68,12 +73,11 @@ async function analyse(files: string[], options: Options): Promise<void> {
     });
     if (text === undefined) continue;
     const { matches, nearMisses, shortfalls } = analyser.analyse(language.tokenise(text));
-    const locate = lineLocator(text);
-    const place = (offset: number): string => Object.values(locate(offset)).join(":");
-    const document = { name, text, place, partial: shortfalls.length > 0 };
+    const document = hitDocument(name, text, shortfalls.length > 0);
     const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
     await print(hits.map((match) => writer.row({ match, document })));
-    for (const { start, message } of shortfalls) fail(`${name}:${place(start)}: error: ${message}`);
+    for (const { start, message } of shortfalls)
+      fail(`${name}:${document.place(start)}: error: ${message}`);
   }
   await print([writer.footer]);
 }

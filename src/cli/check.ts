@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { compilePath, GRAMMAR_HELP } from "./load-grammar.ts";
+import { openGrammar, GRAMMAR_HELP } from "./load-grammar.ts";
 import { count, fail, print, say } from "./messages.ts";
 
 export function addCheck(program: Command): void {
@@ -8,10 +8,9 @@ export function addCheck(program: Command): void {
     .description("print the grammar's diagnostics as file:line:column")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, diagnostics, messages } = compilePath(path);
+      const { grammar, errors, messages } = openGrammar(path);
       await print(messages.map((message) => `${message}\n`));
-      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-      const warnings = count(diagnostics.length - errors, "warning");
+      const warnings = count(messages.length - errors, "warning");
       if (!grammar)
         fail(`${path}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
       else

@@ -1,11 +1,12 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import { CompiledGrammarError } from "../formats/compiled-grammar.ts";
 import { decode, DecodeError } from "../text/decode.ts";
 import { InputError, say } from "./messages.ts";
 
 const REASONS = new Map([
-  ["ENOENT", "no such file"],
-  ["ENOTDIR", "no such file"],
+  ["ENOENT", "no such file or folder"],
+  ["ENOTDIR", "no such file or folder"],
   ["EISDIR", "this is a folder; name the files in it"],
   ["EACCES", "permission denied"],
 ]);
@@ -16,7 +17,11 @@ export function touching<T>(path: string, operation: () => T): T {
     return operation();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (!(error instanceof DecodeError) && code === undefined) throw error;
+    if (
+      !(error instanceof DecodeError || error instanceof CompiledGrammarError) &&
+      code === undefined
+    )
+      throw error;
     throw new InputError(`${path}: error: ${REASONS.get(code ?? "") ?? message}`);
   }
 }
@@ -32,7 +37,23 @@ export async function readDocument(path: string): Promise<string> {
   return touching(path, () => toText(path, bytes));
 }
 
-function toText(path: string, bytes: Uint8Array): string {
+/** Writes a file so that it is either whole or as it was before. */
+export function writeWhole(path: string, bytes: Uint8Array): void {
+  touching(path, () => {
+    // A device or a pipe cannot be replaced.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+      return writeFileSync(path, bytes);
+    const draft = `${path}.${process.pid}.tmp`;
+    try {
+      writeFileSync(draft, bytes, { flush: true });
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+export function toText(path: string, bytes: Uint8Array): string {
   const { text, warning } = decode(bytes);
   if (warning) say(`${path}: warning: ${warning}`);
   return text;

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { UnreadableFile } from "../project/archive.ts";
 import { addAnalyse } from "./analyse.ts";
 import { addCheck } from "./check.ts";
+import { addCompile } from "./compile.ts";
 import { addGenerate } from "./generate.ts";
 import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
 import { addServe } from "./serve.ts";
@@ -14,7 +16,8 @@ const program = new Command("grappe")
   .version(manifest.version)
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
-for (const add of [addAnalyse, addGenerate, addTrace, addCheck, addTest, addServe]) add(program);
+for (const add of [addAnalyse, addCompile, addGenerate, addTrace, addCheck, addTest, addServe])
+  add(program);
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has seen enough.
@@ -27,6 +30,6 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-  else if (error instanceof InputError) fail(error.message);
+  else if (error instanceof InputError || error instanceof UnreadableFile) fail(error.message);
   else throw error;
 }

@@ -41,7 +41,15 @@ export function addTrace(program: Command): void {
 /** Here steps count from 1, as in the text format, and 0 stands for none. */
 function* jsonLines(steps: TraceStep[]): Generator<string> {
   for (const [index, step] of steps.entries()) {
-    const unification = step.unification?.map((node) => ({ ...node, step: node.step + 1 }));
+    const unification = step.unification?.map((node) => ({
+      ...node,
+      step: node.step + 1,
+      agreements: node.agreements.map((link) => ({
+        ...link,
+        from: link.from + 1,
+        to: link.to + 1,
+      })),
+    }));
     yield `${JSON.stringify({ step: index + 1, ...step, below: step.below + 1, parent: step.parent + 1, unification })}\n`;
   }
 }

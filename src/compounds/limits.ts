@@ -1,6 +1,8 @@
-/** The limits that docs/limits.md states. */
+/** The limits that docs/formats.md states. */
 export const LIMITS = {
   rules: 500_000,
+  /** Of all the documents of a project in the page, and of what a zip may expand to. */
+  corpusBytes: 200_000_000,
   /** Of parentheses in a rule, and of rules calling rules. */
   nesting: 200,
   /** The largest count that a repeated term may have. */

@@ -1,5 +1,8 @@
 import Papa from "papaparse";
 import type { Match, NearMiss } from "../compounds/match/analyser.ts";
+import type { Schema } from "../features/schema.ts";
+import { FORM } from "../features/values.ts";
+import { lineLocator } from "../text/lines.ts";
 import { escapeMarkup } from "./markup.ts";
 
 export const CONCORDANCE_FORMATS = ["text", "jsonl", "csv", "html"] as const;
@@ -11,9 +14,16 @@ export interface Hit {
   document: {
     name: string;
     text: string;
-    /** `line:column` */ place(offset: number): string;
+    /** An offset as `line:column`. */
+    place(offset: number): string;
     partial: boolean;
   };
+}
+
+export interface ConcordanceOptions {
+  nearMisses?: boolean;
+  /** Given, it adds the category, gender and number of each match. */
+  schema?: Schema;
 }
 
 /** A format as pieces of text, so that a long concordance can be written as it is found. */
@@ -27,26 +37,33 @@ const CONTEXT_CHARACTERS = 60;
 
 export function concordanceWriter(
   format: ConcordanceFormat,
-  nearMisses = false,
+  options: ConcordanceOptions = {},
 ): ConcordanceWriter {
+  const { schema } = options;
+  const names = columns(options);
   switch (format) {
     case "text":
-      return { header: "", row: textRow, footer: "" };
+      return { header: "", row: (hit) => textRow(hit, schema), footer: "" };
     case "jsonl":
-      return { header: "", row: jsonRow, footer: "" };
+      return { header: "", row: (hit) => jsonRow(hit, schema), footer: "" };
     case "csv":
-      return {
-        header: csvLine(columns(nearMisses)),
-        row: (hit) => csvLine(cells(hit)),
-        footer: "",
-      };
+      return { header: csvLine(names), row: (hit) => csvLine(cells(hit, schema)), footer: "" };
     case "html":
       return {
-        header: htmlHeader(columns(nearMisses)),
-        row: htmlRow,
+        header: htmlHeader(names),
+        row: (hit) => htmlRow(cells(hit, schema)),
         footer: "</tbody></table></body></html>\n",
       };
   }
+}
+
+export function hitDocument(name: string, text: string, partial: boolean): Hit["document"] {
+  let locate: ReturnType<typeof lineLocator> | undefined;
+  const place = (offset: number): string => {
+    const { line, column } = (locate ??= lineLocator(text))(offset);
+    return `${line}:${column}`;
+  };
+  return { name, text, place, partial };
 }
 
 /** The words on either side of a stretch of text, on one line. */
@@ -71,19 +88,29 @@ function causeOf(match: Hit["match"]): string | undefined {
   return "causes" in match ? match.causes.map(({ message }) => message).join("; ") : undefined;
 }
 
-function textRow({ match, document }: Hit): string {
+function featuresOf({ values }: Match, schema: Schema | undefined): [string, string][] {
+  return schema ? values.map((mask, slot) => [schema.name(slot), schema.label(slot, mask)]) : [];
+}
+
+function textRow({ match, document }: Hit, schema?: Schema): string {
   const { start, end, term, via, doubtful } = match;
-  const notes = [via.join(", "), doubtful && "doubtful", causeOf(match)].filter(Boolean);
+  const notes = [
+    via.join(", "),
+    doubtful && "doubtful",
+    schema?.show(match.values),
+    causeOf(match),
+  ].filter(Boolean);
   const place = `${document.name}:${document.place(start)}`;
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
 }
 
-function jsonRow({ match, document }: Hit): string {
+function jsonRow({ match, document }: Hit, schema?: Schema): string {
   const { start, end, term, via, doubtful, guessed } = match;
   const text = document.text.slice(start, end);
   const line = {
     document: document.name,
     ...{ start, end, text, term, via, doubtful },
+    ...Object.fromEntries(featuresOf(match, schema)),
     ...(guessed && { guessed }),
     ...(document.partial && { partial: true }),
     ...("causes" in match && {
@@ -100,7 +127,7 @@ function jsonRow({ match, document }: Hit): string {
   return `${JSON.stringify(line)}\n`;
 }
 
-function columns(nearMisses: boolean): string[] {
+function columns({ nearMisses, schema }: ConcordanceOptions): string[] {
   return [
     "document",
     "start",
@@ -111,11 +138,12 @@ function columns(nearMisses: boolean): string[] {
     "term",
     "via",
     "doubtful",
+    ...(schema?.features.slice(0, FORM).map(({ name }) => name) ?? []),
     ...(nearMisses ? ["cause"] : []),
   ];
 }
 
-function cells({ match, document }: Hit): (string | number | boolean)[] {
+function cells({ match, document }: Hit, schema?: Schema): (string | number | boolean)[] {
   const { start, end, term, via, doubtful } = match;
   const { left, right } = context(document.text, start, end);
   const cause = causeOf(match);
@@ -129,6 +157,7 @@ function cells({ match, document }: Hit): (string | number | boolean)[] {
     term,
     via.join("; "),
     doubtful,
+    ...featuresOf(match, schema).map(([, value]) => value),
     ...(cause ? [cause] : []),
   ];
 }
@@ -148,8 +177,6 @@ td:nth-child(5) { font-weight: bold; }
 `;
 }
 
-function htmlRow(hit: Hit): string {
-  return `<tr>${cells(hit)
-    .map((cell) => `<td>${escapeMarkup(String(cell))}</td>`)
-    .join("")}</tr>\n`;
+function htmlRow(row: ReturnType<typeof cells>): string {
+  return `<tr>${row.map((cell) => `<td>${escapeMarkup(String(cell))}</td>`).join("")}</tr>\n`;
 }

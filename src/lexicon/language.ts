@@ -1,5 +1,6 @@
 import { Schema } from "../features/schema.ts";
 import { CATEGORY } from "../features/values.ts";
+import { countUpTo } from "../text/lines.ts";
 import { splitSentences } from "../text/sentences.ts";
 import { Tokeniser, type Tokens } from "../text/tokeniser.ts";
 import type { LanguageDescription } from "./description.ts";
@@ -15,8 +16,18 @@ export interface TokenisedText extends Tokens {
   sentences: Int32Array;
 }
 
+/** The token that holds an offset, or the last before it; -1 before the first. */
+export function tokenAt(text: TokenisedText, offset: number): number {
+  return countUpTo(text.starts, offset) - 1;
+}
+
+export function sentenceAt(text: TokenisedText, offset: number): number {
+  return countUpTo(text.sentences, tokenAt(text, offset)) - 1;
+}
+
 /** A compiled language pack, ready for use. */
 export class Language {
+  readonly fingerprint: string;
   readonly description: LanguageDescription;
   readonly schema: Schema;
   readonly lexicon: Lexicon;
@@ -29,7 +40,8 @@ export class Language {
   readonly nouns: number;
 
   constructor(lexiconFile: Uint8Array) {
-    const { description, tables, guesses } = readLexiconFile(lexiconFile);
+    const { fingerprint, description, tables, guesses } = readLexiconFile(lexiconFile);
+    this.fingerprint = fingerprint;
     this.description = description;
     this.schema = new Schema(description.features);
     this.lexicon = new Lexicon(tables);
@@ -38,6 +50,11 @@ export class Language {
     this.spelling = new Spelling(description, this.schema);
     this.open = this.schema.parse(description.open)[CATEGORY]!;
     this.nouns = this.schema.parse(description.nouns)[CATEGORY]!;
+  }
+
+  /** Where a token ends in the source. */
+  endOf(text: Tokens, token: number): number {
+    return text.starts[token]! + this.tokeniser.forms[text.forms[token]!]!.length;
   }
 
   tokenise(text: string): TokenisedText {

@@ -12,6 +12,8 @@ const VERSION = 1;
 const PREAMBLE_BYTES = 20;
 
 export interface LexiconFile {
+  /** A digest of all the rest, by which a compiled grammar knows the pack it was linked with. */
+  fingerprint: string;
   description: LanguageDescription;
   guesses: GuessModel;
   tables: LexiconTables;

@@ -47,21 +47,33 @@ export class Lexicon {
 
   /** The lexemes whose stem, perhaps with the start of the lemma's ending, is `word`. */
   withStem(word: string): Lexeme[] {
-    const key = bare(word);
-    return Array.from({ length: word.length + 1 }, (_, length) => this.stems.find(key, length))
-      .flat()
-      .map((index) => this.lexeme(index))
-      .filter((lexeme) => lemmaOf(lexeme).startsWith(word));
+    return this.stemsWithin(bare(word)).filter((lexeme) => lemmaOf(lexeme).startsWith(word));
+  }
+
+  /** About `most` of the lexemes whose lemma begins with `start`, but for case and accents. */
+  lemmasFrom(start: string, most: number): Lexeme[] {
+    const key = bare(start);
+    const shorter = this.stemsWithin(key.slice(0, -1)).filter((lexeme) =>
+      bare(lemmaOf(lexeme)).startsWith(key),
+    );
+    return [...shorter, ...this.stems.startingWith(key, most).map((index) => this.lexeme(index))];
   }
 
   /** Whether some form begins with `start`, which ends in a space, an apostrophe or a full stop. */
   continues(start: string): boolean {
     const key = bare(start);
-    return this.openings.has(key) || this.stems.continues(key);
+    return this.openings.has(key) || this.stems.startingWith(key, 1).length > 0;
   }
 
   paradigm(id: number): Paradigm {
     return (this.paradigms[id] ??= this.decodeParadigm(id));
+  }
+
+  private stemsWithin(key: string): Lexeme[] {
+    const indices = Array.from({ length: key.length + 1 }, (_, length) =>
+      this.stems.find(key, length),
+    );
+    return indices.flat().map((index) => this.lexeme(index));
   }
 
   private candidates(word: string): Lexeme[] {

@@ -67,7 +67,7 @@ export class Spelling {
         word = isCapitalised(word) ? capitalise(fused.form) : fused.form;
         i += fused.parts.length - 1;
       }
-      const attached = text === "" || /\p{L}['-]$|\($/u.test(text) || /^[,.)]$|^-./.test(word);
+      const attached = text === "" || /\p{L}['-]$|[(/]$/u.test(text) || /^[,.)/]$|^-./.test(word);
       text += (attached ? "" : " ") + this.print(word);
     }
     return text;

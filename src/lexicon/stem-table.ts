@@ -41,10 +41,14 @@ export class StemTable {
     return found;
   }
 
-  /** Whether any stem's bare spelling begins with `key`. */
-  continues(key: string): boolean {
-    const first = this.firstFrom(key, key.length);
-    return first < this.size && bare(this.stem(first)).startsWith(key);
+  /** Up to `most` of the stems whose bare spelling begins with `key`. */
+  startingWith(key: string, most: number): number[] {
+    const found = [];
+    for (let i = this.firstFrom(key, key.length); i < this.size && found.length < most; i++) {
+      if (!bare(this.stem(i)).startsWith(key)) break;
+      found.push(i);
+    }
+    return found;
   }
 
   private firstFrom(key: string, length: number): number {

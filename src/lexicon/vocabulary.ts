@@ -71,6 +71,10 @@ export class Vocabulary {
     return [...this.own.lemmasLike(word), ...this.language.lexicon.lemmasLike(word)];
   }
 
+  lemmasFrom(start: string, most: number): Lexeme[] {
+    return [this.own, this.language.lexicon].flatMap((lexicon) => lexicon.lemmasFrom(start, most));
+  }
+
   withStem(stem: string): Lexeme[] {
     return [...this.own.withStem(stem), ...this.language.lexicon.withStem(stem)];
   }

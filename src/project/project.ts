@@ -17,6 +17,6 @@ export const MANIFEST = "grappe.json";
 export const CORPUS_FOLDER = "corpus/";
 export const PROJECT_FORMAT = 1;
 
-export function isRulesFile(path: string): boolean {
+export function isSourceFile(path: string): boolean {
   return /\.rules$/i.test(path);
 }

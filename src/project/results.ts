@@ -1,4 +1,5 @@
 import { Analyser, inTextOrder, type Match, type Shortfall } from "../compounds/match/analyser.ts";
+import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/model.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedRules } from "./changed-rules.ts";
@@ -15,9 +16,14 @@ export interface AnalysedDocument {
   shortfalls: Shortfall[];
 }
 
-/** A corpus as one grammar sees it. */
-export interface Results {
+export interface Compiled {
   grammar: Grammar;
+  /** What the grammar's spans point into. */
+  sources: Sources;
+}
+
+/** A corpus as one grammar sees it. */
+export interface Results extends Compiled {
   documents: AnalysedDocument[];
 }
 
@@ -29,7 +35,7 @@ const BATCH = 16;
  * differ from those of `previous` are looked at; the outcome is that of a fresh run.
  */
 export function* analyseCorpus(
-  grammar: Grammar,
+  { grammar, sources }: Compiled,
   documents: readonly CorpusDocument[],
   previous?: Results,
 ): Generator<number, Results> {
@@ -66,5 +72,5 @@ export function* analyseCorpus(
     const passages = old?.passages ?? splitPassages(text);
     analysed.push({ name, text, passages, matches: matches.sort(inTextOrder), shortfalls });
   }
-  return { grammar, documents: analysed };
+  return { grammar, sources, documents: analysed };
 }

@@ -3,18 +3,24 @@ import { language } from "../lexicon/french.fixture.ts";
 import { Session } from "./session.ts";
 
 let revision = 0;
+const heard = [];
 
 export function newSession() {
-  return new Session({ loadLanguage: async (code) => language(code), pause: () => setImmediate() });
+  const host = { loadLanguage: async (code) => language(code), pause: () => setImmediate() };
+  return new Session(host, (event) => heard.push(event));
 }
 
 /** Makes an edit, and gives what the session said of it. */
-export async function edit(session, text, documents, options) {
-  const events = [];
-  const files = typeof text === "string" ? [{ path: "test.rules", text }] : text;
-  await session.update(
-    { revision: ++revision, burst: revision, files, documents, ...options },
-    (event) => events.push(event),
-  );
-  return events;
+export async function edit(session, source, documents, options) {
+  const own = ++revision;
+  const files = typeof source === "string" ? [{ path: "test.rules", text: source }] : source;
+  await session.update({ revision: own, burst: own, files, documents, ...options });
+  return heard.filter((event) => event.revision === own);
+}
+
+/** A session that has analysed one text. */
+export async function sessionOn(source, text = "") {
+  const session = newSession();
+  await edit(session, source, [{ name: "a.txt", text }]);
+  return session;
 }

@@ -36,7 +36,7 @@ test("after any edits, the matches are those of a fresh run", async () => {
         const { grammar } = compileText(sourceOf(state));
         if (!grammar) continue;
         const { matches } = analyse(grammar, state.text, { engine: "reference" });
-        expect(session.results.documents[0].matches).toEqual(matches);
+        expect(session.scene.results.documents[0].matches).toEqual(matches);
         compared += matches.length;
       }
     },
@@ -48,10 +48,10 @@ test("after any edits, the matches are those of a fresh run", async () => {
 test("while the grammar is broken, the last good results stay", async () => {
   const session = newSession();
   await edit(session, "<a> -> pompe;", DOCUMENTS);
-  const good = session.results;
+  const good = session.scene.results;
   const events = await edit(session, "<a> -> pompe{;");
   expect(events).toMatchObject([{ type: "compiled", ok: false }]);
-  expect(session.results).toBe(good);
+  expect(session.scene.results).toBe(good);
 });
 
 test("an edit that a newer one overtakes says nothing", async () => {
@@ -61,5 +61,5 @@ test("an edit that a newer one overtakes says nothing", async () => {
     edit(session, "<b> -> pression;"),
   ]);
   expect(overtaken).toEqual([]);
-  expect(latest.at(-1).summary.terms).toMatchObject([{ name: "b", matches: 1 }]);
+  expect(latest.at(-1).summary.terms).toBe(1);
 });

@@ -1,11 +1,13 @@
 import { type Compilation, compile } from "../compounds/compile/compile.ts";
-import type { SourceFile } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
 import type { Diagnostic } from "../compounds/diagnostic.ts";
 import { type ExampleResult, runExamples } from "../compounds/examples.ts";
 import type { Language } from "../lexicon/language.ts";
+import { lineLocator } from "../text/lines.ts";
 import type { CorpusDocument } from "./project.ts";
-import { analyseCorpus, type Results } from "./results.ts";
+import { analyseCorpus, type Compiled, type Results } from "./results.ts";
 import { summarise, type Summary } from "./summary.ts";
+import type { Scene } from "./views/scene.ts";
 
 /** What a session needs from the place where it runs. */
 export interface Host {
@@ -18,16 +20,34 @@ export interface Host {
 export interface Edit {
   /** Grows with each edit. */
   revision: number;
+  /** Shared by the keystrokes that the user would call one edit. Gains and losses span a burst. */
+  burst: number;
   files: SourceFile[];
   /** Left out when they have not changed. */
   documents?: CorpusDocument[];
+  /** Compile, but look for nothing new: the user has cancelled the analysis. */
+  held?: boolean;
 }
 
-export type SessionEvent = { revision: number } & (
-  | { type: "compiled"; ok: boolean; diagnostics: Diagnostic[] }
-  | { type: "progress"; done: number }
-  | { type: "analysed"; summary: Summary; examples: ExampleResult[] }
-);
+export interface Analysed {
+  /** Names these results, to ask for views of them. */
+  id: number;
+  /** The revision whose grammar they come from; absent if no grammar has been run yet. */
+  revision?: number;
+  pinned: boolean;
+  summary: Summary;
+  examples: ExampleResult[];
+}
+
+export type SessionEvent =
+  | {
+      type: "compiled";
+      revision: number;
+      ok: boolean;
+      diagnostics: (Diagnostic & { line: number })[];
+    }
+  | { type: "progress"; revision: number; done: number }
+  | ({ type: "analysed" } & Analysed);
 
 /** Milliseconds of work between two pauses. */
 const SLICE = 12;
@@ -36,61 +56,132 @@ const SLICE = 12;
 export class Session {
   /** Of the newest edit, whether or not it compiled. */
   compilation?: Compilation;
-  /** Of the newest edit whose analysis was finished. */
-  results?: Results & { revision: number };
+  /** The last finished results. */
+  scene?: Scene & Pick<Analysed, "id" | "revision">;
+  /** Settles when the newest edit has been compiled. */
+  compiled: Promise<unknown> = Promise.resolve();
   private documents: CorpusDocument[] = [];
-  private wanted: number | undefined;
+  /** The documents that the scene shows. */
+  private shown?: CorpusDocument[];
+  private wanted?: number;
+  private burst?: number;
+  private beforeBurst?: Results;
+  private pinned?: Results;
   private readonly languages = new Map<string, Language | undefined>();
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    private readonly emit: (event: SessionEvent) => void,
+  ) {}
 
-  async update(edit: Edit, emit: (event: SessionEvent) => void): Promise<void> {
+  async update(edit: Edit): Promise<void> {
     const { revision } = edit;
     this.wanted = revision;
     this.documents = edit.documents ?? this.documents;
-    const superseded = async (): Promise<boolean> => {
-      await this.host.pause();
-      return this.wanted !== revision;
-    };
-    if (await superseded()) return;
+    const compiling = this.compileUnlessOvertaken(edit);
+    this.compiled = compiling.catch(() => undefined);
+    const compilation = await compiling;
+    if (!compilation) return;
 
-    const compilation = await this.compile(edit.files);
-    if (this.wanted !== revision) return;
-    this.compilation = compilation;
-    const { grammar, diagnostics } = compilation;
-    emit({ type: "compiled", revision, ok: grammar !== undefined, diagnostics });
-    if (!grammar) return;
-
-    const work = analyseCorpus(grammar, this.documents, this.results);
-    let deadline = Date.now() + SLICE;
-    let step = work.next();
-    for (; !step.done; step = work.next()) {
-      if (Date.now() < deadline) continue;
-      emit({ type: "progress", revision, done: step.value });
-      if (await superseded()) return;
-      deadline = Date.now() + SLICE;
+    const { grammar, sources } = compilation;
+    const runs = grammar !== undefined && !edit.held;
+    // Without a grammar to run, new documents are still shown, as the last good one sees them.
+    if (!runs && this.shown === this.documents) return;
+    const compiled = runs
+      ? { grammar, sources }
+      : (this.scene?.results ?? (await this.emptyGrammar()));
+    const { documents } = this;
+    const results = await this.analyse(compiled, revision);
+    if (!results) return;
+    if (edit.burst !== this.burst && runs) {
+      this.beforeBurst = this.scene?.revision === undefined ? undefined : this.scene.results;
+      this.burst = edit.burst;
     }
-    this.results = { ...step.value, revision };
-    emit({
-      type: "analysed",
-      revision,
-      summary: summarise(this.results),
-      examples: runExamples(grammar),
-    });
+    this.shown = documents;
+    this.show(results, runs ? revision : this.scene?.revision);
   }
 
-  /** Stops the work in hand. The last finished results stay. */
-  cancel(): void {
+  /** Counts gains and losses from the present results on, or again from the last edit. */
+  pin(pinned: boolean): void {
+    if (!this.scene) return;
+    this.pinned = pinned ? this.scene.results : undefined;
+    this.show(this.scene.results, this.scene.revision);
+  }
+
+  /** Stops the work in hand. */
+  close(): void {
     this.wanted = undefined;
+    this.scene = undefined;
   }
 
-  private async compile(files: SourceFile[]): Promise<Compilation> {
+  private async isOvertaken(revision: number): Promise<boolean> {
+    await this.host.pause();
+    return this.wanted !== revision;
+  }
+
+  private async compileUnlessOvertaken({
+    revision,
+    files,
+  }: Edit): Promise<Compilation | undefined> {
+    if (await this.isOvertaken(revision)) return undefined;
+    const compilation = await this.compile(files, this.compilation);
+    if (this.wanted !== revision) return undefined;
+    this.compilation = compilation;
+    const locators = new Map<string, ReturnType<typeof lineLocator>>();
+    const diagnostics = compilation.diagnostics.map((diagnostic) => {
+      const { file, from } = diagnostic.span;
+      if (!locators.has(file))
+        locators.set(file, lineLocator(compilation.sources.texts.get(file) ?? ""));
+      return { ...diagnostic, line: locators.get(file)!(from).line };
+    });
+    this.emit({ type: "compiled", revision, ok: compilation.grammar !== undefined, diagnostics });
+    return compilation;
+  }
+
+  private async compile(files: SourceFile[], previous?: Compilation): Promise<Compilation> {
     const language = (code: string): Language | undefined => this.languages.get(code);
-    const first = compile(files, { language, previous: this.compilation });
+    const first = compile(files, { language, previous });
     const code = first.sources.language;
     if (this.languages.has(code)) return first;
-    const loaded = await this.host.loadLanguage(code);
-    if (!this.languages.has(code)) this.languages.set(code, loaded);
+    this.languages.set(code, await this.host.loadLanguage(code));
     return compile(files, { language, previous: first });
+  }
+
+  private async emptyGrammar(): Promise<Compiled> {
+    const code = this.compilation?.draft?.vocabulary.language.description.code ?? DEFAULT_LANGUAGE;
+    const { grammar, sources } = await this.compile([
+      { path: "empty.rules", text: `@language ${code};` },
+    ]);
+    return { grammar: grammar!, sources };
+  }
+
+  private async analyse(compiled: Compiled, revision: number): Promise<Results | undefined> {
+    const work = analyseCorpus(compiled, this.documents, this.scene?.results);
+    for (let deadline = Date.now() + SLICE; ;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      if (Date.now() < deadline) continue;
+      this.emit({ type: "progress", revision, done: step.value });
+      if (await this.isOvertaken(revision)) return undefined;
+      deadline = Date.now() + SLICE;
+    }
+  }
+
+  private show(results: Results, revision: number | undefined): void {
+    const id = (this.scene?.id ?? 0) + 1;
+    const pause = async (): Promise<boolean> => {
+      await this.host.pause();
+      return this.scene?.id === id;
+    };
+    this.scene = { id, revision, results, baseline: this.pinned ?? this.beforeBurst, pause };
+    const summary = summarise(this.scene);
+    this.emit({
+      type: "analysed",
+      id,
+      revision,
+      pinned: this.pinned !== undefined,
+      summary,
+      examples: runExamples(results.grammar),
+    });
   }
 }

@@ -1,36 +1,32 @@
-import type { Span } from "../compounds/diagnostic.ts";
 import { type Shortfall, terms } from "../compounds/match/analyser.ts";
-import type { Results } from "./results.ts";
+import { changeRows } from "./views/rows.ts";
+import { remembered, type Scene } from "./views/scene.ts";
 
-export interface Tally {
+/** What the page keeps of an analysis. It asks the session for the rows that it shows. */
+export interface Summary {
+  terms: number;
   matches: number;
   /** Those of the matches that are not base forms. */
   variants: number;
-}
-
-/** What the page keeps of an analysis. It asks the session for the rows that it shows. */
-export interface Summary extends Tally {
-  terms: (Tally & { name: string; span: Span })[];
+  gained: number;
+  lost: number;
   documents: { name: string; tokens: number; passages: number; matches: number }[];
   shortfalls: (Shortfall & { document: string })[];
 }
 
-export function summarise({ grammar, documents }: Results): Summary {
-  const total = { matches: 0, variants: 0 };
-  const byTerm = new Map(
-    terms(grammar).map(({ name, nameSpan }) => [name, { name, span: nameSpan, ...total }]),
-  );
-  for (const { matches } of documents) {
-    for (const { term, via } of matches) {
-      for (const tally of [total, byTerm.get(term)!]) {
-        tally.matches++;
-        if (via.length > 0) tally.variants++;
-      }
-    }
-  }
+export function summarise(scene: Scene): Summary {
+  const { grammar, documents } = scene.results;
+  const changes = remembered(scene, "changes", "", () => changeRows(scene.baseline, scene.results));
+  const gained = changes.filter(({ change }) => change === "gained").length;
+  let variants = 0;
+  for (const { matches } of documents)
+    for (const { via } of matches) if (via.length > 0) variants++;
   return {
-    ...total,
-    terms: [...byTerm.values()],
+    terms: terms(grammar).length,
+    matches: documents.reduce((sum, { matches }) => sum + matches.length, 0),
+    variants,
+    gained,
+    lost: changes.length - gained,
     documents: documents.map(({ name, text, passages, matches }) => ({
       name,
       tokens: text.starts.length,

@@ -58,6 +58,11 @@ export class Tokeniser {
     return { starts: starts.slice(0, count), forms: forms.slice(0, count) };
   }
 
+  /** Whether any text so far had a token written so. */
+  hasSeen(written: string): boolean {
+    return this.interned.has(written);
+  }
+
   private cut(run: string): Piece[] {
     const words = WORDLIKE.test(run)
       ? this.splitter.split(run)

@@ -1,12 +1,19 @@
 import type { Edit, SessionEvent } from "../project/session.ts";
-import type { ViewName } from "./views.ts";
+import type { Services, Views } from "./views.ts";
 
 /** The worker as the page sees it. */
 export interface Port {
-  /** Must come first. `lexicons` is the address of the folder of language packs. */
-  start(lexicons: string, listener: (event: SessionEvent) => void): void;
+  /**
+   * Must come first. `lexicons` is the address of the folder of language packs. Resolves to the name
+   * of a lock that the worker holds as long as it lives, where there are locks.
+   */
+  start(lexicons: string): Promise<string | undefined>;
+  /** Starts a session for another project. */
+  open(listener: (event: SessionEvent) => void): void;
   update(edit: Edit): Promise<void>;
-  cancel(): void;
-  /** Gives null if the results are no longer those of `revision`. */
-  view(revision: number, name: ViewName, args: unknown[]): Promise<{ value: unknown } | null>;
+  pin(pinned: boolean): void;
+  /** Gives null if the results in view are no longer those named by `id`. */
+  view(id: number, name: keyof Views, args: unknown[]): Promise<{ value: unknown } | null>;
+  /** Waits for the newest edit to be compiled. Gives null if none has been. */
+  service(name: keyof Services, args: unknown[]): Promise<{ value: unknown } | null>;
 }

@@ -1,13 +1,68 @@
-import type { Results } from "../project/results.ts";
-import { firstMatch, matchDetails, passageAt, passages } from "../project/views/corpus.ts";
+import type { Compilation } from "../compounds/compile/compile.ts";
+import { formatSource } from "../compounds/notation/format.ts";
+import type { Mark } from "../compounds/notation/syntax.ts";
+import { writeCompiledGrammar } from "../formats/compiled-grammar.ts";
+import { complete } from "../project/editing/complete.ts";
+import { exampleEdits } from "../project/editing/examples.ts";
+import { hoverAt } from "../project/editing/hover.ts";
+import { markCell } from "../project/editing/rows.ts";
+import { definitionAt, renamableAt, rename, usagesAt } from "../project/editing/symbols.ts";
+import { concordance, exportConcordance, facetValues } from "../project/views/concordance.ts";
+import {
+  firstMatch,
+  matchDetails,
+  type MatchId,
+  passageAt,
+  passages,
+  readingsAt,
+} from "../project/views/corpus.ts";
+import { ruleCounts, ruleNames } from "../project/views/counts.ts";
+import { moment, seek, traceOutline } from "../project/views/debugger.ts";
+import { families } from "../project/views/families.ts";
+import { applications, generatedForms, ruleAt, ruleSpan } from "../project/views/rule.ts";
+import type { Scene } from "../project/views/scene.ts";
+import { acceptabilityTable } from "../project/views/table.ts";
+import { explanation } from "../project/views/why-not.ts";
 
-/** What the page may ask of a session's results. Each takes and gives plain data. */
-export const VIEWS = { passages, passageAt, matchDetails, firstMatch } satisfies Record<
-  string,
-  (results: Results, ...args: never[]) => unknown
->;
+/** What the page may ask of the results in view. Each takes and gives plain data. */
+export const VIEWS = {
+  ...{ passages, passageAt, readingsAt, matchDetails, firstMatch },
+  ...{ concordance, facetValues, exportConcordance, families, explanation },
+  ...{ ruleCounts, ruleNames, ruleAt, ruleSpan, generatedForms, applications, acceptabilityTable },
+  ...{ traceOutline, moment, seek },
+} satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;
 
-export type ViewName = keyof typeof VIEWS;
-export type ViewArguments<Name extends ViewName> =
-  Parameters<(typeof VIEWS)[Name]> extends [unknown, ...infer Rest] ? Rest : never;
-export type ViewResult<Name extends ViewName> = Awaited<ReturnType<(typeof VIEWS)[Name]>>;
+/** The newest sources, which need not compile, and the results in view. */
+export type Desk = Compilation & { scene?: Scene };
+
+/** What the page may ask about the sources as they are now. */
+export const SERVICES = {
+  complete,
+  hoverAt,
+  definitionAt: ({ sources }: Desk, path: string, offset: number) =>
+    definitionAt(sources, path, offset),
+  usagesAt: ({ sources }: Desk, path: string, offset: number) => usagesAt(sources, path, offset),
+  renamableAt: ({ sources }: Desk, path: string, offset: number) =>
+    renamableAt(sources, path, offset),
+  rename: ({ sources }: Desk, path: string, offset: number, name: string) =>
+    rename(sources, path, offset, name),
+  format: (_: Desk, text: string) => formatSource(text),
+  markCell: (
+    { sources }: Desk,
+    term: string,
+    table: string,
+    column: number,
+    mark: Mark,
+    parameters: string[],
+  ) => markCell(sources, term, table, column, mark, parameters),
+  exampleEdits: (desk: Desk, id: MatchId, accept: boolean) =>
+    desk.scene ? exampleEdits(desk.scene.results, desk, id, accept) : [],
+  compiledGrammar: ({ grammar, sources }: Desk) =>
+    grammar && writeCompiledGrammar(grammar, sources.texts),
+} satisfies Record<string, (desk: Desk, ...args: never[]) => unknown>;
+
+export type Views = typeof VIEWS;
+export type Services = typeof SERVICES;
+/** The arguments of a view or a service, after the first, which the worker supplies. */
+export type Arguments<F> = F extends (first: never, ...rest: infer Rest) => unknown ? Rest : never;
+export type Outcome<F> = F extends (...args: never[]) => infer Result ? Awaited<Result> : never;

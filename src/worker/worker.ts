@@ -1,25 +1,41 @@
 import { expose } from "comlink";
-import type { Results } from "../project/results.ts";
-import { Session, type SessionEvent } from "../project/session.ts";
+import { type Host, Session } from "../project/session.ts";
 import { browserHost } from "./host.ts";
 import type { Port } from "./port.ts";
-import { VIEWS } from "./views.ts";
+import { SERVICES, VIEWS } from "./views.ts";
 
+type Handler = (first: unknown, ...args: unknown[]) => unknown;
+
+let host: Host;
 let session: Session;
-let emit: (event: SessionEvent) => void;
 
 const port: Port = {
-  start(lexicons, listener) {
-    session = new Session(browserHost(lexicons));
-    emit = listener;
+  start(lexicons) {
+    host = browserHost(lexicons);
+    if (!navigator.locks) return Promise.resolve(undefined);
+    const name = `grappe-worker-${crypto.randomUUID()}`;
+    return new Promise(
+      (held) => void navigator.locks.request(name, () => new Promise(() => held(name))),
+    );
   },
-  update: (edit) => session.update(edit, emit),
-  cancel: () => session.cancel(),
-  async view(revision, name, args) {
-    const { results } = session;
-    if (results?.revision !== revision) return null;
-    const view = VIEWS[name] as (results: Results, ...args: unknown[]) => unknown;
-    return { value: await view(results, ...args) };
+  open(listener) {
+    (session as Session | undefined)?.close();
+    session = new Session(host, listener);
+  },
+  update: (edit) => session.update(edit),
+  pin: (pinned) => session.pin(pinned),
+  async view(id, name, args) {
+    const { scene } = session;
+    if (scene?.id !== id) return null;
+    const value = await (VIEWS[name] as Handler)(scene, ...args);
+    return session.scene === scene ? { value } : null;
+  },
+  async service(name, args) {
+    await session.compiled;
+    const { compilation, scene } = session;
+    return compilation
+      ? { value: await (SERVICES[name] as Handler)({ ...compilation, scene }, ...args) }
+      : null;
   },
 };
 

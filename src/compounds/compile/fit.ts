@@ -16,7 +16,7 @@ export interface Taken<T> {
 /** What the left of a metarule found in a rule. */
 export interface Bindings {
   terms: Map<string, Taken<Term>>;
-  specs: Map<string, Taken<Spec>>;
+  specs: Map<string, Taken<Spec> & { slot: number }>;
   /** The rule's terms that the left side spelt out, like `DE`. */
   constants: Term[];
 }
@@ -31,7 +31,12 @@ export function fit(left: Pattern, body: Term, context: Context): Bindings | str
     const children = term.kind === "sequence" ? term.terms : [];
     for (const [slot, spec] of pattern.block.entries()) {
       if (spec?.variable)
-        bindings.specs.set(spec.variable, { value: term.block[slot] ?? FREE, siblings, children });
+        bindings.specs.set(spec.variable, {
+          value: term.block[slot] ?? FREE,
+          slot,
+          siblings,
+          children,
+        });
     }
     if (pattern.kind === "variable")
       bindings.terms.set(pattern.name, { value: term, siblings, children });

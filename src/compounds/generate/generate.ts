@@ -1,5 +1,5 @@
 import { figure, LIMITS } from "../limits.ts";
-import { isSimpler, solutionOf } from "../match/solutions.ts";
+import { bySimplicity, solutionOf } from "../match/solutions.ts";
 import { Machine } from "../match/machine.ts";
 import type { Grammar, Rule } from "../model.ts";
 import { WordWriter, type Written } from "./write-words.ts";
@@ -45,7 +45,8 @@ export function generate(grammar: Grammar, rule: Rule, limit: number = LIMITS.fo
       if (!known && forms.size === limit)
         return result(`has more forms than the limit of ${figure(limit)}`);
       const solution = solutionOf(machine.stack, []);
-      if (known && !isSimpler(solution, { ...known, guessed: false })) continue;
+      if (known && bySimplicity({ ...solution, guessed: false }, { ...known, guessed: false }) >= 0)
+        continue;
       forms.set(text, {
         text,
         via: solution.via,

@@ -1,10 +1,11 @@
+import { CATEGORY, GENDER, NUMBER, type Values } from "../../features/values.ts";
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
 import { figure, LIMITS } from "../limits.ts";
 import type { Grammar, Rule, Variant } from "../model.ts";
 import { type Cause, explain } from "./explain.ts";
 import { RuleIndex } from "./rule-index.ts";
-import { isSimpler, type Overrun, type Solution, solve } from "./solutions.ts";
+import { bySimplicity, type Overrun, type Solution, solve } from "./solutions.ts";
 
 /** One term on one stretch of text, by its simplest derivation. Offsets are in UTF-16 units. */
 export interface Match {
@@ -14,6 +15,8 @@ export interface Match {
   via: string[];
   doubtful: boolean;
   guessed: boolean;
+  /** Its category, gender and number: all those that this derivation allows. */
+  values: Values;
 }
 
 /** Words that fit a rule but for their features, by the attempt with the fewest clashes. */
@@ -90,18 +93,19 @@ export class Analyser {
     const matches = new Map<string, Match>();
     const misses = new Map<string, NearMiss>();
     const overrun = solve(this.grammar, variants, points, this.early, (solution: Solution) => {
-      const { start, end, via, doubtful, guessed, clashes } = solution;
+      const { start, end, via, doubtful, guessed, clashes, root } = solution;
       const key = `${start} ${end}`;
-      if (clashes.length === 0) {
-        const known = matches.get(key);
-        if (!known || isSimpler(solution, known))
-          matches.set(key, { start, end, term, via, doubtful, guessed });
-      } else if (this.wantsNearMisses) {
+      const values = [CATEGORY, GENDER, NUMBER].map((slot) => root.values[slot] ?? 0);
+      const match = { start, end, term, via, doubtful, guessed, values };
+      if (clashes.length === 0) matches.set(key, merge(matches.get(key), match));
+      else if (this.wantsNearMisses) {
         const known = misses.get(key);
-        const surplus = clashes.length - (known?.causes.length ?? Infinity);
-        if (surplus > 0 || (surplus === 0 && !isSimpler(solution, known!))) return;
-        const causes = clashes.map((clash) => explain(clash, this.grammar.schema));
-        misses.set(key, { start, end, term, via, doubtful, guessed, causes });
+        if (known && (clashes.length - known.causes.length || bySimplicity(match, known)) >= 0)
+          return;
+        misses.set(key, {
+          ...match,
+          causes: clashes.map((clash) => explain(clash, this.grammar.schema)),
+        });
       }
     });
     for (const match of matches.values()) analysis.matches.push(match);
@@ -113,6 +117,13 @@ export class Analyser {
     const message = `<${term}> ${OVERRUNS[overrun]} ${last ? "again " : ""}${consequence}, so the result is partial`;
     analysis.shortfalls.push({ term, start: points[0]!.offset, message });
   }
+}
+
+/** The better of two accounts of the same words, with the values of both if they are as good. */
+export function merge(known: Match | undefined, match: Match): Match {
+  const order = known ? bySimplicity(match, known) : -1;
+  if (order !== 0) return order < 0 ? match : known!;
+  return { ...match, values: match.values.map((mask, slot) => mask | known!.values[slot]!) };
 }
 
 /** The rules whose matches are reported. */

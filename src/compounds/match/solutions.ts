@@ -72,11 +72,17 @@ export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): 
 
 type Ranked = Pick<Solution, "via" | "doubtful" | "guessed">;
 
-/** Whether `a` is the better account of some words: not doubtful, then simpler, then not guessed. */
-export function isSimpler(a: Ranked, b: Ranked): boolean {
-  const difference =
+const byNumber = new Intl.Collator("en", { numeric: true });
+
+/**
+ * Orders accounts of the same words, best first: sure before doubtful, then fewer transformations,
+ * then listed words before guessed ones. The order does not depend on which was found first.
+ */
+export function bySimplicity(a: Ranked, b: Ranked): number {
+  return (
     Number(a.doubtful) - Number(b.doubtful) ||
     a.via.length - b.via.length ||
-    Number(a.guessed) - Number(b.guessed);
-  return difference < 0;
+    Number(a.guessed) - Number(b.guessed) ||
+    byNumber.compare(a.via.join(), b.via.join())
+  );
 }

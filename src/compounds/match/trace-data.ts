@@ -43,6 +43,8 @@ export interface UnificationStep {
   step: number;
   values: string;
   causes: Cause[];
+  /** For a concatenation, the agreements checked between the nodes that these steps pushed. */
+  agreements: { from: number; to: number; feature: string; holds: boolean }[];
 }
 
 export interface StackEntry {

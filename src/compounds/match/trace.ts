@@ -10,7 +10,7 @@ import { Machine, type Status } from "./machine.ts";
 import { readWords } from "./read-words.ts";
 import { solutionOf } from "./solutions.ts";
 import type { Trace, TraceStep, UnificationStep } from "./trace-data.ts";
-import { unify } from "./unify.ts";
+import { eachAgreement, unify } from "./unify.ts";
 
 /**
  * Records the reference machine at work on a text. Like the thesis, it shows only the attempts
@@ -127,7 +127,24 @@ class Recorder {
     const clashes = unify(stack[0]!, (frame, found) => {
       if (unification.at(-1)?.causes.length) return;
       const causes = found.map((clash) => explain(clash, schema));
-      unification.push({ step: this.stepOf(frame), values: schema.show(frame.values), causes });
+      const agreements: UnificationStep["agreements"] = [];
+      eachAgreement(frame, (term, slot, other) => {
+        const holds = !found.some(
+          (clash) => clash.frame === term && clash.slot === slot && clash.other,
+        );
+        agreements.push({
+          from: this.stepOf(term),
+          to: this.stepOf(other),
+          feature: schema.name(slot),
+          holds,
+        });
+      });
+      unification.push({
+        step: this.stepOf(frame),
+        values: schema.show(frame.values),
+        causes,
+        agreements,
+      });
     });
     if (clashes.length > 0) {
       const message = unification

@@ -1,11 +1,10 @@
-import type { TokenisedText } from "../../lexicon/language.ts";
+import { sentenceAt, type TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
-import { countUpTo } from "../../text/lines.ts";
 import type { Span } from "../diagnostic.ts";
 import { type Grammar, ruleKey } from "../model.ts";
 import type { Match } from "./analyser.ts";
 import { type Frame, leavesOf } from "./frame.ts";
-import { isSimpler, solve, type Solution } from "./solutions.ts";
+import { bySimplicity, solve, type Solution } from "./solutions.ts";
 
 /** A parse tree for reading: lists and repetitions are replaced by what they chose. */
 export interface TreeNode {
@@ -38,17 +37,15 @@ export function parseTree(
   );
   let best: (Solution & { tree: TreeNode }) | undefined;
   solve(grammar, rule.variants, points, true, (solution) => {
-    if (solution.start !== start || solution.end !== end || (best && !isSimpler(solution, best)))
+    if (
+      solution.start !== start ||
+      solution.end !== end ||
+      (best && bySimplicity(solution, best) >= 0)
+    )
       return;
     best = { ...solution, tree: nodesOf(solution.root, grammar)[0]! };
   });
   return best?.tree;
-}
-
-/** The sentence that holds an offset, or the last before it; -1 before the first token. */
-export function sentenceAt(text: TokenisedText, offset: number): number {
-  const token = countUpTo(text.starts, offset) - 1;
-  return countUpTo(text.sentences, token) - 1;
 }
 
 function nodesOf(frame: Frame<Point>, grammar: Grammar): TreeNode[] {

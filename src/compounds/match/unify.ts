@@ -64,21 +64,27 @@ export function evaluate<P>(frame: Frame<P>, clashes: Clash<P>[]): void {
 
 /** Checks the agreements among those children of a concatenation that are there so far. */
 export function checkAgreements<P>(frame: Frame<P>, clashes: Clash<P>[]): void {
-  if (frame.node.kind !== "sequence") return;
-  for (const child of frame.children) checkTerm(child, frame.children, clashes);
+  eachAgreement(frame, (term, slot, other) => {
+    if (!agrees(term.values[slot] ?? 0, other.values[slot] ?? 0))
+      clashes.push({ frame: term, slot, other });
+  });
 }
 
-function checkTerm<P>(frame: Frame<P>, siblings: Frame<P>[], clashes: Clash<P>[]): void {
-  const { node } = frame;
-  if (node.kind === "leaf" || node.kind === "variant") return;
-  for (let slot = 0; slot < node.block.length; slot++) {
-    const agree = node.block[slot]?.agree;
-    const other = agree ? siblings[agree - 1] : undefined;
-    if (other && !agrees(frame.values[slot] ?? 0, other.values[slot] ?? 0))
-      clashes.push({ frame, slot, other });
-  }
-  // The terms of a list or a repetition agree with the concatenation around it.
-  if (node.kind === "choice" || node.kind === "repeat" || node.kind === "run") {
-    for (const child of frame.children) checkTerm(child, siblings, clashes);
-  }
+export function eachAgreement<P>(
+  { node, children }: Frame<P>,
+  visit: (term: Frame<P>, slot: number, other: Frame<P>) => void,
+): void {
+  if (node.kind !== "sequence") return;
+  const walk = (term: Frame<P>): void => {
+    if (term.node.kind === "leaf" || term.node.kind === "variant") return;
+    const { block, kind } = term.node;
+    for (let slot = 0; slot < block.length; slot++) {
+      const agree = block[slot]?.agree;
+      const other = agree ? children[agree - 1] : undefined;
+      if (other) visit(term, slot, other);
+    }
+    // The terms of a list or a repetition agree with the concatenation around it.
+    if (kind === "choice" || kind === "repeat" || kind === "run") term.children.forEach(walk);
+  };
+  children.forEach(walk);
 }

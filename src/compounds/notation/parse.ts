@@ -82,6 +82,7 @@ function readRule(node: SyntaxNode, reader: TermReader): RuleSyntax {
     name: reader.name(node.getChild("RuleName")!),
     helper: node.getChild("Helper") !== null,
     body: reader.choice(node.getChild("Choice")!),
+    endBlock: end ? reader.span(end) : undefined,
     abbreviations: ["Word", "String"]
       .flatMap((kind) => abbreviations?.getChildren(kind) ?? [])
       .map((each) => reader.name(each)),

@@ -63,7 +63,11 @@ export function printBlock(block: Block, schema: Schema): string {
   return fields.length > 0 ? `{${fields.join(", ")}}` : "";
 }
 
-function printSpec({ allow, agree, from, variable }: Spec, slot: number, schema: Schema): string {
+export function printSpec(
+  { allow, agree, from, variable }: Spec,
+  slot: number,
+  schema: Schema,
+): string {
   const items = [
     variable,
     agree && `a${agree}`,

@@ -75,6 +75,7 @@ export interface RuleSyntax {
   name: Name;
   helper: boolean;
   body: TermSyntax;
+  endBlock?: Span;
   abbreviations: Name[];
   elisions: { kept: Name[]; span: Span }[];
   row?: { table: Name; cells: CellSyntax[]; span: Span };

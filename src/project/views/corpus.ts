@@ -1,7 +1,12 @@
 import type { Match } from "../../compounds/match/analyser.ts";
 import { parseTree, type TreeNode } from "../../compounds/match/tree.ts";
+import type { Grammar } from "../../compounds/model.ts";
+import { pointsOf } from "../../compounds/why-not/why-not.ts";
+import type { Point } from "../../lexicon/lattice.ts";
 import { countUpTo } from "../../text/lines.ts";
+import { readingLine } from "../editing/hover.ts";
 import type { AnalysedDocument, Results } from "../results.ts";
+import type { Scene } from "./scene.ts";
 
 /** Some words of the corpus. */
 export interface Place {
@@ -28,7 +33,7 @@ export function documentNamed(results: Results, name: string): AnalysedDocument 
 }
 
 /** The passages numbered from `first` up to, but not including, `last`. */
-export function passages(results: Results, name: string, first: number, last: number): Passage[] {
+export function passages({ results }: Scene, name: string, first: number, last: number): Passage[] {
   const document = documentNamed(results, name);
   if (!document) return [];
   const bounds = document.passages.subarray(first, last + 1);
@@ -42,7 +47,7 @@ export function passages(results: Results, name: string, first: number, last: nu
   });
 }
 
-export function passageAt(results: Results, name: string, offset: number): number {
+export function passageAt({ results }: Scene, name: string, offset: number): number {
   return countUpTo(documentNamed(results, name)?.passages ?? [], offset) - 1;
 }
 
@@ -56,7 +61,7 @@ export interface MatchDetails {
  * A match and its tree. If an edit has changed its extent, the match of the same term that overlaps
  * it takes its place.
  */
-export function matchDetails(results: Results, id: MatchId): MatchDetails | undefined {
+export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | undefined {
   const document = documentNamed(results, id.document);
   const overlapping = document?.matches.filter(
     ({ term, start, end }) => term === id.term && start < id.end && end > id.start,
@@ -68,8 +73,37 @@ export function matchDetails(results: Results, id: MatchId): MatchDetails | unde
 }
 
 /** A match to show a newcomer: the first variant of a document, or else its first match. */
-export function firstMatch(results: Results, name: string): MatchId | undefined {
+export function firstMatch({ results }: Scene, name: string): MatchId | undefined {
   const matches = documentNamed(results, name)?.matches ?? [];
   const match = matches.slice(0, 12).find(({ via }) => via.length > 0) ?? matches[0];
   return match && { document: name, start: match.start, end: match.end, term: match.term };
+}
+
+export interface WordReadings {
+  word: string;
+  readings: string[];
+}
+
+/** The words between some points, and all that each can be. */
+export function wordsAt(points: readonly Point[], grammar: Grammar): WordReadings[] {
+  return points
+    .flatMap(({ arcs }) => arcs)
+    .filter(({ target, readings }) => points.includes(target) && readings.length > 0)
+    .map(({ key, readings }) => ({
+      word: key,
+      readings: readings.map((reading) => readingLine(reading, grammar)),
+    }));
+}
+
+/** The readings of the token at an offset, and the terms that cover it. */
+export function readingsAt(
+  { results }: Scene,
+  name: string,
+  offset: number,
+): { words: WordReadings[]; matches: Match[] } {
+  const document = documentNamed(results, name);
+  const points = document ? pointsOf(results.grammar, document.text, offset, offset + 1) : [];
+  const matches =
+    document?.matches.filter(({ start, end }) => start <= offset && offset < end) ?? [];
+  return { words: wordsAt(points, results.grammar), matches };
 }

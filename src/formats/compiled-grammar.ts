@@ -1,0 +1,123 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { deflateSync, inflateSync } from "fflate";
+import type { SourceFile, Sources } from "../compounds/compile/sources.ts";
+import {
+  type Example,
+  type Grammar,
+  type Metarule,
+  type Rule,
+  ruleKey,
+} from "../compounds/model.ts";
+import { type Feature, Schema } from "../features/schema.ts";
+import type { Language } from "../lexicon/language.ts";
+import { commonPrefix, type Lexeme } from "../lexicon/reading.ts";
+import { Vocabulary } from "../lexicon/vocabulary.ts";
+
+/*
+ * Layout: the 8 bytes of MAGIC; the format's version and the payload's length as little-endian
+ * 32-bit integers; the payload's SHA-256; the payload, which is deflated JSON.
+ */
+const MAGIC = Uint8Array.of(0x89, ...new TextEncoder().encode("GRAPPE\n"));
+const VERSION = 1;
+const [VERSION_AT, LENGTH_AT, DIGEST_AT, PAYLOAD_AT] = [8, 12, 16, 48];
+/** Changes with the shape or the meaning of `Linked`. A file with another is compiled afresh. */
+const MODEL = 1;
+
+interface Linked {
+  features: readonly Feature[];
+  declared: readonly Lexeme[];
+  rules: Rule[];
+  metarules: readonly Metarule[];
+  examples: readonly Example[];
+}
+
+export interface CompiledGrammar {
+  language: string;
+  /** What it was compiled from: the page edits these, and a later release can compile them again. */
+  sources: SourceFile[];
+  /** The model and the language pack that `linked` is valid for. */
+  builtFor: string;
+  linked: Linked;
+}
+
+/** The message leaves out the file's name. */
+export class CompiledGrammarError extends Error {}
+
+export function isCompiledGrammar(name: string, bytes: Uint8Array): boolean {
+  return /\.grappe$/i.test(name) || MAGIC.every((byte, i) => bytes[i] === byte);
+}
+
+/** The same sources give the same bytes, whatever folder they are in. */
+export function writeCompiledGrammar(grammar: Grammar, texts: Sources["texts"]): Uint8Array {
+  const folder = commonPrefix([...texts.keys()]).lastIndexOf("/") + 1;
+  const { schema, vocabulary, rules, metarules, examples } = grammar;
+  const content: CompiledGrammar = {
+    language: vocabulary.language.description.code,
+    sources: [...texts].map(([path, text]) => ({ path: path.slice(folder), text })),
+    builtFor: builtFor(vocabulary.language),
+    linked: {
+      features: schema.features,
+      declared: vocabulary.declared,
+      rules: [...rules.values()],
+      metarules,
+      examples,
+    },
+  };
+  const json = JSON.stringify(content, (key, value: unknown) =>
+    key === "file" ? (value as string).slice(folder) : value,
+  );
+  const payload = deflateSync(new TextEncoder().encode(json));
+  const bytes = new Uint8Array(PAYLOAD_AT + payload.length);
+  const view = new DataView(bytes.buffer);
+  bytes.set(MAGIC);
+  view.setUint32(VERSION_AT, VERSION, true);
+  view.setUint32(LENGTH_AT, payload.length, true);
+  bytes.set(sha256(payload), DIGEST_AT);
+  bytes.set(payload, PAYLOAD_AT);
+  return bytes;
+}
+
+export function readCompiledGrammar(bytes: Uint8Array): CompiledGrammar {
+  const refuse = (reason: string): CompiledGrammarError => new CompiledGrammarError(reason);
+  if (!bytes.subarray(0, MAGIC.length).every((byte, i) => byte === MAGIC[i]))
+    throw refuse("this is not a compiled grammar");
+  if (bytes.length < PAYLOAD_AT) throw refuse("the compiled grammar is truncated");
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const version = view.getUint32(VERSION_AT, true);
+  if (version > VERSION)
+    throw refuse(
+      `the compiled grammar is in format ${version}, from a newer Grappe; this one reads format ${VERSION}`,
+    );
+  const [payload, length] = [bytes.subarray(PAYLOAD_AT), view.getUint32(LENGTH_AT, true)];
+  const intact = sha256(payload).every((byte, i) => byte === bytes[DIGEST_AT + i]);
+  if (!intact && payload.length < length)
+    throw refuse(`the compiled grammar is truncated: ${length - payload.length} bytes are missing`);
+  if (!intact || version !== VERSION || payload.length !== length)
+    throw refuse("the compiled grammar was altered: its checksum does not match");
+  try {
+    return JSON.parse(new TextDecoder().decode(inflateSync(payload))) as CompiledGrammar;
+  } catch {
+    throw refuse("the compiled grammar was altered: its content cannot be read");
+  }
+}
+
+/** The grammar as it was linked, or undefined if its sources must be compiled again. */
+export function linkedGrammar(
+  { builtFor: stamp, linked }: CompiledGrammar,
+  language: Language,
+): Grammar | undefined {
+  if (stamp !== builtFor(language)) return undefined;
+  const { features, declared, rules, metarules, examples } = linked;
+  const byKey = new Map(rules.map((rule) => [ruleKey(rule.name), rule]));
+  return {
+    schema: new Schema(features),
+    vocabulary: new Vocabulary(language, declared),
+    rules: byKey,
+    metarules,
+    examples,
+  };
+}
+
+function builtFor(language: Language): string {
+  return `${MODEL} ${language.fingerprint}`;
+}

@@ -1,0 +1,48 @@
+import { writeExample } from "../../compounds/compile/examples.ts";
+import type { Compilation } from "../../compounds/compile/compile.ts";
+import { ruleKey } from "../../compounds/model.ts";
+import { sentenceAt, tokenAt } from "../../lexicon/language.ts";
+import type { Results } from "../results.ts";
+import { documentNamed, type MatchId } from "../views/corpus.ts";
+import { insertion, type TextEdit } from "./edits.ts";
+import { ruleNamed } from "./syntax-walk.ts";
+
+const CONTEXT_TOKENS = 2;
+
+/** Writes some words of the corpus, with a little of their sentence, as an example under its rule. */
+export function exampleEdits(
+  results: Results,
+  { sources, draft }: Compilation,
+  id: MatchId,
+  accept: boolean,
+): TextEdit[] {
+  const text = documentNamed(results, id.document)?.text;
+  if (!text) return [];
+  const sentence = sentenceAt(text, id.start);
+  const first = Math.max(text.sentences[sentence]!, tokenAt(text, id.start) - CONTEXT_TOKENS);
+  const last = Math.min(
+    text.sentences[sentence + 1]! - 1,
+    tokenAt(text, id.end - 1) + CONTEXT_TOKENS,
+  );
+  const [from, to] = [text.starts[first]!, results.grammar.vocabulary.language.endOf(text, last)];
+  const excerpt = text.text.slice(from, to);
+  const range = { start: id.start - from, end: id.end - from };
+  const written = writeExample(excerpt, range);
+
+  const repeats = draft?.examples.some(
+    (example) =>
+      example.accept === accept &&
+      ruleKey(example.rule) === ruleKey(id.term) &&
+      writeExample(example.text, example.range) === written,
+  );
+  if (repeats) return [];
+  const statement = `\n@${accept ? "accept" : "reject"} <${id.term}> ${written};`;
+  const span = ruleNamed(sources, id.term)?.span;
+  const file = span?.file ?? sources.files[0]!.path;
+  const source = sources.texts.get(file)!;
+  // A comment that ends the rule's line stays with the rule.
+  const at = span
+    ? span.to + /^[^\S\n]*\/\/.*|/.exec(source.slice(span.to, span.to + 1000))![0].length
+    : source.trimEnd().length;
+  return [insertion(file, at, statement)];
+}

@@ -1,0 +1,189 @@
+import { applyPolicy, type Policy } from "../../compounds/match/policy.ts";
+import {
+  type ConcordanceFormat,
+  concordanceWriter,
+  context,
+  hitDocument,
+  oneLine,
+} from "../../formats/concordance.ts";
+import { bare, fold } from "../../text/fold.ts";
+import type { MatchId } from "./corpus.ts";
+import { type Facet, groupRows, titlesOf, valuesOf } from "./facets.ts";
+import { type SortKey, sortRows } from "./row-order.ts";
+import { changeRows, disagreementRows, matchRows, type Row } from "./rows.ts";
+import { remembered, type Scene } from "./scene.ts";
+
+export interface ConcordanceQuery {
+  source: "matches" | "changes" | "disagreements";
+  /** Part of a match or of its term, whatever its case and accents. */
+  search: string;
+  filters: Partial<Record<Facet, string>>;
+  policy: Policy;
+  sort: SortKey;
+  group?: Facet;
+  /** Whether groups start closed, and those that the user has set the other way. */
+  collapsed: boolean;
+  toggled: string[];
+}
+
+export interface HitLine extends MatchId {
+  kind: "hit";
+  left: string;
+  text: string;
+  right: string;
+  via: string[];
+  doubtful: boolean;
+  /** The titles of its metarules, or for a near miss its causes. */
+  note: string;
+  change?: Row["change"];
+}
+
+export interface GroupLine {
+  kind: "group";
+  value: string;
+  note: string;
+  count: number;
+  open: boolean;
+}
+
+export interface ConcordancePage {
+  /** Lines in all, group headings included. */
+  length: number;
+  hits: number;
+  /** Hits that only the policy leaves out. */
+  hidden: number;
+  lines: (HitLine | GroupLine)[];
+}
+
+interface Listing {
+  rows: Row[];
+  hidden: number;
+  lines: (Row | GroupLine)[];
+}
+
+function rowsOf(scene: Scene, source: ConcordanceQuery["source"]): Promise<Row[]> | Row[] {
+  return remembered(scene, source, "", () => {
+    if (source === "matches") return matchRows(scene.results);
+    return source === "changes"
+      ? changeRows(scene.baseline, scene.results)
+      : disagreementRows(scene.results, scene.pause);
+  });
+}
+
+function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
+  return remembered(scene, "listing", JSON.stringify(query), async () => {
+    const { grammar, documents } = scene.results;
+    const all = await rowsOf(scene, query.source);
+    const search = bare(fold(query.search.trim()));
+    const has = (text: string): boolean => bare(fold(oneLine(text))).includes(search);
+    const filters = Object.entries(query.filters) as [Facet, string][];
+    const filtered = all.filter((row) => {
+      const { start, end, term } = row.match;
+      if (!filters.every(([facet, value]) => valuesOf(row, facet, grammar).includes(value)))
+        return false;
+      return search === "" || has(term) || has(row.document.text.text.slice(start, end));
+    });
+    const selective = query.source === "matches" && query.policy !== "all";
+    const kept = selective
+      ? new Set(documents.flatMap(({ matches }) => applyPolicy(matches, query.policy)))
+      : undefined;
+    const rows = sortRows(
+      kept ? filtered.filter(({ match }) => kept.has(match)) : filtered,
+      query.sort,
+      grammar.vocabulary.language,
+    );
+
+    const titles = titlesOf(grammar);
+    const section = ([value, members]: [string, Row[]]): Listing["lines"] => {
+      const open = query.collapsed === query.toggled.includes(value);
+      const note = (query.group === "metarule" && titles.get(value)) || "";
+      return [
+        { kind: "group", value, note, count: members.length, open },
+        ...(open ? members : []),
+      ];
+    };
+    const lines = query.group ? groupRows(rows, query.group, grammar).flatMap(section) : rows;
+    return { rows, hidden: filtered.length - rows.length, lines };
+  });
+}
+
+/** The lines numbered from `first` up to, but not including, `last`. */
+export async function concordance(
+  scene: Scene,
+  query: ConcordanceQuery,
+  first: number,
+  last: number,
+): Promise<ConcordancePage> {
+  const { rows, hidden, lines } = await listingOf(scene, query);
+  const titles = titlesOf(scene.results.grammar);
+  const write = ({ document, match, change }: Row): HitLine => {
+    const { start, end, term, via, doubtful } = match;
+    const { text } = document.text;
+    const notes =
+      "causes" in match
+        ? match.causes.map(({ message }) => message)
+        : via.map((label) => titles.get(label) ?? label);
+    const words = { ...context(text, start, end), text: oneLine(text.slice(start, end)) };
+    return {
+      kind: "hit",
+      document: document.name,
+      start,
+      end,
+      term,
+      via,
+      doubtful,
+      ...words,
+      note: notes.join("; "),
+      change,
+    };
+  };
+  return {
+    length: lines.length,
+    hits: rows.length,
+    hidden,
+    lines: lines.slice(first, last).map((line) => ("kind" in line ? line : write(line))),
+  };
+}
+
+/** The values of some facets among all the matches, commonest first. */
+export async function facetValues(
+  scene: Scene,
+  facets: Facet[],
+): Promise<{ facet: Facet; value: string; note: string; count: number }[]> {
+  const { grammar } = scene.results;
+  const rows = await rowsOf(scene, "matches");
+  const titles = titlesOf(grammar);
+  return facets.flatMap((facet) =>
+    groupRows(rows, facet, grammar).map(([value, { length }]) => ({
+      facet,
+      value,
+      note: titles.get(value) ?? "",
+      count: length,
+    })),
+  );
+}
+
+/** Every row that the query keeps, in pieces. */
+export async function exportConcordance(
+  scene: Scene,
+  query: ConcordanceQuery,
+  format: ConcordanceFormat,
+): Promise<string[]> {
+  const { grammar, documents } = scene.results;
+  const { rows } = await listingOf(scene, query);
+  const writer = concordanceWriter(format, {
+    nearMisses: query.source === "disagreements",
+    schema: grammar.schema,
+  });
+  const sources = new Map(
+    documents.map((each) => [
+      each,
+      hitDocument(each.name, each.text.text, each.shortfalls.length > 0),
+    ]),
+  );
+  return [
+    writer.header,
+    ...rows.map(({ document, match }) => writer.row({ match, document: sources.get(document)! })),
+    writer.footer,
+  ];
+}

@@ -1,0 +1,63 @@
+import type { Match } from "../../compounds/match/analyser.ts";
+import type { Grammar } from "../../compounds/model.ts";
+import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
+import type { Row } from "./rows.ts";
+
+/** The ways to filter and group matches. */
+export const FACETS = [
+  "term",
+  "metarule",
+  "kind",
+  "category",
+  "gender",
+  "number",
+  "document",
+] as const;
+export type Facet = (typeof FACETS)[number];
+
+export const BASE_FORM = "base form";
+const SLOTS = { category: CATEGORY, gender: GENDER, number: NUMBER };
+
+/** The values that a row has for a facet. A match by two metarules counts under both. */
+export function valuesOf({ match, document }: Row, facet: Facet, { schema }: Grammar): string[] {
+  switch (facet) {
+    case "term":
+      return [match.term];
+    case "document":
+      return [document.name];
+    case "metarule":
+      return match.via.length > 0 ? [...new Set(match.via)] : [BASE_FORM];
+    case "kind":
+      return kindsOf(match);
+    default:
+      return [schema.gloss(SLOTS[facet], match.values[SLOTS[facet]]!)];
+  }
+}
+
+function kindsOf({ via, doubtful, guessed }: Match): string[] {
+  return [
+    via.length > 0 ? "variant" : BASE_FORM,
+    ...(doubtful ? ["doubtful"] : []),
+    ...(guessed ? ["guessed"] : []),
+  ];
+}
+
+/** The titles of metarules, by the label that `via` gives them. */
+export function titlesOf({ metarules }: Grammar): Map<string, string> {
+  return new Map(
+    metarules
+      .flatMap(({ table, column, title }) =>
+        title ? [[`${table} ${column}`, title] as const] : [],
+      )
+      .reverse(),
+  );
+}
+
+export function groupRows(rows: readonly Row[], facet: Facet, grammar: Grammar): [string, Row[]][] {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    for (const value of valuesOf(row, facet, grammar))
+      (groups.get(value) ?? groups.set(value, []).get(value)!).push(row);
+  }
+  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}

@@ -1,0 +1,62 @@
+import {
+  Analyser,
+  inTextOrder,
+  type Match,
+  type NearMiss,
+} from "../../compounds/match/analyser.ts";
+import type { AnalysedDocument, Results } from "../results.ts";
+
+/** A line of a concordance, before it is written out. */
+export interface Row {
+  document: AnalysedDocument;
+  match: Match | NearMiss;
+  change?: "gained" | "lost";
+}
+
+export function matchRows({ documents }: Results): Row[] {
+  return documents.flatMap((document) => document.matches.map((match) => ({ document, match })));
+}
+
+/** The matches that one of two results has and the other lacks, in the documents that both have. */
+export function changeRows(before: Results | undefined, after: Results): Row[] {
+  const rows: Row[] = [];
+  for (const document of after.documents) {
+    const old = before?.documents.find(
+      ({ name, text }) => name === document.name && text.text === document.text.text,
+    )?.matches;
+    if (!old) continue;
+    const { matches } = document;
+    for (let i = 0, j = 0; i < old.length || j < matches.length;) {
+      const order =
+        i === old.length ? 1 : j === matches.length ? -1 : inTextOrder(old[i]!, matches[j]!);
+      if (order < 0) rows.push({ document, match: old[i]!, change: "lost" });
+      else if (order > 0) rows.push({ document, match: matches[j]!, change: "gained" });
+      if (order <= 0) i++;
+      if (order >= 0) j++;
+    }
+  }
+  return rows;
+}
+
+/** Sentences searched between two pauses. */
+const BATCH = 100;
+
+/** The places where a term's words fit but do not agree. Gives up, with none, if `pause` says to. */
+export async function disagreementRows(
+  results: Results,
+  pause: () => Promise<boolean>,
+): Promise<Row[]> {
+  const analyser = new Analyser(results.grammar, { nearMisses: true });
+  const rows: Row[] = [];
+  for (const document of results.documents) {
+    const sentences = document.text.sentences.length - 1;
+    for (let first = 0; first < sentences; first += BATCH) {
+      for (const match of analyser.analyse(document.text, first, Math.min(first + BATCH, sentences))
+        .nearMisses) {
+        if (match.causes.every(({ kind }) => kind === "agreement")) rows.push({ document, match });
+      }
+      if (!(await pause())) return [];
+    }
+  }
+  return rows;
+}

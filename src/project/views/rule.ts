@@ -1,0 +1,124 @@
+import { derive } from "../../compounds/compile/derive.ts";
+import type { Span } from "../../compounds/diagnostic.ts";
+import { generate, type Generation } from "../../compounds/generate/generate.ts";
+import {
+  type Grammar,
+  type Metarule,
+  type Parameter,
+  type Pattern,
+  type Rule,
+  ruleKey,
+  type Term,
+} from "../../compounds/model.ts";
+import { printBlock, printName, printSpec, printTerm } from "../../compounds/notation/print.ts";
+import type { Mark } from "../../compounds/notation/syntax.ts";
+import { countsOf } from "./counts.ts";
+import type { Scene } from "./scene.ts";
+
+const FORMS_SHOWN = 500;
+
+/** The rule that begins last at or before an offset of a file, or else the file's first. */
+export function ruleAt({ results }: Scene, file: string, offset: number): string | undefined {
+  const own = [...results.grammar.rules.values()].filter(({ span }) => span.file === file);
+  return (own.findLast(({ span }) => span.from <= offset) ?? own[0])?.name;
+}
+
+export function ruleSpan({ results }: Scene, name: string): Span | undefined {
+  return results.grammar.rules.get(ruleKey(name))?.nameSpan;
+}
+
+export function generatedForms(
+  { results: { grammar } }: Scene,
+  name: string,
+): Generation | undefined {
+  const rule = grammar.rules.get(ruleKey(name));
+  return rule && generate(grammar, rule, FORMS_SHOWN);
+}
+
+/** One side of a metarule as a tree to draw. */
+export interface Outline {
+  label: string;
+  features: string;
+  /** What a variable took from the rule. */
+  bound?: string;
+  children: Outline[];
+}
+
+export interface Application {
+  label: string;
+  title?: string;
+  mark?: Mark;
+  span: Span;
+  matches: number;
+  left: Outline;
+  /** Why the metarule does not fit the rule; the fields below are then absent. */
+  misfit?: string;
+  bindings?: [variable: string, value: string][];
+  derived?: string;
+}
+
+/** What each metarule of a rule's table makes of it. */
+export function applications(scene: Scene, name: string): Application[] {
+  const { grammar } = scene.results;
+  const rule = grammar.rules.get(ruleKey(name));
+  const counts = countsOf(scene).get(name)?.byLabel;
+  const all = grammar.metarules
+    .filter(({ table }) => table === rule?.row?.table)
+    .map((metarule) => application(metarule, rule!, grammar))
+    .map((each) => ({ ...each, matches: counts?.get(each.label) ?? 0 }));
+  // A column's metarules for other shapes of rule are of no interest when one of them fits.
+  return all.filter(
+    ({ label, misfit }) => !misfit || all.every((other) => other.label !== label || other.misfit),
+  );
+}
+
+function application(
+  metarule: Metarule,
+  rule: Rule,
+  grammar: Grammar,
+): Omit<Application, "matches"> {
+  const { schema } = grammar;
+  const { table, column, title, span, arity } = metarule;
+  const cell = rule.row!.cells.find((each) => each.column === column);
+  // A parameter that the row does not give stays in the derived rule as `$1`.
+  const open = (index: number): Parameter => ({ kind: "parameter", index, block: [], span });
+  const parameters = Array.from(
+    { length: arity },
+    (_, i) => cell?.parameters[i] ?? (open(i + 1) as unknown as Term),
+  );
+  const result = derive(metarule, rule.variants[0]!.body, parameters, grammar);
+  const taken = typeof result === "string" ? undefined : result.bindings;
+  const outline = (piece: Pattern): Outline => {
+    const term = piece.kind === "variable" ? taken?.terms.get(piece.name)?.value : undefined;
+    const children = "terms" in piece ? piece.terms.map(outline) : [];
+    return {
+      label: printName(piece),
+      features: printBlock(piece.block, schema),
+      bound: term && printName(term),
+      children,
+    };
+  };
+  const common = {
+    label: `${table} ${column}`,
+    title,
+    mark: cell?.mark,
+    span,
+    left: outline(metarule.left),
+  };
+  if (typeof result === "string") return { ...common, misfit: result };
+  const bindings: Application["bindings"] = [
+    ...[...result.bindings.terms].map(([variable, { value }]): [string, string] => [
+      variable,
+      printTerm(value, schema),
+    ]),
+    ...[...result.bindings.specs].map(([variable, { value, slot }]): [string, string] => [
+      variable,
+      printSpec(value, slot, schema),
+    ]),
+    ...(cell?.parameters ?? []).map((term, i): [string, string] => [
+      `$${i + 1}`,
+      printTerm(term, schema),
+    ]),
+  ];
+  return { ...common, bindings, derived: printTerm(result.body, schema) };
+}

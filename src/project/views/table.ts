@@ -1,0 +1,62 @@
+import { fit } from "../../compounds/compile/fit.ts";
+import { tablesOf } from "../../compounds/compile/link.ts";
+import type { Mark } from "../../compounds/notation/syntax.ts";
+import { countsOf } from "./counts.ts";
+import { remembered, type Scene } from "./scene.ts";
+
+export interface TableCell {
+  mark?: Mark;
+  matches: number;
+  fits: boolean;
+  /** How many more parameters the column needs than the row gives. */
+  lacks: number;
+}
+
+export interface AcceptabilityTable {
+  /** Every table of the grammar. */
+  names: string[];
+  name: string;
+  columns: { column: number; title: string }[];
+  length: number;
+  rows: { term: string; base: number; cells: TableCell[] }[];
+}
+
+/** Some rows of a table, which is the first one if none has the name given. */
+export function acceptabilityTable(
+  scene: Scene,
+  wanted: string,
+  first: number,
+  last: number,
+): AcceptabilityTable | undefined {
+  const { grammar } = scene.results;
+  const tables = tablesOf(grammar.metarules);
+  const names = [...tables.keys()];
+  const name = tables.has(wanted) ? wanted : names[0];
+  if (name === undefined) return undefined;
+  const columns = [...tables.get(name)!].sort(([a], [b]) => a - b);
+  const rules = remembered(scene, "table", name, () =>
+    [...grammar.rules.values()].filter(({ row }) => row?.table === name),
+  );
+  const counts = countsOf(scene);
+
+  const rows = rules.slice(first, last).map((rule) => {
+    const byLabel = counts.get(rule.name)?.byLabel;
+    const cells = columns.map(([column, metarules]): TableCell => {
+      const cell = rule.row!.cells.find((each) => each.column === column);
+      return {
+        mark: cell?.mark,
+        matches: byLabel?.get(`${name} ${column}`) ?? 0,
+        fits: metarules.some(
+          ({ left }) => typeof fit(left, rule.variants[0]!.body, grammar) !== "string",
+        ),
+        lacks: Math.max(0, ...metarules.map(({ arity }) => arity - (cell?.parameters.length ?? 0))),
+      };
+    });
+    return { term: rule.name, base: byLabel?.get("") ?? 0, cells };
+  });
+  const titled = columns.map(([column, metarules]) => ({
+    column,
+    title: metarules.find(({ title }) => title)?.title ?? "",
+  }));
+  return { names, name, columns: titled, length: rules.length, rows };
+}

@@ -1,0 +1,117 @@
+import type { Span } from "../../compounds/diagnostic.ts";
+import { type Grammar, ruleKey } from "../../compounds/model.ts";
+import { printTerm } from "../../compounds/notation/print.ts";
+import type { Obstacle } from "../../compounds/why-not/attempts.ts";
+import { pointsOf, whyNot } from "../../compounds/why-not/why-not.ts";
+import { CATEGORY } from "../../features/values.ts";
+import { oneLine } from "../../formats/concordance.ts";
+import type { Arc } from "../../lexicon/lattice.ts";
+import type { Fix } from "../editing/edits.ts";
+import { fixesFor } from "../editing/fixes.ts";
+import { documentNamed, type Place, wordsAt, type WordReadings } from "./corpus.ts";
+import type { Scene } from "./scene.ts";
+
+/** Words to explain: those at `place` in the corpus if it is given, or else `text`. */
+export interface Question {
+  text: string;
+  place?: Place;
+  /** Empty to try the nearest terms. */
+  term: string;
+}
+
+export interface Explanation {
+  /** Set instead of the rest when the question cannot be answered. */
+  problem?: string;
+  words: WordReadings[];
+  attempts: {
+    term: string;
+    via: string[];
+    read: string;
+    /** None if the term does match. */
+    reasons: { message: string; span?: Span; fixes: Fix[] }[];
+  }[];
+}
+
+const MOST_WORDS = 30;
+
+export function explanation(
+  { results }: Scene,
+  { text: typed, place, term }: Question,
+): Explanation {
+  const { grammar, sources } = results;
+  const refuse = (problem: string): Explanation => ({ problem, words: [], attempts: [] });
+  const inCorpus = place && documentNamed(results, place.document)?.text;
+  const text = inCorpus ?? grammar.vocabulary.language.tokenise(typed);
+  const points = inCorpus
+    ? pointsOf(grammar, text, place.start, place.end)
+    : pointsOf(grammar, text, 0, typed.length);
+  const rule = grammar.rules.get(ruleKey(term));
+  if (term.trim() !== "" && !rule) return refuse(`There is no rule <${term}>.`);
+  if (points.length === 0) return refuse("There is no word here.");
+  if (points.length > MOST_WORDS) return refuse(`Ask about ${MOST_WORDS} words at most.`);
+
+  const quote = (start: number, end: number): string => oneLine(text.text.slice(start, end));
+  const attempts = whyNot(grammar, points, rule).map(({ term, via, start, end, obstacles }) => ({
+    term,
+    via,
+    read: quote(start, end),
+    reasons: obstacles.map((obstacle) => ({
+      ...describe(obstacle, grammar, quote),
+      fixes: fixesFor(obstacle, grammar, sources),
+    })),
+  }));
+  return { words: wordsAt(points, grammar), attempts };
+}
+
+function describe(
+  obstacle: Obstacle,
+  grammar: Grammar,
+  quote: (start: number, end: number) => string,
+): { message: string; span?: Span } {
+  switch (obstacle.kind) {
+    case "feature":
+      return { message: obstacle.cause.message, span: obstacle.cause.span };
+    case "leftover":
+      return { message: `"${quote(obstacle.start, obstacle.end)}" is not part of the term` };
+    case "missing": {
+      const { term, found } = obstacle;
+      const expected = printTerm(term, grammar.schema);
+      const there = found
+        ? `"${found.key}"${natureOf(found, term.block[CATEGORY]?.allow ?? 0, grammar)}`
+        : "no more words";
+      return { message: `missing word: expected ${expected}, found ${there}`, span: term.span };
+    }
+    case "column": {
+      const { rule, table, column, title, marked } = obstacle.refusal;
+      const name = `${table} ${column}${title ? ` (${title})` : ""}`;
+      const links = obstacle.parameters.map(({ lemma }) => `"${lemma}"`).join(" and ");
+      const refusal = marked
+        ? `is marked - in the row of <${rule.name}>`
+        : `is not in the row of <${rule.name}>`;
+      const span =
+        rule.row?.cells.find((cell) => cell.column === column)?.span ??
+        rule.row?.span ??
+        rule.nameSpan;
+      return {
+        message: `column ${name} ${refusal}${links && `, and nothing links the term to ${links}`}`,
+        span,
+      };
+    }
+  }
+}
+
+/** What a word is, when a category was wanted that it does not have. */
+function natureOf({ readings }: Arc, wanted: number, { schema }: Grammar): string {
+  const categoriesOf = (rare: boolean): number =>
+    readings.reduce(
+      (mask, each) => (Boolean(each.rare) === rare ? mask | each.values[CATEGORY]! : mask),
+      0,
+    );
+  const [common, rare] = [categoriesOf(false), categoriesOf(true)];
+  if (wanted === 0 || common & wanted || common === 0) return "";
+  const aside =
+    rare & wanted
+      ? `; its reading as ${schema.gloss(CATEGORY, rare & wanted)} is too rare for an open category`
+      : "";
+  return ` (${schema.gloss(CATEGORY, common)}${aside})`;
+}
