@@ -44,7 +44,7 @@ test("a fault is underlined and listed, and the results are marked out of date",
   await openStarter(page);
   await setSource(page, "<a> -> eau{N, nombr=p};");
   await expect(editor(page).locator(".cm-lintRange-error")).toHaveText("nombr");
-  await expect(page.getByRole("list", { name: "Problems" })).toContainText("did you mean nombre");
+  await expect(page.getByRole("list", { name: "Problems" })).toContainText("Change to nombre");
   await expect(page.getByRole("status").first()).toContainText("out of date");
   await expect(corpus(page).getByRole("mark").first()).toBeVisible();
 });

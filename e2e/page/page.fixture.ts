@@ -33,3 +33,154 @@ export async function setSource(page, text) {
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.insertText(text);
 }
+
+export const status = (page) => page.getByRole("status", { name: "Analysis" });
+export const button = (scope, name) =>
+  scope.getByRole("button", { name, exact: typeof name === "string" });
+export const field = (scope, name) => scope.getByLabel(name, { exact: true });
+export const lines = (page) => page.getByRole("grid").getByRole("row");
+
+export async function openTab(page, name) {
+  await page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
+}
+
+/** Waits until the latest edit is analysed and saved. */
+export async function settled(page) {
+  await expect(status(page)).toHaveAttribute("aria-busy", "false");
+  await expect(page.getByRole("status", { name: "Saving" })).toHaveAttribute("aria-busy", "false");
+}
+
+/** Runs a command of the palette, by keyboard alone. */
+export async function command(page, title) {
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.getByRole("combobox", { name: "Command, file or rule" }).fill(title);
+  await expect(
+    page.getByRole("option", { selected: true }).filter({ hasText: title }),
+  ).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog", { name: "Commands" })).toBeHidden();
+}
+
+/** Drops files on the page. Each value is a text or bytes. */
+export async function drop(page, files) {
+  const entries = Object.entries(files).map(([name, content]) => [
+    name,
+    Buffer.from(content).toString("base64"),
+  ]);
+  const dataTransfer = await page.evaluateHandle((given) => {
+    const transfer = new DataTransfer();
+    for (const [name, data] of given)
+      transfer.items.add(
+        new File([Uint8Array.from(atob(data), (char) => char.charCodeAt(0))], name),
+      );
+    return transfer;
+  }, entries);
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+}
+
+/** Puts a project in the browser's storage, in version 1 of its layout. */
+export async function store(page, { documents, ...project }) {
+  await page.goto("icon.svg");
+  const record = {
+    ...project,
+    id: "stored",
+    saves: 1,
+    updated: 0,
+    documents: documents.map(({ name }) => name),
+  };
+  await page.evaluate(
+    ([saved, texts]) =>
+      new Promise((resolve) => {
+        const request = indexedDB.open("grappe", 1);
+        request.onupgradeneeded = () => {
+          request.result.createObjectStore("projects", { keyPath: "id" }).put(saved);
+          const stored = request.result.createObjectStore("documents");
+          for (const { name, text } of texts) stored.put(text, [saved.id, name]);
+        };
+        request.onsuccess = () => resolve(request.result.close());
+      }),
+    [record, documents],
+  );
+}
+
+/** Opens the page on a project with one grammar file and one document. */
+export async function openProject(page, source, text, path = "test.rules") {
+  await store(page, {
+    name: "Test",
+    description: "",
+    files: [{ path, text: source }],
+    documents: [{ name: "a.txt", text }],
+  });
+  await page.goto("./");
+  await expect(corpus(page)).toContainText(text.slice(0, 10));
+}
+
+export async function openExample(page, name) {
+  await openProject(page, "", "Rien.");
+  await button(page, /^Projects/).click();
+  await button(
+    page.getByRole("list", { name: "Example projects" }),
+    new RegExp(`^${name}`),
+  ).click();
+  await expect(button(page, `Projects: ${name}`)).toBeVisible();
+  await settled(page);
+}
+
+/** The path of the file that an action downloads. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+/** Where some text lies on the screen. */
+export function boxOf(scope, text, nth = 0) {
+  return scope.evaluate(
+    (root, [wanted, skipped]) => {
+      const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+      const places = [];
+      while (walker.nextNode())
+        for (let i = 0; i < walker.currentNode.length; i++) places.push([walker.currentNode, i]);
+      const all = places.map(([node, i]) => node.data[i]).join("");
+      const at = all
+        .split(wanted)
+        .slice(0, skipped + 1)
+        .join(wanted).length;
+      const [last, offset] = places[at + wanted.length - 1];
+      const range = new Range();
+      range.setStart(...places[at]);
+      range.setEnd(last, offset + 1);
+      const { left, right, top, bottom } = range.getBoundingClientRect();
+      return { left, right, x: (left + right) / 2, y: (top + bottom) / 2 };
+    },
+    [text, nth],
+  );
+}
+
+export async function clickText(scope, text, nth = 0) {
+  const { x, y } = await boxOf(scope, text, nth);
+  await scope.page().mouse.click(x, y);
+}
+
+export async function hoverText(scope, text, nth = 0) {
+  const { x, y } = await boxOf(scope, text, nth);
+  await scope.page().mouse.move(x, y, { steps: 2 });
+}
+
+export async function selectText(scope, text) {
+  const { left, right, y } = await boxOf(scope, text);
+  const { mouse } = scope.page();
+  await mouse.move(left + 1, y);
+  await mouse.down();
+  await mouse.move(right - 1, y, { steps: 3 });
+  await mouse.up();
+}
+
+export const PRESSURE = `<pression artérielle> -> {N, !1, !1} pression{N} artériel{A, a1, a1} [NAdj +1 -2];
+NAdj (1 "adjective") !x{N} !y{A} -> !x <>{A, a1, a1} !y;
+NAdj (2 "adverb") !x{N} !y{A} -> !x <>{Av} !y;
+`;
+export const PRESSURE_TEXT = `Sa haute pression artérielle monte. Une faible pression sanguine artérielle.
+
+Son éventuelle pression artérielle. Des pressions artérielle, une pression très artérielle.`;

@@ -1,14 +1,17 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { App } from "./app/App.tsx";
-import { loadExample, STARTER } from "./state/gallery.ts";
-import { connectEngine } from "./state/engine.ts";
-import { showProject } from "./state/workspace.ts";
 import "./styles/theme.css";
 import "./styles/base.css";
+import { App } from "./app/App.tsx";
+import { workOffline } from "./app/offline.ts";
+import { openLastProject } from "./projects/actions.ts";
+import { connectEngine } from "./state/engine.ts";
+import { startAutosave } from "./storage/autosave.ts";
 
 connectEngine();
-void loadExample(STARTER).then(showProject);
+startAutosave();
+void openLastProject();
+workOffline();
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>

@@ -1,65 +1,114 @@
 import { type ReactNode, useEffect } from "react";
-import { CorpusView } from "../corpus/CorpusView.tsx";
-import { Editor } from "../editor/Editor.tsx";
-import { Problems } from "../problems/Problems.tsx";
+import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { EditorPane } from "../editor/EditorPane.tsx";
+import { ProjectsDialog } from "../projects/ProjectsDialog.tsx";
+import { GrammarPane } from "../rules/GrammarPane.tsx";
 import { ask, useEngine } from "../state/engine.ts";
+import { preferences } from "../state/preferences.ts";
 import { useWorkspace } from "../state/workspace.ts";
-import { MatchPanel } from "../tree/MatchPanel.tsx";
+import { Inspector } from "../tree/Inspector.tsx";
+import { useDialogs } from "../widgets/dialogs.ts";
+import { RequestDialog } from "../widgets/Modal.tsx";
+import { NoticeList } from "../widgets/NoticeList.tsx";
+import { CommandPalette } from "./CommandPalette.tsx";
+import { onShortcut } from "./commands.ts";
+import { DropZone } from "./DropZone.tsx";
+import { Help } from "./Help.tsx";
+import { ResultsPane } from "./ResultsPane.tsx";
+import { StatusBar } from "./StatusBar.tsx";
+import { TopBar } from "./TopBar.tsx";
 import "./app.css";
 
 export function App(): ReactNode {
-  const { project, file, document } = useWorkspace();
-  const { compiled, analysed, failure } = useEngine();
-  const shown = analysed?.summary.documents.find(({ name }) => name === document);
-  const ready = shown !== undefined;
+  const opening = useWorkspace((state) => state.opening);
+  const debugging = useWorkspace((state) => state.resultsTab === "debugger");
+  const { open, request } = useDialogs();
+  useFirstMatch();
   useEffect(() => {
-    if (ready && document)
-      void ask("firstMatch", document).then((reply) =>
-        useWorkspace.setState({ match: reply?.value }),
-      );
-  }, [ready, document]);
+    addEventListener("keydown", onShortcut);
+    return () => removeEventListener("keydown", onShortcut);
+  }, []);
 
-  const counts = analysed
-    ? `${analysed.summary.matches} matches, ${analysed.summary.variants} of them variants`
-    : "Loading…";
   return (
     <div className="app">
-      <header className="top-bar">
-        <h1>Grappe</h1>
-        <span>{project?.name}</span>
-        <span role="status">
-          {failure ??
-            (compiled?.ok === false
-              ? "The grammar did not compile; results are out of date"
-              : counts)}
-        </span>
-      </header>
-      <main>
-        <section className="pane" aria-label="Grammar">
-          <div className="bar">
-            {project?.files.map(({ path }) => (
-              <button
-                key={path}
-                aria-pressed={path === file}
-                onClick={() => useWorkspace.setState({ file: path })}
-              >
-                {path}
-              </button>
-            ))}
-          </div>
-          {file && <Editor path={file} />}
-        </section>
-        <section className="pane" aria-label="Corpus">
-          <div className="bar">{document}</div>
-          {shown && <CorpusView document={shown.name} count={shown.passages} />}
-        </section>
-        <section className="pane" aria-label="Diagnostics">
-          <Problems />
-        </section>
-        <section className="pane" aria-label="Selected match">
-          <MatchPanel />
-        </section>
+      <TopBar />
+      <main key={opening}>
+        <Split
+          id="columns"
+          orientation="horizontal"
+          share={46}
+          label="Resize the grammar and the results"
+        >
+          <Split id="grammar" orientation="vertical" share={66} label="Resize the editor">
+            <EditorPane />
+            <GrammarPane />
+          </Split>
+          <Split id="results" orientation="vertical" share={66} label="Resize the results">
+            <ResultsPane />
+            {!debugging && <Inspector />}
+          </Split>
+        </Split>
       </main>
+      <StatusBar />
+      {open === "projects" && <ProjectsDialog />}
+      {open === "commands" && <CommandPalette />}
+      {open === "help" && <Help />}
+      {request && <RequestDialog key={request.title} request={request} />}
+      <NoticeList />
+      <DropZone />
     </div>
   );
+}
+
+interface SplitProps {
+  id: string;
+  orientation: "horizontal" | "vertical";
+  /** The first pane's share, in per cent, until the user sets another. */
+  share: number;
+  label: string;
+  children: [ReactNode, ReactNode];
+}
+
+function Split({
+  id,
+  orientation,
+  share,
+  label,
+  children: [first, second],
+}: SplitProps): ReactNode {
+  const panelIds = [`${id}-first`, ...(second ? [`${id}-second`] : [])];
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id,
+    panelIds,
+    storage: preferences,
+  });
+  return (
+    <Group
+      orientation={orientation}
+      defaultLayout={defaultLayout}
+      onLayoutChanged={onLayoutChanged}
+    >
+      <Panel id={panelIds[0]} defaultSize={`${share}%`} minSize="15%">
+        {first}
+      </Panel>
+      {second && <Separator className="separator" aria-label={label} />}
+      {second && (
+        <Panel id={panelIds[1]} defaultSize={`${100 - share}%`} minSize={31}>
+          {second}
+        </Panel>
+      )}
+    </Group>
+  );
+}
+
+/** Selects a match when a project's first results come, so that a newcomer sees a tree at once. */
+function useFirstMatch(): void {
+  const hasResults = useEngine((state) => state.analysed?.revision !== undefined);
+  useEffect(() => {
+    const { document, match } = useWorkspace.getState();
+    if (!hasResults || document === undefined || match) return;
+    void ask("firstMatch", document).then((reply) =>
+      useWorkspace.setState((state) => ({ match: state.match ?? reply?.value })),
+    );
+  }, [hasResults]);
 }

@@ -1,30 +1,59 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useEffect } from "react";
+import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
+import { useRowWindow } from "../state/use-window.ts";
+import { askWhyNot, useWorkspace } from "../state/workspace.ts";
 import { PassageView } from "./PassageView.tsx";
-import "./corpus.css";
+import { selectedWords } from "./pointer.ts";
+import { TokenHover } from "./TokenHover.tsx";
 
-/** Passages are asked for in pages of this many, so that scrolling seldom waits. */
-const PAGE = 20;
 const ESTIMATED_HEIGHT = 60;
 
 export function CorpusView({ document, count }: { document: string; count: number }): ReactNode {
-  const scroller = useRef<HTMLDivElement>(null);
-  const virtual = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ESTIMATED_HEIGHT,
-    overscan: 4,
-  });
-  const items = virtual.getVirtualItems();
-  const first = Math.max(0, Math.floor((items[0]?.index ?? 0) / PAGE) - 1) * PAGE;
-  const last = (Math.floor((items.at(-1)?.index ?? 0) / PAGE) + 2) * PAGE;
+  const { scroller, virtual, first, last } = useRowWindow(count, ESTIMATED_HEIGHT);
   const answer = useView("passages", [document, first, last]);
+  const reveal = useWorkspace((state) => state.revealText);
 
+  useEffect(() => {
+    if (reveal?.document !== document) return;
+    void ask("passageAt", document, reveal.start).then(
+      (reply) => reply && virtual.scrollToIndex(Math.max(0, reply.value), { align: "start" }),
+    );
+  }, [reveal, document, virtual]);
+
+  // Once the passage is drawn, the words themselves are brought into view.
+  useEffect(() => {
+    const pieces = [...scroller.current!.querySelectorAll<HTMLElement>("[data-start]")];
+    const target =
+      reveal &&
+      pieces.find(
+        ({ dataset, textContent }) =>
+          Number(dataset.start) <= reveal.start &&
+          reveal.start < Number(dataset.start) + textContent.length,
+      );
+    if (!target) return;
+    const timer = setTimeout(() => {
+      target.scrollIntoView({ block: "center" });
+      useWorkspace.setState({ revealText: undefined });
+    }, 100);
+    return () => clearTimeout(timer);
+  });
+
+  const explainSelection = (): void => {
+    const question = selectedWords();
+    if (question) askWhyNot(question);
+  };
   return (
-    <div className="corpus" ref={scroller} role="region" aria-label="Corpus text" tabIndex={0}>
+    <div
+      className="corpus"
+      ref={scroller}
+      role="region"
+      aria-label="Corpus text"
+      tabIndex={0}
+      onMouseUp={explainSelection}
+    >
       <div style={{ height: virtual.getTotalSize(), position: "relative" }}>
-        {items.map(({ index, start }) => {
+        {virtual.getVirtualItems().map(({ index, start }) => {
           const passage = answer?.value[index - answer.args[1]];
           return (
             passage && (
@@ -40,6 +69,7 @@ export function CorpusView({ document, count }: { document: string; count: numbe
           );
         })}
       </div>
+      <TokenHover document={document} area={scroller} />
     </div>
   );
 }

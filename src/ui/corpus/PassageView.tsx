@@ -1,7 +1,7 @@
 import { type CSSProperties, memo, type ReactNode } from "react";
 import type { Match } from "../../compounds/match/analyser.ts";
 import type { MatchId, Passage } from "../../project/views/corpus.ts";
-import { useWorkspace } from "../state/workspace.ts";
+import { selectMatch, useWorkspace } from "../state/workspace.ts";
 import { kindOf, type Segment, segmentsOf } from "./segments.ts";
 
 /** More underlines than this would run into the next line. */
@@ -30,7 +30,7 @@ export const PassageView = memo(function PassageView({
     const select = (): void => {
       if (getSelection()?.isCollapsed === false) return;
       const { term, start: from, end } = covers[(current + 1) % covers.length]!.match;
-      useWorkspace.setState({ match: { document, term, start: from, end } });
+      selectMatch({ document, term, start: from, end });
     };
     const kind = kindOf((covers.find(({ match }) => match.via.length > 0) ?? covers[0]!).match);
     return (

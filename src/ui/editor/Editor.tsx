@@ -1,62 +1,103 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
-import { lintGutter } from "@codemirror/lint";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { type ReactNode, useEffect, useRef } from "react";
+import { isolateHistory } from "@codemirror/commands";
+import type { ChangeSpec, EditorState, StateEffect } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { useEngine } from "../state/engine.ts";
-import { setFileText, useWorkspace } from "../state/workspace.ts";
+import { useWorkspace } from "../state/workspace.ts";
 import { showDiagnostics } from "./diagnostics.ts";
-import { grappe } from "./language.ts";
+import { point } from "./highlight.ts";
+import { createState, fromProject } from "./setup.ts";
 import "./editor.css";
 
+/** Faults are underlined once typing has paused for this many milliseconds. */
+const UNDERLINE_DELAY = 250;
+
+/** Shows one file at a time, and keeps the history and the scroll position of the others. */
 export function Editor({ path }: { path: string }): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
+  const shelf = useRef(new Map<string, { state: EditorState; scrollTo: StateEffect<unknown> }>());
   const compiled = useEngine((state) =>
     state.compiled?.revision === state.revision ? state.compiled : undefined,
   );
+  const broken = useEngine((state) => state.compiled?.ok === false || state.held);
   const reveal = useWorkspace((state) => state.reveal);
+  const highlight = useWorkspace((state) => state.highlight);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
+    const shelved = shelf.current;
+    const textNow = (): string | undefined =>
+      useWorkspace.getState().project?.files.find((file) => file.path === path)?.text;
     const editor = new EditorView({
       parent: parent.current!,
-      doc: useWorkspace.getState().project?.files.find((file) => file.path === path)?.text,
-      extensions: [
-        grappe,
-        lintGutter(),
-        lineNumbers(),
-        history(),
-        bracketMatching(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "Grammar source" }),
-        EditorView.updateListener.of(
-          ({ docChanged, state }) => docChanged && setFileText(path, state.doc.toString()),
-        ),
-      ],
+      ...(shelved.get(path) ?? { state: createState(path, textNow() ?? "") }),
     });
     view.current = editor;
-    return () => editor.destroy();
+    let known: string | undefined;
+    const follow = (): void => {
+      const text = textNow();
+      if (text === undefined || text === known) return;
+      const shown = editor.state.doc.toString();
+      known = text;
+      if (text !== shown)
+        editor.dispatch({
+          changes: difference(shown, text),
+          annotations: [fromProject.of(true), isolateHistory.of("full")],
+        });
+    };
+    follow();
+    useWorkspace.setState({ cursor: editor.state.selection.main.head });
+    const unsubscribe = useWorkspace.subscribe(follow);
+    return () => {
+      unsubscribe();
+      shelved.set(path, { state: editor.state, scrollTo: editor.scrollSnapshot() });
+      editor.destroy();
+    };
   }, [path]);
 
   useEffect(() => {
-    if (compiled)
-      showDiagnostics(
-        view.current!,
-        compiled.diagnostics.filter(({ span }) => span.file === path),
-      );
+    if (!compiled) return;
+    const own = compiled.diagnostics.filter(({ span }) => span.file === path);
+    const timer = setTimeout(
+      () => showDiagnostics(view.current!, own),
+      own.length > 0 ? UNDERLINE_DELAY : 0,
+    );
+    return () => clearTimeout(timer);
   }, [compiled, path]);
 
   useEffect(() => {
     if (reveal?.span.file !== path) return;
-    const { from, to } = reveal.span;
-    const { length } = view.current!.state.doc;
-    view.current!.dispatch({
-      selection: { anchor: Math.min(from, length), head: Math.min(to, length) },
-      scrollIntoView: true,
-    });
-    view.current!.focus();
+    const editor = view.current!;
+    const [anchor, head] = [reveal.span.from, reveal.span.to].map((offset) =>
+      Math.min(offset, editor.state.doc.length),
+    ) as [number, number];
+    const effects = [
+      EditorView.scrollIntoView(anchor, { yMargin: 80 }),
+      point.of(reveal.focus ? null : reveal.span),
+    ];
+    editor.dispatch({ selection: reveal.focus ? { anchor, head } : { anchor: head }, effects });
+    if (reveal.focus) editor.focus();
+    useWorkspace.setState({ reveal: undefined });
   }, [reveal, path]);
 
-  return <div className="editor" ref={parent} />;
+  useEffect(() => {
+    const editor = view.current!;
+    if (highlight?.file !== path || highlight.to > editor.state.doc.length) return;
+    editor.dispatch({
+      effects: [point.of(highlight), EditorView.scrollIntoView(highlight.from, { yMargin: 60 })],
+    });
+    return () => editor.dispatch({ effects: point.of(null) });
+  }, [highlight, path]);
+
+  return <div className={broken ? "editor stale" : "editor"} ref={parent} />;
+}
+
+/** The one replacement that turns a text into another, so that the cursor and the folds stay put. */
+function difference(before: string, after: string): ChangeSpec {
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shortest && before[head] === after[head]) head++;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }

@@ -31,3 +31,7 @@ export async function loadExample(id: string): Promise<Project> {
       .map(({ path, text }) => ({ name: path.slice(CORPUS_FOLDER.length), text })),
   };
 }
+
+export const GALLERY = Object.entries(MANIFESTS)
+  .map(([path, manifest]) => ({ ...manifest, id: path.slice(ROOT.length, -MANIFEST.length - 1) }))
+  .sort((a, b) => Number(b.id === STARTER) - Number(a.id === STARTER));

@@ -1,17 +1,57 @@
+import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { describe } from "../../compounds/diagnostic.ts";
 import { useEngine } from "../state/engine.ts";
-import { revealSource } from "../state/workspace.ts";
+import { applyEdits, revealSource, revealText } from "../state/workspace.ts";
+import { figure } from "../widgets/words.ts";
+
+const MOST_SHOWN = 200;
 
 export function Problems(): ReactNode {
-  const diagnostics = useEngine((state) => state.compiled?.diagnostics);
-  if (!diagnostics?.length) return <p className="empty">No problems in the grammar.</p>;
+  const compiled = useEngine((state) => state.compiled);
+  const current = useEngine((state) => state.compiled?.revision === state.revision);
+  const shortfalls = useEngine((state) => state.analysed?.summary.shortfalls) ?? [];
+  if (!compiled) return null;
+  const diagnostics = compiled.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  if (diagnostics.length + shortfalls.length === 0)
+    return (
+      <p className="empty">
+        No problems in the grammar. Edit a rule: Changes lists the matches that you gain and lose.
+      </p>
+    );
   return (
     <ul className="rows" aria-label="Problems">
-      {diagnostics.map((diagnostic, i) => (
+      {diagnostics.slice(0, MOST_SHOWN).map(({ severity, message, span, line, suggestions }, i) => (
         <li key={i}>
-          <button className="plain" onClick={() => revealSource(diagnostic.span)}>
-            <b className={diagnostic.severity}>{diagnostic.severity}</b> {describe(diagnostic)}
+          {severity === "error" ? (
+            <CircleX className="error" size={14} aria-label="Error" />
+          ) : (
+            <TriangleAlert className="warning" size={14} aria-label="Warning" />
+          )}
+          <button className="plain" onClick={() => revealSource(span)}>
+            {message}{" "}
+            <small>
+              {span.file}:{line}
+            </small>
+          </button>
+          {suggestions.map((insert) => (
+            <button
+              key={insert}
+              disabled={!current}
+              onClick={() => applyEdits([{ ...span, insert }])}
+            >
+              {span.from === span.to ? "Insert" : "Change to"} {insert}
+            </button>
+          ))}
+        </li>
+      ))}
+      {diagnostics.length > MOST_SHOWN && (
+        <li>… and {figure(diagnostics.length - MOST_SHOWN)} more</li>
+      )}
+      {shortfalls.slice(0, MOST_SHOWN).map(({ document, start, message }, i) => (
+        <li key={`partial ${i}`}>
+          <TriangleAlert className="warning" size={14} aria-label="Partial result" />
+          <button className="plain" onClick={() => revealText({ document, start, end: start })}>
+            {message} <small>{document}</small>
           </button>
         </li>
       ))}

@@ -1,53 +1,138 @@
-import { proxy, wrap } from "comlink";
+import { proxy } from "comlink";
 import { create } from "zustand";
-import type { Diagnostic } from "../../compounds/diagnostic.ts";
-import type { ExampleResult } from "../../compounds/examples.ts";
-import type { SessionEvent } from "../../project/session.ts";
-import type { Summary } from "../../project/summary.ts";
-import type { Port } from "../../worker/port.ts";
-import type { ViewArguments, ViewName, ViewResult } from "../../worker/views.ts";
+import type { CorpusDocument } from "../../project/project.ts";
+import type { Analysed, SessionEvent } from "../../project/session.ts";
+import type { Arguments, Outcome, Services, Views } from "../../worker/views.ts";
+import { notify } from "../widgets/notices.ts";
+import { startWorker, type WorkerLink } from "./worker-link.ts";
 import { useWorkspace } from "./workspace.ts";
 
 /** What the worker has said so far. Each part carries the revision that it is about. */
-interface EngineState {
+export interface EngineState {
   /** Of the latest edit. */
   revision: number;
-  compiled?: { revision: number; ok: boolean; diagnostics: Diagnostic[] };
-  analysed?: { revision: number; summary: Summary; examples: ExampleResult[] };
+  compiled?: Extract<SessionEvent, { type: "compiled" }>;
+  analysed?: Analysed;
+  /** The share done of an analysis that is taking a while. */
+  progress?: number;
+  /** The user has cancelled the analysis, and not edited since. */
+  held: boolean;
   failure?: string;
 }
 
-export const useEngine = create<EngineState>(() => ({ revision: 0 }));
+export const useEngine = create<EngineState>(() => ({ revision: 0, held: false }));
 
-const port = wrap<Port>(
-  new Worker(new URL("../../worker/worker.ts", import.meta.url), { type: "module" }),
-);
+/** Whether the results in view are those of the sources as they are now. */
+export function isFresh({ analysed, revision }: EngineState): boolean {
+  return analysed?.revision === revision;
+}
+
+/** Milliseconds that a worker has to heed a cancellation before it is replaced. */
+const CANCEL_PATIENCE = 1500;
+/** A worker that dies this often within a minute is not restarted unasked. */
+const MOST_DEATHS = 3;
+
+let link: WorkerLink;
+let session = 0;
+let sent: CorpusDocument[] | undefined;
+let deaths: number[] = [];
 
 /** Sends every change of the open project to the worker. */
 export function connectEngine(): void {
-  void port.start(new URL("lexicons/", document.baseURI).href, proxy(receive));
-  useWorkspace.subscribe(({ project }, { project: before }) => {
-    if (!project || project === before) return;
-    const revision = useEngine.getState().revision + 1;
-    useEngine.setState({ revision, failure: undefined });
-    const documents = project.documents === before?.documents ? undefined : project.documents;
-    port
-      .update({ revision, files: project.files, documents })
-      .catch((error: Error) => useEngine.setState({ failure: error.message }));
+  link = startWorker(onDeath);
+  useWorkspace.subscribe(({ project, opening }, before) => {
+    if (opening !== before.opening) openSession();
+    if (project === before.project) return;
+    if (deaths.length >= MOST_DEATHS) restart();
+    else send(false);
   });
 }
 
-function receive(event: SessionEvent): void {
-  if (event.type === "compiled") useEngine.setState({ compiled: event });
-  else if (event.type === "analysed") useEngine.setState({ analysed: event });
+export function cancelAnalysis(): void {
+  const revision = send(true);
+  setTimeout(() => {
+    const { compiled, held } = useEngine.getState();
+    if (held && (compiled?.revision ?? 0) < revision) replaceWorker(true);
+  }, CANCEL_PATIENCE);
+}
+
+/** Analyses again after a cancellation or a failure. */
+export function restart(): void {
+  deaths = [];
+  if (useEngine.getState().failure) replaceWorker(false);
+  else send(false);
+}
+
+export function pinResults(pinned: boolean): void {
+  void link.port.pin(pinned);
 }
 
 /** Asks about the results in view. Gives null if newer ones have replaced them meanwhile. */
-export async function ask<Name extends ViewName>(
+export async function ask<Name extends keyof Views>(
   name: Name,
-  ...args: ViewArguments<Name>
-): Promise<{ value: ViewResult<Name> } | null> {
-  const revision = useEngine.getState().analysed?.revision;
-  if (revision === undefined) return null;
-  return (await port.view(revision, name, args)) as { value: ViewResult<Name> } | null;
+  ...args: Arguments<Views[Name]>
+): Promise<{ value: Outcome<Views[Name]> } | null> {
+  const { analysed } = useEngine.getState();
+  const reply = analysed && (await link.port.view(analysed.id, name, args));
+  return reply && useEngine.getState().analysed === analysed
+    ? (reply as { value: Outcome<Views[Name]> })
+    : null;
+}
+
+/** Asks about the sources. Gives undefined if they have been edited meanwhile. */
+export async function consult<Name extends keyof Services>(
+  name: Name,
+  ...args: Arguments<Services[Name]>
+): Promise<Outcome<Services[Name]> | undefined> {
+  const { revision } = useEngine.getState();
+  const reply = await link.port.service(name, args);
+  return useEngine.getState().revision === revision
+    ? (reply?.value as Outcome<Services[Name]>)
+    : undefined;
+}
+
+function openSession(): void {
+  const own = ++session;
+  sent = undefined;
+  useEngine.setState({ compiled: undefined, analysed: undefined });
+  void link.port.open(proxy((event: SessionEvent) => own === session && receive(event)));
+}
+
+function send(held: boolean): number {
+  const { project, burst } = useWorkspace.getState();
+  const revision = useEngine.getState().revision + 1;
+  if (!project) return revision;
+  useEngine.setState({ revision, held, progress: undefined, failure: undefined });
+  const documents = project.documents === sent ? undefined : (sent = project.documents);
+  link.port
+    .update({ revision, burst, held, files: project.files, documents })
+    .catch((error: Error) => {
+      if (useEngine.getState().revision === revision)
+        useEngine.setState({ failure: `The analysis failed: ${error.message}` });
+    });
+  return revision;
+}
+
+function receive(event: SessionEvent): void {
+  if (event.type === "analysed") useEngine.setState({ analysed: event, progress: undefined });
+  else if (event.revision !== useEngine.getState().revision) return;
+  else
+    useEngine.setState(event.type === "compiled" ? { compiled: event } : { progress: event.done });
+}
+
+function replaceWorker(held: boolean): void {
+  link.stop();
+  link = startWorker(onDeath);
+  openSession();
+  send(held);
+}
+
+function onDeath(): void {
+  deaths = [...deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
+  if (deaths.length >= MOST_DEATHS)
+    useEngine.setState({ failure: "The analyser keeps stopping, perhaps for lack of memory" });
+  else {
+    notify("The analyser stopped, and was restarted.");
+    replaceWorker(useEngine.getState().held);
+  }
 }

@@ -1,33 +1,46 @@
-import { useEffect, useState } from "react";
-import type { ViewArguments, ViewName, ViewResult } from "../../worker/views.ts";
+import { useEffect, useRef, useState } from "react";
+import type { Arguments, Outcome, Views } from "../../worker/views.ts";
+import { notify } from "../widgets/notices.ts";
 import { ask, useEngine } from "./engine.ts";
 
-interface Answer<Name extends ViewName> {
-  value: ViewResult<Name>;
-  args: ViewArguments<Name>;
+export interface Answer<Name extends keyof Views> {
+  value: Outcome<Views[Name]>;
+  /** What was asked, which may lag behind what is being asked now. */
+  args: Arguments<Views[Name]>;
 }
 
 /**
  * A view of the current results, asked again when they or the arguments change. The last answer
- * stays until the next comes, and late ones are dropped. Without arguments nothing is asked.
+ * stays until the next comes. One request is out at a time, so a fast scroll or scrub builds no
+ * queue. Without arguments nothing is asked.
  */
-export function useView<Name extends ViewName>(
+export function useView<Name extends keyof Views>(
   name: Name,
-  args: ViewArguments<Name> | undefined,
+  args: Arguments<Views[Name]> | undefined,
 ): Answer<Name> | undefined {
-  const revision = useEngine((state) => state.analysed?.revision);
+  const analysed = useEngine((state) => state.analysed);
   const [answer, setAnswer] = useState<Answer<Name>>();
-  const key = JSON.stringify(args);
+  const line = useRef<{ analysed: unknown; tail: Promise<void> }>(null);
+  const key = JSON.stringify(args) as string | undefined;
+
   useEffect(() => {
-    if (key === undefined) return;
-    let current = true;
-    const asked = JSON.parse(key) as ViewArguments<Name>;
-    void ask(name, ...asked).then((reply) => {
-      if (current && reply) setAnswer({ value: reply.value, args: asked });
-    });
-    return () => {
-      current = false;
+    if (key === undefined || !analysed) return;
+    let wanted = true;
+    const request = async (): Promise<void> => {
+      if (!wanted) return;
+      const asked = JSON.parse(key) as Arguments<Views[Name]>;
+      const reply = await ask(name, ...asked);
+      if (reply) setAnswer({ value: reply.value, args: asked });
     };
-  }, [name, key, revision]);
-  return key === undefined || revision === undefined ? undefined : answer;
+    // A request about older results may never be answered, if its worker has died.
+    const ahead = line.current?.analysed === analysed ? line.current.tail : Promise.resolve();
+    const tail = ahead
+      .then(request)
+      .catch((error: Error) => notify(`This view failed: ${error.message}`, "error"));
+    line.current = { analysed, tail };
+    return () => {
+      wanted = false;
+    };
+  }, [name, key, analysed]);
+  return key === undefined || !analysed ? undefined : answer;
 }

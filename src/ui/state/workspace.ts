@@ -1,36 +1,143 @@
 import { create } from "zustand";
 import type { Span } from "../../compounds/diagnostic.ts";
+import { edited, type TextEdit } from "../../project/editing/edits.ts";
+import type { Usages } from "../../project/editing/symbols.ts";
 import type { Project } from "../../project/project.ts";
-import type { MatchId } from "../../project/views/corpus.ts";
+import type { ConcordanceQuery } from "../../project/views/concordance.ts";
+import type { MatchId, Place } from "../../project/views/corpus.ts";
+import type { Run } from "../../project/views/debugger.ts";
+import type { Question } from "../../project/views/why-not.ts";
+
+export type ResultsTab = "corpus" | "concordance" | "changes" | "families" | "debugger";
+export type GrammarTab = "problems" | "examples" | "forms" | "metarules" | "table" | "usages";
+export type InspectorTab = "match" | "why-not";
 
 /** The open project, and what of it is in view. */
 interface Workspace {
   project?: Project;
+  /** Changes when another project is opened. */
+  opening: number;
+  /** See `Edit.burst`. */
+  burst: number;
   file?: string;
+  cursor: number;
   document?: string;
   match?: MatchId;
-  /** A place that the editor is asked to show. A new object asks again. */
-  reveal?: { span: Span };
+  /** Places that the editor and the corpus are asked to show. A new object asks again. */
+  reveal?: { span: Span; focus: boolean };
+  revealText?: Place;
+  /** The source of the debugger's present step. */
+  highlight?: Span;
+  resultsTab: ResultsTab;
+  grammarTab: GrammarTab;
+  inspectorTab: InspectorTab;
+  query: ConcordanceQuery;
+  question: Question;
+  run: Run;
+  usages?: Usages;
 }
 
-export const useWorkspace = create<Workspace>(() => ({}));
+export const EVERYTHING: ConcordanceQuery = {
+  source: "matches",
+  search: "",
+  filters: {},
+  policy: "all",
+  sort: "position",
+  collapsed: false,
+  toggled: [],
+};
+
+const INITIAL: Workspace = {
+  opening: 0,
+  burst: 0,
+  cursor: 0,
+  resultsTab: "corpus",
+  grammarTab: "problems",
+  inspectorTab: "match",
+  query: EVERYTHING,
+  question: { text: "", term: "" },
+  run: { rule: "", text: "" },
+};
+
+/** Keystrokes closer together than this many milliseconds are one edit. */
+const BURST_GAP = 1500;
+let lastKeystroke = -Infinity;
+
+export const useWorkspace = create<Workspace>(() => INITIAL);
 
 export function showProject(project: Project): void {
+  const opening = useWorkspace.getState().opening + 1;
   useWorkspace.setState(
-    { project, file: project.files[0]?.path, document: project.documents[0]?.name },
+    {
+      ...INITIAL,
+      opening,
+      project,
+      file: project.files[0]?.path,
+      document: project.documents[0]?.name,
+    },
     true,
   );
 }
 
-export function setFileText(path: string, text: string): void {
-  useWorkspace.setState(({ project }) => ({
-    project: project && {
-      ...project,
-      files: project.files.map((file) => (file.path === path ? { path, text } : file)),
-    },
+/** Changes the open project, keeping in view a file and a document that it still has. */
+export function changeProject(change: (project: Project) => Partial<Project>, typed = false): void {
+  const continues = typed && performance.now() - lastKeystroke < BURST_GAP;
+  lastKeystroke = typed ? performance.now() : -Infinity;
+  useWorkspace.setState(({ project: before, burst, file, document }) => {
+    if (!before) return {};
+    const project = { ...before, ...change(before) };
+    return {
+      project,
+      burst: continues ? burst : burst + 1,
+      file: (project.files.find(({ path }) => path === file) ?? project.files[0])?.path,
+      document: (project.documents.find(({ name }) => name === document) ?? project.documents[0])
+        ?.name,
+    };
+  });
+}
+
+export function setFileText(path: string, text: string, typed = false): void {
+  changeProject(
+    ({ files }) => ({ files: files.map((file) => (file.path === path ? { path, text } : file)) }),
+    typed,
+  );
+}
+
+/** Edits the sources, and shows the first place changed. */
+export function applyEdits(edits: readonly TextEdit[]): void {
+  const [first] = edits;
+  if (!first) return;
+  changeProject(({ files }) => ({
+    files: files.map(({ path, text }) => ({ path, text: edited(path, text, edits) })),
+  }));
+  revealSource({ file: first.file, from: first.from, to: first.from + first.insert.length }, false);
+}
+
+export function revealSource(span: Span, focus = true): void {
+  if (useWorkspace.getState().project?.files.some(({ path }) => path === span.file))
+    useWorkspace.setState({ file: span.file, reveal: { span, focus } });
+}
+
+export function revealText({ document, start, end }: Place): void {
+  useWorkspace.setState({ resultsTab: "corpus", document, revealText: { document, start, end } });
+}
+
+export function selectMatch({ document, start, end, term }: MatchId): void {
+  useWorkspace.setState({ match: { document, start, end, term }, inspectorTab: "match" });
+}
+
+export function askWhyNot(question: Question): void {
+  useWorkspace.setState(({ resultsTab }) => ({
+    question,
+    inspectorTab: "why-not",
+    resultsTab: resultsTab === "debugger" ? "corpus" : resultsTab,
   }));
 }
 
-export function revealSource(span: Span): void {
-  useWorkspace.setState({ file: span.file, reveal: { span } });
+export function debug(run: Run): void {
+  useWorkspace.setState({ run, resultsTab: "debugger" });
+}
+
+export function showConcordance(filters: ConcordanceQuery["filters"]): void {
+  useWorkspace.setState({ resultsTab: "concordance", query: { ...EVERYTHING, filters } });
 }

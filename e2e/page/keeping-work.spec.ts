@@ -1,0 +1,144 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { unzipSync } from "fflate";
+import { folderWith, grappe, records } from "../cli/grappe.fixture.ts";
+import {
+  button,
+  command,
+  corpus,
+  downloaded,
+  drop,
+  editor,
+  expect,
+  openProject,
+  openStarter,
+  PRESSURE,
+  PRESSURE_TEXT,
+  setSource,
+  settled,
+  status,
+  test,
+} from "./page.fixture.ts";
+
+test("a broken grammar and an orphaned example survive a reload, an export and an import", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await openProject(page, PRESSURE, PRESSURE_TEXT);
+  const source = '@accept <gone> "eau";\n<a> -> eau{';
+  await setSource(page, source);
+  await settled(page);
+  const expectWhole = async (tab) => {
+    await expect(editor(tab)).toHaveText(source.replace("\n", ""));
+    await expect(corpus(tab)).toContainText("Sa haute pression");
+    await expect(tab.getByRole("list", { name: "Problems" })).toContainText("unknown rule <gone>");
+    await expect(status(tab)).toContainText("The grammar did not compile");
+  };
+  await page.reload();
+  await expectWhole(page);
+
+  const zip = await downloaded(page, () => command(page, "Export the project as a zip"));
+  const other = await (await browser.newContext({ baseURL })).newPage();
+  await openStarter(other);
+  const [chooser] = await Promise.all([
+    other.waitForEvent("filechooser"),
+    button(other, "Open").click(),
+  ]);
+  await chooser.setFiles(zip);
+  await expectWhole(other);
+  await other.context().close();
+});
+
+test("the command line finds the same matches with an exported project and an exported grammar", async ({
+  page,
+}) => {
+  await openStarter(page);
+  const inPage = readFileSync(
+    await downloaded(page, () => command(page, "concordance as JSONL")),
+    "utf8",
+  )
+    .trim()
+    .split("\n");
+  const compiled = await downloaded(page, () => command(page, "Export the compiled grammar"));
+  const folder = folderWith(
+    unzipSync(readFileSync(await downloaded(page, () => command(page, "project as a zip")))),
+  );
+  const cwd = `${folder}/Workplace hazards/corpus`;
+  for (const grammar of [compiled, ".."]) {
+    const run = grappe(
+      [
+        "analyse",
+        "-g",
+        grammar,
+        "--format",
+        "jsonl",
+        "--features",
+        "fiches-risques-professionnels.txt",
+      ],
+      { cwd },
+    );
+    expect(records(run)).toEqual(inPage.map((line) => JSON.parse(line)));
+  }
+  grappe(["compile", "-g", "..", "-o", "cli.grappe"], { cwd });
+  expect(readFileSync(`${cwd}/cli.grappe`).equals(readFileSync(compiled))).toBe(true);
+});
+
+test("the page loads a compiled grammar, and refuses a damaged one by name", async ({ page }) => {
+  const cwd = folderWith({});
+  writeFileSync(`${cwd}/g.rules`, "<m> -> maladie respiratoire;");
+  grappe(["compile", "-g", "g.rules", "-o", "g.grappe"], { cwd });
+  const bytes = readFileSync(`${cwd}/g.grappe`);
+  await openStarter(page);
+  await drop(page, { "cut.grappe": bytes.subarray(0, 100) });
+  await expect(page.getByRole("alert")).toContainText(
+    "cut.grappe: the compiled grammar is truncated",
+  );
+  await drop(page, { "g.grappe": bytes });
+  await expect(corpus(page).getByRole("mark")).toHaveText(["maladies respiratoires"]);
+});
+
+test("a failed save is visible, and can be tried again", async ({ page }) => {
+  await openProject(page, PRESSURE, PRESSURE_TEXT);
+  await settled(page);
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.freeSpace = () => (IDBObjectStore.prototype.put = put);
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
+  await setSource(page, "<a> -> haute;");
+  await expect(page.getByRole("alert")).toContainText("Not saved: the browser's storage is full");
+  await page.evaluate(() => void window.freeSpace());
+  await button(page, "Try again").click();
+  await settled(page);
+  await page.reload();
+  await expect(editor(page)).toHaveText("<a> -> haute;");
+});
+
+test("two tabs follow each other, and keep both versions if they diverge", async ({
+  page,
+  context,
+}) => {
+  await openProject(page, PRESSURE, PRESSURE_TEXT);
+  await settled(page);
+  const second = await context.newPage();
+  await openStarter(second);
+  await setSource(page, "<a> -> haute;");
+  await expect(editor(second)).toHaveText("<a> -> haute;");
+
+  // From here on the second tab does not hear of the first one's saves, as if they came too late.
+  await page.evaluate(() => void (BroadcastChannel.prototype.postMessage = () => {}));
+  await setSource(page, "<first> -> haute;");
+  await settled(page);
+  await setSource(second, "<second> -> haute;");
+  await expect(second.getByRole("alert")).toContainText("goes on as “Test (copy)”");
+  await settled(second);
+  for (const [tab, name] of [
+    [page, "first"],
+    [second, "second"],
+  ]) {
+    await tab.reload();
+    await expect(editor(tab)).toHaveText(`<${name}> -> haute;`);
+  }
+});

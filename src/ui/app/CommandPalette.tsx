@@ -1,0 +1,68 @@
+import { Command } from "cmdk";
+import { type ReactNode, useState } from "react";
+import { bare } from "../../text/fold.ts";
+import { goToRule } from "../rules/go-to-rule.ts";
+import { useView } from "../state/use-view.ts";
+import { revealSource, revealText, useWorkspace } from "../state/workspace.ts";
+import type { Action } from "../widgets/controls.tsx";
+import { openDialog } from "../widgets/dialogs.ts";
+import { Modal } from "../widgets/Modal.tsx";
+import { attempt } from "../widgets/notices.ts";
+import { COMMANDS } from "./commands.ts";
+
+export function CommandPalette(): ReactNode {
+  const [search, setSearch] = useState("");
+  const project = useWorkspace((state) => state.project);
+  const rules = useView("ruleNames", search.trim() === "" ? undefined : [search])?.value ?? [];
+  const places: Action[] = [
+    ...(project?.files ?? []).map(({ path }) => ({
+      title: path,
+      run: () => revealSource({ file: path, from: 0, to: 0 }),
+    })),
+    ...(project?.documents ?? []).map(({ name }) => ({
+      title: name,
+      run: () => revealText({ document: name, start: 0, end: 0 }),
+    })),
+    ...rules.map((name) => ({ title: `<${name}>`, run: () => goToRule(name) })),
+  ];
+  const words = bare(search).split(/\s+/);
+  const groups = Object.entries({ ...COMMANDS, "Go to": places })
+    .map(([heading, actions]) => ({
+      heading,
+      actions: actions.filter(({ title }) => words.every((word) => bare(title).includes(word))),
+    }))
+    .filter(({ actions }) => actions.length > 0);
+  const choose = ({ run }: Action): void => {
+    openDialog(undefined);
+    // The dialog hands the focus back as it closes; the action comes after, as it may move it.
+    setTimeout(() => attempt(run), 20);
+  };
+  return (
+    <Modal title="Commands" onClose={() => openDialog(undefined)}>
+      <Command label="Command, file or rule" shouldFilter={false} loop>
+        <Command.Input
+          placeholder="Type a command, a file or a rule"
+          value={search}
+          onValueChange={setSearch}
+        />
+        <Command.List>
+          <Command.Empty>Nothing has that name.</Command.Empty>
+          {groups.map(({ heading, actions }) => (
+            <Command.Group key={heading} heading={heading}>
+              {actions.map((action) => (
+                <Command.Item
+                  key={action.title}
+                  className="item"
+                  value={action.title}
+                  onSelect={() => choose(action)}
+                >
+                  {action.title} {action.keys && <kbd>{action.keys}</kbd>}
+                </Command.Item>
+              ))}
+            </Command.Group>
+          ))}
+        </Command.List>
+      </Command>
+    </Modal>
+  );
+}

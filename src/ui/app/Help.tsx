@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { openDialog } from "../widgets/dialogs.ts";
+import { Modal } from "../widgets/Modal.tsx";
+import { MOD } from "../widgets/words.ts";
+import { COMMANDS } from "./commands.ts";
+
+const NOTATION = [
+  ["<name> -> pompe à chaleur;", "A rule. A word stands for all its forms"],
+  ["chaud{A, f, p}", "Category, gender, number; v for any"],
+  ["chaud{A, a1, a1}", "Agrees with term 1"],
+  ["{N, !1, !1} …", "The term takes its features from term 1"],
+  ["(eau + gaz)  très?", "A choice; an optional term"],
+  ["<>{A}  <other rule>", "Any adjective; a call"],
+  ["[NAdj +1 -2 ?3]", "Variants accepted, refused, doubted"],
+  ["NAdj (1) !x !y -> !x non !y;", "A metarule: column 1 of table NAdj"],
+  ['@accept <name> "…";', "An example, checked on every edit"],
+];
+
+export function Help(): ReactNode {
+  const keyed = Object.values(COMMANDS).flatMap((actions) => actions.filter(({ keys }) => keys));
+  const shortcuts = [
+    { title: "All commands", keys: `${MOD}+K` },
+    { title: "Complete", keys: "Ctrl+Space" },
+    ...keyed,
+  ];
+  return (
+    <Modal title="Help" wide onClose={() => openDialog(undefined)}>
+      <p>
+        The grammar on the left describes terms and their variants. The corpus on the right is
+        analysed again as you type. Click a highlight to see its tree, or select any words to learn
+        why they do not match. Your work stays in this browser; export it to keep a copy.
+      </p>
+      <div className="help">
+        <div>
+          <h3>Notation</h3>
+          <dl>
+            {NOTATION.map(([code, meaning]) => (
+              <div key={code}>
+                <dt>
+                  <code>{code}</code>
+                </dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+        <div>
+          <h3>Keys</h3>
+          <dl>
+            {shortcuts.map(({ title, keys }) => (
+              <div key={title}>
+                <dt>
+                  <kbd>{keys}</kbd>
+                </dt>
+                <dd>{title}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,42 @@
+import { ChevronDown, CircleHelp, FolderOpen, Moon, Search, Sun } from "lucide-react";
+import type { ReactNode } from "react";
+import { chooseFiles } from "../projects/open-files.ts";
+import { toggleTheme, useTheme } from "../state/theme.ts";
+import { useWorkspace } from "../state/workspace.ts";
+import { IconButton, Menu } from "../widgets/controls.tsx";
+import { openDialog } from "../widgets/dialogs.ts";
+import { MOD } from "../widgets/words.ts";
+import { EXPORTS } from "./commands.ts";
+
+export function TopBar(): ReactNode {
+  const name = useWorkspace((state) => state.project?.name);
+  const { dark } = useTheme();
+  return (
+    <header className="top-bar">
+      <img src="icon.svg" alt="" width={20} height={20} />
+      <h1>Grappe</h1>
+      <button
+        className="project"
+        aria-label={`Projects: ${name ?? ""}`}
+        title="Switch project, or open an example"
+        onClick={() => openDialog("projects")}
+      >
+        <span>{name}</span> <ChevronDown size={13} aria-hidden />
+      </button>
+      <span className="grow" />
+      <button onClick={() => openDialog("commands")}>
+        <Search size={13} aria-hidden /> Commands <kbd>{MOD}+K</kbd>
+      </button>
+      <button onClick={chooseFiles} title="Add texts or grammar files, or import a project">
+        <FolderOpen size={14} aria-hidden /> Open
+      </button>
+      <Menu title="Export" actions={EXPORTS} />
+      <IconButton
+        icon={dark ? Sun : Moon}
+        title={dark ? "Light theme" : "Dark theme"}
+        onClick={toggleTheme}
+      />
+      <IconButton icon={CircleHelp} title="Help" onClick={() => openDialog("help")} />
+    </header>
+  );
+}

@@ -1,0 +1,130 @@
+import { CONCORDANCE_EXPORTS } from "../concordance/Concordance.tsx";
+import { DOCUMENT_ACTIONS } from "../corpus/CorpusPanel.tsx";
+import { selectedWords } from "../corpus/pointer.ts";
+import { EDITOR_ACTIONS } from "../editor/commands.ts";
+import { FILE_ACTIONS } from "../editor/EditorPane.tsx";
+import {
+  exportCompiledGrammar,
+  exportProject,
+  newProject,
+  renameProject,
+} from "../projects/actions.ts";
+import { newFile } from "../projects/contents.ts";
+import { chooseFiles } from "../projects/open-files.ts";
+import { GRAMMAR_TABS } from "../rules/GrammarPane.tsx";
+import { cancelAnalysis, pinResults, restart, useEngine } from "../state/engine.ts";
+import { toggleTheme } from "../state/theme.ts";
+import {
+  askWhyNot,
+  EVERYTHING,
+  type GrammarTab,
+  type ResultsTab,
+  useWorkspace,
+} from "../state/workspace.ts";
+import { save } from "../storage/autosave.ts";
+import { MATCH_ACTIONS } from "../tree/match-actions.ts";
+import type { Action } from "../widgets/controls.tsx";
+import { openDialog } from "../widgets/dialogs.ts";
+import { attempt } from "../widgets/notices.ts";
+import { MOD } from "../widgets/words.ts";
+import { RESULTS_TABS } from "./ResultsPane.tsx";
+
+export const EXPORTS: Action[] = [
+  { title: "Export the project as a zip", run: exportProject },
+  { title: "Export the compiled grammar", run: exportCompiledGrammar },
+  ...CONCORDANCE_EXPORTS,
+];
+
+const PANES = ["Grammar", "About the grammar", "Results", "Inspector"];
+
+/** Puts the focus on the main thing in a pane, once that has been drawn. */
+function focusPane(name: string): void {
+  setTimeout(() => {
+    const pane = document.querySelector(`section[aria-label="${name}"]`);
+    const candidates = [
+      ".cm-content, [role=grid], [role=toolbar] button",
+      "[role=tabpanel] :is(input, [tabindex='0'], button)",
+      "[aria-selected=true]",
+    ];
+    const found = candidates.flatMap((selector) => [
+      ...(pane?.querySelectorAll<HTMLElement>(selector) ?? []),
+    ]);
+    found.find((element) => element.checkVisibility() && !element.closest("[inert]"))?.focus();
+  }, 100);
+}
+
+function nextPane(step: number): void {
+  const shown = PANES.filter((name) => document.querySelector(`section[aria-label="${name}"]`));
+  const current = shown.indexOf(document.activeElement?.closest("section")?.ariaLabel ?? "");
+  focusPane(shown.at((current + step) % shown.length)!);
+}
+
+function show(
+  title: string,
+  pane: string,
+  state: Partial<ReturnType<typeof useWorkspace.getState>>,
+): Action {
+  const run = (): void => {
+    useWorkspace.setState(state);
+    focusPane(pane);
+  };
+  return { title, run };
+}
+
+function whyNot(): void {
+  askWhyNot(selectedWords() ?? useWorkspace.getState().question);
+  focusPane("Inspector");
+}
+
+/** Everything that the palette offers, by heading. */
+export const COMMANDS: Record<string, Action[]> = {
+  Show: [
+    ...Object.entries(RESULTS_TABS).map(([id, [title]]) =>
+      show(`Show ${title}`, "Results", { resultsTab: id as ResultsTab }),
+    ),
+    ...Object.entries(GRAMMAR_TABS).flatMap(([id, [title]]) =>
+      id === "usages"
+        ? []
+        : show(`Show ${title}`, "About the grammar", { grammarTab: id as GrammarTab }),
+    ),
+    show("List agreement errors", "Results", {
+      resultsTab: "concordance",
+      query: { ...EVERYTHING, source: "disagreements" },
+    }),
+    { title: "Why not?", keys: `${MOD}+E`, run: whyNot },
+    { title: "Next pane", keys: "F6", run: () => nextPane(1) },
+    { title: "Switch between light and dark", run: toggleTheme },
+    { title: "Help", run: () => openDialog("help") },
+  ],
+  Editor: [...EDITOR_ACTIONS, { title: "New grammar file", run: newFile }, ...FILE_ACTIONS],
+  "Selected match": Object.values(MATCH_ACTIONS),
+  Analysis: [
+    {
+      title: "Pin or unpin this state",
+      run: () => pinResults(!useEngine.getState().analysed?.pinned),
+    },
+    { title: "Cancel the analysis", run: cancelAnalysis },
+    { title: "Analyse again", run: restart },
+  ],
+  Project: [
+    { title: "Projects and examples", run: () => openDialog("projects") },
+    { title: "New project", run: newProject },
+    { title: "Rename project", run: renameProject },
+    { title: "Open files", keys: `${MOD}+O`, run: chooseFiles },
+    ...DOCUMENT_ACTIONS,
+    ...EXPORTS,
+  ],
+};
+
+const WITH_MOD = new Map<string, () => unknown>(
+  Object.entries({ k: () => openDialog("commands"), e: whyNot, o: chooseFiles, s: save }),
+);
+
+export function onShortcut(event: KeyboardEvent): void {
+  const held = (MOD === "⌘" ? event.metaKey : event.ctrlKey) && !event.altKey && !event.shiftKey;
+  const action =
+    event.key === "F6" ? () => nextPane(event.shiftKey ? -1 : 1) : held && WITH_MOD.get(event.key);
+  if (!action || event.defaultPrevented) return;
+  event.preventDefault();
+  attempt(action);
+}

@@ -1,0 +1,186 @@
+import { Check, ChevronDown, ChevronRight, X } from "lucide-react";
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useId,
+  useState,
+} from "react";
+import type { ConcordanceQuery, GroupLine, HitLine } from "../../project/views/concordance.ts";
+import { kindOf } from "../corpus/segments.ts";
+import { ask } from "../state/engine.ts";
+import { useView } from "../state/use-view.ts";
+import { useRowWindow } from "../state/use-window.ts";
+import { askWhyNot, revealText, selectMatch } from "../state/workspace.ts";
+import { addExample } from "../tree/match-actions.ts";
+import { IconButton } from "../widgets/controls.tsx";
+import { attempt } from "../widgets/notices.ts";
+import { count, figure } from "../widgets/words.ts";
+import "./concordance.css";
+
+const ROW_HEIGHT = 26;
+const MOVES = new Map(
+  Object.entries({
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: 10,
+    PageUp: -10,
+    End: Infinity,
+    Home: -Infinity,
+  }),
+);
+
+interface Props {
+  label: string;
+  query: ConcordanceQuery;
+  onToggle?(value: string): void;
+  /** What to say when there is no line. */
+  empty: string;
+}
+
+/** The lines of a concordance. Only those in view exist in the page. */
+export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
+  const id = useId();
+  const [length, setLength] = useState(0);
+  const [active, setActive] = useState(-1);
+  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const answer = useView("concordance", [query, first, last]);
+  const page = answer?.value;
+  if (page && page.length !== length) setLength(page.length);
+  const lineAt = (index: number): HitLine | GroupLine | undefined =>
+    answer?.value.lines[index - answer.args[1]];
+
+  const order = JSON.stringify({ ...query, toggled: undefined });
+  useEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+    setActive(-1);
+  }, [order, scroller]);
+
+  const inspect = (line: HitLine): void => {
+    if (line.change === "lost" || query.source === "disagreements")
+      askWhyNot({ text: line.text, place: line, term: line.term });
+    else selectMatch(line);
+  };
+  const open = (line: HitLine | GroupLine): void =>
+    line.kind === "group" ? onToggle?.(line.value) : revealText(line);
+  const moveTo = async (index: number): Promise<void> => {
+    setActive(index);
+    virtual.scrollToIndex(index);
+    const line =
+      lineAt(index) ?? (await ask("concordance", query, index, index + 1))?.value.lines[0];
+    if (line?.kind === "hit") inspect(line);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [move, line] = [MOVES.get(event.key), lineAt(active)];
+    if (move !== undefined && length > 0)
+      attempt(() => moveTo(Math.max(0, Math.min(length - 1, active + move))));
+    else if (line && event.key === "Enter") open(line);
+    else if (line?.kind === "hit" && /^[+-]$/.test(event.key) && !event.ctrlKey && !event.metaKey)
+      attempt(() => addExample(line, event.key === "+"));
+    else return;
+    event.preventDefault();
+  };
+
+  const items = virtual.getVirtualItems();
+  const activeId =
+    items.some(({ index }) => index === active) && lineAt(active) ? `${id}-${active}` : undefined;
+  return (
+    <>
+      {page?.hits === 0 && <p className="empty">{empty}</p>}
+      {!page && <p className="empty">Searching…</p>}
+      <div
+        className="lines"
+        hidden={length === 0}
+        ref={scroller}
+        role="grid"
+        aria-label={label}
+        aria-rowcount={length}
+        aria-activedescendant={activeId}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div role="rowgroup" style={{ height: virtual.getTotalSize() }}>
+          {items.map(({ index, start }) => {
+            const line = lineAt(index);
+            if (!line) return null;
+            const click = (): void =>
+              line.kind === "group" ? open(line) : attempt(() => moveTo(index));
+            return (
+              <div
+                key={index}
+                id={`${id}-${index}`}
+                role="row"
+                aria-rowindex={index + 1}
+                aria-selected={index === active}
+                className={line.kind}
+                style={{ top: start, height: ROW_HEIGHT }}
+                onClick={click}
+                onDoubleClick={() => line.kind === "hit" && open(line)}
+              >
+                {line.kind === "group" ? <Heading {...line} /> : <Hit line={line} />}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+      {page && page.hits + page.hidden > 0 && (
+        <p className="tally">
+          <span>
+            {count(page.hits, "line")}
+            {page.hidden > 0 && `; “${query.policy} only” hides ${figure(page.hidden)}`}
+          </span>
+          <span>↑ ↓ select · Enter shows the text · + − add an example</span>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Heading({ value, note, count: size, open }: GroupLine): ReactNode {
+  return (
+    <div role="gridcell" aria-expanded={open} className="inline">
+      {open ? <ChevronDown size={14} aria-hidden /> : <ChevronRight size={14} aria-hidden />}
+      <b>{value}</b> {note} <span className="pill">{figure(size)}</span>
+    </div>
+  );
+}
+
+function Hit({ line }: { line: HitLine }): ReactNode {
+  const { left, text, right, term, via, note, change, document } = line;
+  const mark = (accept: boolean) => (event: MouseEvent) => {
+    event.stopPropagation();
+    attempt(() => addExample(line, accept));
+  };
+  return (
+    <>
+      <div role="gridcell" className="left">
+        {change && <span className={change === "gained" ? "pill good" : "pill bad"}>{change}</span>}
+        <span>
+          <bdi>{left.replace(/ $/, "\u00a0")}</bdi>
+        </span>
+      </div>
+      <div role="gridcell" className="words">
+        <mark className={kindOf(line)}>{text}</mark>
+        {right}
+      </div>
+      <div
+        role="gridcell"
+        className="about"
+        title={[`<${term}> ${via.join(", ")}`, note, document].filter(Boolean).join("\n")}
+      >
+        <span>
+          <span className="term">{term}</span> <small>{note}</small>
+        </span>
+        <IconButton icon={Check} title="Should match" keys="+" tabIndex={-1} onClick={mark(true)} />
+        <IconButton
+          icon={X}
+          title="Should not match"
+          keys="−"
+          tabIndex={-1}
+          onClick={mark(false)}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { Ellipsis } from "lucide-react";
+import type { ReactNode } from "react";
+import { pasteText, removeDocument, renameDocument } from "../projects/contents.ts";
+import { chooseFiles } from "../projects/open-files.ts";
+import { useEngine } from "../state/engine.ts";
+import { useWorkspace } from "../state/workspace.ts";
+import { type Action, Menu, Select } from "../widgets/controls.tsx";
+import { CorpusView } from "./CorpusView.tsx";
+import "./corpus.css";
+
+export const DOCUMENT_ACTIONS: Action[] = [
+  { title: "Add documents", run: chooseFiles },
+  { title: "Type or paste a text", run: pasteText },
+  { title: "Rename document", run: renameDocument },
+  { title: "Remove document", run: removeDocument },
+];
+
+export function CorpusPanel(): ReactNode {
+  const documents = useWorkspace((state) => state.project?.documents);
+  const name = useWorkspace((state) => state.document);
+  const passages = useEngine(
+    (state) => state.analysed?.summary.documents.find((each) => each.name === name)?.passages,
+  );
+  if (!documents) return null;
+  if (name === undefined) {
+    return (
+      <div className="empty">
+        <p>This project has no corpus yet. Drop text files anywhere on the page, or:</p>
+        {DOCUMENT_ACTIONS.slice(0, 2).map(({ title, run }) => (
+          <button key={title} onClick={run}>
+            {title}
+          </button>
+        ))}
+      </div>
+    );
+  }
+  return (
+    <>
+      <div className="bar">
+        <Select
+          label="Document"
+          value={name}
+          options={documents.map((each) => [each.name, each.name])}
+          onChange={(document) => useWorkspace.setState({ document })}
+        />
+        <Menu icon={Ellipsis} title="Document actions" actions={DOCUMENT_ACTIONS} />
+        <span className="legend">
+          <mark className="base">term</mark>
+          <mark className="variant">variant</mark>
+          <mark className="doubtful">doubtful</mark>
+        </span>
+      </div>
+      {passages === undefined ? (
+        <p className="empty">Reading {name}…</p>
+      ) : (
+        <CorpusView key={name} document={name} count={passages} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import type { WordReadings } from "../../project/views/corpus.ts";
+
+export function Readings({ words }: { words: WordReadings[] }): ReactNode {
+  return (
+    <ul className="readings" aria-label="Readings">
+      {words.map(({ readings }, i) => (
+        <li key={i}>
+          {readings.map((reading, j) => (
+            <code key={j}>{reading}</code>
+          ))}
+        </li>
+      ))}
+    </ul>
+  );
+}

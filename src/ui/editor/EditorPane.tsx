@@ -1,0 +1,53 @@
+import { Ellipsis, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { newFile, removeFile, renameFile } from "../projects/contents.ts";
+import { useEngine } from "../state/engine.ts";
+import { useWorkspace } from "../state/workspace.ts";
+import { type Action, IconButton, Menu, TabbedPane } from "../widgets/controls.tsx";
+import { EDITOR_ACTIONS } from "./commands.ts";
+import { Editor } from "./Editor.tsx";
+
+export const FILE_ACTIONS: Action[] = [
+  { title: "Rename file", run: renameFile },
+  { title: "Delete file", run: removeFile },
+];
+
+export function EditorPane(): ReactNode {
+  const paths = useWorkspace(
+    useShallow((state) => state.project?.files.map(({ path }) => path) ?? []),
+  );
+  const file = useWorkspace((state) => state.file);
+  const diagnostics = useEngine((state) => state.compiled?.diagnostics);
+  const tabs = paths.map((path) => {
+    const faulty = diagnostics?.some(
+      ({ span, severity }) => span.file === path && severity === "error",
+    );
+    return {
+      id: path,
+      title: path,
+      badge: faulty && <span className="dot" role="img" aria-label="has errors" />,
+    };
+  });
+  const tools = (
+    <>
+      <IconButton icon={Plus} title="New grammar file" onClick={newFile} />
+      <Menu icon={Ellipsis} title="Editor actions" actions={[...EDITOR_ACTIONS, ...FILE_ACTIONS]} />
+    </>
+  );
+  return (
+    <TabbedPane
+      title="Grammar"
+      tabs={tabs}
+      value={file ?? ""}
+      onChange={(path) => useWorkspace.setState({ file: path })}
+      tools={tools}
+    >
+      {file === undefined ? (
+        <p className="empty">This project has no grammar file. Add one with +, or drop one here.</p>
+      ) : (
+        <Editor path={file} />
+      )}
+    </TabbedPane>
+  );
+}

@@ -1,0 +1,71 @@
+import { FolderOpen, Pencil, Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useSaveState } from "../storage/autosave.ts";
+import { listProjects, type ProjectRecord } from "../storage/database.ts";
+import { IconButton } from "../widgets/controls.tsx";
+import { openDialog } from "../widgets/dialogs.ts";
+import { Modal } from "../widgets/Modal.tsx";
+import { attempt } from "../widgets/notices.ts";
+import { count } from "../widgets/words.ts";
+import { newProject, openProject, removeProject, renameProject, switchTo } from "./actions.ts";
+import { GALLERY, loadExample } from "./gallery.ts";
+import { chooseFiles } from "./open-files.ts";
+import "./projects.css";
+
+const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+export function ProjectsDialog(): ReactNode {
+  const [records, setRecords] = useState<ProjectRecord[]>([]);
+  const { id: current, saved } = useSaveState();
+  const refresh = (): void => attempt(async () => setRecords(await listProjects()));
+  useEffect(refresh, [saved]);
+
+  return (
+    <Modal title="Projects" wide onClose={() => openDialog(undefined)}>
+      <div className="inline">
+        <button onClick={newProject}>
+          <Plus size={14} aria-hidden /> New project
+        </button>
+        <button onClick={chooseFiles}>
+          <FolderOpen size={14} aria-hidden /> Import a zip or a compiled grammar
+        </button>
+      </div>
+      <h3>In this browser</h3>
+      <ul className="cards" aria-label="Saved projects">
+        {records.map((record) => (
+          <li key={record.id} aria-current={record.id === current}>
+            <button className="plain" onClick={() => attempt(() => openProject(record.id))}>
+              <b>{record.name}</b>
+              <small>
+                {count(record.files.length, "file")}, {count(record.documents.length, "document")} ·{" "}
+                {WHEN.format(record.updated)}
+              </small>
+            </button>
+            {record.id === current && (
+              <IconButton icon={Pencil} title={`Rename ${record.name}`} onClick={renameProject} />
+            )}
+            <IconButton
+              icon={Trash2}
+              title={`Delete ${record.name}`}
+              onClick={() => removeProject(record, refresh)}
+            />
+          </li>
+        ))}
+      </ul>
+      <h3>Start from an example</h3>
+      <ul className="cards" aria-label="Example projects">
+        {GALLERY.map(({ id, name, description }) => (
+          <li key={id}>
+            <button
+              className="plain"
+              onClick={() => attempt(async () => switchTo(await loadExample(id)))}
+            >
+              <b>{name}</b>
+              <small>{description}</small>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Modal>
+  );
+}

@@ -1,0 +1,106 @@
+import { writeArchive } from "../../project/archive.ts";
+import type { Project } from "../../project/project.ts";
+import { consult } from "../state/engine.ts";
+import { preferences } from "../state/preferences.ts";
+import { changeProject, useWorkspace } from "../state/workspace.ts";
+import { adopt, isSaved, LAST_PROJECT, save, useSaveState } from "../storage/autosave.ts";
+import {
+  deleteProject,
+  listProjects,
+  loadProject,
+  type ProjectRecord,
+  type Saved,
+} from "../storage/database.ts";
+import { openDialog, request } from "../widgets/dialogs.ts";
+import { download } from "../widgets/download.ts";
+import { notify } from "../widgets/notices.ts";
+import { loadExample, STARTER } from "./gallery.ts";
+
+const FIRST_FILE = `// One rule for each term, for example:
+// <pompe à chaleur> -> {N, !1, !1} pompe{N} à chaleur{N};
+`;
+
+/** Opens the project last worked on, or the starter if there is none. */
+export async function openLastProject(): Promise<void> {
+  let saved: Saved | undefined;
+  try {
+    saved = await loadProject(preferences.getItem(LAST_PROJECT) ?? "");
+    saved ??= await loadProject((await listProjects())[0]?.id ?? "");
+  } catch (error) {
+    notify(`The saved projects could not be read: ${(error as Error).message}`, "error");
+  }
+  adopt(saved ?? (await loadExample(STARTER)));
+}
+
+/** Leaves the open project for another, but not silently if it has changes that could not be saved. */
+export async function switchTo(next: Saved | Project): Promise<void> {
+  await save();
+  const leave = (): void => {
+    adopt(next);
+    openDialog(undefined);
+  };
+  if (isSaved()) return leave();
+  const message =
+    "The open project's latest changes could not be saved. Export it first to keep them.";
+  request({ title: "Leave without saving?", message, verb: "Leave", submit: leave });
+}
+
+export async function openProject(id: string): Promise<void> {
+  if (id === useSaveState.getState().id) return openDialog(undefined);
+  const saved = await loadProject(id);
+  if (!saved) throw new Error("That project has been deleted in another tab.");
+  await switchTo(saved);
+}
+
+export function newProject(): void {
+  const submit = (name: string): Promise<void> =>
+    switchTo({
+      name,
+      description: "",
+      files: [{ path: "terms.rules", text: FIRST_FILE }],
+      documents: [],
+    });
+  request({
+    title: "New project",
+    verb: "Create",
+    field: { label: "Name", value: "Untitled" },
+    submit,
+  });
+}
+
+export function renameProject(): void {
+  const value = useWorkspace.getState().project?.name ?? "";
+  request({
+    title: "Rename project",
+    verb: "Rename",
+    field: { label: "Name", value },
+    submit: (name) => changeProject(() => ({ name })),
+  });
+}
+
+export function removeProject({ id, name }: ProjectRecord, then: () => void): void {
+  const submit = async (): Promise<void> => {
+    await save();
+    await deleteProject(id);
+    if (id === useSaveState.getState().id) await openLastProject();
+    then();
+  };
+  request({
+    title: `Delete “${name}”?`,
+    message: "Its grammar and its corpus are removed from this browser for good.",
+    verb: "Delete",
+    submit,
+  });
+}
+
+export function exportProject(): void {
+  const project = useWorkspace.getState().project!;
+  download(`${project.name}.zip`, [writeArchive(project)], "application/zip");
+}
+
+export async function exportCompiledGrammar(): Promise<void> {
+  const bytes = await consult("compiledGrammar");
+  if (!bytes)
+    throw new Error("The grammar did not compile, so it cannot be exported. See Problems.");
+  download(`${useWorkspace.getState().project!.name}.grappe`, [bytes], "application/octet-stream");
+}

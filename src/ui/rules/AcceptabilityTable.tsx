@@ -1,0 +1,127 @@
+import { type ReactNode, useState } from "react";
+import type { Mark } from "../../compounds/notation/syntax.ts";
+import type { TableCell } from "../../project/views/table.ts";
+import { consult, isFresh, useEngine } from "../state/engine.ts";
+import { useView } from "../state/use-view.ts";
+import { useRowWindow } from "../state/use-window.ts";
+import { applyEdits } from "../state/workspace.ts";
+import { Select } from "../widgets/controls.tsx";
+import { request } from "../widgets/dialogs.ts";
+import { attempt } from "../widgets/notices.ts";
+import { count, figure } from "../widgets/words.ts";
+import { goToRule } from "./go-to-rule.ts";
+
+const ROW_HEIGHT = 26;
+const NEXT: Record<Mark, Mark> = { "+": "?", "?": "-", "-": "+" };
+const MEANINGS = { "+": "accepted", "?": "doubtful", "-": "refused" };
+
+export function AcceptabilityTable(): ReactNode {
+  const [wanted, setWanted] = useState("");
+  const [length, setLength] = useState(0);
+  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const answer = useView("acceptabilityTable", [wanted, first, last]);
+  const table = answer?.value;
+  if ((table?.length ?? 0) !== length) setLength(table?.length ?? 0);
+  if (!table)
+    return answer && <p className="empty">The grammar has no metarule, and so no table.</p>;
+
+  const items = virtual.getVirtualItems();
+  return (
+    <div className="scroll" ref={scroller}>
+      <table className="acceptability" aria-label="Acceptability table" aria-rowcount={length + 1}>
+        <thead>
+          <tr>
+            <th>
+              <Select
+                label="Table"
+                value={table.name}
+                options={table.names.map((name) => [name, name])}
+                onChange={setWanted}
+              />
+            </th>
+            <th>base form</th>
+            {table.columns.map(({ column, title }) => (
+              <th key={column} title={title}>
+                <b>{column}</b> {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
+          {items.map(({ index }) => {
+            const row = table.rows[index - answer.args[1]];
+            return (
+              <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
+                <th scope="row">
+                  {row && (
+                    <button className="plain" onClick={() => attempt(() => goToRule(row.term))}>
+                      {row.term}
+                    </button>
+                  )}
+                </th>
+                <td>{row && figure(row.base)}</td>
+                {row?.cells.map((cell, i) => (
+                  <td key={i}>
+                    <Cell
+                      term={row.term}
+                      table={table.name}
+                      column={table.columns[i]!.column}
+                      cell={cell}
+                    />
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+          <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Cell({
+  term,
+  table,
+  column,
+  cell,
+}: {
+  term: string;
+  table: string;
+  column: number;
+  cell: TableCell;
+}): ReactNode {
+  const { mark = "-", matches, fits, lacks } = cell;
+  const write = async (parameters: string[]): Promise<void> =>
+    applyEdits((await consult("markCell", term, table, column, NEXT[mark], parameters)) ?? []);
+  const change = (): void => {
+    if (!isFresh(useEngine.getState()))
+      throw new Error("The table is out of date until the grammar has compiled and run.");
+    if (lacks === 0) return attempt(() => write([]));
+    const label =
+      lacks === 1
+        ? "The word that it needs, such as pétrole{N}"
+        : `The ${lacks} words that it needs, separated by commas`;
+    request({
+      title: `${table} ${column} for ${term}`,
+      verb: "Accept",
+      field: { label, value: "" },
+      submit: (words) => write([words]),
+    });
+  };
+  const meaning = fits
+    ? `${MEANINGS[mark]}, ${count(matches, "match", "matches")}`
+    : "does not fit";
+  return (
+    <button
+      className={`cell ${MEANINGS[mark]}`}
+      disabled={!fits}
+      aria-label={`${term}, column ${column}: ${meaning}`}
+      title={`${meaning}. Click to change.`}
+      onClick={() => attempt(change)}
+    >
+      <b>{fits ? mark.replace("-", "−") : ""}</b> {matches > 0 && figure(matches)}
+    </button>
+  );
+}

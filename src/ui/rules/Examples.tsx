@@ -1,0 +1,45 @@
+import { Check, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { useEngine } from "../state/engine.ts";
+import { askWhyNot, debug, revealSource } from "../state/workspace.ts";
+
+export function Examples(): ReactNode {
+  const results = useEngine((state) => state.analysed?.examples) ?? [];
+  if (results.length === 0) {
+    return (
+      <p className="empty">
+        No examples yet. Select a match and mark it as right or wrong: it is then checked on every
+        edit.
+      </p>
+    );
+  }
+  return (
+    <ul className="rows" aria-label="Examples">
+      {results
+        .toSorted((a, b) => Number(a.passed) - Number(b.passed))
+        .map(({ example: { accept, rule, text, range, span }, passed, reason }) => {
+          const { start, end } = range ?? { start: 0, end: text.length };
+          const words = text.slice(start, end);
+          return (
+            <li key={`${span.file} ${span.from}`}>
+              {passed ? (
+                <Check className="good" size={14} aria-label="Passes" />
+              ) : (
+                <X className="error" size={14} aria-label="Fails" />
+              )}
+              <button className="plain" onClick={() => revealSource(span)}>
+                <span className="term">&lt;{rule}&gt;</span> {accept ? "accepts" : "rejects"}{" "}
+                {text.slice(0, start)}
+                <b>{words}</b>
+                {text.slice(end)} {!passed && <span className="error">— {reason}</span>}
+              </button>
+              {!passed && accept && (
+                <button onClick={() => askWhyNot({ text: words, term: rule })}>Why not?</button>
+              )}
+              {!passed && <button onClick={() => debug({ rule, text })}>Debug</button>}
+            </li>
+          );
+        })}
+    </ul>
+  );
+}

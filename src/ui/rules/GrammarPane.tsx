@@ -1,0 +1,80 @@
+import type { ReactNode } from "react";
+import { useEngine } from "../state/engine.ts";
+import { type GrammarTab, revealSource, useWorkspace } from "../state/workspace.ts";
+import { TabbedPane } from "../widgets/controls.tsx";
+import { count, figure } from "../widgets/words.ts";
+import { AcceptabilityTable } from "./AcceptabilityTable.tsx";
+import { Examples } from "./Examples.tsx";
+import { Problems } from "./Problems.tsx";
+import { Forms, Metarules } from "./RuleViews.tsx";
+import "./rules.css";
+
+export const GRAMMAR_TABS: Record<GrammarTab, [title: string, content: () => ReactNode]> = {
+  problems: ["Problems", Problems],
+  examples: ["Examples", Examples],
+  forms: ["Forms", Forms],
+  metarules: ["Metarules", Metarules],
+  table: ["Table", AcceptabilityTable],
+  usages: ["Usages", UsageList],
+};
+
+export function GrammarPane(): ReactNode {
+  const tab = useWorkspace((state) => state.grammarTab);
+  const hasUsages = useWorkspace((state) => state.usages !== undefined);
+  const compiled = useEngine((state) => state.compiled);
+  const analysed = useEngine((state) => state.analysed);
+  const problems = (compiled?.diagnostics.length ?? 0) + (analysed?.summary.shortfalls.length ?? 0);
+  const examples = analysed?.examples ?? [];
+  const passed = examples.filter((result) => result.passed).length;
+  const badges: Partial<Record<GrammarTab, ReactNode>> = {
+    problems: problems > 0 && (
+      <span className={compiled?.ok ? "pill warning" : "pill bad"}>{figure(problems)}</span>
+    ),
+    examples: examples.length > 0 && (
+      <span className={passed === examples.length ? "pill good" : "pill bad"}>
+        {passed}/{examples.length}
+      </span>
+    ),
+  };
+  const ids = (Object.keys(GRAMMAR_TABS) as GrammarTab[]).filter(
+    (id) => id !== "usages" || hasUsages,
+  );
+  const Content = GRAMMAR_TABS[tab][1];
+  return (
+    <TabbedPane
+      title="About the grammar"
+      tabs={ids.map((id) => ({ id, title: GRAMMAR_TABS[id][0], badge: badges[id] }))}
+      value={tab}
+      onChange={(grammarTab) => useWorkspace.setState({ grammarTab })}
+    >
+      <Content />
+    </TabbedPane>
+  );
+}
+
+const MOST_USAGES = 500;
+
+function UsageList(): ReactNode {
+  const usages = useWorkspace((state) => state.usages);
+  if (!usages) return null;
+  return (
+    <>
+      <p className="caption">
+        <b>{usages.name}</b> is in {count(usages.places.length, "place")}
+      </p>
+      <ul className="rows" aria-label="Usages">
+        {usages.places.slice(0, MOST_USAGES).map(({ span, line, excerpt, defines }, i) => (
+          <li key={i}>
+            <button className="plain" onClick={() => revealSource(span)}>
+              <code>{excerpt}</code>{" "}
+              <small>
+                {span.file}:{line}
+                {defines && ", definition"}
+              </small>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import type { ReactNode } from "react";
+import type { Application } from "../../project/views/rule.ts";
+import { useView } from "../state/use-view.ts";
+import { revealSource, showConcordance, useWorkspace } from "../state/workspace.ts";
+import { OutlineTree } from "../tree/OutlineTree.tsx";
+import { count } from "../widgets/words.ts";
+
+const NO_RULE = <p className="empty">Put the cursor in a rule.</p>;
+const MARKS = { "+": "accepted", "?": "doubtful", "-": "refused" };
+
+/** The rule under the editor's cursor. */
+function useRule(): string | undefined {
+  const file = useWorkspace((state) => state.file);
+  const cursor = useWorkspace((state) => state.cursor);
+  return useView("ruleAt", file === undefined ? undefined : [file, cursor])?.value;
+}
+
+export function Forms(): ReactNode {
+  const name = useRule();
+  const answer = useView("generatedForms", name === undefined ? undefined : [name]);
+  if (!answer?.value) return NO_RULE;
+  const { forms, shortfall } = answer.value;
+  const families = new Map<string, string[]>();
+  for (const { text, via, doubtful } of forms.toSorted(
+    (a, b) =>
+      Number(a.via.length > 0) - Number(b.via.length > 0) ||
+      a.via.join().localeCompare(b.via.join(), "en", { numeric: true }) ||
+      a.text.length - b.text.length,
+  )) {
+    const label = (via.join(", ") || "base form") + (doubtful ? " (doubtful)" : "");
+    families.set(label, [...(families.get(label) ?? []), text]);
+  }
+  return (
+    <div className="scroll" role="region" aria-label="Generated forms" tabIndex={0}>
+      <p className="caption">
+        <span className="term">&lt;{answer.args[0]}&gt;</span> has {shortfall && "over "}
+        {count(forms.length, "form")}. A capital such as A stands for any word of that category.
+      </p>
+      <dl className="forms">
+        {[...families].map(([label, texts]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>
+              {texts.map((text) => (
+                <span key={text}>{text}</span>
+              ))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+export function Metarules(): ReactNode {
+  const name = useRule();
+  const answer = useView("applications", name === undefined ? undefined : [name]);
+  if (!answer) return NO_RULE;
+  const [term] = answer.args;
+  if (answer.value.length === 0)
+    return <p className="empty">&lt;{term}&gt; has no row, so no metarule applies to it.</p>;
+  return (
+    <div className="scroll">
+      <p className="caption">
+        What each metarule of its table makes of <span className="term">&lt;{term}&gt;</span>
+      </p>
+      {answer.value.map((application) => (
+        <Applied
+          key={`${application.span.file} ${application.span.from}`}
+          term={term}
+          {...application}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Applied({
+  term,
+  label,
+  title,
+  mark,
+  span,
+  matches,
+  left,
+  misfit,
+  bindings,
+  derived,
+}: Application & { term: string }): ReactNode {
+  return (
+    <article className="application" aria-label={label}>
+      <header className="inline">
+        <button className="plain" onClick={() => revealSource(span)}>
+          <b>{label}</b> {title}
+        </button>
+        <span className={mark === "+" ? "pill good" : "pill"}>
+          {mark ? MARKS[mark] : "not in the row"}
+        </span>
+        {matches > 0 && (
+          <button onClick={() => showConcordance({ term, metarule: label })}>
+            {count(matches, "match", "matches")}
+          </button>
+        )}
+      </header>
+      <OutlineTree outline={left} label={`Left tree of ${label}`} />
+      {misfit ? (
+        <p>It does not fit: {misfit}.</p>
+      ) : (
+        <div>
+          <ul aria-label="Bindings">
+            {bindings?.map(([variable, value]) => (
+              <li key={variable}>
+                <code>
+                  {variable} = {value}
+                </code>
+              </li>
+            ))}
+          </ul>
+          <code className="derived">-&gt; {derived}</code>
+        </div>
+      )}
+    </article>
+  );
+}

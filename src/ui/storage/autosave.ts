@@ -1,0 +1,91 @@
+import { create } from "zustand";
+import type { Project } from "../../project/project.ts";
+import { preferences } from "../state/preferences.ts";
+import { changeProject, showProject, useWorkspace } from "../state/workspace.ts";
+import { notify } from "../widgets/notices.ts";
+import { loadProject, type Saved, saveProject } from "./database.ts";
+
+interface SaveState {
+  id?: string;
+  /** What storage holds of the open project. */
+  saved?: Saved;
+  failure?: string;
+}
+
+export const useSaveState = create<SaveState>(() => ({}));
+export const LAST_PROJECT = "project";
+
+const tabs = new BroadcastChannel("grappe-saves");
+let saving: Promise<void> = Promise.resolve();
+
+/** Saves each change of the open project, whether or not it compiles. */
+export function startAutosave(): void {
+  useWorkspace.subscribe(({ project }, before) => project !== before.project && void save());
+  tabs.addEventListener("message", ({ data: id }: MessageEvent<string>) => {
+    saving = saving.then(() => follow(id)).catch(() => undefined);
+  });
+  addEventListener("beforeunload", (event) => isSaved() || event.preventDefault());
+}
+
+export function isSaved(): boolean {
+  return useSaveState.getState().saved?.project === useWorkspace.getState().project;
+}
+
+/** Shows a stored project, or a new one, which is then stored. */
+export function adopt(source: Saved | Project): void {
+  const saved = "saves" in source ? source : undefined;
+  const id = saved?.id ?? newId();
+  useSaveState.setState({ id, saved }, true);
+  preferences.setItem(LAST_PROJECT, id);
+  showProject(saved?.project ?? (source as Project));
+}
+
+/** Resolves when the project as it is now has been saved, or has failed to be. */
+export function save(): Promise<void> {
+  return (saving = saving.then(saveNow));
+}
+
+async function saveNow(): Promise<void> {
+  const { id, saved: before } = useSaveState.getState();
+  const { project } = useWorkspace.getState();
+  if (!project || !id || isSaved()) return;
+  try {
+    const saved = await saveProject(id, project, before);
+    if (useSaveState.getState().id !== id) return;
+    if (!saved) return fork();
+    useSaveState.setState({ saved, failure: undefined });
+    tabs.postMessage(id);
+  } catch (error) {
+    const { name, message } = error as Error;
+    useSaveState.setState({
+      failure: name === "QuotaExceededError" ? "the browser's storage is full" : message,
+    });
+  }
+}
+
+/** Keeps both versions when two tabs have changed one project. */
+function fork(): void {
+  const id = newId();
+  useSaveState.setState({ id }, true);
+  preferences.setItem(LAST_PROJECT, id);
+  changeProject(({ name }) => ({ name: `${name} (copy)` }));
+  notify(
+    `Another tab changed this project. This tab's version goes on as “${useWorkspace.getState().project!.name}”.`,
+    "error",
+  );
+}
+
+/** Takes up another tab's changes, if this one has none of its own. */
+async function follow(id: string): Promise<void> {
+  const undisturbed = (): boolean => useSaveState.getState().id === id && isSaved();
+  const saved = undisturbed() ? await loadProject(id) : undefined;
+  if (!saved || !undisturbed()) return;
+  changeProject(() => saved.project);
+  useSaveState.setState({ saved: { ...saved, project: useWorkspace.getState().project! } });
+}
+
+function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join(
+    "",
+  );
+}

@@ -1,0 +1,65 @@
+import { Bug, Check, Ellipsis, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { useView } from "../state/use-view.ts";
+import { type InspectorTab, useWorkspace } from "../state/workspace.ts";
+import { WhyNot } from "../why-not/WhyNot.tsx";
+import { IconButton, Menu, TabbedPane } from "../widgets/controls.tsx";
+import { attempt } from "../widgets/notices.ts";
+import { MATCH_ACTIONS } from "./match-actions.ts";
+import { ParseTree } from "./ParseTree.tsx";
+
+const TABS: { id: InspectorTab; title: string }[] = [
+  { id: "match", title: "Match" },
+  { id: "why-not", title: "Why not?" },
+];
+
+export function Inspector(): ReactNode {
+  const tab = useWorkspace((state) => state.inspectorTab);
+  const id = useWorkspace((state) => state.match);
+  const answer = useView("matchDetails", id && tab === "match" ? [id] : undefined);
+  const { accept, reject, debug, ...others } = MATCH_ACTIONS;
+  const tools = answer?.value && (
+    <>
+      <button title="Add it to the grammar as an example" onClick={() => attempt(accept.run)}>
+        <Check className="good" size={14} aria-hidden /> {accept.title}
+      </button>
+      <button
+        title="Add it to the grammar as a counter-example"
+        onClick={() => attempt(reject.run)}
+      >
+        <X className="error" size={14} aria-hidden /> {reject.title}
+      </button>
+      <IconButton icon={Bug} title={debug.title} onClick={() => attempt(debug.run)} />
+      <Menu icon={Ellipsis} title="More on this match" actions={Object.values(others)} />
+    </>
+  );
+
+  let content = (
+    <p className="empty">
+      Click a highlighted term to see how it was analysed. Select any other words to ask why they do
+      not match.
+    </p>
+  );
+  if (tab === "why-not") content = <WhyNot />;
+  else if (answer?.value)
+    content = (
+      <div className="tree-frame">
+        <ParseTree tree={answer.value.tree} />
+      </div>
+    );
+  else if (answer)
+    content = (
+      <p className="empty">&lt;{answer.args[0].term}&gt; no longer matches the selected words.</p>
+    );
+  return (
+    <TabbedPane
+      title="Inspector"
+      tabs={TABS}
+      value={tab}
+      onChange={(inspectorTab) => useWorkspace.setState({ inspectorTab })}
+      tools={tools}
+    >
+      {content}
+    </TabbedPane>
+  );
+}
