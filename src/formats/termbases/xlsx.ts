@@ -1,0 +1,81 @@
+import { unzipSync, zipSync, type Unzipped } from "fflate";
+import readWorkbook from "read-excel-file/universal";
+import { readTable } from "./table.ts";
+import { messageOf, TermbaseError, type Termbase } from "./termbase.ts";
+import { walkXml } from "./xml.ts";
+
+const MOST_MEGABYTES = 200;
+const MOST_CELLS = 20_000_000;
+
+export async function readXlsx(bytes: Uint8Array, header?: boolean): Promise<Termbase> {
+  const sheets = (await readSheets(bytes)).map(({ sheet, data }) => {
+    const rows = data.map((row) => row.map(cellText));
+    return { sheet, ...readTable(rows, header) };
+  });
+  const several = sheets.filter(({ columns }) => columns.length > 0).length > 1;
+  return {
+    format: "xlsx",
+    columns: sheets.flatMap(({ sheet, columns }) =>
+      several ? columns.map((one) => ({ ...one, name: `${sheet}: ${one.name}`, sheet })) : columns,
+    ),
+    warnings: sheets.flatMap(({ sheet, warnings }) => warnings.map((w) => `sheet ${sheet}: ${w}`)),
+  };
+}
+
+async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+  try {
+    const parts = unpack(bytes);
+    if (!parts["xl/workbook.xml"]) throw new Error("it has no xl/workbook.xml");
+    checkParts(parts);
+    // The reader would start a worker to inflate each large part, so it gets them uncompressed.
+    const stored = zipSync(parts, { level: 0 }).slice();
+    return await readWorkbook(stored.buffer, { parseNumber: (digits) => digits });
+  } catch (error) {
+    if (error instanceof TermbaseError) throw error;
+    throw new TermbaseError(`the workbook cannot be read: ${messageOf(error)}`);
+  }
+}
+
+function unpack(bytes: Uint8Array): Unzipped {
+  let total = 0;
+  return unzipSync(bytes, {
+    filter: ({ name, size, originalSize }) => {
+      if (!/^xl\/.*\.(xml|rels)$/.test(name)) return false;
+      total += Math.max(size, originalSize);
+      if (total <= MOST_MEGABYTES * 1e6) return true;
+      throw new TermbaseError(`${name}: the workbook unpacks to more than ${MOST_MEGABYTES} MB`);
+    },
+  });
+}
+
+/** The reader locates no error, and fills in every cell up to the farthest, however far it is. */
+function checkParts(parts: Unzipped): void {
+  let cells = 0;
+  for (const [name, bytes] of Object.entries(parts)) {
+    let rows = 0;
+    let columns = 1;
+    try {
+      walkXml(new TextDecoder().decode(bytes), {
+        open({ local, attributes }) {
+          if (local !== "row" && local !== "c") return;
+          const place = attributes.r?.value ?? "";
+          const address = /^([A-Z]*)(\d*)$/.exec(place);
+          if (!address) throw new TermbaseError(`"${place}" is not the address of a cell`);
+          const column = [...address[1]!].reduce((n, char) => n * 26 + char.charCodeAt(0) - 64, 0);
+          columns = Math.max(columns, column);
+          rows = Math.max(rows, Number(address[2]));
+          if (cells + rows * columns > MOST_CELLS) {
+            throw new TermbaseError(`too many cells up to ${place}; save the sheet as CSV`);
+          }
+        },
+      });
+    } catch (error) {
+      throw new TermbaseError(`${name}, ${messageOf(error)}`);
+    }
+    cells += rows * columns;
+  }
+}
+
+function cellText(cell: unknown): string {
+  return cell instanceof Date ? (cell.toJSON()?.slice(0, 10) ?? "") : String(cell ?? "");
+}
