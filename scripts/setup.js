@@ -71,7 +71,7 @@ step("packages", VITE, ["package-lock.json"], () => {
 });
 
 const packs = readdirSync("grammars", { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".yaml"))
+  .filter((name) => /^[a-z]{2}[\\/](?:.*\.yaml|variants\.rules|families\.rules)$/.test(name))
   .sort()
   .map((name) => join("grammars", name));
 const lexiconInputs = [

@@ -80,7 +80,11 @@ export async function drop(page, files) {
 
 /** Puts a project in the browser's storage, in version 1 of its layout. */
 export async function store(page, { documents, ...project }) {
-  await page.goto("icon.svg");
+  // An empty page of the same origin, so that the application does not start.
+  await page.route("**/empty.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+  );
+  await page.goto("empty.html");
   const record = {
     ...project,
     id: "stored",

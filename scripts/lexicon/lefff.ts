@@ -38,9 +38,7 @@ export function readLefff(recipe: Recipe, schema: Schema): Reading[] {
   const categories = new Map(Object.entries(recipe.categories));
   const recategorised = new Map(Object.entries(recipe.recategorise));
   const removed = new Set(recipe.remove);
-  const parsed = new Map<string, Values>();
-  const parse = (tag: string): Values =>
-    parsed.get(tag) ?? parsed.set(tag, schema.parse(tag)).get(tag)!;
+  const parse = (tag: string): Values => schema.parse(tag);
   const ownLemma = parse(recipe.ownLemma);
 
   const readings: Reading[] = [];

@@ -54,6 +54,26 @@ const inflectionFile = z.array(
   }),
 );
 
+const neighbour = z
+  .strictObject({ words: words.optional(), only: z.string().optional() })
+  .optional();
+// A rule is one bit of a mask.
+const contextFile = z
+  .array(
+    z.strictObject({
+      name: z.string(),
+      discard: z.string(),
+      keep: z.string().default(""),
+      words: words.optional(),
+      after: neighbour,
+      before: neighbour,
+    }),
+  )
+  .max(30);
+
+/** The files of a pack's folder that grammars can import. */
+const SHARED_SOURCES = ["variants.rules", "families.rules"];
+
 /** Reads a YAML file of a pack, or throws an error that names the file and the field. */
 export function readPackFile<T>(path: string, shape: z.ZodType<T>): T {
   try {
@@ -83,6 +103,11 @@ export function readDescription(folder: string): LanguageDescription {
       parts: parts.map(([part = "", ...tag]) => ({ form: part, features: tag.join(" ") })),
     })),
     classes: readPackFile(join(folder, "inflection.yaml"), inflectionFile).map(toClass),
+    context: readPackFile(join(folder, "context.yaml"), contextFile),
+    sources: SHARED_SOURCES.map((name) => ({
+      path: `${rest.code}/${name}`,
+      text: readFileSync(join(folder, name), "utf8"),
+    })),
     spelling: {
       alternations: spelling.alternations,
       vowel: `^(?!${spelling.consonants.join("|") || "$"})(?:${spelling.vowels.join("|")})`,

@@ -8,12 +8,10 @@ import {
   hitDocument,
 } from "../formats/concordance.ts";
 import { readDocument } from "./files.ts";
-import { GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
+import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { fail, InputError, print, say } from "./messages.ts";
 
-interface Options {
-  grammar: string;
-  lang?: string;
+interface Options extends GrammarOptions {
   format: ConcordanceFormat;
   policy: Policy;
   engine: "fast" | "reference";
@@ -22,12 +20,9 @@ interface Options {
 }
 
 export function addAnalyse(program: Command): void {
-  program
-    .command("analyse")
+  withGrammarOptions(program.command("analyse"))
     .description("find the grammar's terms and their variants")
     .argument("<FILE...>", "text files; - is standard input")
-    .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
-    .option("--lang <CODE>", "the language of the text, which must be the grammar's")
     .addOption(
       new Option("--format <FORMAT>", "the output format")
         .choices(CONCORDANCE_FORMATS)
@@ -49,16 +44,10 @@ export function addAnalyse(program: Command): void {
 }
 
 async function analyse(files: string[], options: Options): Promise<void> {
-  const { grammar } = loadGrammar(options.grammar);
+  const { grammar } = await loadFromOptions(options);
   const { language } = grammar.vocabulary;
-  const { code } = language.description;
-  if (options.lang !== undefined && options.lang !== code) {
-    throw new InputError(
-      `${options.grammar}: error: the grammar's language is ${code}, not ${options.lang}`,
-    );
-  }
   if (terms(grammar).length === 0)
-    say(`${options.grammar}: warning: the grammar has no term to look for`);
+    say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
   const analyser = new Analyser(grammar, options);
   const writer = concordanceWriter(options.format, {
     nearMisses: options.nearMisses,

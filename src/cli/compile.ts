@@ -1,16 +1,14 @@
 import type { Command } from "commander";
 import { writeCompiledGrammar } from "../formats/compiled-grammar.ts";
 import { writeWhole } from "./files.ts";
-import { GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
+import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 
 export function addCompile(program: Command): void {
-  program
-    .command("compile")
+  withGrammarOptions(program.command("compile"))
     .description("write a compiled grammar")
-    .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
     .requiredOption("-o, --output <OUT.grappe>", "the file to write")
-    .action((options: { grammar: string; output: string }) => {
-      const { grammar, texts } = loadGrammar(options.grammar);
-      writeWhole(options.output, writeCompiledGrammar(grammar, texts));
+    .action(async (options: GrammarOptions & { output: string }) => {
+      const opened = await loadFromOptions(options);
+      writeWhole(options.output, writeCompiledGrammar(opened.grammar, opened));
     });
 }

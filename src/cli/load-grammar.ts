@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { compile } from "../compounds/compile/compile.ts";
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { describe, type Diagnostic, type Span } from "../compounds/diagnostic.ts";
 import { type Grammar, type Rule, ruleKey } from "../compounds/model.ts";
 import {
+  type CompiledGrammar,
   isCompiledGrammar,
   linkedGrammar,
   readCompiledGrammar,
@@ -23,6 +24,8 @@ export interface OpenedGrammar {
   /** Absent if it did not compile. */
   grammar?: Grammar;
   texts: Map<string, string>;
+  /** The paths of the files that came from the language pack. */
+  builtIn: Set<string>;
   /** Its diagnostics, one a line. */
   messages: string[];
   errors: number;
@@ -30,8 +33,10 @@ export interface OpenedGrammar {
   place(span: Span): string;
 }
 
-export function openGrammar(path: string): OpenedGrammar {
-  const { grammar, texts, diagnostics } = touching(path, () => compileAt(path));
+/** `added` are further sources, which go first and lie in the grammar's folder. */
+export function openGrammar(path: string | undefined, added: SourceFile[] = []): OpenedGrammar {
+  const { grammar, texts, builtIn, diagnostics } =
+    path === undefined ? compileSources(added) : touching(path, () => compileAt(path, added));
   const locators = new Map<string, ReturnType<typeof lineLocator>>();
   const place = ({ file, from }: Span): string => {
     if (!locators.has(file)) locators.set(file, lineLocator(texts.get(file) ?? ""));
@@ -44,6 +49,7 @@ export function openGrammar(path: string): OpenedGrammar {
   return {
     grammar,
     texts,
+    builtIn,
     messages,
     errors: diagnostics.filter(({ severity }) => severity === "error").length,
     place,
@@ -51,11 +57,16 @@ export function openGrammar(path: string): OpenedGrammar {
 }
 
 /** Opens a grammar for use. Its diagnostics go to standard error, and errors end the command. */
-export function loadGrammar(path: string): Required<OpenedGrammar> {
-  const opened = openGrammar(path);
+export function loadGrammar(
+  path: string | undefined,
+  added: SourceFile[] = [],
+): Required<OpenedGrammar> {
+  const opened = openGrammar(path, added);
   for (const message of opened.messages) say(message);
   if (opened.grammar) return { ...opened, grammar: opened.grammar };
-  throw new InputError(`${path}: the grammar did not compile (${count(opened.errors, "error")})`);
+  throw new InputError(
+    `${path ?? added.at(-1)!.path}: the grammar did not compile (${count(opened.errors, "error")})`,
+  );
 }
 
 export function findRule(grammar: Grammar, name: string, path: string): Rule {
@@ -70,27 +81,51 @@ export function findRule(grammar: Grammar, name: string, path: string): Rule {
   throw new InputError(`${path}: error: unknown rule "${name}"${hint}`);
 }
 
-type Compiled = Pick<OpenedGrammar, "grammar" | "texts"> & { diagnostics: Diagnostic[] };
+/** The language that a grammar's own files name, if any. */
+export function statedLanguage(path: string): string | undefined {
+  const { files } = touching(path, () => sourcesAt(path));
+  return files.flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
+}
 
-function compileAt(path: string): Compiled {
-  if (statSync(path).isDirectory()) return compileSources(projectSources(path), readImport);
+type Compiled = Pick<OpenedGrammar, "grammar" | "texts" | "builtIn"> & {
+  diagnostics: Diagnostic[];
+};
+
+function sourcesAt(path: string): {
+  files: SourceFile[];
+  folder: string;
+  compiled?: CompiledGrammar;
+} {
+  if (statSync(path).isDirectory()) return { files: projectSources(path), folder: path };
   const bytes = readFileSync(path);
   if (!isCompiledGrammar(path, bytes))
-    return compileSources([{ path: slashed(path), text: toText(path, bytes) }], readImport);
+    return { files: [{ path: slashed(path), text: toText(path, bytes) }], folder: dirname(path) };
   const compiled = readCompiledGrammar(bytes);
-  const pack = language(compiled.language);
+  return { files: compiled.sources, folder: ".", compiled };
+}
+
+function compileAt(path: string, added: SourceFile[]): Compiled {
+  const { files, folder, compiled } = sourcesAt(path);
+  const pack = compiled && added.length === 0 && language(compiled.language);
   const grammar = pack && linkedGrammar(compiled, pack);
-  if (!grammar) return compileSources(compiled.sources);
-  return {
-    grammar,
-    texts: new Map(compiled.sources.map((file) => [file.path, file.text])),
-    diagnostics: [],
-  };
+  if (grammar)
+    return {
+      grammar,
+      texts: new Map(files.map((file) => [file.path, file.text])),
+      builtIn: new Set(),
+      diagnostics: [],
+    };
+  const placed = added.map(({ path: name, text }) => {
+    let free = name;
+    while (files.some((file) => file.path === slashed(join(folder, free)))) free = `+${free}`;
+    return { path: slashed(join(folder, free)), text };
+  });
+  return compileSources([...placed, ...files], compiled ? undefined : readImport);
 }
 
 function compileSources(files: SourceFile[], read?: ReadSource): Compiled {
   const { grammar, sources, diagnostics } = compile(files, { language, read });
-  return { grammar, texts: sources.texts, diagnostics };
+  return { grammar, texts: sources.texts, builtIn: sources.builtIn, diagnostics };
 }
 
 function readImport(path: string): string | undefined {
@@ -109,7 +144,7 @@ function projectSources(folder: string): SourceFile[] {
         !name.startsWith(CORPUS_FOLDER),
     );
   if (names.length === 0)
-    throw new InputError(`${folder}: error: this folder holds no .rules file`);
+    throw new InputError(`${folder}: error: this folder holds no .rules or .terms file`);
   return names
     .sort()
     .map((name) => ({ path: slashed(join(folder, name)), text: readText(join(folder, name)) }));

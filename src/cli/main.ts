@@ -5,9 +5,11 @@ import { UnreadableFile } from "../project/archive.ts";
 import { addAnalyse } from "./analyse.ts";
 import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
+import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
 import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
 import { addServe } from "./serve.ts";
+import { addTerms } from "./terms.ts";
 import { addTest } from "./test.ts";
 import { addTrace } from "./trace.ts";
 
@@ -16,7 +18,17 @@ const program = new Command("grappe")
   .version(manifest.version)
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
-for (const add of [addAnalyse, addCompile, addGenerate, addTrace, addCheck, addTest, addServe])
+for (const add of [
+  addAnalyse,
+  addTerms,
+  addExport,
+  addCompile,
+  addGenerate,
+  addTrace,
+  addCheck,
+  addTest,
+  addServe,
+])
   add(program);
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -33,6 +33,10 @@ export type DiagnosticCode =
   | "matches-nothing"
   | "matches-empty"
   | "unspellable"
+  | "unknown-family"
+  | "unknown-lookup"
+  | "metatransformation"
+  | "no-relative"
   | "example";
 
 export interface Diagnostic {
@@ -58,6 +62,13 @@ export class Report {
 
   warn(code: DiagnosticCode, span: Span, message: string, suggestions: string[] = []): void {
     this.add({ severity: "warning", code, message, span, suggestions });
+  }
+
+  /** Runs a step, and gives its result unless it raised an error. */
+  unlessFaulty<T>(step: () => T): T | undefined {
+    const { errors } = this;
+    const result = step();
+    return this.errors === errors ? result : undefined;
   }
 
   add(diagnostic: Diagnostic): void {

@@ -7,6 +7,8 @@ export const LIMITS = {
   nesting: 200,
   /** The largest count that a repeated term may have. */
   repeat: 20,
+  /** Of one rule, compositions included. */
+  variants: 5_000,
   /** Machine steps for one rule in one sentence. */
   stepsPerSentence: 500_000,
   /** After so many spent budgets, a rule is left out of the rest of a document. */

@@ -1,11 +1,13 @@
 import type { Schema } from "../features/schema.ts";
+import type { Families } from "../lexicon/families.ts";
 import type { Reading } from "../lexicon/reading.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { fold } from "../text/fold.ts";
 import type { Span } from "./diagnostic.ts";
 import type { Mark } from "./notation/syntax.ts";
+import type { Listing } from "./terms/listed-rule.ts";
 
-// A compiled grammar. Rules, metarules and examples are plain data.
+// A compiled grammar. Written rules, metarules and examples are plain data.
 
 /** What a term says about one feature. Indices count from 1; 0 means none. */
 export interface Spec {
@@ -13,6 +15,8 @@ export interface Spec {
   allow: number;
   /** The term of the enclosing concatenation to agree with. */
   agree: number;
+  /** Written `d2`: the two values must differ instead. */
+  differs?: boolean;
   /** The child to take the value from, or `CHOSEN`. */
   from: number;
   /** In a metarule, the variable that carries the whole spec from left to right. */
@@ -37,8 +41,12 @@ export interface Word extends Node {
   text: string;
   lemma: string;
   categories: number;
-  /** Its forms, when no lexicon lists it. */
+  /** Further lemmas that will do as well. */
+  also?: string[];
+  /** Forms that no lexicon lists. */
   guess?: Reading[];
+  /** In a template for listed terms: which of a term's parts goes here, or is looked up. */
+  hole?: { index: number; nested: boolean; lookup?: string };
 }
 
 /** One token, exactly as written. */
@@ -57,6 +65,8 @@ export interface Call extends Node {
   /** The called rule's key. */
   rule: string;
   text: string;
+  /** For a part of a listed term, which no rule of the grammar names. */
+  inline?: Pick<Rule, "variants">;
 }
 
 export interface Variable extends Node {
@@ -68,6 +78,12 @@ export interface Variable extends Node {
 export interface Parameter extends Node {
   kind: "parameter";
   index: number;
+}
+
+export interface Lookup extends Node {
+  kind: "lookup";
+  name: string;
+  args: Pattern[];
 }
 
 export interface Sequence<Atom = TermAtom> extends Node {
@@ -93,7 +109,7 @@ export type WordTerm = Word | Literal | AnyWord;
 export type TermAtom = WordTerm | Call;
 export type Term = Tree<TermAtom>;
 /** One side of a metarule. */
-export type Pattern = Tree<TermAtom | Variable | Parameter>;
+export type Pattern = Tree<TermAtom | Variable | Parameter | Lookup>;
 
 /** One of the ways a rule may appear: as written, or transformed. */
 export interface Variant {
@@ -101,7 +117,9 @@ export interface Variant {
   /** The rule's name. */
   rule: string;
   origin: "base" | "metarule" | "elision" | "abbreviation";
-  /** How a match's `via` names it: `NAdj 3`, `elision 1-4`. Empty for the base form. */
+  /** Its transformations, as a match names them: `NAdj 3`, `elision 1-4`. None for the base form. */
+  via: string[];
+  /** The same on one line. */
   label: string;
   doubtful: boolean;
   body: Term;
@@ -121,11 +139,13 @@ export interface Rule {
   name: string;
   /** Only called by other rules; its own matches are not reported. */
   helper: boolean;
-  /** The base form, then the metarules in the row's order, the elisions and the abbreviations. */
+  /** The base form, the metarules by column, their compositions, the elisions, the abbreviations. */
   variants: Variant[];
   row?: { table: string; cells: Cell[]; span: Span };
   nameSpan: Span;
   span: Span;
+  /** For a line of a term list. Its variants are then built on demand, so avoid asking for all. */
+  listed?: Listing;
 }
 
 export interface Metarule {
@@ -136,6 +156,10 @@ export interface Metarule {
   right: Pattern;
   /** The highest `$n` on its right. */
   arity: number;
+  /** If a metatransformation made it, how: `connexe(NdeN 1)`. */
+  origin?: string;
+  /** Its family, which is its title, is switched off. */
+  off?: boolean;
   span: Span;
 }
 
@@ -156,6 +180,14 @@ export interface Grammar {
   rules: ReadonlyMap<string, Rule>;
   metarules: readonly Metarule[];
   examples: readonly Example[];
+  families: Families;
+  /** How many metarules may apply to one structure at once. */
+  depth: number;
+}
+
+/** The variants that a call may take. */
+export function variantsOf(call: Call, rules: Grammar["rules"]): readonly Variant[] {
+  return (call.inline ?? rules.get(call.rule)!).variants;
 }
 
 /** Rule names are the same whatever their apostrophes, ligatures and spacing. */
@@ -169,12 +201,24 @@ export function* descendants<T extends Pattern>(term: T): Generator<T> {
   if ("terms" in term) for (const child of term.terms) yield* descendants(child as T);
 }
 
-/** The keys of the rules that any variant of `rule` calls. */
-export function callees(rule: Rule): Set<string> {
-  const terms = rule.variants.flatMap(({ body }) => [...descendants(body)]);
-  return new Set(terms.flatMap((term) => (term.kind === "call" ? [term.rule] : [])));
+/** The keys of the rules that any of the variants calls, itself or in a part of a listed term. */
+export function callees(
+  variants: readonly Variant[],
+  found = new Set<string>(),
+  seen = new Set<unknown>(),
+): Set<string> {
+  seen.add(variants);
+  for (const term of variants.flatMap(({ body }) => [...descendants(body)])) {
+    if (term.kind !== "call") continue;
+    if (!term.inline) found.add(term.rule);
+    else if (!seen.has(term.inline.variants)) callees(term.inline.variants, found, seen);
+  }
+  return found;
 }
 
 export function formsOf(word: Word, vocabulary: Vocabulary): Reading[] {
-  return word.guess ?? vocabulary.forms(word.lemma, word.categories);
+  const listed = [word.lemma, ...(word.also ?? [])].flatMap((lemma) =>
+    vocabulary.forms(lemma, word.categories),
+  );
+  return [...listed, ...(word.guess ?? [])];
 }

@@ -20,6 +20,7 @@ export const FORM_VALUES = ["n", "m", "a", "t"];
 /** The features of a language, and the names of their values. */
 export class Schema {
   private readonly slots = new Map<string, number>();
+  private readonly parsed = new Map<string, Values>();
   private readonly masks: Map<string, number>[];
 
   constructor(readonly features: readonly Feature[]) {
@@ -104,7 +105,9 @@ export class Schema {
 
   /** Reads the packs' short notation: `A m s`, `V s person=1|3 tense=P`, `Dd +Poss`. */
   parse(tag: string): Values {
-    let values: Values = [0, 0, 0, 0];
+    let values = this.parsed.get(tag);
+    if (values) return values;
+    values = [0, 0, 0, 0];
     for (const field of tag.split(/\s+/).filter(Boolean)) {
       const [name, list] = field.startsWith(FLAG) ? [field.slice(1), FLAG] : field.split("=");
       for (const value of (list ?? field).split("|")) {
@@ -114,6 +117,7 @@ export class Schema {
         values = withValue(values, slot, (values[slot] ?? 0) | mask);
       }
     }
+    this.parsed.set(tag, values);
     return values;
   }
 

@@ -8,7 +8,9 @@ import {
   type Rule,
   ruleKey,
 } from "../compounds/model.ts";
+import { isTermList } from "../compounds/notation/term-list.ts";
 import { type Feature, Schema } from "../features/schema.ts";
+import { Families, type FamilyRules } from "../lexicon/families.ts";
 import type { Language } from "../lexicon/language.ts";
 import { commonPrefix, type Lexeme } from "../lexicon/reading.ts";
 import { Vocabulary } from "../lexicon/vocabulary.ts";
@@ -29,6 +31,8 @@ interface Linked {
   rules: Rule[];
   metarules: readonly Metarule[];
   examples: readonly Example[];
+  families: FamilyRules;
+  depth: number;
 }
 
 export interface CompiledGrammar {
@@ -37,7 +41,8 @@ export interface CompiledGrammar {
   sources: SourceFile[];
   /** The model and the language pack that `linked` is valid for. */
   builtFor: string;
-  linked: Linked;
+  /** Absent if there are term lists, which compile faster than their rules would load. */
+  linked?: Linked;
 }
 
 /** The message leaves out the file's name. */
@@ -48,23 +53,33 @@ export function isCompiledGrammar(name: string, bytes: Uint8Array): boolean {
 }
 
 /** The same sources give the same bytes, whatever folder they are in. */
-export function writeCompiledGrammar(grammar: Grammar, texts: Sources["texts"]): Uint8Array {
-  const folder = commonPrefix([...texts.keys()]).lastIndexOf("/") + 1;
-  const { schema, vocabulary, rules, metarules, examples } = grammar;
+export function writeCompiledGrammar(
+  grammar: Grammar,
+  { texts, builtIn }: Pick<Sources, "texts" | "builtIn">,
+): Uint8Array {
+  const folder =
+    commonPrefix([...texts.keys()].filter((path) => !builtIn.has(path))).lastIndexOf("/") + 1;
+  // The files of the language pack are kept too, so that a later pack does not change the grammar.
+  const relative = (path: string): string => (builtIn.has(path) ? path : path.slice(folder));
+  const { schema, vocabulary, rules, metarules, examples, families, depth } = grammar;
   const content: CompiledGrammar = {
     language: vocabulary.language.description.code,
-    sources: [...texts].map(([path, text]) => ({ path: path.slice(folder), text })),
+    sources: [...texts].map(([path, text]) => ({ path: relative(path), text })),
     builtFor: builtFor(vocabulary.language),
-    linked: {
+  };
+  if (![...texts.keys()].some(isTermList)) {
+    content.linked = {
       features: schema.features,
       declared: vocabulary.declared,
       rules: [...rules.values()],
       metarules,
       examples,
-    },
-  };
+      families: families.rules,
+      depth,
+    };
+  }
   const json = JSON.stringify(content, (key, value: unknown) =>
-    key === "file" ? (value as string).slice(folder) : value,
+    key === "file" ? relative(value as string) : value,
   );
   const payload = deflateSync(new TextEncoder().encode(json));
   const bytes = new Uint8Array(PAYLOAD_AT + payload.length);
@@ -106,15 +121,17 @@ export function linkedGrammar(
   { builtFor: stamp, linked }: CompiledGrammar,
   language: Language,
 ): Grammar | undefined {
-  if (stamp !== builtFor(language)) return undefined;
-  const { features, declared, rules, metarules, examples } = linked;
-  const byKey = new Map(rules.map((rule) => [ruleKey(rule.name), rule]));
+  if (!linked || stamp !== builtFor(language)) return undefined;
+  const { features, declared, rules, metarules, examples, families, depth } = linked;
+  const vocabulary = new Vocabulary(language, declared);
   return {
     schema: new Schema(features),
-    vocabulary: new Vocabulary(language, declared),
-    rules: byKey,
+    vocabulary,
+    rules: new Map(rules.map((rule) => [ruleKey(rule.name), rule])),
     metarules,
     examples,
+    families: new Families(families, vocabulary),
+    depth,
   };
 }
 

@@ -30,6 +30,23 @@ export interface Alternation {
   before: string;
 }
 
+/** A condition on the token beside another: it is one of `words`, or has `only` such readings. */
+export interface Neighbour {
+  words?: string[];
+  only?: string;
+}
+
+/** Keeps the `discard` readings of a word out of open categories, if it also has a `keep` reading. */
+export interface ContextRule {
+  name: string;
+  discard: string;
+  keep: string;
+  /** The only words concerned, in lower case. */
+  words?: string[];
+  after?: Neighbour;
+  before?: Neighbour;
+}
+
 /** Everything that a language pack says besides its list of words. */
 export interface LanguageDescription {
   code: string;
@@ -40,6 +57,9 @@ export interface LanguageDescription {
   /** Names that rules may use for a lemma in one category: `DE`. */
   names: { name: string; lemma: string; category: string }[];
   classes: InflectionClass[];
+  context: ContextRule[];
+  /** The pack's files in the notation, with paths such as `fr/variants.rules`. */
+  sources: { path: string; text: string }[];
   /** The features of tokens that no lexicon can list. */
   unlisted: Record<"number" | "smallNumber" | "name" | "symbol", string>;
   /** The categories that admit new words. */

@@ -3,6 +3,7 @@ import { CATEGORY } from "../features/values.ts";
 import { countUpTo } from "../text/lines.ts";
 import { splitSentences } from "../text/sentences.ts";
 import { Tokeniser, type Tokens } from "../text/tokeniser.ts";
+import { ContextRules } from "./context.ts";
 import type { LanguageDescription } from "./description.ts";
 import { Guesser } from "./guesser.ts";
 import { readLexiconFile } from "./lexicon-file.ts";
@@ -34,6 +35,7 @@ export class Language {
   readonly guesser: Guesser;
   readonly tokeniser: Tokeniser;
   readonly spelling: Spelling;
+  readonly context: ContextRules;
   /** The categories that admit new words. */
   readonly open: number;
   /** The categories whose words have a gender of their own. */
@@ -48,6 +50,7 @@ export class Language {
     this.guesser = new Guesser(guesses, this.lexicon);
     this.tokeniser = new Tokeniser(description.text, (key) => this.lexicon.read(key).length > 0);
     this.spelling = new Spelling(description, this.schema);
+    this.context = new ContextRules(description.context, this.schema);
     this.open = this.schema.parse(description.open)[CATEGORY]!;
     this.nouns = this.schema.parse(description.nouns)[CATEGORY]!;
   }

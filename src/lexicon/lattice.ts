@@ -1,17 +1,17 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
-import { isCapitalised } from "../text/fold.ts";
+import type { Entry } from "./entry.ts";
+import type { Homographs } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
-import type { Reading } from "./reading.ts";
-import type { Phrase, Vocabulary } from "./vocabulary.ts";
+import type { Phrase, Phrases } from "./phrases.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** One way to take the next word. */
 export interface Arc {
-  /** The word, normalised, without the hyphen that may follow it. */
-  key: string;
+  /** Its key is normalised, and lacks the hyphen that may follow it. */
+  word: Homographs;
   /** Its place in the source. The words of a contraction share one place. */
   start: number;
   end: number;
-  readings: readonly Reading[];
   /** The value of the form slot. */
   shape: number;
   target: Point;
@@ -19,12 +19,16 @@ export interface Arc {
 
 /** A place between two words. */
 export interface Point {
+  /** Its rank in the sentence. */
+  index: number;
   arcs: Arc[];
   /** Where the word before it ends in the source. */
   offset: number;
   /** Inside a listed compound, where no match may start or end. */
   sealed: boolean;
 }
+
+const NO_ARCS: Arc[] = [];
 
 /**
  * Every way to cut a sentence into words, as its points in reading order. `du` is one arc and also
@@ -35,86 +39,120 @@ export function buildLattice(
   sentence: number,
   vocabulary: Vocabulary,
 ): Point[] {
-  const { forms } = vocabulary.language.tokeniser;
-  const [first, last] = [text.sentences[sentence]!, text.sentences[sentence + 1]!];
-  let point: Point = { arcs: [], offset: text.starts[first]!, sealed: false };
+  const { edge } = vocabulary.language.context;
+  const first = text.sentences[sentence]!;
+  const last = text.sentences[sentence + 1]!;
+  let point: Point = { index: 0, arcs: NO_ARCS, offset: text.starts[first]!, sealed: false };
   const points = [point];
-  let previous = "";
+  let allowed = edge.next;
+  let begun = false;
+  let expectsCapital = true;
 
-  for (let i = first; i < last; i++) {
-    const form = forms[text.forms[i]!]!;
+  let entry: Entry | undefined = vocabulary.entry(text.forms[first]!);
+  for (let i = first; entry; i++) {
+    const next: Entry | undefined = i + 1 < last ? vocabulary.entry(text.forms[i + 1]!) : undefined;
     const start = text.starts[i]!;
-    const end = start + form.length;
-    const { readings, words, sealed } = vocabulary.entry(form);
+    const end = start + entry.length;
     const explained =
-      isCapitalised(form.key) && explainsCapital(text.text, previous, point.offset, start);
-    const target: Point = { arcs: [], offset: end, sealed: false };
-    const shape = shapeOf(form.key, explained);
-    point.arcs.push({ key: form.key, start, end, readings, shape, target });
-
-    for (const [n, word] of words.entries()) {
-      const final = n === words.length - 1;
-      const hyphen = word.key.endsWith("-");
-      const wordEnd = start + word.to - (hyphen ? 1 : 0);
-      const next = final ? target : { arcs: [], offset: wordEnd, sealed };
-      point.arcs.push({
-        key: hyphen ? word.key.slice(0, -1) : word.key,
-        start: start + word.from,
-        end: wordEnd,
-        readings: word.readings,
-        shape: n === 0 && form.parts.length === 0 ? shape : shapeOf(word.key, explained),
-        target: next,
-      });
-      if (!final) points.push((point = next));
-    }
+      (entry.shape & CAPITAL) !== 0 &&
+      (expectsCapital || layoutExplainsCapital(text.text, point.offset, start));
+    const active = entry.context.own & allowed & (next?.context ?? edge).previous;
+    const word = active === 0 ? entry.word : vocabulary.inContext(entry, active);
+    const target: Point = {
+      index: point.index + Math.max(1, entry.inner.length),
+      arcs: NO_ARCS,
+      offset: end,
+      sealed: false,
+    };
+    point.arcs = [{ word, start, end, shape: shapeAt(entry.shape, explained), target }];
+    if (entry.inner.length > 0) addInnerWords(entry, start, explained, target, points);
     points.push((point = target));
-    if (!/^[-–—•·*«“"'([]$/.test(form.key) || previous !== "") previous = form.key;
+
+    begun ||= !entry.opening;
+    expectsCapital = !begun || entry.stop;
+    allowed = entry.context.next;
+    entry = next;
   }
   // Left to right, so that a phrase is only ever extended by single words.
-  for (const from of points) addPhrases(from, vocabulary);
+  const { phrases } = vocabulary;
+  for (const from of points) {
+    for (let i = 0, count = from.arcs.length; i < count; i++) {
+      const arc = from.arcs[i]!;
+      const phrase = phrases.start(arc.word);
+      if (phrase) addPhrases(from, arc, arc, phrase, phrases);
+    }
+  }
   return points;
 }
 
-function shapeOf(key: string, capitalExplained: boolean): number {
-  const mark = key.length < 2 ? 0 : key.endsWith("'") ? APOSTROPHE : key.endsWith("-") ? HYPHEN : 0;
-  if (!isCapitalised(key)) return mark || PLAIN;
-  return CAPITAL | (mark || (capitalExplained ? PLAIN : 0));
+function shapeAt(shape: number, capitalExplained: boolean): number {
+  return capitalExplained && shape === CAPITAL ? CAPITAL | PLAIN : shape;
 }
 
-function addPhrases(from: Point, vocabulary: Vocabulary): void {
-  const follow = (first: Arc, last: Arc, phrase: Phrase): void => {
-    if (last.shape & HYPHEN) return;
-    for (const arc of last.target.arcs) {
-      // The two halves of a contraction have no gap, but are two words.
-      const longer = vocabulary.extend(phrase, arc.key, arc.start !== last.end);
-      if (!longer) continue;
-      const { key, readings } = longer;
-      const isToken = from.arcs.some((known) => known.target === arc.target && known.key === key);
-      if (readings.length > 0 && !isToken) {
-        const capital = first.shape & CAPITAL;
-        const plain = !capital || first.shape & (PLAIN | APOSTROPHE) ? PLAIN : 0;
-        const shape = capital | (arc.shape & APOSTROPHE || plain);
-        from.arcs.push({ ...arc, key, start: first.start, readings, shape });
-      }
-      follow(first, arc, longer);
+function addInnerWords(
+  { inner, sealed }: Entry,
+  start: number,
+  explained: boolean,
+  last: Point,
+  points: Point[],
+): void {
+  let point = points[points.length - 1]!;
+  for (let n = 0; n < inner.length; n++) {
+    const { word, from, to, shape } = inner[n]!;
+    const final = n === inner.length - 1;
+    const target = final ? last : { index: point.index + 1, arcs: [], offset: start + to, sealed };
+    point.arcs.push({
+      word,
+      start: start + from,
+      end: start + to,
+      shape: shapeAt(shape, explained),
+      target,
+    });
+    if (!final) points.push((point = target));
+  }
+}
+
+function addPhrases(from: Point, first: Arc, last: Arc, phrase: Phrase, phrases: Phrases): void {
+  if (last.shape & HYPHEN) return;
+  for (const arc of last.target.arcs) {
+    // The two halves of a contraction have no gap, but are two words.
+    const longer = phrases.extend(phrase, arc.word, arc.start !== last.end);
+    if (!longer) continue;
+    const { word } = longer;
+    const { end, target } = arc;
+    if (
+      word &&
+      !from.arcs.some((known) => known.target === target && known.word.key === word.key)
+    ) {
+      const capital = first.shape & CAPITAL;
+      const plain = !capital || first.shape & (PLAIN | APOSTROPHE) ? PLAIN : 0;
+      from.arcs.push({
+        word,
+        start: first.start,
+        end,
+        shape: capital | (arc.shape & APOSTROPHE || plain),
+        target,
+      });
     }
-  };
-  for (const arc of [...from.arcs]) follow(arc, arc, vocabulary.phrase(arc.key));
+    addPhrases(from, first, arc, longer, phrases);
+  }
 }
 
 /** How far around a word its line is read to see whether it is a heading. */
 const HEADING_REACH = 200;
+const SMALL_LETTER = /\p{Ll}/u;
+const CLAUSE_END = /[\r\n.!?:]/;
 
-/**
- * Whether the capital at `start` is due to its position. `previous` is the token before, which
- * ends at `from`; it is empty at the start of a sentence.
- */
-function explainsCapital(text: string, previous: string, from: number, start: number): boolean {
-  if (previous === "" || /^[:«“]$|\.$/.test(previous)) return true;
-  if (/[\r\n]/.test(text.slice(from, start))) return true;
-  if (/\p{Ll}/u.test(text.slice(start, start + 2))) return false;
-  const before = text.slice(Math.max(0, start - HEADING_REACH), start);
-  const after = text.slice(start, start + HEADING_REACH);
-  const clause = before.split(/[\r\n.!?:]/).at(-1)! + after.split(/[\r\n.!?:]/, 1)[0]!;
-  return !/\p{Ll}/u.test(clause);
+/** Whether the capital at `start` opens a line or is part of a heading. The token before ends at `from`. */
+function layoutExplainsCapital(text: string, from: number, start: number): boolean {
+  for (let i = from; i < start; i++) if (text[i] === "\n" || text[i] === "\r") return true;
+  const isCapitals = (step: number): boolean => {
+    for (let i = start + step; Math.abs(i - start) < HEADING_REACH; i += step) {
+      const char = text.charAt(i);
+      if (char === "" || CLAUSE_END.test(char)) break;
+      if (SMALL_LETTER.test(char)) return false;
+    }
+    return true;
+  };
+  return isCapitals(1) && isCapitals(-1);
 }

@@ -10,7 +10,7 @@ const show = (reading) =>
   `${reading.lemma}${french.schema.show(reading.values)}${reading.guessed ? "?" : ""}`;
 const readings = (word) => {
   const [{ arcs }] = buildLattice(french.tokenise(word), 0, vocabulary);
-  return arcs.filter(({ end }) => end === word.length).flatMap((arc) => arc.readings);
+  return arcs.filter(({ end }) => end === word.length).flatMap((arc) => arc.word.readings);
 };
 
 test("every form of Lefff is in the compiled lexicon, under its category", () => {

@@ -1,5 +1,5 @@
 import { bare, spells } from "../text/fold.ts";
-import { lemmaOf, type Lexeme, type Paradigm, type Reading } from "./reading.ts";
+import { lemmaOf, type Lexeme, type Paradigm, type Reading, readingOf } from "./reading.ts";
 import { StemTable } from "./stem-table.ts";
 import { SuffixTrie } from "./suffix-trie.ts";
 import type { LexiconTables } from "./tables.ts";
@@ -11,17 +11,19 @@ import type { LexiconTables } from "./tables.ts";
 export class Lexicon {
   private readonly stems: StemTable;
   private readonly endings: SuffixTrie<true>;
-  private readonly openings: Set<string>;
+  private readonly lemmaEndings: SuffixTrie<true>;
   private readonly paradigmOffsets: number[] = [];
   private readonly paradigms: (Paradigm | undefined)[] = [];
 
   constructor(private readonly tables: LexiconTables) {
     this.stems = new StemTable(tables);
     this.endings = new SuffixTrie(tables.endings.map((ending) => [bare(ending), true]));
-    this.openings = new Set(tables.irregularOpenings);
     for (let at = 0; at < tables.paradigms.length; at += 2 + 2 * tables.paradigms[at + 1]!) {
       this.paradigmOffsets.push(at);
     }
+    this.lemmaEndings = new SuffixTrie(
+      this.paradigmOffsets.map((at) => [tables.endings[tables.paradigms[at]!]!, true]),
+    );
   }
 
   /** Every reading of a token. */
@@ -32,8 +34,8 @@ export class Lexicon {
       if (!spells(key.slice(0, stem.length), stem)) continue;
       const written = key.slice(stem.length);
       for (const { ending, tag } of paradigm.cells) {
-        if (!spells(written, ending)) continue;
-        readings.push({ ...tag, form: stem + ending, lemma: lemmaOf(lexeme) });
+        if (ending.length !== written.length || !spells(written, ending)) continue;
+        readings.push(readingOf(tag, stem + ending, lemmaOf(lexeme)));
       }
     }
     return readings;
@@ -59,10 +61,22 @@ export class Lexicon {
     return [...shorter, ...this.stems.startingWith(key, most).map((index) => this.lexeme(index))];
   }
 
-  /** Whether some form begins with `start`, which ends in a space, an apostrophe or a full stop. */
-  continues(start: string): boolean {
-    const key = bare(start);
-    return this.openings.has(key) || this.stems.startingWith(key, 1).length > 0;
+  get phrases(): readonly string[] {
+    return this.tables.phrases;
+  }
+
+  /** The categories in which `lemma`, exactly so, is a lemma that is not rare. */
+  categoriesOf(lemma: string): number {
+    const key = bare(lemma);
+    let categories = 0;
+    for (const { at } of this.lemmaEndings.suffixesOf(lemma)) {
+      for (const index of this.stems.find(key, at)) {
+        const { category, lemmaEnding, cells } = this.paradigm(this.tables.paradigmIds[index]!);
+        if (lemmaEnding.length !== lemma.length - at || cells[0]!.tag.rare) continue;
+        if (this.stems.stem(index) + lemmaEnding === lemma) categories |= category;
+      }
+    }
+    return categories;
   }
 
   paradigm(id: number): Paradigm {
@@ -78,10 +92,11 @@ export class Lexicon {
 
   private candidates(word: string): Lexeme[] {
     const key = bare(word);
-    return this.endings
-      .suffixesOf(key)
-      .flatMap(({ at }) => this.stems.find(key, at))
-      .map((index) => this.lexeme(index));
+    const lexemes = [];
+    for (const { at } of this.endings.suffixesOf(key)) {
+      for (const index of this.stems.find(key, at)) lexemes.push(this.lexeme(index));
+    }
+    return lexemes;
   }
 
   private lexeme(index: number): Lexeme {

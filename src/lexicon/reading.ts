@@ -15,6 +15,8 @@ export interface Reading extends Tag {
   lemma: string;
   /** Inferred from the word's ending, not listed anywhere. */
   guessed?: true;
+  /** The context rule that keeps it out of open categories where it stands. */
+  discarded?: string;
 }
 
 /** The endings that a family of words puts on its stem. */
@@ -34,13 +36,16 @@ export function lemmaOf({ stem, paradigm }: Lexeme): string {
   return stem + paradigm.lemmaEnding;
 }
 
+export function readingOf({ values, rare, short }: Tag, form: string, lemma: string): Reading {
+  // Every field is set, so that all readings have one layout in memory.
+  return { form, lemma, values, rare, short, guessed: undefined, discarded: undefined };
+}
+
 export function inflect(lexeme: Lexeme): Reading[] {
   const lemma = lemmaOf(lexeme);
-  return lexeme.paradigm.cells.map(({ ending, tag }) => ({
-    ...tag,
-    form: lexeme.stem + ending,
-    lemma,
-  }));
+  return lexeme.paradigm.cells.map(({ ending, tag }) =>
+    readingOf(tag, lexeme.stem + ending, lemma),
+  );
 }
 
 export function commonPrefix(words: readonly string[]): string {

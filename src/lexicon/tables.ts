@@ -10,8 +10,8 @@ export interface LexiconTables extends StemColumns {
   paradigms: Uint16Array;
   endings: string[];
   tags: Tag[];
-  /** Bare beginnings of many-token forms that reach past their stem, like `hotels ` for *hôtel de ville*. */
-  irregularOpenings: string[];
+  /** The forms that a text would have as several tokens. */
+  phrases: string[];
 }
 
 const MAX_BYTE = 0xff;
@@ -52,16 +52,15 @@ export function tabulate(lexemes: readonly Lexeme[]): {
     paradigms: Uint16Array.from(paradigms.items.flat()),
     endings: endings.items,
     tags: tags.items,
-    irregularOpenings: [...new Set(sorted.flatMap(irregularOpenings))],
+    phrases: [...new Set(sorted.flatMap(phrasesOf))],
   };
   return { tables, paradigmId };
 }
 
-/** The beginnings of a lexeme's forms that end where a new token may start, past the stem. */
-function irregularOpenings({ stem, paradigm }: Lexeme): string[] {
-  return paradigm.cells.flatMap(({ ending }) =>
-    [...ending.matchAll(/[ '.]/g)].map((mark) => bare(stem + ending.slice(0, mark.index + 1))),
-  );
+function phrasesOf({ stem, paradigm }: Lexeme): string[] {
+  return paradigm.cells
+    .map(({ ending }) => stem + ending)
+    .filter((form) => /[ .]|^[^-]*'./.test(form));
 }
 
 class Numbering<T> {

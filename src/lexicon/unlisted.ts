@@ -23,7 +23,7 @@ export function guessWord(key: string, language: Language): Reading[] {
 /** An unlisted compound inflects like its last word: `électro-portatifs`, `vingt-deux`. */
 export function guessCompound(
   key: string,
-  words: readonly { key: string; readings: Reading[] }[],
+  words: readonly { key: string; readings: readonly Reading[] }[],
   language: Language,
 ): Reading[] {
   const last = words.at(-1)!;

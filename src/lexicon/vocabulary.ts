@@ -1,48 +1,27 @@
-import { FORM, fits } from "../features/values.ts";
-import { atoms, bare, isCapitalised, spells } from "../text/fold.ts";
+import { fits, FORM, PLAIN } from "../features/values.ts";
+import { bare, isCapitalised, spells } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
 import type { Form } from "../text/tokeniser.ts";
-import type { Contraction } from "./description.ts";
+import { type Entry, shapeOf } from "./entry.ts";
+import { type Homographs, Numberer } from "./homographs.ts";
 import type { Language } from "./language.ts";
 import { Lexicon } from "./lexicon.ts";
+import { Phrases } from "./phrases.ts";
 import { inflect, lemmaOf, type Lexeme, type Reading } from "./reading.ts";
 import { tabulate } from "./tables.ts";
 import { guessCompound, guessWord } from "./unlisted.ts";
-
-/** A word inside a token, with offsets from the token's start. */
-export interface InnerWord {
-  key: string;
-  from: number;
-  to: number;
-  readings: Reading[];
-}
-
-/** All that is known of a token's form. */
-export interface Entry {
-  /** Its readings as one word. */
-  readings: Reading[];
-  /** Its reading as several words, if it has one: `de` `le`, or `porte-` `fenêtre`. */
-  words: InnerWord[];
-  /** A listed compound: its inner words may be read, but no match starts or ends among them. */
-  sealed: boolean;
-}
-
-/** How far some tokens go towards a listed word of several: `ainsi que`, `d'abord`, `art.`. */
-export interface Phrase {
-  key: string;
-  readings: Reading[];
-  /** Keyed by the next token, after a space if one comes first. Null where no word goes on so. */
-  next: Map<string, Phrase | null>;
-}
 
 /** Nothing longer is worth searching for misspellings. */
 const LONGEST_WORD = 40;
 
 /** A language's words together with a grammar's own, with each look-up made once. */
 export class Vocabulary {
+  readonly numberer = new Numberer();
+  readonly phrases: Phrases;
   private readonly own: Lexicon;
-  private readonly entries = new WeakMap<Form, Entry>();
-  private readonly phrases = new Map<string, Phrase>();
+  private readonly entries: (Entry | undefined)[] = [];
+  private readonly formKeys: (number[] | undefined)[] = [];
+  private readonly innerWords = new Map<string, Homographs>();
   private readonly lemmas = new Map<string, Lexeme[]>();
   private readonly suggestions = new Map<string, string[]>();
 
@@ -51,11 +30,24 @@ export class Vocabulary {
     readonly declared: readonly Lexeme[] = [],
   ) {
     this.own = new Lexicon(tabulate(declared).tables);
+    this.phrases = new Phrases([...this.own.phrases, ...language.lexicon.phrases], (key) => {
+      const readings = this.listed(key);
+      return readings.length > 0 ? this.numberer.homographs(key, readings) : undefined;
+    });
+  }
+
+  /** The categories in which a word is a lemma. */
+  categoriesOf(lemma: string): number {
+    return (
+      this.language.lexicon.categoriesOf(lemma) |
+      (this.declared.length > 0 ? this.own.categoriesOf(lemma) : 0)
+    );
   }
 
   /** The listed readings of a key. A declared one replaces the built-in one that it repeats. */
   listed(key: string): Reading[] {
-    return override(this.own.read(key), this.language.lexicon.read(key));
+    const builtIn = this.language.lexicon.read(key);
+    return this.declared.length > 0 ? override(this.own.read(key), builtIn) : builtIn;
   }
 
   lexemes(lemma: string): Lexeme[] {
@@ -107,66 +99,99 @@ export class Vocabulary {
     return found;
   }
 
-  entry(form: Form): Entry {
-    let entry = this.entries.get(form);
-    if (!entry) this.entries.set(form, (entry = this.analyse(form)));
-    return entry;
+  /** What is known of the tokeniser's form with this number. */
+  entry(form: number): Entry {
+    return this.entries[form] ?? this.analyse(this.language.tokeniser.forms[form]!);
   }
 
-  /** The atoms under which a token can be found, without looking it up. */
-  atomsOf({ key }: Form): string[] {
-    const parts = this.contraction(key)?.parts ?? [];
-    return [key, ...parts.map(({ form }) => form)].flatMap(atoms);
-  }
-
-  /** The start of a search for listed words of several tokens. */
-  phrase(key: string): Phrase {
-    let phrase = this.phrases.get(key);
-    if (!phrase) this.phrases.set(key, (phrase = { key, readings: [], next: new Map() }));
-    return phrase;
-  }
-
-  /** `phrase` with one more token, or null if no listed word begins that way. */
-  extend(phrase: Phrase, key: string, spaced: boolean): Phrase | null {
-    const addition = spaced && !phrase.key.endsWith("'") ? ` ${key}` : key;
-    let longer = phrase.next.get(addition);
-    if (longer === undefined) {
-      longer = this.lookUpPhrase(phrase.key, addition);
-      phrase.next.set(addition, longer);
+  /** A token's word where the context rules in `active` apply to it. */
+  inContext(entry: Entry, active: number): Homographs {
+    let word = (entry.inContext ??= new Map()).get(active);
+    if (!word) {
+      word = this.numberer.homographs(
+        entry.word.key,
+        this.language.context.apply(entry.word.readings, active),
+      );
+      entry.inContext.set(active, word);
     }
-    return longer;
+    return word;
   }
 
-  private lookUpPhrase(start: string, addition: string): Phrase | null {
-    const lexicons = [this.own, this.language.lexicon];
-    const begins = (text: string): boolean => lexicons.some((lexicon) => lexicon.continues(text));
-    const key = start + addition;
-    const joint = /['.]$/.test(start) ? start : start + addition.charAt(0);
-    if (!begins(joint)) return null;
-    const readings = this.listed(key);
-    const goesOn = /['.]$/.test(key) ? begins(key) : begins(`${key} `) || begins(`${key}.`);
-    return readings.length > 0 || goesOn ? { key, readings, next: new Map() } : null;
+  /** The keys of every word that a token of this form can be, hold or begin. */
+  keysOf(form: number): number[] {
+    let keys = this.formKeys[form];
+    if (!keys) {
+      const { word, inner } = this.entry(form);
+      const words = [word, ...inner.map((part) => part.word)];
+      const phrases = words.flatMap(({ key }) => this.phrases.formsFrom(key));
+      const begun = phrases.flatMap((phrase) => [
+        bare(phrase),
+        ...this.listed(phrase).map(({ lemma }) => lemma),
+      ]);
+      while (this.formKeys.length < form) this.formKeys.push(undefined);
+      this.formKeys[form] = keys = [
+        ...words.flatMap((each) => each.keys),
+        ...begun.map((text) => this.numberer.key(text)),
+      ];
+    }
+    return keys;
   }
 
-  private contraction(key: string): Contraction | undefined {
-    return this.language.description.contractions.find(({ form }) => spells(key, form));
-  }
-
-  private analyse({ key, parts, length }: Form): Entry {
+  private analyse({ id, key, parts, length }: Form): Entry {
+    const { description, schema, context } = this.language;
+    const shape = shapeOf(key);
+    const contraction = description.contractions.find(({ form }) => spells(key, form));
+    const inner = contraction
+      ? contraction.parts.map(({ form, features }, i) => {
+          const read = (): Reading[] =>
+            this.listed(form).filter(({ values }) => fits(values, schema.parse(features)));
+          return {
+            word: this.innerWord(`${form} ${features}`, form, read),
+            from: 0,
+            to: length,
+            shape: i === 0 ? shape : PLAIN,
+          };
+        })
+      : parts.map(({ key: part, from, to }) => {
+          const word = part.replace(/-$/, "");
+          return {
+            word: this.innerWord(part, word, () => this.readPart(part)),
+            from,
+            to: to - (part.length - word.length),
+            shape: shapeOf(part),
+          };
+        });
     const listed = this.listed(key);
-    const contraction = this.contraction(key);
-    if (contraction) {
-      const words = contraction.parts.map(({ form, features }) => {
-        const wanted = this.language.schema.parse(features);
-        const readings = this.listed(form).filter(({ values }) => fits(values, wanted));
-        return { key: form, from: 0, to: length, readings };
-      });
-      return { readings: listed, words, sealed: false };
+    let readings = listed;
+    if (listed.length === 0 && !contraction) {
+      readings =
+        inner.length > 0
+          ? guessCompound(
+              key,
+              inner.map(({ word }) => word),
+              this.language,
+            )
+          : this.guess(key);
     }
-    const words = parts.map((part) => ({ ...part, readings: this.readPart(part.key) }));
-    if (listed.length > 0) return { readings: listed, words, sealed: true };
-    const readings = words.length > 0 ? guessCompound(key, words, this.language) : this.guess(key);
-    return { readings, words, sealed: false };
+    const entry: Entry = {
+      word: this.numberer.homographs(key, readings),
+      length,
+      shape,
+      inner,
+      sealed: listed.length > 0 && !contraction,
+      opening: /^[-–—•·*«“"'([]$/.test(key),
+      stop: /^[:«“]$|\.$/.test(key),
+      context: context.masksOf(key, contraction ? [] : readings),
+      inContext: undefined,
+    };
+    while (this.entries.length < id) this.entries.push(undefined);
+    return (this.entries[id] = entry);
+  }
+
+  private innerWord(identity: string, key: string, read: () => Reading[]): Homographs {
+    let word = this.innerWords.get(identity);
+    if (!word) this.innerWords.set(identity, (word = this.numberer.homographs(key, read())));
+    return word;
   }
 
   private readPart(key: string): Reading[] {

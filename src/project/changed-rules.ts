@@ -1,5 +1,6 @@
-import { callees, type Grammar, type Rule } from "../compounds/model.ts";
+import { callees, descendants, type Grammar, type Rule } from "../compounds/model.ts";
 import { printTerm } from "../compounds/notation/print.ts";
+import type { Listing } from "../compounds/terms/listed-rule.ts";
 
 const signatures = new WeakMap<Rule, string>();
 
@@ -9,14 +10,52 @@ export function changedRules(before: Grammar | undefined, after: Grammar): Set<s
   const changed = new Set<string>();
   const callers = new Map<string, string[]>();
   for (const [key, rule] of after.rules) {
+    if (rule.listed) continue;
     const old = before.rules.get(key);
-    if (!old || signature(old, before) !== signature(rule, after)) changed.add(key);
-    for (const callee of callees(rule))
+    if (!old || old.listed || signature(old, before) !== signature(rule, after)) changed.add(key);
+    for (const callee of callees(rule.variants))
       (callers.get(callee) ?? callers.set(callee, []).get(callee)!).push(key);
   }
   // Iterating a set also visits the members added meanwhile.
   for (const key of changed) for (const caller of callers.get(key) ?? []) changed.add(caller);
+
+  const tables = changedTables(before, after, changed);
+  for (const [key, { listed }] of after.rules) {
+    if (listed && !isUnchanged(listed, before.rules.get(key)?.listed, tables)) changed.add(key);
+  }
   return changed;
+}
+
+/** The tables whose metarules differ, or call a rule that does. */
+function changedTables(before: Grammar, after: Grammar, rules: ReadonlySet<string>): Set<string> {
+  if (before.metarules === after.metarules) return new Set();
+  const [old, now] = [before, after].map(({ metarules, schema, depth, families }) => {
+    const tables = new Map<string, string>();
+    const shared = `${depth} ${JSON.stringify(families.rules)}`;
+    for (const { table, column, left, right, off } of metarules) {
+      if (off) continue;
+      tables.set(
+        table,
+        `${tables.get(table) ?? shared}\n${column} ${printTerm(left, schema)} -> ${printTerm(right, schema)}`,
+      );
+    }
+    return tables;
+  }) as [Map<string, string>, Map<string, string>];
+  const changed = new Set(
+    [...old.keys(), ...now.keys()].filter((table) => old.get(table) !== now.get(table)),
+  );
+  for (const { table, right } of after.metarules) {
+    if ([...descendants(right)].some((term) => term.kind === "call" && rules.has(term.rule)))
+      changed.add(table);
+  }
+  return changed;
+}
+
+function isUnchanged(now: Listing, old: Listing | undefined, tables: ReadonlySet<string>): boolean {
+  if (now === old) return true;
+  return (
+    old?.phrase === now.phrase && !now.list.tablesOf(now.phrase).some((table) => tables.has(table))
+  );
 }
 
 /** All that decides a rule's matches, given the vocabulary and the rules it calls. */

@@ -18,5 +18,5 @@ export const CORPUS_FOLDER = "corpus/";
 export const PROJECT_FORMAT = 1;
 
 export function isSourceFile(path: string): boolean {
-  return /\.rules$/i.test(path);
+  return /\.(?:rules|terms)$/i.test(path);
 }

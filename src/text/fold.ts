@@ -70,8 +70,3 @@ export function isCapitalised(word: string): boolean {
 export function capitalise(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
-
-/** The bare runs of letters and digits in a key, or the key itself if it has none. */
-export function atoms(key: string): string[] {
-  return bare(key).match(/[\p{L}\p{N}]+/gu) ?? [key];
-}

@@ -58,7 +58,7 @@ export const SERVICES = {
   exampleEdits: (desk: Desk, id: MatchId, accept: boolean) =>
     desk.scene ? exampleEdits(desk.scene.results, desk, id, accept) : [],
   compiledGrammar: ({ grammar, sources }: Desk) =>
-    grammar && writeCompiledGrammar(grammar, sources.texts),
+    grammar && writeCompiledGrammar(grammar, sources),
 } satisfies Record<string, (desk: Desk, ...args: never[]) => unknown>;
 
 export type Views = typeof VIEWS;

@@ -112,8 +112,11 @@ export class BlockLinker {
       }
       seen.add(item.kind);
       if (item.kind === "value") spec.allow |= this.value(item, slot);
-      else if (item.kind === "agreement") spec.agree = this.agreement(item, context.place);
-      else if (item.kind === "substitution") spec.from = this.substitution(item, context.children);
+      else if (item.kind === "agreement") {
+        spec.agree = this.agreement(item, context.place);
+        if (item.text.startsWith("d")) spec.differs = true;
+      } else if (item.kind === "substitution")
+        spec.from = this.substitution(item, context.children);
       else if (context.variable) {
         context.variable(item, slot);
         spec.variable = item.text;

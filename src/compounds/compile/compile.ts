@@ -1,7 +1,10 @@
 import type { Language } from "../../lexicon/language.ts";
+import { closest } from "../../text/suggest.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
-import type { Grammar } from "../model.ts";
-import { link } from "./link.ts";
+import { type Grammar, ruleKey } from "../model.ts";
+import { isTermList } from "../notation/term-list.ts";
+import { linkExample } from "./examples.ts";
+import { link, type Written } from "./link.ts";
 import {
   DEFAULT_LANGUAGE,
   loadSources,
@@ -18,6 +21,7 @@ export interface Compilation {
   /** By file, then by position. */
   diagnostics: Diagnostic[];
   sources: Sources;
+  written?: Written;
 }
 
 export interface CompileOptions {
@@ -30,11 +34,22 @@ export interface CompileOptions {
 
 export function compile(files: readonly SourceFile[], options: CompileOptions): Compilation {
   const report = new Report();
-  const { read, previous } = options;
-  const sources = loadSources(files, report, read, previous?.sources);
+  const { previous } = options;
+  const sources = loadSources(files, report, { ...options, previous: previous?.sources });
   const language = options.language(sources.language);
-  const draft = language && link(sources.files, language, report, previous?.draft?.vocabulary);
-  if (!language) {
+  let written: Written | undefined;
+  let draft: Grammar | undefined;
+  if (language) {
+    const notation = sources.files.filter(({ path }) => !isTermList(path));
+    const old = previous?.written;
+    const unchanged =
+      old?.grammar.vocabulary.language === language &&
+      old.files.length === notation.length &&
+      old.files.every((file, i) => file === notation[i]);
+    written = unchanged ? old : link(notation, language, sources.listsOnly, old);
+    for (const diagnostic of written.diagnostics) report.add(diagnostic);
+    draft = withTermsAndExamples(written, sources, report);
+  } else {
     const stated = sources.files.flatMap((file) => file.languages)[0];
     const span = stated?.span ?? { file: files[0]?.path ?? "", from: 0, to: 0 };
     report.error(
@@ -48,5 +63,36 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
   const diagnostics = report.diagnostics.toSorted(
     (a, b) => order.indexOf(a.span.file) - order.indexOf(b.span.file) || a.span.from - b.span.from,
   );
-  return { grammar: report.errors === 0 ? draft : undefined, draft, diagnostics, sources };
+  return { grammar: report.errors === 0 ? draft : undefined, draft, diagnostics, sources, written };
+}
+
+function withTermsAndExamples(
+  { grammar, names, termList }: Written,
+  { files }: Sources,
+  report: Report,
+): Grammar {
+  const rules = termList.rulesWith(
+    files.flatMap((file) => file.terms),
+    report,
+  );
+  const examples = files
+    .flatMap((file) => file.examples)
+    .map((example) => {
+      const { text, span } = example.rule;
+      const key = ruleKey(text);
+      if (!rules.has(key) && !names.defined.has(key) && !names.doubted.has(key)) {
+        const near = closest(
+          text,
+          [...rules.values()].map(({ name }) => name),
+        );
+        report.warn(
+          "unknown-rule",
+          span,
+          `unknown rule <${text}>`,
+          near.map((name) => `<${name}>`),
+        );
+      }
+      return linkExample(example, report);
+    });
+  return { ...grammar, rules, examples };
 }

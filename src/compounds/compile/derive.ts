@@ -7,15 +7,22 @@ import {
   type Pattern,
   type Spec,
   type Term,
+  type Variable,
 } from "../model.ts";
+import { printName } from "../notation/print.ts";
 import { type Bindings, type Context, fit, isSameAtom, type Taken } from "./fit.ts";
 import { withAgreements } from "./indices.ts";
+import { lookUp } from "./lookups.ts";
 
 export interface Derivation {
   body: Term;
   bindings: Bindings;
   /** A term agreed with another that is still there, but in a concatenation it cannot point to. */
   lostAgreement: boolean;
+  /** The look-up that found nothing, in which case there is no such variant and `body` is void. */
+  unfound?: string;
+  /** For each term of a concatenation, the index of the rule's term that it is, or -1 if it is new. */
+  origins: number[];
 }
 
 /**
@@ -31,11 +38,14 @@ export function derive(
   const bindings = fit(metarule.left, body, context);
   if (typeof bindings === "string") return bindings;
   const builder = new Builder(metarule.right, bindings, body, parameters, context);
-  return { body: builder.buildRoot(), bindings, lostAgreement: builder.lostAgreement };
+  const built = builder.buildRoot();
+  const { lostAgreement, unfound } = builder;
+  return { body: built, bindings, lostAgreement, unfound, origins: builder.origins() };
 }
 
 class Builder {
   lostAgreement = false;
+  unfound?: string;
   /** The rule's term that each piece of the right side stands for. */
   private readonly sources = new Map<Pattern, Term>();
   private readonly topTerms: readonly Term[];
@@ -45,7 +55,7 @@ class Builder {
     private readonly bindings: Bindings,
     private readonly body: Term,
     private readonly parameters: readonly Term[],
-    context: Context,
+    private readonly context: Context,
   ) {
     this.topTerms = body.kind === "sequence" ? body.terms : [];
     const constants = [...bindings.constants];
@@ -54,6 +64,15 @@ class Builder {
       const twin = constants.findIndex((term) => isSameAtom(piece, term, context));
       if (twin >= 0) this.sources.set(piece, constants.splice(twin, 1)[0]!);
     }
+  }
+
+  origins(): number[] {
+    const indices =
+      this.right.kind === "sequence"
+        ? this.right.terms.map((piece) => this.topTerms.indexOf(this.sources.get(piece)!))
+        : [];
+    // A term that is used twice is new the second time.
+    return indices.map((index, i) => (indices.indexOf(index) === i ? index : -1));
   }
 
   /** A right side without a head keeps the rule's. */
@@ -79,6 +98,12 @@ class Builder {
           block,
           row,
         );
+      case "lookup": {
+        const { value } = this.bindings.terms.get((piece.args[0] as Variable).name)!;
+        const found = lookUp(piece.name, value, this.context);
+        if (!found) this.unfound ??= `~${piece.name}(${printName(value)})`;
+        return restate({ ...(found ?? value), span: piece.span }, block);
+      }
       case "sequence":
         return { ...piece, block, terms: piece.terms.map((term) => this.build(term, piece.terms)) };
       case "choice":
@@ -102,6 +127,7 @@ class Builder {
       return {
         allow: spec.allow || value.allow,
         agree: spec.agree || this.agreement(siblings[value.agree - 1], row),
+        differs: spec.agree ? spec.differs : value.differs,
         from: spec.from || from,
       };
     });
@@ -135,7 +161,7 @@ class Builder {
 }
 
 /** Replaces the specs that `stated` has. The term keeps its own way of getting its values. */
-function restate(term: Term, stated: Block): Term {
+export function restate(term: Term, stated: Block): Term {
   if (term.kind === "repeat") return { ...term, terms: [restate(term.terms[0], stated)] };
   const length = Math.max(term.block.length, stated.length);
   const block = Array.from({ length }, (_, slot): Spec | null => {
@@ -145,7 +171,12 @@ function restate(term: Term, stated: Block): Term {
     // The category is part of which word a term is, so a metarule can narrow it but not widen it.
     const narrowed = slot === CATEGORY && own?.allow ? own.allow & given.allow || own.allow : 0;
     const assigned = "terms" in term && from === 0 ? (own?.allow ?? 0) : 0;
-    return { allow: narrowed || given.allow || assigned, agree: given.agree, from };
+    return {
+      allow: narrowed || given.allow || assigned,
+      agree: given.agree,
+      differs: given.differs,
+      from,
+    };
   });
   return { ...term, block };
 }

@@ -2,7 +2,7 @@ import { agrees, CATEGORY } from "../../features/values.ts";
 import { FREE, type Grammar, type Pattern, type Spec, type Term } from "../model.ts";
 import { printName, printTerm } from "../notation/print.ts";
 
-export type Context = Pick<Grammar, "schema" | "vocabulary">;
+export type Context = Pick<Grammar, "schema" | "vocabulary" | "families">;
 
 /** Something taken from a rule, with the terms that its indices count. */
 export interface Taken<T> {
@@ -101,7 +101,7 @@ function featureMisfit(pattern: Pattern, term: Term, context: Context): string |
 }
 
 /** The categories that a term can have; 0 if that is not known. */
-function categoriesOf(term: Term, context: Context): number {
+export function categoriesOf(term: Term, context: Context): number {
   if (term.kind === "word") return term.categories;
   const stated = term.block[CATEGORY]?.allow;
   if (stated) return stated;

@@ -1,12 +1,11 @@
-import type { Sequence, Term } from "../model.ts";
+import type { Pattern, Sequence } from "../model.ts";
 
 /** A term with new indices for its agreements with the concatenation around it. */
-export function withAgreements(term: Term, renumber: (index: number) => number): Term {
+export function withAgreements<T extends Pattern>(term: T, renumber: (index: number) => number): T {
   const block = term.block.map((spec) =>
     spec?.agree ? { ...spec, agree: renumber(spec.agree) } : spec,
   );
-  if (term.kind === "repeat") return { ...term, terms: [withAgreements(term.terms[0], renumber)] };
-  if (term.kind !== "choice") return { ...term, block };
+  if (term.kind !== "choice" && term.kind !== "repeat") return { ...term, block };
   return { ...term, block, terms: term.terms.map((option) => withAgreements(option, renumber)) };
 }
 

@@ -1,26 +1,42 @@
+import { Families } from "../../lexicon/families.ts";
 import type { Language } from "../../lexicon/language.ts";
-import type { Vocabulary } from "../../lexicon/vocabulary.ts";
-import type { Report } from "../diagnostic.ts";
+import { type Diagnostic, Report } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { type Grammar, type Metarule, type Rule, ruleKey } from "../model.ts";
 import type { FileSyntax, RuleSyntax } from "../notation/syntax.ts";
+import { TermList } from "../terms/term-list.ts";
+import { linkStructure } from "../terms/structure.ts";
 import { linkDeclarations } from "./declarations.ts";
-import { linkExample } from "./examples.ts";
-import { linkMetarule } from "./metarules.ts";
+import { DEFAULT_DEPTH, linkFamilyRules, linkMetarules } from "./metagrammar.ts";
 import { checkRecursion } from "./recursion.ts";
 import { type RuleNames, TermLinker } from "./terms.ts";
 import { type Tables, variant, VariantMaker } from "./variants.ts";
 import { checkViability } from "./viability.ts";
 
-/** Builds a grammar from parsed files. It can be run only if `report` holds no error afterwards. */
+/** All that is written in the notation, linked. An edit of a term list leaves it as it is. */
+export interface Written {
+  files: readonly FileSyntax[];
+  /** Without its examples. It can be run only if no diagnostic is an error. */
+  grammar: Grammar;
+  names: RuleNames;
+  termList: TermList;
+  diagnostics: Diagnostic[];
+}
+
 export function link(
   files: readonly FileSyntax[],
   language: Language,
-  report: Report,
-  previous?: Vocabulary,
-): Grammar {
+  listsOnly: string | undefined,
+  previous?: Written,
+): Written {
+  const report = new Report();
   const declarations = files.flatMap((file) => file.declarations);
-  const { schema, vocabulary } = linkDeclarations(declarations, language, report, previous);
+  const { schema, vocabulary } = linkDeclarations(
+    declarations,
+    language,
+    report,
+    previous?.grammar.vocabulary,
+  );
   const definitions = collectRules(files, report);
   const broken = files.flatMap((file) => file.broken).join("\n");
   const names: RuleNames = {
@@ -30,52 +46,43 @@ export function link(
     ),
   };
   const linker = new TermLinker(schema, vocabulary, names, report);
-  /** Runs a step, and gives its result unless it raised an error. */
-  const soundly = <T>(step: () => T): T | undefined => {
-    const errors = report.errors;
-    const result = step();
-    return report.errors === errors ? result : undefined;
-  };
-
   const doubtedTables = new Set(
     [...broken.matchAll(/^\s*(\p{L}[\p{L}\d ]*)\(/gmu)].map((start) =>
       start[1]!.replaceAll(" ", ""),
     ),
   );
-  const metarules: Metarule[] = [];
-  for (const syntax of files.flatMap((file) => file.metarules)) {
-    const metarule = soundly(() => linkMetarule(syntax, linker, schema, report));
-    if (metarule) metarules.push(metarule);
-    else doubtedTables.add(syntax.table.text);
-  }
+  const metarules = linkMetarules(files, linker, schema, report, doubtedTables);
+  const families = new Families(linkFamilyRules(files, schema, report), vocabulary);
+  const depth = Number(
+    files.find((file) => file.depths.length > 0)?.depths.at(-1)!.text ?? DEFAULT_DEPTH,
+  );
 
   const rules = new Map<string, Rule>();
   for (const [key, { name, helper, span, body: syntax }] of definitions) {
-    const body = soundly(() => linker.term(syntax));
+    const body = report.unlessFaulty(() => linker.term(syntax));
     if (!body) continue;
     const base = variant({ name: name.text }, "base", "", body, name.span);
     rules.set(key, { name: name.text, helper, variants: [base], nameSpan: name.span, span });
   }
-  const examples = files
-    .flatMap((file) => file.examples)
-    .map((example) => {
-      linker.checkRule(example.rule, "warn");
-      return linkExample(example, report);
-    });
-  const grammar: Grammar = { schema, vocabulary, rules, metarules, examples };
-
+  const grammar: Grammar = { schema, vocabulary, rules, metarules, examples: [], families, depth };
   const maker = new VariantMaker(
     grammar,
-    tablesOf(metarules),
+    tablesOf(metarules.filter(({ span }) => span.file !== listsOnly)),
     (table) => doubtedTables.has(table),
     linker,
     report,
   );
   for (const [key, rule] of rules) maker.extend(rule, definitions.get(key)!);
+  const structures = files
+    .flatMap((file) => file.structures)
+    .flatMap((syntax) => linkStructure(syntax, linker, report) ?? []);
+
   // These checks follow calls and run the machine, which only a complete grammar allows.
-  if (report.errors === 0) checkRecursion(rules, report);
-  if (report.errors === 0) checkViability(grammar, [...rules.values()], report);
-  return grammar;
+  const complete = (): boolean => report.errors === 0 && broken === "";
+  if (complete()) checkRecursion(rules, report);
+  if (complete()) checkViability(grammar, [...rules.values()], report);
+  const termList = new TermList(grammar, structures, previous?.termList);
+  return { files, grammar, names, termList, diagnostics: report.diagnostics };
 }
 
 function collectRules(files: readonly FileSyntax[], report: Report): Map<string, RuleSyntax> {

@@ -32,6 +32,7 @@ export function linkMetarule(
     },
   });
   const right = linker.pattern(syntax.right, {
+    lookups: [],
     variable({ text, span }, slot) {
       if (bound.has(text) && bound.get(text) === slot) return;
       const alike = [...bound].flatMap(([name, other]) => (other === slot ? [name] : []));

@@ -109,7 +109,7 @@ function checkDepth(rules: Rules, report: Report): boolean {
     if (depth > LIMITS.nesting) return Infinity;
     heights.set(key, 0);
     let most = 0;
-    for (const callee of callees(rule))
+    for (const callee of callees(rule.variants))
       most = Math.max(most, height(callee, rules.get(callee), depth + 1));
     heights.set(key, most + 1);
     return most + 1;

@@ -1,4 +1,5 @@
 import type { Schema } from "../../features/schema.ts";
+import { CATEGORY } from "../../features/values.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
@@ -6,11 +7,13 @@ import { CHOSEN, type Choice, type Pattern, ruleKey, type Term } from "../model.
 import type {
   AtomSyntax,
   ChoiceSyntax,
+  LookupSyntax,
   Name,
   TermSyntax,
   VariableSyntax,
 } from "../notation/syntax.ts";
 import { type BlockContext, BlockLinker, type Place } from "./blocks.ts";
+import { SPELLINGS, SUBSTITUTE } from "./lookups.ts";
 import { WordLinker } from "./words.ts";
 
 /** How one side of a metarule treats its variables and parameters. */
@@ -18,6 +21,8 @@ export interface Side {
   /** `slot` is absent for a variable that stands for a term. */
   variable(name: Name, slot?: number): void;
   parameter(name: Name): void;
+  /** The look-ups allowed here besides the usual ones; absent if none is. */
+  lookups?: string[];
 }
 
 /** The rule names of a grammar. */
@@ -53,12 +58,11 @@ export class TermLinker {
     return this.link(syntax, undefined, side);
   }
 
-  /** Reports a name that no rule has. */
-  checkRule({ text, span }: Name, severity: "error" | "warn"): void {
+  private checkRule({ text, span }: Name): void {
     const key = ruleKey(text);
     if (this.names.defined.has(key) || this.names.doubted.has(key)) return;
     const near = closest(text, this.names.defined.values()).map((name) => `<${name}>`);
-    this.report[severity]("unknown-rule", span, `unknown rule <${text}>`, near);
+    this.report.error("unknown-rule", span, `unknown rule <${text}>`, near);
   }
 
   private link(syntax: TermSyntax, place: Place | undefined, side: Side | undefined): Pattern {
@@ -104,11 +108,47 @@ export class TermLinker {
           block: [],
           span,
         };
+      case "lookup":
+        return this.lookup(syntax, context(0), side);
       case "variable":
         return this.variable(syntax, context(0), side);
       default:
         return this.atom(syntax, context(0), side);
     }
+  }
+
+  private lookup(
+    { text, span, args, block }: LookupSyntax,
+    context: BlockContext,
+    side: Side | undefined,
+  ): Pattern {
+    const known = [...this.schema.valueNames(CATEGORY), ...SPELLINGS, ...(side?.lookups ?? [])];
+    if (!side?.lookups)
+      this.report.error("misplaced", span, "a look-up belongs on the right of a metarule");
+    else if (!known.includes(text)) {
+      this.report.error(
+        "unknown-lookup",
+        span,
+        `unknown look-up ~${text}: name a category, or one of ${SPELLINGS.join(", ")}`,
+      );
+    } else if (
+      text === SUBSTITUTE ? args.length !== 3 : args.length !== 1 || args[0]!.kind !== "variable"
+    ) {
+      this.report.error(
+        "unknown-lookup",
+        span,
+        text === SUBSTITUTE
+          ? "~subst takes terms, what to replace in them, and its replacement"
+          : `~${text} takes one variable`,
+      );
+    }
+    return {
+      kind: "lookup",
+      name: text,
+      args: args.map((each) => this.link(each, undefined, side)),
+      block: this.blocks.link(block, context),
+      span,
+    };
   }
 
   private listHead(syntax: ChoiceSyntax, context: BlockContext): Choice["block"] {
@@ -151,7 +191,7 @@ export class TermLinker {
       case "any":
         return { kind: "any", block, span };
       case "call":
-        this.checkRule(syntax, "error");
+        this.checkRule(syntax);
         return { kind: "call", rule: ruleKey(text), text, block, span };
       case "parameter":
         if (side) side.parameter(syntax);

@@ -1,7 +1,7 @@
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { figure, LIMITS } from "../limits.ts";
 import {
   type Cell,
   formsOf,
@@ -14,6 +14,7 @@ import {
 } from "../model.ts";
 import type { CellSyntax, Name, RuleSyntax } from "../notation/syntax.ts";
 import { outOfRange } from "./blocks.ts";
+import { applicable, type Applied, applied, variantsFrom } from "./compose.ts";
 import { derive } from "./derive.ts";
 import { elide } from "./indices.ts";
 import type { TermLinker } from "./terms.ts";
@@ -34,15 +35,32 @@ export class VariantMaker {
 
   extend(rule: Rule, { row, elisions, abbreviations }: RuleSyntax): void {
     if (row) {
-      const cells = row.cells.map((cell) => this.cell(cell, rule));
-      rule.row = {
-        table: row.table.text,
-        cells: cells.filter((cell) => cell !== undefined),
-        span: row.span,
-      };
-      this.checkRow(row);
-      for (const cell of rule.row.cells)
-        if (cell.mark !== "-") this.transform(rule, row.table.text, cell);
+      const table = row.table.text;
+      const named = row.cells.filter(({ column }) => column.text !== "*");
+      const cells = named.flatMap((cell) => this.cell(cell, rule) ?? []);
+      this.checkRow({ ...row, cells: named });
+      const derived = cells.flatMap((cell) =>
+        cell.mark === "-" ? [] : this.transform(rule, table, cell),
+      );
+
+      // A starred cell stands for the other columns, as far as they fit and need no parameter.
+      const rest = row.cells.find(({ column }) => column.text === "*");
+      for (const [column, metarules] of (rest && this.tables.get(table)) ?? []) {
+        if (named.some((cell) => Number(cell.column.text) === column)) continue;
+        const cell = { column, mark: rest!.mark, parameters: [], span: rest!.span };
+        cells.push(cell);
+        if (cell.mark !== "-")
+          derived.push(...applicable(metarules, rule.variants[0]!.body, cell, this.grammar));
+      }
+      rule.row = { table, cells, span: row.span };
+      const variants = variantsFrom(rule.variants[0]!, derived, this.grammar);
+      if (variants.length <= LIMITS.variants) rule.variants.push(...variants);
+      else
+        this.report.error(
+          "limit",
+          row.span,
+          `<${rule.name}> has more variants than the limit of ${figure(LIMITS.variants)}; lower @compose`,
+        );
     }
     for (const elision of elisions) this.elision(rule, elision);
     for (const abbreviation of abbreviations) this.abbreviation(rule, abbreviation);
@@ -88,15 +106,16 @@ export class VariantMaker {
   }
 
   /** A column may hold metarules for several shapes of rule; at least one must fit. */
-  private transform(rule: Rule, table: string, { column, mark, parameters, span }: Cell): void {
+  private transform(rule: Rule, table: string, cell: Cell): Applied[] {
+    const { column, mark, parameters, span } = cell;
     const metarules = this.tables.get(table)?.get(column) ?? [];
     const label = `${table} ${column}`;
     const arity = Math.max(0, ...metarules.map((metarule) => metarule.arity));
-    if (metarules.length === 0) return;
+    if (metarules.length === 0) return [];
     if (parameters.length < arity) {
       const message = `${label} uses $${arity}, so it needs ${arity === 1 ? "a parameter" : `${arity} parameters`}, as in ${mark}${column}(word{N, v, v, v})`;
       this.report.error("missing-parameter", span, message);
-      return;
+      return [];
     }
     const extra = parameters[arity];
     if (extra)
@@ -105,28 +124,27 @@ export class VariantMaker {
     const results = metarules.map((metarule) =>
       derive(metarule, rule.variants[0]!.body, parameters, this.grammar),
     );
-    for (const result of results) {
-      if (typeof result === "string") continue;
-      rule.variants.push({
-        kind: "variant",
-        rule: rule.name,
-        origin: "metarule",
-        label,
-        doubtful: mark === "?",
-        body: result.body,
-        span,
-      });
-      if (!result.lostAgreement) continue;
-      const message = `${label} puts two terms that agree in different concatenations, where they no longer do`;
-      this.report.warn("lost-agreement", span, message);
-    }
-    if (results.every((result) => typeof result === "string") && !this.isDoubted(table)) {
+    const fitting = results.filter((result) => typeof result !== "string");
+    if (fitting.length === 0 && !this.isDoubted(table)) {
       this.report.error(
         "metarule-misfit",
         span,
-        `${label} cannot fit <${rule.name}>: ${results[0]}`,
+        `${label} cannot fit <${rule.name}>: ${results[0] as string}`,
+      );
+    } else if (fitting[0] && fitting.every(({ unfound }) => unfound)) {
+      this.report.warn(
+        "no-relative",
+        span,
+        `${label} gives nothing, because ${fitting[0].unfound} finds no word; state one with @related`,
+      );
+    } else if (fitting.some(({ lostAgreement }) => lostAgreement)) {
+      this.report.warn(
+        "lost-agreement",
+        span,
+        `${label} puts two terms that agree in different concatenations, where they no longer do`,
       );
     }
+    return results.flatMap((result, i) => applied(metarules[i]!, result, cell));
   }
 
   private elision(rule: Rule, { kept, span }: RuleSyntax["elisions"][number]): void {
@@ -207,5 +225,14 @@ export function variant(
   body: Term,
   span: Variant["span"],
 ): Variant {
-  return { kind: "variant", rule: rule.name, origin, label, doubtful: false, body, span };
+  return {
+    kind: "variant",
+    rule: rule.name,
+    origin,
+    via: label ? [label] : [],
+    label,
+    doubtful: false,
+    body,
+    span,
+  };
 }

@@ -5,12 +5,21 @@ import { callees, type Grammar, type Rule } from "../model.ts";
 /** Reports variants whose features rule out every form. `rules` are those worth looking at. */
 export function checkViability(grammar: Grammar, rules: readonly Rule[], report: Report): void {
   const faults = new Map(
-    rules.map((rule) => [rule, rule.variants.map((variant) => probe(variant, grammar))]),
+    rules.map((rule) => [
+      rule,
+      rule.variants.map((variant) =>
+        variant.via.length > 1 ? undefined : probe(variant, grammar),
+      ),
+    ]),
   );
   const inherits = (rule: Rule): boolean =>
-    [...callees(rule)].some((key) => {
+    [...callees(rule.variants)].some((key) => {
       const callee = grammar.rules.get(key)!;
-      return callee !== rule && faults.get(callee)?.[0] !== undefined && !callees(callee).has(key);
+      return (
+        callee !== rule &&
+        faults.get(callee)?.[0] !== undefined &&
+        !callees(callee.variants).has(key)
+      );
     });
 
   for (const [rule, found] of faults) {

@@ -83,7 +83,7 @@ test("the tree of a match shows the reading used for a contraction", () => {
 describe("limits", () => {
   test("an exponential rule is cut short by name, and other rules go on", () => {
     const grammar = grammarOf('<wild> -> (<> + <> + <>)*1..20 "!"?  zorg; <tame> -> pompe;');
-    const { matches, shortfalls } = analyse(grammar, `zorg ${"gaz ".repeat(30)}pompe. `.repeat(12));
+    const { matches, shortfalls } = analyse(grammar, `Pompe ${"gaz ".repeat(30)}zorg. `.repeat(12));
     expect(matches.filter(({ term }) => term === "tame")).toHaveLength(12);
     expect(shortfalls).toHaveLength(10);
     expect(shortfalls[0].message).toBe(

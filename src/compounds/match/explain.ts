@@ -35,7 +35,9 @@ export function explain<P>({ frame, slot, other }: Clash<P>, schema: Schema): Ca
   const common = { feature, found, rule: variantOf(frame).rule, span: term.span };
   if (other) {
     const expected = witness(other, slot, schema);
-    const message = `no agreement in ${feature}: ${is(frame, found)} but ${is(other, expected)}`;
+    const message = term.block[slot]!.differs
+      ? `${feature} must differ: ${is(frame, found)} and ${is(other, expected)}`
+      : `no agreement in ${feature}: ${is(frame, found)} but ${is(other, expected)}`;
     return { kind: "agreement", ...common, expected, message };
   }
   const { allow } = term.block[slot]!;

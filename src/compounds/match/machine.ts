@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.ts";
-import type { Grammar, Repeat, Variant, WordTerm } from "../model.ts";
+import { type Grammar, type Repeat, type Variant, variantsOf, type WordTerm } from "../model.ts";
 import { type Frame, isConcatenation, type Leaf, type Node, type Run } from "./frame.ts";
 import { checkAgreements, type Clash, evaluate } from "./unify.ts";
 
@@ -96,7 +96,7 @@ export class Machine<P> {
       case "variant":
         return [node.body];
       case "call":
-        return this.rules.get(node.rule)!.variants;
+        return variantsOf(node, this.rules);
       case "sequence":
       case "choice":
       case "run":

@@ -1,5 +1,6 @@
 import { agrees, CATEGORY, FORM, withValue } from "../../features/values.ts";
-import type { Arc, Point } from "../../lexicon/lattice.ts";
+import { type Homographs, isCommon } from "../../lexicon/homographs.ts";
+import type { Point } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { spells } from "../../text/fold.ts";
 import type { WordTerm } from "../model.ts";
@@ -12,8 +13,13 @@ import type { Leaf } from "./frame.ts";
 export function readWords(term: WordTerm, at: Point): Leaf<Point>[] {
   const leaves: Leaf<Point>[] = [];
   for (const arc of at.arcs) {
-    for (const reading of homographs(term, arc)) {
-      const { key: text, start, end, target: next } = arc;
+    for (const reading of homographs(term, arc.word)) {
+      const {
+        word: { key: text },
+        start,
+        end,
+        target: next,
+      } = arc;
       leaves.push({
         kind: "leaf",
         text,
@@ -28,18 +34,27 @@ export function readWords(term: WordTerm, at: Point): Leaf<Point>[] {
   return leaves;
 }
 
-function homographs(term: WordTerm, { key, readings }: Arc): readonly Reading[] {
+/** The readings of a written word that are a term's word. */
+export function homographs(term: WordTerm, { key, readings }: Homographs): readonly Reading[] {
   const wanted = term.block[CATEGORY]?.allow ?? 0;
   switch (term.kind) {
-    case "word":
-      if (term.guess) return term.guess.filter(({ form }) => spells(key, form));
-      return readings.filter(
-        ({ lemma, values }) => lemma === term.lemma && values[CATEGORY]! & term.categories,
+    case "word": {
+      const listed = readings.filter(
+        ({ lemma, values, guessed }) =>
+          !guessed &&
+          values[CATEGORY]! & term.categories &&
+          (lemma === term.lemma || term.also?.includes(lemma)),
       );
+      return term.guess
+        ? [...listed, ...term.guess.filter(({ form }) => spells(key, form))]
+        : listed;
+    }
     case "literal":
       return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : [];
     case "any":
-      return readings.filter(({ rare, values }) => !rare && agrees(values[CATEGORY]!, wanted));
+      return readings.filter(
+        (reading) => isCommon(reading) && agrees(reading.values[CATEGORY]!, wanted),
+      );
   }
 }
 

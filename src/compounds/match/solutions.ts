@@ -11,6 +11,8 @@ export interface Solution<P = Point> {
   root: Frame<P>;
   start: number;
   end: number;
+  /** The position after its last word. */
+  last: P;
   /** The transformations used, outermost first. */
   via: string[];
   doubtful: boolean;
@@ -23,6 +25,12 @@ export interface Solution<P = Point> {
 /** Which limit cut a search short. */
 export type Overrun = "steps" | "depth";
 
+/** What one rule has spent on one sentence. */
+export interface Budget {
+  steps: number;
+  overrun?: Overrun;
+}
+
 /** An attempt this short is the price of a long sentence, not of a runaway rule, and is not counted. */
 const FREE_STEPS = 32;
 
@@ -33,23 +41,24 @@ export function solve(
   points: readonly Point[],
   early: boolean,
   visit: (solution: Solution) => void,
-): Overrun | undefined {
-  let steps = 0;
-  let overrun: Overrun | undefined;
+  budget: Budget = { steps: 0 },
+): void {
   for (const point of points) {
     if (point.sealed) continue;
     for (const variant of variants) {
       const machine = new Machine(grammar.rules, readWords, variant, point, early);
       let free = FREE_STEPS;
       for (let status; (status = machine.step()) !== "exhausted";) {
-        if (free-- <= 0 && ++steps > LIMITS.stepsPerSentence) return "steps";
-        if (status === "too-deep") overrun = "depth";
+        if (free-- <= 0 && ++budget.steps > LIMITS.stepsPerSentence) {
+          budget.overrun = "steps";
+          return;
+        }
+        if (status === "too-deep") budget.overrun = "depth";
         if (status !== "complete" || machine.at.sealed || machine.at === point) continue;
         visit(solutionOf(machine.stack, early ? [] : unify(machine.stack[0]!)));
       }
     }
   }
-  return overrun;
 }
 
 export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): Solution<P> {
@@ -63,7 +72,8 @@ export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): 
     root: stack[0]!,
     start: leaves[0]!.start,
     end: leaves.at(-1)!.end,
-    via: used.map(({ label }) => label),
+    last: leaves.at(-1)!.next,
+    via: used.flatMap(({ via }) => via),
     doubtful: used.some(({ doubtful }) => doubtful),
     guessed: leaves.some(({ reading }) => reading.guessed),
     clashes,
@@ -71,8 +81,6 @@ export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): 
 }
 
 type Ranked = Pick<Solution, "via" | "doubtful" | "guessed">;
-
-const byNumber = new Intl.Collator("en", { numeric: true });
 
 /**
  * Orders accounts of the same words, best first: sure before doubtful, then fewer transformations,
@@ -83,6 +91,12 @@ export function bySimplicity(a: Ranked, b: Ranked): number {
     Number(a.doubtful) - Number(b.doubtful) ||
     a.via.length - b.via.length ||
     Number(a.guessed) - Number(b.guessed) ||
-    byNumber.compare(a.via.join(), b.via.join())
+    byLabels(a.via, b.via)
   );
+}
+
+/** The shorter label first, so that column 2 comes before column 10. */
+function byLabels(a: readonly string[], b: readonly string[]): number {
+  const i = a.findIndex((label, n) => label !== b[n]);
+  return i < 0 ? 0 : a[i]!.length - b[i]!.length || (a[i]! < b[i]! ? -1 : 1);
 }

@@ -114,7 +114,7 @@ class Recorder {
       };
     if (status === "missing") {
       const wanted = printTerm(stack.at(-1)!.node as Term, this.grammar.schema);
-      const found = at.arcs[0] ? `"${at.arcs[0].key}"` : "the end of the sentence";
+      const found = at.arcs[0] ? `"${at.arcs[0].word.key}"` : "the end of the sentence";
       return { outcome: "missing", message: `missing word: expected ${wanted}, found ${found}` };
     }
     if (status !== "complete") return {};

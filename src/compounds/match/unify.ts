@@ -65,7 +65,8 @@ export function evaluate<P>(frame: Frame<P>, clashes: Clash<P>[]): void {
 /** Checks the agreements among those children of a concatenation that are there so far. */
 export function checkAgreements<P>(frame: Frame<P>, clashes: Clash<P>[]): void {
   eachAgreement(frame, (term, slot, other) => {
-    if (!agrees(term.values[slot] ?? 0, other.values[slot] ?? 0))
+    const differs = "block" in term.node && term.node.block[slot]!.differs === true;
+    if (agrees(term.values[slot] ?? 0, other.values[slot] ?? 0) === differs)
       clashes.push({ frame: term, slot, other });
   });
 }

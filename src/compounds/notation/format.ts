@@ -69,16 +69,21 @@ function layOut(tokens: Token[], text: string): string {
 }
 
 function isSpaced(previous: Token, token: Token): boolean {
-  if (token.text.startsWith("/")) return true;
+  if (
+    token.text.startsWith("/") ||
+    [previous, token].some(({ text, within }) => text === "=" && within === "DerivedMetarule")
+  )
+    return true;
   if (/^(?:[([{=|]|\{\()$/.test(previous.text) || /^[)\]},;=|]$/.test(token.text)) return false;
   if (previous.within === "Mark" || previous.within === "Sign" || token.within === "Repeat")
     return false;
   if (token.within === "Elision") return previous.within !== "Elision";
-  if (token.text === "(") return token.within !== "Cell";
+  if (previous.text === "~" || token.text === ":") return false;
+  if (token.text === "(") return !["Cell", "Lookup", "DerivedMetarule"].includes(token.within);
   // A block that follows a term touches it; one that heads a concatenation or a list stands apart.
   if (token.text === "{")
     return (
-      !["Term", "Group", "Declaration"].includes(previous.within) ||
+      !["Term", "Group", "Lookup", "Declaration"].includes(previous.within) ||
       /^(?:->|→)$/.test(previous.text)
     );
   return true;

@@ -2,25 +2,22 @@ import type { SyntaxNode } from "@lezer/common";
 import { parser } from "./notation.grammar";
 import { TermReader, Unreadable } from "./read-terms.ts";
 import { findSyntaxErrors } from "./syntax-errors.ts";
-import type { CellSyntax, FileSyntax, Mark, MetaruleSyntax, RuleSyntax } from "./syntax.ts";
+import {
+  type CellSyntax,
+  emptyFile,
+  type FileSyntax,
+  type Mark,
+  type MetaruleSyntax,
+  type RewritingSyntax,
+  type RuleSyntax,
+} from "./syntax.ts";
 
 /** Reads a source file. A statement with a syntax error is reported and left out; the rest stay. */
 export function parseFile(path: string, text: string): FileSyntax {
   const tree = parser.parse(text);
   const errors = findSyntaxErrors(tree, path, text);
   const reader = new TermReader(path, text);
-  const file: FileSyntax = {
-    path,
-    declarations: [],
-    rules: [],
-    metarules: [],
-    examples: [],
-    imports: [],
-    languages: [],
-    versions: [],
-    diagnostics: errors.diagnostics,
-    broken: [],
-  };
+  const file: FileSyntax = { ...emptyFile(path), diagnostics: errors.diagnostics };
   for (let node = tree.topNode.firstChild; node; node = node.nextSibling) {
     try {
       if (errors.statements.has(node.from)) file.broken.push(text.slice(node.from, node.to));
@@ -50,7 +47,53 @@ function readStatement(node: SyntaxNode, reader: TermReader, file: FileSyntax): 
       file.rules.push(readRule(node, reader));
       break;
     case "Metarule":
-      file.metarules.push(readMetarule(node, reader));
+      file.metarules.push({ ...readColumn(node, reader), ...readRewriting(node, reader) });
+      break;
+    case "DerivedMetarule": {
+      const inputs = node.getChildren("ColumnName").map((name) => ({
+        table: reader.name(name.getChild("TableName")!),
+        column: reader.name(name.getChild("Number")!),
+      }));
+      file.derived.push({ ...readColumn(node, reader), by: reader.name(child("Word")), inputs });
+      break;
+    }
+    case "Metatransformation": {
+      const inputs = node.getChildren("Rewriting").map((each) => readRewriting(each, reader));
+      const output = inputs.pop()!;
+      file.metatransformations.push({
+        name: reader.name(child("Word")),
+        inputs,
+        output,
+        span: reader.span(node),
+      });
+      break;
+    }
+    case "Structure":
+      file.structures.push({
+        table: reader.name(child("Word")),
+        body: reader.choice(child("Choice")),
+        span: reader.span(node),
+      });
+      break;
+    case "Relation": {
+      const keyword = reader.name(child("Keyword")).text;
+      file.relations.push({
+        kind: keyword === "@suffix" ? "suffixes" : keyword === "@related" ? "related" : "unrelated",
+        body: reader.choice(child("Choice")),
+      });
+      break;
+    }
+    case "Switch":
+      for (const family of node.getChildren("String")) {
+        file.switches.push({
+          on: reader.name(child("Keyword")).text === "@on",
+          family: reader.name(family),
+          span: reader.span(node),
+        });
+      }
+      break;
+    case "Composition":
+      file.depths.push(reader.name(child("Number")));
       break;
     case "Example":
       for (const text of node.getChildren("String")) {
@@ -104,22 +147,24 @@ function readRule(node: SyntaxNode, reader: TermReader): RuleSyntax {
 function readCell(node: SyntaxNode, reader: TermReader): CellSyntax {
   return {
     mark: reader.name(node.getChild("Mark")!).text as Mark,
-    column: reader.name(node.getChild("Number")!),
+    column: reader.name(node.getChild("Number") ?? node.getChild("*")!),
     parameters: node.getChildren("Choice").map((parameter) => reader.choice(parameter)),
     span: reader.span(node),
   };
 }
 
-function readMetarule(node: SyntaxNode, reader: TermReader): MetaruleSyntax {
+function readColumn(node: SyntaxNode, reader: TermReader): Omit<MetaruleSyntax, "left" | "right"> {
   const column = node.getChild("Column")!;
   const title = column.getChild("String");
-  const [left, right] = node.getChildren("Choice").map((side) => reader.choice(side));
   return {
     table: reader.name(node.getChild("TableName")!),
     column: reader.name(column.getChild("Number")!),
     title: title ? reader.name(title).text : undefined,
-    left: left!,
-    right: right!,
     span: reader.span(node),
   };
+}
+
+function readRewriting(node: SyntaxNode, reader: TermReader): RewritingSyntax {
+  const [left, right] = node.getChildren("Choice").map((side) => reader.choice(side));
+  return { left: left!, right: right! };
 }

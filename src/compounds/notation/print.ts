@@ -18,6 +18,8 @@ export function printTerm(term: Pattern, schema: Schema): string {
       const inner = terms[0].kind === "repeat" ? `(${nested(terms[0])})` : nested(terms[0]);
       return inner + (min === 0 && max === 1 ? "?" : `*${min}..${max}`);
     }
+    case "lookup":
+      return `~${term.name}(${term.args.map((each) => printTerm(each, schema)).join(", ")})${block}`;
     default:
       return printName(term) + block;
   }
@@ -36,6 +38,8 @@ export function printName(term: Pattern): string {
       return `<${term.text}>`;
     case "variable":
       return term.only ? `${term.name}=${printName(term.only)}` : term.name;
+    case "lookup":
+      return `~${term.name}(…)`;
     case "parameter":
       return `$${term.index}`;
     case "sequence":
@@ -64,13 +68,13 @@ export function printBlock(block: Block, schema: Schema): string {
 }
 
 export function printSpec(
-  { allow, agree, from, variable }: Spec,
+  { allow, agree, differs, from, variable }: Spec,
   slot: number,
   schema: Schema,
 ): string {
   const items = [
     variable,
-    agree && `a${agree}`,
+    agree && `${differs ? "d" : "a"}${agree}`,
     from && (from === CHOSEN ? "!" : `!${from}`),
     allow && schema.label(slot, allow),
   ];

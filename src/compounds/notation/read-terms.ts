@@ -1,7 +1,15 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Span } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import type { AtomSyntax, BlockSyntax, Field, Item, Name, TermSyntax } from "./syntax.ts";
+import type {
+  AtomSyntax,
+  BlockSyntax,
+  Field,
+  Item,
+  Name,
+  TermSyntax,
+  VariableSyntax,
+} from "./syntax.ts";
 
 const ITEM_KINDS = new Map<string, Item["kind"]>([
   ["Value", "value"],
@@ -82,9 +90,19 @@ export class TermReader {
     const features = node.getChild("Features");
     const block = features ? this.block(features) : undefined;
     const group = node.getChild("Group");
-    const term = group
-      ? withTrailingBlock(this.choice(group.getChild("Choice")!, depth + 1), block)
-      : { ...this.atomOrVariable(node.firstChild!), block };
+    const lookup = node.getChild("Lookup");
+    let term: TermSyntax;
+    if (group) term = withTrailingBlock(this.choice(group.getChild("Choice")!, depth + 1), block);
+    else if (lookup) {
+      const args = lookup.getChildren("Choice").map((argument) => this.choice(argument, depth + 1));
+      term = {
+        kind: "lookup",
+        text: this.name(lookup.getChild("Word")!).text,
+        span: this.span(lookup),
+        args,
+        block,
+      };
+    } else term = { ...this.atomOrVariable(node.firstChild!), block };
     const repeat = node.getChild("Repeat");
     if (!repeat) return term;
     const counts = repeat.getChildren("Number").map((count) => Number(this.name(count).text));
@@ -106,9 +124,7 @@ export class TermReader {
     return { kind: "repeat", min, max, term, span: this.span(node) };
   }
 
-  private atomOrVariable(
-    node: SyntaxNode,
-  ): Exclude<TermSyntax, { kind: "sequence" | "choice" | "repeat" }> {
+  private atomOrVariable(node: SyntaxNode): AtomSyntax | VariableSyntax {
     const { text, span } = this.name(node);
     if (node.name === "Variable") {
       let only = node.parent!.getChild("=")?.nextSibling;

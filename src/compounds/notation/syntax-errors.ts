@@ -3,7 +3,21 @@ import { closest } from "../../text/suggest.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 
-export const DIRECTIVES = ["@accept", "@reject", "@helper", "@import", "@language", "@notation"];
+export const DIRECTIVES = [
+  "@accept",
+  "@reject",
+  "@helper",
+  "@import",
+  "@language",
+  "@notation",
+  "@on",
+  "@off",
+  "@compose",
+  "@structure",
+  "@related",
+  "@unrelated",
+  "@suffix",
+];
 
 /** What is due inside each construct, for an error that nothing more specific explains. */
 const EXPECTED = new Map(
@@ -13,6 +27,13 @@ const EXPECTED = new Map(
     Stems: "stems separated by commas, then ]",
     Rule: "a rule written as <name> -> terms;",
     Metarule: "a metarule written as Table (column) terms -> terms;",
+    Metatransformation: "a metatransformation written as name: left -> right => left -> right;",
+    DerivedMetarule: "a derived metarule written as Table (column) = name(Table column);",
+    Structure: "a table's name, then terms, then ;",
+    Relation: "words or endings with their categories, then ;",
+    Switch: "the titles of metarules in quotes, then ;",
+    Composition: "a number, then ;",
+    Lookup: "a look-up written as ~N(!x)",
     Column: "a column number in parentheses",
     Example: "a rule name, texts in quotes, then ;",
     Import: "a file name in quotes, then ;",

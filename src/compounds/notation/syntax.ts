@@ -60,12 +60,21 @@ export interface RepeatSyntax {
   span: Span;
 }
 
-export type TermSyntax = AtomSyntax | VariableSyntax | SequenceSyntax | ChoiceSyntax | RepeatSyntax;
+/** `~N(!y)`: a term that is worked out from others. */
+export interface LookupSyntax extends Name {
+  kind: "lookup";
+  args: TermSyntax[];
+  block?: BlockSyntax;
+}
+
+export type TermSyntax =
+  LookupSyntax | AtomSyntax | VariableSyntax | SequenceSyntax | ChoiceSyntax | RepeatSyntax;
 
 export type Mark = "+" | "-" | "?";
 
 export interface CellSyntax {
   mark: Mark;
+  /** A number, or `*` for all the columns that the row does not name. */
   column: Name;
   parameters: TermSyntax[];
   span: Span;
@@ -82,12 +91,33 @@ export interface RuleSyntax {
   span: Span;
 }
 
-export interface MetaruleSyntax {
-  table: Name;
-  column: Name;
-  title?: string;
+export interface RewritingSyntax {
   left: TermSyntax;
   right: TermSyntax;
+}
+
+export interface ColumnSyntax {
+  table: Name;
+  column: Name;
+}
+
+export interface MetaruleSyntax extends ColumnSyntax, RewritingSyntax {
+  title?: string;
+  span: Span;
+}
+
+/** `NdeN (7) = connexe(NdeN 1);` */
+export interface DerivedMetaruleSyntax extends ColumnSyntax {
+  title?: string;
+  by: Name;
+  inputs: ColumnSyntax[];
+  span: Span;
+}
+
+export interface MetatransformationSyntax {
+  name: Name;
+  inputs: RewritingSyntax[];
+  output: RewritingSyntax;
   span: Span;
 }
 
@@ -109,6 +139,14 @@ export interface FileSyntax {
   declarations: DeclarationSyntax[];
   rules: RuleSyntax[];
   metarules: MetaruleSyntax[];
+  derived: DerivedMetaruleSyntax[];
+  metatransformations: MetatransformationSyntax[];
+  structures: { table: Name; body: TermSyntax; span: Span }[];
+  relations: { kind: "suffixes" | "related" | "unrelated"; body: TermSyntax }[];
+  switches: { on: boolean; family: Name; span: Span }[];
+  depths: Name[];
+  /** The lines of a term list. */
+  terms: Name[];
   examples: ExampleSyntax[];
   imports: Name[];
   languages: Name[];
@@ -116,4 +154,13 @@ export interface FileSyntax {
   diagnostics: Diagnostic[];
   /** The text of each statement that had a syntax error, and was left out above. */
   broken: string[];
+}
+
+export function emptyFile(path: string): FileSyntax {
+  return {
+    path,
+    ...{ declarations: [], rules: [], metarules: [], derived: [], metatransformations: [] },
+    ...{ structures: [], relations: [], switches: [], depths: [], terms: [], examples: [] },
+    ...{ imports: [], languages: [], versions: [], diagnostics: [], broken: [] },
+  };
 }

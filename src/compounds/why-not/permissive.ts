@@ -10,6 +10,8 @@ export interface Refusal {
   title?: string;
   /** Whether the row marks it `-`, rather than leaving it out. */
   marked: boolean;
+  /** Whether the column's family is switched off. */
+  off: boolean;
   /** Open terms that stand in for the parameters that the row does not give. */
   standIns: AnyWord[];
 }
@@ -29,9 +31,10 @@ export class PermissiveGrammar {
       const rule = strict.rules.get(key)!;
       // A helper without a row takes no transformation of its own.
       const extra = rule.helper && !rule.row ? [] : this.refusedVariants(rule);
-      const widened = { ...rule, variants: [...rule.variants, ...extra] };
+      const { name, helper, row, nameSpan, span } = rule;
+      const widened = { name, helper, row, nameSpan, span, variants: [...rule.variants, ...extra] };
       rules.set(key, widened);
-      for (const callee of callees(widened)) keys.add(callee);
+      for (const callee of callees(widened.variants)) keys.add(callee);
     }
     this.grammar = { ...strict, rules };
   }
@@ -43,8 +46,8 @@ export class PermissiveGrammar {
       if (rule.row && rule.row.table !== table) continue;
       for (const [column, metarules] of columns) {
         const cell = rule.row?.cells.find((each) => each.column === column);
-        if (cell && cell.mark !== "-") continue;
         for (const metarule of metarules) {
+          if (cell && cell.mark !== "-" && !metarule.off) continue;
           const given = cell?.parameters ?? [];
           // Each has a span of its own, by which it is known in a tree.
           const standIns = Array.from({ length: metarule.arity - given.length }, (): AnyWord => ({
@@ -53,10 +56,11 @@ export class PermissiveGrammar {
             span: { ...metarule.span },
           }));
           const derived = derive(metarule, base.body, [...given, ...standIns], this.strict);
-          if (typeof derived === "string") continue;
+          if (typeof derived === "string" || derived.unfound) continue;
           const variant: Variant = {
             ...base,
             origin: "metarule",
+            via: [`${table} ${column}`],
             label: `${table} ${column}`,
             body: derived.body,
           };
@@ -66,7 +70,8 @@ export class PermissiveGrammar {
             table,
             column,
             title: metarule.title,
-            marked: cell !== undefined,
+            marked: cell?.mark === "-",
+            off: metarule.off ?? false,
             standIns,
           });
         }

@@ -4,6 +4,7 @@ import { buildLattice, type Point } from "../../lexicon/lattice.ts";
 import { bare } from "../../text/fold.ts";
 import { terms } from "../match/analyser.ts";
 import { descendants, formsOf, type Grammar, type Rule, ruleKey } from "../model.ts";
+import { leavesOf } from "../terms/phrase.ts";
 import { type Attempt, attemptsOf, byCloseness } from "./attempts.ts";
 import { PermissiveGrammar } from "./permissive.ts";
 
@@ -59,8 +60,8 @@ export function whyNot(grammar: Grammar, points: readonly Point[], rule?: Rule):
 
 function nearestRules(grammar: Grammar, points: readonly Point[]): Rule[] {
   const { open } = grammar.vocabulary.language;
-  const arcs = points.slice(0, -1).flatMap((point) => point.arcs);
-  const content = arcs.filter(({ readings }) =>
+  const words = points.slice(0, -1).flatMap((point) => point.arcs.map(({ word }) => word));
+  const content = words.filter(({ readings }) =>
     readings.some(({ values, rare }) => !rare && values[CATEGORY]! & open),
   );
   const keys = new Set(
@@ -72,7 +73,10 @@ function nearestRules(grammar: Grammar, points: readonly Point[]): Rule[] {
     let found = shared.get(rule);
     if (found) return found;
     shared.set(rule, (found = new Set()));
-    for (const term of rule.variants.flatMap(({ body }) => [...descendants(body)])) {
+    const own = rule.listed
+      ? leavesOf(rule.listed.phrase)
+      : rule.variants.flatMap(({ body }) => [...descendants(body)]);
+    for (const term of own) {
       let names: string[] = [];
       if (term.kind === "call") names = [...wordsOf(grammar.rules.get(ruleKey(term.rule))!)];
       else if (term.kind === "literal") names = [term.text];

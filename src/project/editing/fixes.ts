@@ -78,11 +78,13 @@ function declaration({ term, found, rule }: Missing, grammar: Grammar, sources: 
     term.kind !== "any" ||
     !found ||
     !place ||
-    found.readings.some(({ values }) => !(values[CATEGORY]! & language.open))
+    found.word.readings.some(
+      ({ values }) => !(values[CATEGORY]! & language.open) || values[CATEGORY]! & wanted,
+    )
   )
     return [];
-  const form = found.key.toLowerCase();
-  for (const reading of [...guessWord(form, language), ...found.readings].sort(
+  const form = found.word.key.toLowerCase();
+  for (const reading of [...guessWord(form, language), ...found.word.readings].sort(
     (a, b) => (b.values[CATEGORY]! & wanted) - (a.values[CATEGORY]! & wanted),
   )) {
     for (const category of bitsOf(wanted)) {
@@ -121,7 +123,7 @@ function declaration({ term, found, rule }: Missing, grammar: Grammar, sources: 
 function alternative({ term, found }: Missing, grammar: Grammar, sources: Sources): Fix[] {
   const reading =
     term.kind === "word" &&
-    found?.readings.find(({ values, rare }) => !rare && values[CATEGORY]! & term.categories);
+    found?.word.readings.find(({ values, rare }) => !rare && values[CATEGORY]! & term.categories);
   const syntax = syntaxAt(sources, term.span)?.term;
   if (!reading || syntax?.kind !== "word") return [];
   const inRule = fileNamed(sources, term.span.file)!.rules.some(

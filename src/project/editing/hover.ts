@@ -98,11 +98,16 @@ function aboutMention(
 }
 
 export function readingLine(
-  { form, lemma, values, rare, guessed }: Reading,
+  { form, lemma, values, rare, guessed, discarded }: Reading,
   { schema, vocabulary }: Grammar,
 ): string {
   const print = (word: string): string => vocabulary.language.spelling.print(word);
-  const notes = [form !== lemma && `of ${print(lemma)}`, rare && "(rare)", guessed && "(guessed)"];
+  const notes = [
+    form !== lemma && `of ${print(lemma)}`,
+    rare && "(rare)",
+    guessed && "(guessed)",
+    discarded && `(discarded: ${discarded})`,
+  ];
   return [print(form), schema.show(values), ...notes].filter(Boolean).join(" ");
 }
 

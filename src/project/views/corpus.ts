@@ -88,7 +88,9 @@ export interface WordReadings {
 export function wordsAt(points: readonly Point[], grammar: Grammar): WordReadings[] {
   return points
     .flatMap(({ arcs }) => arcs)
-    .filter(({ target, readings }) => points.includes(target) && readings.length > 0)
+    .flatMap(({ target, word }) =>
+      points.includes(target) && word.readings.length > 0 ? word : [],
+    )
     .map(({ key, readings }) => ({
       word: key,
       readings: readings.map((reading) => readingLine(reading, grammar)),

@@ -77,17 +77,16 @@ function describe(
       const { term, found } = obstacle;
       const expected = printTerm(term, grammar.schema);
       const there = found
-        ? `"${found.key}"${natureOf(found, term.block[CATEGORY]?.allow ?? 0, grammar)}`
+        ? `"${found.word.key}"${natureOf(found, term.block[CATEGORY]?.allow ?? 0, grammar)}`
         : "no more words";
       return { message: `missing word: expected ${expected}, found ${there}`, span: term.span };
     }
     case "column": {
-      const { rule, table, column, title, marked } = obstacle.refusal;
+      const { rule, table, column, title, marked, off } = obstacle.refusal;
       const name = `${table} ${column}${title ? ` (${title})` : ""}`;
       const links = obstacle.parameters.map(({ lemma }) => `"${lemma}"`).join(" and ");
-      const refusal = marked
-        ? `is marked - in the row of <${rule.name}>`
-        : `is not in the row of <${rule.name}>`;
+      const inRow = `${marked ? "is marked -" : "is not"} in the row of <${rule.name}>`;
+      const refusal = off ? "is switched off" : inRow;
       const span =
         rule.row?.cells.find((cell) => cell.column === column)?.span ??
         rule.row?.span ??
@@ -101,17 +100,14 @@ function describe(
 }
 
 /** What a word is, when a category was wanted that it does not have. */
-function natureOf({ readings }: Arc, wanted: number, { schema }: Grammar): string {
-  const categoriesOf = (rare: boolean): number =>
-    readings.reduce(
-      (mask, each) => (Boolean(each.rare) === rare ? mask | each.values[CATEGORY]! : mask),
-      0,
-    );
-  const [common, rare] = [categoriesOf(false), categoriesOf(true)];
-  if (wanted === 0 || common & wanted || common === 0) return "";
-  const aside =
-    rare & wanted
-      ? `; its reading as ${schema.gloss(CATEGORY, rare & wanted)} is too rare for an open category`
-      : "";
-  return ` (${schema.gloss(CATEGORY, common)}${aside})`;
+function natureOf({ word: { readings, open } }: Arc, wanted: number, { schema }: Grammar): string {
+  if (wanted === 0 || open & wanted || open === 0) return "";
+  const barred = readings.find(({ values }) => values[CATEGORY]! & wanted);
+  const why = barred?.discarded
+    ? `was discarded by the context rule "${barred.discarded}"`
+    : "is too rare for an open category";
+  const aside = barred
+    ? `; its reading as ${schema.gloss(CATEGORY, barred.values[CATEGORY]!)} ${why}`
+    : "";
+  return ` (${schema.gloss(CATEGORY, open)}${aside})`;
 }

@@ -16,14 +16,16 @@ const notation = LRLanguage.define({
       styleTags({
         "Rule/RuleName": tags.definition(tags.className),
         "RuleName AnyWord": tags.className,
-        "TableName/Word Column/Number Cell/Number Mark/...": tags.labelName,
+        "Structure/Word ColumnName/Number TableName/Word Column/Number Cell/Number Mark/...":
+          tags.labelName,
         "Value FeatureName/... Sign/...": tags.propertyName,
         "Agreement Substitution Elision/...": tags.special(tags.propertyName),
-        "Variable Parameter": tags.variableName,
+        "Variable Parameter ~ Lookup/Word Metatransformation/Word DerivedMetarule/Word":
+          tags.variableName,
         String: tags.string,
-        "Helper/... Accept/... Reject/... ImportKeyword/... LanguageKeyword/... NotationKeyword/...":
+        "Keyword/... Helper/... Accept/... Reject/... ImportKeyword/... LanguageKeyword/... NotationKeyword/...":
           tags.keyword,
-        "Arrow Repeat/...": tags.operator,
+        "Arrow DoubleArrow Repeat/...": tags.operator,
         "{ } [ ] ( ) , ;": tags.punctuation,
         "LineComment BlockComment": tags.comment,
       }),

@@ -1,0 +1,33 @@
+import { type Command, Option } from "commander";
+import { Analyser, terms } from "../compounds/match/analyser.ts";
+import { TermTally } from "../formats/termbases/tally.ts";
+import {
+  TERMBASE_FORMATS,
+  type TermbaseFormat,
+  writeTermbase,
+} from "../formats/termbases/write.ts";
+import { readDocument } from "./files.ts";
+import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
+import { fail, print } from "./messages.ts";
+
+export function addExport(program: Command): void {
+  withGrammarOptions(program.command("export"))
+    .description("write the terms as a termbase, with the variants found and their counts")
+    .argument("<FILE...>", "text files; - is standard input")
+    .addOption(
+      new Option("--format <FORMAT>", "the output format").choices(TERMBASE_FORMATS).default("csv"),
+    )
+    .action(async (files: string[], options: GrammarOptions & { format: TermbaseFormat }) => {
+      const { grammar } = await loadFromOptions(options);
+      const { language } = grammar.vocabulary;
+      const analyser = new Analyser(grammar);
+      const tally = new TermTally(terms(grammar).map(({ name }) => name));
+      for (const name of new Set(files)) {
+        const text = await readDocument(name);
+        const { matches, shortfalls } = analyser.analyse(language.tokenise(text));
+        for (const match of matches) tally.add(match, text);
+        for (const { message } of shortfalls) fail(`${name}: error: ${message}`);
+      }
+      await print(writeTermbase(tally.records(), options.format, language.description.code));
+    });
+}

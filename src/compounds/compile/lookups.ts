@@ -1,0 +1,98 @@
+import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
+import type { Reading } from "../../lexicon/reading.ts";
+import { guessForms } from "../../lexicon/unlisted.ts";
+import { formsOf, FREE, type Term, type Word } from "../model.ts";
+import type { Context } from "./fit.ts";
+
+/** A hyphenated word written with spaces, and written solid. */
+export const SPELLINGS = ["spaced", "solid"];
+/** Known only to metatransformations. */
+export const SUBSTITUTE = "subst";
+
+/** What `~name(term)` stands for: the term's relatives in a category, or another spelling of it. */
+export function lookUp(name: string, term: Term, context: Context): Term | undefined {
+  if (term.kind !== "word" || term.hole?.nested) return undefined;
+  const wanted = context.schema.mask(CATEGORY, name);
+  if (term.hole)
+    return {
+      ...term,
+      hole: { ...term.hole, lookup: name },
+      categories: wanted ?? term.categories,
+      block: [],
+    };
+  if (wanted) return relatives(term, wanted, context);
+  const forms = formsOf(term, context.vocabulary).filter(
+    ({ form, short }) => !short && /.-./.test(form),
+  );
+  if (forms.length === 0) return undefined;
+  return name === "solid"
+    ? spelt(term, forms, (form) => form.replaceAll("-", ""))
+    : spaced(term, forms);
+}
+
+/** Several lemmas as the notation would write them. */
+export function writeLemmas(
+  lemmas: readonly string[],
+  { vocabulary }: Pick<Context, "vocabulary">,
+): string {
+  const written = lemmas.map((lemma) =>
+    vocabulary.language.spelling.print(lemma).replaceAll(" ", "_"),
+  );
+  return written.length === 1 ? written[0]! : `(${written.join(" + ")})`;
+}
+
+function relatives(word: Word, wanted: number, context: Context): Word | undefined {
+  const { families, vocabulary } = context;
+  const lemmas = [word.lemma, ...(word.also ?? [])].flatMap((lemma) =>
+    families.relatives({ lemma, categories: word.categories }, wanted),
+  );
+  const [lemma, ...also] = new Set(lemmas);
+  if (lemma === undefined) return undefined;
+  // A stated relative need not be in the lexicon.
+  const unlisted = lemmas.filter((each) => !(vocabulary.categoriesOf(each) & wanted));
+  const guess = unlisted.flatMap((each) => guessForms(each, wanted, 0, vocabulary.language));
+  const text = writeLemmas([lemma, ...also], context);
+  return {
+    kind: "word",
+    text,
+    lemma,
+    also,
+    categories: wanted,
+    guess: guess.length > 0 ? guess : undefined,
+    block: [],
+    span: word.span,
+  };
+}
+
+/** A word that has only the given forms, rewritten. They keep the features of the whole. */
+function spelt(word: Word, forms: Reading[], rewrite: (form: string) => string): Word {
+  const guess = forms.map((reading) => ({ ...reading, form: rewrite(reading.form) }));
+  return {
+    kind: "word",
+    text: rewrite(word.lemma),
+    lemma: "",
+    categories: word.categories,
+    guess,
+    block: [],
+    span: word.span,
+  };
+}
+
+function spaced(word: Word, forms: Reading[]): Term {
+  const partsOf = (form: string): string[] => form.split(/-|(?<=')/);
+  const { length } = partsOf(forms[0]!.form);
+  const alike = forms.filter(({ form }) => partsOf(form).length === length);
+  const terms = Array.from({ length }, (_, i): Term => {
+    const agreeing = { ...FREE, agree: i > 0 ? 1 : 0 };
+    return {
+      ...spelt(word, alike, (form) => partsOf(form)[i] ?? form),
+      block: [null, agreeing, agreeing],
+    };
+  });
+  return {
+    kind: "sequence",
+    block: [CATEGORY, GENDER, NUMBER].map(() => ({ ...FREE, from: 1 })),
+    terms,
+    span: word.span,
+  };
+}

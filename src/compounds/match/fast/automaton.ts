@@ -1,0 +1,133 @@
+import { agrees, CATEGORY } from "../../../features/values.ts";
+import type { Homographs, Numberer } from "../../../lexicon/homographs.ts";
+import { homographs } from "../read-words.ts";
+import { keysOf } from "./keys.ts";
+import { type Network, SLOT_BITS } from "./network.ts";
+
+/** A set of states of the network. */
+export interface State {
+  members: Int32Array;
+  /** The variants that are complete here. */
+  accepts: number[];
+  /** By word class and slot bits. Null where the network goes no further. */
+  next: Map<number, State | null>;
+}
+
+/** When an automaton has grown to this many states it starts afresh, so memory stays bounded. */
+const MOST_STATES = 20_000;
+
+/** A network made deterministic, as far as the text leads. A word then costs one look-up. */
+export class Automaton {
+  start: State;
+  /** The keys and the slots that a first word can have; `firstKeys` is absent if any word may be first. */
+  readonly firstKeys?: number[];
+  readonly firstSlots: number = 0;
+  /** For each class of words, whether it passes each test that is not a slot's. */
+  private readonly classes: Uint8Array[] = [];
+  private readonly classByTests = new Map<string, number>();
+  private readonly classByWord = new Map<number, number>();
+  private readonly classByCategories = new Map<number, number>();
+  /** The keys of the words that some test names. */
+  private readonly named: Set<number>;
+  private readonly slotBits: Int32Array;
+  private readonly states = new Map<number, State[]>();
+  private readonly seen: Int32Array;
+  private stamp = 0;
+  private size = 0;
+
+  constructor(
+    readonly network: Network,
+    numberer: Numberer,
+  ) {
+    const { tests, test, first } = network;
+    this.seen = new Int32Array(test.length);
+    this.slotBits = Int32Array.from(tests, (each) => ("slot" in each ? 1 << each.slot : 0));
+    this.named = new Set(
+      tests.flatMap((each) => ("term" in each ? keysOf(each.term, numberer) : [])),
+    );
+    const opening = [
+      ...new Set(first.filter((state) => state >= 0).map((state) => tests[test[state]!]!)),
+    ];
+    for (const each of opening) if ("slot" in each) this.firstSlots |= 1 << each.slot;
+    const terms = opening.flatMap((each) => ("term" in each ? each.term : []));
+    if (!terms.some(({ kind }) => kind === "any"))
+      this.firstKeys = terms.flatMap((term) => keysOf(term, numberer));
+    this.start = this.intern(first);
+  }
+
+  /** The state after a word, which fills the slots in `slots`. */
+  step(state: State, word: Homographs, slots: number): State | null {
+    const symbol = (this.classOf(word) << SLOT_BITS) | slots;
+    const known = state.next.get(symbol);
+    return known === undefined ? this.explore(state, symbol) : known;
+  }
+
+  private classOf(word: Homographs): number {
+    // Most words are named by no test, and then only their categories count.
+    let isNamed = false;
+    for (let i = 0; i < word.keys.length && !isNamed; i++) isNamed = this.named.has(word.keys[i]!);
+    const known = isNamed ? this.classByWord : this.classByCategories;
+    const key = isNamed ? word.id : word.open;
+    let found = known.get(key);
+    if (found === undefined) known.set(key, (found = this.classify(word)));
+    return found;
+  }
+
+  private classify(word: Homographs): number {
+    const passes = Uint8Array.from(this.network.tests, (test) => {
+      if (!("term" in test)) return 0;
+      const { term } = test;
+      return Number(
+        term.kind === "any"
+          ? word.open !== 0 && agrees(word.open, term.block[CATEGORY]?.allow ?? 0)
+          : homographs(term, word).length > 0,
+      );
+    });
+    const description = passes.join("");
+    if (!this.classByTests.has(description))
+      this.classByTests.set(description, this.classes.push(passes) - 1);
+    return this.classByTests.get(description)!;
+  }
+
+  private explore(state: State, symbol: number): State | null {
+    const { test, next } = this.network;
+    const passes = this.classes[symbol >> SLOT_BITS]!;
+    const slots = symbol & ((1 << SLOT_BITS) - 1);
+    const stamp = ++this.stamp;
+    const reached: number[] = [];
+    for (const member of state.members) {
+      if (member < 0 || !(passes[test[member]!] || this.slotBits[test[member]!]! & slots)) continue;
+      for (const target of next[member]!) {
+        if (target < 0 ? reached.includes(target) : this.seen[target] === stamp) continue;
+        if (target >= 0) this.seen[target] = stamp;
+        reached.push(target);
+      }
+    }
+    if (this.size > MOST_STATES) {
+      this.states.clear();
+      this.size = 0;
+      this.start = this.intern(this.network.first);
+    }
+    const after = reached.length > 0 ? this.intern(reached) : null;
+    state.next.set(symbol, after);
+    return after;
+  }
+
+  private intern(states: readonly number[]): State {
+    const members = Int32Array.from(states).sort();
+    let hash = 0;
+    for (const member of members) hash = (Math.imul(hash, 31) + member) & 0x3fffffff;
+    const bucket = this.states.get(hash) ?? this.states.set(hash, []).get(hash)!;
+    let state = bucket.find(
+      (other) =>
+        other.members.length === members.length &&
+        other.members.every((member, i) => member === members[i]),
+    );
+    if (!state) {
+      const accepts = states.filter((member) => member < 0).map((member) => ~member);
+      bucket.push((state = { members, accepts, next: new Map() }));
+      this.size++;
+    }
+    return state;
+  }
+}

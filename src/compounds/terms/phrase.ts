@@ -1,0 +1,32 @@
+import type { Literal, Word } from "../model.ts";
+
+/** A listed term, or a part of one, as a structure and what fills each of its terms. */
+export interface Phrase {
+  kind: "phrase";
+  /** Its rank among the structures, or `LITERAL`. */
+  structure: number;
+  parts: Part[];
+  text: string;
+  /** The same for all phrases that differ only in their content words. */
+  shape: string;
+}
+
+export type Part = Word | Literal | Phrase;
+
+/** The structure of a term that fits none, and is matched as it is written. */
+export const LITERAL = -1;
+
+/** A phrase's words and literals, left to right. */
+export function leavesOf(part: Part): (Word | Literal)[] {
+  return part.kind === "phrase" ? part.parts.flatMap(leavesOf) : [part];
+}
+
+/** The same for every spelling of the same words. Determiners make no difference. */
+export function lemmasOf(parts: readonly Part[], open: number): string {
+  return parts
+    .flatMap(leavesOf)
+    .flatMap((leaf) =>
+      leaf.kind === "literal" ? leaf.text : leaf.categories & open ? leaf.lemma : [],
+    )
+    .join(" ");
+}

@@ -1,0 +1,128 @@
+import { tablesOf } from "../compile/link.ts";
+import { lookUp } from "../compile/lookups.ts";
+import type { Tables } from "../compile/variants.ts";
+import type { Report } from "../diagnostic.ts";
+import { figure, LIMITS } from "../limits.ts";
+import type { Grammar, Rule, Term } from "../model.ts";
+import { printTerm } from "../notation/print.ts";
+import type { Name } from "../notation/syntax.ts";
+import { Inferrer } from "./infer.ts";
+import { ListedRule, Listing } from "./listed-rule.ts";
+import { lemmasOf, LITERAL, type Phrase } from "./phrase.ts";
+import type { Structure } from "./structure.ts";
+import { Template } from "./template.ts";
+
+/** Turns the lines of term lists into rules, under one linking of the notation. */
+export class TermList {
+  private readonly structureSignature: string;
+  private readonly inferrer: Inferrer;
+  private readonly tables: Tables;
+  private readonly templates = new Map<string, Template>();
+  private readonly byShape = new Map<string, Template>();
+  private listings = new Map<Phrase, Listing>();
+  private readonly lookups = new Map<string, Map<Term, Term | undefined>>();
+  private readonly identities = new WeakMap<Phrase, string>();
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly structures: readonly Structure[],
+    previous?: TermList,
+  ) {
+    const { schema, vocabulary, metarules } = grammar;
+    this.structureSignature = structures
+      .map(({ table, body }) => `${table} ${printTerm(body, schema)}`)
+      .join("\n");
+    const reusable =
+      previous?.inferrer.vocabulary === vocabulary &&
+      previous.structureSignature === this.structureSignature;
+    this.inferrer = reusable ? previous.inferrer : new Inferrer(vocabulary, structures);
+    this.tables = tablesOf(metarules);
+  }
+
+  /** The written rules, then one for each line that none of them has taken over. */
+  rulesWith(lines: readonly Name[], report: Report): Grammar["rules"] {
+    const written = this.grammar.rules;
+    if (lines.length === 0) return written;
+    const excess = lines[LIMITS.rules - written.size];
+    if (excess) {
+      report.error(
+        "limit",
+        excess.span,
+        `the grammar has more terms than the limit of ${figure(LIMITS.rules)}`,
+      );
+      return written;
+    }
+    const inferences = lines.map(({ text }) => this.inferrer.infer(text));
+    const listed = this.listedLemmas(() => inferences.map(({ phrases }) => phrases[0]!));
+    const rules = new Map<string, Rule>(written);
+    const listings = new Map<Phrase, Listing>();
+    for (let i = 0; i < lines.length; i++) {
+      const { text, span } = lines[i]!;
+      const { key, phrases, abbreviation } = inferences[i]!;
+      // Of equally good bracketings, one whose parts are terms of the list is the right one.
+      const phrase =
+        (phrases.length > 1 &&
+          phrases.find(({ parts }) =>
+            parts.some((part) => part.kind === "phrase" && listed(part)),
+          )) ||
+        phrases[0]!;
+      const earlier = rules.get(key);
+      if (earlier && (!earlier.listed || earlier.name === text)) continue;
+      if (phrase.parts.length === 0) {
+        report.warn("matches-empty", span, "this line has no word");
+        continue;
+      }
+      const listing = this.listings.get(phrase) ?? new Listing(text, phrase, abbreviation, this);
+      listings.set(phrase, listing);
+      // Two spellings of one term are both reported, each as the list has it.
+      rules.set(earlier ? `${key}\n${text}` : key, new ListedRule(listing, span));
+    }
+    this.listings = listings;
+    this.inferrer.keepOnly(() => lines.map(({ text }) => text), lines.length);
+    return rules;
+  }
+
+  /** Tells whether a phrase has the words of one of `terms`, which are gone through only if asked. */
+  listedLemmas(terms: () => Phrase[]): (phrase: Phrase) => boolean {
+    const { open, nouns } = this.grammar.vocabulary.language;
+    const identity = (phrase: Phrase): string =>
+      this.identities.get(phrase) ??
+      this.identities.set(phrase, lemmasOf(phrase.parts, open | nouns)).get(phrase)!;
+    let known: Set<string> | undefined;
+    return (phrase) => (known ??= new Set(terms().map(identity))).has(identity(phrase));
+  }
+
+  template(phrase: Phrase): Template {
+    let template = this.byShape.get(phrase.shape);
+    if (template) return template;
+    // A template does not look inside the phrases that fill its holes.
+    const key = phrase.parts.reduce(
+      (shape, part) => (part.kind === "phrase" ? shape.replace(part.shape, "()") : shape),
+      phrase.shape,
+    );
+    const structure = this.structures[phrase.structure];
+    template =
+      this.templates.get(key) ??
+      new Template(phrase, structure, this.grammar, structure && this.tables.get(structure.table));
+    this.templates.set(key, template);
+    this.byShape.set(phrase.shape, template);
+    return template;
+  }
+
+  /** The tables that vary a phrase or a part of it. */
+  tablesOf({ structure, parts }: Phrase): string[] {
+    const inner = parts.flatMap((part) => (part.kind === "phrase" ? this.tablesOf(part) : []));
+    return structure === LITERAL ? inner : [this.structures[structure]!.table, ...inner];
+  }
+
+  lookUp(name: string, word: Term): Term | undefined {
+    const known = this.lookups.get(name) ?? this.lookups.set(name, new Map()).get(name)!;
+    if (!known.has(word)) known.set(word, lookUp(name, word, this.grammar));
+    return known.get(word);
+  }
+
+  /** The structure of some words that are not in the list. */
+  infer(text: string): Phrase {
+    return this.inferrer.infer(text).phrases[0]!;
+  }
+}

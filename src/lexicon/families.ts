@@ -1,0 +1,69 @@
+import { SuffixTrie } from "./suffix-trie.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** A lemma in some categories; in a suffix rule, the end of one. */
+export interface Member {
+  lemma: string;
+  categories: number;
+}
+
+/** What a grammar says of word families. All of it holds in both directions. */
+export interface FamilyRules {
+  /** Two lemmas are related if they differ only by these endings, and the one sought is listed. */
+  suffixes: [Member, Member][];
+  related: [Member, Member][];
+  /** Pairs that a suffix rule would wrongly relate. */
+  unrelated: [Member, Member][];
+}
+
+/** A shorter stem relates words by chance. */
+const SHORTEST_STEM = 3;
+
+/** Finds the words derived from a word, or from which it derives. */
+export class Families {
+  private readonly suffixes: SuffixTrie<[Member, Member][]>;
+  private readonly related: Map<string, [Member, Member][]>;
+  private readonly unrelated: Map<string, [Member, Member][]>;
+
+  constructor(
+    readonly rules: FamilyRules,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.suffixes = new SuffixTrie(bothWays(rules.suffixes));
+    this.related = bothWays(rules.related);
+    this.unrelated = bothWays(rules.unrelated);
+  }
+
+  /** The lemmas of the `wanted` categories in the family of a word. */
+  relatives({ lemma, categories }: Member, wanted: number): string[] {
+    const applies = ([own, other]: [Member, Member]): boolean =>
+      (own.categories & categories) !== 0 && (other.categories & wanted) !== 0;
+    const stated = (pairs: Families["related"]): string[] =>
+      (pairs.get(lemma) ?? []).filter(applies).map(([, other]) => other.lemma);
+    const found = stated(this.related);
+    const refused = stated(this.unrelated);
+    for (const { at, value: pairs } of this.suffixes.suffixesOf(lemma)) {
+      if (at < SHORTEST_STEM) continue;
+      for (const pair of pairs) {
+        if (!applies(pair)) continue;
+        const candidate = lemma.slice(0, at) + pair[1].lemma;
+        const listed = this.vocabulary.categoriesOf(candidate) & pair[1].categories & wanted;
+        if (listed && !found.includes(candidate) && !refused.includes(candidate))
+          found.push(candidate);
+      }
+    }
+    return found;
+  }
+}
+
+function bothWays(pairs: readonly [Member, Member][]): Map<string, [Member, Member][]> {
+  const index = new Map<string, [Member, Member][]>();
+  for (const [a, b] of pairs) {
+    for (const pair of [
+      [a, b],
+      [b, a],
+    ] as [Member, Member][])
+      index.set(pair[0].lemma, [...(index.get(pair[0].lemma) ?? []), pair]);
+  }
+  return index;
+}
