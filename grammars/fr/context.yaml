@@ -6,25 +6,6 @@
 # and the token after: it is one of `words`, or all its readings are `only` of one kind.
 # Rules without a condition are priors: what a word nearly always is.
 
-- name: an adjective, not a noun
-  discard: N
-  keep: A
-  words: >
-    ancien ancienne anciens anciennes bon bonne bons bonnes dernier dernière derniers dernières
-    deuxième troisième quatrième grand grande grands grandes gros grosse haut haute hauts hautes
-    important importants large long longue meilleur meilleure nécessaire nouveau nouveaux petit petite
-    petits petites possible premier première premiers premières présent principal propre propres
-    second seul seule simple suivant suivante suivants suivantes général générale national nationale
-
-- name: a noun, not an adjective
-  discard: A
-  keep: N
-  words: >
-    clé clés date doit droit droits fait faits fin mise mises prise prises part partie parties
-    personnel produit produits sujet suite tenu train type vue vues donnée données arrêté arrêtés
-    objectif objectifs marché marchés traité comité côté été état employé employés salarié salariés
-    député députés patient patients président responsable responsables titulaire expert experts
-
 - name: an adverb or a determiner, not a noun or an adjective
   discard: N A
   keep: Av D Pro

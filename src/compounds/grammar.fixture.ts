@@ -19,6 +19,15 @@ export function grammarOf(text) {
   return checked(compileText(text));
 }
 
+/** A term list under the pack's metagrammar, with some further notation. */
+export function listGrammar(terms, rules = "") {
+  const files = [
+    { path: "test.rules", text: rules },
+    { path: "test.terms", text: terms.join("\n") },
+  ];
+  return checked(compile(files, { language }));
+}
+
 export function projectFiles(name) {
   const paths = readdirSync(`grammars/${name}`).filter((path) => path.endsWith(".rules"));
   return paths.map((path) => ({ path, text: readFileSync(`grammars/${name}/${path}`, "utf8") }));

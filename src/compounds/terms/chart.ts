@@ -94,11 +94,13 @@ function cutOf({ node }: Item): number {
 }
 
 function wordItems({ word, target }: Arc, point: number, arc: number, open: number): Item[] {
-  const surprise = ({ rare, short, values }: Reading): number => {
+  const surprise = ({ rare, short, discarded, values }: Reading): number => {
     // A compound that the lexicon has as one word is better taken apart, so that it can vary.
     const compound =
       /[ ']./.test(word.key) && target.index > point + 1 && (values[CATEGORY]! & open) !== 0;
-    return (rare || short ? UNLIKELY : 0) + (compound ? 3 * UNLIKELY : 0);
+    return (
+      (rare || short ? UNLIKELY : discarded ? UNLIKELY / 4 : 0) + (compound ? 3 * UNLIKELY : 0)
+    );
   };
   return word.readings.map((each, reading) => ({
     node: { point, arc, reading },

@@ -116,8 +116,8 @@ export class Inferrer {
   private kindOf(word: Homographs): number {
     let kind = this.kindOfWord.get(word);
     if (kind === undefined) {
-      const describe = ({ lemma, values, rare, short }: Reading): string =>
-        `${values[CATEGORY]! & this.content ? "" : lemma} ${values.join()} ${rare ?? short}`;
+      const describe = ({ lemma, values, rare, short, discarded }: Reading): string =>
+        `${values[CATEGORY]! & this.content ? "" : lemma} ${values.join()} ${rare ?? short} ${discarded !== undefined}`;
       const description = `${/[ ']./.test(word.key)} ${word.readings.map(describe).join(";")}`;
       kind = this.kinds.get(description) ?? this.kinds.set(description, this.kinds.size).size - 1;
       this.kindOfWord.set(word, kind);
@@ -186,7 +186,8 @@ export class Inferrer {
     );
     const lemmas = [
       ...new Set((categories & this.content ? alike : [chosen]).map(({ lemma }) => lemma)),
-    ];
+    ].sort((a, b) => a.length - b.length);
+    // The shortest is the usual one: `droit` before `droits`.
     const [lemma = key, ...also] = lemmas;
     const unlisted = alike.filter(({ guessed }) => guessed);
     const guessed = unlisted.flatMap((each) => [
