@@ -7,7 +7,7 @@ import type { FileSyntax, RuleSyntax } from "../notation/syntax.ts";
 import { TermList } from "../terms/term-list.ts";
 import { linkStructure } from "../terms/structure.ts";
 import { linkDeclarations } from "./declarations.ts";
-import { DEFAULT_DEPTH, linkFamilyRules, linkMetarules } from "./metagrammar.ts";
+import { linkDepth, linkFamilyRules, linkMetarules } from "./metagrammar.ts";
 import { checkRecursion } from "./recursion.ts";
 import { type RuleNames, TermLinker } from "./terms.ts";
 import { type Tables, variant, VariantMaker } from "./variants.ts";
@@ -53,9 +53,7 @@ export function link(
   );
   const metarules = linkMetarules(files, linker, schema, report, doubtedTables);
   const families = new Families(linkFamilyRules(files, schema, report), vocabulary);
-  const depth = Number(
-    files.find((file) => file.depths.length > 0)?.depths.at(-1)!.text ?? DEFAULT_DEPTH,
-  );
+  const depth = linkDepth(files, report);
 
   const rules = new Map<string, Rule>();
   for (const [key, { name, helper, span, body: syntax }] of definitions) {

@@ -12,7 +12,18 @@ import { linkMetarule } from "./metarules.ts";
 import { metatransform, type Metatransformation, type Rewriting } from "./metatransform.ts";
 import type { TermLinker } from "./terms.ts";
 
-export const DEFAULT_DEPTH = 2;
+const DEFAULT_DEPTH = 2;
+
+/** Reads `@compose`. The last one of the first file that has any holds. */
+export function linkDepth(files: readonly FileSyntax[], report: Report): number {
+  for (const { text, span } of files.flatMap((file) => file.depths)) {
+    if (Number(text) > 0) continue;
+    const message = "@compose counts from 1, which applies one metarule at a time";
+    report.error("index-range", span, message, ["1"]);
+  }
+  const stated = files.find((file) => file.depths.length > 0)?.depths.at(-1);
+  return stated ? Number(stated.text) : DEFAULT_DEPTH;
+}
 
 /**
  * The metarules of a grammar, written and derived, with their switches applied. `files` has the
@@ -32,10 +43,10 @@ export function linkMetarules(
     else doubted.add(syntax.table.text);
   }
 
-  const side = { variable() {}, parameter() {}, lookups: [SUBSTITUTE] };
-  const link = ({ left, right }: RewritingSyntax): Rewriting => ({
+  const side = { variable() {}, parameter() {} };
+  const link = ({ left, right }: RewritingSyntax, lookups: string[]): Rewriting => ({
     left: linker.pattern(left, side),
-    right: linker.pattern(right, side),
+    right: linker.pattern(right, { ...side, lookups }),
   });
   const metatransformations = new Map<string, Metatransformation | undefined>();
   for (const { name, inputs, output } of files.flatMap((file) => file.metatransformations)) {
@@ -43,7 +54,10 @@ export function linkMetarules(
       report.error("duplicate", name.span, `${name.text} is already defined`);
     metatransformations.set(
       name.text,
-      report.unlessFaulty(() => ({ inputs: inputs.map(link), output: link(output) })),
+      report.unlessFaulty(() => ({
+        inputs: inputs.map((input) => link(input, [])),
+        output: link(output, [SUBSTITUTE]),
+      })),
     );
   }
   for (const syntax of files.flatMap((file) => file.derived)) {
@@ -93,8 +107,14 @@ function deriveMetarules(
   }
   const origin = `${by.text}(${inputs.map((input) => `${input.table.text} ${input.column.text}`).join(", ")})`;
   const derived = choices.flatMap((chosen) => {
-    const sides = metatransform(metatransformation, chosen);
-    const arity = Math.max(...chosen.map((metarule) => metarule.arity));
+    // The parameters of each input are numbered after those of the one before.
+    let arity = 0;
+    const renumbered: Rewriting[] = [];
+    for (const metarule of chosen) {
+      renumbered.push({ left: metarule.left, right: shiftParameters(metarule.right, arity) });
+      arity += metarule.arity;
+    }
+    const sides = metatransform(metatransformation, renumbered);
     return sides
       ? [{ table: table.text, column: Number(column.text), title, ...sides, arity, origin, span }]
       : [];
@@ -104,12 +124,23 @@ function deriveMetarules(
       by.span,
       `${origin} fails: no metarule there has the shape that ${by.text} expects`,
     );
+  const twice = derived.flatMap(({ left }) =>
+    variablesOf(left).filter((name, i, names) => names.indexOf(name) < i),
+  );
+  if (twice.length > 0)
+    return fault(by.span, `${origin} binds ${twice[0]} twice on its left; rename it in ${by.text}`);
   const unbound = derived.flatMap(({ left, right }) =>
     variablesOf(right).filter((name) => !variablesOf(left).includes(name)),
   );
   return unbound.length === 0
     ? derived
     : fault(by.span, `${origin} leaves ${unbound[0]} unbound on its right`);
+}
+
+function shiftParameters(pattern: Pattern, by: number): Pattern {
+  const copy = structuredClone(pattern);
+  for (const piece of descendants(copy)) if (piece.kind === "parameter") piece.index += by;
+  return copy;
 }
 
 function variablesOf(pattern: Pattern): string[] {

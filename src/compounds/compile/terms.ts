@@ -129,7 +129,9 @@ export class TermLinker {
       this.report.error(
         "unknown-lookup",
         span,
-        `unknown look-up ~${text}: name a category, or one of ${SPELLINGS.join(", ")}`,
+        text === SUBSTITUTE
+          ? "~subst belongs on the last side of a metatransformation"
+          : `unknown look-up ~${text}: name a category, or one of ${SPELLINGS.join(", ")}`,
       );
     } else if (
       text === SUBSTITUTE ? args.length !== 3 : args.length !== 1 || args[0]!.kind !== "variable"

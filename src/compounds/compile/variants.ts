@@ -44,7 +44,14 @@ export class VariantMaker {
       );
 
       // A starred cell stands for the other columns, as far as they fit and need no parameter.
-      const rest = row.cells.find(({ column }) => column.text === "*");
+      const [rest, again] = row.cells.filter(({ column }) => column.text === "*");
+      if (again) this.report.error("duplicate", again.span, "* is given twice in this row");
+      if (rest?.parameters[0])
+        this.report.error(
+          "misplaced",
+          rest.parameters[0].span,
+          "* takes no parameter; name the column that needs it",
+        );
       for (const [column, metarules] of (rest && this.tables.get(table)) ?? []) {
         if (named.some((cell) => Number(cell.column.text) === column)) continue;
         const cell = { column, mark: rest!.mark, parameters: [], span: rest!.span };

@@ -1,15 +1,16 @@
 import type { Report } from "../diagnostic.ts";
 import { probe } from "../generate/probe.ts";
-import { callees, type Grammar, type Rule } from "../model.ts";
+import { callees, descendants, type Grammar, type Rule, type Variant } from "../model.ts";
 
 /** Reports variants whose features rule out every form. `rules` are those worth looking at. */
 export function checkViability(grammar: Grammar, rules: readonly Rule[], report: Report): void {
   const faults = new Map(
     rules.map((rule) => [
       rule,
-      rule.variants.map((variant) =>
-        variant.via.length > 1 ? undefined : probe(variant, grammar),
-      ),
+      rule.variants.map((variant) => {
+        const fault = variant.via.length > 1 ? undefined : probe(variant, grammar);
+        return fault && !mayDisagree(variant, grammar) ? fault : undefined;
+      }),
     ]),
   );
   const inherits = (rule: Rule): boolean =>
@@ -42,4 +43,16 @@ export function checkViability(grammar: Grammar, rules: readonly Rule[], report:
         );
     }
   }
+}
+
+/** The probe gives an open category empty values, which differ from nothing. A real word may. */
+function mayDisagree(variant: Variant, { rules }: Grammar): boolean {
+  const reached = new Set([variant]);
+  for (const each of reached)
+    for (const key of callees([each])) for (const inner of rules.get(key)!.variants) reached.add(inner);
+  const terms = [...reached].flatMap(({ body }) => [...descendants(body)]);
+  return (
+    terms.some(({ kind }) => kind === "any") &&
+    terms.some(({ block }) => block.some((spec) => spec?.differs))
+  );
 }

@@ -84,7 +84,7 @@ function isSpaced(previous: Token, token: Token): boolean {
   if (token.text === "{")
     return (
       !["Term", "Group", "Lookup", "Declaration"].includes(previous.within) ||
-      /^(?:->|→)$/.test(previous.text)
+      /^(?:->|→|,)$/.test(previous.text)
     );
   return true;
 }
