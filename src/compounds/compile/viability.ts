@@ -49,7 +49,8 @@ export function checkViability(grammar: Grammar, rules: readonly Rule[], report:
 function mayDisagree(variant: Variant, { rules }: Grammar): boolean {
   const reached = new Set([variant]);
   for (const each of reached)
-    for (const key of callees([each])) for (const inner of rules.get(key)!.variants) reached.add(inner);
+    for (const key of callees([each]))
+      for (const inner of rules.get(key)!.variants) reached.add(inner);
   const terms = [...reached].flatMap(({ body }) => [...descendants(body)]);
   return (
     terms.some(({ kind }) => kind === "any") &&
