@@ -4,8 +4,11 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { Schema } from "../src/features/schema.ts";
 import { CATEGORY } from "../src/features/values.ts";
+import type { LanguageDescription } from "../src/lexicon/description.ts";
 import { writeLexiconFile } from "../src/lexicon/lexicon-file.ts";
+import type { Lexeme } from "../src/lexicon/reading.ts";
 import { tabulate } from "../src/lexicon/tables.ts";
+import { englishLexemes, readEnglishRecipe } from "./lexicon/english.ts";
 import { readLefff, readPackageFile, readRecipe } from "./lexicon/lefff.ts";
 import { toLexemes } from "./lexicon/lexemes.ts";
 import { readDescription } from "./lexicon/pack.ts";
@@ -13,22 +16,48 @@ import { trainGuesser } from "./lexicon/train-guesser.ts";
 
 const OUTPUT = "public/lexicons";
 
-const description = readDescription("grammars/fr");
-const schema = new Schema(description.features);
-const recipe = readRecipe("grammars/fr/lefff.yaml");
-const lexemes = toLexemes(readLefff(recipe, schema), recipe, description, schema);
-const { tables, paradigmId } = tabulate(lexemes);
-const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);
-const content = { description, guesses, tables };
-const digest = createHash("sha256").update(writeLexiconFile({ fingerprint: "", ...content }));
-const bytes = writeLexiconFile({ fingerprint: digest.digest("hex").slice(0, 16), ...content });
-// Static hosts do not compress a type they do not know, so the file is stored compressed.
-const compressed = gzipSync(bytes, { level: 9 });
+/** Gives a pack's words, and the text of the licence that they come under. */
+type WordSource = (
+  schema: Schema,
+  description: LanguageDescription,
+) => { lexemes: Lexeme[]; licence: string };
 
-mkdirSync(OUTPUT, { recursive: true });
-writeFileSync(`${OUTPUT}/${description.code}.lexicon`, compressed);
-writeFileSync(`${OUTPUT}/${description.code}.LICENSE.txt`, readPackageFile(recipe.licence));
-const kB = (data: Uint8Array): number => Math.round(data.length / 1000);
-console.log(
-  `${description.name} lexicon: ${lexemes.length} lexemes, ${kB(bytes)} kB, ${kB(compressed)} kB compressed`,
-);
+function build(folder: string, source: WordSource): void {
+  const description = readDescription(folder);
+  const schema = new Schema(description.features);
+  const { lexemes, licence } = source(schema, description);
+  const { tables, paradigmId } = tabulate(lexemes);
+  const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);
+  const content = { description, guesses, tables };
+  const digest = createHash("sha256").update(writeLexiconFile({ fingerprint: "", ...content }));
+  const bytes = writeLexiconFile({ fingerprint: digest.digest("hex").slice(0, 16), ...content });
+  // Static hosts do not compress a type they do not know, so the file is stored compressed.
+  const compressed = gzipSync(bytes, { level: 9 });
+
+  mkdirSync(OUTPUT, { recursive: true });
+  writeFileSync(`${OUTPUT}/${description.code}.lexicon`, compressed);
+  writeFileSync(`${OUTPUT}/${description.code}.LICENSE.txt`, licence);
+  const kB = (data: Uint8Array): number => Math.round(data.length / 1000);
+  console.log(
+    `${description.name} lexicon: ${lexemes.length} lexemes, ${kB(bytes)} kB, ${kB(compressed)} kB compressed`,
+  );
+}
+
+const SOURCES: Record<string, WordSource> = {
+  fr(schema, description) {
+    const recipe = readRecipe("grammars/fr/lefff.yaml");
+    const lexemes = toLexemes(readLefff(recipe, schema), recipe, description, schema);
+    return { lexemes, licence: readPackageFile(recipe.licence) };
+  },
+  en(schema) {
+    const recipe = readEnglishRecipe("grammars/en/wordnet.yaml");
+    const licence = recipe.licences.map((path) => `${path}\n\n${readPackageFile(path)}`).join("\n");
+    return { lexemes: englishLexemes(recipe, schema), licence };
+  },
+};
+
+// Codes given as arguments limit the build to those packs.
+const wanted = process.argv.slice(2);
+for (const [code, source] of Object.entries(SOURCES)) {
+  if (wanted.length === 0 || wanted.includes(code)) build(`grammars/${code}`, source);
+}

@@ -82,7 +82,8 @@ const lexiconInputs = [
   "src/lexicon",
   ...packs,
 ];
-step("lexicons", "public/lexicons/fr.lexicon", lexiconInputs, () => {
+// The English pack is written last.
+step("lexicons", "public/lexicons/en.lexicon", lexiconInputs, () => {
   run(process.execPath, [TSX, "scripts/build-lexicons.ts"]);
 });
 

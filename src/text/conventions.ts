@@ -2,7 +2,7 @@
 export interface TextConventions {
   /** Words that lose their last vowel to an apostrophe, without it: `l`, `qu`. */
   elisions: string[];
-  /** Words hung on the one before by a hyphen, without it: `ce`, `t-il`. */
+  /** Words hung on the one before by a hyphen, without it (`t-il`), or by an apostrophe (`'s`). */
   enclitics: string[];
   /** Words whose full stop does not end a sentence, without it. */
   abbreviations: string[];

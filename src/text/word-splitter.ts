@@ -20,7 +20,9 @@ export class WordSplitter {
     private readonly isWord: (key: string) => boolean,
   ) {
     this.elisions = new Set(conventions.elisions.map((word) => `${word}'`));
-    this.enclitics = conventions.enclitics.toSorted((a, b) => b.length - a.length);
+    this.enclitics = conventions.enclitics
+      .map((word) => (word.startsWith("'") ? word : `-${word}`))
+      .sort((a, b) => b.length - a.length);
   }
 
   /** The words of `run`, each as its parts. Offsets count from the start of the run. */
@@ -76,15 +78,15 @@ export class WordSplitter {
     if (word.length < 2) return undefined;
     const key = keyOf(word);
     const lower = key.toLowerCase();
-    const clitic = this.enclitics.find((candidate) => lower.endsWith(`-${candidate}`));
+    const clitic = this.enclitics.find((candidate) => lower.endsWith(candidate));
     if (!clitic || this.isWord(key)) return undefined;
-    const count = clitic.split(/[-']/).length;
+    const count = clitic.split(/[-']/).length - 1;
     if (count >= word.length) return undefined;
     const taken = word.splice(-count);
     const host = word.pop()!;
     const hyphen = host.from + run.slice(host.from, host.to).trimEnd().length - 1;
     word.push({ key: host.key.slice(0, -1), from: host.from, to: hyphen });
-    return { key: `-${keyOf(taken)}`, from: hyphen, to: taken.at(-1)!.to };
+    return { key: clitic.charAt(0) + keyOf(taken), from: hyphen, to: taken.at(-1)!.to };
   }
 }
 
