@@ -29,7 +29,12 @@ const CATEGORIES: Record<WordClass, string> = { noun: "Nc", verb: "V", adj: "A",
 export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] {
   const lexemes: Lexeme[] = [];
   const listed = new Set<string>();
-  const add = (lemma: string, category: string, cells: Cell[], rare?: (form: string) => boolean): void => {
+  const add = (
+    lemma: string,
+    category: string,
+    cells: Cell[],
+    rare?: (form: string) => boolean,
+  ): void => {
     const readings = cells.map(([form, features]) => ({
       form,
       values: schema.parse(`${category} ${features}`),
@@ -40,25 +45,33 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
   };
 
   for (const [features, list] of Object.entries(recipe.closed)) {
-    for (const word of list.map((each) => each.replaceAll("_", " "))) add(word, features, [[word, ""]]);
+    for (const word of list.map((each) => each.replaceAll("_", " ")))
+      add(word, features, [[word, ""]]);
   }
   for (const { lemma, forms } of recipe.paradigms) {
-    const cells = Object.entries(forms).flatMap(([tag, list]) => list.map((form): Cell => [form, tag]));
+    const cells = Object.entries(forms).flatMap(([tag, list]) =>
+      list.map((form): Cell => [form, tag]),
+    );
     add(lemma, "", cells);
   }
   const functionWords = new Set([...listed].filter((word) => !recipe.alsoOpen.includes(word)));
 
   const priors = new Priors();
   const addOpen = (lemma: string, wordClass: WordClass, cells: Cell[]): void =>
-    add(lemma, CATEGORIES[wordClass], cells, (form) =>
-      functionWords.has(form) || priors.isRare(form, lemma, wordClass));
+    add(
+      lemma,
+      CATEGORIES[wordClass],
+      cells,
+      (form) => functionWords.has(form) || priors.isRare(form, lemma, wordClass),
+    );
 
   const nouns = new Set([...readLemmas("noun"), ...recipe.nouns]);
   const common = [...nouns].filter((lemma) => lemma === lemma.toLowerCase());
   const plurals = new Set(common.filter((lemma) => lemma.length > 2).map(withS));
   const irregularNouns = readIrregulars("noun");
   for (const lemma of common) {
-    if (recipe.invariable.includes(lemma) || lemma.endsWith("ics")) addOpen(lemma, "noun", [[lemma, ""]]);
+    if (recipe.invariable.includes(lemma) || lemma.endsWith("ics"))
+      addOpen(lemma, "noun", [[lemma, ""]]);
     // WordNet lists `arms` beside `arm`.
     else if (!plurals.has(lemma) || lemma.endsWith("ss"))
       addOpen(lemma, "noun", nounForms(lemma, irregularNouns.get(lemma) ?? []));
@@ -79,7 +92,8 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
   }
 
   const irregularAdjectives = readIrregulars("adj");
-  const compared = (form: string): boolean => priors.hasTag(form, "JJR") || priors.hasTag(form, "JJS");
+  const compared = (form: string): boolean =>
+    priors.hasTag(form, "JJR") || priors.hasTag(form, "JJS");
   for (const lemma of readLemmas("adj"))
     addOpen(lemma, "adj", adjectiveForms(lemma, irregularAdjectives.get(lemma) ?? [], compared));
   for (const lemma of readLemmas("adv")) addOpen(lemma, "adv", [[lemma, ""]]);
@@ -87,7 +101,16 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
   // A name spelt like an ordinary word would otherwise pass for a noun at the start of a sentence.
   for (const lemma of nouns) {
     const lower = lemma.toLowerCase();
-    if (lemma !== lower) add(lemma, "Np", [[lemma, "s"], [`${lemma}s`, "p"]], (form) => listed.has(form.toLowerCase()));
+    if (lemma !== lower)
+      add(
+        lemma,
+        "Np",
+        [
+          [lemma, "s"],
+          [`${lemma}s`, "p"],
+        ],
+        (form) => listed.has(form.toLowerCase()),
+      );
   }
   return lexemes;
 }

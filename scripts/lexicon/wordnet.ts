@@ -15,6 +15,8 @@ export function readLemmas(wordClass: WordClass): Set<string> {
     for (const [i, field] of list!.split(" ").entries()) {
       // Every other field is a sense number, and an adjective may state its position: `galore(ip)`.
       const word = field.replace(/\(.*/, "");
+      // `roll-call` is listed as a verb alone. Unlisted, it takes every class of its last word.
+      if (word.includes("-") && (wordClass === "verb" || wordClass === "adv")) continue;
       if (i % 2 === 0 && word.length > 1 && ONE_WORD.test(word)) lemmas.add(word);
     }
   }
