@@ -6,6 +6,8 @@ const PENN: Record<WordClass, string> = { noun: "NN", verb: "VB", adj: "JJ", adv
 const FEWEST_USES = 8;
 /** A class with a smaller share of a lemma's uses is rare. */
 const SMALLEST_SHARE = 0.1;
+/** A noun seen this often is common, however much commoner its verb is: `call`. */
+const COMMON_NOUN_USES = 15;
 
 /** What English words usually are, from wink's tags and WordNet's frequencies. */
 export class Priors {
@@ -30,6 +32,7 @@ export class Priors {
     // A noun or a participle before a noun is often tagged as an adjective, and is better as itself.
     if (wordClass === "adj" && first.startsWith("NN")) return share <= 0.5;
     if (wordClass === "adj" && /^VB[DGN]/.test(first)) return true;
+    if (wordClass === "noun" && tagged && (counts?.noun ?? 0) >= COMMON_NOUN_USES) return false;
     return !tagged || scarce;
   }
 }
