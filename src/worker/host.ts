@@ -2,9 +2,9 @@ import { Language } from "../lexicon/language.ts";
 import type { Host } from "../project/session.ts";
 
 /** The codes of the packs in grammars/, fixed when the page is built. */
-const PACKS = Object.keys(
+export const PACKS = Object.keys(
   import.meta.glob("../../grammars/*/language.yaml", { query: "?url" }),
-).map((path) => path.split("/").at(-2));
+).map((path) => path.split("/").at(-2)!);
 const GZIP_MAGIC = 0x1f;
 
 export function browserHost(lexicons: string): Host {

@@ -1,5 +1,6 @@
 import type { Edit, SessionEvent } from "../project/session.ts";
 import type { Services, Views } from "./views.ts";
+import type { ImportChoice, ImportPreview } from "./import-terms.ts";
 
 /** The worker as the page sees it. */
 export interface Port {
@@ -11,6 +12,8 @@ export interface Port {
   /** Starts a session for another project. */
   open(listener: (event: SessionEvent) => void): void;
   update(edit: Edit): Promise<void>;
+  /** Reads a termbase, whatever the state of the project. */
+  readTerms(file: File, choice: ImportChoice): Promise<ImportPreview>;
   pin(pinned: boolean): void;
   /** Gives null if the results in view are no longer those named by `id`. */
   view(id: number, name: keyof Views, args: unknown[]): Promise<{ value: unknown } | null>;

@@ -1,10 +1,14 @@
 import type { Compilation } from "../compounds/compile/compile.ts";
+import { metagrammarOf } from "../compounds/compile/sources.ts";
+import { ruleKey } from "../compounds/model.ts";
 import { formatSource } from "../compounds/notation/format.ts";
 import type { Mark } from "../compounds/notation/syntax.ts";
 import { writeCompiledGrammar } from "../formats/compiled-grammar.ts";
 import { complete } from "../project/editing/complete.ts";
 import { exampleEdits } from "../project/editing/examples.ts";
 import { hoverAt } from "../project/editing/hover.ts";
+import { openAsRule } from "../project/editing/open-as-rule.ts";
+import { switchFamily } from "../project/editing/switches.ts";
 import { markCell } from "../project/editing/rows.ts";
 import { definitionAt, renamableAt, rename, usagesAt } from "../project/editing/symbols.ts";
 import { concordance, exportConcordance, facetValues } from "../project/views/concordance.ts";
@@ -22,6 +26,8 @@ import { families } from "../project/views/families.ts";
 import { applications, generatedForms, ruleAt, ruleSpan } from "../project/views/rule.ts";
 import type { Scene } from "../project/views/scene.ts";
 import { acceptabilityTable } from "../project/views/table.ts";
+import { exportTerms, termRows } from "../project/views/terms.ts";
+import { variation } from "../project/views/variation.ts";
 import { explanation } from "../project/views/why-not.ts";
 
 /** What the page may ask of the results in view. Each takes and gives plain data. */
@@ -30,6 +36,8 @@ export const VIEWS = {
   ...{ concordance, facetValues, exportConcordance, families, explanation },
   ...{ ruleCounts, ruleNames, ruleAt, ruleSpan, generatedForms, applications, acceptabilityTable },
   ...{ traceOutline, moment, seek },
+  ...{ termRows, exportTerms, variation },
+  languageCode: ({ results }: Scene) => results.sources.language,
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;
 
 /** The newest sources, which need not compile, and the results in view. */
@@ -48,13 +56,29 @@ export const SERVICES = {
     rename(sources, path, offset, name),
   format: (_: Desk, text: string) => formatSource(text),
   markCell: (
-    { sources }: Desk,
+    { sources, draft }: Desk,
     term: string,
     table: string,
     column: number,
     mark: Mark,
     parameters: string[],
-  ) => markCell(sources, term, table, column, mark, parameters),
+  ) =>
+    markCell(
+      sources,
+      draft?.rules.get(ruleKey(term)) ?? { name: term },
+      table,
+      column,
+      mark,
+      parameters,
+    ),
+  openAsRule: ({ sources, draft }: Desk, term: string) => {
+    const listed = draft?.rules.get(ruleKey(term))?.listed;
+    return listed && openAsRule(sources, listed);
+  },
+  switchFamily: ({ sources }: Desk, title: string, on: boolean) => switchFamily(sources, title, on),
+  metagrammarPath: ({ sources }: Desk) => metagrammarOf(sources.language),
+  builtInText: ({ draft }: Desk, path: string) =>
+    draft?.vocabulary.language.description.sources.find((file) => file.path === path)?.text,
   exampleEdits: (desk: Desk, id: MatchId, accept: boolean) =>
     desk.scene ? exampleEdits(desk.scene.results, desk, id, accept) : [],
   compiledGrammar: ({ grammar, sources }: Desk) =>

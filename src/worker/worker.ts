@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
 import { type Host, Session } from "../project/session.ts";
 import { browserHost } from "./host.ts";
 import type { Port } from "./port.ts";
@@ -23,6 +24,10 @@ const port: Port = {
     session = new Session(host, listener);
   },
   update: (edit) => session.update(edit),
+  async readTerms(file, choice) {
+    const { importTerms } = await import("./import-terms.ts");
+    return importTerms(file, choice, session.compilation?.sources.language ?? DEFAULT_LANGUAGE);
+  },
   pin: (pinned) => session.pin(pinned),
   async view(id, name, args) {
     const { scene } = session;

@@ -97,9 +97,9 @@ test.each([
   ["<a> -> eau gaz [T +1 +3];", "<a> -> eau gaz [T +1 +2 +3];"],
   ["<a> -> eau gaz [T -2(air)];", "<a> -> eau gaz [T +2(air)];"],
 ])("marks a cell of %s", (source, expected) => {
-  expect(edited(PATH, source, markCell(compileText(source).sources, "a", "T", 2, "+"))).toBe(
-    expected,
-  );
+  expect(
+    edited(PATH, source, markCell(compileText(source).sources, { name: "a" }, "T", 2, "+")),
+  ).toBe(expected);
 });
 
 test("a hit becomes an example that passes, whatever its context holds", async () => {

@@ -1,10 +1,12 @@
 import { writeExample } from "../../compounds/compile/examples.ts";
 import type { Compilation } from "../../compounds/compile/compile.ts";
 import { ruleKey } from "../../compounds/model.ts";
+import { isRuleName } from "../../compounds/terms/write-rule.ts";
 import { sentenceAt, tokenAt } from "../../lexicon/language.ts";
 import type { Results } from "../results.ts";
 import { documentNamed, type MatchId } from "../views/corpus.ts";
 import { insertion, type TextEdit } from "./edits.ts";
+import { appended } from "./home.ts";
 import { ruleNamed } from "./syntax-walk.ts";
 
 const CONTEXT_TOKENS = 2;
@@ -18,6 +20,7 @@ export function exampleEdits(
 ): TextEdit[] {
   const text = documentNamed(results, id.document)?.text;
   if (!text) return [];
+  if (!isRuleName(id.term)) throw new Error(`An example cannot name "${id.term}".`);
   const sentence = sentenceAt(text, id.start);
   const first = Math.max(text.sentences[sentence]!, tokenAt(text, id.start) - CONTEXT_TOKENS);
   const last = Math.min(
@@ -38,11 +41,10 @@ export function exampleEdits(
   if (repeats) return [];
   const statement = `\n@${accept ? "accept" : "reject"} <${id.term}> ${written};`;
   const span = ruleNamed(sources, id.term)?.span;
-  const file = span?.file ?? sources.files[0]!.path;
+  if (!span) return [appended(sources, statement.trimStart())];
+  const { file } = span;
   const source = sources.texts.get(file)!;
   // A comment that ends the rule's line stays with the rule.
-  const at = span
-    ? span.to + /^[^\S\n]*\/\/.*|/.exec(source.slice(span.to, span.to + 1000))![0].length
-    : source.trimEnd().length;
+  const at = span.to + /^[^\S\n]*\/\/.*|/.exec(source.slice(span.to, span.to + 1000))![0].length;
   return [insertion(file, at, statement)];
 }

@@ -8,20 +8,30 @@ import { declare, InflectionError } from "../../lexicon/inflection.ts";
 import { inflect, type Reading } from "../../lexicon/reading.ts";
 import { guessWord } from "../../lexicon/unlisted.ts";
 import { type Fix, insertion } from "./edits.ts";
+import { appended } from "./home.ts";
 import { slotOf } from "./hover.ts";
 import { markCell } from "./rows.ts";
+import { switchFamily } from "./switches.ts";
 import { fileNamed, type PlacedTerm, ruleNamed, termsOf, textOf } from "./syntax-walk.ts";
 
 /** The changes to the sources that would each remove an obstacle. */
 export function fixesFor(obstacle: Obstacle, grammar: Grammar, sources: Sources): Fix[] {
+  return candidates(obstacle, grammar, sources).filter(
+    ({ edits }) => edits.length > 0 && edits.every(({ file }) => !sources.builtIn.has(file)),
+  );
+}
+
+function candidates(obstacle: Obstacle, grammar: Grammar, sources: Sources): Fix[] {
   switch (obstacle.kind) {
     case "feature":
       return relax(obstacle.cause, grammar, sources);
     case "column": {
-      const { rule, table, column } = obstacle.refusal;
+      const { rule, table, column, off, title: family } = obstacle.refusal;
+      if (off && family !== undefined)
+        return [{ title: `Switch on "${family}"`, edits: switchFamily(sources, family, true) }];
       const parameters = obstacle.parameters.map((reading) => termFor(reading, grammar));
       const title = `Accept ${table} ${column}${parameters.length > 0 ? ` with ${parameters.join(", ")}` : ""}`;
-      return [{ title, edits: markCell(sources, rule.name, table, column, "+", parameters) }];
+      return [{ title, edits: markCell(sources, rule, table, column, "+", parameters) }];
     }
     case "missing":
       return [
@@ -44,7 +54,8 @@ function termFor(reading: Reading, grammar: Grammar): string {
 }
 
 function syntaxAt(sources: Sources, span: Span): PlacedTerm | undefined {
-  return [...termsOf(fileNamed(sources, span.file)!)].find(
+  const file = fileNamed(sources, span.file);
+  return [...(file ? termsOf(file) : [])].find(
     ({ term }) => term.span.from === span.from && term.span.to === span.to,
   );
 }
@@ -77,7 +88,6 @@ function declaration({ term, found, rule }: Missing, grammar: Grammar, sources: 
   if (
     term.kind !== "any" ||
     !found ||
-    !place ||
     found.word.readings.some(
       ({ values }) => !(values[CATEGORY]! & language.open) || values[CATEGORY]! & wanted,
     )
@@ -110,7 +120,11 @@ function declaration({ term, found, rule }: Missing, grammar: Grammar, sources: 
         return [
           {
             title: `Declare ${written}`,
-            edits: [insertion(place.file, place.from, `${written} ->;\n`)],
+            edits: [
+              place && !sources.builtIn.has(place.file)
+                ? insertion(place.file, place.from, `${written} ->;\n`)
+                : appended(sources, `${written} ->;`),
+            ],
           },
         ];
       }

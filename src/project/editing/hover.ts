@@ -11,6 +11,7 @@ import type {
   SequenceSyntax,
   TermSyntax,
 } from "../../compounds/notation/syntax.ts";
+import { writeRule } from "../../compounds/terms/write-rule.ts";
 import { POSITIONS } from "../../features/values.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { covers } from "./edits.ts";
@@ -58,10 +59,13 @@ function aboutMention(
     title,
     code,
   });
-  const metarules = sources.files.flatMap((file) => file.metarules);
+  const metarules = sources.files.flatMap((file) => [...file.metarules, ...file.derived]);
   switch (kind) {
     case "rule": {
       const rule = ruleNamed(sources, text);
+      const listed = grammar.rules.get(key);
+      if (listed?.listed)
+        return about(`Listed term, in ${listed.span.file}`, [writeRule(listed.listed)]);
       return rule && about(`Rule, in ${rule.span.file}`, [textOf(sources, rule.span)]);
     }
     case "column": {

@@ -1,23 +1,39 @@
 import type { Mark, RuleSyntax } from "../../compounds/notation/syntax.ts";
 import type { Sources } from "../../compounds/compile/sources.ts";
+import type { Rule } from "../../compounds/model.ts";
 import { insertion, type TextEdit } from "./edits.ts";
+import { missingImport } from "./home.ts";
+import { openAsRule } from "./open-as-rule.ts";
 import { ruleNamed, textOf } from "./syntax-walk.ts";
 
-/** The edit that gives a rule's row this mark in a column. `parameters` serve if the cell has none. */
+/**
+ * The edits that give a rule's row this mark in a column. `parameters` serve if the cell has none.
+ * A listed term is opened as a rule.
+ */
 export function markCell(
   sources: Sources,
-  name: string,
+  { name, listed }: Pick<Rule, "name" | "listed">,
   table: string,
   column: number,
   mark: Mark,
   parameters: string[] = [],
 ): TextEdit[] {
+  const written = parameters.length > 0 ? `(${parameters.join(", ")})` : "";
+  const fresh = `${mark}${column}${written}`;
+  if (listed) return openAsRule(sources, listed, fresh);
   const rule = ruleNamed(sources, name);
   if (!rule) return [];
   const { file } = rule.span;
-  const written = parameters.length > 0 ? `(${parameters.join(", ")})` : "";
-  const fresh = `${mark}${column}${written}`;
-  if (!rule.row) return [newRow(rule, `${table} ${fresh}`, sources)];
+  if (!rule.row) {
+    const row = newRow(rule, `${table} ${fresh}`, sources);
+    const inReach = sources.files.some(
+      ({ path, metarules }) =>
+        path !== sources.listsOnly && metarules.some((each) => each.table.text === table),
+    );
+    return inReach
+      ? [row]
+      : [row, insertion(file, sources.texts.get(file)!.length, `\n${missingImport(sources)}`)];
+  }
   const { cells } = rule.row;
   const cell = cells.find((each) => Number(each.column.text) === column);
   if (cell) {
@@ -28,7 +44,9 @@ export function markCell(
         : { file, from, to, insert: fresh },
     ];
   }
-  const before = cells.findLast((each) => Number(each.column.text) < column);
+  const before = cells.findLast(
+    (each) => each.column.text === "*" || Number(each.column.text) < column,
+  );
   return [insertion(file, (before ?? rule.row.table).span.to, ` ${fresh}`)];
 }
 

@@ -1,7 +1,8 @@
 import type { Sources } from "../../compounds/compile/sources.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { ruleKey } from "../../compounds/model.ts";
-import type { FileSyntax, Name } from "../../compounds/notation/syntax.ts";
+import type { ColumnSyntax, FileSyntax, Name } from "../../compounds/notation/syntax.ts";
+import { isTermList } from "../../compounds/notation/term-list.ts";
 import { fold } from "../../text/fold.ts";
 import { lineLocator } from "../../text/lines.ts";
 import { covers, type TextEdit } from "./edits.ts";
@@ -30,18 +31,32 @@ function mentionsIn(file: FileSyntax): Mention[] {
     add("rule", ruleKey(name.text), name, true);
     if (row) add("table", row.table.text, row.table);
     for (const { column } of row?.cells ?? [])
-      add("column", `${row!.table.text} ${Number(column.text)}`, column);
+      if (column.text !== "*") add("column", `${row!.table.text} ${Number(column.text)}`, column);
   }
-  for (const { table, column, left, right, span } of file.metarules) {
-    add("table", table.text, table, true);
-    add("column", `${table.text} ${Number(column.text)}`, column, true);
-    for (const side of [left, right]) {
+  for (const term of file.terms) add("rule", ruleKey(term.text), term, true);
+  for (const { table } of file.structures) add("table", table.text, table);
+  const addColumn = ({ table, column }: ColumnSyntax, defines: boolean): void => {
+    add("table", table.text, table, defines);
+    add("column", `${table.text} ${Number(column.text)}`, column, defines);
+  };
+  for (const each of [...file.metarules, ...file.derived]) addColumn(each, true);
+  for (const input of file.derived.flatMap(({ inputs }) => inputs)) addColumn(input, false);
+  const scopes = [
+    ...file.metarules.map(({ left, right, span }) => ({ binding: [left], using: [right], span })),
+    ...file.metatransformations.map(({ inputs, output, span }) => ({
+      binding: inputs.flatMap(({ left, right }) => [left, right]),
+      using: [output.left, output.right],
+      span,
+    })),
+  ];
+  for (const { binding, using, span } of scopes) {
+    for (const side of [...binding, ...using]) {
       for (const { term } of termsIn(side)) {
         const inBlock =
           "block" in term ? (term.block?.fields.flatMap(({ items }) => items) ?? []) : [];
         for (const name of [term, ...inBlock]) {
           if (name.kind === "variable")
-            add("variable", `${span.file} ${span.from} ${name.text}`, name, side === left);
+            add("variable", `${span.file} ${span.from} ${name.text}`, name, binding.includes(side));
         }
       }
     }
@@ -75,7 +90,9 @@ export function mentionsOf(
 
 export function definitionAt(sources: Sources, path: string, offset: number): Span | undefined {
   const mention = mentionAt(sources, path, offset);
-  return mention && mentionsOf(sources, mention).find(({ defines }) => defines)?.span;
+  const found = mention ? mentionsOf(sources, mention).filter(({ defines }) => defines) : [];
+  // A written rule takes over a listed term.
+  return (found.find(({ span }) => !isTermList(span.file)) ?? found[0])?.span;
 }
 
 export interface Usages {
@@ -153,7 +170,14 @@ export function rename(
     mentionsOf(sources, { ...mention, key }).some(({ defines }) => defines)
   )
     return `${name} is already in use.`;
-  return mentionsOf(sources, mention).map(({ span }) => {
+  const mentions = mentionsOf(sources, mention);
+  const fixed = mentions.find(({ span }) => sources.builtIn.has(span.file));
+  if (fixed)
+    return `The built-in ${fixed.span.file} uses this name. Copy it into the project first.`;
+  const definitions = mentions.filter(({ defines }) => defines);
+  if (definitions.length > 0 && definitions.every(({ span }) => isTermList(span.file)))
+    return "A listed term is named by its words. Edit its line, or open it as a rule first.";
+  return mentions.map(({ span }) => {
     // Angle brackets may hold a variable, a name, or both.
     const [, open = "", variable = "", rest = ""] = /^(<?)\s*(![^\s>]*)?\s*([^>]*)/.exec(
       textOf(sources, span),

@@ -17,6 +17,7 @@ export function* termsIn(term: TermSyntax, row?: SequenceSyntax): Generator<Plac
   yield { term, row };
   if (term.kind === "repeat") yield* termsIn(term.term, row);
   else if (term.kind === "variable" && term.only) yield* termsIn(term.only, row);
+  else if (term.kind === "lookup") for (const argument of term.args) yield* termsIn(argument, row);
   else if ("terms" in term)
     for (const child of term.terms) yield* termsIn(child, term.kind === "sequence" ? term : row);
 }

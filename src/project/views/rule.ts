@@ -48,6 +48,9 @@ export interface Application {
   label: string;
   title?: string;
   mark?: Mark;
+  off?: boolean;
+  /** How a metatransformation made the metarule, and the right side that it gave it. */
+  origin?: { by: string; right: string };
   span: Span;
   matches: number;
   left: Outline;
@@ -102,6 +105,10 @@ function application(
     label: `${table} ${column}`,
     title,
     mark: cell?.mark,
+    off: metarule.off,
+    origin: metarule.origin
+      ? { by: metarule.origin, right: printTerm(metarule.right, schema) }
+      : undefined,
     span,
     left: outline(metarule.left),
   };

@@ -8,6 +8,8 @@ export interface TableCell {
   mark?: Mark;
   matches: number;
   fits: boolean;
+  /** The title of the column's family, if that is switched off. */
+  off?: string;
   /** How many more parameters the column needs than the row gives. */
   lacks: number;
 }
@@ -41,14 +43,14 @@ export function acceptabilityTable(
 
   const rows = rules.slice(first, last).map((rule) => {
     const byLabel = counts.get(rule.name)?.byLabel;
+    const { body } = rule.listed?.plain() ?? rule.variants[0]!;
     const cells = columns.map(([column, metarules]): TableCell => {
       const cell = rule.row!.cells.find((each) => each.column === column);
       return {
         mark: cell?.mark,
+        off: metarules.every(({ off }) => off) ? metarules[0]!.title : undefined,
         matches: byLabel?.get(`${name} ${column}`) ?? 0,
-        fits: metarules.some(
-          ({ left }) => typeof fit(left, rule.variants[0]!.body, grammar) !== "string",
-        ),
+        fits: metarules.some(({ left }) => typeof fit(left, body, grammar) !== "string"),
         lacks: Math.max(0, ...metarules.map(({ arity }) => arity - (cell?.parameters.length ?? 0))),
       };
     });

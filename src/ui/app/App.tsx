@@ -1,11 +1,14 @@
 import { type ReactNode, useEffect } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { BuiltInFile } from "../editor/BuiltInFile.tsx";
 import { EditorPane } from "../editor/EditorPane.tsx";
 import { ProjectsDialog } from "../projects/ProjectsDialog.tsx";
 import { GrammarPane } from "../rules/GrammarPane.tsx";
 import { ask, useEngine } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
 import { useWorkspace } from "../state/workspace.ts";
+import { ImportDialog } from "../terms/ImportDialog.tsx";
+import { useImports } from "../terms/imports.ts";
 import { Inspector } from "../tree/Inspector.tsx";
 import { useDialogs } from "../widgets/dialogs.ts";
 import { RequestDialog } from "../widgets/Modal.tsx";
@@ -23,6 +26,8 @@ export function App(): ReactNode {
   const opening = useWorkspace((state) => state.opening);
   const debugging = useWorkspace((state) => state.resultsTab === "debugger");
   const { open, request } = useDialogs();
+  const builtIn = useWorkspace((state) => state.builtIn);
+  const importing = useImports((state) => state.pending[0]);
   useFirstMatch();
   useEffect(() => {
     addEventListener("keydown", onShortcut);
@@ -53,6 +58,8 @@ export function App(): ReactNode {
       {open === "projects" && <ProjectsDialog />}
       {open === "commands" && <CommandPalette />}
       {open === "help" && <Help />}
+      {builtIn && <BuiltInFile key={builtIn.file} span={builtIn} />}
+      {importing && <ImportDialog key={importing.id} {...importing} />}
       {request && <RequestDialog key={request.title} request={request} />}
       <NoticeList />
       <DropZone />

@@ -27,5 +27,5 @@ export function DropZone(): ReactNode {
     });
     return () => listening.abort();
   }, []);
-  return over && <div className="drop-zone">Drop texts, grammar files or a project</div>;
+  return over && <div className="drop-zone">Drop terms, texts, grammar files or a project</div>;
 }

@@ -6,6 +6,7 @@ import { CorpusPanel } from "../corpus/CorpusPanel.tsx";
 import { Debugger } from "../debugger/Debugger.tsx";
 import { useEngine } from "../state/engine.ts";
 import { type ResultsTab, useWorkspace } from "../state/workspace.ts";
+import { Terms } from "../terms/Terms.tsx";
 import { TabbedPane } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
 
@@ -14,6 +15,7 @@ export const RESULTS_TABS: Record<ResultsTab, [title: string, content: () => Rea
   concordance: ["Concordance", Concordance],
   changes: ["Changes", Changes],
   families: ["Families", FamilyChart],
+  terms: ["Terms", Terms],
   debugger: ["Debugger", Debugger],
 };
 

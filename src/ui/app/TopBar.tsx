@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { chooseFiles } from "../projects/open-files.ts";
 import { toggleTheme, useTheme } from "../state/theme.ts";
 import { useWorkspace } from "../state/workspace.ts";
+import { chooseTermbase } from "../terms/imports.ts";
 import { IconButton, Menu } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
 import { MOD } from "../widgets/words.ts";
@@ -30,6 +31,7 @@ export function TopBar(): ReactNode {
       <button onClick={chooseFiles} title="Add texts or grammar files, or import a project">
         <FolderOpen size={14} aria-hidden /> Open
       </button>
+      <button onClick={chooseTermbase}>Import terms…</button>
       <Menu title="Export" actions={EXPORTS} />
       <IconButton
         icon={dark ? Sun : Moon}

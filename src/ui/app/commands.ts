@@ -22,6 +22,7 @@ import {
   useWorkspace,
 } from "../state/workspace.ts";
 import { save } from "../storage/autosave.ts";
+import { TERM_ACTIONS, TERM_EXPORTS } from "../terms/actions.ts";
 import { MATCH_ACTIONS } from "../tree/match-actions.ts";
 import type { Action } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
@@ -33,6 +34,7 @@ export const EXPORTS: Action[] = [
   { title: "Export the project as a zip", run: exportProject },
   { title: "Export the compiled grammar", run: exportCompiledGrammar },
   ...CONCORDANCE_EXPORTS,
+  ...TERM_EXPORTS,
 ];
 
 const PANES = ["Grammar", "About the grammar", "Results", "Inspector"];
@@ -97,6 +99,7 @@ export const COMMANDS: Record<string, Action[]> = {
     { title: "Help", run: () => openDialog("help") },
   ],
   Editor: [...EDITOR_ACTIONS, { title: "New grammar file", run: newFile }, ...FILE_ACTIONS],
+  Terms: TERM_ACTIONS,
   "Selected match": Object.values(MATCH_ACTIONS),
   Analysis: [
     {

@@ -11,6 +11,7 @@ import {
   lineNumbers,
   tooltips,
 } from "@codemirror/view";
+import { isTermList } from "../../compounds/notation/term-list.ts";
 import { setFileText, useWorkspace } from "../state/workspace.ts";
 import { assistance } from "./assistance.ts";
 import { badges } from "./badges.ts";
@@ -22,21 +23,23 @@ import { grappe } from "./language.ts";
 export const fromProject = Annotation.define<true>();
 
 export function createState(path: string, doc: string): EditorState {
+  const notation = isTermList(path)
+    ? []
+    : [
+        grappe,
+        foldGutter(),
+        bracketMatching(),
+        closeBrackets(),
+        assistance(path),
+        keymap.of(closeBracketsKeymap),
+      ];
   return EditorState.create({
     doc,
     extensions: [
-      grappe,
-      [lineNumbers(), foldGutter(), highlightActiveLineGutter(), EditorView.lineWrapping],
-      [
-        history(),
-        bracketMatching(),
-        closeBrackets(),
-        search({ top: true }),
-        highlightSelectionMatches(),
-      ],
-      [assistance(path), badges(path), highlight, editorKeys],
+      [lineNumbers(), notation, highlightActiveLineGutter(), EditorView.lineWrapping],
+      [history(), search({ top: true }), highlightSelectionMatches()],
+      [badges(path), highlight, editorKeys],
       keymap.of([
-        ...closeBracketsKeymap,
         ...defaultKeymap,
         ...historyKeymap,
         ...searchKeymap,

@@ -1,12 +1,16 @@
 import { LIMITS } from "../../compounds/limits.ts";
 import { isCompiledGrammar, readCompiledGrammar } from "../../formats/compiled-grammar.ts";
+import { isTermbaseFile } from "../../formats/termbases/kinds.ts";
 import { fileNameFor, readArchive, UnreadableFile } from "../../project/archive.ts";
 import { isSourceFile, type Project } from "../../project/project.ts";
 import { decode } from "../../text/decode.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
+import { looksLikeTerms, offerImport } from "../terms/imports.ts";
 import { notify } from "../widgets/notices.ts";
 import { switchTo } from "./actions.ts";
 import { freeName } from "./contents.ts";
+
+const TOO_LARGE = `the corpus would exceed the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none`;
 
 export function chooseFiles(): void {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
@@ -30,10 +34,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 
 async function openFile(file: File): Promise<void> {
   const { documents, files } = useWorkspace.getState().project!;
-  const tooLarge = new Error(
-    `the corpus would exceed the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none`,
-  );
-  if (file.size > LIMITS.corpusBytes) throw tooLarge;
+  if (file.size > LIMITS.corpusBytes) throw new Error(TOO_LARGE);
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (/\.zip$/i.test(file.name)) return switchTo(forEditing(readArchive(file.name, bytes)));
   if (isCompiledGrammar(file.name, bytes)) {
@@ -49,6 +50,12 @@ async function openFile(file: File): Promise<void> {
     return notify(`${file.name} is open as a new project, on the same corpus.`);
   }
 
+  if (isTermbaseFile(file.name))
+    return offerImport(
+      file,
+      /\.xml$/i.test(file.name) ? () => addDocument(file, decode(bytes).text) : undefined,
+    );
+
   const { text, warning } = decode(bytes);
   if (warning) notify(`${file.name}: ${warning}.`, "error");
   if (isSourceFile(file.name)) {
@@ -61,8 +68,14 @@ async function openFile(file: File): Promise<void> {
     }));
     return useWorkspace.setState({ file: path });
   }
+  if (looksLikeTerms(text)) offerImport(file, () => addDocument(file, text));
+  else addDocument(file, text);
+}
+
+function addDocument(file: File, text: string): void {
+  const { documents } = useWorkspace.getState().project!;
   if (documents.reduce((sum, each) => sum + each.text.length, text.length) > LIMITS.corpusBytes)
-    throw tooLarge;
+    throw new Error(TOO_LARGE);
   const name = freeName(
     fileNameFor(file.name),
     documents.map((each) => each.name),

@@ -5,6 +5,7 @@ import { consult, isFresh, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useRowWindow } from "../state/use-window.ts";
 import { applyEdits } from "../state/workspace.ts";
+import { switchFamily } from "../terms/actions.ts";
 import { Select } from "../widgets/controls.tsx";
 import { request } from "../widgets/dialogs.ts";
 import { attempt } from "../widgets/notices.ts";
@@ -92,12 +93,16 @@ function Cell({
   column: number;
   cell: TableCell;
 }): ReactNode {
-  const { mark = "-", matches, fits, lacks } = cell;
-  const write = async (parameters: string[]): Promise<void> =>
-    applyEdits((await consult("markCell", term, table, column, NEXT[mark], parameters)) ?? []);
+  const { mark = "-", matches, fits, lacks, off } = cell;
+  const write = async (parameters: string[]): Promise<void> => {
+    const edits = await consult("markCell", term, table, column, NEXT[mark], parameters);
+    if (edits?.length === 0) throw new Error(`“${term}” cannot be the name of a rule.`);
+    applyEdits(edits ?? []);
+  };
   const change = (): void => {
     if (!isFresh(useEngine.getState()))
       throw new Error("The table is out of date until the grammar has compiled and run.");
+    if (off !== undefined) return attempt(() => switchFamily(off, true));
     if (lacks === 0) return attempt(() => write([]));
     const label =
       lacks === 1
@@ -110,18 +115,19 @@ function Cell({
       submit: (words) => write([words]),
     });
   };
-  const meaning = fits
-    ? `${MEANINGS[mark]}, ${count(matches, "match", "matches")}`
-    : "does not fit";
+  const state =
+    off === undefined ? `${MEANINGS[mark]}, ${count(matches, "match", "matches")}` : "switched off";
+  const meaning = fits ? state : "does not fit";
   return (
     <button
-      className={`cell ${MEANINGS[mark]}`}
+      className={off === undefined ? `cell ${MEANINGS[mark]}` : "cell"}
       disabled={!fits}
       aria-label={`${term}, column ${column}: ${meaning}`}
-      title={`${meaning}. Click to change.`}
+      title={`${meaning}. Click to ${off === undefined ? "change" : `switch on “${off}” for every term`}.`}
       onClick={() => attempt(change)}
     >
-      <b>{fits ? mark.replace("-", "−") : ""}</b> {matches > 0 && figure(matches)}
+      <b>{fits && (off === undefined ? mark.replace("-", "−") : "off")}</b>{" "}
+      {matches > 0 && figure(matches)}
     </button>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useEngine } from "../state/engine.ts";
 import { type GrammarTab, revealSource, useWorkspace } from "../state/workspace.ts";
+import { Variation } from "../terms/Variation.tsx";
 import { TabbedPane } from "../widgets/controls.tsx";
 import { count, figure } from "../widgets/words.ts";
 import { AcceptabilityTable } from "./AcceptabilityTable.tsx";
@@ -15,6 +16,7 @@ export const GRAMMAR_TABS: Record<GrammarTab, [title: string, content: () => Rea
   forms: ["Forms", Forms],
   metarules: ["Metarules", Metarules],
   table: ["Table", AcceptabilityTable],
+  variation: ["Variation", Variation],
   usages: ["Usages", UsageList],
 };
 

@@ -2,6 +2,7 @@ import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEngine } from "../state/engine.ts";
 import { applyEdits, revealSource, revealText } from "../state/workspace.ts";
+import { Start } from "../terms/Start.tsx";
 import { figure } from "../widgets/words.ts";
 
 const MOST_SHOWN = 200;
@@ -10,8 +11,10 @@ export function Problems(): ReactNode {
   const compiled = useEngine((state) => state.compiled);
   const current = useEngine((state) => state.compiled?.revision === state.revision);
   const shortfalls = useEngine((state) => state.analysed?.summary.shortfalls) ?? [];
+  const termless = useEngine((state) => state.analysed?.summary.terms === 0);
   if (!compiled) return null;
   const diagnostics = compiled.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  if (termless && diagnostics.length === 0) return <Start />;
   if (diagnostics.length + shortfalls.length === 0)
     return (
       <p className="empty">

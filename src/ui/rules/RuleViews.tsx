@@ -80,6 +80,8 @@ function Applied({
   label,
   title,
   mark,
+  off,
+  origin,
   span,
   matches,
   left,
@@ -93,9 +95,14 @@ function Applied({
         <button className="plain" onClick={() => revealSource(span)}>
           <b>{label}</b> {title}
         </button>
-        <span className={mark === "+" ? "pill good" : "pill"}>
-          {mark ? MARKS[mark] : "not in the row"}
+        <span className={mark === "+" && !off ? "pill good" : "pill"}>
+          {off ? "switched off" : mark ? MARKS[mark] : "not in the row"}
         </span>
+        {origin && (
+          <small>
+            derived by {origin.by}: <code>-&gt; {origin.right}</code>
+          </small>
+        )}
         {matches > 0 && (
           <button onClick={() => showConcordance({ term, metarule: label })}>
             {count(matches, "match", "matches")}

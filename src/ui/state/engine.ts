@@ -2,6 +2,7 @@ import { proxy } from "comlink";
 import { create } from "zustand";
 import type { CorpusDocument } from "../../project/project.ts";
 import type { Analysed, SessionEvent } from "../../project/session.ts";
+import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import type { Arguments, Outcome, Services, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
 import { startWorker, type WorkerLink } from "./worker-link.ts";
@@ -65,6 +66,10 @@ export function restart(): void {
 
 export function pinResults(pinned: boolean): void {
   void link.port.pin(pinned);
+}
+
+export function readTerms(file: File, choice: ImportChoice): Promise<ImportPreview> {
+  return link.port.readTerms(file, choice);
 }
 
 /** Asks about the results in view. Gives null if newer ones have replaced them meanwhile. */

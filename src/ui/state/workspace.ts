@@ -8,8 +8,9 @@ import type { MatchId, Place } from "../../project/views/corpus.ts";
 import type { Run } from "../../project/views/debugger.ts";
 import type { Question } from "../../project/views/why-not.ts";
 
-export type ResultsTab = "corpus" | "concordance" | "changes" | "families" | "debugger";
-export type GrammarTab = "problems" | "examples" | "forms" | "metarules" | "table" | "usages";
+export type ResultsTab = "corpus" | "concordance" | "changes" | "families" | "terms" | "debugger";
+export type GrammarTab =
+  "problems" | "examples" | "forms" | "metarules" | "table" | "variation" | "usages";
 export type InspectorTab = "match" | "why-not";
 
 /** The open project, and what of it is in view. */
@@ -25,6 +26,8 @@ interface Workspace {
   match?: MatchId;
   /** Places that the editor and the corpus are asked to show. A new object asks again. */
   reveal?: { span: Span; focus: boolean };
+  /** A place in a file of the language pack, which a dialog shows. */
+  builtIn?: Span;
   revealText?: Place;
   /** The source of the debugger's present step. */
   highlight?: Span;
@@ -103,19 +106,23 @@ export function setFileText(path: string, text: string, typed = false): void {
   );
 }
 
-/** Edits the sources, and shows the first place changed. */
+/** Edits the sources, making any file that is missing, and shows the first place changed. */
 export function applyEdits(edits: readonly TextEdit[]): void {
   const [first] = edits;
   if (!first) return;
-  changeProject(({ files }) => ({
-    files: files.map(({ path, text }) => ({ path, text: edited(path, text, edits) })),
-  }));
+  changeProject(({ files }) => {
+    const paths = new Set(edits.map(({ file }) => file));
+    for (const { path } of files) paths.delete(path);
+    const all = [...files, ...[...paths].map((path) => ({ path, text: "" }))];
+    return { files: all.map(({ path, text }) => ({ path, text: edited(path, text, edits) })) };
+  });
   revealSource({ file: first.file, from: first.from, to: first.from + first.insert.length }, false);
 }
 
 export function revealSource(span: Span, focus = true): void {
   if (useWorkspace.getState().project?.files.some(({ path }) => path === span.file))
     useWorkspace.setState({ file: span.file, reveal: { span, focus } });
+  else if (span.file !== "") useWorkspace.setState({ builtIn: span });
 }
 
 export function revealText({ document, start, end }: Place): void {

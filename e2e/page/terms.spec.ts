@@ -1,0 +1,133 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import {
+  button,
+  command,
+  corpus,
+  downloaded,
+  drop,
+  editor,
+  expect,
+  field,
+  openProject,
+  openTab,
+  settled,
+  store,
+  test,
+  tree,
+} from "./page.fixture.ts";
+
+const TEXT =
+  "Le risque chimique croît. Un risque très chimique et une pompe électrique à chaleur. La pompe fuit. Des pompes nouvelles et robustes à grande chaleur.";
+const LIST = "risque chimique\npompe à chaleur\nà peu près de\npompe à chaleur électrique\n";
+
+async function looksRight(page, name) {
+  await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+}
+
+async function openList(page) {
+  await openProject(page, LIST, TEXT, "list.terms");
+  await settled(page);
+}
+
+test("a spreadsheet and a text dropped on an empty project give variants", async ({ page }) => {
+  await store(page, { name: "Empty", description: "", files: [], documents: [] });
+  await page.goto("./");
+  await expect(page.getByText("To start, drop your terms")).toBeVisible();
+  await drop(page, {
+    "base.csv": "id;terme\n1;risque chimique\n2;pompe à chaleur\n",
+    "a.txt": TEXT,
+  });
+  await expect(page.getByRole("region", { name: "Preview" })).toContainText("pompe à chaleur");
+  await looksRight(page, "import");
+  await button(page, "Import 2 terms").click();
+  await expect(
+    corpus(page).getByRole("mark").filter({ hasText: "risque très chimique" }),
+  ).toBeVisible();
+  await expect(
+    editor(page).getByRole("img", { name: "2 matches of risque chimique" }),
+  ).toBeVisible();
+  const path = await downloaded(page, () => command(page, "Export terms and variants as CSV"));
+  expect(readFileSync(path, "utf8")).toContain("pompe électrique à chaleur");
+
+  await drop(page, { "words.txt": LIST });
+  await button(page, "Add to the corpus").click();
+  await expect(field(page, "Document")).toHaveValue("words.txt");
+  await drop(page, { "bad.tbx": "<tbx>\n<a></b>" });
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(/bad\.tbx: .*2/);
+});
+
+test("a listed term is described, marked and opened as a rule", async ({ page }) => {
+  await openList(page);
+  await expect(tree(page)).toBeVisible();
+  await openTab(page, "Terms");
+  const terms = page.getByRole("table", { name: "Terms" });
+  await expect(terms.getByRole("row", { name: /^risque chimique/ })).toContainText("NAdj");
+  await openTab(page, "Variation");
+  await expect(page.getByRole("checkbox", { name: /^inserted adverb 1 match/ })).toBeChecked();
+  await looksRight(page, "terms");
+  await page.getByRole("checkbox", { name: "Matched literally (1)" }).check();
+  await expect(terms.getByRole("rowheader")).toHaveText([/à peu près de/]);
+  await page.getByRole("checkbox", { name: /^Matched literally/ }).uncheck();
+
+  await button(page, "Open as rule: pompe à chaleur").click();
+  await expect(editor(page)).toContainText('@import "fr/variants.rules";');
+  await expect(terms.getByRole("row", { name: /^pompe à chaleur written/ })).toBeVisible();
+  await openTab(page, "Table");
+  await button(page, /^risque chimique, column 5: accepted/).click();
+  await expect(editor(page)).toContainText("[NAdj +* ?5]");
+  await button(page, /^risque chimique, column 5: doubtful/).click();
+  await expect(button(page, /^risque chimique, column 5: refused/)).toBeVisible();
+  await button(page, /^risque chimique, column 1: accepted/).click();
+  await expect(editor(page)).toContainText("[NAdj +* ?1 -5]");
+  await settled(page);
+  await button(page, /^risque chimique, column \d+: switched off/)
+    .first()
+    .click();
+  await expect(editor(page)).toContainText("@on ");
+});
+
+test("families are switched, and the metagrammar is read and copied", async ({ page }) => {
+  await openList(page);
+  await openTab(page, "Variation");
+  await page.getByRole("checkbox", { name: /^inserted adverb/ }).click();
+  await expect(editor(page)).toContainText('@off "inserted adverb";');
+  await settled(page);
+  await command(page, "Why not?");
+  await field(page, "Words").fill("risque très chimique");
+  await button(page, 'Switch on "inserted adverb"').first().click();
+  await expect(editor(page)).toHaveText('@on "inserted adverb";');
+  await settled(page);
+  await command(page, "Read or copy the metagrammar");
+  await expect(page.getByRole("textbox", { name: "Built-in source" })).toContainText("@import");
+  await looksRight(page, "built-in");
+  await button(page, "Copy into the project").click();
+  await expect(page.getByRole("tab", { name: "fr/variants.rules" })).toBeVisible();
+  await settled(page);
+  await expect(page.getByRole("checkbox", { name: /^inserted adverb 1 match/ })).toBeChecked();
+});
+
+test("the rule views, the debugger, examples and exports take listed terms", async ({ page }) => {
+  await openList(page);
+  await openTab(page, "Forms");
+  await expect(page.getByRole("region", { name: "Generated forms" })).toContainText(
+    "risques chimiques",
+  );
+  await openTab(page, "Metarules");
+  await expect(page.getByRole("article", { name: "NAdj 5" })).toContainText("1 match");
+  await command(page, "Should match");
+  await expect(editor(page)).toContainText("@accept <risque chimique>");
+  await expect(page.getByRole("tab", { name: "Examples 1/1" })).toBeVisible();
+  await command(page, "Debug this match");
+  await expect(page.getByRole("toolbar")).toBeVisible();
+  await openTab(page, "Families");
+  await expect(page.getByRole("tabpanel", { name: "Families" })).toContainText("inserted adverb");
+  for (const title of ["Export the compiled grammar", "Export the project as a zip"]) {
+    const path = await downloaded(page, () => command(page, title));
+    await drop(page, { [`Again${path.slice(path.lastIndexOf("."))}`]: readFileSync(path) });
+    await expect(page.getByRole("tab", { name: "Corpus", selected: true })).toBeVisible();
+    await expect(corpus(page).getByRole("mark").first()).toBeVisible();
+    await openTab(page, "Families");
+  }
+});

@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { chooseTermbase } from "./imports.ts";
+
+/** What a project without terms says. */
+export function Start(): ReactNode {
+  return (
+    <div className="empty">
+      <p>
+        To start, drop your terms (a spreadsheet, CSV, TBX, SKOS or a plain list) and some texts
+        anywhere on the page. Grappe finds the terms and their variants, with no rule to write.
+      </p>
+      <button onClick={chooseTermbase}>Import terms…</button>
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+import { FilePen } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { TermQuery, TermRow } from "../../project/views/terms.ts";
+import { isFresh, useEngine } from "../state/engine.ts";
+import { useView } from "../state/use-view.ts";
+import { useRowWindow } from "../state/use-window.ts";
+import { revealSource, showConcordance } from "../state/workspace.ts";
+import { IconButton, Menu, Select } from "../widgets/controls.tsx";
+import { attempt } from "../widgets/notices.ts";
+import { count, figure } from "../widgets/words.ts";
+import { openAsRule, TERM_EXPORTS } from "./actions.ts";
+import { Start } from "./Start.tsx";
+import "./terms.css";
+
+const ROW_HEIGHT = 40;
+
+export function Terms(): ReactNode {
+  const [query, setQuery] = useState<TermQuery>({ search: "", literal: false, sort: "list" });
+  const [length, setLength] = useState(0);
+  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const answer = useView("termRows", [query, first, last]);
+  if ((answer?.value.length ?? 0) !== length) setLength(answer?.value.length ?? 0);
+  if (!answer) return null;
+  const { total, literal, rows } = answer.value;
+  if (total === 0) return <Start />;
+
+  const items = virtual.getVirtualItems();
+  return (
+    <>
+      <div className="bar wrap">
+        <input
+          className="grow"
+          type="search"
+          aria-label="Search terms"
+          placeholder={`Search ${count(total, "term")}`}
+          value={query.search}
+          onChange={(event) => setQuery({ ...query, search: event.target.value })}
+        />
+        <label className="inline" title="They fit no structure, so they have no variants">
+          <input
+            type="checkbox"
+            checked={query.literal}
+            onChange={(event) => setQuery({ ...query, literal: event.target.checked })}
+          />
+          Matched literally ({figure(literal)})
+        </label>
+        <Select<TermQuery["sort"]>
+          label="Order of terms"
+          value={query.sort}
+          options={[
+            ["list", "As listed"],
+            ["matches", "Most matches"],
+          ]}
+          onChange={(sort) => setQuery({ ...query, sort })}
+        />
+        <Menu title="Export terms" actions={TERM_EXPORTS} />
+      </div>
+      <div className="scroll" ref={scroller}>
+        <table className="terms" aria-label="Terms" aria-rowcount={length + 1}>
+          <thead>
+            <tr>
+              {["Term and structure", "Head", "Table", "Nesting", "Matches", "Rule"].map((name) => (
+                <th key={name}>{name}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
+            {items.map(({ index }) => {
+              const row = rows[index - answer.args[1]];
+              return (
+                <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
+                  {row && <Cells {...row} />}
+                </tr>
+              );
+            })}
+            <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+          </tbody>
+        </table>
+        {length === 0 && <p className="empty">No term fits this search.</p>}
+      </div>
+    </>
+  );
+}
+
+function Cells({ name, span, matches, table, listed }: TermRow): ReactNode {
+  const fresh = useEngine(isFresh);
+  const unknown = listed?.unknown.length
+    ? ` (not in the lexicon: ${listed.unknown.join(", ")})`
+    : "";
+  const structure = listed ? listed.structure + unknown : "written as a rule";
+  return (
+    <>
+      <th scope="row">
+        <button className="plain" title={name} onClick={() => revealSource(span)}>
+          {name}
+        </button>
+        <small title={structure}>{structure}</small>
+      </th>
+      <td>{listed?.head}</td>
+      <td>{table ?? (listed && "literal")}</td>
+      <td title={listed?.nesting}>{listed?.nesting}</td>
+      <td>
+        <button
+          className="plain"
+          aria-label={`${count(matches, "match", "matches")} of ${name}`}
+          onClick={() => showConcordance({ term: name })}
+        >
+          {figure(matches)}
+        </button>
+      </td>
+      <td>
+        {listed && (
+          <IconButton
+            icon={FilePen}
+            title={`Open as rule: ${name}`}
+            disabled={!fresh}
+            onClick={() => attempt(() => openAsRule(name))}
+          />
+        )}
+      </td>
+    </>
+  );
+}
