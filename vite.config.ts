@@ -10,7 +10,9 @@ const COMMAND_LINE = {
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
-    rolldownOptions: { output: { entryFileNames: "grappe.js" } },
+    rolldownOptions: {
+      output: { entryFileNames: "grappe.js", chunkFileNames: "[name]-[hash].js" },
+    },
   },
   ssr: { noExternal: true },
 } as const;

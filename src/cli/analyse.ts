@@ -1,22 +1,18 @@
-import { type Command, Option } from "commander";
-import { Analyser, terms } from "../compounds/match/analyser.ts";
-import { applyPolicy, POLICIES, type Policy } from "../compounds/match/policy.ts";
-import {
-  CONCORDANCE_FORMATS,
-  type ConcordanceFormat,
-  concordanceWriter,
-  hitDocument,
-} from "../formats/concordance.ts";
-import { readDocument } from "./files.ts";
+import { availableParallelism } from "node:os";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { terms } from "../compounds/match/analyser.ts";
+import { POLICIES } from "../compounds/match/policy.ts";
+import { CONCORDANCE_FORMATS } from "../formats/concordance.ts";
+import { BatchAnalyser, type BatchOptions } from "./batch-analyser.ts";
+import { INPUT_FORMATS, type InputFormat, readBatches, totalBytes } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
-import { fail, InputError, print, say } from "./messages.ts";
+import { fail, print, say } from "./messages.ts";
+import { Progress } from "./progress.ts";
+import { analyseBatches } from "./threads.ts";
 
-interface Options extends GrammarOptions {
-  format: ConcordanceFormat;
-  policy: Policy;
-  engine: "fast" | "reference";
-  nearMisses?: true;
-  features?: true;
+interface Options extends GrammarOptions, BatchOptions {
+  input: InputFormat;
+  jobs: number;
 }
 
 export function addAnalyse(program: Command): void {
@@ -38,35 +34,45 @@ export function addAnalyse(program: Command): void {
         .choices(["fast", "reference"])
         .default("fast"),
     )
+    .addOption(
+      new Option("--input <FORMAT>", "plain text, or a JSON document (id, text) on each line")
+        .choices(INPUT_FORMATS)
+        .default("auto"),
+    )
+    .option("--jobs <N>", "the number of threads", parseJobs, 1)
     .option("--features", "add the category, gender and number of each match")
     .option("--near-misses", "list instead the places where the words fit but a feature does not")
     .action(analyse);
 }
 
+function parseJobs(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("Give a whole number from 1.");
+  // Each thread holds a copy of the grammar, so idle ones would only take memory.
+  return Math.min(Number(value), Math.max(2, availableParallelism()));
+}
+
 async function analyse(files: string[], options: Options): Promise<void> {
-  const { grammar } = await loadFromOptions(options);
-  const { language } = grammar.vocabulary;
+  const { grammar, texts } = await loadFromOptions(options);
   if (terms(grammar).length === 0)
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
-  const analyser = new Analyser(grammar, options);
-  const writer = concordanceWriter(options.format, {
-    nearMisses: options.nearMisses,
-    schema: options.features && grammar.schema,
-  });
+  const paths = [...new Set(files)];
+  const analyser = new BatchAnalyser(grammar, options);
+  const batches = readBatches(paths, grammar.vocabulary.language, options.input);
+  const sources = [...texts].map(([path, text]) => ({ path, text }));
+  const progress = new Progress(totalBytes(paths));
 
-  await print([writer.header]);
-  for (const name of new Set(files)) {
-    const text = await readDocument(name).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      fail(error.message);
-    });
-    if (text === undefined) continue;
-    const { matches, nearMisses, shortfalls } = analyser.analyse(language.tokenise(text));
-    const document = hitDocument(name, text, shortfalls.length > 0);
-    const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
-    await print(hits.map((match) => writer.row({ match, document })));
-    for (const { start, message } of shortfalls)
-      fail(`${name}:${document.place(start)}: error: ${message}`);
+  await print([analyser.writer.header]);
+  for await (const { output, errors, bytes, matches } of analyseBatches(
+    batches,
+    analyser,
+    options.jobs,
+    { sources, options },
+  )) {
+    await print([output]);
+    if (errors.length > 0) progress.clear();
+    errors.forEach(fail);
+    progress.add(bytes, matches);
   }
-  await print([writer.footer]);
+  progress.clear();
+  await print([analyser.writer.footer]);
 }

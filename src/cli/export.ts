@@ -6,7 +6,8 @@ import {
   type TermbaseFormat,
   writeTermbase,
 } from "../formats/termbases/write.ts";
-import { readDocument } from "./files.ts";
+import { tokenisePiece } from "../lexicon/pieces.ts";
+import { readBatches } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { fail, print } from "./messages.ts";
 
@@ -22,11 +23,12 @@ export function addExport(program: Command): void {
       const { language } = grammar.vocabulary;
       const analyser = new Analyser(grammar);
       const tally = new TermTally(terms(grammar).map(({ name }) => name));
-      for (const name of new Set(files)) {
-        const text = await readDocument(name);
-        const { matches, shortfalls } = analyser.analyse(language.tokenise(text));
-        for (const match of matches) tally.add(match, text);
-        for (const { message } of shortfalls) fail(`${name}: error: ${message}`);
+      for await (const { pieces } of readBatches([...new Set(files)], language)) {
+        for (const piece of pieces) {
+          const { matches, shortfalls } = analyser.analyse(tokenisePiece(piece, language));
+          for (const match of matches) tally.add(match, piece.text);
+          for (const { message } of shortfalls) fail(`${piece.document}: error: ${message}`);
+        }
       }
       await print(writeTermbase(tally.records(), options.format, language.description.code));
     });

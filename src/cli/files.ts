@@ -1,5 +1,4 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { CompiledGrammarError } from "../formats/compiled-grammar.ts";
 import { decode, DecodeError } from "../text/decode.ts";
 import { InputError, say } from "./messages.ts";
@@ -16,25 +15,23 @@ export function touching<T>(path: string, operation: () => T): T {
   try {
     return operation();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (
-      !(error instanceof DecodeError || error instanceof CompiledGrammarError) &&
-      code === undefined
-    )
-      throw error;
-    throw new InputError(`${path}: error: ${REASONS.get(code ?? "") ?? message}`);
+    throw asInputError(path, error);
   }
+}
+
+/** Throws again what is no fault of the file. */
+export function asInputError(path: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (
+    !(error instanceof DecodeError || error instanceof CompiledGrammarError) &&
+    code === undefined
+  )
+    throw error;
+  return new InputError(`${path}: error: ${REASONS.get(code ?? "") ?? message}`);
 }
 
 export function readText(path: string): string {
   return touching(path, () => toText(path, readFileSync(path)));
-}
-
-/** Reads a file, or standard input for `-`. */
-export async function readDocument(path: string): Promise<string> {
-  if (path !== "-") return readText(path);
-  const bytes = await buffer(process.stdin);
-  return touching(path, () => toText(path, bytes));
 }
 
 /** Writes a file so that it is either whole or as it was before. */

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { isMainThread } from "node:worker_threads";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { UnreadableFile } from "../project/archive.ts";
@@ -11,6 +12,7 @@ import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
 import { addServe } from "./serve.ts";
 import { addTerms } from "./terms.ts";
 import { addTest } from "./test.ts";
+import { serveAsThread } from "./threads.ts";
 import { addTrace } from "./trace.ts";
 
 const program = new Command("grappe")
@@ -39,7 +41,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  if (isMainThread) await program.parseAsync();
+  else serveAsThread();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
   else if (error instanceof InputError || error instanceof UnreadableFile) fail(error.message);

@@ -13,7 +13,10 @@ export interface Hit {
   match: Match | NearMiss;
   document: {
     name: string;
+    /** All of it or a piece, in which the match's offsets count. */
     text: string;
+    /** Where that begins in the document. */
+    offset: number;
     /** An offset as `line:column`. */
     place(offset: number): string;
     partial: boolean;
@@ -57,13 +60,18 @@ export function concordanceWriter(
   }
 }
 
-export function hitDocument(name: string, text: string, partial: boolean): Hit["document"] {
+export function hitDocument(
+  name: string,
+  text: string,
+  partial: boolean,
+  origin = { offset: 0, line: 1, column: 1 },
+): Hit["document"] {
   let locate: ReturnType<typeof lineLocator> | undefined;
   const place = (offset: number): string => {
     const { line, column } = (locate ??= lineLocator(text))(offset);
-    return `${line}:${column}`;
+    return `${origin.line + line - 1}:${line === 1 ? origin.column + column - 1 : column}`;
   };
-  return { name, text, place, partial };
+  return { name, text, offset: origin.offset, place, partial };
 }
 
 /** The words on either side of a stretch of text, on one line. */
@@ -104,12 +112,20 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
 }
 
-function jsonRow({ match, document }: Hit, schema?: Schema): string {
-  const { start, end, term, via, doubtful, guessed } = match;
-  const text = document.text.slice(start, end);
-  const line = {
-    document: document.name,
-    ...{ start, end, text, term, via, doubtful },
+/** Most rows have only the usual fields, and these are written directly. */
+function jsonRow(hit: Hit, schema?: Schema): string {
+  const { match, document } = hit;
+  const { start, end, term, via, doubtful } = match;
+  const usual = !schema && !match.guessed && !document.partial && !("causes" in match);
+  const further = usual ? "" : `,${JSON.stringify(furtherFields(hit, schema)).slice(1, -1)}`;
+  const place = `"document":${JSON.stringify(document.name)},"start":${document.offset + start},"end":${document.offset + end}`;
+  const text = JSON.stringify(document.text.slice(start, end));
+  return `{${place},"text":${text},"term":${JSON.stringify(term)},"via":${via.length > 0 ? JSON.stringify(via) : "[]"},"doubtful":${doubtful}${further}}\n`;
+}
+
+function furtherFields({ match, document }: Hit, schema?: Schema): object {
+  const { guessed } = match;
+  return {
     ...Object.fromEntries(featuresOf(match, schema)),
     ...(guessed && { guessed }),
     ...(document.partial && { partial: true }),
@@ -124,7 +140,6 @@ function jsonRow({ match, document }: Hit, schema?: Schema): string {
       })),
     }),
   };
-  return `${JSON.stringify(line)}\n`;
 }
 
 function columns({ nearMisses, schema }: ConcordanceOptions): string[] {
@@ -149,8 +164,8 @@ function cells({ match, document }: Hit, schema?: Schema): (string | number | bo
   const cause = causeOf(match);
   return [
     document.name,
-    start,
-    end,
+    document.offset + start,
+    document.offset + end,
     left,
     document.text.slice(start, end),
     right,

@@ -11,6 +11,12 @@ export interface Homographs {
   open: number;
   /** The numbers of its listed lemmas and of its bare spelling, by which rules find it. */
   keys: number[];
+  initial: number;
+}
+
+/** One of 30 bits, chosen by the first letter of a bare word. */
+export function initialOf(bareKey: string): number {
+  return bareKey === "" ? 0 : 1 << (bareKey.charCodeAt(0) % 30);
 }
 
 /** Whether a reading may stand for an open category such as `<>{A}`. */
@@ -34,13 +40,14 @@ export class Numberer {
   }
 
   homographs(key: string, readings: readonly Reading[]): Homographs {
-    const keys = [this.key(bare(key))];
+    const bareKey = bare(key);
+    const keys = [this.key(bareKey)];
     let open = 0;
     for (const reading of readings) {
       if (isCommon(reading)) open |= reading.values[CATEGORY]!;
       const lemma = reading.guessed ? keys[0]! : this.key(reading.lemma);
       if (!keys.includes(lemma)) keys.push(lemma);
     }
-    return { id: this.count++, key, readings, open, keys };
+    return { id: this.count++, key, readings, open, keys, initial: initialOf(bareKey) };
   }
 }

@@ -1,7 +1,7 @@
 import { Schema } from "../features/schema.ts";
 import { CATEGORY } from "../features/values.ts";
 import { countUpTo } from "../text/lines.ts";
-import { splitSentences } from "../text/sentences.ts";
+import { SentenceSplitter } from "../text/sentences.ts";
 import { Tokeniser, type Tokens } from "../text/tokeniser.ts";
 import { ContextRules } from "./context.ts";
 import type { LanguageDescription } from "./description.ts";
@@ -40,6 +40,7 @@ export class Language {
   readonly open: number;
   /** The categories whose words have a gender of their own. */
   readonly nouns: number;
+  private readonly sentences: SentenceSplitter;
 
   constructor(lexiconFile: Uint8Array) {
     const { fingerprint, description, tables, guesses } = readLexiconFile(lexiconFile);
@@ -49,6 +50,7 @@ export class Language {
     this.lexicon = new Lexicon(tables);
     this.guesser = new Guesser(guesses, this.lexicon);
     this.tokeniser = new Tokeniser(description.text, (key) => this.lexicon.read(key).length > 0);
+    this.sentences = new SentenceSplitter(this.tokeniser.forms, description.text);
     this.spelling = new Spelling(description, this.schema);
     this.context = new ContextRules(description.context, this.schema);
     this.open = this.schema.parse(description.open)[CATEGORY]!;
@@ -62,7 +64,7 @@ export class Language {
 
   tokenise(text: string): TokenisedText {
     const tokens = this.tokeniser.tokenise(text);
-    const sentences = splitSentences(text, tokens, this.tokeniser.forms, this.description.text);
+    const sentences = this.sentences.split(text, tokens);
     return { text, ...tokens, sentences };
   }
 }

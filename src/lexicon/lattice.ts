@@ -2,7 +2,7 @@ import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
 import type { Entry } from "./entry.ts";
 import type { Homographs } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
-import type { Phrase, Phrases } from "./phrases.ts";
+import type { Phrase } from "./phrases.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** One way to take the next word. */
@@ -28,114 +28,173 @@ export interface Point {
   sealed: boolean;
 }
 
-const NO_ARCS: Arc[] = [];
-
-/**
- * Every way to cut a sentence into words, as its points in reading order. `du` is one arc and also
- * two; `ainsi que` is two arcs and also one.
- */
+/** The points of a sentence, in reading order. */
 export function buildLattice(
   text: TokenisedText,
   sentence: number,
   vocabulary: Vocabulary,
 ): Point[] {
-  const { edge } = vocabulary.language.context;
-  const first = text.sentences[sentence]!;
-  const last = text.sentences[sentence + 1]!;
-  let point: Point = { index: 0, arcs: NO_ARCS, offset: text.starts[first]!, sealed: false };
-  const points = [point];
-  let allowed = edge.next;
-  let begun = false;
-  let expectsCapital = true;
+  const lattice = new Lattice(vocabulary);
+  lattice.read(text, sentence);
+  return lattice.points();
+}
 
-  let entry: Entry | undefined = vocabulary.entry(text.forms[first]!);
-  for (let i = first; entry; i++) {
-    const next: Entry | undefined = i + 1 < last ? vocabulary.entry(text.forms[i + 1]!) : undefined;
-    const start = text.starts[i]!;
-    const end = start + entry.length;
-    const explained =
-      (entry.shape & CAPITAL) !== 0 &&
-      (expectsCapital || layoutExplainsCapital(text.text, point.offset, start));
-    const active = entry.context.own & allowed & (next?.context ?? edge).previous;
-    const word = active === 0 ? entry.word : vocabulary.inContext(entry, active);
-    const target: Point = {
-      index: point.index + Math.max(1, entry.inner.length),
-      arcs: NO_ARCS,
-      offset: end,
-      sealed: false,
-    };
-    point.arcs = [{ word, start, end, shape: shapeAt(entry.shape, explained), target }];
-    if (entry.inner.length > 0) addInnerWords(entry, start, explained, target, points);
-    points.push((point = target));
+export const NO_ARC = -1;
 
-    begun ||= !entry.opening;
-    expectsCapital = !begun || entry.stop;
-    allowed = entry.context.next;
-    entry = next;
-  }
-  // Left to right, so that a phrase is only ever extended by single words.
-  const { phrases } = vocabulary;
-  for (const from of points) {
-    for (let i = 0, count = from.arcs.length; i < count; i++) {
-      const arc = from.arcs[i]!;
-      const phrase = phrases.start(arc.word);
-      if (phrase) addPhrases(from, arc, arc, phrase, phrases);
+/**
+ * Every way to cut a sentence into words. `du` is one arc and also two; `ainsi que` is two arcs and
+ * also one. Points and arcs are numbers, in columns that are reused from sentence to sentence.
+ */
+export class Lattice {
+  pointCount = 0;
+  /** The arcs from a point form a chain: `firstArc[point]`, then `nextArc[arc]`, until `NO_ARC`. */
+  readonly firstArc: number[] = [];
+  readonly offset: number[] = [];
+  readonly sealed: boolean[] = [];
+
+  arcCount = 0;
+  readonly nextArc: number[] = [];
+  readonly source: number[] = [];
+  readonly target: number[] = [];
+  readonly word: Homographs[] = [];
+  readonly start: number[] = [];
+  readonly end: number[] = [];
+  readonly shape: number[] = [];
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  read({ text, starts, forms, sentences }: TokenisedText, sentence: number): void {
+    const { vocabulary } = this;
+    const { edge } = vocabulary.language.context;
+    const last = sentences[sentence + 1]!;
+    let i = sentences[sentence]!;
+    this.pointCount = this.arcCount = 0;
+    let point = this.addPoint(starts[i]!, false);
+    let allowed = edge.next;
+    let begun = false;
+    let expectsCapital = true;
+
+    for (let entry: Entry | undefined = vocabulary.entry(forms[i]!); entry; i++) {
+      const next: Entry | undefined = i + 1 < last ? vocabulary.entry(forms[i + 1]!) : undefined;
+      const start = starts[i]!;
+      const end = start + entry.length;
+      const { inner, context } = entry;
+      const explained =
+        (entry.shape & CAPITAL) !== 0 &&
+        (expectsCapital || layoutExplainsCapital(text, this.offset[point]!, start));
+      const active = context.own & allowed & (next ? next.context : edge).previous;
+      const word = active === 0 ? entry.word : vocabulary.inContext(entry, active);
+      this.addArc(
+        point,
+        point + (inner.length || 1),
+        word,
+        start,
+        end,
+        shapeAt(entry.shape, explained),
+      );
+      for (let n = 0; n < inner.length; n++) {
+        const { word: part, from, to, shape } = inner[n]!;
+        this.addArc(point, point + 1, part, start + from, start + to, shapeAt(shape, explained));
+        if (n < inner.length - 1) point = this.addPoint(start + to, entry.sealed);
+      }
+      point = this.addPoint(end, false);
+
+      begun ||= !entry.opening;
+      expectsCapital = !begun || entry.stop;
+      allowed = context.next;
+      entry = next;
+    }
+    // Left to right, so that a phrase is only ever extended by single words.
+    for (let arc = 0, count = this.arcCount; arc < count; arc++) {
+      const phrase = vocabulary.phrases.start(this.word[arc]!);
+      if (phrase) this.addPhrases(arc, arc, phrase);
     }
   }
-  return points;
+
+  /** Some consecutive points as objects, with the arcs between them. */
+  points(from = 0, to = this.pointCount - 1): Point[] {
+    const points: Point[] = [];
+    for (let index = from; index <= to; index++)
+      points.push({ index, arcs: [], offset: this.offset[index]!, sealed: this.sealed[index]! });
+    for (const { index, arcs } of points) {
+      for (let arc = this.firstArc[index]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
+        if (this.target[arc]! > to) continue;
+        arcs.push({
+          word: this.word[arc]!,
+          start: this.start[arc]!,
+          end: this.end[arc]!,
+          shape: this.shape[arc]!,
+          target: points[this.target[arc]! - from]!,
+        });
+      }
+    }
+    return points;
+  }
+
+  private addPoint(offset: number, sealed: boolean): number {
+    const point = this.pointCount++;
+    this.firstArc[point] = NO_ARC;
+    this.offset[point] = offset;
+    this.sealed[point] = sealed;
+    return point;
+  }
+
+  private addArc(
+    source: number,
+    target: number,
+    word: Homographs,
+    start: number,
+    end: number,
+    shape: number,
+  ): void {
+    const arc = this.arcCount++;
+    this.nextArc[arc] = NO_ARC;
+    this.source[arc] = source;
+    this.target[arc] = target;
+    this.word[arc] = word;
+    this.start[arc] = start;
+    this.end[arc] = end;
+    this.shape[arc] = shape;
+    let last = this.firstArc[source]!;
+    if (last === NO_ARC) this.firstArc[source] = arc;
+    else {
+      while (this.nextArc[last] !== NO_ARC) last = this.nextArc[last]!;
+      this.nextArc[last] = arc;
+    }
+  }
+
+  private addPhrases(first: number, last: number, phrase: Phrase): void {
+    const { shape, start, end, target, word, nextArc } = this;
+    if (shape[last]! & HYPHEN) return;
+    for (let arc = this.firstArc[target[last]!]!; arc !== NO_ARC; arc = nextArc[arc]!) {
+      // The two halves of a contraction have no gap, but are two words.
+      const longer = this.vocabulary.phrases.extend(phrase, word[arc]!, start[arc] !== end[last]);
+      if (!longer) continue;
+      if (longer.word && !this.hasArc(this.source[first]!, target[arc]!, longer.word.key)) {
+        const capital = shape[first]! & CAPITAL;
+        const plain = !capital || shape[first]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
+        this.addArc(
+          this.source[first]!,
+          target[arc]!,
+          longer.word,
+          start[first]!,
+          end[arc]!,
+          capital | (shape[arc]! & APOSTROPHE || plain),
+        );
+      }
+      this.addPhrases(first, arc, longer);
+    }
+  }
+
+  private hasArc(source: number, target: number, key: string): boolean {
+    for (let arc = this.firstArc[source]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
+      if (this.target[arc] === target && this.word[arc]!.key === key) return true;
+    return false;
+  }
 }
 
 function shapeAt(shape: number, capitalExplained: boolean): number {
   return capitalExplained && shape === CAPITAL ? CAPITAL | PLAIN : shape;
-}
-
-function addInnerWords(
-  { inner, sealed }: Entry,
-  start: number,
-  explained: boolean,
-  last: Point,
-  points: Point[],
-): void {
-  let point = points[points.length - 1]!;
-  for (let n = 0; n < inner.length; n++) {
-    const { word, from, to, shape } = inner[n]!;
-    const final = n === inner.length - 1;
-    const target = final ? last : { index: point.index + 1, arcs: [], offset: start + to, sealed };
-    point.arcs.push({
-      word,
-      start: start + from,
-      end: start + to,
-      shape: shapeAt(shape, explained),
-      target,
-    });
-    if (!final) points.push((point = target));
-  }
-}
-
-function addPhrases(from: Point, first: Arc, last: Arc, phrase: Phrase, phrases: Phrases): void {
-  if (last.shape & HYPHEN) return;
-  for (const arc of last.target.arcs) {
-    // The two halves of a contraction have no gap, but are two words.
-    const longer = phrases.extend(phrase, arc.word, arc.start !== last.end);
-    if (!longer) continue;
-    const { word } = longer;
-    const { end, target } = arc;
-    if (
-      word &&
-      !from.arcs.some((known) => known.target === target && known.word.key === word.key)
-    ) {
-      const capital = first.shape & CAPITAL;
-      const plain = !capital || first.shape & (PLAIN | APOSTROPHE) ? PLAIN : 0;
-      from.arcs.push({
-        word,
-        start: first.start,
-        end,
-        shape: capital | (arc.shape & APOSTROPHE || plain),
-        target,
-      });
-    }
-    addPhrases(from, first, arc, longer, phrases);
-  }
 }
 
 /** How far around a word its line is read to see whether it is a heading. */

@@ -1,5 +1,5 @@
 import { bare } from "../text/fold.ts";
-import type { Homographs } from "./homographs.ts";
+import { type Homographs, initialOf } from "./homographs.ts";
 
 /** How far some tokens go towards a listed word of several: `ainsi que`, `d'abord`, `art.`. */
 export interface Phrase {
@@ -8,6 +8,8 @@ export interface Phrase {
   word?: Homographs;
   /** The listed forms that begin like it, bare. */
   forms: string[];
+  /** The initials of the words that may come next, which rules out most at a glance. */
+  initials: number;
   /** By the next word's id, doubled, plus one after a space. Null where no form goes on so. */
   next: Map<number, Phrase | null>;
 }
@@ -39,12 +41,13 @@ export class Phrases {
     if (phrase === undefined) {
       const forms = this.formsFrom(key).map(bare);
       while (this.starts.length < id) this.starts.push(undefined);
-      this.starts[id] = phrase = forms.length > 0 ? { key, forms, next: new Map() } : null;
+      this.starts[id] = phrase = forms.length > 0 ? phraseOf(key, forms, undefined) : null;
     }
     return phrase;
   }
 
   extend(phrase: Phrase, word: Homographs, spaced: boolean): Phrase | null {
+    if (!(phrase.initials & word.initial)) return null;
     const step = 2 * word.id + (spaced ? 1 : 0);
     let longer = phrase.next.get(step);
     if (longer === undefined) {
@@ -53,15 +56,16 @@ export class Phrases {
       const forms = phrase.forms.filter((form) => form.startsWith(start));
       longer =
         forms.length > 0
-          ? {
-              key,
-              word: forms.includes(start) ? this.lookUp(key) : undefined,
-              forms,
-              next: new Map(),
-            }
+          ? phraseOf(key, forms, forms.includes(start) ? this.lookUp(key) : undefined)
           : null;
       phrase.next.set(step, longer);
     }
     return longer;
   }
+}
+
+function phraseOf(key: string, forms: string[], word: Homographs | undefined): Phrase {
+  let initials = 0;
+  for (const form of forms) initials |= initialOf(form.slice(key.length).trimStart());
+  return { key, word, forms, initials, next: new Map() };
 }

@@ -15,18 +15,30 @@ export class DecodeError extends Error {}
 const WINDOWS_80_TO_9F = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 const SNIFFED_BYTES = 4096;
 
+/** Where some bytes lie, if they are a block of a longer file. */
+export interface Place {
+  encoding: Encoding;
+  line: number;
+  continues: boolean;
+  /** Earlier blocks have shown that the encoding is right. */
+  certain: boolean;
+}
+
 /** Reads a file's bytes as text: by byte-order mark, then as UTF-8, then as Windows-1252. */
-export function decode(bytes: Uint8Array): Decoded {
-  const encoding = unicodeEncoding(bytes);
+export function decode(bytes: Uint8Array, place?: Place): Decoded {
+  const encoding = place?.encoding ?? unicodeEncoding(bytes);
   if (encoding === "utf-8" && bytes.includes(0)) {
     throw new DecodeError("this is a binary file, not text; save it as plain text first");
   }
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
+    return {
+      text: new TextDecoder(encoding, { fatal: true, ignoreBOM: place?.continues }).decode(bytes),
+      encoding,
+    };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
   }
-  refuseDamagedUnicode(bytes, encoding);
+  refuseDamagedUnicode(bytes, encoding, place);
   return {
     text: decodeWindows(bytes),
     encoding: "windows-1252",
@@ -34,7 +46,7 @@ export function decode(bytes: Uint8Array): Decoded {
   };
 }
 
-function unicodeEncoding(bytes: Uint8Array): Encoding {
+export function unicodeEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, Latin text in UTF-16 has a zero in one half of most of its units.
@@ -51,19 +63,20 @@ function unicodeEncoding(bytes: Uint8Array): Encoding {
 }
 
 /** Reading mostly valid UTF-8 as Windows-1252 would garble every accent in it. */
-function refuseDamagedUnicode(bytes: Uint8Array, encoding: Encoding): void {
+function refuseDamagedUnicode(bytes: Uint8Array, encoding: Encoding, place?: Place): void {
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const bad = text.match(/\ufffd/g)?.length ?? 0;
   const good = text.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-  if (encoding === "utf-8" && good < bad && !text.startsWith("\ufeff")) return;
-  const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  if (encoding === "utf-8" && good < bad && !place?.certain && !text.startsWith("\ufeff")) return;
+  const line =
+    (place?.line ?? 1) - 1 + text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
   const name = encoding.toUpperCase();
   throw new DecodeError(
     `line ${line} is not valid ${name}; the file is damaged or mixes encodings`,
   );
 }
 
-function decodeWindows(bytes: Uint8Array): string {
+export function decodeWindows(bytes: Uint8Array): string {
   return new TextDecoder("windows-1252")
     .decode(bytes)
     .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_80_TO_9F.charAt(char.charCodeAt(0) - 0x80));

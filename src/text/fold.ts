@@ -32,20 +32,26 @@ export function fold(text: string): string {
   return /[ŒÆ]/.test(text) && !/\p{Ll}/u.test(text) ? key.toUpperCase() : key;
 }
 
-const bareLetters = new Map<string, string>();
+const bareCodes = new Uint16Array(0x10000);
 
-function bareLetter(char: string): string {
-  let letter = bareLetters.get(char);
-  if (letter === undefined) {
-    letter = char.toLowerCase().normalize("NFD").charAt(0);
-    bareLetters.set(char, letter);
-  }
-  return letter;
+function bareCode(code: number): number {
+  return (bareCodes[code] ||= String.fromCharCode(code)
+    .toLowerCase()
+    .normalize("NFD")
+    .charCodeAt(0));
 }
 
 /** A key in lower case without accents. It keeps its length, so positions carry over. */
 export function bare(key: string): string {
-  return ASCII.test(key) ? key.toLowerCase() : key.replace(/[^a-z]/g, bareLetter);
+  let result = "";
+  let copied = 0;
+  for (let i = 0; i < key.length; i++) {
+    const code = bareCode(key.charCodeAt(i));
+    if (code === key.charCodeAt(i)) continue;
+    result += key.slice(copied, i) + String.fromCharCode(code);
+    copied = i + 1;
+  }
+  return copied === 0 ? key : result + key.slice(copied);
 }
 
 /**
@@ -56,9 +62,16 @@ export function spells(written: string, form: string): boolean {
   if (written === form) return true;
   if (written.length !== form.length) return false;
   for (let i = 0; i < form.length; i++) {
-    const [seen, wanted] = [written.charAt(i), form.charAt(i)];
-    if (seen === wanted || seen === wanted.toUpperCase()) continue;
-    if (seen !== bareLetter(wanted).toUpperCase()) return false;
+    const seen = written.charCodeAt(i);
+    const wanted = form.charCodeAt(i);
+    if (seen === wanted) continue;
+    if (seen >= 0x61 && seen <= 0x7a) return false;
+    const capital = written.charAt(i);
+    if (
+      capital !== form.charAt(i).toUpperCase() &&
+      capital !== String.fromCharCode(bareCode(wanted)).toUpperCase()
+    )
+      return false;
   }
   return true;
 }

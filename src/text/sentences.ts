@@ -7,46 +7,76 @@ const CLOSING = /^(?:[.!?…»”)\]]|\.{3})$/;
 const BULLET = /^[-–—•·*]$/;
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|[\f\u2029]/;
 
+const [IS_STOP, IS_FINAL, ENDS_IN_STOP, IS_CLOSING, IS_QUOTE] = [1, 2, 4, 8, 16];
+const [IS_BULLET, IS_OPENER, IS_ABBREVIATION] = [32, 64, 128];
+
 /**
- * The index of each sentence's first token, then the number of tokens. A single line break ends a
- * sentence only before a bullet or a capitalised opener, so that wrapped text stays whole.
+ * A single line break ends a sentence only before a bullet or a capitalised opener, so that wrapped
+ * text stays whole.
  */
-export function splitSentences(
-  text: string,
-  tokens: Tokens,
-  forms: readonly Form[],
-  conventions: TextConventions,
-): Int32Array {
-  const abbreviations = new Set(conventions.abbreviations);
-  const openers = new Set(conventions.openers);
-  const formAt = (i: number): Form => forms[tokens.forms[i]!]!;
-  const endOf = (i: number): number => tokens.starts[i]! + formAt(i).length;
-  const opens = (key: string): boolean =>
-    isCapitalised(key) && !/^.\p{Lu}/u.test(key) && openers.has(key.toLowerCase());
-  const abbreviated = (stop: number): boolean => {
-    if (stop === 0 || endOf(stop - 1) !== tokens.starts[stop]) return false;
-    const { key } = formAt(stop - 1);
-    return /^\p{Lu}$/u.test(key) || abbreviations.has(key.toLowerCase());
-  };
+export class SentenceSplitter {
+  private readonly abbreviations: Set<string>;
+  private readonly openers: Set<string>;
+  /** By form. */
+  private readonly flags: number[] = [];
+  private readonly lengths: number[] = [];
 
-  const bounds = [0];
-  let ended = false;
-  for (let i = 1; i < tokens.starts.length; i++) {
-    const previous = formAt(i - 1).key;
-    const { key } = formAt(i);
-    const [from, to] = [endOf(i - 1), tokens.starts[i]!];
-    if (previous === ".") ended ||= abbreviated(i - 1) ? opens(key) : true;
-    else if (FINAL.test(previous)) ended = true;
-    else if (previous.endsWith(".")) ended ||= opens(key);
-
-    let breaks = ended && from < to && !CLOSING.test(key);
-    if (!breaks && from < to && (to - from > 1 || text.charAt(from) !== " ")) {
-      const gap = text.slice(from, to);
-      breaks = BLANK_LINE.test(gap) || (/[\r\n]/.test(gap) && (BULLET.test(key) || opens(key)));
-    }
-    if (breaks) bounds.push(i);
-    if (breaks || (ended && !CLOSING.test(key) && key !== '"')) ended = false;
+  constructor(
+    private readonly forms: readonly Form[],
+    conventions: TextConventions,
+  ) {
+    this.abbreviations = new Set(conventions.abbreviations);
+    this.openers = new Set(conventions.openers);
   }
-  if (tokens.starts.length > 0) bounds.push(tokens.starts.length);
-  return Int32Array.from(bounds);
+
+  /** The index of each sentence's first token, then the number of tokens. */
+  split(text: string, { starts, forms }: Tokens): Int32Array {
+    const { flags, lengths } = this;
+    for (const { key, length } of this.forms.slice(flags.length)) {
+      flags.push(this.flagsOf(key));
+      lengths.push(length);
+    }
+    const bounds = [0];
+    let ended = false;
+    for (let i = 1; i < starts.length; i++) {
+      const previous = flags[forms[i - 1]!]!;
+      const own = flags[forms[i]!]!;
+      const from = starts[i - 1]! + lengths[forms[i - 1]!]!;
+      const to = starts[i]!;
+      if (previous & IS_STOP) {
+        const abbreviated =
+          i > 1 &&
+          flags[forms[i - 2]!]! & IS_ABBREVIATION &&
+          starts[i - 2]! + lengths[forms[i - 2]!]! === starts[i - 1];
+        ended ||= !abbreviated || (own & IS_OPENER) !== 0;
+      } else if (previous & IS_FINAL) ended = true;
+      else if (previous & ENDS_IN_STOP) ended ||= (own & IS_OPENER) !== 0;
+
+      let breaks = ended && from < to && !(own & IS_CLOSING);
+      if (!breaks && from < to && (to - from > 1 || text.charCodeAt(from) !== 0x20)) {
+        const gap = text.slice(from, to);
+        breaks =
+          BLANK_LINE.test(gap) || ((own & (IS_BULLET | IS_OPENER)) !== 0 && /[\r\n]/.test(gap));
+      }
+      if (breaks) bounds.push(i);
+      if (breaks || !(own & (IS_CLOSING | IS_QUOTE))) ended = false;
+    }
+    if (starts.length > 0) bounds.push(starts.length);
+    return Int32Array.from(bounds);
+  }
+
+  private flagsOf(key: string): number {
+    const lower = key.toLowerCase();
+    const opens = this.openers.has(lower) && isCapitalised(key) && !/^.\p{Lu}/u.test(key);
+    return (
+      (key === "." ? IS_STOP : 0) |
+      (FINAL.test(key) ? IS_FINAL : 0) |
+      (key.endsWith(".") ? ENDS_IN_STOP : 0) |
+      (CLOSING.test(key) ? IS_CLOSING : 0) |
+      (key === '"' ? IS_QUOTE : 0) |
+      (BULLET.test(key) ? IS_BULLET : 0) |
+      (opens ? IS_OPENER : 0) |
+      (/^\p{Lu}$/u.test(key) || this.abbreviations.has(lower) ? IS_ABBREVIATION : 0)
+    );
+  }
 }

@@ -1,5 +1,6 @@
 import type { TextConventions } from "./conventions.ts";
 import { fold } from "./fold.ts";
+import { runEnd, runStart, RunTable } from "./runs.ts";
 import { keyOf, type Part, WordSplitter } from "./word-splitter.ts";
 
 /** One distinct way a token is written. Each is analysed once, however often it occurs. */
@@ -18,24 +19,15 @@ export interface Tokens {
   forms: Int32Array;
 }
 
-interface Piece {
-  offset: number;
-  form: Form;
-}
-
-const LETTERS = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*`;
-const LINE_BREAK = String.raw`[-\u2010\u2011\u00ad][^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*(?=\p{L})`;
-const JOINT = String.raw`(?:${LINE_BREAK}|[-\u2010\u2011\u00ad'’‘]|(?<=\d)[.,](?=\d))`;
-const INITIALS = String.raw`(?:\p{Lu}\p{M}?\.){2,32}`;
-const SYMBOL = String.raw`\.{3}|[^\s\u00ad\u200b]`;
-// Bounding the joints keeps one endless run from overflowing the matcher's stack.
-const RUN = new RegExp(`${INITIALS}|${LETTERS}(?:${JOINT}${LETTERS}){0,64}['’]?|${SYMBOL}`, "gu");
 const WORDLIKE = /^[\p{L}\p{N}]/u;
 
 /** Cuts text into tokens. Rules and corpora go through the same one, and share its forms. */
 export class Tokeniser {
   readonly forms: Form[] = [];
-  private readonly runs = new Map<string, Piece[]>();
+  private readonly table = new RunTable();
+  /** The tokens of run `n` are pairs of an offset and a form, from `firstPiece[n]` to `firstPiece[n + 1]`. */
+  private readonly pieces: number[] = [];
+  private readonly firstPiece = [0];
   private readonly interned = new Map<string, Form>();
   private readonly splitter: WordSplitter;
 
@@ -44,16 +36,23 @@ export class Tokeniser {
   }
 
   tokenise(text: string): Tokens {
-    let starts: Int32Array = new Int32Array((text.length >> 2) + 16);
+    let starts: Int32Array = new Int32Array((text.length >> 2) + 8);
     let forms: Int32Array = new Int32Array(starts.length);
     let count = 0;
-    RUN.lastIndex = 0;
-    for (let run; (run = RUN.exec(text));) {
-      for (const piece of this.runs.get(run[0]) ?? this.cut(run[0])) {
-        if (count === starts.length) [starts, forms] = [grown(starts), grown(forms)];
-        starts[count] = run.index + piece.offset;
-        forms[count++] = piece.form.id;
+    const { table, pieces, firstPiece } = this;
+    for (let start = runStart(text, 0); start < text.length;) {
+      const end = runEnd(text, start);
+      const run = table.numberOf(text, start, end);
+      if (run === firstPiece.length - 1) this.cut(table.runs[run]!);
+      for (let piece = firstPiece[run]!; piece < firstPiece[run + 1]!; piece += 2) {
+        if (count === starts.length) {
+          starts = grown(starts);
+          forms = grown(forms);
+        }
+        starts[count] = start + pieces[piece]!;
+        forms[count++] = pieces[piece + 1]!;
       }
+      start = runStart(text, end);
     }
     return { starts: starts.slice(0, count), forms: forms.slice(0, count) };
   }
@@ -63,16 +62,12 @@ export class Tokeniser {
     return this.interned.has(written);
   }
 
-  private cut(run: string): Piece[] {
+  private cut(run: string): void {
     const words = WORDLIKE.test(run)
       ? this.splitter.split(run)
       : [[{ key: fold(run), from: 0, to: run.length }]];
-    const pieces = words.map((parts) => ({
-      offset: parts[0]!.from,
-      form: this.intern(run, parts),
-    }));
-    this.runs.set(run, pieces);
-    return pieces;
+    for (const parts of words) this.pieces.push(parts[0]!.from, this.intern(run, parts).id);
+    this.firstPiece.push(this.pieces.length);
   }
 
   private intern(run: string, parts: Part[]): Form {

@@ -1,8 +1,10 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
-import { buildLattice, type Point } from "../../lexicon/lattice.ts";
+import { buildLattice } from "../../lexicon/lattice.ts";
 import { figure, LIMITS } from "../limits.ts";
 import type { Grammar, Rule } from "../model.ts";
 import { type Attach, FastMatcher } from "./fast/fast-matcher.ts";
+import type { FastRule } from "./fast/fast-rule.ts";
+import type { SentenceIndex } from "./fast/sentence-index.ts";
 import { Findings, inTextOrder, type Match, type NearMiss } from "./findings.ts";
 import { type Budget, type Overrun, solve } from "./solutions.ts";
 
@@ -69,21 +71,26 @@ export class Analyser {
     const analysis: Analysis = { matches: [], nearMisses: [], shortfalls: [] };
     const { matches, nearMisses } = analysis;
     if (!continues) this.overruns.clear();
+    let start = 0;
+    const tryFast = (candidate: FastRule, index: SentenceIndex): void => {
+      if (!this.begin(candidate.rule)) return;
+      if (this.wantsNearMisses) candidate.inspect(index, budget, matches, nearMisses);
+      else candidate.match(index, budget, matches);
+      if (budget.overrun) this.report(candidate.rule, start, analysis);
+    };
     for (let sentence = first; sentence < last; sentence++) {
-      if (fast && !fast.mayMatch(text, sentence)) continue;
+      start = text.starts[text.sentences[sentence]!]!;
+      if (fast) {
+        fast.eachCandidate(text, sentence, tryFast);
+        continue;
+      }
       const points = buildLattice(text, sentence, grammar.vocabulary);
-      fast?.eachCandidate(text, points, (candidate) => {
-        if (!this.begin(candidate.rule)) return;
-        if (this.wantsNearMisses) candidate.inspect(fast.sentence, budget, matches, nearMisses);
-        else candidate.match(fast.sentence, fast.verdicts, budget, matches);
-        if (budget.overrun) this.report(candidate.rule, points, analysis);
-      });
-      for (const rule of fast ? [] : this.rules) {
+      for (const rule of this.rules) {
         if (!this.begin(rule)) continue;
         const findings = new Findings(rule.name, this.wantsNearMisses ? grammar.schema : undefined);
         solve(grammar, rule.variants, points, false, findings.add, budget);
         findings.drainInto(matches, nearMisses);
-        if (budget.overrun) this.report(rule, points, analysis);
+        if (budget.overrun) this.report(rule, start, analysis);
       }
     }
     matches.sort(inTextOrder);
@@ -98,7 +105,7 @@ export class Analyser {
     return this.overruns.size === 0 || this.overruns.get(rule) !== LIMITS.overrunsPerDocument;
   }
 
-  private report(rule: Rule, points: Point[], { shortfalls }: Analysis): void {
+  private report(rule: Rule, start: number, { shortfalls }: Analysis): void {
     const overruns = (this.overruns.get(rule) ?? 0) + 1;
     this.overruns.set(rule, overruns);
     const where =
@@ -106,7 +113,7 @@ export class Analyser {
         ? "again and is left out of the rest of the document"
         : "in this sentence";
     const message = `<${rule.name}> ${OVERRUNS[this.budget.overrun!]} ${where}, so the result is partial`;
-    shortfalls.push({ term: rule.name, start: points[0]!.offset, message });
+    shortfalls.push({ term: rule.name, start, message });
   }
 }
 

@@ -47,35 +47,54 @@ export function solve(
     if (point.sealed) continue;
     for (const variant of variants) {
       const machine = new Machine(grammar.rules, readWords, variant, point, early);
-      let free = FREE_STEPS;
-      for (let status; (status = machine.step()) !== "exhausted";) {
-        if (free-- <= 0 && ++budget.steps > LIMITS.stepsPerSentence) {
-          budget.overrun = "steps";
-          return;
-        }
-        if (status === "too-deep") budget.overrun = "depth";
-        if (status !== "complete" || machine.at.sealed || machine.at === point) continue;
-        visit(solutionOf(machine.stack, early ? [] : unify(machine.stack[0]!)));
-      }
+      const finished = exhaust(machine, budget, () => {
+        if (!machine.at.sealed && machine.at !== point)
+          visit(solutionOf(machine.stack, early ? [] : unify(machine.stack[0]!)));
+      });
+      if (!finished) return;
     }
   }
 }
 
+/** Runs a machine to its end, calling `complete` at each tree. False if the budget ran out. */
+export function exhaust(machine: Machine<Point>, budget: Budget, complete: () => void): boolean {
+  let free = FREE_STEPS;
+  for (let status; (status = machine.step()) !== "exhausted";) {
+    if (free-- <= 0 && ++budget.steps > LIMITS.stepsPerSentence) {
+      budget.overrun = "steps";
+      return false;
+    }
+    if (status === "too-deep") budget.overrun = "depth";
+    if (status === "complete") complete();
+  }
+  return true;
+}
+
 export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): Solution<P> {
-  const leaves: Leaf<P>[] = [];
-  const used: Variant[] = [];
+  const via: string[] = [];
+  let first: Leaf<P> | undefined;
+  let last: Leaf<P> | undefined;
+  let doubtful = false;
+  let guessed = false;
   for (const { node } of stack) {
-    if (node.kind === "leaf") leaves.push(node);
-    else if (node.kind === "variant" && node.origin !== "base") used.push(node);
+    if (node.kind === "leaf") {
+      first ??= node;
+      last = node;
+      guessed ||= node.reading.guessed === true;
+    }
+    const used = node.kind === "leaf" ? node.part : node.kind === "variant" ? node : undefined;
+    if (!used) continue;
+    for (const label of used.via) via.push(label);
+    doubtful ||= used.doubtful;
   }
   return {
     root: stack[0]!,
-    start: leaves[0]!.start,
-    end: leaves.at(-1)!.end,
-    last: leaves.at(-1)!.next,
-    via: used.flatMap(({ via }) => via),
-    doubtful: used.some(({ doubtful }) => doubtful),
-    guessed: leaves.some(({ reading }) => reading.guessed),
+    start: first!.start,
+    end: last!.end,
+    last: last!.next,
+    via,
+    doubtful,
+    guessed,
     clashes,
   };
 }

@@ -27,7 +27,7 @@ export interface TreeNode {
 export function parseTree(
   grammar: Grammar,
   text: TokenisedText,
-  { term, start, end }: Pick<Match, "term" | "start" | "end">,
+  { term, start, end, via }: Pick<Match, "term" | "start" | "end"> & { via?: string[] },
 ): TreeNode | undefined {
   const rule = grammar.rules.get(ruleKey(term));
   const sentence = sentenceAt(text, start);
@@ -36,7 +36,7 @@ export function parseTree(
     arcs.some((arc) => arc.start === start),
   );
   let best: (Solution & { tree: TreeNode }) | undefined;
-  solve(grammar, rule.variants, points, true, (solution) => {
+  solve(grammar, rule.listed?.variantsWithin(via) ?? rule.variants, points, true, (solution) => {
     if (
       solution.start !== start ||
       solution.end !== end ||

@@ -59,8 +59,9 @@ export class Inferrer {
   private analyse(name: string): Inference {
     const key = ruleKey(name);
     let abbreviation: string | undefined;
-    const text = name.replace(ASIDE, (_, inner?: string) => {
-      if (inner && ACRONYM.test(inner)) abbreviation = inner;
+    const text = name.replace(ASIDE, (_, inner: string | undefined, at: number) => {
+      if (inner && ACRONYM.test(inner) && abbreviates(inner, name.slice(0, at)))
+        abbreviation = inner;
       return "";
     });
     const tokens = this.vocabulary.language.tokeniser.tokenise(text);
@@ -224,4 +225,12 @@ export class Inferrer {
     }
     return this.assemble(LITERAL, parts, text);
   }
+}
+
+/** Whether an acronym's capitals are letters of the words, in order and from the first. */
+function abbreviates(acronym: string, words: string): boolean {
+  const [letters, text] = [bare(acronym.replace(/\P{Lu}/gu, "")), bare(words)];
+  let at = 0;
+  for (const letter of letters) if ((at = text.indexOf(letter, at) + 1) === 0) return false;
+  return letters[0] === text[0];
 }

@@ -1,7 +1,7 @@
 import { restate } from "../compile/derive.ts";
 import { variant } from "../compile/variants.ts";
 import type { Span } from "../diagnostic.ts";
-import type { Rule, Term, Variant } from "../model.ts";
+import type { Call, Rule, Term, Variant } from "../model.ts";
 import type { Phrase } from "./phrase.ts";
 import type { TermList } from "./term-list.ts";
 
@@ -17,15 +17,21 @@ export class Listing {
   ) {}
 
   get variants(): Variant[] {
-    return (this.all ??= [
-      ...this.variantsOf(this.phrase, this.name),
-      ...(this.abbreviated() ?? []),
-    ]);
+    return (this.all ??= this.variantsWithin());
   }
 
-  /** The term as listed, with no variation in its parts either. */
-  plain(phrase = this.phrase, name = this.name): Variant {
-    return this.fill(this.list.template(phrase).base, phrase, name, true)!;
+  /** With `labels`, only the variants that use no other transformation, in their parts either. */
+  variantsWithin(labels?: readonly string[]): Variant[] {
+    const expand = (phrase: Phrase, name: string): Variant[] => {
+      const parts = phrase.parts.map((part) =>
+        part.kind === "phrase" ? { variants: expand(part, part.text) } : undefined,
+      );
+      return this.list
+        .template(phrase)
+        .variants.filter(({ via }) => !labels || via.every((label) => labels.includes(label)))
+        .flatMap((blank) => this.fill(blank, phrase, name, parts) ?? []);
+    };
+    return [...expand(this.phrase, this.name), ...(this.abbreviated() ?? [])];
   }
 
   abbreviated(): [Variant] | undefined {
@@ -41,12 +47,15 @@ export class Listing {
     return [variant(this, "abbreviation", "abbreviation", body, span)];
   }
 
-  /** A template's variant with this term's words in it; undefined if a look-up finds none. */
+  /**
+   * A template's variant with a phrase's words in it; undefined if a look-up finds none. The holes for
+   * smaller phrases become calls to `inner`, or without it stay holes.
+   */
   fill(
     blank: Variant,
-    phrase = this.phrase,
-    name = this.name,
-    plainly = false,
+    phrase: Phrase,
+    name: string,
+    inner?: readonly Call["inline"][],
   ): Variant | undefined {
     const visit = (term: Term): Term | undefined => {
       if (term.kind === "repeat") {
@@ -61,35 +70,14 @@ export class Listing {
       const { block, span, hole } = term;
       const part = phrase.parts[hole.index]!;
       if (part.kind === "phrase")
-        return {
-          kind: "call",
-          rule: "",
-          text: part.text,
-          inline: this.inner(part, plainly),
-          block,
-          span,
-        };
+        return inner
+          ? { kind: "call", rule: "", text: part.text, inline: inner[hole.index], block, span }
+          : term;
       const found = hole.lookup === undefined ? part : this.list.lookUp(hole.lookup, part);
       return found && restate({ ...found, span }, block);
     };
     const body = visit(blank.body);
     return body && { ...blank, rule: name, body };
-  }
-
-  private variantsOf(phrase: Phrase, name: string): Variant[] {
-    return this.list
-      .template(phrase)
-      .variants.flatMap((blank) => this.fill(blank, phrase, name) ?? []);
-  }
-
-  private readonly inners = new Map<Phrase, Pick<Rule, "variants">>();
-
-  private inner(phrase: Phrase, plainly: boolean): Pick<Rule, "variants"> {
-    if (plainly) return { variants: [this.plain(phrase, phrase.text)] };
-    let known = this.inners.get(phrase);
-    if (!known)
-      this.inners.set(phrase, (known = { variants: this.variantsOf(phrase, phrase.text) }));
-    return known;
   }
 }
 

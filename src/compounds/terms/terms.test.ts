@@ -38,6 +38,8 @@ test.each([
   ["réseau électrique", "Le réseau\n\nélectrique.", undefined],
   ["réseau électrique", "RESEAUX ELECTRIQUES\n\nSuite.", "RESEAUX ELECTRIQUES"],
   ["réseau électrique", "Le réseau élec-\ntrique.", "réseau élec-\ntrique"],
+  ["comité d'entreprise (CE)", "Le CE vote.", "CE"],
+  ["aide régionale (UE)", "L'UE vote.", undefined],
   ["tâche urgente", "Une tache urgente.", undefined],
   ["zorglubation frobnique", "Deux zorglubations frobniques.", "zorglubations frobniques"],
 ])("%s in %j", (term, text, expected) => {

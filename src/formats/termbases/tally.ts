@@ -1,5 +1,4 @@
 import type { Match } from "../../compounds/match/analyser.ts";
-import { oneLine } from "../concordance.ts";
 import type { TermRecord } from "./write.ts";
 
 /** Counts the forms in which each term occurs. */
@@ -11,7 +10,8 @@ export class TermTally {
   }
 
   add({ term, start, end, via }: Match, source: string): void {
-    const text = oneLine(source.slice(start, end));
+    // Joining makes a string of its own, where a slice would keep the whole source in memory.
+    const text = source.slice(start, end).split(/\s+/).join(" ");
     const forms = this.forms.get(term)!;
     // A capital at the start of a sentence makes no new form.
     const key = text.toLowerCase();

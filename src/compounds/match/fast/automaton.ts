@@ -9,6 +9,8 @@ export interface State {
   members: Int32Array;
   /** The variants that are complete here. */
   accepts: number[];
+  /** The bits of the slots that can be filled next. */
+  wants: number;
   /** By word class and slot bits. Null where the network goes no further. */
   next: Map<number, State | null>;
 }
@@ -19,11 +21,12 @@ const MOST_STATES = 20_000;
 /** A network made deterministic, as far as the text leads. A word then costs one look-up. */
 export class Automaton {
   start: State;
-  /** The keys and the slots that a first word can have; `firstKeys` is absent if any word may be first. */
+  /** The keys that a first word can have, slots aside. Absent if any word may be first. */
   readonly firstKeys?: number[];
-  readonly firstSlots: number = 0;
   /** For each class of words, whether it passes each test that is not a slot's. */
-  private readonly classes: Uint8Array[] = [];
+  private readonly classes: Uint8Array[];
+  /** Pairs of a word's id plus one and its class, at a place given by the id. */
+  private readonly recent: Int32Array;
   private readonly classByTests = new Map<string, number>();
   private readonly classByWord = new Map<number, number>();
   private readonly classByCategories = new Map<number, number>();
@@ -40,6 +43,9 @@ export class Automaton {
     numberer: Numberer,
   ) {
     const { tests, test, first } = network;
+    this.classes = [new Uint8Array(tests.length)];
+    // A template's automaton serves many terms, and so meets many words.
+    this.recent = new Int32Array(network.slots.length > 0 ? 1 << 14 : 1 << 6);
     this.seen = new Int32Array(test.length);
     this.slotBits = Int32Array.from(tests, (each) => ("slot" in each ? 1 << each.slot : 0));
     this.named = new Set(
@@ -48,7 +54,6 @@ export class Automaton {
     const opening = [
       ...new Set(first.filter((state) => state >= 0).map((state) => tests[test[state]!]!)),
     ];
-    for (const each of opening) if ("slot" in each) this.firstSlots |= 1 << each.slot;
     const terms = opening.flatMap((each) => ("term" in each ? each.term : []));
     if (!terms.some(({ kind }) => kind === "any"))
       this.firstKeys = terms.flatMap((term) => keysOf(term, numberer));
@@ -57,7 +62,17 @@ export class Automaton {
 
   /** The state after a word, which fills the slots in `slots`. */
   step(state: State, word: Homographs, slots: number): State | null {
-    const symbol = (this.classOf(word) << SLOT_BITS) | slots;
+    const { recent } = this;
+    const at = (word.id << 1) & (recent.length - 1);
+    if (recent[at] !== word.id + 1) {
+      recent[at] = word.id + 1;
+      recent[at + 1] = this.classOf(word);
+    }
+    return this.follow(state, (recent[at + 1]! << SLOT_BITS) | (slots & state.wants));
+  }
+
+  /** The state after a symbol. Class 0 passes no test, and stands for a whole part of a term. */
+  follow(state: State, symbol: number): State | null {
     const known = state.next.get(symbol);
     return known === undefined ? this.explore(state, symbol) : known;
   }
@@ -125,7 +140,12 @@ export class Automaton {
     );
     if (!state) {
       const accepts = states.filter((member) => member < 0).map((member) => ~member);
-      bucket.push((state = { members, accepts, next: new Map() }));
+      let wants = 0;
+      for (const member of members)
+        if (member >= 0) wants |= this.slotBits[this.network.test[member]!]!;
+      bucket.push(
+        (state = { members, accepts: accepts.sort((a, b) => a - b), wants, next: new Map() }),
+      );
       this.size++;
     }
     return state;

@@ -1,11 +1,12 @@
 import type { TokenisedText } from "../../../lexicon/language.ts";
-import type { Point } from "../../../lexicon/lattice.ts";
 import type { Grammar, Rule } from "../../model.ts";
-import { FastRule, Verdicts } from "./fast-rule.ts";
+import { Attachment } from "./attachment.ts";
+import { FastRule } from "./fast-rule.ts";
 import { type Anchor, Anchors } from "./keys.ts";
 import { SentenceIndex } from "./sentence-index.ts";
+import { Verdicts } from "./verdicts.ts";
 
-/** With no more rules than this, it pays to look for their words before reading each sentence. */
+/** As many as a mask has bits. */
 const FEW_RULES = 30;
 
 /** Chooses for each rule one of its anchors, given how often each key occurs in the text. */
@@ -25,35 +26,54 @@ export const toRarestWord: Attach = (anchors, frequency) =>
 
 /** Tells, for a sentence, the rules whose words are all in it. */
 export class FastMatcher {
-  readonly sentence: SentenceIndex;
-  readonly verdicts = new Verdicts();
-  private readonly rules: FastRule[];
-  private attached?: (FastRule[] | undefined)[];
-  /** Rules with no word of their own, to be tried everywhere. */
-  private readonly unattached: FastRule[];
+  private readonly sentence: SentenceIndex;
+  private readonly verdicts = new Verdicts();
+  private readonly anchors: Anchor[][];
+  private readonly prepared: (FastRule | undefined)[];
+  private attachment?: Attachment;
+  /** Whether it pays to look for the rules' words before reading a sentence. */
+  private readonly glances: boolean;
   /** For each form, bit `i` says that it has a key of rule `i`'s first anchor, or of its last. */
   private readonly firstBits: number[] = [];
   private readonly lastBits: number[] = [];
 
   constructor(
     private readonly grammar: Grammar,
-    rules: readonly Rule[],
+    private readonly rules: readonly Rule[],
     private readonly attach: Attach = toRarestWord,
   ) {
     const anchors = new Anchors(grammar);
-    this.sentence = new SentenceIndex(grammar.vocabulary.numberer);
-    this.rules = rules.map((rule, id) => new FastRule(rule, anchors.of(rule), id, grammar));
-    this.unattached = this.rules.filter((rule) => rule.anchors.length === 0);
+    this.sentence = new SentenceIndex(grammar.vocabulary);
+    this.anchors = rules.map((rule) => anchors.of(rule));
+    this.prepared = rules.map(() => undefined);
+    this.glances = rules.length <= FEW_RULES && this.anchors.every((own) => own.length > 0);
   }
 
-  /** False if a glance at a sentence's tokens shows that no rule can match there. */
-  mayMatch(text: TokenisedText, sentence: number): boolean {
-    if (this.rules.length > FEW_RULES || this.unattached.length > 0) return true;
+  /** Calls `visit` for each rule worth trying on a sentence of `text`. */
+  eachCandidate(
+    text: TokenisedText,
+    number: number,
+    visit: (rule: FastRule, sentence: SentenceIndex) => void,
+  ): void {
+    if (this.glances && !this.mayMatch(text, number)) return;
+    const { sentence, prepared } = this;
+    const attachment = (this.attachment ??= this.attachRules(text));
+    sentence.read(text, number);
+    for (let i = 0, count = attachment.select(sentence); i < count; i++) {
+      const id = attachment.selected[i]!;
+      visit(
+        (prepared[id] ??= new FastRule(this.rules[id]!, id, this.grammar, this.verdicts)),
+        sentence,
+      );
+    }
+  }
+
+  private mayMatch({ forms, sentences }: TokenisedText, sentence: number): boolean {
     const { firstBits, lastBits } = this;
     let first = 0;
     let last = 0;
-    for (let i = text.sentences[sentence]!, end = text.sentences[sentence + 1]!; i < end; i++) {
-      const form = text.forms[i]!;
+    for (let i = sentences[sentence]!, end = sentences[sentence + 1]!; i < end; i++) {
+      const form = forms[i]!;
       if (form >= firstBits.length || firstBits[form] === -1) this.markForm(form);
       first |= firstBits[form]!;
       last |= lastBits[form]!;
@@ -61,54 +81,21 @@ export class FastMatcher {
     return (first & last) !== 0;
   }
 
-  /** Indexes a sentence of `text`, and calls `visit` for each rule worth trying on it. */
-  eachCandidate(
-    text: TokenisedText,
-    points: readonly Point[],
-    visit: (rule: FastRule) => void,
-  ): void {
-    const attached = (this.attached ??= this.attachRules(text));
-    const { sentence } = this;
-    sentence.index(points);
-    for (const rule of this.unattached) visit(rule);
-    for (const key of sentence.keys) {
-      const rules = key < attached.length ? attached[key] : undefined;
-      if (!rules) continue;
-      for (const rule of rules) {
-        if (rule.stamp === sentence.stamp) continue;
-        rule.stamp = sentence.stamp;
-        const { anchors } = rule;
-        let i = 0;
-        while (i < anchors.length && sentence.hasAny(anchors[i]!.keys)) i++;
-        if (i === anchors.length) visit(rule);
-      }
-    }
-  }
-
   private markForm(form: number): void {
     while (this.firstBits.length <= form) this.lastBits[this.firstBits.push(-1) - 1] = 0;
     const keys = this.grammar.vocabulary.keysOf(form);
-    const bits = (pick: number): number =>
-      this.rules.reduce(
-        (mask, { anchors }, i) =>
-          anchors.at(pick)!.keys.some((key) => keys.includes(key)) ? mask | (1 << i) : mask,
-        0,
-      );
-    this.firstBits[form] = bits(0);
-    this.lastBits[form] = bits(-1);
+    const isMet = (anchor: Anchor): boolean => anchor.keys.some((key) => keys.includes(key));
+    this.firstBits[form] = 0;
+    for (let i = 0; i < this.anchors.length; i++) {
+      if (isMet(this.anchors[i]![0]!)) this.firstBits[form] |= 1 << i;
+      if (isMet(this.anchors[i]!.at(-1)!)) this.lastBits[form]! |= 1 << i;
+    }
   }
 
-  private attachRules(text: TokenisedText): (FastRule[] | undefined)[] {
-    const { vocabulary } = this.grammar;
-    const frequency = this.rules.length > FEW_RULES ? keyFrequencies(text, vocabulary) : () => 0;
-    const chosen = this.attach(
-      this.rules.map(({ anchors }) => anchors),
-      frequency,
-    );
-    const attached = Array.from<FastRule[] | undefined>({ length: vocabulary.numberer.size });
-    for (const [i, rule] of this.rules.entries())
-      for (const key of chosen[i]?.keys ?? []) (attached[key] ??= []).push(rule);
-    return attached;
+  private attachRules(text: TokenisedText): Attachment {
+    const frequency =
+      this.rules.length > FEW_RULES ? keyFrequencies(text, this.grammar.vocabulary) : () => 0;
+    return new Attachment(this.anchors, this.attach(this.anchors, frequency));
   }
 }
 

@@ -1,153 +1,95 @@
-import type { Point } from "../../../lexicon/lattice.ts";
+import { bare } from "../../../text/fold.ts";
 import type { Grammar, Rule, Variant } from "../../model.ts";
-import { Findings, type Match, matchOf, merge, type NearMiss } from "../findings.ts";
+import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
 import { type Budget, solve } from "../solutions.ts";
-import type { Anchor } from "./keys.ts";
-import { Automata, type Proposals, Proposer } from "./proposer.ts";
+import { Judge } from "./judge.ts";
+import { Proposer } from "./proposer.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
-
-const automata = new Automata();
-
-/** The matches from one point, with their ends counted in points from there. */
-type Verdict = { length: number; match: Match }[];
-
-/** What the machine found on each run of words that it has been given, for all rules. */
-export class Verdicts extends Map<string, Verdict> {
-  /** Beyond this many it starts afresh, so memory stays bounded. */
-  static readonly MOST = 50_000;
-}
+import type { Verdicts } from "./verdicts.ts";
 
 /** One rule in the fast matcher: an automaton proposes, and the reference machine decides. */
 export class FastRule {
-  /** The last sentence in which it was tried. */
-  stamp = 0;
-  private proposer?: Proposer | null;
+  private readonly name: string;
+  private readonly proposer?: Proposer;
+  /** The variants that no automaton covers, which the machine tries at every point. */
+  private readonly unproposed?: readonly Variant[];
+  /** A key that a sentence must have for those to match. */
+  private readonly needed?: number;
 
   constructor(
     readonly rule: Rule,
-    readonly anchors: readonly Anchor[],
     private readonly id: number,
     private readonly grammar: Grammar,
-  ) {}
+    private readonly verdicts: Verdicts,
+  ) {
+    const abbreviation = rule.listed?.abbreviation;
+    this.name = rule.name;
+    this.proposer = Proposer.of(rule, grammar);
+    this.unproposed = this.proposer ? rule.listed?.abbreviated() : rule.variants;
+    if (this.proposer && abbreviation !== undefined)
+      this.needed = grammar.vocabulary.numberer.key(bare(abbreviation));
+  }
 
-  match(sentence: SentenceIndex, verdicts: Verdicts, budget: Budget, matches: Match[]): void {
-    const proposer = this.prepared();
+  match(sentence: SentenceIndex, budget: Budget, matches: Match[]): void {
+    const { proposer, verdicts } = this;
+    const { lattice, found } = sentence;
     const first = matches.length;
-    const add = (match: Match): void => {
-      // The two halves of a contraction give different points the same offsets.
-      let i = matches.length - 1;
-      while (i >= first && (matches[i]!.start !== match.start || matches[i]!.end !== match.end))
-        i--;
-      if (i < first) matches.push(match);
-      else matches[i] = merge(matches[i], match);
-    };
-    const unproposed = this.unproposed(proposer);
-    if (unproposed) {
-      const findings = new Findings(this.rule.name);
-      solve(this.grammar, unproposed, sentence.points, true, findings.add, budget);
+    if (this.unproposed && (this.needed === undefined || sentence.has(this.needed))) {
+      const findings = new Findings(this.name);
+      const count = sentence.findPoints(this.needed === undefined ? undefined : [this.needed]);
+      const points = found.slice(0, count).map((point) => sentence.points[point]!);
+      solve(this.grammar, this.unproposed, points, true, findings.add, budget);
       findings.drainInto(matches, []);
     }
-    proposer?.scan(sentence, (point, proposals) => {
-      const key = this.keyOf(point, proposals, sentence.points);
-      let verdict = verdicts.get(key);
+    if (!proposer) return;
+    for (let i = sentence.findPoints(proposer.firstKeys) - 1; i >= 0; i--) {
+      const from = found[i]!;
+      const proposals = lattice.sealed[from] ? undefined : proposer.walk(lattice, from);
+      if (!proposals) continue;
+      let to = from;
+      for (const { end } of proposals) to = Math.max(to, end);
+      let verdict = verdicts.find(this.id, lattice, from, to);
       if (!verdict) {
-        verdict = this.decide(proposer, point, proposals, budget);
-        if (verdicts.size >= Verdicts.MOST) verdicts.clear();
-        if (!budget.overrun) verdicts.set(key, verdict);
+        const judge = new Judge(this.grammar, lattice, budget);
+        verdict = judge.decide(this.name, proposer, lattice.points(from, to)[0]!, proposals);
+        if (!budget.overrun) verdicts.add(verdict);
       }
-      const { start } = point.arcs[0]!;
+      const start = lattice.start[lattice.firstArc[from]!]!;
       for (const { length, match } of verdict) {
         const { term, via, doubtful, guessed, values } = match;
-        add({
-          start,
-          end: sentence.points[point.index + length]!.offset,
-          term,
-          via,
-          doubtful,
-          guessed,
-          values,
-        });
+        add(
+          { start, end: lattice.offset[from + length]!, term, via, doubtful, guessed, values },
+          matches,
+          first,
+        );
       }
-    });
+    }
   }
 
   /** Like `match`, but trees are unified once finished, so that near misses are found too. */
   inspect(sentence: SentenceIndex, budget: Budget, matches: Match[], nearMisses: NearMiss[]): void {
-    const proposer = this.prepared();
-    const findings = new Findings(this.rule.name, this.grammar.schema);
-    const starts: [Point, Variant[]][] = [];
-    proposer?.scan(sentence, (point, proposals) => {
-      const proposed = [...new Set(proposals.flatMap(({ variants }) => variants))].filter(
-        (index) => index !== proposer.plain,
-      );
-      starts.push([
-        point,
-        proposed.sort((a, b) => a - b).flatMap((index) => proposer.variant(index) ?? []),
-      ]);
-    });
-    for (const [point, variants] of starts.sort(([a], [b]) => a.index - b.index))
-      solve(this.grammar, variants, [point], false, findings.add, budget);
-    solve(
-      this.grammar,
-      this.unproposed(proposer) ?? [],
-      sentence.points,
-      false,
-      findings.add,
-      budget,
-    );
+    const { proposer, grammar, rule } = this;
+    const { lattice } = sentence;
+    const findings = new Findings(this.name, grammar.schema);
+    const starts = proposer ? sentence.found.slice(0, sentence.findPoints(proposer.firstKeys)) : [];
+    for (const from of starts.sort((a, b) => a - b)) {
+      const proposals = proposer!.walk(lattice, from);
+      if (!proposals) continue;
+      const to = Math.max(...proposals.map(({ end }) => end));
+      const variants =
+        rule.listed?.variantsWithin(proposer!.labelsAt(lattice, from, to)) ?? rule.variants;
+      solve(grammar, variants, [lattice.points(from, to)[0]!], false, findings.add, budget);
+    }
+    if (this.unproposed)
+      solve(grammar, this.unproposed, sentence.points, false, findings.add, budget);
     findings.drainInto(matches, nearMisses);
   }
+}
 
-  private prepared(): Proposer | null {
-    if (this.proposer === undefined) {
-      const automaton = automata.of(this.rule, this.grammar);
-      this.proposer = automaton ? new Proposer(this.rule, automaton, this.grammar) : null;
-    }
-    return this.proposer;
-  }
-
-  /** The variants that no automaton covers, which the machine tries at every point. */
-  private unproposed(proposer: Proposer | null): readonly Variant[] | undefined {
-    return proposer ? this.rule.listed?.abbreviated() : this.rule.variants;
-  }
-
-  /** All that the machine's answer depends on. */
-  private keyOf(from: Point, proposals: Proposals, points: readonly Point[]): string {
-    let last = 0;
-    for (const { end } of proposals) last = Math.max(last, end.index);
-    let key = `${this.id}`;
-    for (let i = from.index; i < last; i++) {
-      for (const { word, shape, target } of points[i]!.arcs) {
-        if (target.index <= last)
-          key += ` ${word.id}:${((target.index - i) << 5) | (shape << 1) | Number(target.sealed)}`;
-      }
-      key += "|";
-    }
-    return key;
-  }
-
-  private decide(proposer: Proposer, from: Point, proposals: Proposals, budget: Budget): Verdict {
-    const best = new Map<Point, Match>();
-    const run = (indices: Iterable<number>): void => {
-      const variants = [...indices].flatMap((index) => proposer.variant(index) ?? []);
-      solve(
-        this.grammar,
-        variants,
-        [from],
-        true,
-        (solution) =>
-          void best.set(
-            solution.last,
-            merge(best.get(solution.last), matchOf(this.rule.name, solution)),
-          ),
-        budget,
-      );
-    };
-    const { plain } = proposer;
-    if (proposals.some(({ variants }) => variants.includes(plain))) run([plain]);
-    // No variant can improve on a match that needs none.
-    const unsettled = proposals.filter(({ end }) => best.get(end)?.via.length !== 0);
-    run(new Set(unsettled.flatMap(({ variants }) => variants).filter((index) => index !== plain)));
-    return [...best].map(([end, match]) => ({ length: end.index - from.index, match }));
-  }
+/** The two halves of a contraction give different points the same offsets. */
+function add(match: Match, matches: Match[], first: number): void {
+  let i = matches.length - 1;
+  while (i >= first && (matches[i]!.start !== match.start || matches[i]!.end !== match.end)) i--;
+  if (i < first) matches.push(match);
+  else matches[i] = merge(matches[i], match);
 }

@@ -27,7 +27,7 @@ export function keysOf(term: Term, numberer: Numberer): number[] {
 /** Finds what every variant of a rule needs, so that the rule is reached under any of them. */
 export class Anchors {
   private readonly byRule = new Map<unknown, Anchor[]>();
-  private readonly byWord = new Map<Term, Map<unknown, Anchor>>();
+  private readonly byWord = new Map<Term, Map<string, Anchor>>();
   private readonly numberer: Numberer;
 
   constructor(private readonly grammar: Grammar) {
@@ -60,17 +60,18 @@ export class Anchors {
       if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, listing, onlySure));
       else {
         const known = this.byWord.get(part) ?? this.byWord.set(part, new Map()).get(part)!;
-        if (!known.has(hole)) {
+        const use = hole.lookups.join();
+        if (!known.has(use)) {
           const terms = [
             part,
             ...hole.lookups.flatMap((name) => listing.list.lookUp(name, part) ?? []),
           ];
-          known.set(hole, {
+          known.set(use, {
             word: part.text,
             keys: [...new Set(terms.flatMap((term) => keysOf(term, this.numberer)))],
           });
         }
-        anchors.push(known.get(hole)!);
+        anchors.push(known.get(use)!);
       }
     }
     return anchors;

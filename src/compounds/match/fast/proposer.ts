@@ -1,113 +1,139 @@
-import type { Point } from "../../../lexicon/lattice.ts";
+import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import type { Grammar, Rule, Variant } from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
-import type { Part, Phrase } from "../../terms/phrase.ts";
+import type { Phrase } from "../../terms/phrase.ts";
 import { Automaton, type State } from "./automaton.ts";
 import { keysOf } from "./keys.ts";
 import { buildNetwork, SLOT_BITS } from "./network.ts";
-import type { SentenceIndex } from "./sentence-index.ts";
 
 /** Where the automaton accepts from one point: for each end, the variants that may match. */
-export type Proposals = { end: Point; variants: number[] }[];
+export type Proposals = { end: number; variants: number[] }[];
 
-/** The automata of a grammar. Listed terms of one shape share theirs. */
-export class Automata {
-  private readonly known = new WeakMap<object, Map<unknown, Automaton | undefined>>();
+/** By list of variants, so listed terms with one template share theirs. Null if there can be none. */
+const automata = new WeakMap<readonly Variant[], Automaton | null>();
 
-  of(rule: Rule, grammar: Grammar): Automaton | undefined {
-    const owner = rule.listed?.list ?? rule;
-    const key = rule.listed?.phrase.shape;
-    const own = this.known.get(owner) ?? this.known.set(owner, new Map()).get(owner)!;
-    if (!own.has(key)) {
-      const network = buildNetwork(rule.listed ?? rule.variants, grammar.rules);
-      own.set(key, network && new Automaton(network, grammar.vocabulary.numberer));
+/** The points and states that the walks under way have reached. An inner walk goes on top. */
+const points: number[] = [];
+const states: State[] = [];
+let top = 0;
+
+/** Finds where a rule, or a part of a listed term, may match, and by which variants. */
+export class Proposer {
+  /** The keys that a first word can have. Absent if any word may be first. */
+  readonly firstKeys?: number[];
+  /** Each key of the term's own words, then the slots that it fills. */
+  private readonly keys: number[] = [];
+  /** The slots that smaller phrases fill, together and one by one. */
+  private readonly partSlots: number = 0;
+  private readonly partBits: { bit: number; part: Proposer }[] = [];
+  private readonly filled = new Map<number, Variant | undefined>();
+
+  /** Undefined for a recursive or huge rule. */
+  static of(rule: Rule, grammar: Grammar, phrase = rule.listed?.phrase): Proposer | undefined {
+    const blanks = phrase ? rule.listed!.list.template(phrase).variants : rule.variants;
+    let automaton = automata.get(blanks);
+    if (automaton === undefined) {
+      const network = buildNetwork(blanks, grammar.rules);
+      automata.set(
+        blanks,
+        (automaton = network ? new Automaton(network, grammar.vocabulary.numberer) : null),
+      );
     }
-    return own.get(key);
+    const parts: (Proposer | undefined)[] = [];
+    for (const part of phrase?.parts ?? []) {
+      const inner = part.kind === "phrase" ? Proposer.of(rule, grammar, part) : undefined;
+      if (part.kind === "phrase" && !inner) return undefined;
+      parts.push(inner);
+    }
+    return automaton
+      ? new Proposer(blanks, automaton, parts, rule.listed, phrase, grammar)
+      : undefined;
+  }
+
+  private constructor(
+    private readonly blanks: readonly Variant[],
+    private readonly automaton: Automaton,
+    readonly parts: readonly (Proposer | undefined)[],
+    private readonly listing: Listing | undefined,
+    private readonly phrase: Phrase | undefined,
+    { vocabulary }: Grammar,
+  ) {
+    let first = automaton.firstKeys?.slice();
+    const { slots } = automaton.network;
+    for (let slot = 0; slot < slots.length; slot++) {
+      const { index, lookup } = slots[slot]!;
+      const bit = 1 << (slot % SLOT_BITS);
+      const opens = (automaton.start.wants & bit) !== 0;
+      const word = phrase!.parts[index]!;
+      if (word.kind === "phrase") {
+        const part = parts[index]!;
+        this.partSlots |= bit;
+        this.partBits.push({ bit, part });
+        if (opens) first = part.firstKeys && first?.concat(part.firstKeys);
+        continue;
+      }
+      const term = lookup === undefined ? word : listing!.list.lookUp(lookup, word);
+      for (const key of term ? keysOf(term, vocabulary.numberer) : []) {
+        this.keys.push(key, bit);
+        if (opens && !first?.includes(key)) first?.push(key);
+      }
+    }
+    this.firstKeys = first;
+  }
+
+  /** The variant with this number, unless the term lacks a word that it looks up. */
+  variant(index: number): Variant | undefined {
+    const { listing, phrase, filled } = this;
+    if (!listing) return this.blanks[index];
+    if (!filled.has(index))
+      filled.set(index, listing.fill(this.blanks[index]!, phrase!, phrase!.text));
+    return filled.get(index);
+  }
+
+  /** The transformations that a match between two points may use, in its parts too. */
+  labelsAt(lattice: Lattice, from: number, to: number): string[] {
+    const own = (this.walk(lattice, from) ?? []).flatMap(({ variants }) => variants);
+    const labels = own.flatMap((index) => this.blanks[index]!.via);
+    for (const { part } of this.partBits)
+      for (let point = from; point < to; point++) labels.push(...part.labelsAt(lattice, point, to));
+    return [...new Set(labels)];
+  }
+
+  walk(lattice: Lattice, start: number): Proposals | undefined {
+    const { automaton, keys } = this;
+    const base = top;
+    let proposals: Proposals | undefined;
+    points[top] = start;
+    states[top++] = automaton.start;
+    for (let at = base; at < top; at++) {
+      const point = points[at]!;
+      const state = states[at]!;
+      if (at > base && state.accepts.length > 0)
+        (proposals ??= []).push({ end: point, variants: state.accepts });
+      for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
+        const word = lattice.word[arc]!;
+        let slots = 0;
+        for (let i = 0; state.wants !== 0 && i < word.keys.length; i++) {
+          const key = word.keys[i];
+          for (let k = 0; k < keys.length; k += 2) if (keys[k] === key) slots |= keys[k + 1]!;
+        }
+        reach(base, lattice.target[arc]!, automaton.step(state, word, slots));
+      }
+      if (!(state.wants & this.partSlots)) continue;
+      for (const { bit, part } of this.partBits) {
+        const inner = state.wants & bit ? part.walk(lattice, point) : undefined;
+        if (inner) for (const { end } of inner) reach(base, end, automaton.follow(state, bit));
+      }
+    }
+    top = base;
+    return proposals;
   }
 }
 
-/** Finds where one rule may match, and by which variants. */
-export class Proposer {
-  /** Each key of the term's words, and the slots that it fills. */
-  private readonly keys: number[] = [];
-  private readonly slots: number[] = [];
-  private readonly firstKeys?: number[];
-  private readonly filled: (Variant | null | undefined)[] = [];
-
-  constructor(
-    private readonly rule: Rule,
-    private readonly automaton: Automaton,
-    { vocabulary }: Grammar,
-  ) {
-    const { listed } = rule;
-    for (const [slot, { path, lookup }] of automaton.network.slots.entries()) {
-      const word = path.reduce<Part>(
-        (part, index) => (part as Phrase).parts[index]!,
-        listed!.phrase,
-      ) as Exclude<Part, Phrase>;
-      const term = lookup === undefined ? word : listed!.list.lookUp(lookup, word);
-      for (const key of term ? keysOf(term, vocabulary.numberer) : []) {
-        if (!this.keys.includes(key)) this.slots[this.keys.push(key) - 1] = 0;
-        this.slots[this.keys.indexOf(key)]! |= 1 << (slot % SLOT_BITS);
-      }
-    }
-    this.firstKeys = automaton.firstKeys && [
-      ...automaton.firstKeys,
-      ...this.keys.filter((_, i) => this.slots[i]! & automaton.firstSlots),
-    ];
-  }
-
-  /** The variant that stands for a listed term with no variation at all; -1 for a written rule. */
-  get plain(): number {
-    const { listed } = this.rule;
-    return listed ? listed.list.template(listed.phrase).variants.length : -1;
-  }
-
-  /** The variant with this number in the automaton, unless the term lacks a word that it looks up. */
-  variant(index: number): Variant | null {
-    const { listed } = this.rule;
-    return listed ? (this.filled[index] ??= this.fill(listed, index)) : this.rule.variants[index]!;
-  }
-
-  /** Calls `visit` for each point from which the automaton accepts. */
-  scan(sentence: SentenceIndex, visit: (start: Point, proposals: Proposals) => void): void {
-    const { keys, slots } = this;
-    const { slotsByKey } = sentence;
-    for (let i = 0; i < keys.length; i++) slotsByKey[keys[i]!] = slots[i]!;
-    for (const start of this.firstKeys ? sentence.pointsWith(this.firstKeys) : sentence.points) {
-      const proposals = start.sealed ? undefined : this.walk(start, slotsByKey);
-      if (proposals) visit(start, proposals);
-    }
-    for (let i = 0; i < keys.length; i++) slotsByKey[keys[i]!] = 0;
-  }
-
-  private fill(listed: Listing, index: number): Variant | null {
-    const blank = listed.list.template(listed.phrase).variants[index];
-    return (blank ? listed.fill(blank) : listed.plain()) ?? null;
-  }
-
-  private walk(start: Point, slotsByKey: Int32Array): Proposals | undefined {
-    const { automaton } = this;
-    const points = [start];
-    const states: State[] = [automaton.start];
-    let proposals: Proposals | undefined;
-    for (let at = 0; at < points.length; at++) {
-      for (const { word, target } of points[at]!.arcs) {
-        let slots = 0;
-        for (let i = 0; i < word.keys.length; i++) slots |= slotsByKey[word.keys[i]!]!;
-        const state = automaton.step(states[at]!, word, slots);
-        if (!state) continue;
-        // The two readings of a contraction often meet again in the same state.
-        let known = false;
-        for (let i = points.length - 1; i > 0 && !known; i--)
-          known = points[i] === target && states[i] === state;
-        if (known) continue;
-        points.push(target);
-        states.push(state);
-        if (state.accepts.length > 0 && !target.sealed)
-          (proposals ??= []).push({ end: target, variants: state.accepts });
-      }
-    }
-    return proposals;
-  }
+function reach(base: number, point: number, state: State | null): void {
+  if (!state) return;
+  // The two readings of a contraction often meet again in the same state.
+  for (let i = top - 1; i > base; i--) if (points[i] === point && states[i] === state) return;
+  points[top] = point;
+  states[top++] = state;
 }

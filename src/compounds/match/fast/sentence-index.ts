@@ -1,75 +1,78 @@
-import type { Numberer } from "../../../lexicon/homographs.ts";
-import type { Point } from "../../../lexicon/lattice.ts";
+import type { TokenisedText } from "../../../lexicon/language.ts";
+import { Lattice, type Point } from "../../../lexicon/lattice.ts";
+import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
 
 /** Which keys one sentence has, and where. Its arrays are reused from sentence to sentence. */
 export class SentenceIndex {
-  points: readonly Point[] = [];
-  /** The distinct keys of the sentence. */
+  readonly lattice: Lattice;
+  /** The first `keyCount` are the distinct keys of the sentence. */
   readonly keys: number[] = [];
-  /** Counts the sentences indexed. */
+  keyCount = 0;
+  /** Counts the sentences read. */
   stamp = 0;
-  /** Scratch space for a rule, all zero between uses. */
-  slotsByKey = new Int32Array(0);
+  /** What `findPoints` found. */
+  readonly found: number[] = [];
+  private objects?: Point[];
   private stamps = new Int32Array(0);
   /** The occurrences of a key form a chain: `last[key]`, then `before[occurrence]`, until -1. */
   private last = new Int32Array(0);
   private readonly before: number[] = [];
   private readonly at: number[] = [];
 
-  constructor(private readonly numberer: Numberer) {}
+  constructor(private readonly vocabulary: Vocabulary) {
+    this.lattice = new Lattice(vocabulary);
+  }
 
-  index(points: readonly Point[]): void {
-    if (this.stamps.length < this.numberer.size) {
-      const size = 2 * this.numberer.size;
-      [this.stamps, this.last, this.slotsByKey] = [
-        new Int32Array(size),
-        new Int32Array(size),
-        new Int32Array(size),
-      ];
+  get points(): Point[] {
+    return (this.objects ??= this.lattice.points());
+  }
+
+  read(text: TokenisedText, sentence: number): void {
+    const { lattice, keys, before, at } = this;
+    lattice.read(text, sentence);
+    const { size } = this.vocabulary.numberer;
+    if (this.stamps.length < size) {
+      this.stamps = new Int32Array(2 * size);
+      this.last = new Int32Array(2 * size);
     }
-    const { keys, stamps, last, before, at } = this;
+    const { stamps, last } = this;
     const stamp = ++this.stamp;
-    this.points = points;
-    keys.length = 0;
+    this.objects = undefined;
+    let distinct = 0;
     let count = 0;
-    for (let p = 0; p < points.length; p++) {
-      for (const { word } of points[p]!.arcs) {
-        for (let i = 0; i < word.keys.length; i++) {
-          const key = word.keys[i]!;
-          const isNew = stamps[key] !== stamp;
-          if (isNew) keys.push(key);
-          stamps[key] = stamp;
-          before[count] = isNew ? -1 : last[key]!;
-          at[count] = p;
-          last[key] = count++;
-        }
+    for (let arc = 0; arc < lattice.arcCount; arc++) {
+      const own = lattice.word[arc]!.keys;
+      for (let i = 0; i < own.length; i++) {
+        const key = own[i]!;
+        const isNew = stamps[key] !== stamp;
+        if (isNew) keys[distinct++] = key;
+        stamps[key] = stamp;
+        before[count] = isNew ? -1 : last[key]!;
+        at[count] = lattice.source[arc]!;
+        last[key] = count++;
       }
     }
+    this.keyCount = distinct;
   }
 
-  hasAny(keys: readonly number[]): boolean {
-    for (let i = 0; i < keys.length; i++) if (this.stamps[keys[i]!] === this.stamp) return true;
-    return false;
+  has(key: number): boolean {
+    return key < this.stamps.length && this.stamps[key] === this.stamp;
   }
 
-  /** The points from which a word has one of the keys, in no order. */
-  pointsWith(keys: readonly number[]): Point[] {
-    const found: Point[] = [];
-    for (const key of keys) {
-      if (this.stamps[key] !== this.stamp) continue;
-      for (
-        let occurrence = this.last[key]!;
-        occurrence >= 0;
-        occurrence = this.before[occurrence]!
-      ) {
-        const point = this.points[this.at[occurrence]!]!;
-        if (
-          found.length === 0 ||
-          (keys.length === 1 ? found.at(-1) !== point : !found.includes(point))
-        )
-          found.push(point);
+  /** Puts in `found` the points from which a word has one of the keys, and says how many. */
+  findPoints(keys: readonly number[] | undefined): number {
+    const { found, lattice } = this;
+    let count = 0;
+    if (!keys) for (; count < lattice.pointCount; count++) found[count] = count;
+    for (let i = 0; keys && i < keys.length; i++) {
+      if (!this.has(keys[i]!)) continue;
+      for (let link = this.last[keys[i]!]!; link >= 0; link = this.before[link]!) {
+        const point = this.at[link]!;
+        let known = count - 1;
+        while (known >= 0 && found[known] !== point) known--;
+        if (known < 0) found[count++] = point;
       }
     }
-    return found;
+    return count;
   }
 }

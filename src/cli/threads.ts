@@ -1,0 +1,73 @@
+import { setImmediate as pause } from "node:timers/promises";
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import { compile } from "../compounds/compile/compile.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { BatchAnalyser, type BatchOptions, type BatchResult } from "./batch-analyser.ts";
+import type { Batch } from "./documents.ts";
+import { language } from "./languages.ts";
+
+/** What a thread needs to build an analyser of its own. */
+export interface Assignment {
+  sources: SourceFile[];
+  options: BatchOptions;
+}
+
+/** Batches given to a thread at once, so that it has the next at hand. */
+const QUEUE = 2;
+
+class Thread {
+  ready = false;
+  failure?: Error;
+  readonly waiting: { resolve(result: BatchResult): void; reject(error: Error): void }[] = [];
+  readonly worker: Worker;
+
+  constructor(assignment: Assignment) {
+    this.worker = new Worker(new URL(/* @vite-ignore */ "grappe.js", import.meta.url), {
+      workerData: assignment,
+    });
+    this.worker.on("message", (result: BatchResult | "ready") => {
+      if (result === "ready") this.ready = true;
+      else this.waiting.shift()!.resolve(result);
+    });
+    this.worker.on("error", (error: Error) => {
+      this.failure = error;
+      for (const each of this.waiting.splice(0)) each.reject(error);
+    });
+  }
+
+  analyse(batch: Batch): Promise<BatchResult> {
+    this.worker.postMessage(batch);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+}
+
+/** The results of the batches in their order, from `jobs` threads of which this is one. */
+export async function* analyseBatches(
+  batches: AsyncIterable<Batch>,
+  own: BatchAnalyser,
+  jobs: number,
+  assignment: Assignment,
+): AsyncGenerator<BatchResult> {
+  const threads = Array.from({ length: jobs - 1 }, () => new Thread(assignment));
+  const results: (BatchResult | Promise<BatchResult>)[] = [];
+  try {
+    for await (const batch of batches) {
+      if (threads.length > 0) await pause();
+      for (const { failure } of threads) if (failure) throw failure;
+      const free = threads.find(({ ready, waiting }) => ready && waiting.length < QUEUE);
+      results.push(free ? free.analyse(batch) : own.analyse(batch));
+      while (results.length > 2 * QUEUE * threads.length) yield results.shift()!;
+    }
+    yield* results;
+  } finally {
+    await Promise.all(threads.map(({ worker }) => worker.terminate()));
+  }
+}
+
+/** What the program does when it is started as one of those threads. */
+export function serveAsThread(): void {
+  const { sources, options } = workerData as Assignment;
+  const analyser = new BatchAnalyser(compile(sources, { language }).grammar!, options);
+  parentPort!.on("message", (batch: Batch) => parentPort!.postMessage(analyser.analyse(batch)));
+  parentPort!.postMessage("ready");
+}

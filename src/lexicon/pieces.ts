@@ -1,0 +1,70 @@
+import type { LineColumn } from "../text/lines.ts";
+import type { Language, TokenisedText } from "./language.ts";
+
+/** Whole sentences of a document, which can be analysed apart from the rest with the same result. */
+export interface Piece {
+  /** The sentences lie from `from` to `to`, between margins of context. */
+  text: string;
+  from: number;
+  to: number;
+  /** Where `text` begins in the document. */
+  origin: LineColumn & { offset: number };
+}
+
+/** More than any context that is read around a word, or printed around a match. */
+const MARGIN = 256;
+/** How much of the end of the text so far is searched for the start of a sentence. */
+const TAIL = 8192;
+
+/** Cuts a document into pieces as it arrives. Only a sentence is ever held whole. */
+export class PieceCutter {
+  private text = "";
+  private from = 0;
+  private origin = { offset: 0, line: 1, column: 1 };
+
+  constructor(private readonly language: Language) {}
+
+  /** The sentences that `more` completes, if it can tell. With `last`, all that is left. */
+  add(more: string, last: boolean): Piece | undefined {
+    const text = (this.text += more);
+    const { from, origin } = this;
+    const to = last ? text.length : this.lastBoundary();
+    if (to === undefined) return undefined;
+    if (!last) this.drop(to);
+    return { text, from, to, origin };
+  }
+
+  private lastBoundary(): number | undefined {
+    const start = Math.max(this.from, this.text.length - TAIL);
+    const { starts, sentences } = this.language.tokenise(this.text.slice(start));
+    // The first boundary may be due to a word cut in two.
+    for (let i = sentences.length - 2; i >= 2; i--) {
+      const offset = start + starts[sentences[i]!]!;
+      if (offset + MARGIN < this.text.length) return offset;
+    }
+    return undefined;
+  }
+
+  private drop(to: number): void {
+    const { text } = this;
+    let cut = Math.max(0, to - MARGIN);
+    if (cut > 0 && text[cut - 1] === "\r" && text[cut] === "\n") cut--;
+    let { line } = this.origin;
+    let lineStart = 1 - this.origin.column;
+    const breaks = /\r\n?|\n/g;
+    while (breaks.test(text) && breaks.lastIndex <= cut) {
+      line++;
+      lineStart = breaks.lastIndex;
+    }
+    this.origin = { offset: this.origin.offset + cut, line, column: cut - lineStart + 1 };
+    this.text = text.slice(cut);
+    this.from = to - cut;
+  }
+}
+
+export function tokenisePiece({ text, from, to }: Piece, language: Language): TokenisedText {
+  const tokenised = language.tokenise(text.slice(from, to));
+  const { starts } = tokenised;
+  for (let i = 0; from > 0 && i < starts.length; i++) starts[i]! += from;
+  return { ...tokenised, text };
+}
