@@ -10,8 +10,10 @@ import {
   expect,
   field,
   openProject,
+  openStarter,
   openTab,
   settled,
+  status,
   store,
   test,
   tree,
@@ -130,4 +132,50 @@ test("the rule views, the debugger, examples and exports take listed terms", asy
     await expect(corpus(page).getByRole("mark").first()).toBeVisible();
     await openTab(page, "Families");
   }
+});
+
+test("terms join the starter, or start a project of their own", async ({ page }) => {
+  await openStarter(page);
+  const files = { "base.tsv": "terme\tnote\nagent biologique\tx\nsalle de repos\ty\n" };
+  await drop(page, files);
+  await button(page, "Import 2 terms").click();
+  await expect(editor(page).getByRole("img", { name: /of salle de repos/ })).toBeVisible();
+  await openTab(page, "Table");
+  await page.screenshot({ path: test.info().outputPath("starter.png") });
+  await drop(page, files);
+  await button(page, "Import as a new project").click();
+  await expect(button(page, "Projects: base")).toBeVisible();
+  await expect(status(page)).toContainText("2 terms");
+});
+
+test("a list of 50,000 terms is edited and searched", async ({ page }) => {
+  const nouns = "pompe risque valeur zone ligne filtre moteur câble poste outil".split(" ");
+  const lines = Array.from({ length: 49_999 }, (_, i) => {
+    const [a, b, c, d, e] = [...String(i).padStart(5, "0")].map((digit) => nouns[digit]);
+    return `${a} de ${b} à ${c} de ${d} en ${e}`;
+  });
+  await openProject(page, "", TEXT);
+  await drop(page, { "big.csv": `terme\n${lines.join("\n")}` });
+  await button(page, "Import 49,999 terms").click();
+  await expect(status(page)).toContainText("49,999 terms", { timeout: 60_000 });
+  await openTab(page, "Terms");
+  await expect(page.getByRole("rowheader").first()).toBeVisible();
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type("risque chimique");
+  await expect(
+    editor(page).getByRole("img", { name: "2 matches of risque chimique" }),
+  ).toBeVisible();
+  await field(page, "Search terms").fill("chimique");
+  await expect(page.getByRole("rowheader")).toHaveText([/^risque chimique/]);
+});
+
+test("the column gives the language, and a project has only one", async ({ page }) => {
+  await openProject(page, LIST, "We bought two heat pumps.", "list.terms");
+  await drop(page, { "both.csv": "fr,en\npompe à chaleur,heat pump\n" });
+  await field(page, "Column").selectOption("en");
+  await expect(field(page, "Language")).toHaveValue("en");
+  await expect(button(page, "Import 1 term")).toBeDisabled();
+  await button(page, "Import as a new project").click();
+  await expect(corpus(page).getByRole("mark").filter({ hasText: "heat pumps" })).toBeVisible();
 });

@@ -30,7 +30,7 @@ export function markCell(
       ({ path, metarules }) =>
         path !== sources.listsOnly && metarules.some((each) => each.table.text === table),
     );
-    return inReach
+    return inReach || sources.listsOnly === undefined
       ? [row]
       : [row, insertion(file, sources.texts.get(file)!.length, `\n${missingImport(sources)}`)];
   }

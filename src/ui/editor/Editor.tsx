@@ -6,7 +6,7 @@ import { useEngine } from "../state/engine.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { showDiagnostics } from "./diagnostics.ts";
 import { point } from "./highlight.ts";
-import { createState, fromProject } from "./setup.ts";
+import { createState, fromProject, textOf } from "./setup.ts";
 import "./editor.css";
 
 /** Faults are underlined once typing has paused for this many milliseconds. */
@@ -37,7 +37,7 @@ export function Editor({ path }: { path: string }): ReactNode {
     const follow = (): void => {
       const text = textNow();
       if (text === undefined || text === known) return;
-      const shown = editor.state.doc.toString();
+      const shown = textOf(editor.state.doc);
       known = text;
       if (text !== shown)
         editor.dispatch({

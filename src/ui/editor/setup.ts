@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, foldGutter, foldKeymap } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, type Text } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -21,6 +21,14 @@ import { grappe } from "./language.ts";
 
 /** Marks a change that came from the project, and so need not go back to it. */
 export const fromProject = Annotation.define<true>();
+
+let latest: { doc: Text; text: string } | undefined;
+
+/** A document as a string. A long list is joined once an edit, however many ask. */
+export function textOf(doc: Text): string {
+  if (latest?.doc !== doc) latest = { doc, text: doc.toString() };
+  return latest.text;
+}
 
 export function createState(path: string, doc: string): EditorState {
   const notation = isTermList(path)
@@ -50,7 +58,7 @@ export function createState(path: string, doc: string): EditorState {
       EditorView.contentAttributes.of({ "aria-label": "Grammar source", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
         if (docChanged && !transactions.some((each) => each.annotation(fromProject)))
-          setFileText(path, state.doc.toString(), true);
+          setFileText(path, textOf(state.doc), true);
         if (docChanged || selectionSet)
           useWorkspace.setState({ cursor: state.selection.main.head });
       }),

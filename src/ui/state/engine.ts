@@ -33,7 +33,12 @@ const CANCEL_PATIENCE = 1500;
 /** A worker that dies this often within a minute is not restarted unasked. */
 const MOST_DEATHS = 3;
 
+/** Sources of more characters than this are sent only once typing has paused for `TYPING_PAUSE` ms. */
+const LARGE_SOURCES = 200_000;
+const TYPING_PAUSE = 300;
+
 let link: WorkerLink;
+let waiting: { timer: number; post(): void } | undefined;
 let session = 0;
 let sent: CorpusDocument[] | undefined;
 let deaths: number[] = [];
@@ -41,11 +46,11 @@ let deaths: number[] = [];
 /** Sends every change of the open project to the worker. */
 export function connectEngine(): void {
   link = startWorker(onDeath);
-  useWorkspace.subscribe(({ project, opening }, before) => {
+  useWorkspace.subscribe(({ project, opening, burst }, before) => {
     if (opening !== before.opening) openSession();
     if (project === before.project) return;
     if (deaths.length >= MOST_DEATHS) restart();
-    else send(false);
+    else send(false, burst === before.burst && opening === before.opening);
   });
 }
 
@@ -89,6 +94,7 @@ export async function consult<Name extends keyof Services>(
   name: Name,
   ...args: Arguments<Services[Name]>
 ): Promise<Outcome<Services[Name]> | undefined> {
+  waiting?.post();
   const { revision } = useEngine.getState();
   const reply = await link.port.service(name, args);
   return useEngine.getState().revision === revision
@@ -103,18 +109,26 @@ function openSession(): void {
   void link.port.open(proxy((event: SessionEvent) => own === session && receive(event)));
 }
 
-function send(held: boolean): number {
+function send(held: boolean, typing = false): number {
   const { project, burst } = useWorkspace.getState();
   const revision = useEngine.getState().revision + 1;
   if (!project) return revision;
   useEngine.setState({ revision, held, progress: undefined, failure: undefined });
-  const documents = project.documents === sent ? undefined : (sent = project.documents);
-  link.port
-    .update({ revision, burst, held, files: project.files, documents })
-    .catch((error: Error) => {
-      if (useEngine.getState().revision === revision)
-        useEngine.setState({ failure: `The analysis failed: ${error.message}` });
-    });
+  const post = (): void => {
+    clearTimeout(waiting?.timer);
+    waiting = undefined;
+    const documents = project.documents === sent ? undefined : (sent = project.documents);
+    link.port
+      .update({ revision, burst, held, files: project.files, documents })
+      .catch((error: Error) => {
+        if (useEngine.getState().revision === revision)
+          useEngine.setState({ failure: `The analysis failed: ${error.message}` });
+      });
+  };
+  clearTimeout(waiting?.timer);
+  if (typing && project.files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_SOURCES)
+    waiting = { timer: window.setTimeout(post, TYPING_PAUSE), post };
+  else post();
   return revision;
 }
 

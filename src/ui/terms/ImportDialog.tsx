@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import { fileNameFor } from "../../project/archive.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
+import { switchTo } from "../projects/actions.ts";
 import { freeName } from "../projects/contents.ts";
 import { readTerms, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
@@ -33,12 +34,23 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
 
   const preview = read?.preview;
   const clash = hasTerms && own && preview && preview.language !== own;
-  const ready = read?.of === choice && preview !== undefined && preview.count > 0 && !clash;
+  const ready = read?.of === choice && preview !== undefined && preview.count > 0;
+  const stem = fileNameFor(file.name.replace(/\.[^.]*$/, ""));
+  const asProject = (): Promise<void> => {
+    const { documents } = useWorkspace.getState().project!;
+    closeImport();
+    return switchTo({
+      name: stem,
+      description: "",
+      files: [{ path: `${stem}.terms`, text: preview!.text }],
+      documents,
+    });
+  };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (!ready) return;
+    if (!ready || clash) return;
     const path = freeName(
-      `${fileNameFor(file.name.replace(/\.[^.]*$/, ""))}.terms`,
+      `${stem}.terms`,
       useWorkspace.getState().project!.files.map((each) => each.path),
     );
     changeProject(({ files }) => ({ files: [...files, { path, text: preview.text }] }));
@@ -70,7 +82,7 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
         {clash && (
           <p className="error" role="alert">
             This project is in {LANGUAGES.of(own)}. For terms in {LANGUAGES.of(preview.language)},
-            make a new project first.
+            import as a new project.
           </p>
         )}
         <div className="buttons">
@@ -88,7 +100,17 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
               Add to the corpus
             </button>
           )}
-          <button className="primary" disabled={!ready}>
+          {hasTerms && (
+            <button
+              type="button"
+              disabled={!ready}
+              title="With these terms alone, on the same corpus"
+              onClick={() => attempt(asProject)}
+            >
+              Import as a new project
+            </button>
+          )}
+          <button className="primary" disabled={!ready || Boolean(clash)}>
             Import {preview && count(preview.count, "term")}
           </button>
         </div>
