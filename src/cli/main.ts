@@ -8,6 +8,7 @@ import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
 import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
+import { addLexicalise } from "./lexicalise.ts";
 import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
 import { addServe } from "./serve.ts";
 import { addTerms } from "./terms.ts";
@@ -27,6 +28,7 @@ for (const add of [
   addCompile,
   addGenerate,
   addTrace,
+  addLexicalise,
   addCheck,
   addTest,
   addServe,
