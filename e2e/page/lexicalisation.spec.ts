@@ -13,6 +13,7 @@ const SOURCE = [
 test("the chart shows each word's load, and leads to its rules", async ({ page }) => {
   await openProject(page, SOURCE, "Un mot clé, un mot valise, deux mots.");
   await command(page, "Show Lexicalisation");
+  await expect(page.getByRole("checkbox", { name: "Weight by frequency" })).toBeFocused();
   const summary = page.getByRole("status", { name: "Attachment" });
   const chart = page.getByRole("group", { name: "Load per word" });
   await expect(summary).toHaveText("Threshold 2, lower bound 2: 103 rules on 103 words");
@@ -30,7 +31,8 @@ test("the chart shows each word's load, and leads to its rules", async ({ page }
     expect((await audit.analyze()).violations).toEqual([]);
   }
   await button(rules, "valise clé").click();
-  await expect(editor(page).locator(".cm-activeLine")).toContainText("<valise clé>");
+  await expect(editor(page)).toBeFocused();
+  await expect.poll(() => page.evaluate(() => String(getSelection()))).toContain("valise clé");
 
   await button(page, "1 unattached").click();
   await expect(page.getByRole("list", { name: "Unattached rules" })).toContainText("deux noms");

@@ -23,6 +23,7 @@ import {
 import { ruleCounts, ruleNames } from "../project/views/counts.ts";
 import { moment, seek, traceOutline } from "../project/views/debugger.ts";
 import { families } from "../project/views/families.ts";
+import { attachedRules, wordLoads } from "../project/views/lexicalisation.ts";
 import { applications, generatedForms, ruleAt, ruleSpan } from "../project/views/rule.ts";
 import type { Scene } from "../project/views/scene.ts";
 import { acceptabilityTable } from "../project/views/table.ts";
@@ -36,6 +37,7 @@ export const VIEWS = {
   ...{ concordance, facetValues, exportConcordance, families, explanation },
   ...{ ruleCounts, ruleNames, ruleAt, ruleSpan, generatedForms, applications, acceptabilityTable },
   ...{ traceOutline, moment, seek },
+  ...{ wordLoads, attachedRules },
   ...{ termRows, exportTerms, variation },
   languageCode: ({ results }: Scene) => results.sources.language,
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;

@@ -4,6 +4,7 @@ import { Concordance } from "../concordance/Concordance.tsx";
 import { FamilyChart } from "../concordance/FamilyChart.tsx";
 import { CorpusPanel } from "../corpus/CorpusPanel.tsx";
 import { Debugger } from "../debugger/Debugger.tsx";
+import { Lexicalisation } from "../lexicalisation/Lexicalisation.tsx";
 import { useEngine } from "../state/engine.ts";
 import { type ResultsTab, useWorkspace } from "../state/workspace.ts";
 import { Terms } from "../terms/Terms.tsx";
@@ -17,6 +18,7 @@ export const RESULTS_TABS: Record<ResultsTab, [title: string, content: () => Rea
   families: ["Families", FamilyChart],
   terms: ["Terms", Terms],
   debugger: ["Debugger", Debugger],
+  lexicalisation: ["Lexicalisation", Lexicalisation],
 };
 
 export function ResultsPane(): ReactNode {

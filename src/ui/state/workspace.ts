@@ -8,7 +8,8 @@ import type { MatchId, Place } from "../../project/views/corpus.ts";
 import type { Run } from "../../project/views/debugger.ts";
 import type { Question } from "../../project/views/why-not.ts";
 
-export type ResultsTab = "corpus" | "concordance" | "changes" | "families" | "terms" | "debugger";
+export type ResultsTab =
+  "corpus" | "concordance" | "changes" | "families" | "terms" | "debugger" | "lexicalisation";
 export type GrammarTab =
   "problems" | "examples" | "forms" | "metarules" | "table" | "variation" | "usages";
 export type InspectorTab = "match" | "why-not";
