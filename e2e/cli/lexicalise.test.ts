@@ -54,6 +54,12 @@ test("a word weighs one more than its occurrences in all the files", () => {
   expect(records(result)[1]).toEqual({ word: "eau", load: 3, weight: 3, rules: ["eau"] });
 });
 
+test("a long file, which is read in pieces, has each word counted once", () => {
+  const folder = folderWith({ "eau.terms": "eau\n", "long.txt": "Voici une eau. ".repeat(40_000) });
+  const result = run(`${folder}/eau.terms`, "--format=jsonl", "--corpus", `${folder}/long.txt`);
+  expect(records(result)[1].weight).toBe(40_001);
+});
+
 test("takes a term list, alone or with a grammar", () => {
   expect(run("--terms", "list.terms").lines[0]).toContain("2 rules on 2 words");
   expect(run("grammar.rules", "--terms", "list.terms").lines[0]).toContain("5 rules on 5 words");
