@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { generate } from "./generate/generate.ts";
-import { analyse, compileText, found, tokenise } from "./grammar.fixture.ts";
+import { analyse, compileText, found, listGrammar, tokenise } from "./grammar.fixture.ts";
 import { trace } from "./match/trace.ts";
 import { randomRules, randomText, sourceOf } from "./random-grammar.fixture.ts";
+import { randomList } from "./random-terms.fixture.ts";
 
 /** Checks a property of random grammars that compile, and that it was put to a real test. */
 function forGrammars(numRuns, least, check) {
@@ -40,6 +41,27 @@ test("the fast and the reference engine give the same matches and near misses", 
     expect(analyse(grammar, text).matches).toEqual(reference.matches);
     return reference.matches.length;
   });
+});
+
+test("both engines agree on term lists under the French metagrammar", () => {
+  let [variants, nested] = [0, 0];
+  const property = fc.property(
+    randomList,
+    fc.constantFrom("", '@on "elision";'),
+    ([terms, text], switches) => {
+      const grammar = listGrammar(terms, switches);
+      const reference = analyse(grammar, text, { engine: "reference", nearMisses: true });
+      fc.pre(reference.shortfalls.length === 0);
+      expect(analyse(grammar, text).matches).toEqual(reference.matches);
+      expect(analyse(grammar, text, { nearMisses: true })).toEqual(reference);
+      const varied = reference.matches.filter(({ via }) => via.length > 0);
+      variants += varied.length;
+      nested += varied.filter(({ term }) => term.split(" ").length > 3).length;
+    },
+  );
+  fc.assert(property, { seed: 1991, numRuns: 60 });
+  expect(variants).toBeGreaterThan(100);
+  expect(nested).toBeGreaterThan(20);
 });
 
 test("a trace succeeds on exactly the words that the analysis matches", () => {

@@ -1,4 +1,5 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
+import { spells } from "../text/fold.ts";
 import type { Entry } from "./entry.ts";
 import type { Homographs } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
@@ -63,7 +64,15 @@ export class Lattice {
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  read({ text, starts, forms, sentences }: TokenisedText, sentence: number): void {
+  read(
+    {
+      text,
+      starts,
+      forms,
+      sentences,
+    }: Omit<TokenisedText, "sentences"> & { sentences: ArrayLike<number> },
+    sentence: number,
+  ): void {
     const { vocabulary } = this;
     const { edge } = vocabulary.language.context;
     const last = sentences[sentence + 1]!;
@@ -129,6 +138,13 @@ export class Lattice {
       }
     }
     return points;
+  }
+
+  /** Whether a word from a point is a way to write `form`. */
+  hasSpelling(point: number, form: string): boolean {
+    for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
+      if (spells(this.word[arc]!.key, form)) return true;
+    return false;
   }
 
   private addPoint(offset: number, sealed: boolean): number {

@@ -8,37 +8,61 @@ export interface StemColumns {
   lengths: Uint8Array;
 }
 
-/** Stems searched where they lie, by bisection, whatever their case and accents. */
+const NONE: readonly number[] = [];
+
+function mix(hash: number, code: number): number {
+  const mixed = Math.imul(hash + code, 0x2c1b3c6d);
+  return (mixed ^ (mixed >>> 15)) & 0x1fffffff;
+}
+
+/** Stems searched where they lie, whatever their case and accents: by hash, or by bisection for a prefix. */
 export class StemTable {
   readonly size: number;
   private readonly offsets: Uint32Array;
   private readonly bareCodes: Uint16Array;
+  /** All stems end to end. */
+  private readonly text: string;
+  /** Open addressing. Each slot holds a stem's index plus one. */
+  private readonly slots: Int32Array;
 
   constructor(private readonly columns: StemColumns) {
-    const { alphabet, lengths } = columns;
+    const { alphabet, letters, lengths } = columns;
+    const codes = Uint16Array.from(alphabet.split(""), (char) => char.charCodeAt(0));
     this.size = lengths.length;
     this.offsets = new Uint32Array(this.size + 1);
-    for (let i = 0; i < this.size; i++) this.offsets[i + 1] = this.offsets[i]! + lengths[i]!;
     this.bareCodes = Uint16Array.from(bare(alphabet).split(""), (char) => char.charCodeAt(0));
+    this.slots = new Int32Array(2 << (32 - Math.clz32(this.size)));
+    const { offsets, bareCodes, slots } = this;
+    const units = new Uint16Array(letters.length);
+    for (let index = 0, at = 0; index < this.size; index++) {
+      let hash = 0;
+      for (const end = (offsets[index + 1] = at + lengths[index]!); at < end; at++) {
+        units[at] = codes[letters[at]!]!;
+        hash = mix(hash, bareCodes[letters[at]!]!);
+      }
+      // The first of equal stems is met first by a search, which then reads on through the others.
+      while (slots[hash & (slots.length - 1)] !== 0) hash++;
+      slots[hash & (slots.length - 1)] = index + 1;
+    }
+    this.text = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
   }
 
   stem(index: number): string {
-    const { alphabet, letters } = this.columns;
-    let stem = "";
-    for (let i = this.offsets[index]!; i < this.offsets[index + 1]!; i++) {
-      stem += alphabet[letters[i]!];
-    }
-    return stem;
+    return this.text.slice(this.offsets[index], this.offsets[index + 1]);
   }
 
   /** The stems whose bare spelling is the first `length` characters of `key`. */
-  find(key: string, length: number): number[] {
-    const found = [];
-    for (let i = this.firstFrom(key, length); i < this.size; i++) {
-      if (this.compare(i, key, length) !== 0) break;
-      found.push(i);
+  find(key: string, length: number): readonly number[] {
+    const { slots } = this;
+    let hash = 0;
+    for (let i = 0; i < length; i++) hash = mix(hash, key.charCodeAt(i));
+    for (let slot; (slot = slots[hash & (slots.length - 1)]!) !== 0; hash++) {
+      if (this.compare(slot - 1, key, length) !== 0) continue;
+      const found = [slot - 1];
+      for (let i = slot; i < this.size && this.compare(i, key, length) === 0; i++) found.push(i);
+      return found;
     }
-    return found;
+    return NONE;
   }
 
   /** Up to `most` of the stems whose bare spelling begins with `key`. */

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyse, compileText } from "../compounds/grammar.fixture.ts";
+import { analyse, compileText, listGrammar } from "../compounds/grammar.fixture.ts";
 import {
   randomRule,
   randomRules,
   randomText,
   sourceOf,
 } from "../compounds/random-grammar.fixture.ts";
+import { randomList, randomTerm } from "../compounds/random-terms.fixture.ts";
 import { edit, newSession } from "./session.fixture.ts";
 
 const DOCUMENTS = [{ name: "a.txt", text: "La pression artérielle et la pompe." }];
@@ -43,6 +44,43 @@ test("after any edits, the matches are those of a fresh run", async () => {
   );
   await fc.assert(property, { seed: 1991, numRuns: 80 });
   expect(compared).toBeGreaterThan(300);
+});
+
+test("after any edits of a term list or its metagrammar, the matches are those of a fresh run", async () => {
+  const rules = fc.constantFrom(
+    "",
+    '@off "inserted adjective";',
+    '@on "elision";',
+    "@compose 1;",
+    "@unrelated énergie{N} énergétique{A};",
+    "@related eau{N} électrique{A};",
+    "NAdj (20) !x{N} !y{A} -> !x <own> !y; @helper <own> -> et;",
+    'NAdj (20) !x{N} !y{A} -> !x <own> !y; @helper <own> -> ",";',
+    "<pompe électrique> -> pompe;",
+  );
+  const change = fc.oneof(fc.tuple(fc.nat(4), randomTerm), fc.tuple(fc.constant("rules"), rules));
+  let compared = 0;
+  const property = fc.asyncProperty(
+    randomList,
+    fc.array(change, { minLength: 4 }),
+    async ([terms, text], changes) => {
+      const session = newSession();
+      const state = Object.assign([...terms], { rules: "" });
+      for (const [place, value] of changes) {
+        state[place] = value;
+        const files = [
+          { path: "test.rules", text: state.rules },
+          { path: "test.terms", text: state.join("\n") },
+        ];
+        await edit(session, files, [{ name: "a.txt", text }]);
+        const { matches } = analyse(listGrammar(state, state.rules), text);
+        expect(session.scene.results.documents[0].matches).toEqual(matches);
+        compared += matches.length;
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1991, numRuns: 20 });
+  expect(compared).toBeGreaterThan(200);
 });
 
 test("while the grammar is broken, the last good results stay", async () => {

@@ -48,38 +48,36 @@ export function parseTerm(
   );
   const whole: Item[] = [];
 
+  const chosen: Item[] = [];
+  /** Adds to `built` every way to fill the rest of a structure from `at` to `to`. */
+  const extend = (rank: number, from: number, at: number, to: number, built: Item[]): void => {
+    const { body } = structures[rank]!;
+    const left = body.terms.length - chosen.length - 1;
+    if (left < 0) return void built.push(combine(rank, body, chosen, from, to));
+    for (const item of items[at]!) {
+      if (left === 0 ? item.to !== to : item.to + left > to) continue;
+      if (!fits(body.terms[chosen.length] as WordTerm, item, points)) continue;
+      chosen.push(item);
+      if (left > 0 || allAgree(body.terms, chosen)) extend(rank, from, item.to, to, built);
+      chosen.pop();
+    }
+  };
   for (let length = 1; length <= last; length++) {
     for (let from = 0; from + length <= last; from++) {
-      const to = from + length;
       const built: Item[] = [];
-      for (const [rank, { body }] of structures.entries()) {
+      for (let rank = 0; rank < structures.length; rank++) {
         // A structure of one term is for terms of one word.
-        if (body.terms.length === 1 && length < last) continue;
-        const extend = (at: number, chosen: Item[]): void => {
-          const term = body.terms[chosen.length];
-          if (!term)
-            return at === to ? void built.push(combine(rank, body, chosen, from, to)) : undefined;
-          const final = chosen.length === body.terms.length - 1;
-          for (const item of items[at]!) {
-            if (
-              (final ? item.to === to : item.to < to) &&
-              fits(term as WordTerm, item, points) &&
-              allAgree(body.terms, [...chosen, item])
-            )
-              extend(item.to, [...chosen, item]);
-          }
-        };
-        extend(from, []);
+        if (structures[rank]!.body.terms.length > 1 || length === last)
+          extend(rank, from, from, from + length, built);
       }
       built.sort((a, b) => a.cost - b.cost || cutOf(a) - cutOf(b));
-      if (length === last) whole.push(...built);
-      else
-        items[from]!.push(
-          ...built.filter(
-            (item, i) =>
-              built.findIndex(({ values }) => values.join() === item.values.join()) === i,
-          ),
-        );
+      const own = length === last ? whole : items[from]!;
+      const before = own.length;
+      for (const item of built) {
+        const isRival = (other: Item, i: number): boolean =>
+          i >= before && other.values.every((value, slot) => value === item.values[slot]);
+        if (length === last || !own.some(isRival)) own.push(item);
+      }
     }
   }
   const best = whole.filter(({ cost }) => cost === whole[0]!.cost);
@@ -111,12 +109,9 @@ function wordItems({ word, target }: Arc, point: number, arc: number, open: numb
 }
 
 function fits(term: WordTerm, { node, values }: Item, points: readonly Point[]): boolean {
-  if (
-    !term.block.every(
-      (spec, slot) => !spec || slot === FORM || satisfies(slot, values[slot] ?? 0, spec.allow),
-    )
-  )
-    return false;
+  const { block } = term;
+  for (let slot = 0; slot < block.length; slot++)
+    if (slot !== FORM && !satisfies(slot, values[slot] ?? 0, block[slot]?.allow ?? 0)) return false;
   if (term.kind === "any") return true;
   const word = "point" in node ? points[node.point]!.arcs[node.arc]!.word : undefined;
   return (
@@ -125,11 +120,15 @@ function fits(term: WordTerm, { node, values }: Item, points: readonly Point[]):
 }
 
 function allAgree(terms: readonly Term[], chosen: readonly Item[]): boolean {
-  return chosen.every(({ values }, i) =>
-    terms[i]!.block.every((spec, slot) =>
-      agrees(values[slot] ?? 0, chosen[(spec?.agree ?? 0) - 1]?.values[slot] ?? 0),
-    ),
-  );
+  for (let i = 0; i < terms.length; i++) {
+    const { block } = terms[i]!;
+    for (let slot = 0; slot < block.length; slot++) {
+      const other = block[slot]?.agree;
+      if (other && !agrees(chosen[i]!.values[slot] ?? 0, chosen[other - 1]!.values[slot] ?? 0))
+        return false;
+    }
+  }
+  return true;
 }
 
 function combine(

@@ -1,6 +1,6 @@
 import { CATEGORY, GENDER } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
-import { buildLattice, type Point } from "../../lexicon/lattice.ts";
+import { Lattice, type Point } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
@@ -36,11 +36,13 @@ export class Inferrer {
   private readonly words = new Map<number, Part>();
   /** The categories whose words tell one term from another. */
   private readonly content: number;
+  private readonly lattice: Lattice;
 
   constructor(
     readonly vocabulary: Vocabulary,
     private readonly structures: readonly Structure[],
   ) {
+    this.lattice = new Lattice(vocabulary);
     this.content = vocabulary.language.open | vocabulary.language.nouns;
   }
 
@@ -66,10 +68,12 @@ export class Inferrer {
     });
     const tokens = this.vocabulary.language.tokeniser.tokenise(text);
     const { length } = tokens.forms;
-    const points =
-      length > 0
-        ? buildLattice({ text, ...tokens, sentences: Int32Array.of(0, length) }, 0, this.vocabulary)
-        : [];
+    if (length > 0)
+      this.lattice.read(
+        { text, starts: tokens.starts, forms: tokens.forms, sentences: [0, length] },
+        0,
+      );
+    const points = length > 0 ? this.lattice.points() : [];
     let signature = "";
     for (const point of points) {
       // Hyphenated words are taken whole.

@@ -34,6 +34,11 @@ export class Listing {
     return [...expand(this.phrase, this.name), ...(this.abbreviated() ?? [])];
   }
 
+  /** The term as listed, with no variation in its parts either. */
+  plain(): Variant {
+    return this.variantsWithin([])[0]!;
+  }
+
   abbreviated(): [Variant] | undefined {
     if (this.abbreviation === undefined) return undefined;
     const { span, body: full } = this.list.template(this.phrase).base;

@@ -75,8 +75,8 @@ function syntaxOf(extension: string, text: string): "xml" | "turtle" | "csv" | "
 
 function readList(text: string, header?: boolean): Termbase {
   const terms = text.split("\n").map(tidy).filter(Boolean);
-  const name = (header && terms.shift()) || "column 1";
-  const { language } = readHeading(name);
+  const heading = header ? terms.shift() : undefined;
+  const [name, language] = heading ? [heading, readHeading(heading).language] : ["column 1"];
   return {
     format: "text",
     columns: [{ name, ...(language && { language }), terms }],

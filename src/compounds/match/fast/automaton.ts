@@ -20,6 +20,8 @@ const MOST_STATES = 20_000;
 
 /** A network made deterministic, as far as the text leads. A word then costs one look-up. */
 export class Automaton {
+  private static count = 0;
+  readonly id = Automaton.count++;
   start: State;
   /** The keys that a first word can have, slots aside. Absent if any word may be first. */
   readonly firstKeys?: number[];
@@ -77,10 +79,15 @@ export class Automaton {
     return known === undefined ? this.explore(state, symbol) : known;
   }
 
+  /** Whether some test may name a word. */
+  names({ keys }: Homographs): boolean {
+    for (let i = 0; i < keys.length; i++) if (this.named.has(keys[i]!)) return true;
+    return false;
+  }
+
   private classOf(word: Homographs): number {
     // Most words are named by no test, and then only their categories count.
-    let isNamed = false;
-    for (let i = 0; i < word.keys.length && !isNamed; i++) isNamed = this.named.has(word.keys[i]!);
+    const isNamed = this.names(word);
     const known = isNamed ? this.classByWord : this.classByCategories;
     const key = isNamed ? word.id : word.open;
     let found = known.get(key);

@@ -62,7 +62,7 @@ export class FastMatcher {
     for (let i = 0, count = attachment.select(sentence); i < count; i++) {
       const id = attachment.selected[i]!;
       visit(
-        (prepared[id] ??= new FastRule(this.rules[id]!, id, this.grammar, this.verdicts)),
+        (prepared[id] ??= new FastRule(this.rules[id]!, this.grammar, this.verdicts)),
         sentence,
       );
     }

@@ -5,20 +5,20 @@ import { type Budget, solve } from "../solutions.ts";
 import { Judge } from "./judge.ts";
 import { Proposer } from "./proposer.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
-import type { Verdicts } from "./verdicts.ts";
+import type { Asker, Verdicts } from "./verdicts.ts";
 
 /** One rule in the fast matcher: an automaton proposes, and the reference machine decides. */
 export class FastRule {
   private readonly name: string;
   private readonly proposer?: Proposer;
+  private asker?: Asker;
   /** The variants that no automaton covers, which the machine tries at every point. */
   private readonly unproposed?: readonly Variant[];
-  /** A key that a sentence must have for those to match. */
-  private readonly needed?: number;
+  /** Set if that is only the abbreviation of a listed term. */
+  private readonly abbreviationKeys?: number[];
 
   constructor(
     readonly rule: Rule,
-    private readonly id: number,
     private readonly grammar: Grammar,
     private readonly verdicts: Verdicts,
   ) {
@@ -27,20 +27,14 @@ export class FastRule {
     this.proposer = Proposer.of(rule, grammar);
     this.unproposed = this.proposer ? rule.listed?.abbreviated() : rule.variants;
     if (this.proposer && abbreviation !== undefined)
-      this.needed = grammar.vocabulary.numberer.key(bare(abbreviation));
+      this.abbreviationKeys = [grammar.vocabulary.numberer.key(bare(abbreviation))];
   }
 
   match(sentence: SentenceIndex, budget: Budget, matches: Match[]): void {
     const { proposer, verdicts } = this;
     const { lattice, found } = sentence;
     const first = matches.length;
-    if (this.unproposed && (this.needed === undefined || sentence.has(this.needed))) {
-      const findings = new Findings(this.name);
-      const count = sentence.findPoints(this.needed === undefined ? undefined : [this.needed]);
-      const points = found.slice(0, count).map((point) => sentence.points[point]!);
-      solve(this.grammar, this.unproposed, points, true, findings.add, budget);
-      findings.drainInto(matches, []);
-    }
+    if (this.unproposed) this.matchUnproposed(this.unproposed, sentence, budget, matches);
     if (!proposer) return;
     for (let i = sentence.findPoints(proposer.firstKeys) - 1; i >= 0; i--) {
       const from = found[i]!;
@@ -48,7 +42,7 @@ export class FastRule {
       if (!proposals) continue;
       let to = from;
       for (const { end } of proposals) to = Math.max(to, end);
-      let verdict = verdicts.find(this.id, lattice, from, to);
+      let verdict = verdicts.find((this.asker ??= verdicts.asker(proposer)), lattice, from, to);
       if (!verdict) {
         const judge = new Judge(this.grammar, lattice, budget);
         verdict = judge.decide(this.name, proposer, lattice.points(from, to)[0]!, proposals);
@@ -56,14 +50,47 @@ export class FastRule {
       }
       const start = lattice.start[lattice.firstArc[from]!]!;
       for (const { length, match } of verdict) {
-        const { term, via, doubtful, guessed, values } = match;
+        const { via, doubtful, guessed, values } = match;
         add(
-          { start, end: lattice.offset[from + length]!, term, via, doubtful, guessed, values },
+          {
+            start,
+            end: lattice.offset[from + length]!,
+            term: this.name,
+            via,
+            doubtful,
+            guessed,
+            values,
+          },
           matches,
           first,
         );
       }
     }
+  }
+
+  private matchUnproposed(
+    variants: readonly Variant[],
+    sentence: SentenceIndex,
+    budget: Budget,
+    matches: Match[],
+  ): void {
+    const { lattice, found } = sentence;
+    const count = sentence.findPoints(this.abbreviationKeys);
+    const abbreviation = this.abbreviationKeys && this.rule.listed!.abbreviation!;
+    const starts = found
+      .slice(0, count)
+      .filter((point) => !abbreviation || lattice.hasSpelling(point, abbreviation));
+    if (starts.length === 0) return;
+    const findings = new Findings(this.name);
+    solve(
+      this.grammar,
+      variants,
+      starts.map((point) => sentence.points[point]!),
+      true,
+      findings.add,
+      budget,
+    );
+    findings.drainInto(matches, []);
   }
 
   /** Like `match`, but trees are unified once finished, so that near misses are found too. */

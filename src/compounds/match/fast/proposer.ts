@@ -1,5 +1,6 @@
+import type { Homographs } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
-import type { Grammar, Rule, Variant } from "../../model.ts";
+import type { Grammar, Rule, Term, Variant, WordTerm } from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
 import type { Phrase } from "../../terms/phrase.ts";
 import { Automaton, type State } from "./automaton.ts";
@@ -26,7 +27,10 @@ export class Proposer {
   /** The slots that smaller phrases fill, together and one by one. */
   private readonly partSlots: number = 0;
   private readonly partBits: { bit: number; part: Proposer }[] = [];
-  private readonly filled = new Map<number, Variant | undefined>();
+  /** What fills each slot, unless it is a smaller phrase or a look-up that found nothing. */
+  private readonly fillers: (Term | undefined)[] = [];
+  private words?: WordTerm[];
+  private filled?: Map<number, Variant | undefined>;
 
   /** Undefined for a recursive or huge rule. */
   static of(rule: Rule, grammar: Grammar, phrase = rule.listed?.phrase): Proposer | undefined {
@@ -67,12 +71,14 @@ export class Proposer {
       const word = phrase!.parts[index]!;
       if (word.kind === "phrase") {
         const part = parts[index]!;
+        this.fillers.push(undefined);
         this.partSlots |= bit;
         this.partBits.push({ bit, part });
         if (opens) first = part.firstKeys && first?.concat(part.firstKeys);
         continue;
       }
       const term = lookup === undefined ? word : listing!.list.lookUp(lookup, word);
+      this.fillers.push(term);
       for (const key of term ? keysOf(term, vocabulary.numberer) : []) {
         this.keys.push(key, bit);
         if (opens && !first?.includes(key)) first?.push(key);
@@ -83,11 +89,54 @@ export class Proposer {
 
   /** The variant with this number, unless the term lacks a word that it looks up. */
   variant(index: number): Variant | undefined {
-    const { listing, phrase, filled } = this;
+    const { listing, phrase } = this;
     if (!listing) return this.blanks[index];
+    const filled = (this.filled ??= new Map<number, Variant | undefined>());
     if (!filled.has(index))
       filled.set(index, listing.fill(this.blanks[index]!, phrase!, phrase!.text));
     return filled.get(index);
+  }
+
+  /** The same for two rules whose variants differ only in the words of `ownWords`. */
+  pattern(): string {
+    let pattern = `${this.automaton.id}`;
+    for (const term of this.fillers)
+      pattern += !term ? " -" : "terms" in term ? ` ${term.terms.length}` : ` ${term.kind}`;
+    for (const { part } of this.partBits) pattern += `(${part.pattern()})`;
+    return pattern;
+  }
+
+  /** The words of a listed term, and those looked up from them. */
+  ownWords(): WordTerm[] {
+    if (!this.words) {
+      this.words = [];
+      for (const term of this.fillers)
+        if (term) this.words.push(...(("terms" in term ? term.terms : [term]) as WordTerm[]));
+      for (const { part } of this.partBits) this.words.push(...part.ownWords());
+    }
+    return this.words;
+  }
+
+  /** Whether a word may be one of `ownWords`. */
+  owns(word: Homographs): boolean {
+    for (let i = 0; i < this.partBits.length; i++)
+      if (this.partBits[i]!.part.owns(word)) return true;
+    return this.slotsOf(word) !== 0;
+  }
+
+  /** Whether a word may be one that the variants themselves name. */
+  names(word: Homographs): boolean {
+    for (let i = 0; i < this.partBits.length; i++)
+      if (this.partBits[i]!.part.names(word)) return true;
+    return this.automaton.names(word);
+  }
+
+  private slotsOf({ keys: own }: Homographs): number {
+    const { keys } = this;
+    let slots = 0;
+    for (let i = 0; i < own.length; i++)
+      for (let k = 0; k < keys.length; k += 2) if (keys[k] === own[i]) slots |= keys[k + 1]!;
+    return slots;
   }
 
   /** The transformations that a match between two points may use, in its parts too. */
@@ -100,7 +149,7 @@ export class Proposer {
   }
 
   walk(lattice: Lattice, start: number): Proposals | undefined {
-    const { automaton, keys } = this;
+    const { automaton } = this;
     const base = top;
     let proposals: Proposals | undefined;
     points[top] = start;
@@ -112,11 +161,7 @@ export class Proposer {
         (proposals ??= []).push({ end: point, variants: state.accepts });
       for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
         const word = lattice.word[arc]!;
-        let slots = 0;
-        for (let i = 0; state.wants !== 0 && i < word.keys.length; i++) {
-          const key = word.keys[i];
-          for (let k = 0; k < keys.length; k += 2) if (keys[k] === key) slots |= keys[k + 1]!;
-        }
+        const slots = state.wants === 0 ? 0 : this.slotsOf(word);
         reach(base, lattice.target[arc]!, automaton.step(state, word, slots));
       }
       if (!(state.wants & this.partSlots)) continue;

@@ -1,5 +1,9 @@
+import { type Homographs, isCommon } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
+import type { Reading } from "../../../lexicon/reading.ts";
 import type { Match } from "../findings.ts";
+import { homographs } from "../read-words.ts";
+import type { Proposer } from "./proposer.ts";
 
 /** The matches from one point, with their ends counted in points from there. */
 export type Verdict = { length: number; match: Match }[];
@@ -12,25 +16,46 @@ interface Known {
 }
 
 /** Beyond this many it starts afresh, so memory stays bounded. */
-const MOST = 60_000;
+const MOST = 30_000;
 
-/** What the machine found for each rule on each run of words that it has been given. */
+/** A rule as `Verdicts` knows it. */
+export interface Asker {
+  proposer: Proposer;
+  /** Shared by the listed terms that differ only in their words. */
+  pattern: number;
+  /** Pairs of a word's id and the number for how it reads as the term's own words. */
+  roles: number[];
+}
+
+/**
+ * What the machine found, by all that it can see: the rule's pattern, and the features of each word's
+ * readings. `pompes à chaleur` thus settles `machines à vapeur` too.
+ */
 export class Verdicts {
   private readonly known = new Map<number, Known>();
-  /** The last question: a rule, then all that the machine can see of the words. */
+  private readonly numbers = new Map<string, number>();
+  /** By word. */
+  private readonly kinds = new Map<Homographs, number>();
+  /** The last question. */
   private readonly question: number[] = [];
   private length = 0;
   private hash = 0;
 
-  find(rule: number, lattice: Lattice, from: number, to: number): Verdict | undefined {
+  asker(proposer: Proposer): Asker {
+    return { proposer, pattern: this.numberOf(proposer.pattern()), roles: [] };
+  }
+
+  find(asker: Asker, lattice: Lattice, from: number, to: number): Verdict | undefined {
     const { question } = this;
     let length = 0;
-    question[length++] = rule;
+    question[length++] = asker.pattern;
     for (let point = from; point < to; point++) {
       for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
         const target = lattice.target[arc]!;
         if (target > to) continue;
-        question[length++] = lattice.word[arc]!.id;
+        const word = lattice.word[arc]!;
+        question[length++] = asker.proposer.names(word) ? ~word.id : this.kindOf(word);
+        question[length++] = asker.proposer.owns(word) ? this.roleOf(asker, word) : -1;
         question[length++] =
           ((point - from) << 15) |
           ((target - point) << 5) |
@@ -60,4 +85,38 @@ export class Verdicts {
       next: this.known.get(this.hash),
     });
   }
+
+  /** A word that the grammar does not name can only fill an open term. */
+  private kindOf(word: Homographs): number {
+    let kind = this.kinds.get(word);
+    if (kind === undefined)
+      this.kinds.set(word, (kind = this.numberOf(describe(word.readings.filter(isCommon)))));
+    return kind;
+  }
+
+  private roleOf({ proposer, roles }: Asker, word: Homographs): number {
+    for (let i = 0; i < roles.length; i += 2) if (roles[i] === word.id) return roles[i + 1]!;
+    let description = "";
+    for (const term of proposer.ownWords()) description += `${describe(homographs(term, word))}|`;
+    roles.push(word.id, this.numberOf(description));
+    return roles.at(-1)!;
+  }
+
+  private numberOf(description: string): number {
+    let number = this.numbers.get(description);
+    if (number === undefined) this.numbers.set(description, (number = this.numbers.size));
+    return number;
+  }
+}
+
+const descriptions = new WeakMap<Reading["values"], string>();
+
+function describe(readings: readonly Reading[]): string {
+  let text = "";
+  for (const { values, guessed } of readings) {
+    let own = descriptions.get(values);
+    if (own === undefined) descriptions.set(values, (own = values.join()));
+    text += own + (guessed ? "?" : ";");
+  }
+  return text;
 }
