@@ -43,7 +43,7 @@ export function acceptabilityTable(
 
   const rows = rules.slice(first, last).map((rule) => {
     const byLabel = counts.get(rule.name)?.byLabel;
-    const { body } = rule.listed?.plain() ?? rule.variants[0]!;
+    const { body } = rule.variants[0]!;
     const cells = columns.map(([column, metarules]): TableCell => {
       const cell = rule.row!.cells.find((each) => each.column === column);
       return {
