@@ -6,7 +6,7 @@ import { CONCORDANCE_FORMATS } from "../formats/concordance.ts";
 import { BatchAnalyser, type BatchOptions } from "./batch-analyser.ts";
 import { INPUT_FORMATS, type InputFormat, readBatches, totalBytes } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
-import { fail, print, say } from "./messages.ts";
+import { fail, print, say, write } from "./messages.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
 
@@ -68,7 +68,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
     options.jobs,
     { sources, options },
   )) {
-    await print([output]);
+    await write(output);
     if (errors.length > 0) progress.clear();
     errors.forEach(fail);
     progress.add(bytes, matches);

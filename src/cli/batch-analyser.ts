@@ -9,6 +9,7 @@ import {
 } from "../formats/concordance.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import type { Batch } from "./documents.ts";
+import { RowBuffer } from "./row-buffer.ts";
 
 export interface BatchOptions {
   format: ConcordanceFormat;
@@ -19,7 +20,7 @@ export interface BatchOptions {
 }
 
 export interface BatchResult {
-  output: string;
+  output: Uint8Array;
   matches: number;
   bytes: number;
   errors: string[];
@@ -29,6 +30,7 @@ export interface BatchResult {
 export class BatchAnalyser {
   readonly writer: ConcordanceWriter;
   private readonly analyser: Analyser;
+  private readonly rows = new RowBuffer();
   private document?: string;
 
   constructor(
@@ -44,7 +46,7 @@ export class BatchAnalyser {
 
   analyse({ pieces, bytes }: Batch): BatchResult {
     const { options, writer } = this;
-    const rows: string[] = [];
+    let count = 0;
     const errors: string[] = [];
     for (const piece of pieces) {
       const text = tokenisePiece(piece, this.grammar.vocabulary.language);
@@ -57,11 +59,12 @@ export class BatchAnalyser {
         continues,
       );
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
-      for (const match of applyPolicy(options.nearMisses ? nearMisses : matches, options.policy))
-        rows.push(writer.row({ match, document }));
+      const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
+      for (const match of hits) this.rows.add(writer.row({ match, document }));
+      count += hits.length;
       for (const { start, message } of shortfalls)
         errors.push(`${piece.document}:${document.place(start)}: error: ${message}`);
     }
-    return { output: rows.join(""), matches: rows.length, bytes, errors };
+    return { output: this.rows.take(), matches: count, bytes, errors };
   }
 }

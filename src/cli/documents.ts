@@ -15,7 +15,8 @@ export interface Batch {
   bytes: number;
 }
 
-const BLOCK_BYTES = 1 << 18;
+/** Small enough for its text and its output to be young objects, which cost least to free. */
+const BLOCK_BYTES = 1 << 16;
 
 /** The size of some files, if it can be known. */
 export function totalBytes(paths: readonly string[]): number | undefined {

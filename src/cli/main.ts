@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { isMainThread } from "node:worker_threads";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
@@ -15,6 +16,9 @@ import { addTerms } from "./terms.ts";
 import { addTest } from "./test.ts";
 import { serveAsThread } from "./threads.ts";
 import { addTrace } from "./trace.ts";
+
+// Most runs last seconds, and V8 would spend them inlining rare paths into the hot loops.
+setFlagsFromString("--max-inlined-bytecode-size=100");
 
 const program = new Command("grappe")
   .description("Finds multi-word terms and their variants in text.")

@@ -18,11 +18,16 @@ export function fail(message: string): void {
 
 const CHUNK_CHARACTERS = 1 << 16;
 
-/** Writes to standard output in large chunks, waiting for a slow reader. */
+/** Writes to standard output, waiting for a slow reader. */
+export async function write(data: string | Uint8Array): Promise<void> {
+  if (data.length > 0 && !process.stdout.write(data)) await once(process.stdout, "drain");
+}
+
+/** The same for many small pieces, in large chunks. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   let chunk = "";
   const flush = async (): Promise<void> => {
-    if (chunk !== "" && !process.stdout.write(chunk)) await once(process.stdout, "drain");
+    await write(chunk);
     chunk = "";
   };
   for (const piece of pieces) {

@@ -12,6 +12,11 @@ export interface ContextMasks {
   previous: number;
 }
 
+interface MasksNode {
+  masks?: ContextMasks;
+  next?: Map<Values, MasksNode>;
+}
+
 type Test = (key: string, readings: readonly Reading[]) => boolean;
 
 /**
@@ -21,6 +26,9 @@ type Test = (key: string, readings: readonly Reading[]) => boolean;
 export class ContextRules {
   /** What the edge of a sentence allows. */
   readonly edge: ContextMasks;
+  /** The words that some rule names. */
+  private readonly named: Set<string>;
+  private readonly byValues: MasksNode = {};
   private readonly rules: {
     name: string;
     discard: Values;
@@ -52,11 +60,30 @@ export class ContextRules {
         readings.some(({ values }) => !fits(values, discard) && fits(values, keep));
       return { name, discard, applies, after: test(after), before: test(before) };
     });
+    this.named = new Set(
+      rules.flatMap(({ words, after, before }) =>
+        [words, after?.words, before?.words].flatMap((list) => list ?? []),
+      ),
+    );
     this.edge = this.masksOf("", []);
   }
 
-  masksOf(key: string, all: readonly Reading[]): ContextMasks {
-    const [lower, readings] = [key.toLowerCase(), all.filter(({ rare }) => !rare)];
+  masksOf(key: string, readings: readonly Reading[]): ContextMasks {
+    const lower = key.toLowerCase();
+    if (this.named.has(lower)) return this.test(lower, readings);
+    // Other words count only by the features of their readings.
+    let node = this.byValues;
+    for (const { values, rare } of readings) {
+      if (rare) continue;
+      let next = (node.next ??= new Map<Values, MasksNode>()).get(values);
+      if (!next) node.next.set(values, (next = {}));
+      node = next;
+    }
+    return (node.masks ??= this.test(lower, readings));
+  }
+
+  private test(lower: string, all: readonly Reading[]): ContextMasks {
+    const readings = all.filter(({ rare }) => !rare);
     const masks = { own: 0, next: 0, previous: 0 };
     for (let i = 0; i < this.rules.length; i++) {
       const { applies, after, before } = this.rules[i]!;

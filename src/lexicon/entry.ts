@@ -30,6 +30,34 @@ export interface Entry {
   inContext?: Map<number, Homographs>;
 }
 
+/** What a lattice needs of each form is copied to a row of integers, with these columns. */
+export const WORD = 0;
+export const LENGTH = 1;
+export const SHAPE = 2;
+export const FLAGS = 3;
+export const OWN = 4;
+export const NEXT = 5;
+export const PREVIOUS = 6;
+export const ROW = 8;
+/** In `FLAGS`. */
+export const OPENING = 1;
+export const STOP = 2;
+export const HAS_INNER = 4;
+
+export function writeRow(rows: Int32Array, form: number, entry: Entry): void {
+  const at = form * ROW;
+  rows[at + WORD] = entry.word.id;
+  rows[at + LENGTH] = entry.length;
+  rows[at + SHAPE] = entry.shape;
+  rows[at + FLAGS] =
+    (entry.opening ? OPENING : 0) |
+    (entry.stop ? STOP : 0) |
+    (entry.inner.length > 0 ? HAS_INNER : 0);
+  rows[at + OWN] = entry.context.own;
+  rows[at + NEXT] = entry.context.next;
+  rows[at + PREVIOUS] = entry.context.previous;
+}
+
 /** The value of the form slot for a word whose capital, if any, position does not explain. */
 export function shapeOf(key: string): number {
   const mark = key.length < 2 ? 0 : key.endsWith("'") ? APOSTROPHE : key.endsWith("-") ? HYPHEN : 0;

@@ -1,9 +1,22 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
 import { spells } from "../text/fold.ts";
-import type { Entry } from "./entry.ts";
+import {
+  type Entry,
+  FLAGS,
+  HAS_INNER,
+  LENGTH,
+  NEXT,
+  OPENING,
+  OWN,
+  PREVIOUS,
+  ROW,
+  SHAPE,
+  STOP,
+  WORD,
+} from "./entry.ts";
 import type { Homographs } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
-import type { Phrase } from "./phrases.ts";
+import { NO_PHRASE } from "./phrases.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** One way to take the next word. */
@@ -57,7 +70,8 @@ export class Lattice {
   readonly nextArc: number[] = [];
   readonly source: number[] = [];
   readonly target: number[] = [];
-  readonly word: Homographs[] = [];
+  /** Ids of words. */
+  readonly word: number[] = [];
   readonly start: number[] = [];
   readonly end: number[] = [];
   readonly shape: number[] = [];
@@ -78,46 +92,45 @@ export class Lattice {
     const last = sentences[sentence + 1]!;
     let i = sentences[sentence]!;
     this.pointCount = this.arcCount = 0;
+    vocabulary.analyseAll(forms, i, last);
+    const { rows, phrases } = vocabulary;
     let point = this.addPoint(starts[i]!, false);
     let allowed = edge.next;
     let begun = false;
     let expectsCapital = true;
 
-    for (let entry: Entry | undefined = vocabulary.entry(forms[i]!); entry; i++) {
-      const next: Entry | undefined = i + 1 < last ? vocabulary.entry(forms[i + 1]!) : undefined;
+    for (; i < last; i++) {
+      const form = forms[i]!;
+      const row = form * ROW;
       const start = starts[i]!;
-      const end = start + entry.length;
-      const { inner, context } = entry;
+      const end = start + rows[row + LENGTH]!;
+      const shape = rows[row + SHAPE]!;
+      const flags = rows[row + FLAGS]!;
       const explained =
-        (entry.shape & CAPITAL) !== 0 &&
+        (shape & CAPITAL) !== 0 &&
         (expectsCapital || layoutExplainsCapital(text, this.offset[point]!, start));
-      const active = context.own & allowed & (next ? next.context : edge).previous;
-      const word = active === 0 ? entry.word : vocabulary.inContext(entry, active);
-      this.addArc(
-        point,
-        point + (inner.length || 1),
-        word,
-        start,
-        end,
-        shapeAt(entry.shape, explained),
-      );
-      for (let n = 0; n < inner.length; n++) {
-        const { word: part, from, to, shape } = inner[n]!;
-        this.addArc(point, point + 1, part, start + from, start + to, shapeAt(shape, explained));
-        if (n < inner.length - 1) point = this.addPoint(start + to, entry.sealed);
-      }
+      const active =
+        rows[row + OWN]! &
+        allowed &
+        (i + 1 < last ? rows[forms[i + 1]! * ROW + PREVIOUS]! : edge.previous);
+      const word = active === 0 ? rows[row + WORD]! : vocabulary.inContext(form, active);
+      this.addArc(point, point + 1, word, start, end, shapeAt(shape, explained));
+      if (flags & HAS_INNER) this.addInnerWords(vocabulary.entry(form), start, explained);
       point = this.addPoint(end, false);
 
-      begun ||= !entry.opening;
-      expectsCapital = !begun || entry.stop;
-      allowed = context.next;
-      entry = next;
+      begun ||= !(flags & OPENING);
+      expectsCapital = !begun || (flags & STOP) !== 0;
+      allowed = rows[row + NEXT]!;
     }
     // Left to right, so that a phrase is only ever extended by single words.
     for (let arc = 0, count = this.arcCount; arc < count; arc++) {
-      const phrase = vocabulary.phrases.start(this.word[arc]!);
-      if (phrase) this.addPhrases(arc, arc, phrase);
+      const phrase = phrases.start(this.word[arc]!);
+      if (phrase !== NO_PHRASE) this.addPhrases(arc, arc, phrase);
     }
+  }
+
+  wordOf(arc: number): Homographs {
+    return this.vocabulary.numberer.words[this.word[arc]!]!;
   }
 
   /** Some consecutive points as objects, with the arcs between them. */
@@ -129,7 +142,7 @@ export class Lattice {
       for (let arc = this.firstArc[index]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
         if (this.target[arc]! > to) continue;
         arcs.push({
-          word: this.word[arc]!,
+          word: this.wordOf(arc),
           start: this.start[arc]!,
           end: this.end[arc]!,
           shape: this.shape[arc]!,
@@ -143,8 +156,19 @@ export class Lattice {
   /** Whether a word from a point is a way to write `form`. */
   hasSpelling(point: number, form: string): boolean {
     for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
-      if (spells(this.word[arc]!.key, form)) return true;
+      if (spells(this.wordOf(arc).key, form)) return true;
     return false;
+  }
+
+  /** Splits the last arc's token into its words. */
+  private addInnerWords({ inner, sealed }: Entry, start: number, explained: boolean): void {
+    let point = this.pointCount - 1;
+    this.target[this.arcCount - 1] = point + inner.length;
+    for (let n = 0; n < inner.length; n++) {
+      const { word, from, to, shape } = inner[n]!;
+      this.addArc(point, point + 1, word.id, start + from, start + to, shapeAt(shape, explained));
+      if (n < inner.length - 1) point = this.addPoint(start + to, sealed);
+    }
   }
 
   private addPoint(offset: number, sealed: boolean): number {
@@ -158,7 +182,7 @@ export class Lattice {
   private addArc(
     source: number,
     target: number,
-    word: Homographs,
+    word: number,
     start: number,
     end: number,
     shape: number,
@@ -179,20 +203,21 @@ export class Lattice {
     }
   }
 
-  private addPhrases(first: number, last: number, phrase: Phrase): void {
+  private addPhrases(first: number, last: number, phrase: number): void {
     const { shape, start, end, target, word, nextArc } = this;
     if (shape[last]! & HYPHEN) return;
     for (let arc = this.firstArc[target[last]!]!; arc !== NO_ARC; arc = nextArc[arc]!) {
       // The two halves of a contraction have no gap, but are two words.
       const longer = this.vocabulary.phrases.extend(phrase, word[arc]!, start[arc] !== end[last]);
-      if (!longer) continue;
-      if (longer.word && !this.hasArc(this.source[first]!, target[arc]!, longer.word.key)) {
+      if (longer === NO_PHRASE) continue;
+      const whole = this.vocabulary.phrases.words[longer]!;
+      if (whole !== NO_PHRASE && !this.hasArc(this.source[first]!, target[arc]!, whole)) {
         const capital = shape[first]! & CAPITAL;
         const plain = !capital || shape[first]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
         this.addArc(
           this.source[first]!,
           target[arc]!,
-          longer.word,
+          whole,
           start[first]!,
           end[arc]!,
           capital | (shape[arc]! & APOSTROPHE || plain),
@@ -202,9 +227,10 @@ export class Lattice {
     }
   }
 
-  private hasArc(source: number, target: number, key: string): boolean {
+  private hasArc(source: number, target: number, word: number): boolean {
+    const { key } = this.vocabulary.numberer.words[word]!;
     for (let arc = this.firstArc[source]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
-      if (this.target[arc] === target && this.word[arc]!.key === key) return true;
+      if (this.target[arc] === target && this.wordOf(arc).key === key) return true;
     return false;
   }
 }

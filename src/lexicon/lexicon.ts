@@ -29,13 +29,22 @@ export class Lexicon {
   /** Every reading of a token. */
   read(key: string): Reading[] {
     const readings: Reading[] = [];
-    for (const lexeme of this.candidates(key)) {
-      const { stem, paradigm } = lexeme;
-      if (!spells(key.slice(0, stem.length), stem)) continue;
-      const written = key.slice(stem.length);
-      for (const { ending, tag } of paradigm.cells) {
-        if (ending.length !== written.length || !spells(written, ending)) continue;
-        readings.push(readingOf(tag, stem + ending, lemmaOf(lexeme)));
+    const bareKey = bare(key);
+    for (const { at } of this.endings.suffixesOf(bareKey)) {
+      for (const index of this.stems.find(bareKey, at)) {
+        const stem = this.stems.stem(index);
+        if (!spells(key.slice(0, at), stem)) continue;
+        const written = key.slice(at);
+        const { cells, lemmaEnding } = this.paradigm(this.tables.paradigmIds[index]!);
+        let lemma: string | undefined;
+        for (let i = 0; i < cells.length; i++) {
+          const { ending, tag } = cells[i]!;
+          if (ending.length !== written.length || !spells(written, ending)) continue;
+          const form = ending === written && key.startsWith(stem) ? key : stem + ending;
+          readings.push(
+            readingOf(tag, form, (lemma ??= ending === lemmaEnding ? form : stem + lemmaEnding)),
+          );
+        }
       }
     }
     return readings;

@@ -1,28 +1,36 @@
 import { bare } from "../text/fold.ts";
-import { type Homographs, initialOf } from "./homographs.ts";
+import { withRoom } from "./columns.ts";
+import type { Homographs, Numberer } from "./homographs.ts";
+import { PairCache } from "./pair-cache.ts";
 
 /** How far some tokens go towards a listed word of several: `ainsi que`, `d'abord`, `art.`. */
-export interface Phrase {
+interface Phrase {
   key: string;
-  /** Set if these tokens are such a word already. */
-  word?: Homographs;
   /** The listed forms that begin like it, bare. */
   forms: string[];
-  /** The initials of the words that may come next, which rules out most at a glance. */
-  initials: number;
-  /** By the next word's id, doubled, plus one after a space. Null where no form goes on so. */
-  next: Map<number, Phrase | null>;
+  /** What may come next, bare. */
+  nextTokens?: Set<string>;
 }
 
+export const NO_PHRASE = -1;
 const FIRST_TOKEN = /^[^ .']*'?/;
+/** A beginning that a token and the same place in a form always share. */
+const OPENING = /^(?:[a-z]+|.)/s;
 
-/** The listed words of several tokens, as a trie that grows where the text leads. */
+/** The listed words of several tokens, as a trie that grows where the text leads. Nodes are numbers. */
 export class Phrases {
+  /** By node, the id of the word that its tokens are already, or `NO_PHRASE`. */
+  readonly words: number[] = [];
+  private readonly nodes: Phrase[] = [];
+  private readonly byKey = new Map<string, number>();
   private readonly byFirstToken = new Map<string, string[]>();
-  private readonly starts: (Phrase | null | undefined)[] = [];
+  /** By word, its node plus two; 0 if not known yet. */
+  private starts = new Int32Array(0);
+  private readonly steps = new PairCache(15);
 
   constructor(
     forms: readonly string[],
+    private readonly numberer: Numberer,
     private readonly lookUp: (key: string) => Homographs | undefined,
   ) {
     for (const form of forms) {
@@ -36,36 +44,51 @@ export class Phrases {
     return this.byFirstToken.get(bare(key)) ?? [];
   }
 
-  start({ id, key }: Homographs): Phrase | null {
-    let phrase = this.starts[id];
-    if (phrase === undefined) {
-      const forms = this.formsFrom(key).map(bare);
-      while (this.starts.length < id) this.starts.push(undefined);
-      this.starts[id] = phrase = forms.length > 0 ? phraseOf(key, forms, undefined) : null;
-    }
-    return phrase;
+  start(word: number): number {
+    const known = word < this.starts.length ? this.starts[word]! : 0;
+    return known === 0 ? this.findStart(word) : known - 2;
   }
 
-  extend(phrase: Phrase, word: Homographs, spaced: boolean): Phrase | null {
-    if (!(phrase.initials & word.initial)) return null;
-    const step = 2 * word.id + (spaced ? 1 : 0);
-    let longer = phrase.next.get(step);
-    if (longer === undefined) {
-      const key = phrase.key + (spaced && !phrase.key.endsWith("'") ? " " : "") + word.key;
-      const start = bare(key);
-      const forms = phrase.forms.filter((form) => form.startsWith(start));
-      longer =
-        forms.length > 0
-          ? phraseOf(key, forms, forms.includes(start) ? this.lookUp(key) : undefined)
-          : null;
-      phrase.next.set(step, longer);
-    }
+  extend(node: number, word: number, spaced: boolean): number {
+    const step = 2 * word + (spaced ? 1 : 0);
+    let longer = this.steps.get(node, step);
+    if (longer === PairCache.MISS)
+      this.steps.set(node, step, (longer = this.findLonger(node, word, spaced)));
     return longer;
+  }
+
+  private findStart(word: number): number {
+    const { key } = this.numberer.words[word]!;
+    const forms = this.formsFrom(key);
+    const node = forms.length > 0 ? this.add(key, forms.map(bare), undefined) : NO_PHRASE;
+    (this.starts = withRoom(this.starts, word + 1))[word] = node + 2;
+    return node;
+  }
+
+  private findLonger(node: number, word: number, spaced: boolean): number {
+    const phrase = this.nodes[node]!;
+    const next = this.numberer.words[word]!.key;
+    phrase.nextTokens ??= new Set(
+      phrase.forms.map((form) => openingOf(form.slice(phrase.key.length).trimStart())),
+    );
+    if (!phrase.nextTokens.has(openingOf(bare(next)))) return NO_PHRASE;
+    const key = phrase.key + (spaced && !phrase.key.endsWith("'") ? " " : "") + next;
+    const known = this.byKey.get(key);
+    if (known !== undefined) return known;
+    const start = bare(key);
+    const forms = phrase.forms.filter((form) => form.startsWith(start));
+    if (forms.length === 0) return NO_PHRASE;
+    const longer = this.add(key, forms, forms.includes(start) ? this.lookUp(key) : undefined);
+    this.byKey.set(key, longer);
+    return longer;
+  }
+
+  private add(key: string, forms: string[], word: Homographs | undefined): number {
+    this.words.push(word?.id ?? NO_PHRASE);
+    return this.nodes.push({ key, forms, nextTokens: undefined }) - 1;
   }
 }
 
-function phraseOf(key: string, forms: string[], word: Homographs | undefined): Phrase {
-  let initials = 0;
-  for (const form of forms) initials |= initialOf(form.slice(key.length).trimStart());
-  return { key, word, forms, initials, next: new Map() };
+function openingOf(bareText: string): string {
+  return OPENING.exec(bareText)?.[0] ?? "";
 }

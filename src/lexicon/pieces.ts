@@ -14,7 +14,7 @@ export interface Piece {
 /** More than any context that is read around a word, or printed around a match. */
 const MARGIN = 256;
 /** How much of the end of the text so far is searched for the start of a sentence. */
-const TAIL = 8192;
+const TAIL = 4096;
 
 /** Cuts a document into pieces as it arrives. Only a sentence is ever held whole. */
 export class PieceCutter {

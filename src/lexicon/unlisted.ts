@@ -2,7 +2,7 @@ import { CATEGORY, NUMBER } from "../features/values.ts";
 import { isCapitalised } from "../text/fold.ts";
 import type { LanguageDescription } from "./description.ts";
 import type { Language } from "./language.ts";
-import { inflect, lemmaOf, type Reading } from "./reading.ts";
+import { inflect, lemmaOf, type Reading, readingOf } from "./reading.ts";
 
 /** Capitals up to this length are taken for an acronym, which does not inflect. */
 const ACRONYM_LETTERS = 5;
@@ -48,7 +48,9 @@ function readAs(
   language: Language,
 ): Reading {
   const values = language.schema.parse(language.description.unlisted[kind]);
-  return { form: key, lemma: key, values, ...(kind === "name" && { guessed: true }) };
+  const reading = readingOf({ values }, key, key);
+  if (kind === "name") reading.guessed = true;
+  return reading;
 }
 
 /** The likely forms of a lemma that no lexicon lists. `gender` counts for nouns only. */

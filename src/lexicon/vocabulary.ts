@@ -2,10 +2,12 @@ import { fits, FORM, PLAIN } from "../features/values.ts";
 import { bare, isCapitalised, spells } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
 import type { Form } from "../text/tokeniser.ts";
-import { type Entry, shapeOf } from "./entry.ts";
+import { withRoom } from "./columns.ts";
+import { type Entry, LENGTH, ROW, shapeOf, writeRow } from "./entry.ts";
 import { type Homographs, Numberer } from "./homographs.ts";
 import type { Language } from "./language.ts";
 import { Lexicon } from "./lexicon.ts";
+import { PairCache } from "./pair-cache.ts";
 import { Phrases } from "./phrases.ts";
 import { inflect, lemmaOf, type Lexeme, type Reading } from "./reading.ts";
 import { tabulate } from "./tables.ts";
@@ -18,6 +20,9 @@ const LONGEST_WORD = 40;
 export class Vocabulary {
   readonly numberer = new Numberer();
   readonly phrases: Phrases;
+  /** By form, as `writeRow` has it. A length of 0 marks a form that `entry` has not seen. */
+  rows = new Int32Array(0);
+  private readonly inContexts = new PairCache(13);
   private readonly own: Lexicon;
   private readonly entries: (Entry | undefined)[] = [];
   private readonly formKeys: (number[] | undefined)[] = [];
@@ -30,10 +35,14 @@ export class Vocabulary {
     readonly declared: readonly Lexeme[] = [],
   ) {
     this.own = new Lexicon(tabulate(declared).tables);
-    this.phrases = new Phrases([...this.own.phrases, ...language.lexicon.phrases], (key) => {
-      const readings = this.listed(key);
-      return readings.length > 0 ? this.numberer.homographs(key, readings) : undefined;
-    });
+    this.phrases = new Phrases(
+      [...this.own.phrases, ...language.lexicon.phrases],
+      this.numberer,
+      (key) => {
+        const readings = this.listed(key);
+        return readings.length > 0 ? this.numberer.homographs(key, readings) : undefined;
+      },
+    );
   }
 
   /** The categories in which a word is a lemma. */
@@ -104,17 +113,20 @@ export class Vocabulary {
     return this.entries[form] ?? this.analyse(this.language.tokeniser.forms[form]!);
   }
 
-  /** A token's word where the context rules in `active` apply to it. */
-  inContext(entry: Entry, active: number): Homographs {
-    let word = (entry.inContext ??= new Map()).get(active);
-    if (!word) {
-      word = this.numberer.homographs(
-        entry.word.key,
-        this.language.context.apply(entry.word.readings, active),
-      );
-      entry.inContext.set(active, word);
+  /** Makes sure that some tokens have their rows. */
+  analyseAll(forms: Int32Array, from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      const at = forms[i]! * ROW + LENGTH;
+      if (at >= this.rows.length || this.rows[at] === 0) this.entry(forms[i]!);
     }
-    return word;
+  }
+
+  /** The id of a token's word where the context rules in `active` apply to it. */
+  inContext(form: number, active: number): number {
+    let id = this.inContexts.get(form, active);
+    if (id === PairCache.MISS)
+      this.inContexts.set(form, active, (id = this.findInContext(this.entry(form), active).id));
+    return id;
   }
 
   /** The keys of every word that a token of this form can be, hold or begin. */
@@ -185,7 +197,20 @@ export class Vocabulary {
       inContext: undefined,
     };
     while (this.entries.length < id) this.entries.push(undefined);
+    writeRow((this.rows = withRoom(this.rows, (id + 1) * ROW)), id, entry);
     return (this.entries[id] = entry);
+  }
+
+  private findInContext(entry: Entry, active: number): Homographs {
+    let word = (entry.inContext ??= new Map<number, Homographs>()).get(active);
+    if (!word) {
+      word = this.numberer.homographs(
+        entry.word.key,
+        this.language.context.apply(entry.word.readings, active),
+      );
+      entry.inContext.set(active, word);
+    }
+    return word;
   }
 
   private innerWord(identity: string, key: string, read: () => Reading[]): Homographs {

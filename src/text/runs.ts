@@ -11,8 +11,14 @@ export const RUN = new RegExp(
   "uy",
 );
 
-const [LETTER, SPACE, INVISIBLE, PUNCTUATION, SPECIAL] = [1, 2, 3, 4, 5];
-const [COMMA, STOP] = [0x2c, 0x2e];
+const LETTER = 1;
+const SPACE = 2;
+const INVISIBLE = 3;
+const PUNCTUATION = 4;
+const SPECIAL = 5;
+const COMMA = 0x2c;
+const STOP = 0x2e;
+const CODES_AT_ONCE = 1024;
 const kinds = new Uint8Array(0x10000);
 
 function kindOf(code: number): number {
@@ -76,8 +82,14 @@ export class RunTable {
       if (i === end) return slots[at + 1]! - 1;
     }
     slots[at] = hash;
-    // A slice would keep the whole text in memory.
-    slots[at + 1] = runs.push(text.slice(start, end).split("").join(""));
+    // A slice would keep the whole text in memory, and take two bytes a letter if the text does.
+    let run = "";
+    for (let i = start; i < end; i += CODES_AT_ONCE) {
+      const codes: number[] = [];
+      for (let j = i; j < end && j < i + CODES_AT_ONCE; j++) codes.push(text.charCodeAt(j));
+      run += String.fromCharCode(...codes);
+    }
+    slots[at + 1] = runs.push(run);
     if (4 * runs.length > slots.length) this.grow();
     return runs.length - 1;
   }

@@ -26,6 +26,7 @@ export function tsvRows(text: string): Row[] {
 
 /** Lines that are merely indented with tabs, or end in them, are not a table. */
 export function isTabSeparated(text: string): boolean {
+  if (!text.includes("\t")) return false;
   const all = tsvRows(text.replace(SEPARATOR_LINE, ""));
   const rows = all.slice(Math.max(findHeaderRow(all), 0)).filter((row) => filledCells(row) > 0);
   return rows.some((row) => filledCells(row) > 1) && rows.every((row) => row.length > 1);

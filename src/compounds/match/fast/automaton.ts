@@ -1,11 +1,14 @@
 import { agrees, CATEGORY } from "../../../features/values.ts";
 import type { Homographs, Numberer } from "../../../lexicon/homographs.ts";
+import { PairCache } from "../../../lexicon/pair-cache.ts";
 import { homographs } from "../read-words.ts";
 import { keysOf } from "./keys.ts";
 import { type Network, SLOT_BITS } from "./network.ts";
 
 /** A set of states of the network. */
 export interface State {
+  /** Its place in `byId`. */
+  id: number;
   members: Int32Array;
   /** The variants that are complete here. */
   accepts: number[];
@@ -15,7 +18,6 @@ export interface State {
   next: Map<number, State | null>;
 }
 
-/** When an automaton has grown to this many states it starts afresh, so memory stays bounded. */
 const MOST_STATES = 20_000;
 
 /** A network made deterministic, as far as the text leads. A word then costs one look-up. */
@@ -27,8 +29,10 @@ export class Automaton {
   readonly firstKeys?: number[];
   /** For each class of words, whether it passes each test that is not a slot's. */
   private readonly classes: Uint8Array[];
-  /** Pairs of a word's id plus one and its class, at a place given by the id. */
-  private readonly recent: Int32Array;
+  /** By a word's id, twice its class, plus one if it is named. */
+  private readonly recentWords: PairCache;
+  private readonly recentSteps: PairCache;
+  private byId: State[] = [];
   private readonly classByTests = new Map<string, number>();
   private readonly classByWord = new Map<number, number>();
   private readonly classByCategories = new Map<number, number>();
@@ -38,16 +42,17 @@ export class Automaton {
   private readonly states = new Map<number, State[]>();
   private readonly seen: Int32Array;
   private stamp = 0;
-  private size = 0;
 
   constructor(
     readonly network: Network,
-    numberer: Numberer,
+    private readonly numberer: Numberer,
   ) {
     const { tests, test, first } = network;
     this.classes = [new Uint8Array(tests.length)];
     // A template's automaton serves many terms, and so meets many words.
-    this.recent = new Int32Array(network.slots.length > 0 ? 1 << 14 : 1 << 6);
+    const isTemplate = network.slots.length > 0;
+    this.recentWords = new PairCache(isTemplate ? 11 : 4);
+    this.recentSteps = new PairCache(isTemplate ? 10 : 4);
     this.seen = new Int32Array(test.length);
     this.slotBits = Int32Array.from(tests, (each) => ("slot" in each ? 1 << each.slot : 0));
     this.named = new Set(
@@ -63,36 +68,56 @@ export class Automaton {
   }
 
   /** The state after a word, which fills the slots in `slots`. */
-  step(state: State, word: Homographs, slots: number): State | null {
-    const { recent } = this;
-    const at = (word.id << 1) & (recent.length - 1);
-    if (recent[at] !== word.id + 1) {
-      recent[at] = word.id + 1;
-      recent[at + 1] = this.classOf(word);
-    }
-    return this.follow(state, (recent[at + 1]! << SLOT_BITS) | (slots & state.wants));
+  step(state: State, word: number, slots: number): State | null {
+    return this.follow(state, ((this.describe(word) >> 1) << SLOT_BITS) | (slots & state.wants));
   }
 
   /** The state after a symbol. Class 0 passes no test, and stands for a whole part of a term. */
   follow(state: State, symbol: number): State | null {
-    const known = state.next.get(symbol);
-    return known === undefined ? this.explore(state, symbol) : known;
+    const id = this.recentSteps.get(state.id, symbol);
+    return id === PairCache.MISS
+      ? this.followSlowly(state, symbol)
+      : id < 0
+        ? null
+        : this.byId[id]!;
   }
 
   /** Whether some test may name a word. */
-  names({ keys }: Homographs): boolean {
-    for (let i = 0; i < keys.length; i++) if (this.named.has(keys[i]!)) return true;
-    return false;
+  names(word: number): boolean {
+    return (this.describe(word) & 1) === 1;
+  }
+
+  /** Forgets its states if there are many, so that memory stays bounded. No walk may be under way. */
+  trim(): void {
+    if (this.byId.length <= MOST_STATES) return;
+    this.states.clear();
+    this.byId = [];
+    this.recentSteps.clear();
+    this.start = this.intern(this.network.first);
+  }
+
+  private followSlowly(state: State, symbol: number): State | null {
+    let after = state.next.get(symbol);
+    if (after === undefined) after = this.explore(state, symbol);
+    this.recentSteps.set(state.id, symbol, after ? after.id : -1);
+    return after;
+  }
+
+  private describe(word: number): number {
+    let known = this.recentWords.get(0, word);
+    if (known === PairCache.MISS)
+      this.recentWords.set(0, word, (known = this.classOf(this.numberer.words[word]!)));
+    return known;
   }
 
   private classOf(word: Homographs): number {
     // Most words are named by no test, and then only their categories count.
-    const isNamed = this.names(word);
+    const isNamed = word.keys.some((key) => this.named.has(key));
     const known = isNamed ? this.classByWord : this.classByCategories;
     const key = isNamed ? word.id : word.open;
     let found = known.get(key);
     if (found === undefined) known.set(key, (found = this.classify(word)));
-    return found;
+    return 2 * found + Number(isNamed);
   }
 
   private classify(word: Homographs): number {
@@ -125,11 +150,6 @@ export class Automaton {
         reached.push(target);
       }
     }
-    if (this.size > MOST_STATES) {
-      this.states.clear();
-      this.size = 0;
-      this.start = this.intern(this.network.first);
-    }
     const after = reached.length > 0 ? this.intern(reached) : null;
     state.next.set(symbol, after);
     return after;
@@ -151,9 +171,15 @@ export class Automaton {
       for (const member of members)
         if (member >= 0) wants |= this.slotBits[this.network.test[member]!]!;
       bucket.push(
-        (state = { members, accepts: accepts.sort((a, b) => a - b), wants, next: new Map() }),
+        (state = {
+          id: this.byId.length,
+          members,
+          accepts: accepts.sort((a, b) => a - b),
+          wants,
+          next: new Map(),
+        }),
       );
-      this.size++;
+      this.byId.push(state);
     }
     return state;
   }

@@ -1,4 +1,4 @@
-import type { Homographs } from "../../../lexicon/homographs.ts";
+import type { Numberer } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import type { Grammar, Rule, Term, Variant, WordTerm } from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
@@ -29,6 +29,7 @@ export class Proposer {
   private readonly partBits: { bit: number; part: Proposer }[] = [];
   /** What fills each slot, unless it is a smaller phrase or a look-up that found nothing. */
   private readonly fillers: (Term | undefined)[] = [];
+  private readonly numberer: Numberer;
   private words?: WordTerm[];
   private filled?: Map<number, Variant | undefined>;
 
@@ -62,6 +63,7 @@ export class Proposer {
     private readonly phrase: Phrase | undefined,
     { vocabulary }: Grammar,
   ) {
+    this.numberer = vocabulary.numberer;
     let first = automaton.firstKeys?.slice();
     const { slots } = automaton.network;
     for (let slot = 0; slot < slots.length; slot++) {
@@ -118,24 +120,25 @@ export class Proposer {
   }
 
   /** Whether a word may be one of `ownWords`. */
-  owns(word: Homographs): boolean {
+  owns(word: number): boolean {
     for (let i = 0; i < this.partBits.length; i++)
       if (this.partBits[i]!.part.owns(word)) return true;
     return this.slotsOf(word) !== 0;
   }
 
   /** Whether a word may be one that the variants themselves name. */
-  names(word: Homographs): boolean {
+  names(word: number): boolean {
     for (let i = 0; i < this.partBits.length; i++)
       if (this.partBits[i]!.part.names(word)) return true;
     return this.automaton.names(word);
   }
 
-  private slotsOf({ keys: own }: Homographs): number {
+  private slotsOf(word: number): number {
     const { keys } = this;
+    const { firstKey, allKeys } = this.numberer;
     let slots = 0;
-    for (let i = 0; i < own.length; i++)
-      for (let k = 0; k < keys.length; k += 2) if (keys[k] === own[i]) slots |= keys[k + 1]!;
+    for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++)
+      for (let k = 0; k < keys.length; k += 2) if (keys[k] === allKeys[i]) slots |= keys[k + 1]!;
     return slots;
   }
 
@@ -151,6 +154,7 @@ export class Proposer {
   walk(lattice: Lattice, start: number): Proposals | undefined {
     const { automaton } = this;
     const base = top;
+    if (base === 0) automaton.trim();
     let proposals: Proposals | undefined;
     points[top] = start;
     states[top++] = automaton.start;

@@ -30,7 +30,7 @@ export class SentenceIndex {
   read(text: TokenisedText, sentence: number): void {
     const { lattice, keys, before, at } = this;
     lattice.read(text, sentence);
-    const { size } = this.vocabulary.numberer;
+    const { size, firstKey, allKeys } = this.vocabulary.numberer;
     if (this.stamps.length < size) {
       this.stamps = new Int32Array(2 * size);
       this.last = new Int32Array(2 * size);
@@ -41,9 +41,9 @@ export class SentenceIndex {
     let distinct = 0;
     let count = 0;
     for (let arc = 0; arc < lattice.arcCount; arc++) {
-      const own = lattice.word[arc]!.keys;
-      for (let i = 0; i < own.length; i++) {
-        const key = own[i]!;
+      const word = lattice.word[arc]!;
+      for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
+        const key = allKeys[i]!;
         const isNew = stamps[key] !== stamp;
         if (isNew) keys[distinct++] = key;
         stamps[key] = stamp;

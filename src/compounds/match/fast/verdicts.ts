@@ -1,4 +1,5 @@
-import { type Homographs, isCommon } from "../../../lexicon/homographs.ts";
+import { withRoom } from "../../../lexicon/columns.ts";
+import { isCommon } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import type { Reading } from "../../../lexicon/reading.ts";
 import type { Match } from "../findings.ts";
@@ -35,7 +36,7 @@ export class Verdicts {
   private readonly known = new Map<number, Known>();
   private readonly numbers = new Map<string, number>();
   /** By word. */
-  private readonly kinds = new Map<Homographs, number>();
+  private kinds = new Int32Array(0);
   /** The last question. */
   private readonly question: number[] = [];
   private length = 0;
@@ -54,8 +55,10 @@ export class Verdicts {
         const target = lattice.target[arc]!;
         if (target > to) continue;
         const word = lattice.word[arc]!;
-        question[length++] = asker.proposer.names(word) ? ~word.id : this.kindOf(word);
-        question[length++] = asker.proposer.owns(word) ? this.roleOf(asker, word) : -1;
+        question[length++] = asker.proposer.names(word) ? ~word : this.kindOf(word, lattice, arc);
+        question[length++] = asker.proposer.owns(word)
+          ? this.roleOf(asker, word, lattice, arc)
+          : -1;
         question[length++] =
           ((point - from) << 15) |
           ((target - point) << 5) |
@@ -87,18 +90,18 @@ export class Verdicts {
   }
 
   /** A word that the grammar does not name can only fill an open term. */
-  private kindOf(word: Homographs): number {
-    let kind = this.kinds.get(word);
-    if (kind === undefined)
-      this.kinds.set(word, (kind = this.numberOf(describe(word.readings.filter(isCommon)))));
-    return kind;
+  private kindOf(word: number, lattice: Lattice, arc: number): number {
+    this.kinds = withRoom(this.kinds, word + 1);
+    return (this.kinds[word] ||=
+      1 + this.numberOf(describe(lattice.wordOf(arc).readings.filter(isCommon))));
   }
 
-  private roleOf({ proposer, roles }: Asker, word: Homographs): number {
-    for (let i = 0; i < roles.length; i += 2) if (roles[i] === word.id) return roles[i + 1]!;
+  private roleOf({ proposer, roles }: Asker, word: number, lattice: Lattice, arc: number): number {
+    for (let i = 0; i < roles.length; i += 2) if (roles[i] === word) return roles[i + 1]!;
     let description = "";
-    for (const term of proposer.ownWords()) description += `${describe(homographs(term, word))}|`;
-    roles.push(word.id, this.numberOf(description));
+    for (const term of proposer.ownWords())
+      description += `${describe(homographs(term, lattice.wordOf(arc)))}|`;
+    roles.push(word, this.numberOf(description));
     return roles.at(-1)!;
   }
 

@@ -1,0 +1,195 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { strToU8, zipSync } from "fflate";
+import type { Browser, Page } from "playwright";
+import { quantile } from "./measure.ts";
+
+const STATUS = '[role="status"][aria-label="Analysis"]';
+const PATIENCE = 120_000;
+/** A metarule of the largest table. The benchmark makes its comma optional, and required again. */
+const METARULE = 'NPN (20) !x{N} !p{P} !y{N} -> !x !p !y <>{A, a3, a3} ",";';
+
+/** Seconds from a first visit to the first highlight, and the compressed megabytes loaded by then. */
+export async function firstVisit(
+  browser: Browser,
+  address: string,
+): Promise<{ seconds: number; megabytes: number }> {
+  const context = await browser.newContext({ serviceWorkers: "block" });
+  const paths = new Set<string>();
+  context.on("request", (request) =>
+    paths.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")),
+  );
+  const page = await context.newPage();
+  await page.goto(address, { waitUntil: "commit" });
+  const shown = await page.waitForFunction(
+    () => document.querySelector(".corpus mark") && performance.now(),
+  );
+  const seconds = Number(await shown.jsonValue()) / 1000;
+  const bytes = [...paths].reduce(
+    (sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length,
+    0,
+  );
+  await context.close();
+  return { seconds, megabytes: bytes / 1e6 };
+}
+
+/** Opens a list and a text as a project, with the concordance in view. */
+export async function openProject(
+  browser: Browser,
+  address: string,
+  terms: string,
+  text: string,
+): Promise<Page> {
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: "block",
+  });
+  page.setDefaultTimeout(PATIENCE);
+  await page.goto(address);
+  await page.waitForSelector(".corpus mark");
+  const files = {
+    "grappe.json": '{"format":1,"name":"Benchmark"}',
+    "list.terms": terms,
+    "own.rules": METARULE,
+    "corpus/text.txt": text,
+  };
+  const zip = zipSync(
+    Object.fromEntries(Object.entries(files).map(([name, content]) => [name, strToU8(content)])),
+    { level: 1 },
+  );
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    runCommand(page, "Open files"),
+  ]);
+  await chooser.setFiles({
+    name: "benchmark.zip",
+    mimeType: "application/zip",
+    buffer: Buffer.from(zip),
+  });
+  await page.getByRole("button", { name: "Projects: Benchmark" }).waitFor();
+  await page.getByRole("tab", { name: /^Concordance/ }).click();
+  await settled(page);
+  await page.getByRole("grid").waitFor();
+  return page;
+}
+
+/** The 95th percentile, in seconds, for keystrokes that change the matches of the list's first terms. */
+export async function termEdits(page: Page, terms: number): Promise<number> {
+  await editFile(page, "list.terms");
+  const delays: number[] = [];
+  for (let i = 0; i < terms; i++) {
+    await page.keyboard.press("End");
+    delays.push(await delayOf(page, "q"), await delayOf(page, "Backspace"));
+    await page.keyboard.press("ArrowDown");
+  }
+  return quantile(delays, 0.95);
+}
+
+/** The median, in seconds. */
+export async function metaruleEdits(page: Page): Promise<number> {
+  await editFile(page, "own.rules");
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
+  const delays: number[] = [];
+  for (let i = 0; i < 3; i++)
+    delays.push(await delayOf(page, "?"), await delayOf(page, "Backspace"));
+  return quantile(delays, 0.5);
+}
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  args?: { name?: string };
+}
+
+/** The longest task of the main thread, in seconds, while typing a term and scrolling each pane. */
+export async function longestTask(browser: Browser, page: Page): Promise<number> {
+  await editFile(page, "list.terms");
+  await page.keyboard.press("End");
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  await page.keyboard.type(" de nuit et de jour", { delay: 120 });
+  const scroll = async (selector: string): Promise<void> => {
+    const box = (await page.locator(selector).first().boundingBox())!;
+    await page.mouse.move(box.x + box.width / 2, box.y + 100);
+    for (let i = 0; i < 15; i++) {
+      await page.mouse.wheel(0, 400);
+      await page.waitForTimeout(50);
+    }
+  };
+  await scroll(".cm-scroller");
+  await scroll('[role="grid"]');
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as {
+    traceEvents: TraceEvent[];
+  };
+  const main = new Set(
+    traceEvents
+      .filter(({ args }) => args?.name === "CrRendererMain")
+      .map(({ pid, tid }) => `${pid} ${tid}`),
+  );
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid }) => name === "RunTask" && main.has(`${pid} ${tid}`),
+  );
+  return (
+    quantile(
+      tasks.map(({ dur = 0 }) => dur),
+      1,
+    ) / 1e6
+  );
+}
+
+async function runCommand(page: Page, title: string): Promise<void> {
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.getByRole("combobox", { name: "Command, file or rule" }).fill(title);
+  await page.getByRole("option", { selected: true }).filter({ hasText: title }).waitFor();
+  await page.keyboard.press("Enter");
+}
+
+async function editFile(page: Page, path: string): Promise<void> {
+  await runCommand(page, path);
+  await page.locator(".cm-line").first().click();
+  await settled(page);
+}
+
+async function settled(page: Page): Promise<void> {
+  await page.waitForSelector(`${STATUS}[aria-busy="false"]`);
+  await page.waitForSelector('[role="status"][aria-label="Saving"][aria-busy="false"]');
+}
+
+/** Seconds from a key to the frame in which both the counts and the concordance have changed. */
+async function delayOf(page: Page, key: string): Promise<number> {
+  const watch = await page.evaluateHandle((status) => {
+    const counts = document.querySelector(status)!;
+    const grid = document.querySelector('[role="grid"]')!;
+    const [text, rows] = [counts.textContent, grid.ariaRowCount];
+    let pressed = 0;
+    addEventListener("keydown", (event) => (pressed = event.timeStamp), {
+      once: true,
+      capture: true,
+    });
+    const delay = new Promise<number>((resolve, reject) => {
+      const observer = new MutationObserver(() => {
+        if (counts.textContent === text || grid.ariaRowCount === rows) return;
+        observer.disconnect();
+        requestAnimationFrame(() => resolve(performance.now() - pressed));
+      });
+      observer.observe(document.body, {
+        subtree: true,
+        attributes: true,
+        characterData: true,
+        childList: true,
+      });
+      setTimeout(
+        () => reject(new Error("an edit changed no match; put frequent terms first in the list")),
+        60_000,
+      );
+    });
+    return { delay };
+  }, STATUS);
+  await page.keyboard.press(key);
+  const delay = await watch.evaluate((own) => own.delay);
+  // About the pace of typing.
+  await page.waitForTimeout(150);
+  return delay / 1000;
+}

@@ -1,0 +1,111 @@
+// Prints Grappe's speed and memory beside the floor. The method is in docs/speed.md.
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { Command, Option } from "commander";
+import { withServedPage } from "../scripts/served-page.ts";
+import { readBytes } from "./files.ts";
+import { quantile, timeNode } from "./measure.ts";
+import { firstVisit, longestTask, metaruleEdits, openProject, termEdits } from "./page.ts";
+import { timeUnitex } from "./unitex.ts";
+
+const program = new Command("npm run bench --")
+  .argument(
+    "[TEXT]",
+    "a French text, perhaps gzipped",
+    "grammars/workplace-hazards/corpus/fiches-risques-professionnels.txt",
+  )
+  .argument("[TERMS...]", "lists of one term a line, frequent ones first", [
+    "bench/sample-terms.txt",
+  ])
+  .option("--runs <N>", "runs of each command", Number, 5)
+  .addOption(new Option("--only <PART>", "measure one part").choices(["command", "page"]))
+  .addOption(new Option("--unitex <BINARY>", "UnitexToolLogger").env("GRAPPE_UNITEX"))
+  .option("--graph <FILE>", "for Unitex, the first list as a graph")
+  .option("--dictionary <FILE>", "for Unitex, a DELAF")
+  .option("--alphabet <FILE>", "for Unitex, its Alphabet.txt")
+  .parse();
+const [source, lists] = program.processedArgs as [string, string[]];
+const { runs, only, unitex, graph, dictionary, alphabet } = program.opts<
+  { runs: number } & Record<
+    "only" | "unitex" | "graph" | "dictionary" | "alphabet",
+    string | undefined
+  >
+>();
+if (unitex && !(graph && dictionary && alphabet))
+  program.error("Unitex needs --graph, --dictionary and --alphabet");
+
+const folder = mkdtempSync(join(tmpdir(), "grappe-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+const text = join(folder, "text.txt");
+const bytes = readBytes(source);
+writeFileSync(text, bytes);
+
+const floor = timeNode(["bench/floor.js", text], runs).seconds;
+function report(work: string, seconds: number, note = ""): void {
+  console.log(
+    `${work.padEnd(56)}${seconds.toFixed(3).padStart(8)} s${(seconds / floor).toFixed(2).padStart(8)} floors  ${note}`,
+  );
+}
+report("Floor", floor);
+
+if (only !== "page") {
+  const analyse = (work: string, list: string, file: string, jobs: number, times = runs): void => {
+    const { seconds, megabytes } = timeNode(
+      [
+        "dist/cli/grappe.js",
+        "analyse",
+        "--terms",
+        list,
+        "--format",
+        "jsonl",
+        "--jobs",
+        String(jobs),
+        file,
+      ],
+      times,
+    );
+    report(`analyse, ${basename(list)}${work}`, seconds, `${megabytes.toFixed(0)} MB`);
+  };
+  for (const list of lists) analyse("", list, text, 1);
+  const long = join(folder, "long.txt");
+  for (let i = 0; i < 10; i++) appendFileSync(long, Buffer.concat([bytes, Buffer.from("\n\n")]));
+  analyse(", ten times the text", lists[0]!, long, 1, 1);
+  analyse(", ten times the text, 2 jobs", lists[0]!, long, 2, 1);
+}
+
+if (unitex && graph && dictionary && alphabet) {
+  const { whole, edit } = timeUnitex(
+    { binary: unitex, graph, dictionary, alphabet },
+    text,
+    join(folder, "unitex"),
+    runs,
+  );
+  report("Unitex, text to concordance", whole);
+  report("Unitex, after an edit", edit);
+}
+
+if (only !== "command") {
+  await withServedPage(async (browser, address) => {
+    const visits = [];
+    for (let i = 0; i < runs; i++) visits.push(await firstVisit(browser, address));
+    report(
+      "Page, first visit to first highlight",
+      quantile(
+        visits.map(({ seconds }) => seconds),
+        0.5,
+      ),
+      `${visits[0]!.megabytes.toFixed(2)} MB`,
+    );
+    for (const list of lists) {
+      const page = await openProject(browser, address, readFileSync(list, "utf8"), String(bytes));
+      const name = `Page, ${basename(list)}`;
+      if (list === lists[0]) {
+        report(`${name}, key in a term, 95th percentile`, await termEdits(page, 20));
+        report(`${name}, key in a metarule, median`, await metaruleEdits(page));
+      }
+      report(`${name}, longest main-thread task`, await longestTask(browser, page));
+      await page.close();
+    }
+  });
+}
