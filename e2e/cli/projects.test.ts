@@ -32,7 +32,7 @@ test("the starter project finds over 100 terms, and variants, in its corpus", ()
     expect.objectContaining({
       text: "fibres fines d’amiante",
       term: "fibre d'amiante",
-      via: ["NPN 1"],
+      via: ["NounPrep 1"],
     }),
   );
 });

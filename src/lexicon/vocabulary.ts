@@ -25,7 +25,8 @@ export class Vocabulary {
   private readonly inContexts = new PairCache(13);
   private readonly own: Lexicon;
   private readonly entries: (Entry | undefined)[] = [];
-  private readonly formKeys: (number[] | undefined)[] = [];
+  private readonly formKeys: number[] = [];
+  private readonly firstFormKey = [0];
   private readonly innerWords = new Map<string, Homographs>();
   private readonly lemmas = new Map<string, Lexeme[]>();
   private readonly suggestions = new Map<string, string[]>();
@@ -129,24 +130,32 @@ export class Vocabulary {
     return id;
   }
 
-  /** The keys of every word that a token of this form can be, hold or begin. */
-  keysOf(form: number): number[] {
-    let keys = this.formKeys[form];
-    if (!keys) {
-      const { word, inner } = this.entry(form);
-      const words = [word, ...inner.map((part) => part.word)];
-      const phrases = words.flatMap(({ key }) => this.phrases.formsFrom(key));
-      const begun = phrases.flatMap((phrase) => [
-        bare(phrase),
-        ...this.listed(phrase).map(({ lemma }) => lemma),
-      ]);
-      while (this.formKeys.length < form) this.formKeys.push(undefined);
-      this.formKeys[form] = keys = [
-        ...words.flatMap((each) => each.keys),
-        ...begun.map((text) => this.numberer.key(text)),
-      ];
+  /**
+   * For each form from `first` on, the keys of every word that a token of it can be, hold or begin.
+   * Gives the number of forms.
+   */
+  eachKey(first: number, visit: (form: number, key: number) => void): number {
+    const { formKeys, firstFormKey } = this;
+    const { length } = this.language.tokeniser.forms;
+    while (firstFormKey.length <= length)
+      firstFormKey.push(formKeys.push(...this.keysOf(firstFormKey.length - 1)));
+    for (let form = first; form < length; form++)
+      for (let at = firstFormKey[form]!; at < firstFormKey[form + 1]!; at++)
+        visit(form, formKeys[at]!);
+    return length;
+  }
+
+  private keysOf(form: number): number[] {
+    const { word, inner } = this.entry(form);
+    const keys: number[] = [];
+    for (const each of [word, ...inner.map((part) => part.word)]) {
+      keys.push(...each.keys);
+      for (const phrase of this.phrases.formsFrom(each.key)) {
+        keys.push(this.numberer.key(bare(phrase)));
+        for (const { lemma } of this.listed(phrase)) keys.push(this.numberer.key(lemma));
+      }
     }
-    return keys;
+    return [...new Set(keys)];
   }
 
   private analyse({ id, key, parts, length }: Form): Entry {

@@ -20,3 +20,8 @@ export const PROJECT_FORMAT = 1;
 export function isSourceFile(path: string): boolean {
   return /\.(?:rules|terms)$/i.test(path);
 }
+
+/** Whether copying all the sources at each keystroke would be felt. */
+export function hasLargeSources({ files }: Project): boolean {
+  return files.reduce((sum, { text }) => sum + text.length, 0) > 200_000;
+}

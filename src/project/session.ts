@@ -51,6 +51,8 @@ export type SessionEvent =
 
 /** Milliseconds of work between two pauses. */
 const SLICE = 12;
+/** And between two reports of progress, each of which the page must draw. */
+const REPORT_INTERVAL = 100;
 
 /** Keeps a project's results up to date. A newer edit stops the work on an older one. */
 export class Session {
@@ -157,11 +159,15 @@ export class Session {
 
   private async analyse(compiled: Compiled, revision: number): Promise<Results | undefined> {
     const work = analyseCorpus(compiled, this.documents, this.scene?.results);
+    let nextReport = Date.now() + REPORT_INTERVAL;
     for (let deadline = Date.now() + SLICE; ;) {
       const step = work.next();
       if (step.done) return step.value;
       if (Date.now() < deadline) continue;
-      this.emit({ type: "progress", revision, done: step.value });
+      if (Date.now() >= nextReport) {
+        this.emit({ type: "progress", revision, done: step.value });
+        nextReport = Date.now() + REPORT_INTERVAL;
+      }
       if (await this.isOvertaken(revision)) return undefined;
       deadline = Date.now() + SLICE;
     }

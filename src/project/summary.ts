@@ -18,13 +18,10 @@ export function summarise(scene: Scene): Summary {
   const { grammar, documents } = scene.results;
   const changes = remembered(scene, "changes", "", () => changeRows(scene.baseline, scene.results));
   const gained = changes.filter(({ change }) => change === "gained").length;
-  let variants = 0;
-  for (const { matches } of documents)
-    for (const { via } of matches) if (via.length > 0) variants++;
   return {
     terms: terms(grammar).length,
     matches: documents.reduce((sum, { matches }) => sum + matches.length, 0),
-    variants,
+    variants: documents.reduce((sum, { variants }) => sum + variants, 0),
     gained,
     lost: changes.length - gained,
     documents: documents.map(({ name, text, passages, matches }) => ({

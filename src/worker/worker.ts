@@ -13,6 +13,8 @@ let session: Session;
 const port: Port = {
   start(lexicons) {
     host = browserHost(lexicons);
+    // Most projects need it. If it fails, the session asks again and reports that.
+    host.loadLanguage(DEFAULT_LANGUAGE).catch(() => undefined);
     if (!navigator.locks) return Promise.resolve(undefined);
     const name = `grappe-worker-${crypto.randomUUID()}`;
     return new Promise(

@@ -79,8 +79,26 @@ export function link(
   const complete = (): boolean => report.errors === 0 && broken === "";
   if (complete()) checkRecursion(rules, report);
   if (complete()) checkViability(grammar, [...rules.values()], report);
-  const termList = new TermList(grammar, structures, previous?.termList);
+  const termList = new TermList(
+    { ...grammar, metarules: forLists(metarules, listsOnly) },
+    structures,
+    previous?.termList,
+  );
   return { files, grammar, names, termList, diagnostics: report.diagnostics };
+}
+
+/**
+ * A grammar may add columns to the tables of the metagrammar. But a table of its own that reuses a
+ * column's number only shares its name by chance, and does not vary listed terms.
+ */
+function forLists(metarules: Metarule[], listsOnly: string | undefined): Metarule[] {
+  const label = ({ table, column }: Metarule): string => `${table} ${column}`;
+  const isOwn = ({ span }: Metarule): boolean => span.file !== listsOnly;
+  const taken = new Set(metarules.filter((each) => !isOwn(each)).map(label));
+  const apart = new Set(
+    metarules.filter((each) => isOwn(each) && taken.has(label(each))).map(({ table }) => table),
+  );
+  return metarules.filter((each) => !isOwn(each) || !apart.has(each.table));
 }
 
 function collectRules(files: readonly FileSyntax[], report: Report): Map<string, RuleSyntax> {

@@ -61,6 +61,13 @@ test("two metarules compose, and a match names both", () => {
   expect(matches).toMatchObject([{ via: ["NPN 1", "NPN 5"] }]);
 });
 
+test("a grammar's own columns vary listed terms, unless its table only shares a name", () => {
+  const own = (column) =>
+    listGrammar(["pompe électrique"], `NAdj (${column}) !x{N} !y{A} -> !x "%" !y;`);
+  expect(found(own(20), "pompe % électrique")).toHaveLength(1);
+  expect(found(own(1), "pompe % électrique")).toEqual([]);
+});
+
 test("a grammar adds to the word families, and takes from them", () => {
   const [terms, text] = [
     ["cycle du carbone", "cycle de la lune"],

@@ -10,7 +10,7 @@ import { bare, fold } from "../../text/fold.ts";
 import type { MatchId } from "./corpus.ts";
 import { type Facet, groupRows, titlesOf, valuesOf } from "./facets.ts";
 import { type SortKey, sortRows } from "./row-order.ts";
-import { changeRows, disagreementRows, matchRows, type Row } from "./rows.ts";
+import { changeRows, disagreementRows, matchRows, matchRowsBetween, type Row } from "./rows.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 export interface ConcordanceQuery {
@@ -114,7 +114,6 @@ export async function concordance(
   first: number,
   last: number,
 ): Promise<ConcordancePage> {
-  const { rows, hidden, lines } = await listingOf(scene, query);
   const titles = titlesOf(scene.results.grammar);
   const write = ({ document, match, change }: Row): HitLine => {
     const { start, end, term, via, doubtful } = match;
@@ -137,6 +136,24 @@ export async function concordance(
       change,
     };
   };
+  const { source, search, filters, policy, sort, group } = query;
+  if (
+    source === "matches" &&
+    policy === "all" &&
+    sort === "position" &&
+    !group &&
+    !search &&
+    Object.keys(filters).length === 0
+  ) {
+    const length = scene.results.documents.reduce((sum, { matches }) => sum + matches.length, 0);
+    return {
+      length,
+      hits: length,
+      hidden: 0,
+      lines: matchRowsBetween(scene.results, first, last).map(write),
+    };
+  }
+  const { rows, hidden, lines } = await listingOf(scene, query);
   return {
     length: lines.length,
     hits: rows.length,

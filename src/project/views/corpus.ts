@@ -2,9 +2,11 @@ import type { Match } from "../../compounds/match/analyser.ts";
 import { parseTree, type TreeNode } from "../../compounds/match/tree.ts";
 import type { Grammar } from "../../compounds/model.ts";
 import { pointsOf } from "../../compounds/why-not/why-not.ts";
+import { sentenceAt } from "../../lexicon/language.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { readingLine } from "../editing/hover.ts";
+import { firstFrom } from "../match-list.ts";
 import type { AnalysedDocument, Results } from "../results.ts";
 import type { Scene } from "./scene.ts";
 
@@ -37,13 +39,17 @@ export function passages({ results }: Scene, name: string, first: number, last: 
   const document = documentNamed(results, name);
   if (!document) return [];
   const bounds = document.passages.subarray(first, last + 1);
-  const near = document.matches.filter(
-    ({ start, end }) => end > bounds[0]! && start < bounds.at(-1)!,
+  // A match that reaches into the first passage begins in that passage's first sentence at the earliest.
+  const { text } = document;
+  const from = text.starts[text.sentences[sentenceAt(text, bounds[0] ?? 0)] ?? 0] ?? 0;
+  const near = document.matches.slice(
+    firstFrom(document.matches, from),
+    firstFrom(document.matches, bounds.at(-1) ?? 0),
   );
   return Array.from(bounds.subarray(1), (end, i) => {
     const start = bounds[i]!;
     const matches = near.filter((match) => match.end > start && match.start < end);
-    return { index: first + i, start, text: document.text.text.slice(start, end), matches };
+    return { index: first + i, start, text: text.text.slice(start, end), matches };
   });
 }
 
@@ -63,9 +69,9 @@ export interface MatchDetails {
  */
 export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | undefined {
   const document = documentNamed(results, id.document);
-  const overlapping = document?.matches.filter(
-    ({ term, start, end }) => term === id.term && start < id.end && end > id.start,
-  );
+  const overlapping = document?.byTerm
+    .get(id.term)
+    ?.filter(({ start, end }) => start < id.end && end > id.start);
   const match =
     overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
   const tree = match && parseTree(results.grammar, document!.text, match);

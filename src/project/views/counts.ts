@@ -1,27 +1,18 @@
 import { terms } from "../../compounds/match/analyser.ts";
 import { bare, fold } from "../../text/fold.ts";
-import { remembered, type Scene } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 
-export interface TermCount {
-  matches: number;
-  /** Matches by each transformation of their derivation; base forms are under "". */
-  byLabel: Map<string, number>;
+export function matchCount({ results }: Scene, term: string): number {
+  return results.documents.reduce((sum, { byTerm }) => sum + (byTerm.get(term)?.length ?? 0), 0);
 }
 
-export function countsOf(scene: Scene): Map<string, TermCount> {
-  return remembered(scene, "counts", "", () => {
-    const counts = new Map<string, TermCount>();
-    for (const { matches } of scene.results.documents) {
-      for (const { term, via } of matches) {
-        const count =
-          counts.get(term) ?? counts.set(term, { matches: 0, byLabel: new Map() }).get(term)!;
-        count.matches++;
-        for (const label of via.length > 0 ? new Set(via) : [""])
-          count.byLabel.set(label, (count.byLabel.get(label) ?? 0) + 1);
-      }
-    }
-    return counts;
-  });
+/** A term's matches by each transformation of their derivation; base forms are under "". */
+export function countsByLabel({ results }: Scene, term: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { via } of results.documents.flatMap(({ byTerm }) => byTerm.get(term) ?? []))
+    for (const label of via.length > 0 ? new Set(via) : [""])
+      counts.set(label, (counts.get(label) ?? 0) + 1);
+  return counts;
 }
 
 export interface RuleCount {
@@ -33,13 +24,12 @@ export interface RuleCount {
 
 /** The counts of the terms whose names lie in a stretch of a file. */
 export function ruleCounts(scene: Scene, file: string, from: number, to: number): RuleCount[] {
-  const counts = countsOf(scene);
   return terms(scene.results.grammar)
     .filter(({ nameSpan }) => nameSpan.file === file && nameSpan.to >= from && nameSpan.from <= to)
     .map(({ name, nameSpan }) => ({
       name,
       at: nameSpan.to,
-      matches: counts.get(name)?.matches ?? 0,
+      matches: matchCount(scene, name),
     }));
 }
 

@@ -17,6 +17,16 @@ export function matchRows({ documents }: Results): Row[] {
   return documents.flatMap((document) => document.matches.map((match) => ({ document, match })));
 }
 
+/** The same from `first` up to `last`, without going through the others. */
+export function matchRowsBetween({ documents }: Results, first: number, last: number): Row[] {
+  let before = 0;
+  return documents.flatMap((document) => {
+    const own = document.matches.slice(Math.max(0, first - before), Math.max(0, last - before));
+    before += document.matches.length;
+    return own.map((match) => ({ document, match }));
+  });
+}
+
 /** The matches that one of two results has and the other lacks, in the documents that both have. */
 export function changeRows(before: Results | undefined, after: Results): Row[] {
   const rows: Row[] = [];
@@ -28,7 +38,13 @@ export function changeRows(before: Results | undefined, after: Results): Row[] {
     const { matches } = document;
     for (let i = 0, j = 0; i < old.length || j < matches.length;) {
       const order =
-        i === old.length ? 1 : j === matches.length ? -1 : inTextOrder(old[i]!, matches[j]!);
+        old[i] === matches[j]
+          ? 0
+          : i === old.length
+            ? 1
+            : j === matches.length
+              ? -1
+              : inTextOrder(old[i]!, matches[j]!);
       if (order < 0) rows.push({ document, match: old[i]!, change: "lost" });
       else if (order > 0) rows.push({ document, match: matches[j]!, change: "gained" });
       if (order <= 0) i++;

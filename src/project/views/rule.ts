@@ -12,7 +12,7 @@ import {
 } from "../../compounds/model.ts";
 import { printBlock, printName, printSpec, printTerm } from "../../compounds/notation/print.ts";
 import type { Mark } from "../../compounds/notation/syntax.ts";
-import { countsOf } from "./counts.ts";
+import { countsByLabel } from "./counts.ts";
 import type { Scene } from "./scene.ts";
 
 const FORMS_SHOWN = 500;
@@ -64,11 +64,11 @@ export interface Application {
 export function applications(scene: Scene, name: string): Application[] {
   const { grammar } = scene.results;
   const rule = grammar.rules.get(ruleKey(name));
-  const counts = countsOf(scene).get(name)?.byLabel;
+  const counts = countsByLabel(scene, name);
   const all = grammar.metarules
     .filter(({ table }) => table === rule?.row?.table)
     .map((metarule) => application(metarule, rule!, grammar))
-    .map((each) => ({ ...each, matches: counts?.get(each.label) ?? 0 }));
+    .map((each) => ({ ...each, matches: counts.get(each.label) ?? 0 }));
   // A column's metarules for other shapes of rule are of no interest when one of them fits.
   return all.filter(
     ({ label, misfit }) => !misfit || all.every((other) => other.label !== label || other.misfit),

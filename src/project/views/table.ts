@@ -1,7 +1,7 @@
 import { fit } from "../../compounds/compile/fit.ts";
 import { tablesOf } from "../../compounds/compile/link.ts";
 import type { Mark } from "../../compounds/notation/syntax.ts";
-import { countsOf } from "./counts.ts";
+import { countsByLabel } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 export interface TableCell {
@@ -39,22 +39,21 @@ export function acceptabilityTable(
   const rules = remembered(scene, "table", name, () =>
     [...grammar.rules.values()].filter(({ row }) => row?.table === name),
   );
-  const counts = countsOf(scene);
 
   const rows = rules.slice(first, last).map((rule) => {
-    const byLabel = counts.get(rule.name)?.byLabel;
+    const byLabel = countsByLabel(scene, rule.name);
     const { body } = rule.variants[0]!;
     const cells = columns.map(([column, metarules]): TableCell => {
       const cell = rule.row!.cells.find((each) => each.column === column);
       return {
         mark: cell?.mark,
         off: metarules.every(({ off }) => off) ? metarules[0]!.title : undefined,
-        matches: byLabel?.get(`${name} ${column}`) ?? 0,
+        matches: byLabel.get(`${name} ${column}`) ?? 0,
         fits: metarules.some(({ left }) => typeof fit(left, body, grammar) !== "string"),
         lacks: Math.max(0, ...metarules.map(({ arity }) => arity - (cell?.parameters.length ?? 0))),
       };
     });
-    return { term: rule.name, base: byLabel?.get("") ?? 0, cells };
+    return { term: rule.name, base: byLabel.get("") ?? 0, cells };
   });
   const titled = columns.map(([column, metarules]) => ({
     column,

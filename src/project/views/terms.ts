@@ -6,7 +6,7 @@ import { LITERAL } from "../../compounds/terms/phrase.ts";
 import { TermTally } from "../../formats/termbases/tally.ts";
 import type { TermbaseFormat } from "../../formats/termbases/write.ts";
 import { bare, fold } from "../../text/fold.ts";
-import { countsOf } from "./counts.ts";
+import { matchCount } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 export interface TermQuery {
@@ -41,8 +41,7 @@ function isLiteral({ listed }: Rule): boolean {
 /** Some of the terms, listed or written. Only those asked for are described. */
 export function termRows(scene: Scene, query: TermQuery, first: number, last: number): TermRows {
   const { grammar } = scene.results;
-  const counts = countsOf(scene);
-  const matchesOf = ({ name }: Rule): number => counts.get(name)?.matches ?? 0;
+  const matchesOf = ({ name }: Rule): number => matchCount(scene, name);
   const all = remembered(scene, "terms", "", () => terms(grammar));
   const kept = remembered(scene, "terms kept", JSON.stringify(query), () => {
     const key = bare(fold(query.search.trim()));

@@ -144,8 +144,10 @@ export function Concordance(): ReactNode {
   );
 }
 
+const FACET_DELAY = 800;
+
 function FilterMenu(): ReactNode {
-  const values = useView("facetValues", [FILTERS])?.value ?? [];
+  const values = useView("facetValues", [FILTERS], FACET_DELAY)?.value ?? [];
   const add = (index: number): void =>
     amend({
       filters: {

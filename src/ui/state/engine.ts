@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
-import type { CorpusDocument } from "../../project/project.ts";
+import { type CorpusDocument, hasLargeSources } from "../../project/project.ts";
 import type { Analysed, SessionEvent } from "../../project/session.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import type { Arguments, Outcome, Services, Views } from "../../worker/views.ts";
@@ -33,8 +33,7 @@ const CANCEL_PATIENCE = 1500;
 /** A worker that dies this often within a minute is not restarted unasked. */
 const MOST_DEATHS = 3;
 
-/** Sources of more characters than this are sent only once typing has paused for `TYPING_PAUSE` ms. */
-const LARGE_SOURCES = 200_000;
+/** Large sources are sent only once typing has paused for this many milliseconds. */
 const TYPING_PAUSE = 300;
 
 let link: WorkerLink;
@@ -126,7 +125,7 @@ function send(held: boolean, typing = false): number {
       });
   };
   clearTimeout(waiting?.timer);
-  if (typing && project.files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_SOURCES)
+  if (typing && hasLargeSources(project))
     waiting = { timer: window.setTimeout(post, TYPING_PAUSE), post };
   else post();
   return revision;

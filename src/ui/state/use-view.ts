@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useLayoutEffect, useRef, useState } from "react";
 import type { Arguments, Outcome, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
 import { ask, useEngine } from "./engine.ts";
@@ -12,21 +12,26 @@ export interface Answer<Name extends keyof Views> {
 /**
  * A view of the current results, asked again when they or the arguments change. The last answer
  * stays until the next comes. One request is out at a time, so a fast scroll or scrub builds no
- * queue. Without arguments nothing is asked.
+ * queue. Without arguments nothing is asked. A costly view that can lag gives a `delay` in
+ * milliseconds, and is asked again only once the results have stayed the same for so long.
  */
 export function useView<Name extends keyof Views>(
   name: Name,
   args: Arguments<Views[Name]> | undefined,
+  delay = 0,
 ): Answer<Name> | undefined {
   const analysed = useEngine((state) => state.analysed);
   const [answer, setAnswer] = useState<Answer<Name>>();
   const line = useRef<{ analysed: unknown; tail: Promise<void> }>(null);
   const key = JSON.stringify(args) as string | undefined;
 
-  useEffect(() => {
+  // Asked before the browser paints, so that the worker does not wait for that.
+  useLayoutEffect(() => {
     if (key === undefined || !analysed) return;
     let wanted = true;
+    const wait = line.current ? delay : 0;
     const request = async (): Promise<void> => {
+      if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
       if (!wanted) return;
       const asked = JSON.parse(key) as Arguments<Views[Name]>;
       const reply = await ask(name, ...asked);
@@ -41,6 +46,6 @@ export function useView<Name extends keyof Views>(
     return () => {
       wanted = false;
     };
-  }, [name, key, analysed]);
+  }, [name, key, analysed, delay]);
   return key === undefined || !analysed ? undefined : answer;
 }

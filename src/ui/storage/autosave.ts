@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Project } from "../../project/project.ts";
+import { hasLargeSources, type Project } from "../../project/project.ts";
 import { preferences } from "../state/preferences.ts";
 import { changeProject, showProject, useWorkspace } from "../state/workspace.ts";
 import { notify } from "../widgets/notices.ts";
@@ -15,12 +15,23 @@ interface SaveState {
 export const useSaveState = create<SaveState>(() => ({}));
 export const LAST_PROJECT = "project";
 
+/** Milliseconds between saves while typing in large sources, since each save copies them all. */
+const LARGE_INTERVAL = 1000;
+
 const tabs = new BroadcastChannel("grappe-saves");
 let saving: Promise<void> = Promise.resolve();
 
 /** Saves each change of the open project, whether or not it compiles. */
 export function startAutosave(): void {
-  useWorkspace.subscribe(({ project }, before) => project !== before.project && void save());
+  let timer: number | undefined;
+  useWorkspace.subscribe(({ project, burst }, before) => {
+    if (!project || project === before.project) return;
+    if (burst !== before.burst || !hasLargeSources(project)) return void save();
+    timer ??= window.setTimeout(() => {
+      timer = undefined;
+      void save();
+    }, LARGE_INTERVAL);
+  });
   tabs.addEventListener("message", ({ data: id }: MessageEvent<string>) => {
     saving = saving.then(() => follow(id)).catch(() => undefined);
   });

@@ -2,12 +2,13 @@ import type { TokenisedText } from "../../../lexicon/language.ts";
 import type { Grammar, Rule } from "../../model.ts";
 import { Attachment } from "./attachment.ts";
 import { FastRule } from "./fast-rule.ts";
+import { FEW_RULES, Glance } from "./glance.ts";
 import { type Anchor, Anchors } from "./keys.ts";
 import { SentenceIndex } from "./sentence-index.ts";
 import { Verdicts } from "./verdicts.ts";
 
-/** As many as a mask has bits. */
-const FEW_RULES = 30;
+/** So short a text, such as an example, is read sooner than a glance is prepared. */
+const FEW_SENTENCES = 3;
 
 /** Chooses for each rule one of its anchors, given how often each key occurs in the text. */
 export type Attach = (
@@ -31,11 +32,8 @@ export class FastMatcher {
   private readonly anchors: Anchor[][];
   private readonly prepared: (FastRule | undefined)[];
   private attachment?: Attachment;
-  /** Whether it pays to look for the rules' words before reading a sentence. */
-  private readonly glances: boolean;
-  /** For each form, bit `i` says that it has a key of rule `i`'s first anchor, or of its last. */
-  private readonly firstBits: number[] = [];
-  private readonly lastBits: number[] = [];
+  /** Present if it pays to look for the rules' words before reading a sentence. */
+  private readonly glance?: Glance;
 
   constructor(
     private readonly grammar: Grammar,
@@ -46,7 +44,8 @@ export class FastMatcher {
     this.sentence = new SentenceIndex(grammar.vocabulary);
     this.anchors = rules.map((rule) => anchors.of(rule));
     this.prepared = rules.map(() => undefined);
-    this.glances = rules.length <= FEW_RULES && this.anchors.every((own) => own.length > 0);
+    if (rules.length <= FEW_RULES && this.anchors.every((own) => own.length > 0))
+      this.glance = new Glance(this.anchors, grammar.vocabulary);
   }
 
   /** Calls `visit` for each rule worth trying on a sentence of `text`. */
@@ -55,7 +54,8 @@ export class FastMatcher {
     number: number,
     visit: (rule: FastRule, sentence: SentenceIndex) => void,
   ): void {
-    if (this.glances && !this.mayMatch(text, number)) return;
+    if (this.glance && text.sentences.length > FEW_SENTENCES && !this.glance.mayMatch(text, number))
+      return;
     const { sentence, prepared } = this;
     const attachment = (this.attachment ??= this.attachRules(text));
     sentence.read(text, number);
@@ -65,30 +65,6 @@ export class FastMatcher {
         (prepared[id] ??= new FastRule(this.rules[id]!, this.grammar, this.verdicts)),
         sentence,
       );
-    }
-  }
-
-  private mayMatch({ forms, sentences }: TokenisedText, sentence: number): boolean {
-    const { firstBits, lastBits } = this;
-    let first = 0;
-    let last = 0;
-    for (let i = sentences[sentence]!, end = sentences[sentence + 1]!; i < end; i++) {
-      const form = forms[i]!;
-      if (form >= firstBits.length || firstBits[form] === -1) this.markForm(form);
-      first |= firstBits[form]!;
-      last |= lastBits[form]!;
-    }
-    return (first & last) !== 0;
-  }
-
-  private markForm(form: number): void {
-    while (this.firstBits.length <= form) this.lastBits[this.firstBits.push(-1) - 1] = 0;
-    const keys = this.grammar.vocabulary.keysOf(form);
-    const isMet = (anchor: Anchor): boolean => anchor.keys.some((key) => keys.includes(key));
-    this.firstBits[form] = 0;
-    for (let i = 0; i < this.anchors.length; i++) {
-      if (isMet(this.anchors[i]![0]!)) this.firstBits[form] |= 1 << i;
-      if (isMet(this.anchors[i]!.at(-1)!)) this.lastBits[form]! |= 1 << i;
     }
   }
 

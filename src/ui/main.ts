@@ -1,8 +1,5 @@
-import { StrictMode } from "react";
-import { createRoot } from "react-dom/client";
 import "./styles/theme.css";
 import "./styles/base.css";
-import { App } from "./app/App.tsx";
 import { workOffline } from "./app/offline.ts";
 import { openLastProject } from "./projects/actions.ts";
 import { connectEngine } from "./state/engine.ts";
@@ -10,11 +7,7 @@ import { startAutosave } from "./storage/autosave.ts";
 
 connectEngine();
 startAutosave();
-void openLastProject();
 workOffline();
-
-createRoot(document.getElementById("root")!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+void openLastProject();
+// The interface is most of the code. While it loads, the worker is already analysing the project.
+void import("./render.tsx");
