@@ -18,7 +18,7 @@ export interface Entry {
   length: number;
   shape: number;
   /** The token as several words, if it can be: `de` `le`, or `porte` `fenêtre`. */
-  inner: InnerWord[];
+  inner: readonly InnerWord[];
   /** A listed compound: its inner words may be read, but no match starts or ends among them. */
   sealed: boolean;
   /** A bullet or an opening mark, after which a sentence has still not begun. */

@@ -1,6 +1,6 @@
 import { agrees, GENDER } from "../features/values.ts";
 import type { Lexicon } from "./lexicon.ts";
-import { inflect, type Lexeme, type Paradigm, type Reading } from "./reading.ts";
+import { lemmaOf, type Lexeme, type Paradigm, type Reading, readingOf } from "./reading.ts";
 import { SuffixTrie } from "./suffix-trie.ts";
 
 /** A likely paradigm, and how many of the word's last letters are its ending. */
@@ -27,8 +27,7 @@ export class Guesser {
   /** The likely readings of a form in lower case. */
   read(form: string): Reading[] {
     this.formTrie ??= new SuffixTrie(this.model.forms);
-    const likeliest = this.evidence(this.formTrie, form)[0] ?? [];
-    return guessedForms(likeliest).filter((reading) => reading.form === form);
+    return guessedForms(this.evidence(this.formTrie, form, 1)[0] ?? [], form);
   }
 
   /** The likely forms of a lemma in each of `categories`. `gender` is the lemma's, 0 if unknown. */
@@ -53,11 +52,12 @@ export class Guesser {
   }
 
   /** The guesses of each of the word's suffixes, longest suffix first. */
-  private evidence(trie: SuffixTrie<Guess[]>, word: string): Lexeme[][] {
+  private evidence(trie: SuffixTrie<Guess[]>, word: string, most?: number): Lexeme[][] {
     return trie
       .suffixesOf(word)
       .filter(({ at }) => at > 0)
       .reverse()
+      .slice(0, most)
       .map(({ value }) =>
         value.map(([id, endingLength]) => ({
           stem: word.slice(0, word.length - endingLength),
@@ -72,11 +72,21 @@ function lemmaGender({ cells, lemmaEnding }: Paradigm): number {
   return own.reduce((mask, { tag }) => mask | tag.values[GENDER]!, 0);
 }
 
-function guessedForms(lexemes: Lexeme[]): Reading[] {
-  const distinct = new Map<string, Reading>();
-  for (const reading of lexemes.flatMap(inflect)) {
-    const key = [reading.form, reading.lemma, ...reading.values].join("\t");
-    distinct.set(key, { ...reading, guessed: true });
+/** With `only`, just the readings of that form. */
+function guessedForms(lexemes: Lexeme[], only?: string): Reading[] {
+  const distinct: Reading[] = [];
+  for (const lexeme of lexemes) {
+    const lemma = lemmaOf(lexeme);
+    for (const { ending, tag } of lexeme.paradigm.cells) {
+      if (only !== undefined && lexeme.stem + ending !== only) continue;
+      const reading = readingOf(tag, only ?? lexeme.stem + ending, lemma);
+      reading.guessed = true;
+      const twin = distinct.findIndex(
+        ({ form, values, lemma: other }) =>
+          values.every((mask, slot) => mask === tag.values[slot]) && form === reading.form && other === lemma,
+      );
+      distinct[twin < 0 ? distinct.length : twin] = reading;
+    }
   }
-  return [...distinct.values()];
+  return distinct;
 }

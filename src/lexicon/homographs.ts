@@ -1,6 +1,6 @@
 import { CATEGORY } from "../features/values.ts";
 import { bare } from "../text/fold.ts";
-import { withRoom } from "./columns.ts";
+import { withRoom } from "../text/columns.ts";
 import type { Reading } from "./reading.ts";
 
 /** A written word with all its readings. There is one object for each, so its id stands for it. */
@@ -10,8 +10,6 @@ export interface Homographs {
   readings: readonly Reading[];
   /** The categories that it can fill as an open term. */
   open: number;
-  /** The numbers of its listed lemmas and of its bare spelling, by which rules find it. */
-  keys: number[];
 }
 
 /** Whether a reading may stand for an open category such as `<>{A}`. */
@@ -24,9 +22,14 @@ export class Numberer {
   private readonly keys = new Map<string, number>();
   /** By id. */
   readonly words: Homographs[] = [];
-  /** The keys of word `n` again, from `firstKey[n]` to `firstKey[n + 1]`, for loops over every token. */
+  /**
+   * The keys of word `n`, by which rules find it, lie from `firstKey[n]` to `firstKey[n + 1]`: the
+   * numbers of its bare spelling and of its listed lemmas.
+   */
   firstKey = new Int32Array(1024);
   allKeys = new Int32Array(1024);
+  /** By id, the `open` of each word. */
+  opens = new Int32Array(1024);
 
   get size(): number {
     return this.keys.size;
@@ -38,21 +41,32 @@ export class Numberer {
     return id;
   }
 
+  keysOf(word: number): number[] {
+    const keys: number[] = [];
+    for (let i = this.firstKey[word]!; i < this.firstKey[word + 1]!; i++) keys.push(this.allKeys[i]!);
+    return keys;
+  }
+
   homographs(key: string, readings: readonly Reading[]): Homographs {
-    const keys = [this.key(bare(key))];
+    const id = this.words.length;
+    const first = this.firstKey[id]!;
+    const keys = (this.allKeys = withRoom(this.allKeys, first + readings.length + 1));
+    const spelling = bare(key);
+    let end = first;
+    keys[end++] = this.key(spelling);
     let open = 0;
+    let last = spelling;
     for (const reading of readings) {
       if (isCommon(reading)) open |= reading.values[CATEGORY]!;
-      const lemma = reading.guessed ? keys[0]! : this.key(reading.lemma);
-      if (!keys.includes(lemma)) keys.push(lemma);
+      if (reading.guessed || reading.lemma === last) continue;
+      keys[end] = this.key((last = reading.lemma));
+      if (keys.indexOf(keys[end]!, first) === end) end++;
     }
-    const word = { id: this.words.length, key, readings, open, keys };
+    (this.firstKey = withRoom(this.firstKey, id + 2))[id + 1] = end;
+    (this.opens = withRoom(this.opens, id + 1))[id] = open;
+    // A copy has no spare room, which an array that was pushed to has much of.
+    const word = { id, key, readings: readings.slice(), open };
     this.words.push(word);
-    const first = this.firstKey[word.id]!;
-    this.firstKey = withRoom(this.firstKey, word.id + 2);
-    this.allKeys = withRoom(this.allKeys, first + keys.length);
-    for (let i = 0; i < keys.length; i++) this.allKeys[first + i] = keys[i]!;
-    this.firstKey[word.id + 1] = first + keys.length;
     return word;
   }
 }

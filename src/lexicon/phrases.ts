@@ -1,5 +1,5 @@
 import { bare } from "../text/fold.ts";
-import { withRoom } from "./columns.ts";
+import { withRoom } from "../text/columns.ts";
 import type { Homographs, Numberer } from "./homographs.ts";
 import { PairCache } from "./pair-cache.ts";
 
@@ -8,14 +8,12 @@ interface Phrase {
   key: string;
   /** The listed forms that begin like it, bare. */
   forms: string[];
-  /** What may come next, bare. */
-  nextTokens?: Set<string>;
 }
 
 export const NO_PHRASE = -1;
 const FIRST_TOKEN = /^[^ .']*'?/;
-/** A beginning that a token and the same place in a form always share. */
-const OPENING = /^(?:[a-z]+|.)/s;
+/** The words of a node's filter, which has a bit set for each token that may come next. */
+const FILTER = 32;
 
 /** The listed words of several tokens, as a trie that grows where the text leads. Nodes are numbers. */
 export class Phrases {
@@ -26,7 +24,10 @@ export class Phrases {
   private readonly byFirstToken = new Map<string, string[]>();
   /** By word, its node plus two; 0 if not known yet. */
   private starts = new Int32Array(0);
-  private readonly steps = new PairCache(15);
+  /** By word, its bit in a filter plus one; 0 if not known yet. */
+  private bits = new Int32Array(0);
+  private filters = new Int32Array(0);
+  private readonly steps = new PairCache(13);
 
   constructor(
     forms: readonly string[],
@@ -50,6 +51,8 @@ export class Phrases {
   }
 
   extend(node: number, word: number, spaced: boolean): number {
+    const bit = ((word < this.bits.length && this.bits[word]!) || this.findBit(word)) - 1;
+    if (!(this.filters[node * FILTER + (bit >> 5)]! & (1 << bit))) return NO_PHRASE;
     const step = 2 * word + (spaced ? 1 : 0);
     let longer = this.steps.get(node, step);
     if (longer === PairCache.MISS)
@@ -65,13 +68,14 @@ export class Phrases {
     return node;
   }
 
+  private findBit(word: number): number {
+    this.bits = withRoom(this.bits, word + 1);
+    return (this.bits[word] = bitOf(bare(this.numberer.words[word]!.key), 0) + 1);
+  }
+
   private findLonger(node: number, word: number, spaced: boolean): number {
     const phrase = this.nodes[node]!;
     const next = this.numberer.words[word]!.key;
-    phrase.nextTokens ??= new Set(
-      phrase.forms.map((form) => openingOf(form.slice(phrase.key.length).trimStart())),
-    );
-    if (!phrase.nextTokens.has(openingOf(bare(next)))) return NO_PHRASE;
     const key = phrase.key + (spaced && !phrase.key.endsWith("'") ? " " : "") + next;
     const known = this.byKey.get(key);
     if (known !== undefined) return known;
@@ -85,10 +89,22 @@ export class Phrases {
 
   private add(key: string, forms: string[], word: Homographs | undefined): number {
     this.words.push(word?.id ?? NO_PHRASE);
-    return this.nodes.push({ key, forms, nextTokens: undefined }) - 1;
+    const node = this.nodes.push({ key, forms }) - 1;
+    this.filters = withRoom(this.filters, (node + 1) * FILTER);
+    for (const form of forms) {
+      const bit = bitOf(form, key.length + Number(form[key.length] === " "));
+      this.filters[node * FILTER + (bit >> 5)]! |= 1 << bit;
+    }
+    return node;
   }
 }
 
-function openingOf(bareText: string): string {
-  return OPENING.exec(bareText)?.[0] ?? "";
+/** Hashes a beginning that a token and the same place in a form always share: letters, or one mark. */
+function bitOf(bareText: string, from: number): number {
+  const isLetter = (at: number): boolean =>
+    at < bareText.length && bareText.charCodeAt(at) >= 0x61 && bareText.charCodeAt(at) <= 0x7a;
+  let hash = from < bareText.length ? bareText.charCodeAt(from) : 0;
+  if (isLetter(from))
+    for (let at = from + 1; isLetter(at); at++) hash = (Math.imul(hash, 31) + bareText.charCodeAt(at)) | 0;
+  return (Math.imul(hash, 0x2c1b3c6d) >>> 12) % (32 * FILTER);
 }

@@ -13,8 +13,8 @@ export interface Piece {
 
 /** More than any context that is read around a word, or printed around a match. */
 const MARGIN = 256;
-/** How much of the end of the text so far is searched for the start of a sentence. */
-const TAIL = 4096;
+/** How much of the end of the text so far is searched for the start of a sentence, first and at most. */
+const TAILS = [1024, 8192];
 
 /** Cuts a document into pieces as it arrives. Only a sentence is ever held whole. */
 export class PieceCutter {
@@ -28,14 +28,14 @@ export class PieceCutter {
   add(more: string, last: boolean): Piece | undefined {
     const text = (this.text += more);
     const { from, origin } = this;
-    const to = last ? text.length : this.lastBoundary();
+    const to = last ? text.length : (this.lastBoundary(TAILS[0]!) ?? this.lastBoundary(TAILS[1]!));
     if (to === undefined) return undefined;
     if (!last) this.drop(to);
     return { text, from, to, origin };
   }
 
-  private lastBoundary(): number | undefined {
-    const start = Math.max(this.from, this.text.length - TAIL);
+  private lastBoundary(tail: number): number | undefined {
+    const start = Math.max(this.from, this.text.length - tail);
     const { starts, sentences } = this.language.tokenise(this.text.slice(start));
     // The first boundary may be due to a word cut in two.
     for (let i = sentences.length - 2; i >= 2; i--) {

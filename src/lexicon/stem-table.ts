@@ -22,7 +22,7 @@ export class StemTable {
   private readonly bareCodes: Uint16Array;
   /** All stems end to end. */
   private readonly text: string;
-  /** Open addressing. Each slot holds a stem's index plus one. */
+  /** Open addressing. Each slot holds a stem's index plus one, under the high bits of its hash. */
   private readonly slots: Int32Array;
 
   constructor(private readonly columns: StemColumns) {
@@ -33,6 +33,7 @@ export class StemTable {
     this.bareCodes = Uint16Array.from(bare(alphabet).split(""), (char) => char.charCodeAt(0));
     this.slots = new Int32Array(2 << (32 - Math.clz32(this.size)));
     const { offsets, bareCodes, slots } = this;
+    const mask = slots.length - 1;
     const units = new Uint16Array(letters.length);
     for (let index = 0, at = 0; index < this.size; index++) {
       let hash = 0;
@@ -41,8 +42,9 @@ export class StemTable {
         hash = mix(hash, bareCodes[letters[at]!]!);
       }
       // The first of equal stems is met first by a search, which then reads on through the others.
-      while (slots[hash & (slots.length - 1)] !== 0) hash++;
-      slots[hash & (slots.length - 1)] = index + 1;
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hash & ~mask) | (index + 1);
     }
     this.text = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
   }
@@ -56,8 +58,10 @@ export class StemTable {
     const { slots } = this;
     let hash = 0;
     for (let i = 0; i < length; i++) hash = mix(hash, key.charCodeAt(i));
-    for (let slot; (slot = slots[hash & (slots.length - 1)]!) !== 0; hash++) {
-      if (this.compare(slot - 1, key, length) !== 0) continue;
+    const mask = slots.length - 1;
+    for (let at = hash & mask; slots[at] !== 0; at = (at + 1) & mask) {
+      const slot = slots[at]! & mask;
+      if ((slots[at]! ^ hash) > mask || this.compare(slot - 1, key, length) !== 0) continue;
       const found = [slot - 1];
       for (let i = slot; i < this.size && this.compare(i, key, length) === 0; i++) found.push(i);
       return found;

@@ -1,33 +1,45 @@
-interface Node<T> {
-  value?: T;
-  next?: Map<number, Node<T>>;
-}
-
 /** Suffixes stored backwards, so that one walk from the end of a word finds all of its own. */
 export class SuffixTrie<T> {
-  private readonly root: Node<T> = {};
+  /** By node. The root is node 0. */
+  private readonly values: (T | undefined)[] = [undefined];
+  /** Open addressing, on triples of a node, a character and the node that they lead to. */
+  private readonly edges: Int32Array;
+  private readonly mask: number;
 
   constructor(entries: Iterable<readonly [string, T]>) {
-    for (const [suffix, value] of entries) {
-      let node = this.root;
+    const all = [...entries];
+    const most = all.reduce((sum, [suffix]) => sum + suffix.length, 1);
+    this.mask = (2 << (31 - Math.clz32(most + (most >> 2)))) - 1;
+    const edges = (this.edges = new Int32Array(3 * (this.mask + 1)));
+    for (const [suffix, value] of all) {
+      let node = 0;
       for (let i = suffix.length - 1; i >= 0; i--) {
-        const code = suffix.charCodeAt(i);
-        const children = (node.next ??= new Map<number, Node<T>>());
-        node = children.get(code) ?? {};
-        children.set(code, node);
+        const at = this.edge(node, suffix.charCodeAt(i));
+        edges[at] = node;
+        edges[at + 1] = suffix.charCodeAt(i);
+        node = edges[at + 2] ||= this.values.push(undefined) - 1;
       }
-      node.value = value;
+      this.values[node] = value;
     }
   }
 
   /** The stored suffixes of `word`, shortest first, each with where it begins. */
   suffixesOf(word: string): { at: number; value: T }[] {
     const found = [];
-    let node: Node<T> | undefined = this.root;
-    for (let at = word.length; node; at--) {
-      if (node.value !== undefined) found.push({ at, value: node.value });
-      node = at > 0 ? node.next?.get(word.charCodeAt(at - 1)) : undefined;
+    for (let at = word.length, node = 0; ; ) {
+      const value = this.values[node];
+      if (value !== undefined) found.push({ at, value });
+      node = at > 0 ? this.edges[this.edge(node, word.charCodeAt(--at)) + 2]! : 0;
+      if (node === 0) return found;
     }
-    return found;
+  }
+
+  /** Where an edge is, or would go. */
+  private edge(node: number, code: number): number {
+    const { edges, mask } = this;
+    for (let slot = Math.imul(Math.imul(node, 0x2c1b3c6d) ^ code, 0x297a2d39) >>> 10; ; slot++) {
+      const at = 3 * (slot & mask);
+      if (edges[at + 2] === 0 || (edges[at] === node && edges[at + 1] === code)) return at;
+    }
   }
 }

@@ -32,12 +32,14 @@ export function guessCompound(
   const numeric = words.every(({ readings }) =>
     readings.some((r) => r.values[CATEGORY] === number),
   );
-  const readings = last.readings
-    .filter(({ values, rare }) => values[CATEGORY]! & (numeric ? number : language.open) && !rare)
-    .map((reading): Reading => {
-      const [form, lemma] = [start + reading.form, start + reading.lemma];
-      return { ...reading, form, lemma, guessed: true };
-    });
+  const readings: Reading[] = [];
+  for (const reading of last.readings) {
+    if (reading.rare || !(reading.values[CATEGORY]! & (numeric ? number : language.open))) continue;
+    const form = start + reading.form === key ? key : start + reading.form;
+    const whole = readingOf(reading, form, reading.lemma === reading.form ? form : start + reading.lemma);
+    whole.guessed = true;
+    readings.push(whole);
+  }
   const isName = readings.length === 0 || (isCapitalised(key) && !numeric);
   return isName ? [...readings, readAs("name", key, language)] : readings;
 }

@@ -2,8 +2,9 @@ import { fits, FORM, PLAIN } from "../features/values.ts";
 import { bare, isCapitalised, spells } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
 import type { Form } from "../text/tokeniser.ts";
-import { withRoom } from "./columns.ts";
-import { type Entry, LENGTH, ROW, shapeOf, writeRow } from "./entry.ts";
+import { withRoom } from "../text/columns.ts";
+import type { LanguageDescription } from "./description.ts";
+import { type Entry, type InnerWord, LENGTH, ROW, shapeOf, writeRow } from "./entry.ts";
 import { type Homographs, Numberer } from "./homographs.ts";
 import type { Language } from "./language.ts";
 import { Lexicon } from "./lexicon.ts";
@@ -15,6 +16,9 @@ import { guessCompound, guessWord } from "./unlisted.ts";
 
 /** Nothing longer is worth searching for misspellings. */
 const LONGEST_WORD = 40;
+const NO_WORDS: readonly InnerWord[] = [];
+
+type Contraction = LanguageDescription["contractions"][number];
 
 /** A language's words together with a grammar's own, with each look-up made once. */
 export class Vocabulary {
@@ -149,7 +153,7 @@ export class Vocabulary {
     const { word, inner } = this.entry(form);
     const keys: number[] = [];
     for (const each of [word, ...inner.map((part) => part.word)]) {
-      keys.push(...each.keys);
+      keys.push(...this.numberer.keysOf(each.id));
       for (const phrase of this.phrases.formsFrom(each.key)) {
         keys.push(this.numberer.key(bare(phrase)));
         for (const { lemma } of this.listed(phrase)) keys.push(this.numberer.key(lemma));
@@ -158,30 +162,12 @@ export class Vocabulary {
     return [...new Set(keys)];
   }
 
-  private analyse({ id, key, parts, length }: Form): Entry {
-    const { description, schema, context } = this.language;
+  private analyse(form: Form): Entry {
+    const { id, key, length } = form;
+    const { description, context } = this.language;
     const shape = shapeOf(key);
-    const contraction = description.contractions.find(({ form }) => spells(key, form));
-    const inner = contraction
-      ? contraction.parts.map(({ form, features }, i) => {
-          const read = (): Reading[] =>
-            this.listed(form).filter(({ values }) => fits(values, schema.parse(features)));
-          return {
-            word: this.innerWord(`${form} ${features}`, form, read),
-            from: 0,
-            to: length,
-            shape: i === 0 ? shape : PLAIN,
-          };
-        })
-      : parts.map(({ key: part, from, to }) => {
-          const word = part.replace(/-$/, "");
-          return {
-            word: this.innerWord(part, word, () => this.readPart(part)),
-            from,
-            to: to - (part.length - word.length),
-            shape: shapeOf(part),
-          };
-        });
+    const contraction = description.contractions.find((each) => spells(key, each.form));
+    const inner = contraction ? this.contracted(contraction, length, shape) : this.joined(form);
     const listed = this.listed(key);
     let readings = listed;
     if (listed.length === 0 && !contraction) {
@@ -200,14 +186,32 @@ export class Vocabulary {
       shape,
       inner,
       sealed: listed.length > 0 && !contraction,
-      opening: /^[-–—•·*«“"'([]$/.test(key),
-      stop: /^[:«“]$|\.$/.test(key),
+      opening: key.length === 1 && `-–—•·*«“"'([`.includes(key),
+      stop: key.endsWith(".") || (key.length === 1 && ":«“".includes(key)),
       context: context.masksOf(key, contraction ? [] : readings),
       inContext: undefined,
     };
     while (this.entries.length < id) this.entries.push(undefined);
     writeRow((this.rows = withRoom(this.rows, (id + 1) * ROW)), id, entry);
     return (this.entries[id] = entry);
+  }
+
+  private contracted({ parts }: Contraction, length: number, shape: number): InnerWord[] {
+    return parts.map(({ form, features }, i) => {
+      const wanted = this.language.schema.parse(features);
+      const read = (): Reading[] => this.listed(form).filter(({ values }) => fits(values, wanted));
+      const word = this.innerWord(`${form} ${features}`, form, read);
+      return { word, from: 0, to: length, shape: i === 0 ? shape : PLAIN };
+    });
+  }
+
+  private joined({ parts }: Form): readonly InnerWord[] {
+    if (parts.length === 0) return NO_WORDS;
+    return parts.map(({ key: part, from, to }) => {
+      const key = part.endsWith("-") ? part.slice(0, -1) : part;
+      const word = this.innerWord(part, key, () => this.readPart(part));
+      return { word, from, to: to - (part.length - key.length), shape: shapeOf(part) };
+    });
   }
 
   private findInContext(entry: Entry, active: number): Homographs {
@@ -235,7 +239,7 @@ export class Vocabulary {
   }
 
   private guess(key: string): Reading[] {
-    const enclitic = /^-./.test(key) ? this.listed(key.slice(key.lastIndexOf("-") + 1)) : [];
+    const enclitic = key.length > 1 && key.startsWith("-") ? this.listed(key.slice(key.lastIndexOf("-") + 1)) : [];
     return enclitic.length > 0 ? enclitic : guessWord(key, this.language);
   }
 }

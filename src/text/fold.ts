@@ -23,11 +23,12 @@ const FOLDS = new Map(
   }),
 );
 const FOLDED = new RegExp([...FOLDS.keys()].join("|"), "g");
-const ASCII = /^[ -~]*$/;
+/** Characters that are never folded, nor composed with one another. */
+const PLAIN = /^[ -~À-ÅÇ-åç-ÿ]*$/;
 
 /** The key of a word: NFC, plain apostrophes and hyphens, no ligatures. Case and accents stay. */
 export function fold(text: string): string {
-  if (ASCII.test(text)) return text;
+  if (PLAIN.test(text)) return text;
   const key = text.normalize("NFC").replace(FOLDED, (char) => FOLDS.get(char)!);
   return /[ŒÆ]/.test(text) && !/\p{Ll}/u.test(text) ? key.toUpperCase() : key;
 }

@@ -1,4 +1,5 @@
 // A run is a word with all that joins it to the next ones (`l'arc-en-ciel`), or a symbol.
+import { withRoom } from "./columns.ts";
 
 const LETTERS = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*`;
 const LINE_BREAK = String.raw`[-\u2010\u2011\u00ad][^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*(?=\p{L})`;
@@ -15,83 +16,133 @@ const LETTER = 1;
 const SPACE = 2;
 const INVISIBLE = 3;
 const PUNCTUATION = 4;
-const SPECIAL = 5;
+const JOINER = 5;
+const SPECIAL = 6;
 const COMMA = 0x2c;
 const STOP = 0x2e;
+const NINE = 0x39;
+/** A longer run is left to the expression, which counts its joints. */
+const QUICK_LENGTH = 64;
 const CODES_AT_ONCE = 1024;
 const kinds = new Uint8Array(0x10000);
-
-function kindOf(code: number): number {
-  return kinds[code] || classify(code);
-}
 
 function classify(code: number): number {
   const char = String.fromCharCode(code);
   if (/[\p{L}\p{N}]/u.test(char)) return (kinds[code] = LETTER);
   if (/\s/.test(char)) return (kinds[code] = SPACE);
   if (/[\u00ad\u200b]/.test(char)) return (kinds[code] = INVISIBLE);
-  return (kinds[code] = /[-\u2010\u2011'’‘.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION);
+  if (/[-\u2010\u2011'’‘]/.test(char)) return (kinds[code] = JOINER);
+  return (kinds[code] = /[.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION);
 }
 
-/** Where the first run at or after `from` begins, or the text's length. */
-export function runStart(text: string, from: number): number {
-  let at = from;
-  for (; at < text.length; at++) {
-    const kind = kindOf(text.charCodeAt(at));
-    if (kind !== SPACE && kind !== INVISIBLE) break;
-  }
-  return at;
+function kindAt(text: string, at: number): number {
+  if (at >= text.length) return SPACE;
+  const code = text.charCodeAt(at);
+  return kinds[code] || classify(code);
 }
 
-/** Where the run that begins at `start` ends. Plain words and marks do not need the expression. */
-export function runEnd(text: string, start: number): number {
-  const { length } = text;
-  const first = text.charCodeAt(start);
-  if (kindOf(first) === PUNCTUATION || first === COMMA) return start + 1;
-  let at = start;
-  while (at < length && kindOf(text.charCodeAt(at)) === LETTER) at++;
-  if (at > start) {
-    const next = at < length ? text.charCodeAt(at) : 0x20;
-    if (kindOf(next) === SPACE || kindOf(next) === PUNCTUATION) return at;
-    const afterDigit = text.charCodeAt(at - 1) <= 0x39;
-    if (!afterDigit && (next === COMMA || (next === STOP && at - start > 1))) return at;
-  }
-  RUN.lastIndex = start;
-  RUN.test(text);
-  return RUN.lastIndex;
+/** Whether a word of `length` letters, which `at` follows, ends there without asking the expression. */
+function endsAt(text: string, at: number, length: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code !== COMMA && code !== STOP) return false;
+  if (kindAt(text, at + 1) === SPACE) return true;
+  return text.charCodeAt(at - 1) > NINE && (code === COMMA || length > 1);
 }
 
-/** Numbers the distinct runs of texts, without cutting out a string for each occurrence. */
-export class RunTable {
-  /** Each run once, by number. */
-  readonly runs: string[] = [];
-  /** Open addressing, on pairs of a hash and a run's number plus one. */
+/**
+ * Finds the runs of texts, and remembers some numbers for each distinct one. A run is read once, and
+ * no string is cut out unless it is new.
+ */
+export class RunScanner {
+  /** The last run found. Set `end` to where the next search is to begin. */
+  start = 0;
+  end = 0;
+  /** For each run: its length, its characters, how many numbers it has, and those. */
+  records = new Int32Array(1 << 12);
+  private used = 1;
+  private count = 0;
+  /** Open addressing, on pairs of a hash and a place in `records`. */
   private slots = new Int32Array(1 << 12);
+  private codes = new Int32Array(QUICK_LENGTH);
 
-  numberOf(text: string, start: number, end: number): number {
-    let hash = 0x811c9dc5 | 0;
-    for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    const { slots, runs } = this;
-    const mask = slots.length - 2;
-    let at = (hash ^ (hash >>> 15)) & mask;
-    for (; slots[at + 1] !== 0; at = (at + 2) & mask) {
-      if (slots[at] !== hash) continue;
-      const run = runs[slots[at + 1]! - 1]!;
-      let i = run.length === end - start ? start : -1;
-      while (i >= 0 && i < end) i = run.charCodeAt(i - start) === text.charCodeAt(i) ? i + 1 : -1;
-      if (i === end) return slots[at + 1]! - 1;
+  constructor(private readonly describe: (run: string) => readonly number[]) {}
+
+  /** Moves to the next run. Gives the place in `records` of its count of numbers, or -1 at the end. */
+  next(text: string): number {
+    const { codes } = this;
+    const size = text.length;
+    let at = this.end;
+    let code: number;
+    let kind: number;
+    for (; ; at++) {
+      if (at >= size) return -1;
+      code = text.charCodeAt(at);
+      kind = kinds[code] || classify(code);
+      if (kind !== SPACE && kind !== INVISIBLE) break;
     }
-    slots[at] = hash;
+    this.start = at++;
+    let length = 1;
+    let hash = (codes[0] = code);
+    if (kind === LETTER) {
+      for (; length < QUICK_LENGTH; at++) {
+        code = at < size ? text.charCodeAt(at) : 0x20;
+        kind = kinds[code] || classify(code);
+        if (kind !== LETTER && (kind !== JOINER || kindAt(text, at + 1) !== LETTER)) break;
+        codes[length++] = code;
+        hash = (Math.imul(hash, 0x01000193) + code) | 0;
+      }
+      if (kind !== SPACE && kind !== PUNCTUATION && (kind !== SPECIAL || !endsAt(text, at, length)))
+        return this.nextSlowly(text);
+    } else if (kind === SPECIAL && code !== COMMA && (code !== STOP || kindAt(text, at) !== SPACE))
+      return this.nextSlowly(text);
+    this.end = at;
+    return this.find(hash, length);
+  }
+
+  private nextSlowly(text: string): number {
+    const start = (RUN.lastIndex = this.start);
+    RUN.test(text);
+    const length = (this.end = RUN.lastIndex) - start;
+    if (length > this.codes.length) this.codes = new Int32Array(length);
+    let hash = 0;
+    for (let i = 0; i < length; i++)
+      hash = (Math.imul(hash, 0x01000193) + (this.codes[i] = text.charCodeAt(start + i))) | 0;
+    return this.find(hash, length);
+  }
+
+  private find(hash: number, length: number): number {
+    const { slots, records, codes } = this;
+    const mask = slots.length - 2;
+    let at = slotOf(hash) & mask;
+    for (let record; (record = slots[at + 1]!) !== 0; at = (at + 2) & mask) {
+      if (slots[at] !== hash || records[record++] !== length) continue;
+      let i = 0;
+      while (i < length && records[record + i] === codes[i]) i++;
+      if (i === length) return record + length;
+    }
+    return this.add(at, hash, length);
+  }
+
+  private add(slot: number, hash: number, length: number): number {
+    const { codes } = this;
     // A slice would keep the whole text in memory, and take two bytes a letter if the text does.
     let run = "";
-    for (let i = start; i < end; i += CODES_AT_ONCE) {
-      const codes: number[] = [];
-      for (let j = i; j < end && j < i + CODES_AT_ONCE; j++) codes.push(text.charCodeAt(j));
-      run += String.fromCharCode(...codes);
+    for (let i = 0; i < length; i += CODES_AT_ONCE) {
+      const some: number[] = [];
+      for (let j = i; j < length && j < i + CODES_AT_ONCE; j++) some.push(codes[j]!);
+      run += String.fromCharCode(...some);
     }
-    slots[at + 1] = runs.push(run);
-    if (4 * runs.length > slots.length) this.grow();
-    return runs.length - 1;
+    const numbers = this.describe(run);
+    const records = (this.records = withRoom(this.records, this.used + length + numbers.length + 2));
+    this.slots[slot] = hash;
+    this.slots[slot + 1] = this.used;
+    records[this.used++] = length;
+    for (let i = 0; i < length; i++) records[this.used++] = codes[i]!;
+    const place = this.used;
+    records[this.used++] = numbers.length;
+    for (let i = 0; i < numbers.length; i++) records[this.used++] = numbers[i]!;
+    if (4 * ++this.count > this.slots.length) this.grow();
+    return place;
   }
 
   private grow(): void {
@@ -100,10 +151,14 @@ export class RunTable {
     const mask = slots.length - 2;
     for (let i = 0; i < old.length; i += 2) {
       if (old[i + 1] === 0) continue;
-      let at = (old[i]! ^ (old[i]! >>> 15)) & mask;
+      let at = slotOf(old[i]!) & mask;
       while (slots[at + 1] !== 0) at = (at + 2) & mask;
       slots[at] = old[i]!;
       slots[at + 1] = old[i + 1]!;
     }
   }
+}
+
+function slotOf(hash: number): number {
+  return Math.imul(hash, 0x2c1b3c6d) >>> 8;
 }

@@ -1,6 +1,7 @@
+import { withRoom } from "./columns.ts";
 import type { TextConventions } from "./conventions.ts";
 import { fold } from "./fold.ts";
-import { runEnd, runStart, RunTable } from "./runs.ts";
+import { RunScanner } from "./runs.ts";
 import { keyOf, type Part, WordSplitter } from "./word-splitter.ts";
 
 /** One distinct way a token is written. Each is analysed once, however often it occurs. */
@@ -19,15 +20,17 @@ export interface Tokens {
   forms: Int32Array;
 }
 
+const NO_PARTS: readonly Part[] = [];
+/** The buffers are given up after a text of more tokens than this. */
+const KEPT_TOKENS = 1 << 17;
 const WORDLIKE = /^[\p{L}\p{N}]/u;
 
 /** Cuts text into tokens. Rules and corpora go through the same one, and share its forms. */
 export class Tokeniser {
   readonly forms: Form[] = [];
-  private readonly table = new RunTable();
-  /** The tokens of run `n` are pairs of an offset and a form, from `firstPiece[n]` to `firstPiece[n + 1]`. */
-  private readonly pieces: number[] = [];
-  private readonly firstPiece = [0];
+  /** The numbers of a run are its tokens, as pairs of an offset and a form. */
+  private readonly scanner = new RunScanner((run) => this.cut(run));
+  private buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
   private readonly interned = new Map<string, Form>();
   private readonly splitter: WordSplitter;
 
@@ -36,25 +39,29 @@ export class Tokeniser {
   }
 
   tokenise(text: string): Tokens {
-    let starts: Int32Array = new Int32Array((text.length >> 2) + 8);
-    let forms: Int32Array = new Int32Array(starts.length);
-    let count = 0;
-    const { table, pieces, firstPiece } = this;
-    for (let start = runStart(text, 0); start < text.length;) {
-      const end = runEnd(text, start);
-      const run = table.numberOf(text, start, end);
-      if (run === firstPiece.length - 1) this.cut(table.runs[run]!);
-      for (let piece = firstPiece[run]!; piece < firstPiece[run + 1]!; piece += 2) {
-        if (count === starts.length) {
-          starts = grown(starts);
-          forms = grown(forms);
-        }
-        starts[count] = start + pieces[piece]!;
-        forms[count++] = pieces[piece + 1]!;
-      }
-      start = runStart(text, end);
-    }
+    const { count, starts, forms } = this.scan(text);
+    if (count > KEPT_TOKENS) this.buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
     return { starts: starts.slice(0, count), forms: forms.slice(0, count) };
+  }
+
+  /** Like `tokenise`, but the tokens are the first `count` of buffers that the next call overwrites. */
+  scan(text: string): Tokens & { count: number } {
+    const { scanner, buffers } = this;
+    let { starts, forms } = buffers;
+    let count = 0;
+    scanner.end = 0;
+    for (let at; (at = scanner.next(text)) >= 0; ) {
+      const { records, start } = scanner;
+      for (const end = at + records[at++]!; at < end; at += 2) {
+        if (count === starts.length) {
+          starts = buffers.starts = withRoom(starts, count + 64);
+          forms = buffers.forms = withRoom(forms, count + 64);
+        }
+        starts[count] = start + records[at]!;
+        forms[count++] = records[at + 1]!;
+      }
+    }
+    return { starts, forms, count };
   }
 
   /** Whether any text so far had a token written so. */
@@ -62,12 +69,13 @@ export class Tokeniser {
     return this.interned.has(written);
   }
 
-  private cut(run: string): void {
+  private cut(run: string): number[] {
     const words = WORDLIKE.test(run)
       ? this.splitter.split(run)
       : [[{ key: fold(run), from: 0, to: run.length }]];
-    for (const parts of words) this.pieces.push(parts[0]!.from, this.intern(run, parts).id);
-    this.firstPiece.push(this.pieces.length);
+    const tokens: number[] = [];
+    for (const parts of words) tokens.push(parts[0]!.from, this.intern(run, parts).id);
+    return tokens;
   }
 
   private intern(run: string, parts: Part[]): Form {
@@ -75,26 +83,19 @@ export class Tokeniser {
     const written = run.slice(offset, parts.at(-1)!.to);
     let form = this.interned.get(written);
     if (!form) {
-      const inner = parts.map(({ key, from, to }) => ({
-        key,
-        from: from - offset,
-        to: to - offset,
-      }));
+      const key = keyOf(parts);
       form = {
         id: this.forms.length,
-        key: keyOf(parts),
+        key: key === written ? written : key,
         length: written.length,
-        parts: parts.length > 1 ? inner : [],
+        parts:
+          parts.length > 1
+            ? parts.map(({ key, from, to }) => ({ key, from: from - offset, to: to - offset }))
+            : NO_PARTS,
       };
       this.forms.push(form);
       this.interned.set(written, form);
     }
     return form;
   }
-}
-
-function grown(array: Int32Array): Int32Array {
-  const larger = new Int32Array(array.length * 2);
-  larger.set(array);
-  return larger;
 }

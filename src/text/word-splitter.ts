@@ -63,7 +63,8 @@ export class WordSplitter {
       broken = joiner.length > 1 ? joiner : undefined;
       from = to;
     };
-    for (const joiner of run.matchAll(JOINER)) add(run.slice(from, joiner.index), joiner[0]);
+    for (let joiner; (JOINER.lastIndex = from), (joiner = JOINER.exec(run)); )
+      add(run.slice(from, joiner.index), joiner[0]);
     if (from < run.length) add(run.slice(from), "");
     return parts;
   }
@@ -80,6 +81,7 @@ export class WordSplitter {
   private takeEnclitic(word: Part[], run: string): Part | undefined {
     if (word.length < 2) return undefined;
     const key = keyOf(word);
+    if (/\d$/.test(key)) return undefined;
     const lower = key.toLowerCase();
     const clitic = this.enclitics.find((candidate) => lower.endsWith(candidate));
     if (!clitic || this.isWord(key)) return undefined;
@@ -94,5 +96,5 @@ export class WordSplitter {
 }
 
 export function keyOf(parts: readonly Part[]): string {
-  return parts.map((part) => part.key).join("");
+  return parts.length === 1 ? parts[0]!.key : parts.map((part) => part.key).join("");
 }

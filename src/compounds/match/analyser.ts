@@ -5,6 +5,7 @@ import type { Grammar, Rule } from "../model.ts";
 import { type Attach, FastMatcher } from "./fast/fast-matcher.ts";
 import type { FastRule } from "./fast/fast-rule.ts";
 import type { SentenceIndex } from "./fast/sentence-index.ts";
+import type { Proposals } from "./fast/walker.ts";
 import { Findings, inTextOrder, type Match, type NearMiss } from "./findings.ts";
 import { type Budget, type Overrun, solve } from "./solutions.ts";
 
@@ -72,10 +73,10 @@ export class Analyser {
     const { matches, nearMisses } = analysis;
     if (!continues) this.overruns.clear();
     let start = 0;
-    const tryFast = (candidate: FastRule, index: SentenceIndex): void => {
+    const tryFast = (candidate: FastRule, index: SentenceIndex, proposed: readonly Proposals[]): void => {
       if (!this.begin(candidate.rule)) return;
-      if (this.wantsNearMisses) candidate.inspect(index, budget, matches, nearMisses);
-      else candidate.match(index, budget, matches);
+      if (this.wantsNearMisses) candidate.inspect(index, proposed, budget, matches, nearMisses);
+      else candidate.match(index, proposed, budget, matches);
       if (budget.overrun) this.report(candidate.rule, start, analysis);
     };
     for (let sentence = first; sentence < last; sentence++) {

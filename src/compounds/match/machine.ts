@@ -1,3 +1,4 @@
+import type { Values } from "../../features/values.ts";
 import { LIMITS } from "../limits.ts";
 import { type Grammar, type Repeat, type Variant, variantsOf, type WordTerm } from "../model.ts";
 import { type Frame, isConcatenation, type Leaf, type Node, type Run } from "./frame.ts";
@@ -19,6 +20,8 @@ export type Status =
   | "too-deep"
   /** Nothing was pushed: every choice has been tried. */
   | "exhausted";
+
+const NO_VALUES: Values = [];
 
 /** A call takes up to five levels of the tree: call, variant, list, concatenation, repetition. */
 const MAX_DEPTH = 5 * LIMITS.nesting;
@@ -84,9 +87,11 @@ export class Machine<P> {
       options,
       rank: 0,
       children: [],
-      values: [],
+      values: NO_VALUES,
     };
-    parent?.children.push(frame);
+    // Most nodes have one child, and a first `push` makes room for many.
+    if (parent?.children.length === 0) parent.children = [frame];
+    else parent?.children.push(frame);
     this.stack.push(frame);
     return frame;
   }

@@ -39,11 +39,11 @@ export function homographs(term: WordTerm, { key, readings }: Homographs): reado
   const wanted = term.block[CATEGORY]?.allow ?? 0;
   switch (term.kind) {
     case "word": {
-      const listed = readings.filter(
+      const listed = those(readings,
         ({ lemma, values, guessed }) =>
           !guessed &&
-          values[CATEGORY]! & term.categories &&
-          (lemma === term.lemma || term.also?.includes(lemma)),
+          (values[CATEGORY]! & term.categories) !== 0 &&
+          (lemma === term.lemma || term.also?.includes(lemma) === true),
       );
       return term.guess
         ? [...listed, ...term.guess.filter(({ form }) => spells(key, form))]
@@ -52,10 +52,19 @@ export function homographs(term: WordTerm, { key, readings }: Homographs): reado
     case "literal":
       return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : [];
     case "any":
-      return readings.filter(
+      return those(readings,
         (reading) => isCommon(reading) && agrees(reading.values[CATEGORY]!, wanted),
       );
   }
+}
+
+const NONE: readonly Reading[] = [];
+
+/** `filter`, without a new array where none or all of the readings pass, as is usual. */
+function those(readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] {
+  let count = 0;
+  for (const reading of readings) if (test(reading)) count++;
+  return count === 0 ? NONE : count === readings.length ? readings : readings.filter(test);
 }
 
 /** The readings of a token that a rule spells out. It has one even if no lexicon knows it. */

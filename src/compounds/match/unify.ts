@@ -64,6 +64,7 @@ export function evaluate<P>(frame: Frame<P>, clashes: Clash<P>[]): void {
 
 /** Checks the agreements among those children of a concatenation that are there so far. */
 export function checkAgreements<P>(frame: Frame<P>, clashes: Clash<P>[]): void {
+  if (frame.node.kind !== "sequence") return;
   eachAgreement(frame, (term, slot, other) => {
     const differs = "block" in term.node && term.node.block[slot]!.differs === true;
     if (agrees(term.values[slot] ?? 0, other.values[slot] ?? 0) === differs)
@@ -76,16 +77,22 @@ export function eachAgreement<P>(
   visit: (term: Frame<P>, slot: number, other: Frame<P>) => void,
 ): void {
   if (node.kind !== "sequence") return;
-  const walk = (term: Frame<P>): void => {
-    if (term.node.kind === "leaf" || term.node.kind === "variant") return;
-    const { block, kind } = term.node;
-    for (let slot = 0; slot < block.length; slot++) {
-      const agree = block[slot]?.agree;
-      const other = agree ? children[agree - 1] : undefined;
-      if (other) visit(term, slot, other);
-    }
-    // The terms of a list or a repetition agree with the concatenation around it.
-    if (kind === "choice" || kind === "repeat" || kind === "run") term.children.forEach(walk);
-  };
-  children.forEach(walk);
+  for (const child of children) agreementsOf(child, children, visit);
+}
+
+function agreementsOf<P>(
+  term: Frame<P>,
+  siblings: readonly Frame<P>[],
+  visit: (term: Frame<P>, slot: number, other: Frame<P>) => void,
+): void {
+  if (term.node.kind === "leaf" || term.node.kind === "variant") return;
+  const { block, kind } = term.node;
+  for (let slot = 0; slot < block.length; slot++) {
+    const agree = block[slot]?.agree;
+    const other = agree ? siblings[agree - 1] : undefined;
+    if (other) visit(term, slot, other);
+  }
+  // The terms of a list or a repetition agree with the concatenation around it.
+  if (kind === "choice" || kind === "repeat" || kind === "run")
+    for (const child of term.children) agreementsOf(child, siblings, visit);
 }

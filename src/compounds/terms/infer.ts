@@ -1,9 +1,10 @@
-import { CATEGORY, GENDER } from "../../features/values.ts";
+import { CATEGORY, GENDER, type Values } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
-import { Lattice, type Point } from "../../lexicon/lattice.ts";
+import { Lattice, NO_ARC, type Point } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { withRoom } from "../../text/columns.ts";
 import { bare } from "../../text/fold.ts";
 import { writeLemmas } from "../compile/lookups.ts";
 import { type Literal, ruleKey, type Word } from "../model.ts";
@@ -25,6 +26,8 @@ const ASIDE = /(?<=\S)(?:\s+\(([^()]*)\)$|,\s*-\p{L}+)/gu;
 const ACRONYM = /^\p{Lu}[\p{Lu}\d.]+s?$/u;
 /** Up to this length, capitals in a term that has small letters too are an acronym and no word. */
 const ACRONYM_LETTERS = 5;
+/** The lowest bit of a kind of word. */
+const MAYBE_ACRONYM = 1;
 const NOWHERE = { file: "", from: 0, to: 0 };
 
 /** Works out the structure of listed terms. Terms whose words are of the same kinds are parsed once. */
@@ -32,7 +35,10 @@ export class Inferrer {
   private inferences = new Map<string, Inference>();
   private readonly parses = new Map<string, Parse[]>();
   private readonly kinds = new Map<string, number>();
-  private readonly kindOfWord = new Map<Homographs, number>();
+  private kindOfWord = new Int32Array(0);
+  private readonly written = new Map<Values, string>();
+  private readonly shapes = new Map<Parse, string>();
+  private readonly signature: number[] = [];
   private readonly words = new Map<number, Part>();
   /** The categories whose words tell one term from another. */
   private readonly content: number;
@@ -66,32 +72,35 @@ export class Inferrer {
         abbreviation = inner;
       return "";
     });
-    const tokens = this.vocabulary.language.tokeniser.tokenise(text);
-    const { length } = tokens.forms;
-    if (length > 0)
-      this.lattice.read(
-        { text, starts: tokens.starts, forms: tokens.forms, sentences: [0, length] },
-        0,
-      );
-    const points = length > 0 ? this.lattice.points() : [];
-    let signature = "";
-    for (const point of points) {
-      // Hyphenated words are taken whole.
-      if (point.arcs[1] && point.arcs[1].end < point.arcs[0]!.end)
-        point.arcs = point.arcs.filter(({ end }) => end >= point.arcs[0]!.end);
-      for (const arc of point.arcs)
-        signature += `${this.kindOf((arc.word = this.asTermWord(arc.word, text)))}>${arc.target.index} `;
-      signature += "|";
-    }
+    const signature = this.read(text);
     let parses = this.parses.get(signature);
-    if (!parses)
-      this.parses.set(signature, (parses = parseTerm(points, this.structures, this.content)));
-    const phrases = parses.map((parse) => this.phrase(parse, points, text));
-    return {
-      key,
-      phrases: phrases.length > 0 ? phrases : [this.literal(points, text)],
-      abbreviation,
-    };
+    if (!parses) this.parses.set(signature, (parses = parseTerm(this.points(), this.structures, this.content)));
+    const phrases = parses.length > 0 ? parses.map((parse) => this.phrase(parse, text)) : [this.literal(text)];
+    return { key, phrases, abbreviation };
+  }
+
+  /** Puts a term in the lattice. Gives a text that is the same for terms that parse alike. */
+  private read(text: string): string {
+    const { lattice, signature } = this;
+    const { starts, forms, count } = this.vocabulary.language.tokeniser.scan(text);
+    lattice.pointCount = signature.length = 0;
+    if (count > 0) lattice.read({ text, starts, forms, sentences: [0, count] }, 0);
+    const { firstArc, nextArc, end, word } = lattice;
+    for (let point = 0; point < lattice.pointCount; point++) {
+      const first = firstArc[point]!;
+      for (let arc = first; arc !== NO_ARC; arc = nextArc[arc]!) {
+        // Hyphenated words are taken whole.
+        while (nextArc[arc] !== NO_ARC && end[nextArc[arc]!]! < end[first]!) nextArc[arc] = nextArc[nextArc[arc]!]!;
+        if (this.kindOf(word[arc]!) & MAYBE_ACRONYM) word[arc] = this.asTermWord(lattice.wordOf(arc), text).id;
+        signature.push(this.kindOf(word[arc]!), lattice.target[arc]!);
+      }
+      signature.push(0);
+    }
+    return signature.join();
+  }
+
+  private points(): Point[] {
+    return this.lattice.pointCount > 0 ? this.lattice.points() : [];
   }
 
   private readonly acronyms = new Map<string, Homographs>();
@@ -99,12 +108,7 @@ export class Inferrer {
   /** `CE` in `marquage CE` is not the determiner. */
   private asTermWord(word: Homographs, text: string): Homographs {
     const { key } = word;
-    if (
-      key.length > ACRONYM_LETTERS ||
-      !ACRONYM.test(key) ||
-      (key !== text && text === text.toUpperCase())
-    )
-      return word;
+    if (key !== text && text === text.toUpperCase()) return word;
     const { numberer, language } = this.vocabulary;
     const name: Reading = {
       form: key,
@@ -117,33 +121,34 @@ export class Inferrer {
     );
   }
 
-  /** A number shared by the words that no structure can tell apart. */
-  private kindOf(word: Homographs): number {
-    let kind = this.kindOfWord.get(word);
-    if (kind === undefined) {
-      const describe = ({ lemma, values, rare, short, discarded }: Reading): string =>
-        `${values[CATEGORY]! & this.content ? "" : lemma} ${values.join()} ${rare ?? short} ${discarded !== undefined}`;
-      const description = `${/[ ']./.test(word.key)} ${word.readings.map(describe).join(";")}`;
-      kind = this.kinds.get(description) ?? this.kinds.set(description, this.kinds.size).size - 1;
-      this.kindOfWord.set(word, kind);
+  /** A number shared by the words that no structure can tell apart. Never 0. */
+  private kindOf(id: number): number {
+    this.kindOfWord = withRoom(this.kindOfWord, id + 1);
+    if (this.kindOfWord[id] === 0) {
+      const { key, readings } = this.vocabulary.numberer.words[id]!;
+      let description = `${/[ ']./.test(key)} ${key.includes("-")}`;
+      for (const { lemma, values, rare, short, discarded } of readings) {
+        const own = this.written.get(values) ?? this.written.set(values, values.join()).get(values)!;
+        const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (discarded === undefined ? 0 : 4);
+        description += `;${values[CATEGORY]! & this.content ? "" : lemma} ${own} ${marks}`;
+      }
+      const kind = this.kinds.get(description) ?? this.kinds.set(description, this.kinds.size + 1).size;
+      this.kindOfWord[id] = 2 * kind + (key.length <= ACRONYM_LETTERS && ACRONYM.test(key) ? MAYBE_ACRONYM : 0);
     }
-    return kind;
+    return this.kindOfWord[id]!;
   }
 
-  private phrase(
-    { structure, parts: nodes, from, to }: Parse,
-    points: readonly Point[],
-    text: string,
-  ): Phrase {
+  private phrase(parse: Parse, whole: string): Phrase {
+    const { structure, parts: nodes, from, to } = parse;
+    const { start, firstArc, offset } = this.lattice;
     const alone = nodes.length === 1;
-    const parts = nodes.map((node) =>
-      "point" in node ? this.part(node, points, alone) : this.phrase(node, points, text),
-    );
-    return this.assemble(
-      structure,
-      parts,
-      text.slice(points[from]!.arcs[0]!.start, points[to]!.offset),
-    );
+    const parts = nodes.map((node) => ("point" in node ? this.part(node, alone) : this.phrase(node, whole)));
+    const text = whole.slice(start[firstArc[from]!], offset[to]);
+    const shape = this.shapes.get(parse);
+    if (shape !== undefined) return { kind: "phrase", structure, parts, text, shape };
+    const phrase = this.assemble(structure, parts, text);
+    this.shapes.set(parse, phrase.shape);
+    return phrase;
   }
 
   private assemble(structure: number, parts: Part[], text: string): Phrase {
@@ -160,8 +165,10 @@ export class Inferrer {
   }
 
   /** A hyphenated word is wrapped in the structure for single words, whose table may respell it. */
-  private part({ point, arc, reading }: Taken, points: readonly Point[], alone: boolean): Part {
-    const { word } = points[point]!.arcs[arc]!;
+  private part({ point, arc, reading }: Taken, alone: boolean): Part {
+    let taken = this.lattice.firstArc[point]!;
+    for (let i = 0; i < arc; i++) taken = this.lattice.nextArc[taken]!;
+    const word = this.lattice.wordOf(taken);
     const id = 256 * word.id + reading;
     let part = this.words.get(id);
     if (!part) this.words.set(id, (part = this.word(word, word.readings[reading]!)));
@@ -194,16 +201,10 @@ export class Inferrer {
     ].sort((a, b) => a.length - b.length);
     // The shortest is the usual one: `droit` before `droits`.
     const [lemma = key, ...also] = lemmas;
-    const unlisted = alike.filter(({ guessed }) => guessed);
-    const guessed = unlisted.flatMap((each) => [
-      each,
-      ...guessForms(each.lemma, categories, each.values[GENDER]!, language),
-    ]);
-    const guess = [
-      ...new Map(guessed.map((each) => [`${each.form} ${each.values.join()}`, each])).values(),
-    ];
+    const guess = this.guessed(alike, categories);
     // Numbers and symbols are in no lexicon either, though nothing about them is guessed.
-    if (this.vocabulary.lexemes(lemma).length === 0 && guess.length === 0) guess.push(chosen);
+    if (!(categories & this.content) && guess.length === 0 && this.vocabulary.lexemes(lemma).length === 0)
+      guess.push(chosen);
     const text = writeLemmas(lemmas, this);
     return {
       kind: "word",
@@ -217,9 +218,18 @@ export class Inferrer {
     };
   }
 
-  private literal(points: readonly Point[], text: string): Phrase {
+  /** The forms of those readings that no lexicon lists. */
+  private guessed(readings: readonly Reading[], categories: number): Reading[] {
+    if (!readings.some(({ guessed }) => guessed)) return [];
+    const forms = readings
+      .filter(({ guessed }) => guessed)
+      .flatMap((each) => [each, ...guessForms(each.lemma, categories, each.values[GENDER]!, this.vocabulary.language)]);
+    return [...new Map(forms.map((each) => [`${each.form} ${each.values.join()}`, each])).values()];
+  }
+
+  private literal(text: string): Phrase {
     const parts: Literal[] = [];
-    for (let arc = points[0]?.arcs[0]; arc; arc = arc.target.arcs[0]) {
+    for (let arc = this.points()[0]?.arcs[0]; arc; arc = arc.target.arcs[0]) {
       // The capital that a list puts on an ordinary word need not be in the text.
       const { key, readings } = arc.word;
       const ordinary = readings.find(

@@ -23,10 +23,11 @@ export function leavesOf(part: Part): (Word | Literal)[] {
 
 /** The same for every spelling of the same words. Determiners make no difference. */
 export function lemmasOf(parts: readonly Part[], open: number): string {
-  return parts
-    .flatMap(leavesOf)
-    .flatMap((leaf) =>
-      leaf.kind === "literal" ? leaf.text : leaf.categories & open ? leaf.lemma : [],
-    )
-    .join(" ");
+  let lemmas = "";
+  for (const part of parts) {
+    if (part.kind === "phrase") lemmas += lemmasOf(part.parts, open);
+    else if (part.kind === "literal") lemmas += `${part.text} `;
+    else if (part.categories & open) lemmas += `${part.lemma} `;
+  }
+  return lemmas;
 }

@@ -17,7 +17,7 @@ export interface Termbase {
 }
 
 export function tidy(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 export function primarySubtag(tag: string): string {

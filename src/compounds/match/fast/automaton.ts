@@ -10,8 +10,8 @@ export interface State {
   /** Its place in `byId`. */
   id: number;
   members: Int32Array;
-  /** The variants that are complete here. */
-  accepts: number[];
+  /** The variants that are complete here, if any. */
+  accepts: number[] | undefined;
   /** The bits of the slots that can be filled next. */
   wants: number;
   /** By word class and slot bits. Null where the network goes no further. */
@@ -19,6 +19,7 @@ export interface State {
 }
 
 const MOST_STATES = 20_000;
+const FILTER_BITS = 2048;
 
 /** A network made deterministic, as far as the text leads. A word then costs one look-up. */
 export class Automaton {
@@ -29,15 +30,15 @@ export class Automaton {
   readonly firstKeys?: number[];
   /** For each class of words, whether it passes each test that is not a slot's. */
   private readonly classes: Uint8Array[];
-  /** By a word's id, twice its class, plus one if it is named. */
-  private readonly recentWords: PairCache;
+  /** By a state with some slots, and by what `kindOf` gives or 0 for a whole part. */
   private readonly recentSteps: PairCache;
   private byId: State[] = [];
   private readonly classByTests = new Map<string, number>();
-  private readonly classByWord = new Map<number, number>();
-  private readonly classByCategories = new Map<number, number>();
+  private readonly classByKind = new Map<number, number>();
   /** The keys of the words that some test names. */
   private readonly named: Set<number>;
+  /** The same as bits, which most other keys miss. */
+  private readonly filter = new Int32Array(FILTER_BITS / 32);
   private readonly slotBits: Int32Array;
   private readonly states = new Map<number, State[]>();
   private readonly seen: Int32Array;
@@ -50,14 +51,13 @@ export class Automaton {
     const { tests, test, first } = network;
     this.classes = [new Uint8Array(tests.length)];
     // A template's automaton serves many terms, and so meets many words.
-    const isTemplate = network.slots.length > 0;
-    this.recentWords = new PairCache(isTemplate ? 11 : 4);
-    this.recentSteps = new PairCache(isTemplate ? 10 : 4);
+    this.recentSteps = new PairCache(network.slots.length > 0 ? 11 : 4);
     this.seen = new Int32Array(test.length);
     this.slotBits = Int32Array.from(tests, (each) => ("slot" in each ? 1 << each.slot : 0));
     this.named = new Set(
       tests.flatMap((each) => ("term" in each ? keysOf(each.term, numberer) : [])),
     );
+    for (const key of this.named) this.filter[(key % FILTER_BITS) >> 5]! |= 1 << key;
     const opening = [
       ...new Set(first.filter((state) => state >= 0).map((state) => tests[test[state]!]!)),
     ];
@@ -67,24 +67,23 @@ export class Automaton {
     this.start = this.intern(first);
   }
 
-  /** The state after a word, which fills the slots in `slots`. */
-  step(state: State, word: number, slots: number): State | null {
-    return this.follow(state, ((this.describe(word) >> 1) << SLOT_BITS) | (slots & state.wants));
-  }
-
-  /** The state after a symbol. Class 0 passes no test, and stands for a whole part of a term. */
-  follow(state: State, symbol: number): State | null {
-    const id = this.recentSteps.get(state.id, symbol);
-    return id === PairCache.MISS
-      ? this.followSlowly(state, symbol)
-      : id < 0
-        ? null
-        : this.byId[id]!;
+  /** The state after a word that fills the slots in `slots`, or without one after a whole part of a term. */
+  step(state: State, word: number | undefined, slots: number): State | null {
+    const from = (state.id << SLOT_BITS) | (slots & state.wants);
+    const kind = word === undefined ? 0 : this.kindOf(word);
+    let id = this.recentSteps.get(from, kind);
+    if (id === PairCache.MISS) this.recentSteps.set(from, kind, (id = this.stepSlowly(state, word, slots)));
+    return id < 0 ? null : this.byId[id]!;
   }
 
   /** Whether some test may name a word. */
   names(word: number): boolean {
-    return (this.describe(word) & 1) === 1;
+    const { firstKey, allKeys } = this.numberer;
+    for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
+      const key = allKeys[i]!;
+      if (this.filter[(key & (FILTER_BITS - 1)) >> 5]! & (1 << key) && this.named.has(key)) return true;
+    }
+    return false;
   }
 
   /** Forgets its states if there are many, so that memory stays bounded. No walk may be under way. */
@@ -96,28 +95,23 @@ export class Automaton {
     this.start = this.intern(this.network.first);
   }
 
-  private followSlowly(state: State, symbol: number): State | null {
-    let after = state.next.get(symbol);
-    if (after === undefined) after = this.explore(state, symbol);
-    this.recentSteps.set(state.id, symbol, after ? after.id : -1);
-    return after;
+  /** Most words are named by no test, and then only their categories count. Never 0. */
+  private kindOf(word: number): number {
+    return this.names(word) ? ~word : this.numberer.opens[word]! + 1;
   }
 
-  private describe(word: number): number {
-    let known = this.recentWords.get(0, word);
-    if (known === PairCache.MISS)
-      this.recentWords.set(0, word, (known = this.classOf(this.numberer.words[word]!)));
-    return known;
+  private stepSlowly(state: State, word: number | undefined, slots: number): number {
+    // Class 0 passes no test.
+    const symbol = ((word === undefined ? 0 : this.classOf(word)) << SLOT_BITS) | (slots & state.wants);
+    const after = state.next.get(symbol);
+    return (after === undefined ? this.explore(state, symbol) : after)?.id ?? -1;
   }
 
-  private classOf(word: Homographs): number {
-    // Most words are named by no test, and then only their categories count.
-    const isNamed = word.keys.some((key) => this.named.has(key));
-    const known = isNamed ? this.classByWord : this.classByCategories;
-    const key = isNamed ? word.id : word.open;
-    let found = known.get(key);
-    if (found === undefined) known.set(key, (found = this.classify(word)));
-    return 2 * found + Number(isNamed);
+  private classOf(word: number): number {
+    const kind = this.kindOf(word);
+    let found = this.classByKind.get(kind);
+    if (found === undefined) this.classByKind.set(kind, (found = this.classify(this.numberer.words[word]!)));
+    return found;
   }
 
   private classify(word: Homographs): number {
@@ -174,7 +168,7 @@ export class Automaton {
         (state = {
           id: this.byId.length,
           members,
-          accepts: accepts.sort((a, b) => a - b),
+          accepts: accepts.length > 0 ? accepts.sort((a, b) => a - b) : undefined,
           wants,
           next: new Map(),
         }),

@@ -4,8 +4,10 @@ import { Attachment } from "./attachment.ts";
 import { FastRule } from "./fast-rule.ts";
 import { FEW_RULES, Glance } from "./glance.ts";
 import { type Anchor, Anchors } from "./keys.ts";
+import { Proposers } from "./proposer.ts";
 import { SentenceIndex } from "./sentence-index.ts";
 import { Verdicts } from "./verdicts.ts";
+import type { Proposals } from "./walker.ts";
 
 /** So short a text, such as an example, is read sooner than a glance is prepared. */
 const FEW_SENTENCES = 3;
@@ -31,6 +33,9 @@ export class FastMatcher {
   private readonly verdicts = new Verdicts();
   private readonly anchors: Anchor[][];
   private readonly prepared: (FastRule | undefined)[];
+  private readonly proposers: Proposers;
+  /** By rule, its row in the walker if that finds all its matches; else 0. */
+  private readonly rows: Int32Array;
   private attachment?: Attachment;
   /** Present if it pays to look for the rules' words before reading a sentence. */
   private readonly glance?: Glance;
@@ -43,6 +48,8 @@ export class FastMatcher {
     const anchors = new Anchors(grammar);
     this.sentence = new SentenceIndex(grammar.vocabulary);
     this.anchors = rules.map((rule) => anchors.of(rule));
+    this.proposers = new Proposers(grammar);
+    this.rows = new Int32Array(rules.length);
     this.prepared = rules.map(() => undefined);
     if (rules.length <= FEW_RULES && this.anchors.every((own) => own.length > 0))
       this.glance = new Glance(this.anchors, grammar.vocabulary);
@@ -52,20 +59,31 @@ export class FastMatcher {
   eachCandidate(
     text: TokenisedText,
     number: number,
-    visit: (rule: FastRule, sentence: SentenceIndex) => void,
+    visit: (rule: FastRule, sentence: SentenceIndex, proposed: readonly Proposals[]) => void,
   ): void {
     if (this.glance && text.sentences.length > FEW_SENTENCES && !this.glance.mayMatch(text, number))
       return;
-    const { sentence, prepared } = this;
+    const { sentence, prepared, rows } = this;
+    const { walker } = this.proposers;
     const attachment = (this.attachment ??= this.attachRules(text));
     sentence.read(text, number);
     for (let i = 0, count = attachment.select(sentence); i < count; i++) {
       const id = attachment.selected[i]!;
-      visit(
-        (prepared[id] ??= new FastRule(this.rules[id]!, this.grammar, this.verdicts)),
-        sentence,
-      );
+      const row = rows[id]!;
+      if (row === 0) this.visitSlowly(id, visit);
+      else {
+        const proposed = walker.propose(row, sentence);
+        if (proposed) visit(prepared[id]!, sentence, proposed);
+      }
     }
+  }
+
+  private visitSlowly(id: number, visit: Parameters<FastMatcher["eachCandidate"]>[2]): void {
+    const { proposers, sentence } = this;
+    const rule = (this.prepared[id] ??= new FastRule(this.rules[id]!, proposers, this.verdicts));
+    const { proposer, unproposed } = rule;
+    if (proposer && !unproposed) this.rows[id] = proposer.row;
+    visit(rule, sentence, (proposer && proposers.walker.propose(proposer.row, sentence)) ?? []);
   }
 
   private attachRules(text: TokenisedText): Attachment {
@@ -84,7 +102,7 @@ export function keyFrequencies(
   for (let i = 0; i < forms.length; i++) byForm[forms[i]!]!++;
   const byKey = new Map<number, number>();
   byForm.forEach((count, form) => {
-    for (const key of count > 0 ? vocabulary.entry(form).word.keys : [])
+    for (const key of count > 0 ? vocabulary.numberer.keysOf(vocabulary.entry(form).word.id) : [])
       byKey.set(key, (byKey.get(key) ?? 0) + count);
   });
   const known = new Map<Anchor, number>();

@@ -3,43 +3,44 @@ import type { Grammar, Rule, Variant } from "../../model.ts";
 import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
 import { type Budget, solve } from "../solutions.ts";
 import { Judge } from "./judge.ts";
-import { Proposer } from "./proposer.ts";
+import type { Proposer, Proposers } from "./proposer.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 import type { Asker, Verdicts } from "./verdicts.ts";
+import type { Proposals } from "./walker.ts";
 
 /** One rule in the fast matcher: an automaton proposes, and the reference machine decides. */
 export class FastRule {
   private readonly name: string;
-  private readonly proposer?: Proposer;
+  readonly proposer?: Proposer;
+  private readonly grammar: Grammar;
   private asker?: Asker;
   /** The variants that no automaton covers, which the machine tries at every point. */
-  private readonly unproposed?: readonly Variant[];
+  readonly unproposed?: readonly Variant[];
   /** Set if that is only the abbreviation of a listed term. */
-  private readonly abbreviationKeys?: number[];
+  private readonly abbreviationKeys?: Int32Array;
 
   constructor(
     readonly rule: Rule,
-    private readonly grammar: Grammar,
+    proposers: Proposers,
     private readonly verdicts: Verdicts,
   ) {
     const abbreviation = rule.listed?.abbreviation;
     this.name = rule.name;
-    this.proposer = Proposer.of(rule, grammar);
+    this.grammar = proposers.grammar;
+    this.proposer = proposers.of(rule);
     this.unproposed = this.proposer ? rule.listed?.abbreviated() : rule.variants;
     if (this.proposer && abbreviation !== undefined)
-      this.abbreviationKeys = [grammar.vocabulary.numberer.key(bare(abbreviation))];
+      this.abbreviationKeys = Int32Array.of(this.grammar.vocabulary.numberer.key(bare(abbreviation)));
   }
 
-  match(sentence: SentenceIndex, budget: Budget, matches: Match[]): void {
+  match(sentence: SentenceIndex, proposed: readonly Proposals[], budget: Budget, matches: Match[]): void {
     const { proposer, verdicts } = this;
-    const { lattice, found } = sentence;
+    const { lattice } = sentence;
     const first = matches.length;
     if (this.unproposed) this.matchUnproposed(this.unproposed, sentence, budget, matches);
     if (!proposer) return;
-    for (let i = sentence.findPoints(proposer.firstKeys) - 1; i >= 0; i--) {
-      const from = found[i]!;
-      const proposals = lattice.sealed[from] ? undefined : proposer.walk(lattice, from);
-      if (!proposals) continue;
+    for (const proposals of proposed) {
+      const { from } = proposals[0]!;
       let to = from;
       for (const { end } of proposals) to = Math.max(to, end);
       let verdict = verdicts.find((this.asker ??= verdicts.asker(proposer)), lattice, from, to);
@@ -75,7 +76,7 @@ export class FastRule {
     matches: Match[],
   ): void {
     const { lattice, found } = sentence;
-    const count = sentence.findPoints(this.abbreviationKeys);
+    const count = this.abbreviationKeys ? sentence.findPoints(this.abbreviationKeys, 0, 1) : sentence.findAllPoints();
     const abbreviation = this.abbreviationKeys && this.rule.listed!.abbreviation!;
     const starts = found
       .slice(0, count)
@@ -94,14 +95,12 @@ export class FastRule {
   }
 
   /** Like `match`, but trees are unified once finished, so that near misses are found too. */
-  inspect(sentence: SentenceIndex, budget: Budget, matches: Match[], nearMisses: NearMiss[]): void {
+  inspect(sentence: SentenceIndex, proposed: readonly Proposals[], budget: Budget, matches: Match[], nearMisses: NearMiss[]): void {
     const { proposer, grammar, rule } = this;
     const { lattice } = sentence;
     const findings = new Findings(this.name, grammar.schema);
-    const starts = proposer ? sentence.found.slice(0, sentence.findPoints(proposer.firstKeys)) : [];
-    for (const from of starts.sort((a, b) => a - b)) {
-      const proposals = proposer!.walk(lattice, from);
-      if (!proposals) continue;
+    for (const proposals of proposed.toSorted((a, b) => a[0]!.from - b[0]!.from)) {
+      const { from } = proposals[0]!;
       const to = Math.max(...proposals.map(({ end }) => end));
       const variants =
         rule.listed?.variantsWithin(proposer!.labelsAt(lattice, from, to)) ?? rule.variants;

@@ -1,4 +1,4 @@
-import { withRoom } from "../../../lexicon/columns.ts";
+import { withRoom } from "../../../text/columns.ts";
 import type { TokenisedText } from "../../../lexicon/language.ts";
 import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
 import type { Anchor } from "./keys.ts";

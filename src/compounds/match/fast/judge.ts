@@ -5,8 +5,9 @@ import type { Leaf } from "../frame.ts";
 import { Machine } from "../machine.ts";
 import { readWords } from "../read-words.ts";
 import { type Budget, bySimplicity, exhaust, type Solution, solutionOf } from "../solutions.ts";
-import type { Proposals, Proposer } from "./proposer.ts";
+import type { Proposer } from "./proposer.ts";
 import type { Verdict } from "./verdicts.ts";
+import type { Proposals } from "./walker.ts";
 
 /**
  * Runs the reference machine on what an automaton proposes from one point. The parts of a listed term
@@ -31,10 +32,15 @@ export class Judge {
       if (known) known.match = merge(known.match, match);
       else verdict.push({ length: solution.last.index - from.index, match });
     };
-    if (proposals.some(({ variants }) => variants[0] === 0)) this.run(proposer, 0, from, add);
-    // No variant can improve on a match that needs none.
-    for (const index of variantsIn(proposals.filter(({ end }) => at(end)?.match.via.length !== 0)))
-      if (index > 0) this.run(proposer, index, from, add);
+    for (const index of variantsIn(proposals)) {
+      // A variant cannot improve on a sure match that needs fewer transformations.
+      const { length } = proposer.blanks[index]!.via;
+      const mayImprove = ({ end, variants }: Proposals[number]): boolean => {
+        const known = at(end)?.match;
+        return (!known || known.doubtful || known.via.length >= length) && variants.includes(index);
+      };
+      if (proposals.some(mayImprove)) this.run(proposer, index, from, add);
+    }
     return verdict;
   }
 
@@ -46,10 +52,13 @@ export class Judge {
   ): void {
     const variant = proposer.variant(index);
     if (!variant || this.budget.overrun === "steps") return;
-    const words = (term: WordTerm, at: Point): readonly Leaf<Point>[] =>
-      term.kind === "word" && term.hole
-        ? this.part(proposer.parts[term.hole.index]!, at)
-        : readWords(term, at);
+    const words = (term: WordTerm, at: Point): readonly Leaf<Point>[] => {
+      if (term.kind !== "word" || !term.hole) return readWords(term, at);
+      const part = proposer.parts[term.hole.index];
+      if (part) return this.part(part, at);
+      const filler = proposer.filler(term.hole) as WordTerm;
+      return readWords(filler.kind === "word" ? filler : { ...filler, block: term.block }, at);
+    };
     const machine = new Machine(this.grammar.rules, words, variant, from, true);
     exhaust(machine, this.budget, () => {
       if (machine.at !== from) visit(solutionOf(machine.stack, []));
@@ -68,7 +77,7 @@ export class Judge {
         if (!rival || bySimplicity(solution, rival) < 0)
           best.set(key, { ...solution, values: root.values });
       };
-      for (const index of variantsIn(proposer.walk(this.lattice, from.index) ?? []))
+      for (const index of variantsIn(proposer.walker.walk(proposer.row, this.lattice, from.index) ?? []))
         this.run(proposer, index, from, add);
       known.set(
         from,

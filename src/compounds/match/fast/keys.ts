@@ -1,8 +1,9 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import { bare } from "../../../text/fold.ts";
-import { type Grammar, type Rule, type Term, variantsOf } from "../../model.ts";
+import { type Grammar, type Literal, type Rule, type Term, variantsOf, type Word } from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
 import type { Phrase } from "../../terms/phrase.ts";
+import type { HoleUse } from "../../terms/template.ts";
 
 /** Keys, of which a sentence must have at least one. A rule can be attached to any of its anchors. */
 export interface Anchor {
@@ -16,18 +17,23 @@ export function keysOf(term: Term, numberer: Numberer): number[] {
   if ("terms" in term) return term.terms.flatMap((child) => keysOf(child, numberer));
   if (term.kind === "literal") return [numberer.key(bare(term.text))];
   if (term.kind !== "word") return [];
-  const texts = [
-    term.lemma,
-    ...(term.also ?? []),
-    ...(term.guess ?? []).map(({ form }) => bare(form)),
-  ];
-  return [...new Set(texts)].filter(Boolean).map((text) => numberer.key(text));
+  const keys: number[] = [];
+  const add = (text: string): void => {
+    const key = text === "" ? undefined : numberer.key(text);
+    if (key !== undefined && !keys.includes(key)) keys.push(key);
+  };
+  add(term.lemma);
+  term.also?.forEach(add);
+  term.guess?.forEach(({ form }) => add(bare(form)));
+  return keys;
 }
 
 /** Finds what every variant of a rule needs, so that the rule is reached under any of them. */
 export class Anchors {
   private readonly byRule = new Map<unknown, Anchor[]>();
-  private readonly byWord = new Map<Term, Map<string, Anchor>>();
+  /** By the look-ups that the variants make of a word. */
+  private readonly byUse = new Map<string, Map<Term, Anchor>>();
+  private readonly byHole = new Map<HoleUse, Map<Term, Anchor>>();
   private readonly numberer: Numberer;
 
   constructor(private readonly grammar: Grammar) {
@@ -58,23 +64,27 @@ export class Anchors {
       const [hole, part] = [holes[i], phrase.parts[i]!];
       if (!hole || (onlySure && !hole.always)) continue;
       if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, listing, onlySure));
-      else {
-        const known = this.byWord.get(part) ?? this.byWord.set(part, new Map()).get(part)!;
-        const use = hole.lookups.join();
-        if (!known.has(use)) {
-          const terms = [
-            part,
-            ...hole.lookups.flatMap((name) => listing.list.lookUp(name, part) ?? []),
-          ];
-          known.set(use, {
-            word: part.text,
-            keys: [...new Set(terms.flatMap((term) => keysOf(term, this.numberer)))],
-          });
-        }
-        anchors.push(known.get(use)!);
-      }
+      else anchors.push(this.ofWord(part, hole, listing));
     }
-    return anchors;
+    return anchors.slice();
+  }
+
+  private ofWord(word: Word | Literal, hole: HoleUse, listing: Listing): Anchor {
+    let known = this.byHole.get(hole);
+    if (!known) {
+      const use = hole.lookups.toSorted().join();
+      this.byHole.set(hole, (known = this.byUse.get(use) ?? this.byUse.set(use, new Map()).get(use)!));
+    }
+    let anchor = known.get(word);
+    if (!anchor) {
+      const keys = keysOf(word, this.numberer);
+      for (const name of hole.lookups) {
+        const found = listing.list.lookUp(name, word);
+        if (found) for (const key of keysOf(found, this.numberer)) if (!keys.includes(key)) keys.push(key);
+      }
+      known.set(word, (anchor = { word: word.text, keys: keys.slice() }));
+    }
+    return anchor;
   }
 
   private ofVariants(variants: readonly Rule["variants"][number][]): Anchor[] {

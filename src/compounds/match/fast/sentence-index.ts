@@ -1,6 +1,7 @@
 import type { TokenisedText } from "../../../lexicon/language.ts";
 import { Lattice, type Point } from "../../../lexicon/lattice.ts";
 import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
+import { withRoom } from "../../../text/columns.ts";
 
 /** Which keys one sentence has, and where. Its arrays are reused from sentence to sentence. */
 export class SentenceIndex {
@@ -13,9 +14,11 @@ export class SentenceIndex {
   /** What `findPoints` found. */
   readonly found: number[] = [];
   private objects?: Point[];
-  private stamps = new Int32Array(0);
-  /** The occurrences of a key form a chain: `last[key]`, then `before[occurrence]`, until -1. */
-  private last = new Int32Array(0);
+  /**
+   * For each key, the last sentence that had it and its last occurrence there. The occurrences form a
+   * chain, which goes on through `before` until -1.
+   */
+  private heads = new Int32Array(0);
   private readonly before: number[] = [];
   private readonly at: number[] = [];
 
@@ -31,11 +34,7 @@ export class SentenceIndex {
     const { lattice, keys, before, at } = this;
     lattice.read(text, sentence);
     const { size, firstKey, allKeys } = this.vocabulary.numberer;
-    if (this.stamps.length < size) {
-      this.stamps = new Int32Array(2 * size);
-      this.last = new Int32Array(2 * size);
-    }
-    const { stamps, last } = this;
+    const heads = (this.heads = withRoom(this.heads, 2 * size));
     const stamp = ++this.stamp;
     this.objects = undefined;
     let distinct = 0;
@@ -44,29 +43,34 @@ export class SentenceIndex {
       const word = lattice.word[arc]!;
       for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
         const key = allKeys[i]!;
-        const isNew = stamps[key] !== stamp;
+        const isNew = heads[2 * key] !== stamp;
         if (isNew) keys[distinct++] = key;
-        stamps[key] = stamp;
-        before[count] = isNew ? -1 : last[key]!;
+        heads[2 * key] = stamp;
+        before[count] = isNew ? -1 : heads[2 * key + 1]!;
         at[count] = lattice.source[arc]!;
-        last[key] = count++;
+        heads[2 * key + 1] = count++;
       }
     }
     this.keyCount = distinct;
   }
 
   has(key: number): boolean {
-    return key < this.stamps.length && this.stamps[key] === this.stamp;
+    return 2 * key < this.heads.length && this.heads[2 * key] === this.stamp;
   }
 
-  /** Puts in `found` the points from which a word has one of the keys, and says how many. */
-  findPoints(keys: readonly number[] | undefined): number {
-    const { found, lattice } = this;
+  /** Puts every point in `found`, and says how many. */
+  findAllPoints(): number {
+    for (let point = 0; point < this.lattice.pointCount; point++) this.found[point] = point;
+    return this.lattice.pointCount;
+  }
+
+  /** Puts in `found` the points from which a word has one of some keys, and says how many. */
+  findPoints(keys: Int32Array, from: number, to: number): number {
+    const { found } = this;
     let count = 0;
-    if (!keys) for (; count < lattice.pointCount; count++) found[count] = count;
-    for (let i = 0; keys && i < keys.length; i++) {
+    for (let i = from; i < to; i++) {
       if (!this.has(keys[i]!)) continue;
-      for (let link = this.last[keys[i]!]!; link >= 0; link = this.before[link]!) {
+      for (let link = this.heads[2 * keys[i]! + 1]!; link >= 0; link = this.before[link]!) {
         const point = this.at[link]!;
         let known = count - 1;
         while (known >= 0 && found[known] !== point) known--;

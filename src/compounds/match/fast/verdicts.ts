@@ -1,4 +1,4 @@
-import { withRoom } from "../../../lexicon/columns.ts";
+import { withRoom } from "../../../text/columns.ts";
 import { isCommon } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import type { Reading } from "../../../lexicon/reading.ts";
@@ -48,6 +48,7 @@ export class Verdicts {
 
   find(asker: Asker, lattice: Lattice, from: number, to: number): Verdict | undefined {
     const { question } = this;
+    const { walker, row } = asker.proposer;
     let length = 0;
     question[length++] = asker.pattern;
     for (let point = from; point < to; point++) {
@@ -55,8 +56,8 @@ export class Verdicts {
         const target = lattice.target[arc]!;
         if (target > to) continue;
         const word = lattice.word[arc]!;
-        question[length++] = asker.proposer.names(word) ? ~word : this.kindOf(word, lattice, arc);
-        question[length++] = asker.proposer.owns(word)
+        question[length++] = walker.names(row, word) ? ~word : this.kindOf(word, lattice, arc);
+        question[length++] = walker.owns(row, word)
           ? this.roleOf(asker, word, lattice, arc)
           : -1;
         question[length++] =
