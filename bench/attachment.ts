@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { toBalancedWord, toBalancedWordByFrequency } from "../src/compounds/lexicalise/attach.ts";
 import { Analyser } from "../src/compounds/match/analyser.ts";
-import { type Attach, toRarestWord } from "../src/compounds/match/fast/fast-matcher.ts";
+import type { Attach } from "../src/compounds/match/fast/attachment.ts";
 import { compile, language } from "./engine.ts";
 import { readBytes } from "./files.ts";
 import { quantile } from "./measure.ts";
@@ -15,11 +15,11 @@ const grammar = compile([{ path: "list.terms", text: readFileSync(list, "utf8") 
 }).grammar!;
 const text = grammar.vocabulary.language.tokenise(String(readBytes(source)));
 
-const ways: [string, Attach, number[]][] = [
+const ways: [string, Attach | undefined, number[]][] = [
   ["First word", (anchors) => anchors.map(([first]) => first), []],
   ["Even load", toBalancedWord, []],
   ["Even load, weighted by frequency", toBalancedWordByFrequency, []],
-  ["Rarest word", toRarestWord, []],
+  ["Rarest word", undefined, []],
 ];
 // The first run fills the caches that all of them share.
 new Analyser(grammar).analyse(text);

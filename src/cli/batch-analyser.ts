@@ -60,7 +60,11 @@ export class BatchAnalyser {
       );
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
       const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
-      for (const match of hits) this.rows.add(writer.row({ match, document }));
+      const plain = options.format === "jsonl" && !options.features && !options.nearMisses && !document.partial;
+      for (const match of hits) {
+        if (plain && !match.guessed) this.rows.addJson(match, document);
+        else this.rows.add(writer.row({ match, document }));
+      }
       count += hits.length;
       for (const { start, message } of shortfalls)
         errors.push(`${piece.document}:${document.place(start)}: error: ${message}`);

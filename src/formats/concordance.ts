@@ -112,15 +112,11 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
 }
 
-/** Most rows have only the usual fields, and these are written directly. */
 function jsonRow(hit: Hit, schema?: Schema): string {
-  const { match, document } = hit;
-  const { start, end, term, via, doubtful } = match;
-  const usual = !schema && !match.guessed && !document.partial && !("causes" in match);
-  const further = usual ? "" : `,${JSON.stringify(furtherFields(hit, schema)).slice(1, -1)}`;
-  const place = `"document":${JSON.stringify(document.name)},"start":${document.offset + start},"end":${document.offset + end}`;
-  const text = JSON.stringify(document.text.slice(start, end));
-  return `{${place},"text":${text},"term":${JSON.stringify(term)},"via":${via.length > 0 ? JSON.stringify(via) : "[]"},"doubtful":${doubtful}${further}}\n`;
+  const { name, text, offset } = hit.document;
+  const { start, end, term, via, doubtful } = hit.match;
+  const place = { document: name, start: offset + start, end: offset + end };
+  return `${JSON.stringify({ ...place, text: text.slice(start, end), term, via, doubtful, ...furtherFields(hit, schema) })}\n`;
 }
 
 function furtherFields({ match, document }: Hit, schema?: Schema): object {

@@ -1,6 +1,6 @@
 import { CATEGORY } from "../features/values.ts";
 import { bare } from "../text/fold.ts";
-import { withRoom } from "../text/columns.ts";
+import { rehashed, slotOf, withRoom } from "../text/columns.ts";
 import type { Reading } from "./reading.ts";
 
 /** A written word with all its readings. There is one object for each, so its id stands for it. */
@@ -19,7 +19,9 @@ export function isCommon({ rare, discarded }: Reading): boolean {
 
 /** Numbers homograph sets, and the lemmas and spellings that index them. */
 export class Numberer {
-  private readonly keys = new Map<string, number>();
+  /** Open addressing, on pairs of a text's hash and its key plus one. */
+  private slots = new Int32Array(1 << 14);
+  size = 0;
   /** By id. */
   readonly words: Homographs[] = [];
   /**
@@ -31,14 +33,21 @@ export class Numberer {
   /** By id, the `open` of each word. */
   opens = new Int32Array(1024);
 
-  get size(): number {
-    return this.keys.size;
-  }
-
+  /** Two texts share a key if their hashes collide, which only has a rule tried in vain. */
   key(text: string): number {
-    let id = this.keys.get(text);
-    if (id === undefined) this.keys.set(text, (id = this.keys.size));
-    return id;
+    let hash = 0x811c9dc5 | 0;
+    for (let i = 0; i < text.length; i++) {
+      hash = Math.imul(hash ^ text.charCodeAt(i), 0x2c1b3c6d);
+      hash ^= hash >>> 15;
+    }
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let at = slotOf(hash) & mask;
+    for (; slots[at + 1] !== 0; at = (at + 2) & mask) if (slots[at] === hash) return slots[at + 1]! - 1;
+    slots[at] = hash;
+    slots[at + 1] = ++this.size;
+    if (4 * this.size > slots.length) this.slots = rehashed(slots);
+    return this.size - 1;
   }
 
   keysOf(word: number): number[] {

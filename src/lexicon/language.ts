@@ -65,6 +65,6 @@ export class Language {
   tokenise(text: string): TokenisedText {
     const tokens = this.tokeniser.tokenise(text);
     const sentences = this.sentences.split(text, tokens);
-    return { text, ...tokens, sentences };
+    return { text, starts: tokens.starts, forms: tokens.forms, sentences };
   }
 }

@@ -31,19 +31,19 @@ export class Lexicon {
     const readings: Reading[] = [];
     const bareKey = bare(key);
     for (const { at } of this.endings.suffixesOf(bareKey)) {
-      for (const index of this.stems.find(bareKey, at)) {
-        const stem = this.stems.stem(index);
-        if (!spells(key.slice(0, at), stem)) continue;
-        const written = key.slice(at);
-        const { cells, lemmaEnding } = this.paradigm(this.tables.paradigmIds[index]!);
+      const indices = this.stems.find(bareKey, at);
+      if (indices.length === 0) continue;
+      const start = key.slice(0, at);
+      const written = key.slice(at);
+      for (const index of indices) {
+        const stem = this.stems.begins(key, index) ? start : this.stems.stem(index);
+        if (!spells(start, stem)) continue;
+        const id = this.tables.paradigmIds[index]!;
+        const { lemmaEnding } = this.paradigm(id);
         let lemma: string | undefined;
-        for (let i = 0; i < cells.length; i++) {
-          const { ending, tag } = cells[i]!;
-          if (ending.length !== written.length || !spells(written, ending)) continue;
-          const form = ending === written && key.startsWith(stem) ? key : stem + ending;
-          readings.push(
-            readingOf(tag, form, (lemma ??= ending === lemmaEnding ? form : stem + lemmaEnding)),
-          );
+        for (const { ending, tag } of this.cellsOf(id, written)) {
+          const form = ending === written && stem === start ? key : stem + ending;
+          readings.push(readingOf(tag, form, (lemma ??= ending === lemmaEnding ? form : stem + lemmaEnding)));
         }
       }
     }
@@ -82,7 +82,7 @@ export class Lexicon {
       for (const index of this.stems.find(key, at)) {
         const { category, lemmaEnding, cells } = this.paradigm(this.tables.paradigmIds[index]!);
         if (lemmaEnding.length !== lemma.length - at || cells[0]!.tag.rare) continue;
-        if (this.stems.stem(index) + lemmaEnding === lemma) categories |= category;
+        if (lemma.endsWith(lemmaEnding) && this.stems.begins(lemma, index)) categories |= category;
       }
     }
     return categories;
@@ -90,6 +90,15 @@ export class Lexicon {
 
   paradigm(id: number): Paradigm {
     return (this.paradigms[id] ??= this.decodeParadigm(id));
+  }
+
+  /** The cells of a paradigm whose ending may be written so. */
+  private cellsOf(id: number, written: string): Paradigm["cells"] {
+    const { cells } = this.paradigm(id);
+    const found = [];
+    for (let i = 0; i < cells.length; i++)
+      if (cells[i]!.ending.length === written.length && spells(written, cells[i]!.ending)) found.push(cells[i]!);
+    return found;
   }
 
   private stemsWithin(key: string): Lexeme[] {

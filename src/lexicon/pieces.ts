@@ -63,8 +63,11 @@ export class PieceCutter {
 }
 
 export function tokenisePiece({ text, from, to }: Piece, language: Language): TokenisedText {
-  const tokenised = language.tokenise(text.slice(from, to));
-  const { starts } = tokenised;
-  for (let i = 0; from > 0 && i < starts.length; i++) starts[i]! += from;
-  return { ...tokenised, text };
+  const { starts, forms, sentences } = language.tokenise(text.slice(from, to));
+  shift(starts, from);
+  return { text, starts, forms, sentences };
+}
+
+function shift(offsets: Int32Array, by: number): void {
+  for (let i = 0; i < offsets.length; i++) offsets[i]! += by;
 }

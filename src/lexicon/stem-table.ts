@@ -20,25 +20,22 @@ export class StemTable {
   readonly size: number;
   private readonly offsets: Uint32Array;
   private readonly bareCodes: Uint16Array;
-  /** All stems end to end. */
-  private readonly text: string;
+  private readonly codes: Uint16Array;
   /** Open addressing. Each slot holds a stem's index plus one, under the high bits of its hash. */
   private readonly slots: Int32Array;
 
   constructor(private readonly columns: StemColumns) {
     const { alphabet, letters, lengths } = columns;
-    const codes = Uint16Array.from(alphabet.split(""), (char) => char.charCodeAt(0));
+    this.codes = Uint16Array.from(alphabet.split(""), (char) => char.charCodeAt(0));
     this.size = lengths.length;
     this.offsets = new Uint32Array(this.size + 1);
     this.bareCodes = Uint16Array.from(bare(alphabet).split(""), (char) => char.charCodeAt(0));
     this.slots = new Int32Array(2 << (32 - Math.clz32(this.size)));
     const { offsets, bareCodes, slots } = this;
     const mask = slots.length - 1;
-    const units = new Uint16Array(letters.length);
     for (let index = 0, at = 0; index < this.size; index++) {
       let hash = 0;
       for (const end = (offsets[index + 1] = at + lengths[index]!); at < end; at++) {
-        units[at] = codes[letters[at]!]!;
         hash = mix(hash, bareCodes[letters[at]!]!);
       }
       // The first of equal stems is met first by a search, which then reads on through the others.
@@ -46,11 +43,21 @@ export class StemTable {
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
       slots[slot] = (hash & ~mask) | (index + 1);
     }
-    this.text = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
   }
 
   stem(index: number): string {
-    return this.text.slice(this.offsets[index], this.offsets[index + 1]);
+    const codes: number[] = [];
+    for (let at = this.offsets[index]!; at < this.offsets[index + 1]!; at++)
+      codes.push(this.codes[this.columns.letters[at]!]!);
+    return String.fromCharCode(...codes);
+  }
+
+  /** Whether a stem is exactly how `word` begins. */
+  begins(word: string, index: number): boolean {
+    const from = this.offsets[index]!;
+    for (let at = from; at < this.offsets[index + 1]!; at++)
+      if (this.codes[this.columns.letters[at]!] !== word.charCodeAt(at - from)) return false;
+    return true;
   }
 
   /** The stems whose bare spelling is the first `length` characters of `key`. */

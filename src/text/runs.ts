@@ -1,5 +1,5 @@
 // A run is a word with all that joins it to the next ones (`l'arc-en-ciel`), or a symbol.
-import { withRoom } from "./columns.ts";
+import { rehashed, slotOf, withRoom } from "./columns.ts";
 
 const LETTERS = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*`;
 const LINE_BREAK = String.raw`[-\u2010\u2011\u00ad][^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*(?=\p{L})`;
@@ -141,24 +141,7 @@ export class RunScanner {
     const place = this.used;
     records[this.used++] = numbers.length;
     for (let i = 0; i < numbers.length; i++) records[this.used++] = numbers[i]!;
-    if (4 * ++this.count > this.slots.length) this.grow();
+    if (4 * ++this.count > this.slots.length) this.slots = rehashed(this.slots);
     return place;
   }
-
-  private grow(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(4 * old.length));
-    const mask = slots.length - 2;
-    for (let i = 0; i < old.length; i += 2) {
-      if (old[i + 1] === 0) continue;
-      let at = slotOf(old[i]!) & mask;
-      while (slots[at + 1] !== 0) at = (at + 2) & mask;
-      slots[at] = old[i]!;
-      slots[at + 1] = old[i + 1]!;
-    }
-  }
-}
-
-function slotOf(hash: number): number {
-  return Math.imul(hash, 0x2c1b3c6d) >>> 8;
 }

@@ -1,4 +1,4 @@
-import type { Attach } from "../match/fast/fast-matcher.ts";
+import type { Attach } from "../match/fast/attachment.ts";
 import type { Anchor } from "../match/fast/keys.ts";
 import { anchorProblem, type Frequency } from "./anchor-problem.ts";
 import { approximate } from "./approximate.ts";

@@ -1,6 +1,6 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { terms } from "../match/analyser.ts";
-import { keyFrequencies } from "../match/fast/fast-matcher.ts";
+import { keyFrequencies } from "./frequencies.ts";
 import { Anchors } from "../match/fast/keys.ts";
 import type { Grammar, Rule, Term } from "../model.ts";
 import { leavesOf } from "../terms/phrase.ts";

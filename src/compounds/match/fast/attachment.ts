@@ -1,94 +1,136 @@
 import type { Anchor } from "./keys.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 
+/** Chooses for each rule one of its anchors, given in how many sentences each has been met. */
+export type Attach = (
+  anchors: readonly (readonly Anchor[])[],
+  frequency: (anchor: Anchor) => number,
+) => (Anchor | undefined)[];
+
 /** Lists of numbers end to end: list `i` is `items` from `from[i]` up to `from[i + 1]`. */
 interface Lists {
   from: Int32Array;
   items: Int32Array;
 }
 
+/** The rules are attached again after so many sentences, when more is known of the words. */
+const REVIEWS = [200, 4000, 80_000];
+
 /** The rules that wait on each anchor, in flat arrays, since every sentence goes through them. */
 export class Attachment {
   /** The rules that `select` found. Those with no anchor are always first. */
   readonly selected: Int32Array;
-  private readonly unattached: number = 0;
+  private unattached = 0;
+  private readonly ids = new Map<Anchor, number>();
   private readonly anchorsByKey: Lists;
   private readonly anchorsByRule: Lists;
-  /** Pairs of a rule and another of its anchors, which alone rules out most. */
-  private readonly rulesByAnchor: Lists;
-  /** For each anchor, the last sentence that had it. */
-  private readonly stamps: Int32Array;
+  /** Pairs of another anchor of a rule, which alone rules out most, and the rule; `~rule` if it has more. */
+  private rulesByAnchor: Lists;
+  /** By anchor, whether the current sentence has it, and how many have had it. */
+  private readonly marks: Uint8Array;
+  private readonly counts: Int32Array;
   private readonly present: Int32Array;
+  private sentences = 0;
 
-  constructor(anchors: readonly (readonly Anchor[])[], chosen: readonly (Anchor | undefined)[]) {
-    const ids = new Map<Anchor, number>();
-    const byKey: number[][] = [];
-    const byAnchor: number[][] = [];
-    const idOf = (anchor: Anchor): number => {
-      let id = ids.get(anchor);
-      if (id === undefined) {
-        ids.set(anchor, (id = byAnchor.push([]) - 1));
-        for (const key of anchor.keys) {
-          while (byKey.length <= key) byKey.push([]);
-          byKey[key]!.push(id);
-        }
-      }
-      return id;
-    };
-    const byRule = anchors.map((own) => own.map(idOf));
-    this.selected = new Int32Array(anchors.length);
+  /** By default each rule waits on its rarest word. */
+  constructor(
+    private readonly anchors: readonly (readonly Anchor[])[],
+    private readonly attach?: Attach,
+  ) {
+    const { ids } = this;
+    const [rules, own, keys, owners]: [number[], number[], number[], number[]] = [[], [], [], []];
     for (let rule = 0; rule < anchors.length; rule++) {
-      const anchor = chosen[rule];
-      if (!anchor) this.selected[this.unattached++] = rule;
-      else {
-        const id = idOf(anchor);
-        byAnchor[id]!.push(rule, byRule[rule]!.find((other) => other !== id) ?? id);
+      for (const anchor of anchors[rule]!) {
+        let id = ids.get(anchor);
+        if (id === undefined) {
+          ids.set(anchor, (id = ids.size));
+          for (const key of anchor.keys) owners[keys.push(key) - 1] = id;
+        }
+        own[rules.push(rule) - 1] = id;
       }
     }
-    this.anchorsByKey = flattened(byKey);
-    this.anchorsByRule = flattened(byRule);
-    this.rulesByAnchor = flattened(byAnchor);
-    this.stamps = new Int32Array(ids.size);
+    this.anchorsByRule = grouped(rules, own, anchors.length);
+    this.anchorsByKey = grouped(keys, owners, keys.reduce((most, key) => Math.max(most, key + 1), 0));
+    this.selected = new Int32Array(anchors.length);
+    this.marks = new Uint8Array(ids.size);
+    this.counts = new Int32Array(ids.size);
     this.present = new Int32Array(ids.size);
+    this.rulesByAnchor = this.attachRules();
   }
 
   /** Puts in `selected` the rules whose anchors are all in a sentence, and says how many. */
-  select({ keys, keyCount, stamp }: SentenceIndex): number {
-    const { anchorsByKey, rulesByAnchor, stamps, present } = this;
+  select({ keys, keyCount }: SentenceIndex): number {
+    if (REVIEWS.includes(++this.sentences)) this.rulesByAnchor = this.attachRules();
+    const { anchorsByKey, marks, present, selected } = this;
     let anchors = 0;
     for (let i = 0; i < keyCount; i++) {
       const key = keys[i]!;
       if (key >= anchorsByKey.from.length - 1) continue;
       for (let at = anchorsByKey.from[key]!; at < anchorsByKey.from[key + 1]!; at++) {
         const anchor = anchorsByKey.items[at]!;
-        if (stamps[anchor] !== stamp) present[anchors++] = anchor;
-        stamps[anchor] = stamp;
+        if (marks[anchor] === 0) present[anchors++] = anchor;
+        marks[anchor] = 1;
       }
     }
     let count = this.unattached;
-    const { from, items } = rulesByAnchor;
+    const { from, items } = this.rulesByAnchor;
     for (let i = 0; i < anchors; i++) {
       for (let at = from[present[i]!]!, end = from[present[i]! + 1]!; at < end; at += 2) {
-        if (stamps[items[at + 1]!] === stamp && this.hasAll(items[at]!, stamp))
-          this.selected[count++] = items[at]!;
+        if (marks[items[at]!] === 0) continue;
+        const rule = items[at + 1]!;
+        if (rule >= 0 || this.hasAll(~rule)) selected[count++] = rule >= 0 ? rule : ~rule;
       }
+    }
+    for (let i = 0; i < anchors; i++) {
+      marks[present[i]!] = 0;
+      this.counts[present[i]!]!++;
     }
     return count;
   }
 
-  private hasAll(rule: number, stamp: number): boolean {
+  private hasAll(rule: number): boolean {
     const { from, items } = this.anchorsByRule;
-    for (let at = from[rule]!; at < from[rule + 1]!; at++)
-      if (this.stamps[items[at]!] !== stamp) return false;
+    for (let at = from[rule]!; at < from[rule + 1]!; at++) if (this.marks[items[at]!] === 0) return false;
     return true;
+  }
+
+  private attachRules(): Lists {
+    const { ids, counts, anchorsByRule } = this;
+    const chosen = this.attach?.(this.anchors, (anchor) => counts[ids.get(anchor)!]!);
+    const owners = new Int32Array(2 * this.anchors.length);
+    const pairs = new Int32Array(owners.length);
+    let size = 0;
+    this.unattached = 0;
+    for (let rule = 0; rule < this.anchors.length; rule++) {
+      const anchor = chosen ? (ids.get(chosen[rule]!) ?? -1) : this.rarest(rule, -1);
+      if (anchor < 0) this.selected[this.unattached++] = rule;
+      else {
+        owners[size] = owners[size + 1] = anchor;
+        pairs[size++] = this.rarest(rule, anchor);
+        pairs[size++] = anchorsByRule.from[rule + 1]! - anchorsByRule.from[rule]! > 2 ? ~rule : rule;
+      }
+    }
+    return grouped(owners.subarray(0, size), pairs, ids.size);
+  }
+
+  /** The rarest anchor of a rule but for `other`, or `other` if there is none. */
+  private rarest(rule: number, other: number): number {
+    const { from, items } = this.anchorsByRule;
+    let best = other;
+    for (let at = from[rule]!; at < from[rule + 1]!; at++) {
+      const anchor = items[at]!;
+      if (anchor !== other && (best === other || this.counts[anchor]! < this.counts[best]!)) best = anchor;
+    }
+    return best;
   }
 }
 
-function flattened(lists: readonly (readonly number[])[]): Lists {
-  const from = new Int32Array(lists.length + 1);
-  for (let i = 0; i < lists.length; i++) from[i + 1] = from[i]! + lists[i]!.length;
-  const items = new Int32Array(from[lists.length]!);
-  let at = 0;
-  for (const list of lists) for (const item of list) items[at++] = item;
+/** Sorts values into `count` lists, value `i` going to list `owners[i]`. They keep their order. */
+function grouped(owners: ArrayLike<number>, values: ArrayLike<number>, count: number): Lists {
+  const from = new Int32Array(count + 1);
+  for (let i = 0; i < owners.length; i++) from[owners[i]!]!++;
+  for (let i = 1; i <= count; i++) from[i]! += from[i - 1]!;
+  const items = new Int32Array(owners.length);
+  for (let i = owners.length - 1; i >= 0; i--) items[--from[owners[i]!]!] = values[i]!;
   return { from, items };
 }

@@ -5,17 +5,24 @@ import { homographs } from "../read-words.ts";
 import { keysOf } from "./keys.ts";
 import { type Network, SLOT_BITS } from "./network.ts";
 
+/**
+ * A state of the automaton as one number, so that a walk reads no object: the bits of the slots that
+ * can be filled next, `ACCEPTS`, then its place in `byId`.
+ */
+export type State = number;
+export const NO_STATE = -1;
+export const WANTS = (1 << SLOT_BITS) - 1;
+export const ACCEPTS = 1 << SLOT_BITS;
+const ID_SHIFT = SLOT_BITS + 1;
+
 /** A set of states of the network. */
-export interface State {
-  /** Its place in `byId`. */
-  id: number;
+interface Subset {
+  state: State;
   members: Int32Array;
-  /** The variants that are complete here, if any. */
-  accepts: number[] | undefined;
-  /** The bits of the slots that can be filled next. */
-  wants: number;
-  /** By word class and slot bits. Null where the network goes no further. */
-  next: Map<number, State | null>;
+  /** The variants that are complete here. */
+  accepts: number[];
+  /** By word class and slot bits. */
+  next: Map<number, State>;
 }
 
 const MOST_STATES = 20_000;
@@ -32,7 +39,7 @@ export class Automaton {
   private readonly classes: Uint8Array[];
   /** By a state with some slots, and by what `kindOf` gives or 0 for a whole part. */
   private readonly recentSteps: PairCache;
-  private byId: State[] = [];
+  private byId: Subset[] = [];
   private readonly classByTests = new Map<string, number>();
   private readonly classByKind = new Map<number, number>();
   /** The keys of the words that some test names. */
@@ -40,7 +47,7 @@ export class Automaton {
   /** The same as bits, which most other keys miss. */
   private readonly filter = new Int32Array(FILTER_BITS / 32);
   private readonly slotBits: Int32Array;
-  private readonly states = new Map<number, State[]>();
+  private readonly states = new Map<number, Subset[]>();
   private readonly seen: Int32Array;
   private stamp = 0;
 
@@ -51,7 +58,7 @@ export class Automaton {
     const { tests, test, first } = network;
     this.classes = [new Uint8Array(tests.length)];
     // A template's automaton serves many terms, and so meets many words.
-    this.recentSteps = new PairCache(network.slots.length > 0 ? 11 : 4);
+    this.recentSteps = new PairCache(network.slots.length > 0 ? 12 : 4);
     this.seen = new Int32Array(test.length);
     this.slotBits = Int32Array.from(tests, (each) => ("slot" in each ? 1 << each.slot : 0));
     this.named = new Set(
@@ -68,12 +75,17 @@ export class Automaton {
   }
 
   /** The state after a word that fills the slots in `slots`, or without one after a whole part of a term. */
-  step(state: State, word: number | undefined, slots: number): State | null {
-    const from = (state.id << SLOT_BITS) | (slots & state.wants);
+  step(state: State, word: number | undefined, slots: number): State {
+    const from = state & (slots | ~WANTS);
     const kind = word === undefined ? 0 : this.kindOf(word);
-    let id = this.recentSteps.get(from, kind);
-    if (id === PairCache.MISS) this.recentSteps.set(from, kind, (id = this.stepSlowly(state, word, slots)));
-    return id < 0 ? null : this.byId[id]!;
+    let after = this.recentSteps.get(from, kind);
+    if (after === PairCache.MISS) this.recentSteps.set(from, kind, (after = this.stepSlowly(state, word, slots)));
+    return after;
+  }
+
+  /** The variants that are complete in a state. */
+  accepted(state: State): number[] {
+    return this.byId[state >> ID_SHIFT]!.accepts;
   }
 
   /** Whether some test may name a word. */
@@ -102,9 +114,9 @@ export class Automaton {
 
   private stepSlowly(state: State, word: number | undefined, slots: number): number {
     // Class 0 passes no test.
-    const symbol = ((word === undefined ? 0 : this.classOf(word)) << SLOT_BITS) | (slots & state.wants);
-    const after = state.next.get(symbol);
-    return (after === undefined ? this.explore(state, symbol) : after)?.id ?? -1;
+    const symbol = ((word === undefined ? 0 : this.classOf(word)) << SLOT_BITS) | (slots & state);
+    const subset = this.byId[state >> ID_SHIFT]!;
+    return subset.next.get(symbol) ?? this.explore(subset, symbol);
   }
 
   private classOf(word: number): number {
@@ -130,13 +142,13 @@ export class Automaton {
     return this.classByTests.get(description)!;
   }
 
-  private explore(state: State, symbol: number): State | null {
+  private explore(subset: Subset, symbol: number): State {
     const { test, next } = this.network;
     const passes = this.classes[symbol >> SLOT_BITS]!;
-    const slots = symbol & ((1 << SLOT_BITS) - 1);
+    const slots = symbol & WANTS;
     const stamp = ++this.stamp;
     const reached: number[] = [];
-    for (const member of state.members) {
+    for (const member of subset.members) {
       if (member < 0 || !(passes[test[member]!] || this.slotBits[test[member]!]! & slots)) continue;
       for (const target of next[member]!) {
         if (target < 0 ? reached.includes(target) : this.seen[target] === stamp) continue;
@@ -144,8 +156,8 @@ export class Automaton {
         reached.push(target);
       }
     }
-    const after = reached.length > 0 ? this.intern(reached) : null;
-    state.next.set(symbol, after);
+    const after = reached.length > 0 ? this.intern(reached) : NO_STATE;
+    subset.next.set(symbol, after);
     return after;
   }
 
@@ -154,27 +166,19 @@ export class Automaton {
     let hash = 0;
     for (const member of members) hash = (Math.imul(hash, 31) + member) & 0x3fffffff;
     const bucket = this.states.get(hash) ?? this.states.set(hash, []).get(hash)!;
-    let state = bucket.find(
-      (other) =>
-        other.members.length === members.length &&
-        other.members.every((member, i) => member === members[i]),
+    const known = bucket.find(
+      (other) => other.members.length === members.length && other.members.every((member, i) => member === members[i]),
     );
-    if (!state) {
-      const accepts = states.filter((member) => member < 0).map((member) => ~member);
-      let wants = 0;
-      for (const member of members)
-        if (member >= 0) wants |= this.slotBits[this.network.test[member]!]!;
-      bucket.push(
-        (state = {
-          id: this.byId.length,
-          members,
-          accepts: accepts.length > 0 ? accepts.sort((a, b) => a - b) : undefined,
-          wants,
-          next: new Map(),
-        }),
-      );
-      this.byId.push(state);
+    if (known) return known.state;
+    const accepts: number[] = [];
+    let state = this.byId.length << ID_SHIFT;
+    for (const member of members) {
+      if (member < 0) accepts.unshift(~member);
+      state |= member < 0 ? ACCEPTS : this.slotBits[this.network.test[member]!]!;
     }
+    const subset = { state, members, accepts, next: new Map() };
+    bucket.push(subset);
+    this.byId.push(subset);
     return state;
   }
 }

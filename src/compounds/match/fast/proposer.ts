@@ -38,7 +38,7 @@ export class Proposers {
     for (let slot = 0; slot < slots.length; slot++) {
       const { index, lookup } = slots[slot]!;
       const bit = 1 << (slot % SLOT_BITS);
-      const opens = (automaton.start.wants & bit) !== 0;
+      const opens = (automaton.start & bit) !== 0;
       const part = parts![index];
       if (part) inner.push(bit, part.row);
       const own = part ? this.walker.firstKeys(part.row) : this.keysOf(listed!, phrase!.parts[index] as Term, lookup);

@@ -1,7 +1,7 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import { withRoom } from "../../../text/columns.ts";
-import type { Automaton, State } from "./automaton.ts";
+import { ACCEPTS, type Automaton, NO_STATE, type State, WANTS } from "./automaton.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 
 /** Where the automaton accepts from one point: for each end, the variants that may match. */
@@ -99,20 +99,21 @@ export class Walker {
     for (let at = base; at < this.top; at++) {
       const point = points[at]!;
       const state = states[at]!;
-      if (at > base && state.accepts) {
-        const proposal = { from, end: point, variants: state.accepts };
+      if (at > base && state & ACCEPTS) {
+        const proposal = { from, end: point, variants: automaton.accepted(state) };
         if (proposals) proposals.push(proposal);
         else proposals = [proposal];
       }
       for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
         const word = lattice.word[arc]!;
-        const after = automaton.step(state, word, state.wants === 0 ? 0 : this.slotsOf(row, word));
-        if (after) this.reach(base, lattice.target[arc]!, after);
+        const after = automaton.step(state, word, state & WANTS ? this.slotsOf(row, word) : 0);
+        if (after !== NO_STATE) this.reach(base, lattice.target[arc]!, after);
       }
       for (let part = rows[row + KEYS_END]!; part < rows[row + PARTS_END]!; part += 2) {
-        const inner = state.wants & rows[part]! ? this.walk(rows[part + 1]!, lattice, point) : undefined;
-        const after = inner && automaton.step(state, undefined, rows[part]!);
-        if (after) for (const { end } of inner) this.reach(base, end, after);
+        const inner = state & rows[part]! ? this.walk(rows[part + 1]!, lattice, point) : undefined;
+        if (!inner) continue;
+        const after = automaton.step(state, undefined, rows[part]!);
+        if (after !== NO_STATE) for (const { end } of inner) this.reach(base, end, after);
       }
     }
     this.top = base;
