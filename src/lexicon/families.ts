@@ -18,6 +18,7 @@ export interface FamilyRules {
 
 /** A shorter stem relates words by chance. */
 const SHORTEST_STEM = 3;
+const NO_PAIRS: readonly never[] = [];
 
 /** Finds the words derived from a word, or from which it derives. */
 export class Families {
@@ -36,24 +37,28 @@ export class Families {
 
   /** The lemmas of the `wanted` categories in the family of a word. */
   relatives({ lemma, categories }: Member, wanted: number): string[] {
-    const applies = ([own, other]: [Member, Member]): boolean =>
-      (own.categories & categories) !== 0 && (other.categories & wanted) !== 0;
-    const stated = (pairs: Families["related"]): string[] =>
-      (pairs.get(lemma) ?? []).filter(applies).map(([, other]) => other.lemma);
-    const found = stated(this.related);
-    const refused = stated(this.unrelated);
+    const found: string[] = [];
+    for (const pair of this.related.get(lemma) ?? NO_PAIRS)
+      if (applies(pair, categories, wanted)) found.push(pair[1].lemma);
     for (const { at, value: pairs } of this.suffixes.suffixesOf(lemma)) {
       if (at < SHORTEST_STEM) continue;
-      for (const pair of pairs) {
-        if (!applies(pair)) continue;
-        const candidate = lemma.slice(0, at) + pair[1].lemma;
-        const listed = this.vocabulary.categoriesOf(candidate) & pair[1].categories & wanted;
-        if (listed && !found.includes(candidate) && !refused.includes(candidate))
-          found.push(candidate);
+      for (let i = 0; i < pairs.length; i++) {
+        if (!applies(pairs[i]!, categories, wanted)) continue;
+        const other = pairs[i]![1];
+        const candidate = lemma.slice(0, at) + other.lemma;
+        if (!(this.vocabulary.categoriesOf(candidate) & other.categories & wanted)) continue;
+        const refused = this.unrelated
+          .get(lemma)
+          ?.some((pair) => applies(pair, categories, wanted) && pair[1].lemma === candidate);
+        if (!refused && !found.includes(candidate)) found.push(candidate);
       }
     }
     return found;
   }
+}
+
+function applies(pair: [Member, Member], own: number, wanted: number): boolean {
+  return (pair[0].categories & own) !== 0 && (pair[1].categories & wanted) !== 0;
 }
 
 function bothWays(pairs: readonly [Member, Member][]): Map<string, [Member, Member][]> {

@@ -10,7 +10,7 @@ const ACRONYM_LETTERS = 5;
 /** The readings of a token that no lexicon lists: a number, a symbol, a name or a new word. */
 export function guessWord(key: string, language: Language): Reading[] {
   if (/^[01](?:[.,]\d+)?$/.test(key)) return [readAs("smallNumber", key, language)];
-  if (/^[\d.,]*\d$/.test(key)) return [readAs("number", key, language)];
+  if (/^(?:\d[\d-]*-)?[\d.,]*\d$/.test(key)) return [readAs("number", key, language)];
   if (!/[\p{L}\p{N}]/u.test(key)) return [readAs("symbol", key, language)];
   const name = readAs("name", key, language);
   const acronym = key === key.toUpperCase() && key.length <= ACRONYM_LETTERS;

@@ -23,6 +23,8 @@ export interface Tokens {
 const NO_PARTS: readonly Part[] = [];
 /** The buffers are given up after a text of more tokens than this. */
 const KEPT_TOKENS = 1 << 17;
+/** A reference or a date is one word: `R4412-1` does not hold the number 1. */
+const CODE = /^[A-Z]{0,3}\d+(?:-\d+)+$/;
 const WORDLIKE = /^[\p{L}\p{N}]/u;
 
 /** Cuts text into tokens. Rules and corpora go through the same one, and share its forms. */
@@ -70,7 +72,7 @@ export class Tokeniser {
   }
 
   private cut(run: string): number[] {
-    const words = WORDLIKE.test(run)
+    const words = WORDLIKE.test(run) && !CODE.test(run)
       ? this.splitter.split(run)
       : [[{ key: fold(run), from: 0, to: run.length }]];
     const tokens: number[] = [];
@@ -89,7 +91,7 @@ export class Tokeniser {
         key: key === written ? written : key,
         length: written.length,
         parts:
-          parts.length > 1
+          parts.length > 1 && !CODE.test(key)
             ? parts.map(({ key, from, to }) => ({ key, from: from - offset, to: to - offset }))
             : NO_PARTS,
       };

@@ -43,11 +43,11 @@ export function writeLemmas(
 
 function relatives(word: Word, wanted: number, context: Context): Word | undefined {
   const { families, vocabulary } = context;
-  const lemmas = [word.lemma, ...(word.also ?? [])].flatMap((lemma) =>
-    families.relatives({ lemma, categories: word.categories }, wanted),
-  );
-  const [lemma, ...also] = new Set(lemmas);
-  if (lemma === undefined) return undefined;
+  const { categories } = word;
+  const lemmas = families.relatives({ lemma: word.lemma, categories }, wanted);
+  for (const lemma of word.also ?? []) lemmas.push(...families.relatives({ lemma, categories }, wanted));
+  if (lemmas.length === 0) return undefined;
+  const [lemma = "", ...also] = new Set(lemmas);
   // A stated relative need not be in the lexicon.
   const unlisted = lemmas.filter((each) => !(vocabulary.categoriesOf(each) & wanted));
   const guess = unlisted.flatMap((each) => guessForms(each, wanted, 0, vocabulary.language));

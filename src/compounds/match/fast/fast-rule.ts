@@ -42,7 +42,7 @@ export class FastRule {
     for (const proposals of proposed) {
       const { from } = proposals[0]!;
       let to = from;
-      for (const { end } of proposals) to = Math.max(to, end);
+      for (let i = 0; i < proposals.length; i++) to = Math.max(to, proposals[i]!.end);
       let verdict = verdicts.find((this.asker ??= verdicts.asker(proposer)), lattice, from, to);
       if (!verdict) {
         const judge = new Judge(this.grammar, lattice, budget);

@@ -44,6 +44,7 @@ export function buildNetwork(
 ): Network | undefined {
   const network: Network = { tests: [], slots: [], test: [], next: [], first: [] };
   const numbers = new Map<string, number>();
+  const names = new Map<Term, string>();
   const calling = new Set<unknown>();
 
   const state = (name: string, test: () => Test, next: number[]): number[] => {
@@ -81,7 +82,8 @@ export function buildNetwork(
       }
       default:
     }
-    if (term.kind !== "word" || !term.hole) return state(nameOf(term), () => ({ term }), next);
+    if (term.kind !== "word" || !term.hole)
+      return state(names.get(term) ?? names.set(term, nameOf(term)).get(term)!, () => ({ term }), next);
 
     const { index, lookup } = term.hole;
     const take = (after: number[]): number[] =>

@@ -1,4 +1,4 @@
-import { withRoom } from "../../../text/columns.ts";
+import { rehashed, slotOf, withRoom } from "../../../text/columns.ts";
 import { isCommon } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import type { Reading } from "../../../lexicon/reading.ts";
@@ -9,15 +9,9 @@ import type { Proposer } from "./proposer.ts";
 /** The matches from one point, with their ends counted in points from there. */
 export type Verdict = { length: number; match: Match }[];
 
-interface Known {
-  question: number[];
-  verdict: Verdict;
-  /** Another with the same hash. */
-  next: Known | undefined;
-}
-
 /** Beyond this many it starts afresh, so memory stays bounded. */
 const MOST = 30_000;
+const NO_MATCH: Verdict = [];
 
 /** A rule as `Verdicts` knows it. */
 export interface Asker {
@@ -33,7 +27,12 @@ export interface Asker {
  * readings. `pompes à chaleur` thus settles `machines à vapeur` too.
  */
 export class Verdicts {
-  private readonly known = new Map<number, Known>();
+  /** Open addressing, on pairs of a hash and a place in `records`. */
+  private slots = new Int32Array(1 << 8);
+  /** For each question: its length, the index of its verdict, then itself. */
+  private records = new Int32Array(0);
+  private used = 1;
+  private readonly verdicts: Verdict[] = [];
   private readonly numbers = new Map<string, number>();
   /** By word. */
   private kinds = new Int32Array(0);
@@ -41,6 +40,7 @@ export class Verdicts {
   private readonly question: number[] = [];
   private length = 0;
   private hash = 0;
+  private slot = 0;
 
   asker(proposer: Proposer): Asker {
     return { proposer, pattern: this.numberOf(proposer.pattern()), roles: [] };
@@ -71,23 +71,34 @@ export class Verdicts {
     for (let i = 0; i < length; i++)
       hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + question[i]!) | 0;
     this.length = length;
-    this.hash = hash & 0x3fffffff;
-    for (let known = this.known.get(this.hash); known; known = known.next) {
+    this.hash = hash;
+    const { slots, records } = this;
+    const mask = slots.length - 2;
+    let at = slotOf(hash) & mask;
+    for (let record; (record = slots[at + 1]!) !== 0; at = (at + 2) & mask) {
+      if (slots[at] !== hash || records[record] !== length) continue;
       let i = 0;
-      while (i < length && known.question[i] === question[i]) i++;
-      if (i === length && known.question.length === length) return known.verdict;
+      while (i < length && records[record + 2 + i] === question[i]) i++;
+      if (i === length) return this.verdicts[records[record + 1]!];
     }
+    this.slot = at;
     return undefined;
   }
 
   /** Records the answer to the last question. */
   add(verdict: Verdict): void {
-    if (this.known.size >= MOST) this.known.clear();
-    this.known.set(this.hash, {
-      question: this.question.slice(0, this.length),
-      verdict,
-      next: this.known.get(this.hash),
-    });
+    const { length, used, verdicts } = this;
+    const records = (this.records = withRoom(this.records, (this.used += 2 + length)));
+    records[used] = length;
+    records[used + 1] = verdicts.push(verdict.length > 0 ? verdict.slice() : NO_MATCH) - 1;
+    for (let i = 0; i < length; i++) records[used + 2 + i] = this.question[i]!;
+    this.slots[this.slot] = this.hash;
+    this.slots[this.slot + 1] = used;
+    if (verdicts.length === MOST) {
+      this.slots.fill(0);
+      this.used = 1;
+      verdicts.length = 0;
+    } else if (4 * verdicts.length > this.slots.length) this.slots = rehashed(this.slots);
   }
 
   /** A word that the grammar does not name can only fill an open term. */
