@@ -46,7 +46,7 @@ export async function openProject(
   });
   page.setDefaultTimeout(PATIENCE);
   await page.goto(address);
-  await page.waitForSelector(".corpus mark");
+  await page.waitForSelector(".cm-line");
   const files = {
     "grappe.json": '{"format":1,"name":"Benchmark"}',
     "list.terms": terms,

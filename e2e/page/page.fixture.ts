@@ -25,6 +25,8 @@ export const tree = (page) => page.getByRole("group", { name: "Parse tree" });
 export async function openStarter(page) {
   await page.goto("./");
   await expect(corpus(page).getByRole("mark").first()).toBeVisible();
+  await expect(editor(page)).toBeVisible();
+  await expect(status(page)).toHaveAttribute("aria-busy", "false");
 }
 
 /** Replaces the whole text of the open file. */

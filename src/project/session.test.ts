@@ -9,6 +9,7 @@ import {
 } from "../compounds/random-grammar.fixture.ts";
 import { randomList, randomTerm } from "../compounds/random-terms.fixture.ts";
 import { edit, newSession } from "./session.fixture.ts";
+import { passages } from "./views/corpus.ts";
 
 const DOCUMENTS = [{ name: "a.txt", text: "La pression artérielle et la pompe." }];
 
@@ -100,4 +101,15 @@ test("an edit that a newer one overtakes says nothing", async () => {
   ]);
   expect(overtaken).toEqual([]);
   expect(latest.at(-1).summary.terms).toBe(1);
+});
+
+test("a long corpus is previewed once, as it will look when analysed", async () => {
+  const session = newSession();
+  const documents = [{ name: "a.txt", text: "Des pompes à chaleur tournent ici.\n\n".repeat(3000) }];
+  const rule = "<pompe> -> {N, !1, !1} pompe{N} à chaleur{N};";
+  const previews = (events) => events.filter(({ type }) => type === "preview");
+  const [first] = previews(await edit(session, rule, documents));
+  expect(first.passages[0].matches.length).toBeGreaterThan(0);
+  expect(first.passages).toEqual(passages(session.scene, "a.txt", 0, first.passages.length));
+  expect(previews(await edit(session, `${rule} `))).toEqual([]);
 });

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../compounds/diagnostic.ts";
 import { type ExampleResult, runExamples } from "../compounds/examples.ts";
 import type { Language } from "../lexicon/language.ts";
 import { lineLocator } from "../text/lines.ts";
+import { preview, type Preview } from "./preview.ts";
 import type { CorpusDocument } from "./project.ts";
 import { analyseCorpus, type Compiled, type Results } from "./results.ts";
 import { summarise, type Summary } from "./summary.ts";
@@ -47,6 +48,7 @@ export type SessionEvent =
       diagnostics: (Diagnostic & { line: number })[];
     }
   | { type: "progress"; revision: number; done: number }
+  | ({ type: "preview"; revision: number } & Preview)
   | ({ type: "analysed" } & Analysed);
 
 /** Milliseconds of work between two pauses. */
@@ -93,7 +95,10 @@ export class Session {
       ? { grammar, sources }
       : (this.scene?.results ?? (await this.emptyGrammar()));
     const { documents } = this;
-    const results = await this.analyse(compiled, revision);
+    const first = runs && !this.scene && (await this.run(preview(compiled, documents), revision));
+    if (this.wanted !== revision) return;
+    if (first) this.emit({ type: "preview", revision, ...first });
+    const results = await this.run(analyseCorpus(compiled, documents, this.scene?.results), revision);
     if (!results) return;
     if (edit.burst !== this.burst && runs) {
       this.beforeBurst = this.scene?.revision === undefined ? undefined : this.scene.results;
@@ -157,8 +162,8 @@ export class Session {
     return { grammar: grammar!, sources };
   }
 
-  private async analyse(compiled: Compiled, revision: number): Promise<Results | undefined> {
-    const work = analyseCorpus(compiled, this.documents, this.scene?.results);
+  /** Does some work in slices. Gives undefined if a newer edit overtakes it. */
+  private async run<T>(work: Generator<number, T>, revision: number): Promise<T | undefined> {
     let nextReport = Date.now() + REPORT_INTERVAL;
     for (let deadline = Date.now() + SLICE; ;) {
       const step = work.next();

@@ -8,6 +8,6 @@ import { startAutosave } from "./storage/autosave.ts";
 connectEngine();
 startAutosave();
 workOffline();
-void openLastProject();
-// The interface is most of the code. While it loads, the worker is already analysing the project.
-void import("./render.tsx");
+// The interface is most of the code, and running it would hold up the project on its way to the worker.
+const patience = new Promise((resolve) => setTimeout(resolve, 400));
+void Promise.race([openLastProject(), patience]).finally(() => import("./render.tsx"));

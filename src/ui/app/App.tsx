@@ -1,42 +1,25 @@
 import { type ReactNode, useEffect } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
-import { BuiltInFile } from "../editor/BuiltInFile.tsx";
-import { EditorPane } from "../editor/EditorPane.tsx";
-import { ProjectsDialog } from "../projects/ProjectsDialog.tsx";
-import { GrammarPane } from "../rules/GrammarPane.tsx";
 import { ask, useEngine } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
 import { useWorkspace } from "../state/workspace.ts";
-import { ImportDialog } from "../terms/ImportDialog.tsx";
-import { useImports } from "../terms/imports.ts";
-import { Inspector } from "../tree/Inspector.tsx";
-import { useDialogs } from "../widgets/dialogs.ts";
-import { RequestDialog } from "../widgets/Modal.tsx";
 import { NoticeList } from "../widgets/NoticeList.tsx";
-import { CommandPalette } from "./CommandPalette.tsx";
-import { onShortcut } from "./commands.ts";
 import { DropZone } from "./DropZone.tsx";
-import { Help } from "./Help.tsx";
 import { ResultsPane } from "./ResultsPane.tsx";
 import { StatusBar } from "./StatusBar.tsx";
-import { TopBar } from "./TopBar.tsx";
+import { usePanels } from "./use-panels.ts";
 import "./app.css";
 
 export function App(): ReactNode {
   const opening = useWorkspace((state) => state.opening);
   const debugging = useWorkspace((state) => state.resultsTab === "debugger");
-  const { open, request } = useDialogs();
-  const builtIn = useWorkspace((state) => state.builtIn);
-  const importing = useImports((state) => state.pending[0]);
+  const { panels } = usePanels();
+  const blank = <div className="pane" />;
   useFirstMatch();
-  useEffect(() => {
-    addEventListener("keydown", onShortcut);
-    return () => removeEventListener("keydown", onShortcut);
-  }, []);
 
   return (
     <div className="app">
-      <TopBar />
+      {panels ? <panels.TopBar /> : <header className="top-bar" />}
       <main key={opening}>
         <Split
           id="columns"
@@ -45,22 +28,17 @@ export function App(): ReactNode {
           label="Resize the grammar and the results"
         >
           <Split id="grammar" orientation="vertical" share={66} label="Resize the editor">
-            <EditorPane />
-            <GrammarPane />
+            {panels ? <panels.EditorPane /> : blank}
+            {panels ? <panels.GrammarPane /> : blank}
           </Split>
           <Split id="results" orientation="vertical" share={66} label="Resize the results">
             <ResultsPane />
-            {!debugging && <Inspector />}
+            {!debugging && (panels ? <panels.Inspector /> : blank)}
           </Split>
         </Split>
       </main>
       <StatusBar />
-      {open === "projects" && <ProjectsDialog />}
-      {open === "commands" && <CommandPalette />}
-      {open === "help" && <Help />}
-      {builtIn && <BuiltInFile key={builtIn.file} span={builtIn} />}
-      {importing && <ImportDialog key={importing.id} {...importing} />}
-      {request && <RequestDialog key={request.title} request={request} />}
+      {panels && <panels.Overlays />}
       <NoticeList />
       <DropZone />
     </div>

@@ -1,24 +1,19 @@
 import type { ReactNode } from "react";
-import { Changes } from "../concordance/Changes.tsx";
-import { Concordance } from "../concordance/Concordance.tsx";
-import { FamilyChart } from "../concordance/FamilyChart.tsx";
 import { CorpusPanel } from "../corpus/CorpusPanel.tsx";
-import { Debugger } from "../debugger/Debugger.tsx";
-import { Lexicalisation } from "../lexicalisation/Lexicalisation.tsx";
 import { useEngine } from "../state/engine.ts";
 import { type ResultsTab, useWorkspace } from "../state/workspace.ts";
-import { Terms } from "../terms/Terms.tsx";
 import { TabbedPane } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
+import { type Panels, usePanels } from "./use-panels.ts";
 
-export const RESULTS_TABS: Record<ResultsTab, [title: string, content: () => ReactNode]> = {
-  corpus: ["Corpus", CorpusPanel],
-  concordance: ["Concordance", Concordance],
-  changes: ["Changes", Changes],
-  families: ["Families", FamilyChart],
-  terms: ["Terms", Terms],
-  debugger: ["Debugger", Debugger],
-  lexicalisation: ["Lexicalisation", Lexicalisation],
+export const RESULTS_TABS: Record<ResultsTab, [title: string, panel?: keyof Panels]> = {
+  corpus: ["Corpus"],
+  concordance: ["Concordance", "Concordance"],
+  changes: ["Changes", "Changes"],
+  families: ["Families", "FamilyChart"],
+  terms: ["Terms", "Terms"],
+  debugger: ["Debugger", "Debugger"],
+  lexicalisation: ["Lexicalisation", "Lexicalisation"],
 };
 
 export function ResultsPane(): ReactNode {
@@ -43,7 +38,8 @@ export function ResultsPane(): ReactNode {
   ) : (
     summary?.shortfalls[0] && <span className="pill warning">Partial</span>
   );
-  const Content = RESULTS_TABS[tab][1];
+  const panel = RESULTS_TABS[tab][1];
+  const Content = usePanels(({ panels }) => panel && panels?.[panel]);
   return (
     <TabbedPane
       title="Results"
@@ -57,7 +53,7 @@ export function ResultsPane(): ReactNode {
         <div className="layer" inert={tab !== "corpus"}>
           <CorpusPanel />
         </div>
-        {tab !== "corpus" && (
+        {Content && (
           <div className="layer">
             <Content />
           </div>

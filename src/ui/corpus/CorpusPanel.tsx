@@ -19,7 +19,7 @@ export function CorpusPanel(): ReactNode {
   const documents = useWorkspace((state) => state.project?.documents);
   const name = useWorkspace((state) => state.document);
   const passages = useEngine(
-    (state) => state.analysed?.summary.documents.find((each) => each.name === name)?.passages,
+    ({ analysed, preview }) => analysed ? analysed.summary.documents.find((each) => each.name === name)?.passages : preview?.document === name ? preview?.passages.length : undefined,
   );
   if (!documents) return null;
   if (name === undefined) {

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from "react";
-import { ask } from "../state/engine.ts";
+import { ask, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useRowWindow } from "../state/use-window.ts";
 import { askWhyNot, useWorkspace } from "../state/workspace.ts";
@@ -12,6 +12,10 @@ const ESTIMATED_HEIGHT = 60;
 export function CorpusView({ document, count }: { document: string; count: number }): ReactNode {
   const { scroller, virtual, first, last } = useRowWindow(count, ESTIMATED_HEIGHT);
   const answer = useView("passages", [document, first, last]);
+  const preview = useEngine(({ preview }) => (preview?.document === document ? preview : undefined));
+  useEffect(() => {
+    if (answer && preview) useEngine.setState({ preview: undefined });
+  }, [answer, preview]);
   const reveal = useWorkspace((state) => state.revealText);
 
   useEffect(() => {
@@ -54,7 +58,7 @@ export function CorpusView({ document, count }: { document: string; count: numbe
     >
       <div style={{ height: virtual.getTotalSize(), position: "relative" }}>
         {virtual.getVirtualItems().map(({ index, start }) => {
-          const passage = answer?.value[index - answer.args[1]];
+          const passage = answer ? answer.value[index - answer.args[1]] : preview?.passages[index];
           return (
             passage && (
               <p

@@ -1,6 +1,7 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
 import { type CorpusDocument, hasLargeSources } from "../../project/project.ts";
+import type { Preview } from "../../project/preview.ts";
 import type { Analysed, SessionEvent } from "../../project/session.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import type { Arguments, Outcome, Services, Views } from "../../worker/views.ts";
@@ -14,6 +15,8 @@ export interface EngineState {
   revision: number;
   compiled?: Extract<SessionEvent, { type: "compiled" }>;
   analysed?: Analysed;
+  /** Stands in for the first results. */
+  preview?: Preview;
   /** The share done of an analysis that is taking a while. */
   progress?: number;
   /** The user has cancelled the analysis, and not edited since. */
@@ -104,7 +107,7 @@ export async function consult<Name extends keyof Services>(
 function openSession(): void {
   const own = ++session;
   sent = undefined;
-  useEngine.setState({ compiled: undefined, analysed: undefined });
+  useEngine.setState({ compiled: undefined, analysed: undefined, preview: undefined });
   void link.port.open(proxy((event: SessionEvent) => own === session && receive(event)));
 }
 
@@ -134,6 +137,7 @@ function send(held: boolean, typing = false): number {
 function receive(event: SessionEvent): void {
   if (event.type === "analysed") useEngine.setState({ analysed: event, progress: undefined });
   else if (event.revision !== useEngine.getState().revision) return;
+  else if (event.type === "preview") useEngine.setState({ preview: event });
   else
     useEngine.setState(event.type === "compiled" ? { compiled: event } : { progress: event.done });
 }
