@@ -23,7 +23,7 @@ const ways: [string, Attach | undefined, number[]][] = [
 ];
 // The first run fills the caches that all of them share.
 new Analyser(grammar).analyse(text);
-for (let round = 0; round < 3; round++) {
+for (let round = 0; round < 7; round++) {
   for (const [, attach, times] of ways) {
     const start = performance.now();
     new Analyser(grammar, { attach }).analyse(text);

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { terms } from "../compounds/match/analyser.ts";
 import { POLICIES } from "../compounds/match/policy.ts";
@@ -59,6 +60,8 @@ async function analyse(files: string[], options: Options): Promise<void> {
   const analyser = new BatchAnalyser(grammar, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const sources = [...texts].map(([path, text]) => ({ path, text }));
+  // V8 would let the heap grow to four times what is in use before it frees old objects.
+  setFlagsFromString("--heap-growing-percent=35");
   const progress = new Progress(totalBytes(paths));
 
   await print([analyser.writer.header]);

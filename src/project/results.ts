@@ -77,5 +77,7 @@ export function* analyseCorpus(
       shortfalls,
     });
   }
+  // The first edit would otherwise wait for this.
+  if (forAll) grammar.vocabulary.eachKey(0, () => undefined);
   return { grammar, sources, documents: analysed };
 }
