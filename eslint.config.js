@@ -13,10 +13,13 @@ const LAYERS = [
   "formats",
   "project",
   "worker",
+  "library",
   "ui",
   "cli",
 ];
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf("worker"));
+/** The three front ends use none of one another's code. */
+const APART = { library: ["worker"], ui: ["library"], cli: ["ui", "worker", "library"] };
 const TESTS = ["**/*.{test,spec,fixture}.ts"];
 const HOST_GLOBALS = [
   "window",
@@ -31,7 +34,7 @@ const HOST_GLOBALS = [
 ];
 
 const layering = LAYERS.map((layer, index) => {
-  const forbidden = [...LAYERS.slice(index + 1), ...(layer === "cli" ? ["ui", "worker"] : [])];
+  const forbidden = [...LAYERS.slice(index + 1), ...(APART[layer] ?? [])];
   const patterns = [
     {
       regex: `^(\\.\\./)+(${forbidden.join("|")})/`,
@@ -41,7 +44,7 @@ const layering = LAYERS.map((layer, index) => {
   ];
   return {
     files: [`src/${layer}/**`],
-    ignores: TESTS,
+    ignores: [...TESTS, "src/library/node.ts"],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       ...(PORTABLE.includes(layer) && { "no-restricted-globals": ["error", ...HOST_GLOBALS] }),

@@ -1,8 +1,9 @@
 import { lezer } from "@lezer/generator/rollup";
 import react from "@vitejs/plugin-react";
-import type { PluginOption } from "vite";
+import type { PluginOption, UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { CONTENT_SECURITY_POLICY } from "./src/project/security-policy.ts";
 
 const COMMAND_LINE = {
   publicDir: false,
@@ -16,6 +17,23 @@ const COMMAND_LINE = {
   },
   ssr: { noExternal: true },
 } as const;
+
+/** The library: one entry for Node and one for browsers, over the same portable code. */
+const LIBRARY: UserConfig = {
+  publicDir: false,
+  build: {
+    ssr: true,
+    outDir: "dist/lib",
+    target: "es2023",
+    license: { fileName: "licenses.md" },
+    rolldownOptions: {
+      input: ["src/library/node.ts", "src/library/browser.ts"],
+      external: [/^node:/],
+      output: { chunkFileNames: "engine.js" },
+    },
+  },
+  ssr: { noExternal: true, target: "webworker" },
+};
 
 const PAGE = {
   // Relative addresses let the page be served from any folder of a host.
@@ -35,8 +53,18 @@ function offline(): PluginOption {
   return VitePWA({ injectRegister: false, manifest: false, workbox });
 }
 
-export default defineConfig(({ isSsrBuild }) => ({
-  plugins: [lezer(), react(), !isSsrBuild && offline()],
-  ...(isSsrBuild ? COMMAND_LINE : PAGE),
+/** In the page itself, so that it holds on any host. The development server needs inline scripts. */
+function securityPolicy(): PluginOption {
+  const attrs = { "http-equiv": "Content-Security-Policy", content: CONTENT_SECURITY_POLICY };
+  return {
+    name: "security-policy",
+    apply: "build",
+    transformIndexHtml: () => [{ tag: "meta", attrs, injectTo: "head-prepend" }],
+  };
+}
+
+export default defineConfig(({ isSsrBuild, mode }) => ({
+  plugins: [lezer(), react(), !isSsrBuild && [offline(), securityPolicy()]],
+  ...(mode === "library" ? LIBRARY : isSsrBuild ? COMMAND_LINE : PAGE),
   test: { include: ["{src,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000 },
 }));

@@ -95,3 +95,6 @@ step("command", COMMAND, sources, () => {
   run(process.execPath, [VITE, "build", "--ssr", "src/cli/main.ts", "--logLevel", "warn"]);
   chmodSync(COMMAND, 0o755);
 });
+step("library", "dist/lib/node.js", sources, () => {
+  run(process.execPath, [VITE, "build", "--ssr", "--mode", "library", "--logLevel", "warn"]);
+});

@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { type Command, InvalidArgumentError } from "commander";
 import sirv from "sirv";
+import { CONTENT_SECURITY_POLICY } from "../project/security-policy.ts";
 import { InputError, say } from "./messages.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -18,7 +19,18 @@ export function addServe(program: Command): void {
     .option("--port <PORT>", "the port to listen on; 0 picks a free one", parsePort, DEFAULT_PORT)
     .action(async ({ port }: { port: number }) => {
       // In this mode sirv reads the folder for each request, so a rebuilt page is served at once.
-      const server = createServer(sirv(APP, { dev: true, etag: true })).listen(port, LOOPBACK);
+      const files = sirv(APP, { dev: true, etag: true });
+      const server = createServer((request, response) => {
+        // A worker takes its policy from its own response, not from the page.
+        response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        try {
+          files(request, response);
+        } catch {
+          // A path that the file system refuses, as one with a null byte.
+          response.writeHead(400).end();
+        }
+      }).listen(port, LOOPBACK);
       await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
         const reason =
           error.code === "EADDRINUSE" ? "it is in use, perhaps by another Grappe" : error.message;

@@ -1,0 +1,107 @@
+import { compile } from "../compounds/compile/compile.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { describe } from "../compounds/diagnostic.ts";
+import { writeTermList } from "../compounds/notation/term-list.ts";
+import { CompiledGrammarError, readCompiledGrammar } from "../formats/compiled-grammar.ts";
+import { inflateLexicon } from "../lexicon/inflate.ts";
+import { Language } from "../lexicon/language.ts";
+import { lineLocator } from "../text/lines.ts";
+import { GrappeError } from "./error.ts";
+import { publish } from "./grammar.ts";
+import type * as Api from "./index.d.ts";
+
+/** The package's lexicons. Each address is written out, so that a bundler copies the file. */
+const PACKS = new Map([
+  ["fr", new URL("../app/lexicons/fr.lexicon", import.meta.url)],
+  ["en", new URL("../app/lexicons/en.lexicon", import.meta.url)],
+]);
+
+/** What differs between Node and browsers. */
+export interface Platform {
+  /** What a relative folder of lexicons is counted from. */
+  base(): string;
+  read(address: URL): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** `compile` and `load` for a platform. Each lexicon is read once. */
+export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"> {
+  const loaded = new Map<string, Promise<Language>>();
+
+  async function language(
+    code: string,
+    folder: string | URL | undefined,
+  ): Promise<Language | undefined> {
+    if (!PACKS.has(code)) return undefined;
+    const address =
+      folder === undefined
+        ? PACKS.get(code)!
+        : new URL(`${String(folder).replace(/\/$/, "")}/${code}.lexicon`, platform.base());
+    if (!loaded.has(address.href))
+      loaded.set(
+        address.href,
+        platform
+          .read(address)
+          .then(inflateLexicon)
+          .then((bytes) => new Language(bytes)),
+      );
+    return loaded.get(address.href)!.catch((error: Error) => {
+      loaded.delete(address.href);
+      throw new GrappeError(`the lexicon ${address.href} could not be loaded: ${error.message}`);
+    });
+  }
+
+  async function open(files: SourceFile[], { lexicons }: Api.LoadOptions): Promise<Api.Grammar> {
+    // The sources must be parsed before their language is known.
+    const previous = compile(files, { language: () => undefined });
+    const pack = await language(previous.sources.language, lexicons);
+    const { grammar, sources, diagnostics } = compile(files, { language: () => pack, previous });
+    const locators = new Map<string, ReturnType<typeof lineLocator>>();
+    const located = diagnostics.map((each): Api.Diagnostic => {
+      const { file, from } = each.span;
+      if (!locators.has(file)) locators.set(file, lineLocator(sources.texts.get(file) ?? ""));
+      return {
+        severity: each.severity,
+        file,
+        ...locators.get(file)!(from),
+        message: describe(each),
+      };
+    });
+    if (grammar) return publish(grammar, sources, located);
+    const { file, line, column, message } = located.find(({ severity }) => severity === "error")!;
+    throw new GrappeError(`${file}:${line}:${column}: ${message}`, located);
+  }
+
+  return {
+    async compile(input) {
+      const { sources, terms, language: code } = input;
+      if (sources === undefined && terms === undefined)
+        throw new TypeError("give `sources`, `terms` or both");
+      const files =
+        typeof sources === "string"
+          ? [{ path: "grammar.rules", text: sources }]
+          : [...(sources ?? [])];
+      const add = (name: string, text: string): void => {
+        let path = name;
+        while (files.some((file) => file.path === path)) path = `+${path}`;
+        files.push({ path, text });
+      };
+      if (terms)
+        add(
+          "list.terms",
+          writeTermList(terms.map((term) => term.replace(/\s*[\r\n]\s*/g, " ").trim())),
+        );
+      if (code !== undefined && !PACKS.has(code))
+        throw new GrappeError(`there is no language pack "${code}"`);
+      if (code !== undefined) add("language.rules", `@language ${code};\n`);
+      return open(files, input);
+    },
+
+    async load(bytes, options = {}) {
+      try {
+        return await open(readCompiledGrammar(new Uint8Array(bytes)).sources, options);
+      } catch (error) {
+        throw error instanceof CompiledGrammarError ? new GrappeError(error.message) : error;
+      }
+    },
+  };
+}
