@@ -5,6 +5,7 @@ import { writeTermList } from "../compounds/notation/term-list.ts";
 import { CompiledGrammarError, readCompiledGrammar } from "../formats/compiled-grammar.ts";
 import { inflateLexicon } from "../lexicon/inflate.ts";
 import { Language } from "../lexicon/language.ts";
+import { termFiles } from "../project/kinds/registry.ts";
 import { lineLocator } from "../text/lines.ts";
 import { GrappeError } from "./error.ts";
 import { publish } from "./grammar.ts";
@@ -98,7 +99,7 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
 
     async load(bytes, options = {}) {
       try {
-        return await open(readCompiledGrammar(new Uint8Array(bytes)).sources, options);
+        return await open(termFiles(readCompiledGrammar(new Uint8Array(bytes)).sources), options);
       } catch (error) {
         throw error instanceof CompiledGrammarError ? new GrappeError(error.message) : error;
       }

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../compounds/compile/sources.ts";
+import { kindOf } from "./kinds/registry.ts";
 
 export interface CorpusDocument {
   name: string;
@@ -18,7 +19,7 @@ export const CORPUS_FOLDER = "corpus/";
 export const PROJECT_FORMAT = 1;
 
 export function isSourceFile(path: string): boolean {
-  return /\.(?:rules|terms)$/i.test(path);
+  return /\.(?:rules|terms)$/i.test(path) || kindOf(path) !== undefined;
 }
 
 /** Whether copying all the sources at each keystroke would be felt. */

@@ -3,6 +3,7 @@ import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/model.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedRules } from "./changed-rules.ts";
+import type { CompiledKinds } from "./kinds/compile.ts";
 import { amended, type MatchList, NO_MATCHES } from "./match-list.ts";
 import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
@@ -19,6 +20,8 @@ export interface Compiled {
   grammar: Grammar;
   /** What the grammar's spans point into. */
   sources: Sources;
+  /** The other kinds of grammar that the project has. */
+  kinds?: CompiledKinds;
 }
 
 /** A corpus as one grammar sees it. */
@@ -34,7 +37,7 @@ const BATCH = 32;
  * differ from those of `previous` are looked at; the outcome is that of a fresh run.
  */
 export function* analyseCorpus(
-  { grammar, sources }: Compiled,
+  { grammar, sources, kinds }: Compiled,
   documents: readonly CorpusDocument[],
   previous?: Results,
 ): Generator<number, Results> {
@@ -79,5 +82,5 @@ export function* analyseCorpus(
   }
   // The first edit would otherwise wait for this.
   if (forAll) grammar.vocabulary.eachKey(0, () => undefined);
-  return { grammar, sources, documents: analysed };
+  return { grammar, sources, kinds, documents: analysed };
 }

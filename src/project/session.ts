@@ -4,6 +4,14 @@ import type { Diagnostic } from "../compounds/diagnostic.ts";
 import { type ExampleResult, runExamples } from "../compounds/examples.ts";
 import type { Language } from "../lexicon/language.ts";
 import { lineLocator } from "../text/lines.ts";
+import {
+  allCompiled,
+  type CompiledKinds,
+  compileKinds,
+  diagnosticsOf,
+  examplesOf,
+} from "./kinds/compile.ts";
+import { termFiles } from "./kinds/registry.ts";
 import { preview, type Preview } from "./preview.ts";
 import type { CorpusDocument } from "./project.ts";
 import { analyseCorpus, type Compiled, type Results } from "./results.ts";
@@ -64,6 +72,9 @@ export class Session {
   scene?: Scene & Pick<Analysed, "id" | "revision">;
   /** Settles when the newest edit has been compiled. */
   compiled: Promise<unknown> = Promise.resolve();
+  /** The other kinds of grammar, as they were when the terms last compiled. */
+  private kinds: CompiledKinds = new Map();
+  private termFiles: SourceFile[] = [];
   private documents: CorpusDocument[] = [];
   /** The documents that the scene shows. */
   private shown?: CorpusDocument[];
@@ -88,17 +99,21 @@ export class Session {
     if (!compilation) return;
 
     const { grammar, sources } = compilation;
-    const runs = grammar !== undefined && !edit.held;
+    const { kinds } = this;
+    const runs = grammar !== undefined && allCompiled(kinds) && !edit.held;
     // Without a grammar to run, new documents are still shown, as the last good one sees them.
     if (!runs && this.shown === this.documents) return;
     const compiled = runs
-      ? { grammar, sources }
+      ? { grammar, sources, kinds }
       : (this.scene?.results ?? (await this.emptyGrammar()));
     const { documents } = this;
     const first = runs && !this.scene && (await this.run(preview(compiled, documents), revision));
     if (this.wanted !== revision) return;
     if (first) this.emit({ type: "preview", revision, ...first });
-    const results = await this.run(analyseCorpus(compiled, documents, this.scene?.results), revision);
+    const results = await this.run(
+      analyseCorpus(compiled, documents, this.scene?.results),
+      revision,
+    );
     if (!results) return;
     if (edit.burst !== this.burst && runs) {
       this.beforeBurst = this.scene?.revision === undefined ? undefined : this.scene.results;
@@ -131,18 +146,44 @@ export class Session {
     files,
   }: Edit): Promise<Compilation | undefined> {
     if (await this.isOvertaken(revision)) return undefined;
-    const compilation = await this.compile(files, this.compilation);
+    const own = termFiles(files);
+    const compilation = this.unchanged(own) ?? (await this.compile(own, this.compilation));
+    const { grammar, sources } = compilation;
+    const kinds = grammar && (await compileKinds(files, grammar, this.kinds));
     if (this.wanted !== revision) return undefined;
     this.compilation = compilation;
+    this.termFiles = own;
+    this.kinds = kinds ?? this.kinds;
     const locators = new Map<string, ReturnType<typeof lineLocator>>();
-    const diagnostics = compilation.diagnostics.map((diagnostic) => {
-      const { file, from } = diagnostic.span;
-      if (!locators.has(file))
-        locators.set(file, lineLocator(compilation.sources.texts.get(file) ?? ""));
-      return { ...diagnostic, line: locators.get(file)!(from).line };
+    const diagnostics = [...compilation.diagnostics, ...(kinds ? diagnosticsOf(kinds) : [])].map(
+      (diagnostic) => {
+        const { file, from } = diagnostic.span;
+        if (!locators.has(file))
+          locators.set(
+            file,
+            lineLocator(
+              sources.texts.get(file) ?? files.find(({ path }) => path === file)?.text ?? "",
+            ),
+          );
+        return { ...diagnostic, line: locators.get(file)!(from).line };
+      },
+    );
+    this.emit({
+      type: "compiled",
+      revision,
+      ok: kinds !== undefined && allCompiled(kinds),
+      diagnostics,
     });
-    this.emit({ type: "compiled", revision, ok: compilation.grammar !== undefined, diagnostics });
     return compilation;
+  }
+
+  /** The last compilation of the terms, if it was of these files. The other kinds then keep their work. */
+  private unchanged(files: SourceFile[]): Compilation | undefined {
+    const same = ({ path, text }: SourceFile, i: number): boolean =>
+      path === files[i]!.path && text === files[i]!.text;
+    return this.termFiles.length === files.length && this.termFiles.every(same)
+      ? this.compilation
+      : undefined;
   }
 
   private async compile(files: SourceFile[], previous?: Compilation): Promise<Compilation> {
@@ -192,7 +233,10 @@ export class Session {
       revision,
       pinned: this.pinned !== undefined,
       summary,
-      examples: runExamples(results.grammar),
+      examples: [
+        ...runExamples(results.grammar),
+        ...(results.kinds ? examplesOf(results.kinds) : []),
+      ],
     });
   }
 }

@@ -11,6 +11,7 @@ import { openAsRule } from "../project/editing/open-as-rule.ts";
 import { switchFamily } from "../project/editing/switches.ts";
 import { markCell } from "../project/editing/rows.ts";
 import { definitionAt, renamableAt, rename, usagesAt } from "../project/editing/symbols.ts";
+import { cancelJob, jobProgress, kindView } from "../project/kinds/views.ts";
 import { concordance, exportConcordance, facetValues } from "../project/views/concordance.ts";
 import {
   firstMatch,
@@ -39,6 +40,7 @@ export const VIEWS = {
   ...{ traceOutline, moment, seek },
   ...{ wordLoads, attachedRules },
   ...{ termRows, exportTerms, variation },
+  ...{ kindView, jobProgress, cancelJob },
   languageCode: ({ results }: Scene) => results.sources.language,
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;
 

@@ -1,23 +1,42 @@
 import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { kindOf, KINDS } from "../../project/kinds/registry.ts";
 import { CorpusPanel } from "../corpus/CorpusPanel.tsx";
+import { useKindUi } from "../kinds/kind-ui.ts";
 import { useEngine } from "../state/engine.ts";
 import { type ResultsTab, useWorkspace } from "../state/workspace.ts";
 import { TabbedPane } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
 import { type Panels, usePanels } from "./use-panels.ts";
 
-export const RESULTS_TABS: Record<ResultsTab, [title: string, panel?: keyof Panels]> = {
-  corpus: ["Corpus"],
-  concordance: ["Concordance", "Concordance"],
-  changes: ["Changes", "Changes"],
-  families: ["Families", "FamilyChart"],
-  terms: ["Terms", "Terms"],
-  debugger: ["Debugger", "Debugger"],
-  lexicalisation: ["Lexicalisation", "Lexicalisation"],
-};
+const TERM_TABS: [id: ResultsTab, title: string, panel?: keyof Panels][] = [
+  ["corpus", "Corpus"],
+  ["concordance", "Concordance", "Concordance"],
+  ["changes", "Changes", "Changes"],
+  ["families", "Families", "FamilyChart"],
+  ["terms", "Terms", "Terms"],
+  ["debugger", "Debugger", "Debugger"],
+  ["lexicalisation", "Lexicalisation", "Lexicalisation"],
+];
+
+/** The tabs of a project that has files of some other kinds of grammar. */
+export function resultsTabs(kinds: readonly (string | undefined)[]): typeof TERM_TABS {
+  const others = [...KINDS].filter(
+    ([id, { tab, always }]) => tab && (always || kinds.includes(id)),
+  );
+  return [
+    ...TERM_TABS,
+    ...others.map(([id, { tab }]): (typeof TERM_TABS)[number] => [`kind:${id}`, tab!]),
+  ];
+}
 
 export function ResultsPane(): ReactNode {
-  const tab = useWorkspace((state) => state.resultsTab);
+  const kinds = useWorkspace(
+    useShallow((state) => [...new Set(state.project?.files.map(({ path }) => kindOf(path)))]),
+  );
+  const offered = resultsTabs(kinds);
+  const chosen = useWorkspace((state) => state.resultsTab);
+  const [tab, , panel] = offered.find(([id]) => id === chosen) ?? offered[0]!;
   const summary = useEngine((state) => state.analysed?.summary);
   const stale = useEngine(
     (state) => state.compiled?.ok === false || state.held || state.failure !== undefined,
@@ -28,9 +47,9 @@ export function ResultsPane(): ReactNode {
       {summary.lost > 0 && <span className="pill bad">−{figure(summary.lost)}</span>}
     </>
   );
-  const tabs = (Object.keys(RESULTS_TABS) as ResultsTab[]).map((id) => ({
+  const tabs = offered.map(([id, title]) => ({
     id,
-    title: RESULTS_TABS[id][0],
+    title,
     badge: id === "changes" && changes,
   }));
   const tools = stale ? (
@@ -38,8 +57,8 @@ export function ResultsPane(): ReactNode {
   ) : (
     summary?.shortfalls[0] && <span className="pill warning">Partial</span>
   );
-  const panel = RESULTS_TABS[tab][1];
-  const Content = usePanels(({ panels }) => panel && panels?.[panel]);
+  const ui = useKindUi(/^kind:(.*)/.exec(tab)?.[1]);
+  const Content = usePanels(({ panels }) => panel && panels?.[panel]) ?? ui?.Panel;
   return (
     <TabbedPane
       title="Results"

@@ -14,13 +14,7 @@ import { chooseFiles } from "../projects/open-files.ts";
 import { GRAMMAR_TABS } from "../rules/GrammarPane.tsx";
 import { cancelAnalysis, pinResults, restart, useEngine } from "../state/engine.ts";
 import { toggleTheme } from "../state/theme.ts";
-import {
-  askWhyNot,
-  EVERYTHING,
-  type GrammarTab,
-  type ResultsTab,
-  useWorkspace,
-} from "../state/workspace.ts";
+import { askWhyNot, EVERYTHING, type GrammarTab, useWorkspace } from "../state/workspace.ts";
 import { save } from "../storage/autosave.ts";
 import { TERM_ACTIONS, TERM_EXPORTS } from "../terms/actions.ts";
 import { MATCH_ACTIONS } from "../tree/match-actions.ts";
@@ -28,7 +22,7 @@ import type { Action } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
 import { attempt } from "../widgets/notices.ts";
 import { MOD } from "../widgets/words.ts";
-import { RESULTS_TABS } from "./ResultsPane.tsx";
+import { resultsTabs } from "./ResultsPane.tsx";
 
 export const EXPORTS: Action[] = [
   { title: "Export the project as a zip", run: exportProject },
@@ -81,8 +75,8 @@ function whyNot(): void {
 /** Everything that the palette offers, by heading. */
 export const COMMANDS: Record<string, Action[]> = {
   Show: [
-    ...Object.entries(RESULTS_TABS).map(([id, [title]]) =>
-      show(`Show ${title}`, "Results", { resultsTab: id as ResultsTab }),
+    ...resultsTabs([]).map(([resultsTab, title]) =>
+      show(`Show ${title}`, "Results", { resultsTab }),
     ),
     ...Object.entries(GRAMMAR_TABS).flatMap(([id, [title]]) =>
       id === "usages"

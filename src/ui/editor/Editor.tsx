@@ -2,6 +2,7 @@ import { isolateHistory } from "@codemirror/commands";
 import type { ChangeSpec, EditorState, StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import type { KindUi } from "../kinds/kind-ui.ts";
 import { useEngine } from "../state/engine.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { showDiagnostics } from "./diagnostics.ts";
@@ -13,7 +14,13 @@ import "./editor.css";
 const UNDERLINE_DELAY = 250;
 
 /** Shows one file at a time, and keeps the history and the scroll position of the others. */
-export function Editor({ path }: { path: string }): ReactNode {
+export function Editor({
+  path,
+  language,
+}: {
+  path: string;
+  language?: KindUi["language"];
+}): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const shelf = useRef(new Map<string, { state: EditorState; scrollTo: StateEffect<unknown> }>());
@@ -30,7 +37,7 @@ export function Editor({ path }: { path: string }): ReactNode {
       useWorkspace.getState().project?.files.find((file) => file.path === path)?.text;
     const editor = new EditorView({
       parent: parent.current!,
-      ...(shelved.get(path) ?? { state: createState(path, textNow() ?? "") }),
+      ...(shelved.get(path) ?? { state: createState(path, textNow() ?? "", language?.(path)) }),
     });
     view.current = editor;
     let known: string | undefined;
@@ -53,7 +60,7 @@ export function Editor({ path }: { path: string }): ReactNode {
       shelved.set(path, { state: editor.state, scrollTo: editor.scrollSnapshot() });
       editor.destroy();
     };
-  }, [path]);
+  }, [path, language]);
 
   useEffect(() => {
     if (!compiled) return;

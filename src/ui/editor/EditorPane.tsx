@@ -1,6 +1,8 @@
 import { Ellipsis, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { kindOf } from "../../project/kinds/registry.ts";
+import { useKindUi } from "../kinds/kind-ui.ts";
 import { newFile, removeFile, renameFile } from "../projects/contents.ts";
 import { useEngine } from "../state/engine.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -18,6 +20,9 @@ export function EditorPane(): ReactNode {
     useShallow((state) => state.project?.files.map(({ path }) => path) ?? []),
   );
   const file = useWorkspace((state) => state.file);
+  const kind = file === undefined ? undefined : kindOf(file);
+  const ui = useKindUi(kind);
+  const Own = file === undefined ? undefined : ui?.editor?.(file);
   const diagnostics = useEngine((state) => state.compiled?.diagnostics);
   const tabs = paths.map((path) => {
     const faulty = diagnostics?.some(
@@ -45,8 +50,10 @@ export function EditorPane(): ReactNode {
     >
       {file === undefined ? (
         <p className="empty">This project has no grammar file. Add one with +, or drop one here.</p>
+      ) : Own ? (
+        <Own key={file} path={file} />
       ) : (
-        <Editor path={file} />
+        (kind === undefined || ui) && <Editor path={file} language={ui?.language} />
       )}
     </TabbedPane>
   );

@@ -4,6 +4,7 @@ import { openSearchPanel } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { isTermList } from "../../compounds/notation/term-list.ts";
+import { kindOf } from "../../project/kinds/registry.ts";
 import { consult } from "../state/engine.ts";
 import { applyEdits, revealSource, setFileText, useWorkspace } from "../state/workspace.ts";
 import type { Action } from "../widgets/controls.tsx";
@@ -45,6 +46,7 @@ const rename: Command = async (_, path, offset) => {
 
 const format: Command = async (view, path) => {
   if (isTermList(path)) return notify("A term list is plain text, and has no format.");
+  if (kindOf(path) !== undefined) return notify("Only term rules can be formatted.");
   const text = await consult("format", view.state.doc.toString());
   if (text !== undefined) setFileText(path, text);
 };

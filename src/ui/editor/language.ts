@@ -59,4 +59,6 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
 ]);
 
-export const grappe = new LanguageSupport(notation, syntaxHighlighting(colours));
+/** Shared by every notation. */
+export const syntaxColours = syntaxHighlighting(colours);
+export const grappe = new LanguageSupport(notation, syntaxColours);

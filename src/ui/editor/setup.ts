@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, foldGutter, foldKeymap } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
-import { Annotation, EditorState, type Text } from "@codemirror/state";
+import { Annotation, EditorState, type Extension, type Text } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -12,12 +12,13 @@ import {
   tooltips,
 } from "@codemirror/view";
 import { isTermList } from "../../compounds/notation/term-list.ts";
+import { kindOf } from "../../project/kinds/registry.ts";
 import { setFileText, useWorkspace } from "../state/workspace.ts";
 import { assistance } from "./assistance.ts";
 import { badges } from "./badges.ts";
 import { editorKeys } from "./commands.ts";
 import { highlight } from "./highlight.ts";
-import { grappe } from "./language.ts";
+import { grappe, syntaxColours } from "./language.ts";
 
 /** Marks a change that came from the project, and so need not go back to it. */
 export const fromProject = Annotation.define<true>();
@@ -30,17 +31,20 @@ export function textOf(doc: Text): string {
   return latest.text;
 }
 
-export function createState(path: string, doc: string): EditorState {
-  const notation = isTermList(path)
-    ? []
-    : [
-        grappe,
-        foldGutter(),
-        bracketMatching(),
-        closeBrackets(),
-        assistance(path),
-        keymap.of(closeBracketsKeymap),
-      ];
+export function createState(path: string, doc: string, language?: Extension): EditorState {
+  const notation =
+    isTermList(path) || kindOf(path) !== undefined
+      ? language
+        ? [language, syntaxColours, bracketMatching()]
+        : []
+      : [
+          grappe,
+          foldGutter(),
+          bracketMatching(),
+          closeBrackets(),
+          assistance(path),
+          keymap.of(closeBracketsKeymap),
+        ];
   return EditorState.create({
     doc,
     extensions: [

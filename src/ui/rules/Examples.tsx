@@ -1,5 +1,6 @@
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { kindOf } from "../../project/kinds/registry.ts";
 import { useEngine } from "../state/engine.ts";
 import { askWhyNot, debug, revealSource } from "../state/workspace.ts";
 
@@ -20,6 +21,7 @@ export function Examples(): ReactNode {
         .map(({ example: { accept, rule, text, range, span }, passed, reason }) => {
           const { start, end } = range ?? { start: 0, end: text.length };
           const words = text.slice(start, end);
+          const debuggable = !passed && kindOf(span.file) === undefined;
           return (
             <li key={`${span.file} ${span.from}`}>
               {passed ? (
@@ -33,10 +35,10 @@ export function Examples(): ReactNode {
                 <b>{words}</b>
                 {text.slice(end)} {!passed && <span className="error">— {reason}</span>}
               </button>
-              {!passed && accept && (
+              {debuggable && accept && (
                 <button onClick={() => askWhyNot({ text: words, term: rule })}>Why not?</button>
               )}
-              {!passed && <button onClick={() => debug({ rule, text })}>Debug</button>}
+              {debuggable && <button onClick={() => debug({ rule, text })}>Debug</button>}
             </li>
           );
         })}

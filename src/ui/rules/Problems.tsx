@@ -1,7 +1,8 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { kindOf } from "../../project/kinds/registry.ts";
 import { useEngine } from "../state/engine.ts";
-import { applyEdits, revealSource, revealText } from "../state/workspace.ts";
+import { applyEdits, revealSource, revealText, useWorkspace } from "../state/workspace.ts";
 import { Start } from "../terms/Start.tsx";
 import { figure } from "../widgets/words.ts";
 
@@ -12,9 +13,10 @@ export function Problems(): ReactNode {
   const current = useEngine((state) => state.compiled?.revision === state.revision);
   const shortfalls = useEngine((state) => state.analysed?.summary.shortfalls) ?? [];
   const termless = useEngine((state) => state.analysed?.summary.terms === 0);
+  const hasOthers = useWorkspace((state) => state.project?.files.some(({ path }) => kindOf(path)));
   if (!compiled) return null;
   const diagnostics = compiled.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  if (termless && diagnostics.length === 0) return <Start />;
+  if (termless && !hasOthers && diagnostics.length === 0) return <Start />;
   if (diagnostics.length + shortfalls.length === 0)
     return (
       <p className="empty">

@@ -9,7 +9,14 @@ import type { Run } from "../../project/views/debugger.ts";
 import type { Question } from "../../project/views/why-not.ts";
 
 export type ResultsTab =
-  "corpus" | "concordance" | "changes" | "families" | "terms" | "debugger" | "lexicalisation";
+  | "corpus"
+  | "concordance"
+  | "changes"
+  | "families"
+  | "terms"
+  | "debugger"
+  | "lexicalisation"
+  | `kind:${string}`;
 export type GrammarTab =
   "problems" | "examples" | "forms" | "metarules" | "table" | "variation" | "usages";
 export type InspectorTab = "match" | "why-not";

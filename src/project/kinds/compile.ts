@@ -1,0 +1,69 @@
+import type { SourceFile } from "../../compounds/compile/sources.ts";
+import type { Diagnostic } from "../../compounds/diagnostic.ts";
+import type { ExampleResult } from "../../compounds/examples.ts";
+import type { Grammar } from "../../compounds/model.ts";
+import type { Kind } from "./kind.ts";
+import { kindOf } from "./registry.ts";
+
+const LOADERS = import.meta.glob<Kind>("./*/kind.ts", { import: "default" });
+
+export interface CompiledKind {
+  kind: Kind;
+  files: readonly SourceFile[];
+  terms: Grammar;
+  /** Absent if it did not compile. */
+  grammar?: unknown;
+  diagnostics: Diagnostic[];
+}
+
+export type CompiledKinds = ReadonlyMap<string, CompiledKind>;
+
+/** Loads a kind's code if need be, and compiles its files unless nothing has changed. */
+export async function compileKind(
+  id: string,
+  files: readonly SourceFile[],
+  terms: Grammar,
+  previous?: CompiledKind,
+): Promise<CompiledKind> {
+  const same = ({ path, text }: SourceFile, i: number): boolean =>
+    path === files[i]!.path && text === files[i]!.text;
+  if (
+    previous?.terms === terms &&
+    previous.files.length === files.length &&
+    previous.files.every(same)
+  )
+    return previous;
+  const kind = await LOADERS[`./${id}/kind.ts`]!();
+  return { kind, files, terms, ...kind.compile({ files, terms, previous: previous?.grammar }) };
+}
+
+/** Compiles each kind that has files among these. */
+export async function compileKinds(
+  files: readonly SourceFile[],
+  terms: Grammar,
+  previous?: CompiledKinds,
+): Promise<CompiledKinds> {
+  const groups = new Map<string, SourceFile[]>();
+  for (const file of files) {
+    const id = kindOf(file.path);
+    if (id !== undefined) (groups.get(id) ?? groups.set(id, []).get(id)!).push(file);
+  }
+  const compiled = new Map<string, CompiledKind>();
+  for (const [id, own] of groups)
+    compiled.set(id, await compileKind(id, own, terms, previous?.get(id)));
+  return compiled;
+}
+
+export function allCompiled(kinds: CompiledKinds): boolean {
+  return [...kinds.values()].every(({ grammar }) => grammar !== undefined);
+}
+
+export function diagnosticsOf(kinds: CompiledKinds): Diagnostic[] {
+  return [...kinds.values()].flatMap(({ diagnostics }) => diagnostics);
+}
+
+export function examplesOf(kinds: CompiledKinds): ExampleResult[] {
+  return [...kinds.values()].flatMap(
+    ({ kind, grammar }) => (grammar !== undefined && kind.examples?.(grammar)) || [],
+  );
+}
