@@ -5,7 +5,7 @@ const systemDark = matchMedia("(prefers-color-scheme: dark)");
 
 function chosen(): { dark: boolean } {
   const theme = preferences.getItem("theme");
-  return { dark: theme ? theme === "dark" : systemDark.matches };
+  return { dark: theme === "dark" || (theme !== "light" && systemDark.matches) };
 }
 
 export const useTheme = create(chosen);

@@ -4,6 +4,7 @@ import { preferences } from "../state/preferences.ts";
 import { changeProject, showProject, useWorkspace } from "../state/workspace.ts";
 import { notify } from "../widgets/notices.ts";
 import { loadProject, type Saved, saveProject } from "./database.ts";
+import { askToPersist } from "./persistence.ts";
 
 interface SaveState {
   id?: string;
@@ -17,9 +18,11 @@ export const LAST_PROJECT = "project";
 
 /** Milliseconds between saves while typing in large sources, since each save copies them all. */
 const LARGE_INTERVAL = 1000;
+const LOSSES_NAMED = 5;
 
 const tabs = new BroadcastChannel("grappe-saves");
 let saving: Promise<void> = Promise.resolve();
+let persisting: Promise<void> | undefined;
 
 /** Saves each change of the open project, whether or not it compiles. */
 export function startAutosave(): void {
@@ -35,6 +38,8 @@ export function startAutosave(): void {
   tabs.addEventListener("message", ({ data: id }: MessageEvent<string>) => {
     saving = saving.then(() => follow(id)).catch(() => undefined);
   });
+  // A hidden tab may be discarded without warning, before the timer fires.
+  document.addEventListener("visibilitychange", () => document.hidden && void save());
   addEventListener("beforeunload", (event) => isSaved() || event.preventDefault());
 }
 
@@ -45,10 +50,22 @@ export function isSaved(): boolean {
 /** Shows a stored project, or a new one, which is then stored. */
 export function adopt(source: Saved | Project): void {
   const saved = "saves" in source ? source : undefined;
+  if (saved?.lost) return recover(saved.project, saved.lost);
   const id = saved?.id ?? newId();
   useSaveState.setState({ id, saved }, true);
   preferences.setItem(LAST_PROJECT, id);
   showProject(saved?.project ?? (source as Project));
+}
+
+/** Goes on with a copy, so that no save overwrites what is left of a damaged project. */
+function recover(project: Project, lost: string[]): void {
+  const name = `${project.name} (recovered)`;
+  const more = lost.length > LOSSES_NAMED ? ` and ${lost.length - LOSSES_NAMED} more` : "";
+  adopt({ ...project, name });
+  notify(
+    `“${project.name}” is damaged in the browser's storage: ${lost.slice(0, LOSSES_NAMED).join(", ")}${more} could not be read. The rest is open as “${name}”.`,
+    "error",
+  );
 }
 
 /** Resolves when the project as it is now has been saved, or has failed to be. */
@@ -66,6 +83,7 @@ async function saveNow(): Promise<void> {
     if (!saved) return fork();
     useSaveState.setState({ saved, failure: undefined });
     tabs.postMessage(id);
+    persisting ??= askToPersist();
   } catch (error) {
     const { name, message } = error as Error;
     useSaveState.setState({
@@ -90,7 +108,7 @@ function fork(): void {
 async function follow(id: string): Promise<void> {
   const undisturbed = (): boolean => useSaveState.getState().id === id && isSaved();
   const saved = undisturbed() ? await loadProject(id) : undefined;
-  if (!saved || !undisturbed()) return;
+  if (!saved || saved.lost || !undisturbed()) return;
   changeProject(() => saved.project);
   useSaveState.setState({ saved: { ...saved, project: useWorkspace.getState().project! } });
 }

@@ -1,17 +1,13 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { type DBSchema, type IDBPDatabase, openDB, unwrap } from "idb";
 import type { Project } from "../../project/project.ts";
+import { isText, type ProjectRecord, salvage } from "./record.ts";
+
+export type { ProjectRecord };
 
 /** The version of the layout below. A later one migrates from this in `upgrade`. */
 const VERSION = 1;
-
-export interface ProjectRecord extends Omit<Project, "documents"> {
-  id: string;
-  /** How often it has been saved. A tab that knows another number is behind. */
-  saves: number;
-  updated: number;
-  /** Their texts are stored apart, so that a keystroke does not write the corpus again. */
-  documents: string[];
-}
+const NEWER =
+  "the browser's storage was written by a newer Grappe, and is left as it is for that one";
 
 interface Layout extends DBSchema {
   projects: { key: string; value: ProjectRecord };
@@ -23,6 +19,8 @@ export interface Saved {
   id: string;
   saves: number;
   project: Project;
+  /** The parts that could not be read, if the stored project is damaged. */
+  lost?: string[];
 }
 
 let connection: Promise<IDBPDatabase<Layout>> | undefined;
@@ -42,34 +40,65 @@ function database(): Promise<IDBPDatabase<Layout>> {
       forget();
     },
     terminated: forget,
+  }).catch((error: Error) => {
+    throw error.name === "VersionError" ? new Error(NEWER, { cause: error }) : error;
   });
   connection.catch(forget);
   return connection;
 }
 
-/** Latest first. */
-export async function listProjects(): Promise<ProjectRecord[]> {
-  return (await (await database()).getAll("projects")).sort((a, b) => b.updated - a.updated);
+/** Gives undefined for a value that the browser cannot read, and lets the transaction go on. */
+function read(store: IDBObjectStore, key: IDBValidKey): Promise<unknown> {
+  return new Promise((resolve) => {
+    const request = store.get(key);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      resolve(undefined);
+    };
+  });
 }
 
+function documentsOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound([id], [id, []]);
+}
+
+/** Latest first. Each is read apart, so that a damaged one does not hide the others. */
+export async function listProjects(): Promise<ProjectRecord[]> {
+  const { store } = (await database()).transaction("projects");
+  const records = await Promise.all(
+    (await store.getAllKeys()).map(async (id) => salvage(id, await read(unwrap(store), id)).record),
+  );
+  return records.sort((a, b) => b.updated - a.updated);
+}
+
+/** Of a damaged project, gives all that can still be read. */
 export async function loadProject(id: string): Promise<Saved | undefined> {
   const transaction = (await database()).transaction(["projects", "documents"]);
-  const record = await transaction.objectStore("projects").get(id);
-  if (!record) return undefined;
-  const texts = await Promise.all(
-    record.documents.map((name) => transaction.objectStore("documents").get([id, name])),
-  );
+  const [projects, texts] = [
+    transaction.objectStore("projects"),
+    transaction.objectStore("documents"),
+  ];
+  const [exists, value, keys] = await Promise.all([
+    projects.count(id),
+    read(unwrap(projects), id),
+    texts.getAllKeys(documentsOf(id)),
+  ]);
+  if (!exists) return undefined;
+  const { record, lost } = salvage(id, value);
+  // The keys find the texts that a damaged record does not list.
+  const names = [...new Set([...record.documents, ...keys.map(([, name]) => name)])];
+  const values = await Promise.all(names.map((name) => read(unwrap(texts), [id, name])));
+  const documents = names.flatMap((name, i) => {
+    const text = values[i];
+    if (isText(text)) return { name, text };
+    lost.push(name);
+    return [];
+  });
   const { name, description, files, saves } = record;
-  return {
-    id,
-    saves,
-    project: {
-      name,
-      description,
-      files,
-      documents: record.documents.map((each, i) => ({ name: each, text: texts[i]! })),
-    },
-  };
+  const project = { name, description, files, documents };
+  return { id, saves, project, ...(lost.length > 0 && { lost }) };
 }
 
 /**
@@ -114,7 +143,7 @@ export async function deleteProject(id: string): Promise<void> {
   const transaction = (await database()).transaction(["projects", "documents"], "readwrite");
   await Promise.all([
     transaction.objectStore("projects").delete(id),
-    transaction.objectStore("documents").delete(IDBKeyRange.bound([id], [id, []])),
+    transaction.objectStore("documents").delete(documentsOf(id)),
     transaction.done,
   ]);
 }
