@@ -38,6 +38,12 @@ export interface ConcordanceWriter {
 
 const CONTEXT_CHARACTERS = 60;
 
+const FORMULA = /^[\s\p{Cc}]*[=+\-@]|^[\t\r]/u;
+/** A French spreadsheet splits at semicolons, and then heeds no quotes: a cell can start here too. */
+const INNER_FORMULA = /[;\t\r\n](?="*[=+\-@])/g;
+const HTML_POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+
 export function concordanceWriter(
   format: ConcordanceFormat,
   options: ConcordanceOptions = {},
@@ -89,7 +95,10 @@ export function oneLine(text: string): string {
 }
 
 export function csvLine(fields: readonly (string | number | boolean)[]): string {
-  return `${Papa.unparse([[...fields]], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+  const row = fields.map((field) =>
+    typeof field === "string" ? field.replace(INNER_FORMULA, "$&'") : field,
+  );
+  return `${Papa.unparse([row], { escapeFormulae: FORMULA })}\r\n`;
 }
 
 function causeOf(match: Hit["match"]): string | undefined {
@@ -175,7 +184,9 @@ function cells({ match, document }: Hit, schema?: Schema): (string | number | bo
 
 function htmlHeader(names: string[]): string {
   return `<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><title>Concordance</title>
+<html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${HTML_POLICY}">
+<title>Concordance</title>
 <style>
 body { font: 14px system-ui, sans-serif; }
 table { border-collapse: collapse; }
@@ -184,7 +195,7 @@ th, td { padding: 2px 8px; border-bottom: 1px solid #ddd; text-align: left; whit
 td:nth-child(5) { font-weight: bold; }
 </style></head>
 <body><table><caption>Offsets count UTF-16 units.</caption>
-<thead><tr>${names.map((name) => `<th>${name}</th>`).join("")}</tr></thead><tbody>
+<thead><tr>${names.map((name) => `<th>${escapeMarkup(name)}</th>`).join("")}</tr></thead><tbody>
 `;
 }
 

@@ -50,3 +50,13 @@ test("a term is not its own alternative, and counts are kept", () => {
 test("refuses a language that is not a tag", () => {
   expect(() => writeTermbase([], "tbx", 'fr"')).toThrow("not a language tag");
 });
+
+test.each(["tbx", "skos"])(
+  "%s stays well-formed with control characters and lone surrogates",
+  async (format) => {
+    const text = "a\x01]]></term>\ud800";
+    const records = [{ term: text, occurrences: 1, variants: [{ text, via: [text], count: 1 }] }];
+    const { columns } = await read(`a.${format}`, write(format, records));
+    expect(termsOf(columns)).toEqual([expect.stringMatching(/^a.\]\]><\/term>\ufffd$/)]);
+  },
+);

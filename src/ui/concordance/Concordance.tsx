@@ -18,12 +18,7 @@ function exporter(format: ConcordanceFormat, type: string): Action {
     const { query, project } = useWorkspace.getState();
     const parts = (await ask("exportConcordance", query, format))?.value;
     if (!parts) throw new Error("The results changed during the export. Try again.");
-    // Without the mark, spreadsheets take UTF-8 for a legacy encoding.
-    download(
-      `${project!.name} concordance.${format}`,
-      [format === "csv" ? "\ufeff" : "", ...parts],
-      type,
-    );
+    download(`${project!.name} concordance.${format}`, parts, type);
   };
   return { title: `Export the concordance as ${format.toUpperCase()}`, run };
 }

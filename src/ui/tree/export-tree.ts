@@ -1,4 +1,5 @@
 import type { TreeNode } from "../../compounds/match/tree.ts";
+import { xmlCharacters } from "../../formats/markup.ts";
 import { download } from "../widgets/download.ts";
 import { drawTree } from "./draw.ts";
 import { PARSE_TREE } from "./ParseTree.tsx";
@@ -21,7 +22,7 @@ function standalone(tree: TreeNode): { source: string; width: number; height: nu
   stage.remove();
   svg.removeAttribute("style");
   return {
-    source: new XMLSerializer().serializeToString(svg),
+    source: xmlCharacters(new XMLSerializer().serializeToString(svg)),
     width: svg.width.baseVal.value,
     height: svg.height.baseVal.value,
   };

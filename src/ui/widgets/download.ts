@@ -4,7 +4,9 @@ import { fileNameFor } from "../../project/archive.ts";
 const KEPT_FOR = 60_000;
 
 export function download(name: string, parts: (string | Uint8Array | Blob)[], type: string): void {
-  const href = URL.createObjectURL(new Blob(parts as BlobPart[], { type }));
+  // Without the mark, spreadsheets take UTF-8 for a legacy encoding.
+  const mark = type === "text/csv" ? "\ufeff" : "";
+  const href = URL.createObjectURL(new Blob([mark, ...parts] as BlobPart[], { type }));
   Object.assign(document.createElement("a"), { href, download: fileNameFor(name) }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
 }
