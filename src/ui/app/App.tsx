@@ -67,10 +67,12 @@ function Split({
     panelIds,
     storage: preferences,
   });
+  // A damaged preference could leave a pane with no size, and no way to give it one.
+  const usable = panelIds.every((panel) => (defaultLayout?.[panel] ?? 0) > 0);
   return (
     <Group
       orientation={orientation}
-      defaultLayout={defaultLayout}
+      defaultLayout={usable ? defaultLayout : undefined}
       onLayoutChanged={onLayoutChanged}
     >
       <Panel id={panelIds[0]} defaultSize={`${share}%`} minSize="15%">
