@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { folderWith, grappe, records } from "../cli/grappe.fixture.ts";
@@ -9,6 +10,7 @@ import {
   drop,
   editor,
   expect,
+  field,
   openProject,
   openStarter,
   PRESSURE,
@@ -16,6 +18,7 @@ import {
   setSource,
   settled,
   status,
+  store,
   test,
 } from "./page.fixture.ts";
 
@@ -141,4 +144,93 @@ test("two tabs follow each other, and keep both versions if they diverge", async
     await tab.reload();
     await expect(editor(tab)).toHaveText(`<${name}> -> haute;`);
   }
+});
+
+test("full storage and a tab closed during a save lose nothing that was saved", async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const expectAsSaved = async (tab) => {
+    await expect(editor(tab)).toHaveText("<a> -> haute;");
+    await expect(field(tab, "Document").getByRole("option")).toHaveText([/^a\.txt/]);
+    await expect(corpus(tab).getByRole("mark")).toHaveText(["haute"]);
+  };
+  const { origin } = new URL(baseURL);
+  const devtools = await context.newCDPSession(page);
+  // Set before the first write, since the browser remembers for a while how much room there is.
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 100_000 });
+  await openProject(page, PRESSURE, PRESSURE_TEXT);
+  await setSource(page, "<a> -> haute;");
+  await settled(page);
+  // Random, because the browser compresses what it stores.
+  await drop(page, {
+    "large.txt": `${randomBytes(150_000).toString("hex").replace(/.{60}/g, "$&.\n")}.`,
+  });
+  await expect(page.getByRole("alert")).toContainText("Not saved: the browser's storage is full");
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin });
+
+  const second = await context.newPage();
+  await second.goto("./");
+  await page.close();
+  await expectAsSaved(second);
+  // Holds the transaction open once the document and the record are written.
+  await second.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      const request = put.apply(this, args);
+      const hold = () => {
+        window.held = true;
+        this.count().onsuccess = hold;
+      };
+      if (this.name === "projects") request.addEventListener("success", hold);
+      return request;
+    };
+  });
+  await drop(second, { "b.txt": "Une haute tour." });
+  await second.waitForFunction(() => window.held);
+  await second.close();
+
+  const third = await context.newPage();
+  await third.goto("./");
+  await expectAsSaved(third);
+});
+
+test("a damaged record, preference or archive loses nothing else", async ({ page }) => {
+  await store(page, {
+    name: "Test",
+    description: "",
+    files: [{ path: "gone.rules" }, { path: "a.rules", text: "<a> -> haute;" }],
+    documents: [{ name: "gone.txt" }, { name: "a.txt", text: PRESSURE_TEXT }],
+  });
+  await page.evaluate(() => {
+    const layout = (id) => `grappe.1.react-resizable-panels:${id}:${id}-first:${id}-second`;
+    Object.assign(localStorage, {
+      "grappe.1.project": "\0",
+      "grappe.1.theme": "{",
+      [layout("columns")]: '{"columns-first":0,"columns-second":0}',
+      [layout("grammar")]: '{"other":100}',
+      [layout("results")]: "{",
+    });
+  });
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("gone.rules, gone.txt could not be read");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.getByRole("separator", { name: /^Resize the grammar/ })).toHaveAttribute(
+    "aria-valuenow",
+    "46",
+  );
+  await settled(page);
+
+  const zip = readFileSync("e2e/stored/1/project.zip");
+  await drop(page, { "cut.zip": zip.subarray(0, zip.length / 2) });
+  await expect(page.getByRole("alert").last()).toContainText(/cut\.zip: .*damaged/);
+  await page.reload();
+  await expect(editor(page)).toHaveText("<a> -> haute;");
+  await expect(corpus(page).getByRole("mark")).toHaveText(["haute"]);
+  await button(page, "Projects: Test (recovered)").click();
+  await expect(page.getByRole("list", { name: "Saved projects" }).getByRole("listitem")).toHaveText(
+    [/^Test \(recovered\)1 file, 1 document/, /^Test1 file, 2 documents/],
+  );
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
+import { sheet, TBX, TURTLE, workbook } from "../../src/formats/termbases/samples.fixture.ts";
 import {
   button,
   command,
@@ -178,4 +179,26 @@ test("the column gives the language, and a project has only one", async ({ page 
   await expect(button(page, "Import 1 term")).toBeDisabled();
   await button(page, "Import as a new project").click();
   await expect(corpus(page).getByRole("mark").filter({ hasText: "heat pumps" })).toBeVisible();
+});
+
+test("xlsx, TBX and SKOS are imported, and TBX and SKOS exported", async ({ page }) => {
+  await openProject(page, "", TEXT);
+  for (const [name, content, terms] of [
+    ["a.xlsx", workbook(sheet([["terme"], ["risque chimique"]])), ["risque chimique"]],
+    ["b.tbx", TBX, ["pompe à chaleur", "PAC"]],
+    ["c.ttl", TURTLE, ["pompe", "vanne"]],
+  ]) {
+    await drop(page, { [name]: content });
+    await button(page, new RegExp(`^Import ${terms.length} term`)).click();
+    await expect(editor(page)).toContainText(new RegExp(terms.join(".*")));
+  }
+  await expect(status(page)).toContainText("5 terms");
+  await settled(page);
+  const exported = async (format) =>
+    readFileSync(await downloaded(page, () => command(page, `variants as ${format}`)), "utf8");
+  const [tbx, skos] = [await exported("TBX"), await exported("SKOS")];
+  expect(tbx.match(/<conceptEntry/g)).toHaveLength(5);
+  expect(tbx).toMatch(/<term>pompe électrique à chaleur<\/term>\s*<termNote[^>]*>admittedTerm/);
+  expect(skos.match(/prefLabel/g)).toHaveLength(5);
+  expect(skos).toContain('skos:altLabel "risque très chimique"@fr');
 });
