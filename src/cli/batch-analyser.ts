@@ -1,3 +1,4 @@
+import { figure } from "../compounds/limits.ts";
 import { Analyser } from "../compounds/match/analyser.ts";
 import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
 import type { Grammar } from "../compounds/model.ts";
@@ -7,7 +8,8 @@ import {
   concordanceWriter,
   hitDocument,
 } from "../formats/concordance.ts";
-import { tokenisePiece } from "../lexicon/pieces.ts";
+import { overlongSentence, tokenisePiece } from "../lexicon/pieces.ts";
+import { LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Batch } from "./documents.ts";
 import { RowBuffer } from "./row-buffer.ts";
 
@@ -24,7 +26,11 @@ export interface BatchResult {
   matches: number;
   bytes: number;
   errors: string[];
+  /** Only the first about each document is worth saying. */
+  warnings: { document: string; message: string }[];
 }
+
+const CUT = `sentences longer than the limit of ${figure(LONGEST_SENTENCE)} characters are cut, and a term that straddles a cut is missed`;
 
 /** Turns batches into rows of output. Each thread has one. */
 export class BatchAnalyser {
@@ -48,6 +54,7 @@ export class BatchAnalyser {
     const { options, writer } = this;
     let count = 0;
     const errors: string[] = [];
+    const warnings: BatchResult["warnings"] = [];
     for (const piece of pieces) {
       const text = tokenisePiece(piece, this.grammar.vocabulary.language);
       const continues = piece.origin.offset > 0 && piece.document === this.document;
@@ -68,7 +75,10 @@ export class BatchAnalyser {
       count += hits.length;
       for (const { start, message } of shortfalls)
         errors.push(`${piece.document}:${document.place(start)}: error: ${message}`);
+      const cut = overlongSentence(piece, text);
+      if (cut !== undefined)
+        warnings.push({ document: piece.document, message: `${piece.document}:${document.place(cut)}: warning: ${CUT}` });
     }
-    return { output: this.rows.take(), matches: count, bytes, errors };
+    return { output: this.rows.take(), matches: count, bytes, errors, warnings };
   }
 }

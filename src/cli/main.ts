@@ -39,18 +39,31 @@ for (const add of [
 ])
   add(program);
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough.
-  if (error.code === "EPIPE") process.exit();
-  fail(`cannot write the output: ${error.message}`);
-  process.exit(EXIT_FAULT);
-});
-
-try {
-  if (isMainThread) await program.parseAsync();
-  else serveAsThread();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-  else if (error instanceof InputError || error instanceof UnreadableFile) fail(error.message);
-  else throw error;
+/** Ends the command on an error that is no fault of its input. */
+function abort(error: unknown): never {
+  fail(`grappe: internal error: ${String(error).split("\n", 1)[0]}`);
+  process.exit();
 }
+
+async function run(): Promise<void> {
+  process.on("uncaughtException", abort);
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code === "EPIPE") process.exit();
+    fail(`cannot write the output: ${error.message}`);
+    process.exit(EXIT_FAULT);
+  });
+  // Messages that nobody reads are no reason to leave the output unfinished.
+  process.stderr.on("error", () => undefined);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else if (error instanceof InputError || error instanceof UnreadableFile) fail(error.message);
+    else abort(error);
+  }
+}
+
+// What a thread throws reaches the main one, which reports it.
+if (isMainThread) await run();
+else serveAsThread();

@@ -5,6 +5,7 @@ import type { SourceFile } from "../compounds/compile/sources.ts";
 import { BatchAnalyser, type BatchOptions, type BatchResult } from "./batch-analyser.ts";
 import type { Batch } from "./documents.ts";
 import { language } from "./languages.ts";
+import { say } from "./messages.ts";
 
 /** What a thread needs to build an analyser of its own. */
 export interface Assignment {
@@ -37,7 +38,10 @@ class Thread {
 
   analyse(batch: Batch): Promise<BatchResult> {
     this.worker.postMessage(batch);
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    const result = new Promise<BatchResult>((resolve, reject) => this.waiting.push({ resolve, reject }));
+    // A failure is reported once, by the first result to be awaited.
+    result.catch(() => undefined);
+    return result;
   }
 }
 
@@ -50,15 +54,24 @@ export async function* analyseBatches(
 ): AsyncGenerator<BatchResult> {
   const threads = Array.from({ length: jobs - 1 }, () => new Thread(assignment));
   const results: (BatchResult | Promise<BatchResult>)[] = [];
+  let warned: string | undefined;
+  const next = async (): Promise<BatchResult> => {
+    const result = await results.shift()!;
+    for (const { document, message } of result.warnings) {
+      if (document !== warned) say(message);
+      warned = document;
+    }
+    return result;
+  };
   try {
     for await (const batch of batches) {
       if (threads.length > 0) await pause();
       for (const { failure } of threads) if (failure) throw failure;
       const free = threads.find(({ ready, waiting }) => ready && waiting.length < QUEUE);
       results.push(free ? free.analyse(batch) : own.analyse(batch));
-      while (results.length > 2 * QUEUE * threads.length) yield results.shift()!;
+      while (results.length > 2 * QUEUE * threads.length) yield next();
     }
-    yield* results;
+    while (results.length > 0) yield next();
   } finally {
     await Promise.all(threads.map(({ worker }) => worker.terminate()));
   }

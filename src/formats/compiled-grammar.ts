@@ -1,19 +1,19 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { deflateSync, inflateSync } from "fflate";
+import { deflateSync, Inflate } from "fflate";
+import { checkRecursion } from "../compounds/compile/recursion.ts";
 import type { SourceFile, Sources } from "../compounds/compile/sources.ts";
-import {
-  type Example,
-  type Grammar,
-  type Metarule,
-  type Rule,
-  ruleKey,
-} from "../compounds/model.ts";
+import { Report } from "../compounds/diagnostic.ts";
+import { figure, LIMITS } from "../compounds/limits.ts";
+import { type Grammar, ruleKey } from "../compounds/model.ts";
 import { isTermList } from "../compounds/notation/term-list.ts";
-import { type Feature, Schema } from "../features/schema.ts";
-import { Families, type FamilyRules } from "../lexicon/families.ts";
+import { Schema } from "../features/schema.ts";
+import { Families } from "../lexicon/families.ts";
 import type { Language } from "../lexicon/language.ts";
-import { commonPrefix, type Lexeme } from "../lexicon/reading.ts";
+import { commonPrefix } from "../lexicon/reading.ts";
+import { CapacityError } from "../lexicon/tables.ts";
 import { Vocabulary } from "../lexicon/vocabulary.ts";
+import { isLinked, type Linked } from "./linked.ts";
+import { isText, listOf, record } from "./shape.ts";
 
 /*
  * Layout: the 8 bytes of MAGIC; the format's version and the payload's length as little-endian
@@ -24,16 +24,14 @@ const VERSION = 1;
 const [VERSION_AT, LENGTH_AT, DIGEST_AT, PAYLOAD_AT] = [8, 12, 16, 48];
 /** Changes with the shape or the meaning of `Linked`. A file with another is compiled afresh. */
 const MODEL = 1;
+/** Deflated data expands about a thousandfold at most, so this much stays small. */
+const INFLATED_AT_ONCE = 1 << 14;
 
-interface Linked {
-  features: readonly Feature[];
-  declared: readonly Lexeme[];
-  rules: Rule[];
-  metarules: readonly Metarule[];
-  examples: readonly Example[];
-  families: FamilyRules;
-  depth: number;
-}
+const isContent = record({
+  language: isText,
+  sources: listOf(record({ path: isText, text: isText }), 1),
+  builtFor: isText,
+});
 
 export interface CompiledGrammar {
   language: string;
@@ -41,8 +39,8 @@ export interface CompiledGrammar {
   sources: SourceFile[];
   /** The model and the language pack that `linked` is valid for. */
   builtFor: string;
-  /** Absent if there are term lists, which compile faster than their rules would load. */
-  linked?: Linked;
+  /** Absent if there are term lists, which compile faster than their rules would load. Unchecked. */
+  linked?: unknown;
 }
 
 /** The message leaves out the file's name. */
@@ -76,12 +74,21 @@ export function writeCompiledGrammar(
       examples,
       families: families.rules,
       depth,
-    };
+    } satisfies Linked;
   }
-  const json = JSON.stringify(content, (key, value: unknown) =>
-    key === "file" ? relative(value as string) : value,
-  );
-  const payload = deflateSync(new TextEncoder().encode(json));
+  const encode = (): Uint8Array =>
+    new TextEncoder().encode(
+      JSON.stringify(content, (key, value: unknown) => (key === "file" ? relative(value as string) : value)),
+    );
+  const json = encode();
+  if (json.length <= LIMITS.corpusBytes) return sealed(deflateSync(json));
+  // No reader would take so much, but it can compile the sources.
+  delete content.linked;
+  return sealed(deflateSync(encode()));
+}
+
+/** A payload behind its header. */
+export function sealed(payload: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(PAYLOAD_AT + payload.length);
   const view = new DataView(bytes.buffer);
   bytes.set(MAGIC);
@@ -109,25 +116,55 @@ export function readCompiledGrammar(bytes: Uint8Array): CompiledGrammar {
     throw refuse(`the compiled grammar is truncated: ${length - payload.length} bytes are missing`);
   if (!intact || version !== VERSION || payload.length !== length)
     throw refuse("the compiled grammar was altered: its checksum does not match");
+  const content = contentOf(payload);
+  if (isContent(content)) return content as CompiledGrammar;
+  throw refuse("the compiled grammar was altered: its content cannot be read");
+}
+
+/** Undefined if the payload is not deflated JSON. */
+function contentOf(payload: Uint8Array): unknown {
+  const decoder = new TextDecoder();
+  let json = "";
+  let size = 0;
+  const inflater = new Inflate((bytes, last) => {
+    if ((size += bytes.length) > LIMITS.corpusBytes)
+      throw new CompiledGrammarError(
+        `the compiled grammar expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`,
+      );
+    json += decoder.decode(bytes, { stream: !last });
+  });
   try {
-    return JSON.parse(new TextDecoder().decode(inflateSync(payload))) as CompiledGrammar;
-  } catch {
-    throw refuse("the compiled grammar was altered: its content cannot be read");
+    for (let at = 0; at < payload.length; at += INFLATED_AT_ONCE)
+      inflater.push(payload.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= payload.length);
+    return JSON.parse(json);
+  } catch (error) {
+    if (error instanceof CompiledGrammarError) throw error;
+    return undefined;
   }
 }
 
-/** The grammar as it was linked, or undefined if its sources must be compiled again. */
+/** The grammar as it was linked. Undefined if that is out of date or unsound: compile its sources. */
 export function linkedGrammar(
   { builtFor: stamp, linked }: CompiledGrammar,
   language: Language,
 ): Grammar | undefined {
-  if (!linked || stamp !== builtFor(language)) return undefined;
-  const { features, declared, rules, metarules, examples, families, depth } = linked;
-  const vocabulary = new Vocabulary(language, declared);
+  if (stamp !== builtFor(language) || !isLinked(linked, language.schema)) return undefined;
+  const { features, declared, metarules, examples, families, depth } = linked;
+  const rules = new Map(linked.rules.map((rule) => [ruleKey(rule.name), rule]));
+  const report = new Report();
+  checkRecursion(rules, report);
+  if (report.errors > 0) return undefined;
+  let vocabulary: Vocabulary;
+  try {
+    vocabulary = new Vocabulary(language, declared);
+  } catch (error) {
+    if (error instanceof CapacityError) return undefined;
+    throw error;
+  }
   return {
     schema: new Schema(features),
     vocabulary,
-    rules: new Map(rules.map((rule) => [ruleKey(rule.name), rule])),
+    rules,
     metarules,
     examples,
     families: new Families(families, vocabulary),

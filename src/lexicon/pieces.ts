@@ -1,4 +1,5 @@
 import type { LineColumn } from "../text/lines.ts";
+import { LONG_SENTENCE, LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Language, TokenisedText } from "./language.ts";
 
 /** Whole sentences of a document, which can be analysed apart from the rest with the same result. */
@@ -13,8 +14,11 @@ export interface Piece {
 
 /** More than any context that is read around a word, or printed around a match. */
 const MARGIN = 256;
-/** How much of the end of the text so far is searched for the start of a sentence, first and at most. */
-const TAILS = [1024, 8192];
+/**
+ * How much of the end of the text so far is searched for the start of a sentence, first and at most.
+ * Neither is long enough to be cut for its length, which depends on where a sentence began.
+ */
+const TAILS = [1024, LONG_SENTENCE];
 
 /** Cuts a document into pieces as it arrives. Only a sentence is ever held whole. */
 export class PieceCutter {
@@ -28,7 +32,7 @@ export class PieceCutter {
   add(more: string, last: boolean): Piece | undefined {
     const text = (this.text += more);
     const { from, origin } = this;
-    const to = last ? text.length : (this.lastBoundary(TAILS[0]!) ?? this.lastBoundary(TAILS[1]!));
+    const to = last ? text.length : (this.lastBoundary(TAILS[0]!) ?? this.lastBoundary(TAILS[1]!) ?? this.lastCut());
     if (to === undefined) return undefined;
     if (!last) this.drop(to);
     return { text, from, to, origin };
@@ -43,6 +47,20 @@ export class PieceCutter {
       if (offset + MARGIN < this.text.length) return offset;
     }
     return undefined;
+  }
+
+  /** Where the text was last cut for want of a full stop. */
+  private lastCut(): number | undefined {
+    const { text, from } = this;
+    const end = text.length - MARGIN;
+    if (end - from <= LONGEST_SENTENCE) return undefined;
+    const tokens = this.language.tokenise(text.slice(from));
+    const { starts, sentences } = tokens;
+    // After so much space, whatever comes next begins a sentence.
+    const written = starts.length > 0 ? this.language.endOf(tokens, starts.length - 1) : 0;
+    if (end - from - written > LONGEST_SENTENCE) return end;
+    const first = sentences.subarray(1, -1).findLast((token) => from + starts[token]! < end);
+    return first === undefined ? undefined : from + starts[first]!;
   }
 
   private drop(to: number): void {
@@ -66,6 +84,16 @@ export function tokenisePiece({ text, from, to }: Piece, language: Language): To
   const { starts, forms, sentences } = language.tokenise(text.slice(from, to));
   shift(starts, from);
   return { text, starts, forms, sentences };
+}
+
+/** Where the first sentence of a piece that ran past the limit begins. */
+export function overlongSentence({ to }: Piece, { starts, sentences }: TokenisedText): number | undefined {
+  for (let i = 1; i < sentences.length; i++) {
+    const start = starts[sentences[i - 1]!]!;
+    const end = i < sentences.length - 1 ? starts[sentences[i]!]! : to;
+    if (end - start >= LONGEST_SENTENCE) return start;
+  }
+  return undefined;
 }
 
 function shift(offsets: Int32Array, by: number): void {

@@ -1,8 +1,11 @@
 // A run is a word with all that joins it to the next ones (`l'arc-en-ciel`), or a symbol.
 import { rehashed, slotOf, withRoom } from "./columns.ts";
 
-const LETTERS = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*`;
-const LINE_BREAK = String.raw`[-\u2010\u2011\u00ad][^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*(?=\p{L})`;
+/** More letters than this in a row are read as several words. */
+const LONGEST_WORD = 256;
+const LETTERS = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,${LONGEST_WORD - 1}}`;
+const INDENT = String.raw`[^\S\r\n]{0,${LONGEST_WORD}}`;
+const LINE_BREAK = String.raw`[-\u2010\u2011\u00ad]${INDENT}(?:\r\n?|\n)${INDENT}(?=\p{L})`;
 const JOINT = String.raw`(?:${LINE_BREAK}|[-\u2010\u2011\u00ad'’‘]|(?<=\d)[.,](?=\d))`;
 const INITIALS = String.raw`(?:\p{Lu}\p{M}?\.){2,32}`;
 const SYMBOL = String.raw`\.{3}|[^\s\u00ad\u200b]`;

@@ -7,6 +7,11 @@ const CLOSING = /^(?:[.!?…»”)\]]|\.{3})$/;
 const BULLET = /^[-–—•·*]$/;
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|[\f\u2029]/;
 
+/** In characters. A sentence is cut at the first space past it, or anywhere past twice as much. */
+export const LONGEST_SENTENCE = 10_000;
+/** From here on a comma or a line break ends a sentence, since few terms straddle one. */
+export const LONG_SENTENCE = 9_000;
+
 const [IS_STOP, IS_FINAL, ENDS_IN_STOP, IS_CLOSING, IS_QUOTE] = [1, 2, 4, 8, 16];
 const [IS_BULLET, IS_OPENER, IS_ABBREVIATION] = [32, 64, 128];
 
@@ -38,6 +43,7 @@ export class SentenceSplitter {
     }
     const bounds = [0];
     let ended = false;
+    let begun = starts[0] ?? 0;
     for (let i = 1; i < starts.length; i++) {
       const previous = flags[forms[i - 1]!]!;
       const own = flags[forms[i]!]!;
@@ -58,7 +64,11 @@ export class SentenceSplitter {
         breaks =
           BLANK_LINE.test(gap) || ((own & (IS_BULLET | IS_OPENER)) !== 0 && /[\r\n]/.test(gap));
       }
-      if (breaks) bounds.push(i);
+      if (!breaks && to - begun >= LONG_SENTENCE) breaks = isCut(text, from, to, to - begun);
+      if (breaks) {
+        bounds.push(i);
+        begun = to;
+      }
       if (breaks || !(own & (IS_CLOSING | IS_QUOTE))) ended = false;
     }
     if (starts.length > 0) bounds.push(starts.length);
@@ -79,4 +89,10 @@ export class SentenceSplitter {
       (/^\p{Lu}$/u.test(key) || this.abbreviations.has(lower) ? IS_ABBREVIATION : 0)
     );
   }
+}
+
+/** Whether a long sentence, of `length` characters so far, is cut at the gap between two tokens. */
+function isCut(text: string, from: number, to: number, length: number): boolean {
+  if (from === to) return length >= 2 * LONGEST_SENTENCE;
+  return length >= LONGEST_SENTENCE || /[,;:\r\n]/.test(text.slice(from - 1, to));
 }

@@ -3,13 +3,14 @@ import { CATEGORY } from "../../features/values.ts";
 import type { FamilyRules, Member } from "../../lexicon/families.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
+import { figure, LIMITS } from "../limits.ts";
 import { descendants, type Metarule, type Pattern } from "../model.ts";
 import type { DerivedMetaruleSyntax, FileSyntax, RewritingSyntax } from "../notation/syntax.ts";
 import { BlockLinker } from "./blocks.ts";
 import { keyOf } from "./declarations.ts";
 import { SUBSTITUTE } from "./lookups.ts";
 import { linkMetarule } from "./metarules.ts";
-import { metatransform, type Metatransformation, type Rewriting } from "./metatransform.ts";
+import { DerivationTooLarge, metatransform, type Metatransformation, type Rewriting } from "./metatransform.ts";
 import type { TermLinker } from "./terms.ts";
 
 const DEFAULT_DEPTH = 2;
@@ -61,9 +62,14 @@ export function linkMetarules(
     );
   }
   for (const syntax of files.flatMap((file) => file.derived)) {
-    const derived = deriveMetarules(syntax, metatransformations, metarules, report);
-    metarules.push(...derived);
-    if (derived.length === 0) doubted.add(syntax.table.text);
+    const before = metarules.length;
+    try {
+      metarules.push(...deriveMetarules(syntax, metatransformations, metarules, report));
+    } catch (error) {
+      if (!(error instanceof DerivationTooLarge)) throw error;
+      report.error("limit", syntax.by.span, `${syntax.by.text} ${error.message}`);
+    }
+    if (metarules.length === before) doubted.add(syntax.table.text);
   }
   return switched(metarules, files, report, doubted.size > 0);
 }
@@ -92,6 +98,7 @@ function deriveMetarules(
       `the number of columns given to ${by.text} should be ${metatransformation.inputs.length}`,
     );
 
+  const room = LIMITS.derivedMetarules - known.filter(({ origin }) => origin).length;
   let choices: Metarule[][] = [[]];
   for (const input of inputs) {
     const own = known.filter(
@@ -103,9 +110,12 @@ function deriveMetarules(
         input.column.span,
         `${input.table.text} has no column ${input.column.text}, or derives it further down`,
       );
+    if (choices.length * own.length > room)
+      throw new DerivationTooLarge(`derives more metarules than the limit of ${figure(LIMITS.derivedMetarules)}`);
     choices = choices.flatMap((chosen) => own.map((metarule) => [...chosen, metarule]));
   }
   const origin = `${by.text}(${inputs.map((input) => `${input.table.text} ${input.column.text}`).join(", ")})`;
+  const effort = { steps: 0 };
   const derived = choices.flatMap((chosen) => {
     // The parameters of each input are numbered after those of the one before.
     let arity = 0;
@@ -114,7 +124,7 @@ function deriveMetarules(
       renumbered.push({ left: metarule.left, right: shiftParameters(metarule.right, arity) });
       arity += metarule.arity;
     }
-    const sides = metatransform(metatransformation, renumbered);
+    const sides = metatransform(metatransformation, renumbered, effort);
     return sides
       ? [{ table: table.text, column: Number(column.text), title, ...sides, arity, origin, span }]
       : [];

@@ -1,4 +1,5 @@
 import { agrees, CATEGORY } from "../../features/values.ts";
+import { figure, LIMITS } from "../limits.ts";
 import { type Block, descendants, type Metarule, type Pattern, type Variable } from "../model.ts";
 import { withAgreements } from "./indices.ts";
 import { SUBSTITUTE } from "./lookups.ts";
@@ -9,6 +10,14 @@ export type Rewriting = Pick<Metarule, "left" | "right">;
 export interface Metatransformation {
   inputs: Rewriting[];
   output: Rewriting;
+}
+
+/** The message names the limit, and follows the name of the derivation. */
+export class DerivationTooLarge extends Error {}
+
+/** What one derived column has spent. */
+export interface Effort {
+  steps: number;
 }
 
 /** A term of a metarule, with the row of terms that its indices count in. */
@@ -32,6 +41,7 @@ type Bindings = ReadonlyMap<string, { left?: Piece[]; right?: Piece[] }>;
 export function metatransform(
   { inputs, output }: Metatransformation,
   metarules: readonly Rewriting[],
+  effort: Effort,
 ): Rewriting | undefined {
   let found: Bindings[] = [new Map()];
   const sides = metarules.map(({ left, right }) => ({ left: sideOf(left), right: sideOf(right) }));
@@ -46,8 +56,8 @@ export function metatransform(
           pattern.block[CATEGORY]?.allow ?? 0,
         ]),
       );
-      return [...match(wanted.left, own.left.pieces, "left", bindings, categories)].flatMap(
-        (partial) => [...match(wanted.right, own.right.pieces, "right", partial, categories)],
+      return [...match(wanted.left, own.left.pieces, "left", bindings, categories, effort)].flatMap(
+        (partial) => [...match(wanted.right, own.right.pieces, "right", partial, categories, effort)],
       );
     });
   }
@@ -113,12 +123,15 @@ function* match(
   side: "left" | "right",
   bindings: Bindings,
   categories: Map<string, number>,
+  effort: Effort,
 ): Generator<Bindings> {
   const [first, ...rest] = wanted;
   if (!first) return pieces.length === 0 ? yield bindings : undefined;
   const { pattern } = first;
   const single = pattern.kind !== "variable" || pattern.block.length > 0;
   for (let length = 1; length <= (single ? Math.min(1, pieces.length) : pieces.length); length++) {
+    if (++effort.steps > LIMITS.stepsPerDerivation)
+      throw new DerivationTooLarge(`spent its budget of ${figure(LIMITS.stepsPerDerivation)} steps`);
     const run = pieces.slice(0, length);
     if (single && !fits(pattern, run[0]!.pattern, categories)) continue;
     let extended = bindings;
@@ -127,7 +140,7 @@ function* match(
       if (known && !isSameRun((known.left ?? known.right)!, run)) continue;
       extended = new Map(bindings).set(pattern.name, { [side]: run, ...known });
     }
-    yield* match(rest, pieces.slice(length), side, extended, categories);
+    yield* match(rest, pieces.slice(length), side, extended, categories, effort);
   }
 }
 
@@ -156,8 +169,8 @@ function build(
   bindings: Bindings,
   model: Side,
 ): Pattern {
-  const expand = (pattern: Pattern): Piece[] =>
-    sideOf(pattern).pieces.flatMap((piece) => {
+  const expand = (pattern: Pattern): Piece[] => {
+    const pieces = sideOf(pattern).pieces.flatMap((piece) => {
       const { pattern: each } = piece;
       const taken = each.kind === "variable" ? bindings.get(each.name) : undefined;
       // On the right a variable of the left needs no block: it keeps its features.
@@ -173,6 +186,9 @@ function build(
       const at = within.findIndex((_, i) => isSameRun(within.slice(i, i + target.length), target));
       return at < 0 ? within : within.toSpliced(at, target.length, ...replacement);
     });
+    if (pieces.length <= LIMITS.concatenation) return pieces;
+    throw new DerivationTooLarge(`gives more terms than the limit of ${figure(LIMITS.concatenation)}`);
+  };
   const pieces = expand(template);
   const placeOf = (target: Piece | undefined): number => {
     const exact = pieces.findIndex((piece) => piece === target);

@@ -1,12 +1,12 @@
 import type { Report } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { DEEPEST_TREE, LIMITS } from "../limits.ts";
 import { type Call, callees, type Grammar, type Rule, type Term } from "../model.ts";
 
 type Rules = Grammar["rules"];
 
 /** Reports the rules that the machine could not run to an end, or that would match no words. */
 export function checkRecursion(rules: Rules, report: Report): void {
-  if (!checkDepth(rules, report)) return;
+  if (!checkDepth(rules, report) || !checkTreeDepth(rules, report)) return;
   const nullable = rulesWhere(rules, canBeEmpty);
   const finite = rulesWhere(rules, canEnd);
   const looping = checkLeftRecursion(rules, nullable, report);
@@ -121,6 +121,33 @@ function checkDepth(rules: Rules, report: Report): boolean {
       rule.nameSpan,
       `<${rule.name}> nests calls deeper than the limit of ${LIMITS.nesting}`,
     );
+    return false;
+  }
+  return true;
+}
+
+/** The same for calls and parentheses together, which multiply. */
+function checkTreeDepth(rules: Rules, report: Report): boolean {
+  const heights = new Map<string, number>();
+  const tallest = (terms: readonly Term[], depth: number): number =>
+    terms.reduce((most, term) => Math.max(most, height(term, depth)), 0);
+  const ofRule = (key: string, depth: number): number => {
+    if (!heights.has(key)) {
+      heights.set(key, 0);
+      const bodies = rules.get(key)?.variants.map(({ body }) => body) ?? [];
+      heights.set(key, tallest(bodies, depth));
+    }
+    return heights.get(key)!;
+  };
+  const height = (term: Term, depth: number): number => {
+    if (depth > DEEPEST_TREE) return Infinity;
+    if (term.kind === "call") return 1 + ofRule(term.rule, depth + 1);
+    return "terms" in term ? 1 + tallest(term.terms, depth + 1) : 1;
+  };
+  for (const [key, rule] of rules) {
+    if (ofRule(key, 1) <= DEEPEST_TREE) continue;
+    const message = `<${rule.name}> nests calls and parentheses deeper than the limit of ${LIMITS.nesting}`;
+    report.error("limit", rule.nameSpan, message);
     return false;
   }
   return true;

@@ -1,5 +1,5 @@
 import { figure, LIMITS } from "../limits.ts";
-import { bySimplicity, solutionOf } from "../match/solutions.ts";
+import { bySimplicity, costOfTree, solutionOf } from "../match/solutions.ts";
 import { Machine } from "../match/machine.ts";
 import type { Grammar, Rule } from "../model.ts";
 import { WordWriter, type Written } from "./write-words.ts";
@@ -36,8 +36,11 @@ export function generate(grammar: Grammar, rule: Rule, limit: number = LIMITS.fo
     for (let status; (status = machine.step()) !== "exhausted";) {
       if (++steps > LIMITS.stepsPerGeneration)
         return result(`spent its budget of ${figure(LIMITS.stepsPerGeneration)} steps`);
+      if (machine.stack.length > LIMITS.blocksPerForm)
+        return result(`has a form longer than the limit of ${figure(LIMITS.blocksPerForm)} blocks`);
       if (status === "too-deep") cut = `nests calls deeper than the limit of ${LIMITS.nesting}`;
       if (status !== "complete" || !writer.mayEnd(machine.at)) continue;
+      steps += costOfTree(machine.stack);
       const words = [];
       for (let word = machine.at; word; word = word.before) words.push(word);
       const text = grammar.vocabulary.language.spelling.join(words.reverse());

@@ -1,5 +1,5 @@
 import type { Values } from "../../features/values.ts";
-import { LIMITS } from "../limits.ts";
+import { DEEPEST_TREE } from "../limits.ts";
 import { type Grammar, type Repeat, type Variant, variantsOf, type WordTerm } from "../model.ts";
 import { type Frame, isConcatenation, type Leaf, type Node, type Run } from "./frame.ts";
 import { checkAgreements, type Clash, evaluate } from "./unify.ts";
@@ -22,9 +22,6 @@ export type Status =
   | "exhausted";
 
 const NO_VALUES: Values = [];
-
-/** A call takes up to five levels of the tree: call, variant, list, concatenation, repetition. */
-const MAX_DEPTH = 5 * LIMITS.nesting;
 
 /**
  * The analyser of Jacquemin (1991): it rewrites a rule depth first on an explicit stack, and
@@ -62,7 +59,7 @@ export class Machine<P> {
     const frame = this.push(parent);
     const { node } = frame;
     if (node.kind === "leaf") this.at = node.next;
-    if (node.kind === "call" && frame.depth > MAX_DEPTH) {
+    if (node.kind === "call" && frame.depth > DEEPEST_TREE) {
       frame.options = [];
       return "too-deep";
     }

@@ -34,6 +34,13 @@ export interface Budget {
 /** An attempt this short is the price of a long sentence, not of a runaway rule, and is not counted. */
 const FREE_STEPS = 32;
 
+const FREE_BLOCKS = 64;
+
+/** The steps that reading a finished tree counts for, since a huge one can come at every step. */
+export function costOfTree(stack: readonly unknown[]): number {
+  return Math.max(0, stack.length - FREE_BLOCKS);
+}
+
 /** Runs variants of one rule from every point of a sentence, within the budget of steps. */
 export function solve(
   grammar: Grammar,
@@ -65,7 +72,10 @@ export function exhaust(machine: Machine<Point>, budget: Budget, complete: () =>
       return false;
     }
     if (status === "too-deep") budget.overrun = "depth";
-    if (status === "complete") complete();
+    if (status === "complete") {
+      budget.steps += costOfTree(machine.stack);
+      complete();
+    }
   }
   return true;
 }

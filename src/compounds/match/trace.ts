@@ -41,6 +41,8 @@ export function trace(
 class Recorder {
   readonly steps: TraceStep[] = [];
   truncated = false;
+  /** The steps of unification, of which each finished tree has one a block. */
+  private unified = 0;
   /** The step that pushed each frame. */
   private readonly pushedAt = new WeakMap<Frame<Point>, number>();
   private readonly labels = new WeakMap<object, string>();
@@ -56,7 +58,7 @@ class Recorder {
     const start = point.arcs[0]!.start;
     let readAWord = false;
     for (let status; (status = machine.step()) !== "exhausted";) {
-      if (this.steps.length === this.limit) {
+      if (this.steps.length === this.limit || this.unified > LIMITS.traceSteps) {
         this.truncated = true;
         break;
       }
@@ -146,6 +148,7 @@ class Recorder {
         agreements,
       });
     });
+    this.unified += unification.length;
     if (clashes.length > 0) {
       const message = unification
         .at(-1)!

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Span } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { figure, LIMITS } from "../limits.ts";
 import type {
   AtomSyntax,
   BlockSyntax,
@@ -42,6 +42,11 @@ export class TermReader {
 
   name(node: SyntaxNode): Name {
     const written = this.text.slice(node.from, node.to);
+    // The text of an example may be long.
+    if (written.length > LIMITS.termCharacters && node.parent?.name !== "Example") {
+      const message = `this is longer than the limit of ${figure(LIMITS.termCharacters)} characters`;
+      throw new Unreadable("limit", this.span(node), message);
+    }
     let text = written;
     if (node.name === "RuleName") text = written.slice(1, -1).trim().replace(/\s+/g, " ");
     else if (node.name === "TableName")
@@ -79,6 +84,11 @@ export class TermReader {
       const [head, extra] = heads[i]!;
       if (extra) throw new Unreadable("syntax", extra.span, "a concatenation has one head at most");
       const items = sequence.getChildren("Term").map((term) => this.term(term, depth));
+      const excess = items[LIMITS.concatenation];
+      if (excess) {
+        const message = `this concatenation has more terms than the limit of ${figure(LIMITS.concatenation)}`;
+        throw new Unreadable("limit", excess.span, message);
+      }
       if (!head && items.length === 1) return items[0]!;
       return { kind: "sequence", block: head, terms: items, span: this.span(sequence) };
     });

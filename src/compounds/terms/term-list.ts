@@ -40,10 +40,11 @@ export class TermList {
   }
 
   /** The written rules, then one for each line that none of them has taken over. */
-  rulesWith(lines: readonly Name[], report: Report): Grammar["rules"] {
+  rulesWith(all: readonly Name[], report: Report): Grammar["rules"] {
     const written = this.grammar.rules;
-    if (lines.length === 0) return written;
-    const excess = lines[LIMITS.rules - written.size];
+    if (all.length === 0) return written;
+    // The helpers that the metagrammar brings take no place from the terms.
+    const excess = all[LIMITS.rules - [...written.values()].filter(({ helper }) => !helper).length];
     if (excess) {
       report.error(
         "limit",
@@ -52,6 +53,12 @@ export class TermList {
       );
       return written;
     }
+    const lines = all.filter(({ text, span }) => {
+      if (text.length <= LIMITS.termCharacters) return true;
+      const message = `this term is longer than the limit of ${figure(LIMITS.termCharacters)} characters, and is left out`;
+      report.warn("limit", span, message);
+      return false;
+    });
     const inferences = lines.map(({ text }) => this.inferrer.infer(text));
     const listed = this.listedLemmas(() => inferences.map(({ phrases }) => phrases[0]!));
     const rules = new Map<string, Rule>(written);

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { figure } from "../../compounds/limits.ts";
 import { lineLocator } from "../../text/lines.ts";
 import { filledCells, findHeaderRow, type Row } from "./header-row.ts";
 import { TermbaseError } from "./termbase.ts";
@@ -6,9 +7,12 @@ import { TermbaseError } from "./termbase.ts";
 const SEPARATOR_LINE = /^"?sep=([^\p{L}\p{N}"\n])"?[,;\t ]*(?=\n|$)/iu;
 const NO_SEPARATOR = "\0";
 const SAMPLED_CHARACTERS = 50_000;
+/** The rows of a spreadsheet. */
+const MOST_LINES = 1_048_576;
 
 /** Like every function here, it takes text whose lines end in a line feed. */
 export function csvRows(text: string): Row[] {
+  checkLines(text);
   const declared = SEPARATOR_LINE.exec(text)?.[1];
   const body = text.replace(SEPARATOR_LINE, "");
   const { rows, error } = parse(body, declared ?? guessSeparator(body));
@@ -18,10 +22,18 @@ export function csvRows(text: string): Row[] {
 
 export function tsvRows(text: string): Row[] {
   if ((SEPARATOR_LINE.exec(text)?.[1] ?? "\t") !== "\t") return csvRows(text);
+  checkLines(text);
   return text
     .replace(SEPARATOR_LINE, "")
     .split("\n")
     .map((line) => line.split("\t"));
+}
+
+export function checkLines(text: string): void {
+  for (let line = 1, at = 0; at < text.length; line++, at = text.indexOf("\n", at) + 1 || text.length) {
+    if (line > MOST_LINES)
+      throw new TermbaseError(`line ${line}: the file has more lines than the limit of ${figure(MOST_LINES)}`);
+  }
 }
 
 /** Lines that are merely indented with tabs, or end in them, are not a table. */
@@ -60,8 +72,9 @@ function hasWideHeader(rows: Row[]): boolean {
 
 function parse(text: string, delimiter: string): { rows: Row[]; error?: string } {
   // Papa Parse sees a quoted cell only if no space comes before the quote.
-  const mark = `\\u{${delimiter.codePointAt(0)!.toString(16)}}`;
-  const quoted = new RegExp(`(^|[\\n${mark}]) *("[^"]*(?:""[^"]*)*")`, "gu");
+  const mark = delimiter.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  // The bound, and the lack of a `u` flag, keep a giant cell from overflowing the matcher's stack.
+  const quoted = new RegExp(`(^|\\n|${mark}) *("[^"]*(?:""[^"]*){0,10000}")`, "g");
   const source = `${text.replace(quoted, "$1$2")}\n`;
   const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: "\n" });
   const fault = errors.find(({ type }) => type === "Quotes");

@@ -4,16 +4,20 @@ const DECLARATION =
   /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
 const LONGEST_ENTITY = 4096;
 const DEEPEST_ENTITY = 8;
+const MOST_EXPANSION = 10;
+/** So that a small file may use its entities freely. */
+const FREE_CHARACTERS = 100_000;
 
 /**
  * Adds the entities of a DOCTYPE to a parser's table. Each is expanded when it is first used, and
- * all uses together may add `budget` characters to the document.
+ * all uses together may add only so much to a document of `size` characters.
  */
 export function declareEntities(
   table: Record<string, string>,
   doctype: string,
-  budget: number,
+  size: number,
 ): void {
+  let budget = FREE_CHARACTERS + MOST_EXPANSION * size;
   let depth = 0;
 
   const resolve = (name: string): string => {
@@ -28,7 +32,7 @@ export function declareEntities(
     if (source === undefined) {
       throw new TermbaseError(`the entity &${name}; is external, and those are never fetched`);
     }
-    if (++depth > DEEPEST_ENTITY) throw new TermbaseError(`the entity &${name}; nests too deeply`);
+    if (++depth > DEEPEST_ENTITY) throw new TermbaseError(`the entity &${name}; nests deeper than the limit of ${DEEPEST_ENTITY}`);
     const value = source.replace(/&([^&;\s]+);/g, (_, inner: string) => resolve(inner));
     depth--;
     if (value.length <= LONGEST_ENTITY) return value;
@@ -42,7 +46,7 @@ export function declareEntities(
       get() {
         value ??= expand(name, double ?? single);
         budget -= value.length;
-        if (budget < 0) throw new TermbaseError("entities expand to far more than the file's size");
+        if (budget < 0) throw new TermbaseError(`entities expand beyond the limit of ${MOST_EXPANSION} times the file's size`);
         return value;
       },
     });

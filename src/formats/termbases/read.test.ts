@@ -121,7 +121,7 @@ describe("malformed input", () => {
     ["a.xml", "<html/>", /^line 1: .*<html>/],
     ["a.tbx", "<tbx>&constructor;</tbx>", /undefined entity/],
     ["a.tbx", `<!DOCTYPE tbx [<!ENTITY e0 "lol">${laughs.join("")}]>\n<tbx>&e7;</tbx>`, /^line 2: .*expand/],
-    ["a.tbx", '<!DOCTYPE tbx [<!ENTITY e "&e;">]><tbx>&e;</tbx>', /nests too deeply/],
+    ["a.tbx", '<!DOCTYPE tbx [<!ENTITY e "&e;">]><tbx>&e;</tbx>', /nests deeper than the limit of 8/],
     ["a.tbx", '<!DOCTYPE tbx [<!ENTITY e SYSTEM "other.xml">]><tbx>&e;</tbx>', /external/],
     ["a.xlsx", "term", /workbook cannot be read/],
     ["a.xlsx", workbook("<worksheet>\n<a></worksheet>"), /sheet1.xml, line 2/],

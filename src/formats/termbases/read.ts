@@ -1,4 +1,4 @@
-import { csvRows, isTabSeparated, looksLikeCsv, tsvRows } from "./delimited.ts";
+import { checkLines, csvRows, isTabSeparated, looksLikeCsv, tsvRows } from "./delimited.ts";
 import { readHeading } from "./headers.ts";
 import { extensionOf } from "./kinds.ts";
 import { sourceText } from "./source.ts";
@@ -74,6 +74,7 @@ function syntaxOf(extension: string, text: string): "xml" | "turtle" | "csv" | "
 }
 
 function readList(text: string, header?: boolean): Termbase {
+  checkLines(text);
   const terms = text.split("\n").map(tidy).filter(Boolean);
   const heading = header ? terms.shift() : undefined;
   const [name, language] = heading ? [heading, readHeading(heading).language] : ["column 1"];

@@ -1,11 +1,18 @@
+import { figure } from "../../compounds/limits.ts";
 import { filledCells, findHeaderRow, type Row } from "./header-row.ts";
 import { readHeading } from "./headers.ts";
-import { tidy, type Termbase, type TermColumn } from "./termbase.ts";
+import { TermbaseError, tidy, type Termbase, type TermColumn } from "./termbase.ts";
 
 export const EXPORTED_COLUMNS = ["term", "occurrences", "variant", "via", "count"] as const;
 
+/** The columns of a spreadsheet. */
+const MOST_COLUMNS = 16_384;
+
 /** `header` says whether there is a header row, where the guess would be wrong. */
 export function readTable(rows: readonly Row[], header?: boolean): Omit<Termbase, "format"> {
+  const wide = rows.findIndex((row) => row.length > MOST_COLUMNS);
+  if (wide >= 0)
+    throw new TermbaseError(`row ${wide + 1}: it has more columns than the limit of ${figure(MOST_COLUMNS)}`);
   let at = header === false ? -1 : findHeaderRow(rows);
   if (header && at < 0) at = rows.findIndex((row) => filledCells(row) > 0);
   const names = (rows[at] ?? []).map(tidy);

@@ -19,7 +19,7 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser({ xmlns: true });
   const languages: string[] = [];
   parser.on("doctype", (doctype) =>
-    declareEntities(parser.ENTITIES, doctype, 1e5 + 10 * text.length),
+    declareEntities(parser.ENTITIES, doctype, text.length),
   );
   parser.on("opentag", (tag) => {
     const language = tag.attributes["xml:lang"]?.value ?? languages.at(-1) ?? "";

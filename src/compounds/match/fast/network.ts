@@ -12,6 +12,8 @@ import {
 export const SLOT_BITS = 10;
 /** Calls are written out in place, so nested ones multiply. Beyond this the rule gets no network. */
 const MOST_STATES = 60_000;
+/** Each of a row of optional terms leads to all the later ones, so links outgrow states. */
+const MOST_LINKS = 2_000_000;
 /** The most words that a hyphenated one is taken to have. */
 const MOST_PARTS = 12;
 
@@ -53,8 +55,13 @@ export function buildNetwork(
     network.next.push(next);
     return [network.test.push(numbers.get(name)!) - 1];
   };
-  const union = (lists: number[][]): number[] =>
-    lists.length === 1 ? lists[0]! : [...new Set(lists.flat())];
+  let links = 0;
+  const union = (lists: number[][]): number[] => {
+    if (lists.length === 1) return lists[0]!;
+    for (const list of lists) links += list.length;
+    if (links > MOST_LINKS) throw new TooLarge();
+    return [...new Set(lists.flat())];
+  };
 
   /** The states that begin `term`, given those that follow it. */
   const visit = (term: Term, next: number[]): number[] => {
