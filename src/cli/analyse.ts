@@ -5,7 +5,8 @@ import { terms } from "../compounds/match/analyser.ts";
 import { POLICIES } from "../compounds/match/policy.ts";
 import { CONCORDANCE_FORMATS } from "../formats/concordance.ts";
 import { BatchAnalyser, type BatchOptions } from "./batch-analyser.ts";
-import { INPUT_FORMATS, type InputFormat, readBatches, totalBytes } from "./documents.ts";
+import { CORPUS_HELP, corpusFiles, totalBytes } from "./corpus-files.ts";
+import { INPUT_FORMATS, type InputFormat, readBatches } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { fail, print, say, write } from "./messages.ts";
 import { Progress } from "./progress.ts";
@@ -19,7 +20,7 @@ interface Options extends GrammarOptions, BatchOptions {
 export function addAnalyse(program: Command): void {
   withGrammarOptions(program.command("analyse"))
     .description("find the grammar's terms and their variants")
-    .argument("<FILE...>", "text files; - is standard input")
+    .argument("<FILE...>", CORPUS_HELP)
     .addOption(
       new Option("--format <FORMAT>", "the output format")
         .choices(CONCORDANCE_FORMATS)
@@ -56,7 +57,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
   const { grammar, texts } = await loadFromOptions(options);
   if (terms(grammar).length === 0)
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
-  const paths = [...new Set(files)];
+  const paths = corpusFiles(files);
   const analyser = new BatchAnalyser(grammar, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const sources = [...texts].map(([path, text]) => ({ path, text }));

@@ -1,9 +1,7 @@
-import { createReadStream, statSync } from "node:fs";
 import type { Language } from "../lexicon/language.ts";
 import { type Piece, PieceCutter } from "../lexicon/pieces.ts";
-import { StreamDecoder } from "../text/stream-decoder.ts";
-import { asInputError } from "./files.ts";
-import { fail, say } from "./messages.ts";
+import { fail } from "./messages.ts";
+import { readBlocks } from "./text-blocks.ts";
 
 export const INPUT_FORMATS = ["auto", "text", "jsonl"] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
@@ -15,62 +13,17 @@ export interface Batch {
   bytes: number;
 }
 
-/** Small enough for its text and its output to be young objects, which cost least to free. */
-const BLOCK_BYTES = 1 << 16;
-
-/** The size of some files, if it can be known. */
-export function totalBytes(paths: readonly string[]): number | undefined {
-  try {
-    return paths.includes("-")
-      ? undefined
-      : paths.reduce((sum, path) => sum + statSync(path).size, 0);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Reads files, `-` being standard input. One that cannot be read is reported, and the rest go on. */
+/** Reads the files of a corpus. One that cannot be read is reported, and the rest go on. */
 export async function* readBatches(
   paths: readonly string[],
   language: Language,
   format: InputFormat = "auto",
 ): AsyncGenerator<Batch> {
-  for (const path of paths) {
-    try {
-      let cut: Cutter | undefined;
-      for await (const { text, bytes, last } of readBlocks(path)) {
-        cut ??= isJsonl(path, text, format)
-          ? jsonlCutter(path, language)
-          : textCutter(path, language);
-        yield { pieces: cut(text, last), bytes };
-      }
-    } catch (error) {
-      fail(asInputError(path, error).message);
-    }
+  let cut: Cutter;
+  for await (const { name, text, bytes, first, last } of readBlocks(paths, format !== "auto")) {
+    if (first) cut = (isJsonl(name, text, format) ? jsonlCutter : textCutter)(name, language);
+    yield { pieces: cut!(text, last), bytes };
   }
-}
-
-async function* readBlocks(
-  path: string,
-): AsyncGenerator<{ text: string; bytes: number; last: boolean }> {
-  const stream =
-    path === "-" ? process.stdin : createReadStream(path, { highWaterMark: BLOCK_BYTES });
-  const decoder = new StreamDecoder();
-  let waiting: Buffer[] = [];
-  let bytes = 0;
-  const take = (last: boolean): { text: string; bytes: number; last: boolean } => {
-    const warned = decoder.warning !== undefined;
-    const block = { text: decoder.decode(Buffer.concat(waiting), last), bytes, last };
-    if (decoder.warning && !warned) say(`${path}: warning: ${decoder.warning}`);
-    waiting = [];
-    bytes = 0;
-    return block;
-  };
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
-    waiting.push(chunk);
-    if ((bytes += chunk.length) >= BLOCK_BYTES) yield take(false);
-  }
-  yield take(true);
 }
 
 function isJsonl(path: string, start: string, format: InputFormat): boolean {
@@ -91,8 +44,10 @@ function textCutter(document: string, language: Language): Cutter {
 function jsonlCutter(path: string, language: Language): Cutter {
   let unfinished = "";
   let number = 0;
+  let afterReturn = false;
   return (more, last) => {
-    const lines = more.split("\n");
+    const lines = more.slice(Number(afterReturn && more.startsWith("\n"))).split(/\r\n?|\n/);
+    afterReturn = more.endsWith("\r");
     lines[0] = unfinished + lines[0]!;
     unfinished = last ? "" : lines.pop()!;
     return lines.flatMap((line) => {

@@ -7,6 +7,7 @@ import {
   writeTermbase,
 } from "../formats/termbases/write.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
+import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { fail, print } from "./messages.ts";
@@ -14,7 +15,7 @@ import { fail, print } from "./messages.ts";
 export function addExport(program: Command): void {
   withGrammarOptions(program.command("export"))
     .description("write the terms as a termbase, with the variants found and their counts")
-    .argument("<FILE...>", "text files; - is standard input")
+    .argument("<FILE...>", CORPUS_HELP)
     .addOption(
       new Option("--format <FORMAT>", "the output format").choices(TERMBASE_FORMATS).default("csv"),
     )
@@ -23,7 +24,7 @@ export function addExport(program: Command): void {
       const { language } = grammar.vocabulary;
       const analyser = new Analyser(grammar);
       const tally = new TermTally(terms(grammar).map(({ name }) => name));
-      for await (const { pieces } of readBatches([...new Set(files)], language)) {
+      for await (const { pieces } of readBatches(corpusFiles(files), language)) {
         for (const piece of pieces) {
           const { matches, shortfalls } = analyser.analyse(tokenisePiece(piece, language));
           for (const match of matches) tally.add(match, piece.text);

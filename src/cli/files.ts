@@ -1,6 +1,7 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { CompiledGrammarError } from "../formats/compiled-grammar.ts";
-import { decode, DecodeError } from "../text/decode.ts";
+import { isFileFault } from "../formats/documents/read.ts";
+import { decode, type Doubt, type Encoding } from "../text/decode.ts";
 import { InputError, say } from "./messages.ts";
 
 const REASONS = new Map([
@@ -9,6 +10,10 @@ const REASONS = new Map([
   ["EISDIR", "this is a folder; name the files in it"],
   ["EACCES", "permission denied"],
 ]);
+
+/** What `--encoding` says, for every file that the command reads. */
+export const reading: { encoding?: Encoding } = {};
+const doubted = new Set<string>();
 
 /** Runs a file operation, turning its failure into a message that names the file. */
 export function touching<T>(path: string, operation: () => T): T {
@@ -22,10 +27,7 @@ export function touching<T>(path: string, operation: () => T): T {
 /** Throws again what is no fault of the file. */
 export function asInputError(path: string, error: unknown): InputError {
   const { code, message } = error as NodeJS.ErrnoException;
-  if (
-    !(error instanceof DecodeError || error instanceof CompiledGrammarError) &&
-    code === undefined
-  )
+  if (!(isFileFault(error) || error instanceof CompiledGrammarError) && code === undefined)
     throw error;
   return new InputError(`${path}: error: ${REASONS.get(code ?? "") ?? message}`);
 }
@@ -51,7 +53,15 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
 }
 
 export function toText(path: string, bytes: Uint8Array): string {
-  const { text, warning } = decode(bytes);
-  if (warning) say(`${path}: warning: ${warning}`);
+  const { text, doubt } = decode(bytes, reading.encoding);
+  if (doubt) sayDoubt(path, doubt);
   return text;
+}
+
+/** Once for each file, though a grammar may be read twice. */
+export function sayDoubt(path: string, { message, readings }: Doubt): void {
+  if (doubted.has(path)) return;
+  doubted.add(path);
+  const options = readings.map(({ encoding }) => `--encoding ${encoding}`).join(" or ");
+  say(`${path}: warning: ${message}; choose with ${options}`);
 }

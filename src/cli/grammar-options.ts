@@ -4,7 +4,9 @@ import type { Command } from "commander";
 import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
 import { isTermList, writeTermList } from "../compounds/notation/term-list.ts";
 import { chooseColumns, readTermbase, TermbaseError, termsOf } from "../formats/termbases/read.ts";
-import { toText, touching } from "./files.ts";
+import { kindOf } from "../formats/documents/kinds.ts";
+import { decodeDeclared } from "../text/decode-declared.ts";
+import { reading, sayDoubt, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
 import { GRAMMAR_HELP, loadGrammar, type OpenedGrammar, statedLanguage } from "./load-grammar.ts";
 import { EXIT_USAGE, InputError, say } from "./messages.ts";
@@ -60,6 +62,14 @@ export async function loadFromOptions(options: GrammarOptions): Promise<Required
   return opened;
 }
 
+/** A termbase that is text, in UTF-8 behind a mark, so that `--encoding` applies to it. */
+function asUnicode(path: string, bytes: Uint8Array): Uint8Array {
+  if (["zip", "office"].includes(kindOf(path, bytes))) return bytes;
+  const { text, doubt } = decodeDeclared(bytes, "xml", reading.encoding);
+  if (doubt) sayDoubt(path, doubt);
+  return Buffer.from(`\ufeff${text}`);
+}
+
 async function termList(
   path: string,
   code: string | undefined,
@@ -72,7 +82,7 @@ async function termList(
     return { path: basename(path), text: unstated ? `${text}\n@language ${code};\n` : text };
   }
   try {
-    const termbase = await readTermbase(path, bytes);
+    const termbase = await readTermbase(path, touching(path, () => asUnicode(path, bytes)));
     for (const warning of termbase.warnings) say(`${path}: warning: ${warning}`);
     const { columns, sure } = chooseColumns(termbase, {
       language: code ?? DEFAULT_LANGUAGE,

@@ -5,6 +5,7 @@ import type { MethodVariant } from "../compounds/lexicalise/stage-two.ts";
 import type { Rule } from "../compounds/model.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
+import { corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { GRAMMAR_HELP } from "./load-grammar.ts";
@@ -54,7 +55,7 @@ async function run(options: Options): Promise<void> {
   const { grammar } = await loadFromOptions(options);
   const { language } = grammar.vocabulary;
   const corpus: Pick<TokenisedText, "forms">[] = [];
-  for await (const { pieces } of readBatches([...new Set(options.corpus)], language))
+  for await (const { pieces } of readBatches(corpusFiles(options.corpus ?? []), language))
     for (const piece of pieces) corpus.push({ forms: tokenisePiece(piece, language).forms });
   // A file that could not be read has been reported, and would make the weights wrong.
   if (process.exitCode) return;

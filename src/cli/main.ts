@@ -14,6 +14,7 @@ import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
 import { addServe } from "./serve.ts";
 import { addTerms } from "./terms.ts";
 import { addTest } from "./test.ts";
+import { addTextInput } from "./text.ts";
 import { serveAsThread } from "./threads.ts";
 import { addTrace } from "./trace.ts";
 
@@ -35,6 +36,7 @@ for (const add of [
   addLexicalise,
   addCheck,
   addTest,
+  addTextInput,
   addServe,
 ])
   add(program);

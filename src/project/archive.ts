@@ -1,7 +1,6 @@
-import { unzipSync, zipSync } from "fflate";
-import { decode, DecodeError } from "../text/decode.ts";
-import { CORPUS_FOLDER, isSourceFile, MANIFEST, type Project, PROJECT_FORMAT } from "./project.ts";
-import { figure, LIMITS } from "../compounds/limits.ts";
+import { zipSync } from "fflate";
+import { kindByName } from "../formats/documents/kinds.ts";
+import { CORPUS_FOLDER, MANIFEST, type Project, PROJECT_FORMAT } from "./project.ts";
 
 /** A file that cannot be opened. The message names it. */
 export class UnreadableFile extends Error {}
@@ -20,7 +19,7 @@ export function writeArchive({ name, description, files, documents }: Project): 
   const entries = [
     { path: MANIFEST, text: `${JSON.stringify(manifest, null, 2)}\n` },
     ...files,
-    ...documents.map((document) => ({ path: CORPUS_FOLDER + document.name, text: document.text })),
+    ...documents.map((each) => ({ path: CORPUS_FOLDER + storedName(each.name), text: each.text })),
   ];
   const encoder = new TextEncoder();
   const tree = Object.fromEntries(
@@ -29,67 +28,20 @@ export function writeArchive({ name, description, files, documents }: Project): 
   return zipSync(tree, { mtime: EPOCH });
 }
 
-/** The visible files of a zip, by path. */
-export function unzip(name: string, bytes: Uint8Array): Map<string, Uint8Array> {
-  let total = 0;
-  const admit = ({ name: path, originalSize }: { name: string; originalSize: number }): boolean => {
-    const parts = path.split(/[\\/]/);
-    if (parts.includes("..") || /^(?:[\\/]|[a-z]:)/i.test(path))
-      throw new UnreadableFile(`${name}: "${path}" lies outside the archive`);
-    if (parts.some((part) => /^(?:\.[^.]|__MACOSX$|$)/.test(part))) return false;
-    if ((total += originalSize) <= LIMITS.corpusBytes) return true;
-    throw new UnreadableFile(
-      `${name}: it expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`,
-    );
-  };
-  try {
-    const entries = Object.entries(unzipSync(bytes, { filter: admit }));
-    return new Map(
-      entries.map(([path, data]) => [path.replaceAll("\\", "/").replace(/^\.\//, ""), data]),
-    );
-  } catch (error) {
-    if (error instanceof UnreadableFile) throw error;
-    throw new UnreadableFile(
-      `${name}: this zip is damaged or incomplete (${(error as Error).message})`,
-    );
-  }
+/** A project keeps only the text of `a.html`, which must not be read as HTML again: it is `a.html.txt`. */
+function storedName(name: string): string {
+  return isExtracted(name) ? `${name}.txt` : name;
 }
 
-export function readArchive(name: string, bytes: Uint8Array): Project {
-  return projectFrom(name, unzip(name, bytes));
+/** The name of the document that is stored under this one. */
+export function documentName(stored: string): string {
+  return isExtracted(stored) ? stored.replace(/\.txt$/, "") : stored;
 }
 
-/** The project that some files make, wherever its folder lies among their paths. */
-export function projectFrom(origin: string, entries: ReadonlyMap<string, Uint8Array>): Project {
-  const read = (path: string): string => {
-    try {
-      return decode(entries.get(path)!).text;
-    } catch (error) {
-      throw error instanceof DecodeError
-        ? new UnreadableFile(`${origin}: ${path}: ${error.message}`)
-        : error;
-    }
-  };
-  const paths = [...entries.keys()];
-  const manifest = paths
-    .filter((path) => path.split("/").at(-1) === MANIFEST)
-    .sort((a, b) => a.length - b.length)[0];
-  if (manifest === undefined)
-    throw new UnreadableFile(`${origin}: there is no ${MANIFEST} in it, so it is not a project`);
-  const root = manifest.slice(0, -MANIFEST.length);
-  const inside = paths
-    .filter((path) => path.startsWith(root))
-    .map((path) => path.slice(root.length));
-  const inCorpus = (path: string): boolean => path.startsWith(CORPUS_FOLDER);
-  return {
-    ...readManifest(`${origin}: ${manifest}`, read(manifest)),
-    files: inside
-      .filter((path) => isSourceFile(path) && !inCorpus(path))
-      .map((path) => ({ path, text: read(root + path) })),
-    documents: inside
-      .filter(inCorpus)
-      .map((path) => ({ name: path.slice(CORPUS_FOLDER.length), text: read(root + path) })),
-  };
+function isExtracted(name: string): boolean {
+  let end = name.length;
+  while (name.endsWith(".txt", end)) end -= ".txt".length;
+  return kindByName(name.slice(0, end)) !== "text";
 }
 
 export function readManifest(place: string, text: string): Pick<Project, "name" | "description"> {

@@ -1,6 +1,7 @@
 import { writeTermList } from "../compounds/notation/term-list.ts";
 import { chooseColumns, readTermbase, termsOf } from "../formats/termbases/read.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
+import { decodeDeclared } from "../text/decode-declared.ts";
 import { PACKS } from "./host.ts";
 
 /** What the user has chosen. The rest is guessed. */
@@ -36,6 +37,8 @@ export async function importTerms(
   const termbase = await readTermbase(file.name, bytes, { header });
   const { columns, format } = termbase;
   const warnings = [...termbase.warnings];
+  if (format !== "xlsx" && decodeDeclared(bytes, "xml").doubt)
+    warnings.splice(1, 0, "to choose the encoding, drop the file on the page or use Open");
   const picked = column === undefined ? undefined : columns[column];
   const tagged = (picked ? [picked] : columns).flatMap((each) => each.language ?? []);
   const language =

@@ -1,5 +1,6 @@
 import type { Edit, SessionEvent } from "../project/session.ts";
 import type { Services, Views } from "./views.ts";
+import type { Choices, Intake, Picked } from "./open-files.ts";
 import type { ImportChoice, ImportPreview } from "./import-terms.ts";
 
 /** The worker as the page sees it. */
@@ -14,6 +15,8 @@ export interface Port {
   update(edit: Edit): Promise<void>;
   /** Reads a termbase, whatever the state of the project. */
   readTerms(file: File, choice: ImportChoice): Promise<ImportPreview>;
+  /** Reads files and folders of any kind, whatever the state of the project. */
+  readFiles(picked: readonly Picked[], choices: Choices): Promise<Intake>;
   pin(pinned: boolean): void;
   /** Gives null if the results in view are no longer those named by `id`. */
   view(id: number, name: keyof Views, args: unknown[]): Promise<{ value: unknown } | null>;

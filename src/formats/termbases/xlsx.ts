@@ -1,10 +1,10 @@
-import { unzipSync, zipSync, type Unzipped } from "fflate";
+import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
+import { listZip, unzip } from "../zip.ts";
 import { readTable } from "./table.ts";
 import { messageOf, TermbaseError, type Termbase } from "./termbase.ts";
 import { walkXml } from "./xml.ts";
 
-const MOST_MEGABYTES = 200;
 const MOST_CELLS = 20_000_000;
 
 export async function readXlsx(bytes: Uint8Array, header?: boolean): Promise<Termbase> {
@@ -24,11 +24,11 @@ export async function readXlsx(bytes: Uint8Array, header?: boolean): Promise<Ter
 
 async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
   try {
-    const parts = unpack(bytes);
-    if (!parts["xl/workbook.xml"]) throw new Error("it has no xl/workbook.xml");
+    const parts = unzip(listZip(bytes).filter(({ path }) => /^xl\/.*\.(xml|rels)$/.test(path)));
+    if (!parts.has("xl/workbook.xml")) throw new Error("it has no xl/workbook.xml");
     checkParts(parts);
     // The reader would start a worker to inflate each large part, so it gets them uncompressed.
-    const stored = zipSync(parts, { level: 0 }).slice();
+    const stored = zipSync(Object.fromEntries(parts), { level: 0 }).slice();
     return await readWorkbook(stored.buffer, { parseNumber: (digits) => digits });
   } catch (error) {
     if (error instanceof TermbaseError) throw error;
@@ -36,22 +36,10 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unk
   }
 }
 
-function unpack(bytes: Uint8Array): Unzipped {
-  let total = 0;
-  return unzipSync(bytes, {
-    filter: ({ name, size, originalSize }) => {
-      if (!/^xl\/.*\.(xml|rels)$/.test(name)) return false;
-      total += Math.max(size, originalSize);
-      if (total <= MOST_MEGABYTES * 1e6) return true;
-      throw new TermbaseError(`${name}: the workbook unpacks to more than ${MOST_MEGABYTES} MB`);
-    },
-  });
-}
-
 /** The reader locates no error, and fills in every cell up to the farthest, however far it is. */
-function checkParts(parts: Unzipped): void {
+function checkParts(parts: ReadonlyMap<string, Uint8Array>): void {
   let cells = 0;
-  for (const [name, bytes] of Object.entries(parts)) {
+  for (const [name, bytes] of parts) {
     let rows = 0;
     let columns = 1;
     try {

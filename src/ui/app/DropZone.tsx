@@ -1,7 +1,10 @@
 import { type ReactNode, useEffect, useState } from "react";
+import { EncodingDialog } from "../projects/EncodingDialog.tsx";
+import { dropped } from "../projects/folders.ts";
 import { openFiles } from "../projects/open-files.ts";
+import { attempt } from "../widgets/notices.ts";
 
-/** Lets files be dropped anywhere on the page. */
+/** Lets files and folders be dropped anywhere on the page, and asks what opening them needs. */
 export function DropZone(): ReactNode {
   const [over, setOver] = useState(false);
   useEffect(() => {
@@ -23,9 +26,9 @@ export function DropZone(): ReactNode {
     on("dragleave", ({ relatedTarget }) => setOver(relatedTarget !== null));
     on("drop", ({ dataTransfer }) => {
       setOver(false);
-      void openFiles([...dataTransfer!.files]);
+      attempt(async () => openFiles(await dropped(dataTransfer!)));
     });
     return () => listening.abort();
   }, []);
-  return over && <div className="drop-zone">Drop terms, texts, grammar files or a project</div>;
+  return <>{over && <div className="drop-zone">Drop terms, texts, grammar files or a project</div>}<EncodingDialog /></>;
 }

@@ -9,7 +9,7 @@ import { attempt } from "../widgets/notices.ts";
 import { count } from "../widgets/words.ts";
 import { newProject, openProject, removeProject, renameProject, switchTo } from "./actions.ts";
 import { GALLERY, loadExample } from "./gallery.ts";
-import { chooseFiles } from "./open-files.ts";
+import { chooseFiles, chooseFolder } from "./open-files.ts";
 import "./projects.css";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -28,6 +28,9 @@ export function ProjectsDialog(): ReactNode {
         </button>
         <button onClick={chooseFiles}>
           <FolderOpen size={14} aria-hidden /> Import a zip or a compiled grammar
+        </button>
+        <button onClick={chooseFolder} title="A project, or texts to add to the corpus">
+          <FolderOpen size={14} aria-hidden /> Open a folder
         </button>
       </div>
       <h3>In this browser</h3>

@@ -7,11 +7,19 @@ import { request } from "../widgets/dialogs.ts";
 
 /** `name`, or `name` with a number if it is taken. Some file systems ignore case. */
 export function freeName(name: string, taken: readonly string[]): string {
+  return nameGiver(taken)(name);
+}
+
+/** The same for many names, each of which is taken once given. */
+export function nameGiver(taken: readonly string[]): (name: string) => string {
   const lower = new Set(taken.map((each) => each.toLowerCase()));
-  let free = name;
-  for (let n = 2; lower.has(free.toLowerCase()); n++)
-    free = name.replace(/(\.[^./]*)?$/, `-${n}$1`);
-  return free;
+  return (name) => {
+    let free = name;
+    for (let n = 2; lower.has(free.toLowerCase()); n++)
+      free = name.replace(/(\.[^./]*)?$/, `-${n}$1`);
+    lower.add(free.toLowerCase());
+    return free;
+  };
 }
 
 function objection(name: string, taken: readonly string[]): string | undefined {

@@ -4,6 +4,7 @@ import { type CorpusDocument, hasLargeSources } from "../../project/project.ts";
 import type { Preview } from "../../project/preview.ts";
 import type { Analysed, SessionEvent } from "../../project/session.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
+import type { Choices, Intake, Picked } from "../../worker/open-files.ts";
 import type { Arguments, Outcome, Services, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
 import { startWorker, type WorkerLink } from "./worker-link.ts";
@@ -44,6 +45,8 @@ let waiting: { timer: number; post(): void } | undefined;
 let session = 0;
 let sent: CorpusDocument[] | undefined;
 let deaths: number[] = [];
+/** Ends the readings of files in progress, which a stopped worker would never answer. */
+const abandons = new Set<() => void>();
 
 /** Sends every change of the open project to the worker. */
 export function connectEngine(): void {
@@ -77,6 +80,18 @@ export function pinResults(pinned: boolean): void {
 
 export function readTerms(file: File, choice: ImportChoice): Promise<ImportPreview> {
   return link.port.readTerms(file, choice);
+}
+
+export function readFiles(picked: readonly Picked[], choices: Choices): Promise<Intake> {
+  return new Promise((resolve, reject) => {
+    const abandon = (): void =>
+      reject(new Error("The analyser stopped while reading, so the files were not opened."));
+    abandons.add(abandon);
+    void link.port
+      .readFiles(picked, choices)
+      .then(resolve, reject)
+      .finally(() => abandons.delete(abandon));
+  });
 }
 
 /** Asks about the results in view. Gives null if newer ones have replaced them meanwhile. */
@@ -144,12 +159,19 @@ function receive(event: SessionEvent): void {
 
 function replaceWorker(held: boolean): void {
   link.stop();
+  abandonReadings();
   link = startWorker(onDeath);
   openSession();
   send(held);
 }
 
+function abandonReadings(): void {
+  for (const abandon of abandons) abandon();
+  abandons.clear();
+}
+
 function onDeath(): void {
+  abandonReadings();
   deaths = [...deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
   if (deaths.length >= MOST_DEATHS)
     useEngine.setState({ failure: "The analyser keeps stopping, perhaps for lack of memory" });

@@ -1,0 +1,20 @@
+import type { Doubt } from "../../text/decode.ts";
+
+/** A file whose text cannot be had. The message leaves out the file name. */
+export class DocumentError extends Error {}
+
+export interface Extracted {
+  text: string;
+  doubt?: Doubt;
+  /** Says what part of the file is missing from the text. */
+  warning?: string;
+}
+
+/** A document, or why there is none. */
+export type Reading = { name: string } & (Extracted | { error: string });
+
+/** A blank line ends a sentence, whatever precedes it. */
+export function joinParagraphs(paragraphs: readonly string[]): string {
+  const kept = paragraphs.map((each) => each.trim()).filter(Boolean);
+  return kept.length > 0 ? `${kept.join("\n\n")}\n` : "";
+}

@@ -1,0 +1,79 @@
+// From the bytes of a file to the text of its documents. Each reader is loaded when first needed.
+import { decode, DecodeError, type Encoding } from "../../text/decode.ts";
+import { extensionOf } from "../termbases/kinds.ts";
+import { type Allowance, fullAllowance, listZip, unzip, type ZipEntry, ZipError } from "../zip.ts";
+import { DocumentError, type Extracted, type Reading } from "./document.ts";
+import { kindOf } from "./kinds.ts";
+import { isHidden } from "./paths.ts";
+
+const SAVE_AS = "save it as .docx or plain text";
+const WORD_BODY = /^word\/document\d*\.xml$/;
+
+/** The visible files of a zip, or undefined for a file that is one document, as a docx is. */
+export function unpackFolder(
+  name: string,
+  bytes: Uint8Array,
+  allowance: Allowance,
+): Map<string, Uint8Array> | undefined {
+  if (kindOf(name, bytes) !== "zip") return undefined;
+  const entries = listZip(bytes);
+  if (isOfficePackage(name, entries)) return undefined;
+  const visible = entries.filter(({ path }) => !isHidden(path));
+  return unzip(visible, allowance);
+}
+
+/** Reads one document. A fault of the file is given back, not thrown. */
+export async function readDocument(
+  name: string,
+  bytes: Uint8Array,
+  encoding?: Encoding,
+  allowance = fullAllowance(),
+): Promise<Reading> {
+  try {
+    const { text, doubt, warning } = await extract(name, bytes, encoding, allowance);
+    return { name, text, doubt, warning };
+  } catch (error) {
+    if (isFileFault(error)) return { name, error: error.message };
+    throw error;
+  }
+}
+
+export function isFileFault(error: unknown): error is Error {
+  return [DocumentError, DecodeError, ZipError].some((kind) => error instanceof kind);
+}
+
+async function extract(
+  name: string,
+  bytes: Uint8Array,
+  encoding: Encoding | undefined,
+  allowance: Allowance,
+): Promise<Extracted> {
+  switch (kindOf(name, bytes)) {
+    case "text":
+      return decode(bytes, encoding);
+    case "html":
+      return (await import("./html.ts")).readHtml(bytes, encoding);
+    case "pdf":
+      return (await import("./pdf.ts")).readPdf(bytes);
+    case "zip": {
+      const entries = listZip(bytes);
+      const body = entries.find(({ path }) => WORD_BODY.test(path));
+      if (body) return (await import("./docx.ts")).readDocx(body, entries, allowance);
+      throw new DocumentError(
+        isOfficePackage(name, entries)
+          ? `this office file is not a Word document; ${SAVE_AS}`
+          : "a zip inside a zip or a project archive is not opened; unpack it first",
+      );
+    }
+    case "office":
+      throw new DocumentError(`this is an old or encrypted Office file; ${SAVE_AS}`);
+    case "rtf":
+      throw new DocumentError(`this is an RTF file; ${SAVE_AS}`);
+  }
+}
+
+function isOfficePackage(name: string, entries: readonly ZipEntry[]): boolean {
+  const extension = extensionOf(name);
+  if (extension === "zip" || extension === "docx") return extension === "docx";
+  return entries.some(({ path }) => path === "[Content_Types].xml" || path === "mimetype");
+}

@@ -1,0 +1,163 @@
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { LIMITS } from "../compounds/limits.ts";
+import { isCompiledGrammar, readCompiledGrammar } from "../formats/compiled-grammar.ts";
+import type { Reading } from "../formats/documents/document.ts";
+import { kindOf } from "../formats/documents/kinds.ts";
+import { isHidden, sortedPaths } from "../formats/documents/paths.ts";
+import { readDocument } from "../formats/documents/read.ts";
+import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
+import { messageOf } from "../formats/termbases/termbase.ts";
+import { UnreadableFile } from "../project/archive.ts";
+import {
+  type EncodingOf,
+  type Folder,
+  projectRoot,
+  readCorpus,
+  readCorpusFile,
+  readProject,
+  zipFolder,
+} from "../project/archive-reader.ts";
+import { type CorpusDocument, isSourceFile, type Project } from "../project/project.ts";
+import { decode, type Doubt, type Encoding } from "../text/decode.ts";
+import { decodeDeclared } from "../text/decode-declared.ts";
+
+/** A file, or a folder with its files by path. */
+export type Picked = File | { name: string; files: Map<string, File> };
+
+/** The encodings that the user has chosen, by the names in `Intake.doubts`. */
+export type Choices = ReadonlyMap<string, Encoding>;
+
+export type Opened = { name: string } & (
+  | { kind: "project"; project: Project }
+  | { kind: "compiled"; sources: SourceFile[] }
+  | { kind: "source"; text: string }
+  | { kind: "corpus"; documents: CorpusDocument[] }
+  /** `text` is there if the file may also be a document. */
+  | { kind: "termbase"; file: File; text?: string }
+  /** Either a document or a list of terms. */
+  | { kind: "text"; file: File; text: string }
+);
+
+export interface Intake {
+  opened: Opened[];
+  /** Each names its file. */
+  problems: string[];
+  doubts: (Doubt & { name: string })[];
+}
+
+const TOO_LARGE = `it exceeds the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none for plain text`;
+
+/** A file that cannot be read is reported, and the others still open. */
+export async function readFiles(picked: readonly Picked[], choices: Choices): Promise<Intake> {
+  const opener = new Opener((name) => choices.get(name));
+  for (const each of picked) await opener.add(each);
+  return opener.intake;
+}
+
+class Opener {
+  readonly intake: Intake = { opened: [], problems: [], doubts: [] };
+  private characters = 0;
+
+  constructor(private readonly encodingOf: EncodingOf) {}
+
+  async add(picked: Picked): Promise<void> {
+    const { characters } = this;
+    try {
+      const opened = await ("files" in picked
+        ? this.openFolder(diskFolder(picked.name, picked.files, this.encodingOf))
+        : this.openFile(picked));
+      this.intake.opened.push(opened);
+    } catch (error) {
+      this.characters = characters;
+      this.intake.problems.push(
+        error instanceof UnreadableFile ? error.message : `${picked.name}: ${messageOf(error)}`,
+      );
+    }
+  }
+
+  private async openFile(file: File): Promise<Opened> {
+    const { name } = file;
+    const bytes = await bytesOf(file);
+    const encoding = this.encodingOf(name);
+    if (isCompiledGrammar(name, bytes))
+      return { name, kind: "compiled", sources: readCompiledGrammar(bytes).sources };
+    if (isSourceFile(name)) {
+      const decoded = decode(bytes, encoding);
+      this.note({ name, ...decoded });
+      return { name, kind: "source", text: decoded.text };
+    }
+    if (isTermbaseFile(name)) return this.openTermbase(file, bytes);
+    const folder = zipFolder(name, bytes, this.encodingOf);
+    if (folder) return this.openFolder(folder);
+    const reading = await readDocument(name, bytes, encoding);
+    if ("error" in reading) throw new Error(reading.error);
+    this.note(reading);
+    const { text } = reading;
+    return kindOf(name, bytes) === "text"
+      ? { name, kind: "text", text, file: encoding ? asUnicode(name, text) : file }
+      : { name, kind: "corpus", documents: [{ name, text }] };
+  }
+
+  private openTermbase(file: File, bytes: Uint8Array): Opened {
+    const { name } = file;
+    if (["zip", "office"].includes(kindOf(name, bytes))) return { name, kind: "termbase", file };
+    const encoding = this.encodingOf(name);
+    const { text, doubt } = decodeDeclared(bytes, "xml", encoding);
+    this.note({ name, text, doubt });
+    return {
+      name,
+      kind: "termbase",
+      file: encoding ? asUnicode(name, text) : file,
+      text: extensionOf(name) === "xml" ? text : undefined,
+    };
+  }
+
+  private async openFolder(folder: Folder): Promise<Opened> {
+    const { name } = folder;
+    const root = projectRoot(folder.paths);
+    if (root !== undefined) {
+      const project = await readProject(folder, root, this.encodingOf, (each) => this.note(each));
+      return { name, kind: "project", project };
+    }
+    const documents: CorpusDocument[] = [];
+    for await (const reading of readCorpus(folder)) {
+      this.note(reading);
+      if ("text" in reading) documents.push({ name: reading.name, text: reading.text });
+    }
+    return { name, kind: "corpus", documents };
+  }
+
+  private note(reading: Reading): void {
+    const { name } = reading;
+    const problem = "error" in reading ? reading.error : reading.warning;
+    if (problem) this.intake.problems.push(`${name}: ${problem}`);
+    if ("error" in reading) return;
+    if ((this.characters += reading.text.length) > LIMITS.corpusBytes) throw new Error(TOO_LARGE);
+    if (reading.doubt) this.intake.doubts.push({ name, ...reading.doubt });
+  }
+}
+
+function diskFolder(name: string, files: Map<string, File>, encodingOf: EncodingOf): Folder {
+  const bytes = (path: string): Promise<Uint8Array> => bytesOf(files.get(path)!);
+  return {
+    name,
+    paths: sortedPaths([...files.keys()].filter((path) => !isHidden(path))),
+    bytes,
+    async *read(path) {
+      const full = `${name}/${path}`;
+      const read = await bytes(path).catch(messageOf);
+      if (typeof read === "string") yield { name: full, error: read };
+      else yield* readCorpusFile(full, read, encodingOf);
+    },
+  };
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > LIMITS.corpusBytes) throw new Error(TOO_LARGE);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** The import dialog reads the file again, and must find the encoding settled. */
+function asUnicode(name: string, text: string): File {
+  return new File(["\ufeff", text], name);
+}
