@@ -67,7 +67,8 @@ export class BatchAnalyser {
       );
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
       const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
-      const plain = options.format === "jsonl" && !options.features && !options.nearMisses && !document.partial;
+      const plain =
+        options.format === "jsonl" && !options.features && !options.nearMisses && !document.partial;
       for (const match of hits) {
         if (plain && !match.guessed) this.rows.addJson(match, document);
         else this.rows.add(writer.row({ match, document }));
@@ -77,7 +78,10 @@ export class BatchAnalyser {
         errors.push(`${piece.document}:${document.place(start)}: error: ${message}`);
       const cut = overlongSentence(piece, text);
       if (cut !== undefined)
-        warnings.push({ document: piece.document, message: `${piece.document}:${document.place(cut)}: warning: ${CUT}` });
+        warnings.push({
+          document: piece.document,
+          message: `${piece.document}:${document.place(cut)}: warning: ${CUT}`,
+        });
     }
     return { output: this.rows.take(), matches: count, bytes, errors, warnings };
   }

@@ -82,7 +82,10 @@ async function termList(
     return { path: basename(path), text: unstated ? `${text}\n@language ${code};\n` : text };
   }
   try {
-    const termbase = await readTermbase(path, touching(path, () => asUnicode(path, bytes)));
+    const termbase = await readTermbase(
+      path,
+      touching(path, () => asUnicode(path, bytes)),
+    );
     for (const warning of termbase.warnings) say(`${path}: warning: ${warning}`);
     const { columns, sure } = chooseColumns(termbase, {
       language: code ?? DEFAULT_LANGUAGE,

@@ -10,7 +10,16 @@ const [DOCUMENT, START, END, TEXT, TERM, VIA, SURE, DOUBTFUL] = [
   ',"via":[',
   '],"doubtful":false}\n',
   '],"doubtful":true}\n',
-].map(ascii) as [Uint8Array, Uint8Array, Uint8Array, Uint8Array, Uint8Array, Uint8Array, Uint8Array, Uint8Array];
+].map(ascii) as [
+  Uint8Array,
+  Uint8Array,
+  Uint8Array,
+  Uint8Array,
+  Uint8Array,
+  Uint8Array,
+  Uint8Array,
+  Uint8Array,
+];
 /** More than the names and numbers of a JSON row take. */
 const FIXED_BYTES = 128;
 /** An escape is the most that one unit of a string takes. */
@@ -28,7 +37,10 @@ export class RowBuffer {
   }
 
   /** Adds the JSON line of a hit that has no optional field, without making a string of it. */
-  addJson({ start, end, term, via, doubtful }: Hit["match"], { name, text, offset }: Hit["document"]): void {
+  addJson(
+    { start, end, term, via, doubtful }: Hit["match"],
+    { name, text, offset }: Hit["document"],
+  ): void {
     let units = name.length + end - start + term.length;
     for (let i = 0; i < via.length; i++) units += via[i]!.length + 1;
     this.reserve(FIXED_BYTES + UNIT_BYTES * units);

@@ -38,7 +38,9 @@ class Thread {
 
   analyse(batch: Batch): Promise<BatchResult> {
     this.worker.postMessage(batch);
-    const result = new Promise<BatchResult>((resolve, reject) => this.waiting.push({ resolve, reject }));
+    const result = new Promise<BatchResult>((resolve, reject) =>
+      this.waiting.push({ resolve, reject }),
+    );
     // A failure is reported once, by the first result to be awaited.
     result.catch(() => undefined);
     return result;

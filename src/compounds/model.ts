@@ -192,7 +192,9 @@ export function variantsOf(call: Call, rules: Grammar["rules"]): readonly Varian
 
 /** Rule names are the same whatever their apostrophes, ligatures and spacing. */
 export function ruleKey(name: string): string {
-  return fold(name).trim().replace(/\s{2,}|[^\S ]/g, " ");
+  return fold(name)
+    .trim()
+    .replace(/\s{2,}|[^\S ]/g, " ");
 }
 
 /** A term and all those inside it. */

@@ -78,7 +78,9 @@ export function writeCompiledGrammar(
   }
   const encode = (): Uint8Array =>
     new TextEncoder().encode(
-      JSON.stringify(content, (key, value: unknown) => (key === "file" ? relative(value as string) : value)),
+      JSON.stringify(content, (key, value: unknown) =>
+        key === "file" ? relative(value as string) : value,
+      ),
     );
   const json = encode();
   if (json.length <= LIMITS.corpusBytes) return sealed(deflateSync(json));
@@ -135,7 +137,10 @@ function contentOf(payload: Uint8Array): unknown {
   });
   try {
     for (let at = 0; at < payload.length; at += INFLATED_AT_ONCE)
-      inflater.push(payload.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= payload.length);
+      inflater.push(
+        payload.subarray(at, at + INFLATED_AT_ONCE),
+        at + INFLATED_AT_ONCE >= payload.length,
+      );
     return JSON.parse(json);
   } catch (error) {
     if (error instanceof CompiledGrammarError) throw error;

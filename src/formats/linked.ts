@@ -1,9 +1,27 @@
 import { DEEPEST_TREE, LIMITS } from "../compounds/limits.ts";
-import { CHOSEN, type Example, type Metarule, type Repeat, type Rule, ruleKey } from "../compounds/model.ts";
+import {
+  CHOSEN,
+  type Example,
+  type Metarule,
+  type Repeat,
+  type Rule,
+  ruleKey,
+} from "../compounds/model.ts";
 import { type Feature, MAX_VALUES, type Schema } from "../features/schema.ts";
 import type { FamilyRules } from "../lexicon/families.ts";
 import type { Lexeme } from "../lexicon/reading.ts";
-import { isAbsent, isFlag, isText, listOf, oneOf, optional, pairOf, record, type Shape, whole } from "./shape.ts";
+import {
+  isAbsent,
+  isFlag,
+  isText,
+  listOf,
+  oneOf,
+  optional,
+  pairOf,
+  record,
+  type Shape,
+  whole,
+} from "./shape.ts";
 
 /** A grammar as a compiled file holds it. */
 export interface Linked {
@@ -67,7 +85,12 @@ export function isLinked(value: unknown, pack: Schema): value is Linked {
     body: term,
     span,
   });
-  const cell = record({ column: count, mark: oneOf("+", "-", "?"), parameters: listOf(term), span });
+  const cell = record({
+    column: count,
+    mark: oneOf("+", "-", "?"),
+    parameters: listOf(term),
+    span,
+  });
   return record({
     declared: listOf(
       record({ stem: isText, paradigm: record({ category: mask, lemmaEnding: isText, cells }) }),
@@ -122,7 +145,10 @@ function treeShape(slots: number, keys: ReadonlySet<unknown>, inMetarule: boolea
     ["word", word],
     ["literal", record({ text: isText, terms: isAbsent })],
     ["any", record({ terms: isAbsent })],
-    ["call", record({ rule: (key) => keys.has(key), text: isText, inline: isAbsent, terms: isAbsent })],
+    [
+      "call",
+      record({ rule: (key) => keys.has(key), text: isText, inline: isAbsent, terms: isAbsent }),
+    ],
     ["sequence", record({ terms: listOf(tree, 1) })],
     ["choice", record({ terms: listOf(tree, 1) })],
     ["repeat", (value) => repeat(value) && (value as Repeat).min <= (value as Repeat).max],

@@ -24,7 +24,8 @@ export function listOf(shape: Shape, least = 0, most = Infinity): Shape {
 }
 
 export function pairOf(first: Shape, second: Shape): Shape {
-  return (value) => Array.isArray(value) && value.length === 2 && first(value[0]) && second(value[1]);
+  return (value) =>
+    Array.isArray(value) && value.length === 2 && first(value[0]) && second(value[1]);
 }
 
 /** Fields that are not named may hold anything. */

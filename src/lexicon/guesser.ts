@@ -83,7 +83,9 @@ function guessedForms(lexemes: Lexeme[], only?: string): Reading[] {
       reading.guessed = true;
       const twin = distinct.findIndex(
         ({ form, values, lemma: other }) =>
-          values.every((mask, slot) => mask === tag.values[slot]) && form === reading.form && other === lemma,
+          values.every((mask, slot) => mask === tag.values[slot]) &&
+          form === reading.form &&
+          other === lemma,
       );
       distinct[twin < 0 ? distinct.length : twin] = reading;
     }

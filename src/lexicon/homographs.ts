@@ -43,7 +43,8 @@ export class Numberer {
     const { slots } = this;
     const mask = slots.length - 2;
     let at = slotOf(hash) & mask;
-    for (; slots[at + 1] !== 0; at = (at + 2) & mask) if (slots[at] === hash) return slots[at + 1]! - 1;
+    for (; slots[at + 1] !== 0; at = (at + 2) & mask)
+      if (slots[at] === hash) return slots[at + 1]! - 1;
     slots[at] = hash;
     slots[at + 1] = ++this.size;
     if (4 * this.size > slots.length) this.slots = rehashed(slots);
@@ -52,7 +53,8 @@ export class Numberer {
 
   keysOf(word: number): number[] {
     const keys: number[] = [];
-    for (let i = this.firstKey[word]!; i < this.firstKey[word + 1]!; i++) keys.push(this.allKeys[i]!);
+    for (let i = this.firstKey[word]!; i < this.firstKey[word + 1]!; i++)
+      keys.push(this.allKeys[i]!);
     return keys;
   }
 

@@ -43,7 +43,9 @@ export class Lexicon {
         let lemma: string | undefined;
         for (const { ending, tag } of this.cellsOf(id, written)) {
           const form = ending === written && stem === start ? key : stem + ending;
-          readings.push(readingOf(tag, form, (lemma ??= ending === lemmaEnding ? form : stem + lemmaEnding)));
+          readings.push(
+            readingOf(tag, form, (lemma ??= ending === lemmaEnding ? form : stem + lemmaEnding)),
+          );
         }
       }
     }
@@ -97,7 +99,8 @@ export class Lexicon {
     const { cells } = this.paradigm(id);
     const found = [];
     for (let i = 0; i < cells.length; i++)
-      if (cells[i]!.ending.length === written.length && spells(written, cells[i]!.ending)) found.push(cells[i]!);
+      if (cells[i]!.ending.length === written.length && spells(written, cells[i]!.ending))
+        found.push(cells[i]!);
     return found;
   }
 

@@ -105,6 +105,7 @@ function bitOf(bareText: string, from: number): number {
     at < bareText.length && bareText.charCodeAt(at) >= 0x61 && bareText.charCodeAt(at) <= 0x7a;
   let hash = from < bareText.length ? bareText.charCodeAt(from) : 0;
   if (isLetter(from))
-    for (let at = from + 1; isLetter(at); at++) hash = (Math.imul(hash, 31) + bareText.charCodeAt(at)) | 0;
+    for (let at = from + 1; isLetter(at); at++)
+      hash = (Math.imul(hash, 31) + bareText.charCodeAt(at)) | 0;
   return (Math.imul(hash, 0x2c1b3c6d) >>> 12) % (32 * FILTER);
 }

@@ -32,7 +32,9 @@ export class PieceCutter {
   add(more: string, last: boolean): Piece | undefined {
     const text = (this.text += more);
     const { from, origin } = this;
-    const to = last ? text.length : (this.lastBoundary(TAILS[0]!) ?? this.lastBoundary(TAILS[1]!) ?? this.lastCut());
+    const to = last
+      ? text.length
+      : (this.lastBoundary(TAILS[0]!) ?? this.lastBoundary(TAILS[1]!) ?? this.lastCut());
     if (to === undefined) return undefined;
     if (!last) this.drop(to);
     return { text, from, to, origin };
@@ -87,7 +89,10 @@ export function tokenisePiece({ text, from, to }: Piece, language: Language): To
 }
 
 /** Where the first sentence of a piece that ran past the limit begins. */
-export function overlongSentence({ to }: Piece, { starts, sentences }: TokenisedText): number | undefined {
+export function overlongSentence(
+  { to }: Piece,
+  { starts, sentences }: TokenisedText,
+): number | undefined {
   for (let i = 1; i < sentences.length; i++) {
     const start = starts[sentences[i - 1]!]!;
     const end = i < sentences.length - 1 ? starts[sentences[i]!]! : to;

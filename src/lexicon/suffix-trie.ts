@@ -26,7 +26,7 @@ export class SuffixTrie<T> {
   /** The stored suffixes of `word`, shortest first, each with where it begins. */
   suffixesOf(word: string): { at: number; value: T }[] {
     const found = [];
-    for (let at = word.length, node = 0; ; ) {
+    for (let at = word.length, node = 0; ;) {
       const value = this.values[node];
       if (value !== undefined) found.push({ at, value });
       node = at > 0 ? this.edges[this.edge(node, word.charCodeAt(--at)) + 2]! : 0;

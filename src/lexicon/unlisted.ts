@@ -36,7 +36,11 @@ export function guessCompound(
   for (const reading of last.readings) {
     if (reading.rare || !(reading.values[CATEGORY]! & (numeric ? number : language.open))) continue;
     const form = start + reading.form === key ? key : start + reading.form;
-    const whole = readingOf(reading, form, reading.lemma === reading.form ? form : start + reading.lemma);
+    const whole = readingOf(
+      reading,
+      form,
+      reading.lemma === reading.form ? form : start + reading.lemma,
+    );
     whole.guessed = true;
     readings.push(whole);
   }

@@ -239,7 +239,8 @@ export class Vocabulary {
   }
 
   private guess(key: string): Reading[] {
-    const enclitic = key.length > 1 && key.startsWith("-") ? this.listed(key.slice(key.lastIndexOf("-") + 1)) : [];
+    const enclitic =
+      key.length > 1 && key.startsWith("-") ? this.listed(key.slice(key.lastIndexOf("-") + 1)) : [];
     return enclitic.length > 0 ? enclitic : guessWord(key, this.language);
   }
 }

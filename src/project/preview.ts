@@ -14,7 +14,10 @@ const CHARACTERS = 5000;
 const WORTHWHILE = 10 * CHARACTERS;
 
 /** Analyses the start of the first document, a little at a time. */
-export function* preview(compiled: Compiled, documents: readonly CorpusDocument[]): Generator<number, Preview | undefined> {
+export function* preview(
+  compiled: Compiled,
+  documents: readonly CorpusDocument[],
+): Generator<number, Preview | undefined> {
   if (documents.reduce((sum, { text }) => sum + text.length, 0) < WORTHWHILE) return undefined;
   const { name, text } = documents[0]!;
   const work = analyseCorpus(compiled, [{ name, text: text.slice(0, CHARACTERS) }]);
@@ -23,5 +26,7 @@ export function* preview(compiled: Compiled, documents: readonly CorpusDocument[
   const results = step.value;
   // The last passage may have been cut.
   const count = results.documents[0]!.passages.length - (text.length > CHARACTERS ? 2 : 1);
-  return count > 0 ? { document: name, passages: passages({ results }, name, 0, count) } : undefined;
+  return count > 0
+    ? { document: name, passages: passages({ results }, name, 0, count) }
+    : undefined;
 }

@@ -105,7 +105,9 @@ test("an edit that a newer one overtakes says nothing", async () => {
 
 test("a long corpus is previewed once, as it will look when analysed", async () => {
   const session = newSession();
-  const documents = [{ name: "a.txt", text: "Des pompes à chaleur tournent ici.\n\n".repeat(3000) }];
+  const documents = [
+    { name: "a.txt", text: "Des pompes à chaleur tournent ici.\n\n".repeat(3000) },
+  ];
   const rule = "<pompe> -> {N, !1, !1} pompe{N} à chaleur{N};";
   const previews = (events) => events.filter(({ type }) => type === "preview");
   const [first] = previews(await edit(session, rule, documents));

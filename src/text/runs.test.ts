@@ -13,7 +13,7 @@ const texts = fc
 function scan(scanner, text) {
   const runs = [];
   scanner.end = 0;
-  for (let at; (at = scanner.next(text)) >= 0; )
+  for (let at; (at = scanner.next(text)) >= 0;)
     runs.push([text.slice(scanner.start, scanner.end), scanner.records[at + 1]]);
   return runs;
 }

@@ -136,7 +136,10 @@ export class RunScanner {
       run += String.fromCharCode(...some);
     }
     const numbers = this.describe(run);
-    const records = (this.records = withRoom(this.records, this.used + length + numbers.length + 2));
+    const records = (this.records = withRoom(
+      this.records,
+      this.used + length + numbers.length + 2,
+    ));
     this.slots[slot] = hash;
     this.slots[slot + 1] = this.used;
     records[this.used++] = length;

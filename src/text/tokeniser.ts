@@ -52,7 +52,7 @@ export class Tokeniser {
     let { starts, forms } = buffers;
     let count = 0;
     scanner.end = 0;
-    for (let at; (at = scanner.next(text)) >= 0; ) {
+    for (let at; (at = scanner.next(text)) >= 0;) {
       const { records, start } = scanner;
       for (const end = at + records[at++]!; at < end; at += 2) {
         if (count === starts.length) {
@@ -72,9 +72,10 @@ export class Tokeniser {
   }
 
   private cut(run: string): number[] {
-    const words = WORDLIKE.test(run) && !CODE.test(run)
-      ? this.splitter.split(run)
-      : [[{ key: fold(run), from: 0, to: run.length }]];
+    const words =
+      WORDLIKE.test(run) && !CODE.test(run)
+        ? this.splitter.split(run)
+        : [[{ key: fold(run), from: 0, to: run.length }]];
     const tokens: number[] = [];
     for (const parts of words) tokens.push(parts[0]!.from, this.intern(run, parts).id);
     return tokens;

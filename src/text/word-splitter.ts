@@ -63,7 +63,7 @@ export class WordSplitter {
       broken = joiner.length > 1 ? joiner : undefined;
       from = to;
     };
-    for (let joiner; (JOINER.lastIndex = from), (joiner = JOINER.exec(run)); )
+    for (let joiner; (JOINER.lastIndex = from), (joiner = JOINER.exec(run));)
       add(run.slice(from, joiner.index), joiner[0]);
     if (from < run.length) add(run.slice(from), "");
     return parts;

@@ -30,7 +30,8 @@ const port: Port = {
     const { importTerms } = await import("./import-terms.ts");
     return importTerms(file, choice, session.compilation?.sources.language ?? DEFAULT_LANGUAGE);
   },
-  readFiles: async (picked, choices) => (await import("./open-files.ts")).readFiles(picked, choices),
+  readFiles: async (picked, choices) =>
+    (await import("./open-files.ts")).readFiles(picked, choices),
   pin: (pinned) => session.pin(pinned),
   async view(id, name, args) {
     const { scene } = session;

@@ -45,7 +45,8 @@ function relatives(word: Word, wanted: number, context: Context): Word | undefin
   const { families, vocabulary } = context;
   const { categories } = word;
   const lemmas = families.relatives({ lemma: word.lemma, categories }, wanted);
-  for (const lemma of word.also ?? []) lemmas.push(...families.relatives({ lemma, categories }, wanted));
+  for (const lemma of word.also ?? [])
+    lemmas.push(...families.relatives({ lemma, categories }, wanted));
   if (lemmas.length === 0) return undefined;
   const [lemma = "", ...also] = new Set(lemmas);
   // A stated relative need not be in the lexicon.

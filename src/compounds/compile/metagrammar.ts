@@ -10,7 +10,12 @@ import { BlockLinker } from "./blocks.ts";
 import { keyOf } from "./declarations.ts";
 import { SUBSTITUTE } from "./lookups.ts";
 import { linkMetarule } from "./metarules.ts";
-import { DerivationTooLarge, metatransform, type Metatransformation, type Rewriting } from "./metatransform.ts";
+import {
+  DerivationTooLarge,
+  metatransform,
+  type Metatransformation,
+  type Rewriting,
+} from "./metatransform.ts";
 import type { TermLinker } from "./terms.ts";
 
 const DEFAULT_DEPTH = 2;
@@ -111,7 +116,9 @@ function deriveMetarules(
         `${input.table.text} has no column ${input.column.text}, or derives it further down`,
       );
     if (choices.length * own.length > room)
-      throw new DerivationTooLarge(`derives more metarules than the limit of ${figure(LIMITS.derivedMetarules)}`);
+      throw new DerivationTooLarge(
+        `derives more metarules than the limit of ${figure(LIMITS.derivedMetarules)}`,
+      );
     choices = choices.flatMap((chosen) => own.map((metarule) => [...chosen, metarule]));
   }
   const origin = `${by.text}(${inputs.map((input) => `${input.table.text} ${input.column.text}`).join(", ")})`;

@@ -57,7 +57,9 @@ export function metatransform(
         ]),
       );
       return [...match(wanted.left, own.left.pieces, "left", bindings, categories, effort)].flatMap(
-        (partial) => [...match(wanted.right, own.right.pieces, "right", partial, categories, effort)],
+        (partial) => [
+          ...match(wanted.right, own.right.pieces, "right", partial, categories, effort),
+        ],
       );
     });
   }
@@ -131,7 +133,9 @@ function* match(
   const single = pattern.kind !== "variable" || pattern.block.length > 0;
   for (let length = 1; length <= (single ? Math.min(1, pieces.length) : pieces.length); length++) {
     if (++effort.steps > LIMITS.stepsPerDerivation)
-      throw new DerivationTooLarge(`spent its budget of ${figure(LIMITS.stepsPerDerivation)} steps`);
+      throw new DerivationTooLarge(
+        `spent its budget of ${figure(LIMITS.stepsPerDerivation)} steps`,
+      );
     const run = pieces.slice(0, length);
     if (single && !fits(pattern, run[0]!.pattern, categories)) continue;
     let extended = bindings;
@@ -187,7 +191,9 @@ function build(
       return at < 0 ? within : within.toSpliced(at, target.length, ...replacement);
     });
     if (pieces.length <= LIMITS.concatenation) return pieces;
-    throw new DerivationTooLarge(`gives more terms than the limit of ${figure(LIMITS.concatenation)}`);
+    throw new DerivationTooLarge(
+      `gives more terms than the limit of ${figure(LIMITS.concatenation)}`,
+    );
   };
   const pieces = expand(template);
   const placeOf = (target: Piece | undefined): number => {

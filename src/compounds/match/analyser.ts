@@ -74,7 +74,11 @@ export class Analyser {
     const { matches, nearMisses } = analysis;
     if (!continues) this.overruns.clear();
     let start = 0;
-    const tryFast = (candidate: FastRule, index: SentenceIndex, proposed: readonly Proposals[]): void => {
+    const tryFast = (
+      candidate: FastRule,
+      index: SentenceIndex,
+      proposed: readonly Proposals[],
+    ): void => {
       if (!this.begin(candidate.rule)) return;
       if (this.wantsNearMisses) candidate.inspect(index, proposed, budget, matches, nearMisses);
       else candidate.match(index, proposed, budget, matches);

@@ -39,7 +39,8 @@ export function homographs(term: WordTerm, { key, readings }: Homographs): reado
   const wanted = term.block[CATEGORY]?.allow ?? 0;
   switch (term.kind) {
     case "word": {
-      const listed = those(readings,
+      const listed = those(
+        readings,
         ({ lemma, values, guessed }) =>
           !guessed &&
           (values[CATEGORY]! & term.categories) !== 0 &&
@@ -52,7 +53,8 @@ export function homographs(term: WordTerm, { key, readings }: Homographs): reado
     case "literal":
       return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : [];
     case "any":
-      return those(readings,
+      return those(
+        readings,
         (reading) => isCommon(reading) && agrees(reading.values[CATEGORY]!, wanted),
       );
   }
@@ -61,7 +63,10 @@ export function homographs(term: WordTerm, { key, readings }: Homographs): reado
 const NONE: readonly Reading[] = [];
 
 /** `filter`, without a new array where none or all of the readings pass, as is usual. */
-function those(readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] {
+function those(
+  readings: readonly Reading[],
+  test: (reading: Reading) => boolean,
+): readonly Reading[] {
   let count = 0;
   for (const reading of readings) if (test(reading)) count++;
   return count === 0 ? NONE : count === readings.length ? readings : readings.filter(test);

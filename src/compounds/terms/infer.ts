@@ -74,8 +74,13 @@ export class Inferrer {
     });
     const signature = this.read(text);
     let parses = this.parses.get(signature);
-    if (!parses) this.parses.set(signature, (parses = parseTerm(this.points(), this.structures, this.content)));
-    const phrases = parses.length > 0 ? parses.map((parse) => this.phrase(parse, text)) : [this.literal(text)];
+    if (!parses)
+      this.parses.set(
+        signature,
+        (parses = parseTerm(this.points(), this.structures, this.content)),
+      );
+    const phrases =
+      parses.length > 0 ? parses.map((parse) => this.phrase(parse, text)) : [this.literal(text)];
     return { key, phrases, abbreviation };
   }
 
@@ -90,8 +95,10 @@ export class Inferrer {
       const first = firstArc[point]!;
       for (let arc = first; arc !== NO_ARC; arc = nextArc[arc]!) {
         // Hyphenated words are taken whole.
-        while (nextArc[arc] !== NO_ARC && end[nextArc[arc]!]! < end[first]!) nextArc[arc] = nextArc[nextArc[arc]!]!;
-        if (this.kindOf(word[arc]!) & MAYBE_ACRONYM) word[arc] = this.asTermWord(lattice.wordOf(arc), text).id;
+        while (nextArc[arc] !== NO_ARC && end[nextArc[arc]!]! < end[first]!)
+          nextArc[arc] = nextArc[nextArc[arc]!]!;
+        if (this.kindOf(word[arc]!) & MAYBE_ACRONYM)
+          word[arc] = this.asTermWord(lattice.wordOf(arc), text).id;
         signature.push(this.kindOf(word[arc]!), lattice.target[arc]!);
       }
       signature.push(0);
@@ -128,12 +135,15 @@ export class Inferrer {
       const { key, readings } = this.vocabulary.numberer.words[id]!;
       let description = `${/[ ']./.test(key)} ${key.includes("-")}`;
       for (const { lemma, values, rare, short, discarded } of readings) {
-        const own = this.written.get(values) ?? this.written.set(values, values.join()).get(values)!;
+        const own =
+          this.written.get(values) ?? this.written.set(values, values.join()).get(values)!;
         const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (discarded === undefined ? 0 : 4);
         description += `;${values[CATEGORY]! & this.content ? "" : lemma} ${own} ${marks}`;
       }
-      const kind = this.kinds.get(description) ?? this.kinds.set(description, this.kinds.size + 1).size;
-      this.kindOfWord[id] = 2 * kind + (key.length <= ACRONYM_LETTERS && ACRONYM.test(key) ? MAYBE_ACRONYM : 0);
+      const kind =
+        this.kinds.get(description) ?? this.kinds.set(description, this.kinds.size + 1).size;
+      this.kindOfWord[id] =
+        2 * kind + (key.length <= ACRONYM_LETTERS && ACRONYM.test(key) ? MAYBE_ACRONYM : 0);
     }
     return this.kindOfWord[id]!;
   }
@@ -142,7 +152,9 @@ export class Inferrer {
     const { structure, parts: nodes, from, to } = parse;
     const { start, firstArc, offset } = this.lattice;
     const alone = nodes.length === 1;
-    const parts = nodes.map((node) => ("point" in node ? this.part(node, alone) : this.phrase(node, whole)));
+    const parts = nodes.map((node) =>
+      "point" in node ? this.part(node, alone) : this.phrase(node, whole),
+    );
     const text = whole.slice(start[firstArc[from]!], offset[to]);
     const shape = this.shapes.get(parse);
     if (shape !== undefined) return { kind: "phrase", structure, parts, text, shape };
@@ -203,7 +215,11 @@ export class Inferrer {
     const [lemma = key, ...also] = lemmas;
     const guess = this.guessed(alike, categories);
     // Numbers and symbols are in no lexicon either, though nothing about them is guessed.
-    if (!(categories & this.content) && guess.length === 0 && this.vocabulary.lexemes(lemma).length === 0)
+    if (
+      !(categories & this.content) &&
+      guess.length === 0 &&
+      this.vocabulary.lexemes(lemma).length === 0
+    )
       guess.push(chosen);
     const text = writeLemmas(lemmas, this);
     return {
@@ -223,7 +239,10 @@ export class Inferrer {
     if (!readings.some(({ guessed }) => guessed)) return [];
     const forms = readings
       .filter(({ guessed }) => guessed)
-      .flatMap((each) => [each, ...guessForms(each.lemma, categories, each.values[GENDER]!, this.vocabulary.language)]);
+      .flatMap((each) => [
+        each,
+        ...guessForms(each.lemma, categories, each.values[GENDER]!, this.vocabulary.language),
+      ]);
     return [...new Map(forms.map((each) => [`${each.form} ${each.values.join()}`, each])).values()];
   }
 

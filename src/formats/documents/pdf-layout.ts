@@ -29,7 +29,9 @@ const HEADING_SIZE = 1.12;
 const PAGE_NUMBER = /^[-–— ]*(?:page )?\d{1,4}(?: ?(?:\/|sur|of) ?\d{1,4})?[-–— ]*$/i;
 /** TeX's older fonts draw an accent, then its letter. */
 const LOOSE_ACCENT = /([´ˆ¨])([aeiouı])|(?<=\p{L})(`)([aeu])|(`)(a)(?= )|(¸)(c)/giu;
-const COMBINING = new Map([..."´`ˆ¨¸"].map((char, i) => [char, "\u0301\u0300\u0302\u0308\u0327"[i]]));
+const COMBINING = new Map(
+  [..."´`ˆ¨¸"].map((char, i) => [char, "\u0301\u0300\u0302\u0308\u0327"[i]]),
+);
 
 /** Line ends are kept, and with them the hyphens that the tokeniser knows how to read. */
 export function layOut(pages: readonly Fragment[][]): string {

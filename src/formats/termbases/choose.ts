@@ -17,7 +17,8 @@ export function chooseColumns(
   if (wish.column !== undefined)
     return { columns: named(termbase.columns, wish.column), sure: true };
 
-  if (termbase.format === "text" && !termbase.columns[0]!.language) return { columns: termbase.columns, sure: true };
+  if (termbase.format === "text" && !termbase.columns[0]!.language)
+    return { columns: termbase.columns, sure: true };
 
   const language = primarySubtag(wish.language);
   const own = termbase.columns.filter((column) => column.language === language);

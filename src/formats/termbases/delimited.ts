@@ -30,9 +30,15 @@ export function tsvRows(text: string): Row[] {
 }
 
 export function checkLines(text: string): void {
-  for (let line = 1, at = 0; at < text.length; line++, at = text.indexOf("\n", at) + 1 || text.length) {
+  for (
+    let line = 1, at = 0;
+    at < text.length;
+    line++, at = text.indexOf("\n", at) + 1 || text.length
+  ) {
     if (line > MOST_LINES)
-      throw new TermbaseError(`line ${line}: the file has more lines than the limit of ${figure(MOST_LINES)}`);
+      throw new TermbaseError(
+        `line ${line}: the file has more lines than the limit of ${figure(MOST_LINES)}`,
+      );
   }
 }
 
@@ -72,7 +78,10 @@ function hasWideHeader(rows: Row[]): boolean {
 
 function parse(text: string, delimiter: string): { rows: Row[]; error?: string } {
   // Papa Parse sees a quoted cell only if no space comes before the quote.
-  const mark = delimiter.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const mark = delimiter.replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   // The bound, and the lack of a `u` flag, keep a giant cell from overflowing the matcher's stack.
   const quoted = new RegExp(`(^|\\n|${mark}) *("[^"]*(?:""[^"]*){0,10000}")`, "g");
   const source = `${text.replace(quoted, "$1$2")}\n`;

@@ -32,7 +32,10 @@ export function declareEntities(
     if (source === undefined) {
       throw new TermbaseError(`the entity &${name}; is external, and those are never fetched`);
     }
-    if (++depth > DEEPEST_ENTITY) throw new TermbaseError(`the entity &${name}; nests deeper than the limit of ${DEEPEST_ENTITY}`);
+    if (++depth > DEEPEST_ENTITY)
+      throw new TermbaseError(
+        `the entity &${name}; nests deeper than the limit of ${DEEPEST_ENTITY}`,
+      );
     const value = source.replace(/&([^&;\s]+);/g, (_, inner: string) => resolve(inner));
     depth--;
     if (value.length <= LONGEST_ENTITY) return value;
@@ -46,7 +49,10 @@ export function declareEntities(
       get() {
         value ??= expand(name, double ?? single);
         budget -= value.length;
-        if (budget < 0) throw new TermbaseError(`entities expand beyond the limit of ${MOST_EXPANSION} times the file's size`);
+        if (budget < 0)
+          throw new TermbaseError(
+            `entities expand beyond the limit of ${MOST_EXPANSION} times the file's size`,
+          );
         return value;
       },
     });

@@ -12,7 +12,9 @@ const MOST_COLUMNS = 16_384;
 export function readTable(rows: readonly Row[], header?: boolean): Omit<Termbase, "format"> {
   const wide = rows.findIndex((row) => row.length > MOST_COLUMNS);
   if (wide >= 0)
-    throw new TermbaseError(`row ${wide + 1}: it has more columns than the limit of ${figure(MOST_COLUMNS)}`);
+    throw new TermbaseError(
+      `row ${wide + 1}: it has more columns than the limit of ${figure(MOST_COLUMNS)}`,
+    );
   let at = header === false ? -1 : findHeaderRow(rows);
   if (header && at < 0) at = rows.findIndex((row) => filledCells(row) > 0);
   const names = (rows[at] ?? []).map(tidy);

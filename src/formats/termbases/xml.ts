@@ -18,9 +18,7 @@ const DEEPEST_ELEMENT = 200;
 export function walkXml(text: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser({ xmlns: true });
   const languages: string[] = [];
-  parser.on("doctype", (doctype) =>
-    declareEntities(parser.ENTITIES, doctype, text.length),
-  );
+  parser.on("doctype", (doctype) => declareEntities(parser.ENTITIES, doctype, text.length));
   parser.on("opentag", (tag) => {
     const language = tag.attributes["xml:lang"]?.value ?? languages.at(-1) ?? "";
     if (languages.push(language) > DEEPEST_ELEMENT) {

@@ -35,7 +35,12 @@ export function documentNamed(results: Results, name: string): AnalysedDocument 
 }
 
 /** The passages numbered from `first` up to, but not including, `last`. */
-export function passages({ results }: Pick<Scene, "results">, name: string, first: number, last: number): Passage[] {
+export function passages(
+  { results }: Pick<Scene, "results">,
+  name: string,
+  first: number,
+  last: number,
+): Passage[] {
   const document = documentNamed(results, name);
   if (!document) return [];
   const bounds = document.passages.subarray(first, last + 1);

@@ -30,5 +30,10 @@ export function DropZone(): ReactNode {
     });
     return () => listening.abort();
   }, []);
-  return <>{over && <div className="drop-zone">Drop terms, texts, grammar files or a project</div>}<EncodingDialog /></>;
+  return (
+    <>
+      {over && <div className="drop-zone">Drop terms, texts, grammar files or a project</div>}
+      <EncodingDialog />
+    </>
+  );
 }

@@ -16,7 +16,11 @@ export function loadPanels(): void {
     clearTimeout(timer);
     import("./panels.ts").then(
       (panels) => usePanels.setState({ panels }),
-      () => notify("Part of Grappe could not be loaded.", "error", { title: "Reload", run: () => location.reload() }),
+      () =>
+        notify("Part of Grappe could not be loaded.", "error", {
+          title: "Reload",
+          run: () => location.reload(),
+        }),
     );
   };
   const check = (): void => {

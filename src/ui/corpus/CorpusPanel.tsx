@@ -18,8 +18,12 @@ export const DOCUMENT_ACTIONS: Action[] = [
 export function CorpusPanel(): ReactNode {
   const documents = useWorkspace((state) => state.project?.documents);
   const name = useWorkspace((state) => state.document);
-  const passages = useEngine(
-    ({ analysed, preview }) => analysed ? analysed.summary.documents.find((each) => each.name === name)?.passages : preview?.document === name ? preview?.passages.length : undefined,
+  const passages = useEngine(({ analysed, preview }) =>
+    analysed
+      ? analysed.summary.documents.find((each) => each.name === name)?.passages
+      : preview?.document === name
+        ? preview?.passages.length
+        : undefined,
   );
   if (!documents) return null;
   if (name === undefined) {

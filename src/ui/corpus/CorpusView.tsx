@@ -12,7 +12,9 @@ const ESTIMATED_HEIGHT = 60;
 export function CorpusView({ document, count }: { document: string; count: number }): ReactNode {
   const { scroller, virtual, first, last } = useRowWindow(count, ESTIMATED_HEIGHT);
   const answer = useView("passages", [document, first, last]);
-  const preview = useEngine(({ preview }) => (preview?.document === document ? preview : undefined));
+  const preview = useEngine(({ preview }) =>
+    preview?.document === document ? preview : undefined,
+  );
   useEffect(() => {
     if (answer && preview) useEngine.setState({ preview: undefined });
   }, [answer, preview]);

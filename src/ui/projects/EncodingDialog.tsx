@@ -21,7 +21,9 @@ function Question({ doubts, answer }: EncodingQuestion): ReactNode {
     <Modal title="Which reading is right?" wide onClose={() => answer()}>
       <form onSubmit={submit}>
         <p>
-          {doubts.length > 1 ? "These files are not UTF-8, and their" : "This file is not UTF-8, and its"}{" "}
+          {doubts.length > 1
+            ? "These files are not UTF-8, and their"
+            : "This file is not UTF-8, and its"}{" "}
           accents do not show which encoding was used. If neither reading is right, save the file as
           UTF-8 and open it again.
         </p>

@@ -17,7 +17,9 @@ export function dropped({ items }: DataTransfer): Promise<Picked[]> {
 /** The folder whose files a chooser gave. */
 export function chosenFolder(files: readonly File[]): Picked {
   const name = files[0]!.webkitRelativePath.split("/")[0]!;
-  const paths = files.map((file) => [file.webkitRelativePath.slice(name.length + 1), file] as const);
+  const paths = files.map(
+    (file) => [file.webkitRelativePath.slice(name.length + 1), file] as const,
+  );
   return { name, files: new Map(paths) };
 }
 

@@ -26,7 +26,10 @@ export function chooseFolder(): void {
   choose({ webkitdirectory: true }, (files) => [chosenFolder(files)]);
 }
 
-function choose(kind: Partial<HTMLInputElement>, pick: (files: File[]) => Picked[]): void {
+function choose(
+  kind: { multiple: true } | { webkitdirectory: true },
+  pick: (files: File[]) => Picked[],
+): void {
   const input = Object.assign(document.createElement("input"), { type: "file", ...kind });
   input.addEventListener("change", () =>
     input.files!.length > 0
@@ -46,7 +49,8 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
   }
   const { opened, problems } = intake;
   // Projects come first, so that files dropped with one go into it.
-  const opensProject = ({ kind }: Opened): number => Number(kind === "project" || kind === "compiled");
+  const opensProject = ({ kind }: Opened): number =>
+    Number(kind === "project" || kind === "compiled");
   for (const each of opened.toSorted((a, b) => opensProject(b) - opensProject(a))) {
     try {
       await take(each);

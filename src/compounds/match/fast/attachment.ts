@@ -50,7 +50,11 @@ export class Attachment {
       }
     }
     this.anchorsByRule = grouped(rules, own, anchors.length);
-    this.anchorsByKey = grouped(keys, owners, keys.reduce((most, key) => Math.max(most, key + 1), 0));
+    this.anchorsByKey = grouped(
+      keys,
+      owners,
+      keys.reduce((most, key) => Math.max(most, key + 1), 0),
+    );
     this.selected = new Int32Array(anchors.length);
     this.marks = new Uint8Array(ids.size);
     this.counts = new Int32Array(ids.size);
@@ -90,7 +94,8 @@ export class Attachment {
 
   private hasAll(rule: number): boolean {
     const { from, items } = this.anchorsByRule;
-    for (let at = from[rule]!; at < from[rule + 1]!; at++) if (this.marks[items[at]!] === 0) return false;
+    for (let at = from[rule]!; at < from[rule + 1]!; at++)
+      if (this.marks[items[at]!] === 0) return false;
     return true;
   }
 
@@ -107,7 +112,8 @@ export class Attachment {
       else {
         owners[size] = owners[size + 1] = anchor;
         pairs[size++] = this.rarest(rule, anchor);
-        pairs[size++] = anchorsByRule.from[rule + 1]! - anchorsByRule.from[rule]! > 2 ? ~rule : rule;
+        pairs[size++] =
+          anchorsByRule.from[rule + 1]! - anchorsByRule.from[rule]! > 2 ? ~rule : rule;
       }
     }
     return grouped(owners.subarray(0, size), pairs, ids.size);
@@ -119,7 +125,8 @@ export class Attachment {
     let best = other;
     for (let at = from[rule]!; at < from[rule + 1]!; at++) {
       const anchor = items[at]!;
-      if (anchor !== other && (best === other || this.counts[anchor]! < this.counts[best]!)) best = anchor;
+      if (anchor !== other && (best === other || this.counts[anchor]! < this.counts[best]!))
+        best = anchor;
     }
     return best;
   }

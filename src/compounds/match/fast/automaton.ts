@@ -79,7 +79,8 @@ export class Automaton {
     const from = state & (slots | ~WANTS);
     const kind = word === undefined ? 0 : this.kindOf(word);
     let after = this.recentSteps.get(from, kind);
-    if (after === PairCache.MISS) this.recentSteps.set(from, kind, (after = this.stepSlowly(state, word, slots)));
+    if (after === PairCache.MISS)
+      this.recentSteps.set(from, kind, (after = this.stepSlowly(state, word, slots)));
     return after;
   }
 
@@ -93,7 +94,8 @@ export class Automaton {
     const { firstKey, allKeys } = this.numberer;
     for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
       const key = allKeys[i]!;
-      if (this.filter[(key & (FILTER_BITS - 1)) >> 5]! & (1 << key) && this.named.has(key)) return true;
+      if (this.filter[(key & (FILTER_BITS - 1)) >> 5]! & (1 << key) && this.named.has(key))
+        return true;
     }
     return false;
   }
@@ -122,7 +124,8 @@ export class Automaton {
   private classOf(word: number): number {
     const kind = this.kindOf(word);
     let found = this.classByKind.get(kind);
-    if (found === undefined) this.classByKind.set(kind, (found = this.classify(this.numberer.words[word]!)));
+    if (found === undefined)
+      this.classByKind.set(kind, (found = this.classify(this.numberer.words[word]!)));
     return found;
   }
 
@@ -167,7 +170,9 @@ export class Automaton {
     for (const member of members) hash = (Math.imul(hash, 31) + member) & 0x3fffffff;
     const bucket = this.states.get(hash) ?? this.states.set(hash, []).get(hash)!;
     const known = bucket.find(
-      (other) => other.members.length === members.length && other.members.every((member, i) => member === members[i]),
+      (other) =>
+        other.members.length === members.length &&
+        other.members.every((member, i) => member === members[i]),
     );
     if (known) return known.state;
     const accepts: number[] = [];

@@ -69,6 +69,4 @@ export class FastMatcher {
     if (proposer && !unproposed) this.rows[id] = proposer.row;
     visit(rule, sentence, (proposer && proposers.walker.propose(proposer.row, sentence)) ?? []);
   }
-
 }
-

@@ -30,10 +30,17 @@ export class FastRule {
     this.proposer = proposers.of(rule);
     this.unproposed = this.proposer ? rule.listed?.abbreviated() : rule.variants;
     if (this.proposer && abbreviation !== undefined)
-      this.abbreviationKeys = Int32Array.of(this.grammar.vocabulary.numberer.key(bare(abbreviation)));
+      this.abbreviationKeys = Int32Array.of(
+        this.grammar.vocabulary.numberer.key(bare(abbreviation)),
+      );
   }
 
-  match(sentence: SentenceIndex, proposed: readonly Proposals[], budget: Budget, matches: Match[]): void {
+  match(
+    sentence: SentenceIndex,
+    proposed: readonly Proposals[],
+    budget: Budget,
+    matches: Match[],
+  ): void {
     const { proposer, verdicts } = this;
     const { lattice } = sentence;
     const first = matches.length;
@@ -76,7 +83,9 @@ export class FastRule {
     matches: Match[],
   ): void {
     const { lattice, found } = sentence;
-    const count = this.abbreviationKeys ? sentence.findPoints(this.abbreviationKeys, 0, 1) : sentence.findAllPoints();
+    const count = this.abbreviationKeys
+      ? sentence.findPoints(this.abbreviationKeys, 0, 1)
+      : sentence.findAllPoints();
     const abbreviation = this.abbreviationKeys && this.rule.listed!.abbreviation!;
     const starts = found
       .slice(0, count)
@@ -95,7 +104,13 @@ export class FastRule {
   }
 
   /** Like `match`, but trees are unified once finished, so that near misses are found too. */
-  inspect(sentence: SentenceIndex, proposed: readonly Proposals[], budget: Budget, matches: Match[], nearMisses: NearMiss[]): void {
+  inspect(
+    sentence: SentenceIndex,
+    proposed: readonly Proposals[],
+    budget: Budget,
+    matches: Match[],
+    nearMisses: NearMiss[],
+  ): void {
     const { proposer, grammar, rule } = this;
     const { lattice } = sentence;
     const findings = new Findings(this.name, grammar.schema);

@@ -77,7 +77,9 @@ export class Judge {
         if (!rival || bySimplicity(solution, rival) < 0)
           best.set(key, { ...solution, values: root.values });
       };
-      for (const index of variantsIn(proposer.walker.walk(proposer.row, this.lattice, from.index) ?? []))
+      for (const index of variantsIn(
+        proposer.walker.walk(proposer.row, this.lattice, from.index) ?? [],
+      ))
         this.run(proposer, index, from, add);
       known.set(
         from,

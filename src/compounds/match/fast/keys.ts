@@ -1,6 +1,13 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import { bare } from "../../../text/fold.ts";
-import { type Grammar, type Literal, type Rule, type Term, variantsOf, type Word } from "../../model.ts";
+import {
+  type Grammar,
+  type Literal,
+  type Rule,
+  type Term,
+  variantsOf,
+  type Word,
+} from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
 import type { Phrase } from "../../terms/phrase.ts";
 import type { HoleUse } from "../../terms/template.ts";
@@ -73,14 +80,18 @@ export class Anchors {
     let known = this.byHole.get(hole);
     if (!known) {
       const use = hole.lookups.toSorted().join();
-      this.byHole.set(hole, (known = this.byUse.get(use) ?? this.byUse.set(use, new Map()).get(use)!));
+      this.byHole.set(
+        hole,
+        (known = this.byUse.get(use) ?? this.byUse.set(use, new Map()).get(use)!),
+      );
     }
     let anchor = known.get(word);
     if (!anchor) {
       const keys = keysOf(word, this.numberer);
       for (const name of hole.lookups) {
         const found = listing.list.lookUp(name, word);
-        if (found) for (const key of keysOf(found, this.numberer)) if (!keys.includes(key)) keys.push(key);
+        if (found)
+          for (const key of keysOf(found, this.numberer)) if (!keys.includes(key)) keys.push(key);
       }
       known.set(word, (anchor = { word: word.text, keys: keys.slice() }));
     }

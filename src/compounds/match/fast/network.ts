@@ -90,7 +90,11 @@ export function buildNetwork(
       default:
     }
     if (term.kind !== "word" || !term.hole)
-      return state(names.get(term) ?? names.set(term, nameOf(term)).get(term)!, () => ({ term }), next);
+      return state(
+        names.get(term) ?? names.set(term, nameOf(term)).get(term)!,
+        () => ({ term }),
+        next,
+      );
 
     const { index, lookup } = term.hole;
     const take = (after: number[]): number[] =>

@@ -1,5 +1,13 @@
 import type { Lattice } from "../../../lexicon/lattice.ts";
-import { descendants, type Grammar, type Rule, type Term, type Variant, type Word, type WordTerm } from "../../model.ts";
+import {
+  descendants,
+  type Grammar,
+  type Rule,
+  type Term,
+  type Variant,
+  type Word,
+  type WordTerm,
+} from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
 import type { Phrase } from "../../terms/phrase.ts";
 import { Automaton } from "./automaton.ts";
@@ -28,7 +36,9 @@ export class Proposers {
     const blanks = phrase ? listed!.list.template(phrase).variants : rule.variants;
     const automaton = this.automatonOf(blanks);
     if (!automaton) return undefined;
-    const parts = phrase?.parts.map((part) => (part.kind === "phrase" ? this.of(rule, part) : null));
+    const parts = phrase?.parts.map((part) =>
+      part.kind === "phrase" ? this.of(rule, part) : null,
+    );
     if (parts?.includes(undefined)) return undefined;
 
     const keys: number[] = [];
@@ -41,7 +51,9 @@ export class Proposers {
       const opens = (automaton.start & bit) !== 0;
       const part = parts![index];
       if (part) inner.push(bit, part.row);
-      const own = part ? this.walker.firstKeys(part.row) : this.keysOf(listed!, phrase!.parts[index] as Term, lookup);
+      const own = part
+        ? this.walker.firstKeys(part.row)
+        : this.keysOf(listed!, phrase!.parts[index] as Term, lookup);
       if (!own && opens) first = undefined;
       for (const key of own ?? []) {
         if (!part) keys.push(key, bit);
@@ -49,14 +61,25 @@ export class Proposers {
       }
     }
     const row = this.walker.add(automaton, keys, inner, first);
-    return new Proposer(this.walker, row, blanks, automaton, inner.length > 0 ? parts! : NO_PARTS, listed, phrase);
+    return new Proposer(
+      this.walker,
+      row,
+      blanks,
+      automaton,
+      inner.length > 0 ? parts! : NO_PARTS,
+      listed,
+      phrase,
+    );
   }
 
   private automatonOf(blanks: readonly Variant[]): Automaton | null {
     let automaton = automata.get(blanks);
     if (automaton === undefined) {
       const network = buildNetwork(blanks, this.grammar.rules);
-      automata.set(blanks, (automaton = network ? new Automaton(network, this.grammar.vocabulary.numberer) : null));
+      automata.set(
+        blanks,
+        (automaton = network ? new Automaton(network, this.grammar.vocabulary.numberer) : null),
+      );
     }
     return automaton;
   }
@@ -99,12 +122,15 @@ export class Proposer {
     if (!listing) return blank;
     let holes = lookups.get(blank);
     if (!holes) {
-      holes = [...descendants(blank.body)].flatMap((term) => (term.kind === "word" && term.hole?.lookup && term.hole) || []);
+      holes = [...descendants(blank.body)].flatMap(
+        (term) => (term.kind === "word" && term.hole?.lookup && term.hole) || [],
+      );
       lookups.set(blank, holes);
     }
     for (const hole of holes) {
       const filler = this.filler(hole);
-      if (filler ? "terms" in filler : !this.parts[hole.index]) return listing.fill(blank, phrase!, phrase!.text);
+      if (filler ? "terms" in filler : !this.parts[hole.index])
+        return listing.fill(blank, phrase!, phrase!.text);
     }
     return blank;
   }
@@ -144,10 +170,13 @@ export class Proposer {
 
   /** The transformations that a match between two points may use, in its parts too. */
   labelsAt(lattice: Lattice, from: number, to: number): string[] {
-    const own = (this.walker.walk(this.row, lattice, from) ?? []).flatMap(({ variants }) => variants);
+    const own = (this.walker.walk(this.row, lattice, from) ?? []).flatMap(
+      ({ variants }) => variants,
+    );
     const labels = own.flatMap((index) => this.blanks[index]!.via);
     for (const part of this.parts)
-      for (let point = from; part && point < to; point++) labels.push(...part.labelsAt(lattice, point, to));
+      for (let point = from; part && point < to; point++)
+        labels.push(...part.labelsAt(lattice, point, to));
     return [...new Set(labels)];
   }
 }

@@ -57,9 +57,7 @@ export class Verdicts {
         if (target > to) continue;
         const word = lattice.word[arc]!;
         question[length++] = walker.names(row, word) ? ~word : this.kindOf(word, lattice, arc);
-        question[length++] = walker.owns(row, word)
-          ? this.roleOf(asker, word, lattice, arc)
-          : -1;
+        question[length++] = walker.owns(row, word) ? this.roleOf(asker, word, lattice, arc) : -1;
         question[length++] =
           ((point - from) << 15) |
           ((target - point) << 5) |

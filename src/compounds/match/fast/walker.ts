@@ -35,9 +35,13 @@ export class Walker {
 
   /** Gives the place of a new row, never 0. */
   add(automaton: Automaton, keys: number[], parts: number[], first: number[] | undefined): number {
-    if (!this.numbers.has(automaton)) this.numbers.set(automaton, this.automata.push(automaton) - 1);
+    if (!this.numbers.has(automaton))
+      this.numbers.set(automaton, this.automata.push(automaton) - 1);
     const row = this.used;
-    const rows = (this.rows = withRoom(this.rows, row + HEADER + keys.length + parts.length + (first?.length ?? 0)));
+    const rows = (this.rows = withRoom(
+      this.rows,
+      row + HEADER + keys.length + parts.length + (first?.length ?? 0),
+    ));
     this.used += HEADER;
     rows[row + AUTOMATON] = this.numbers.get(automaton)!;
     rows[row + KEYS_END] = this.append(keys);
@@ -62,7 +66,8 @@ export class Walker {
     const { rows } = this;
     const { lattice, found } = sentence;
     const end = rows[row + FIRST_END]!;
-    const count = end < 0 ? sentence.findAllPoints() : sentence.findPoints(rows, rows[row + PARTS_END]!, end);
+    const count =
+      end < 0 ? sentence.findAllPoints() : sentence.findPoints(rows, rows[row + PARTS_END]!, end);
     let all: Proposals[] | undefined;
     for (let i = 0; i < count; i++) {
       const proposals = lattice.sealed[found[i]!] ? undefined : this.walk(row, lattice, found[i]!);
@@ -135,7 +140,8 @@ export class Walker {
   private reach(base: number, point: number, state: State): void {
     const { points, states } = this;
     // The two readings of a contraction often meet again in the same state.
-    for (let i = this.top - 1; i > base; i--) if (points[i] === point && states[i] === state) return;
+    for (let i = this.top - 1; i > base; i--)
+      if (points[i] === point && states[i] === state) return;
     points[this.top] = point;
     states[this.top++] = state;
   }
