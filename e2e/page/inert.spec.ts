@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Parser } from "n3";
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
-import { readArchive } from "../../src/project/archive.ts";
+import { readArchive } from "../../src/project/archive-reader.ts";
 import {
   button,
   clickText,
@@ -148,7 +148,7 @@ test("markup, formulas and the names of JavaScript stay text, in the page and it
   await page.reload();
   await expect(button(page, "Projects: __proto__")).toBeVisible();
   const zip = await downloaded(page, () => command(page, "project as a zip"));
-  expect(readArchive(zip, readFileSync(zip))).toMatchObject({
+  expect(await readArchive(zip, readFileSync(zip))).toMatchObject({
     name: "__proto__",
     files: PROJECT.files.map(({ path }) => ({ path })),
     documents: PROJECT.documents.map(({ name }) => ({ name })),

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readArchive } from "../../src/project/archive.ts";
+import { readArchive } from "../../src/project/archive-reader.ts";
 import { brief, restoreDatabase, STORED } from "../stored/stored.fixture.ts";
 import { button, command, downloaded, drop, expect, settled, test } from "./page.fixture.ts";
 
@@ -27,7 +27,7 @@ for (const { version, path, expected, project, matchesOf, browser } of STORED) {
     ).toHaveAttribute("aria-valuenow", String(expected.browser.grammarShare));
     expect(await matches(page)).toEqual(matchesOf("project"));
     const zip = await downloaded(page, () => command(page, "project as a zip"));
-    expect(readArchive(zip, readFileSync(zip))).toEqual(project);
+    expect(await readArchive(zip, readFileSync(zip))).toEqual(project);
 
     for (const name of ["rules", "terms"]) {
       await drop(page, { [`${name}.grappe`]: readFileSync(path(`${name}.grappe`)) });

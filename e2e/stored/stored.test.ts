@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { deleteDB } from "idb";
 import { describe, expect, test } from "vitest";
 import { readCompiledGrammar } from "../../src/formats/compiled-grammar.ts";
-import { readArchive } from "../../src/project/archive.ts";
+import { readArchive } from "../../src/project/archive-reader.ts";
 import { PROJECT_FORMAT } from "../../src/project/project.ts";
 import { listProjects, loadProject } from "../../src/ui/storage/database.ts";
 import { folderWith, grappe, records } from "../cli/grappe.fixture.ts";
@@ -29,8 +29,8 @@ describe.each(STORED)("folder $version", ({ path, expected, project, matchesOf, 
     );
   });
 
-  test("the archive holds the project", () => {
-    expect(readArchive("project.zip", readFileSync(path("project.zip")))).toEqual(project);
+  test("the archive holds the project", async () => {
+    expect(await readArchive("project.zip", readFileSync(path("project.zip")))).toEqual(project);
   });
 
   test("the database holds the project", async () => {

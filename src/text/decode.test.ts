@@ -15,13 +15,24 @@ test.each([
   expect(decode(bytes)).toEqual({ text: TEXT, encoding });
 });
 
-test("falls back on Windows-1252, and says so", () => {
-  const decoded = decode(Buffer.from("Le c\x9cur d\x92\xe9t\xe9", "latin1"));
-  expect(decoded).toEqual({
-    text: TEXT,
-    encoding: "windows-1252",
-    warning: expect.stringContaining("Windows-1252"),
+test.each([
+  ["windows-1252", "Le c\x9cur d\x92\xe9t\xe9"],
+  ["mac-roman", "Le c\xcfur d\xd5\x8et\x8e"],
+])("tells %s by its accents", (encoding, bytes) => {
+  expect(decode(Buffer.from(bytes, "latin1"))).toEqual({ text: TEXT, encoding });
+});
+
+test("shows both readings when the bytes do not tell, and takes a choice", () => {
+  const bytes = Buffer.from("un\n5 \xd6 2", "latin1");
+  expect(decode(bytes).doubt).toMatchObject({
+    line: 2,
+    readings: expect.arrayContaining([
+      { encoding: "windows-1252", sample: "5 Ö 2" },
+      { encoding: "mac-roman", sample: "5 ÷ 2" },
+    ]),
   });
+  expect(decode(bytes, "mac-roman")).toEqual({ text: "un\n5 ÷ 2", encoding: "mac-roman" });
+  expect(decode(bytes, "windows-1252").text).toBe("un\n5 Ö 2");
 });
 
 test("refuses UTF-8 with a bad byte, naming its line", () => {

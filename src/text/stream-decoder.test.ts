@@ -6,7 +6,7 @@ function inBlocks(bytes, size) {
   let text = "";
   for (let at = 0; at < bytes.length; at += size)
     text += decoder.decode(bytes.subarray(at, at + size), false);
-  return { text: text + decoder.decode(new Uint8Array(0), true), warning: decoder.warning };
+  return { text: text + decoder.decode(new Uint8Array(0), true), doubt: decoder.doubt };
 }
 
 const TEXT = `${"plain words\n".repeat(3)}é 😀 \ufeff€\n`.repeat(4);
@@ -25,7 +25,6 @@ test("Windows-1252 is recognised after blocks of ASCII", () => {
   for (let size = 20; size < 60; size++)
     expect(inBlocks(Buffer.from(text, "latin1"), size)).toEqual({
       text,
-      warning: expect.stringContaining("Windows-1252"),
     });
 });
 

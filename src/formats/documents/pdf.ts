@@ -1,3 +1,4 @@
+// unpdf is held at 1.7, the last to run on Node 20.
 import { getDocument } from "unpdf/pdfjs";
 import { DocumentError, type Extracted } from "./document.ts";
 import { type Fragment, layOut } from "./pdf-layout.ts";

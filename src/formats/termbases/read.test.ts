@@ -50,7 +50,7 @@ describe("tables and lists", () => {
   );
 
   test("passes on the warning about the encoding", async () => {
-    expect((await read("a.csv", latin1("été"))).warnings[0]).toMatch(/Windows-1252/);
+    expect((await read("a.csv", latin1("5 \xd6 2"))).warnings[0]).toMatch(/Windows-1252/);
   });
 
   test("each sheet gives its own columns", async () => {

@@ -1,11 +1,7 @@
 import type { About } from "./kind.ts";
 
 /** The kinds of grammar beside the terms, each by the name of its folder here. */
-export const KINDS: ReadonlyMap<string, About> = new Map(
-  Object.entries(import.meta.glob<About>("./*/about.ts", { eager: true, import: "default" })).map(
-    ([path, about]) => [path.split("/")[1]!, about],
-  ),
-);
+export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */
 export function kindOf(path: string): string | undefined {

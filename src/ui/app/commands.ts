@@ -10,7 +10,7 @@ import {
   renameProject,
 } from "../projects/actions.ts";
 import { newFile } from "../projects/contents.ts";
-import { chooseFiles } from "../projects/open-files.ts";
+import { chooseFiles, chooseFolder } from "../projects/open-files.ts";
 import { GRAMMAR_TABS } from "../rules/GrammarPane.tsx";
 import { cancelAnalysis, pinResults, restart, useEngine } from "../state/engine.ts";
 import { toggleTheme } from "../state/theme.ts";
@@ -108,6 +108,7 @@ export const COMMANDS: Record<string, Action[]> = {
     { title: "New project", run: newProject },
     { title: "Rename project", run: renameProject },
     { title: "Open files", keys: `${MOD}+O`, run: chooseFiles },
+    { title: "Open a folder", run: chooseFolder },
     ...DOCUMENT_ACTIONS,
     ...EXPORTS,
   ],

@@ -1,0 +1,49 @@
+import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
+import { folderWith } from "../cli/grappe.fixture.ts";
+import {
+  button,
+  command,
+  corpus,
+  drop,
+  expect,
+  openProject,
+  PRESSURE,
+  status,
+  test,
+} from "./page.fixture.ts";
+
+const SENTENCE = "Une pression artérielle.";
+
+test("HTML, docx and PDF are read on demand, and a scan is explained", async ({ page }) => {
+  const loaded = [];
+  page.on("request", (request) => loaded.push(request.url()));
+  await openProject(page, PRESSURE, "Rien du tout.");
+  expect(loaded.filter((url) => /\/(?:pdf|docx|html)-/.test(url))).toEqual([]);
+  await drop(page, {
+    "a.html": `<p>${SENTENCE}`,
+    "more.zip": zip({ "b.docx": docx(run(SENTENCE)), "c.pdf": pdf([SENTENCE]) }),
+    "scan.pdf": pdf([]),
+  });
+  await expect(status(page)).toContainText("3 matches");
+  await expect(page.getByText(/^scan\.pdf: .*probably a scan/)).toBeVisible();
+});
+
+test("a folder becomes documents", async ({ page }) => {
+  await openProject(page, PRESSURE, "Rien du tout.");
+  const chooser = page.waitForEvent("filechooser");
+  await command(page, "Open a folder");
+  await (await chooser).setFiles(folderWith({ "a.txt": SENTENCE, "sub/b.txt": SENTENCE }));
+  await expect(status(page)).toContainText("2 matches");
+});
+
+test("a doubtful encoding is put to the user", async ({ page }) => {
+  await openProject(page, PRESSURE, "Rien du tout.");
+  await drop(page, {
+    "b.txt": Buffer.from("Il en reste 5 \xd6 2, et pas un seul de plus que cela.", "latin1"),
+  });
+  const dialog = page.getByRole("dialog", { name: "Which reading is right?" });
+  await dialog.getByRole("radio", { name: /Ö/ }).check();
+  await page.screenshot({ path: "/tmp/s1.png" });
+  await button(dialog, "Open").click();
+  await expect(corpus(page)).toContainText("5 Ö 2");
+});

@@ -1,0 +1,137 @@
+// Each target gives one parser a damaged input. It returns whether the input was accepted, and throws
+// on anything but a result or a located error.
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { deflateSync, strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { languagesIn } from "../../src/cli/languages.ts";
+import { compile } from "../../src/compounds/compile/compile.ts";
+import type { SourceFile } from "../../src/compounds/compile/sources.ts";
+import type { Diagnostic } from "../../src/compounds/diagnostic.ts";
+import { runExamples } from "../../src/compounds/examples.ts";
+import { generate } from "../../src/compounds/generate/generate.ts";
+import { Analyser, terms } from "../../src/compounds/match/analyser.ts";
+import type { Grammar } from "../../src/compounds/model.ts";
+import * as compiled from "../../src/formats/compiled-grammar.ts";
+import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
+import { readTermbase, TermbaseError } from "../../src/formats/termbases/read.ts";
+import {
+  RDF_XML,
+  sheet,
+  TBX,
+  TURTLE,
+  workbook,
+} from "../../src/formats/termbases/samples.fixture.ts";
+import { readCorpusFile } from "../../src/project/archive-reader.ts";
+import { mutateBytes, mutateText, mutateValue, pick, type Random } from "./mutate.ts";
+
+export type Target = (random: Random) => boolean | Promise<boolean>;
+
+const language = languagesIn(pathToFileURL("public/lexicons/"));
+const TEXT = readFileSync("grammars/thesis-1991/corpus/exemples.txt", "utf8").slice(0, 400);
+/** The grammars of the manual, which between them use the whole notation. */
+const GRAMMARS = ["notation", "metagrammar"].flatMap((page) =>
+  [...readFileSync(`docs/${page}.md`, "utf8").matchAll(/^```grappe\n([^]*?)^```/gm)].map(
+    ([, text]) => text!,
+  ),
+);
+const LIST = `@language fr;\n${readFileSync("grammars/fr/examples.terms", "utf8").slice(-150)}`;
+const TERMBASES = Object.entries({
+  "a.tbx": TBX,
+  "a.ttl": TURTLE,
+  "a.rdf": RDF_XML,
+  "a.csv": 'Titre\n\nid;terme (fr);en\n1;"pompe ""à"" chaleur";pump\n2;eau;water\n',
+  "a.tsv": "id\tterm\n1\tpompe\n",
+  "a.xlsx": workbook(
+    sheet([
+      ["terme", "en"],
+      ["pompe", "pump"],
+    ]),
+  ),
+});
+const DOCUMENTS = Object.entries({
+  "a.txt": Buffer.from("Le cœur d’été", "utf16le"),
+  "a.html": '<meta charset="latin1"><p>a &eacute; <b>c</b><script>x</script><pre> d</pre>',
+  "a.docx": docx(`${run("a")}<w:del>${run("b")}</w:del>`, `<w:pPr><w:del/></w:pPr>${run("c")}`),
+  "a.pdf": pdf(["Une pompe", "", "à chaleur."]),
+  "a.zip": zip({ "a.txt": "un mot ".repeat(9), "b/c.html": "<p>x" }),
+});
+
+function checkLocated(
+  diagnostics: readonly Diagnostic[],
+  texts: ReadonlyMap<string, string>,
+): void {
+  for (const { span, message } of diagnostics)
+    if (!(0 <= span.from && span.from <= span.to && span.to <= texts.get(span.file)!.length))
+      throw new Error(`"${message}" lies at ${JSON.stringify(span)}`);
+}
+
+function exercise(grammar: Grammar): void {
+  new Analyser(grammar).analyse(grammar.vocabulary.language.tokenise(TEXT));
+  runExamples(grammar);
+  for (const rule of terms(grammar).slice(0, 2)) generate(grammar, rule, 20);
+}
+
+function compileAndRun(file: SourceFile): boolean {
+  const { grammar, diagnostics, sources } = compile([file], { language });
+  checkLocated(diagnostics, sources.texts);
+  if (grammar) exercise(grammar);
+  else if (!diagnostics.some(({ severity }) => severity === "error"))
+    throw new Error("no grammar and no error");
+  return grammar !== undefined;
+}
+
+/** A zip is damaged inside as often as outside, where its checksums would stop everything. */
+function mutateFile(random: Random, data: string | Uint8Array): Uint8Array {
+  if (typeof data === "string")
+    return random(5) === 0 ? mutateBytes(random, strToU8(data)) : strToU8(mutateText(random, data));
+  if (data[0] !== 0x50 || random(2) === 0) return mutateBytes(random, data);
+  const files = unzipSync(data);
+  const path = pick(random, Object.keys(files));
+  return zipSync({ ...files, [path]: strToU8(mutateText(random, strFromU8(files[path]!))) });
+}
+
+export const TARGETS: Record<string, Target> = {
+  notation: (random) =>
+    compileAndRun({ path: "a.rules", text: mutateText(random, pick(random, GRAMMARS)) }),
+
+  "term list": (random) => compileAndRun({ path: "a.terms", text: mutateText(random, LIST) }),
+
+  "compiled grammar"(random) {
+    const { grammar, sources } = compile([{ path: "a.rules", text: pick(random, GRAMMARS) }], {
+      language,
+    });
+    const bytes = compiled.writeCompiledGrammar(grammar!, sources);
+    const content = compiled.readCompiledGrammar(bytes);
+    mutateValue(random, content);
+    const resealed = compiled.sealed(deflateSync(strToU8(JSON.stringify(content))));
+    try {
+      const read = compiled.readCompiledGrammar(
+        random(8) === 0 ? mutateBytes(random, bytes) : resealed,
+      );
+      const linked = compiled.linkedGrammar(read, grammar!.vocabulary.language);
+      if (linked) exercise(linked);
+      return linked !== undefined;
+    } catch (error) {
+      if (error instanceof compiled.CompiledGrammarError) return false;
+      throw error;
+    }
+  },
+
+  async termbase(random) {
+    const [name, data] = pick(random, TERMBASES);
+    try {
+      return Boolean(await readTermbase(name, mutateFile(random, data)));
+    } catch (error) {
+      if (error instanceof TermbaseError) return false;
+      throw error;
+    }
+  },
+
+  async document(random) {
+    const [name, data] = pick(random, DOCUMENTS);
+    let accepted = true;
+    for await (const reading of readCorpusFile(name, mutateFile(random, data), () => undefined))
+      accepted &&= "text" in reading;
+    return accepted;
+  },
+};
