@@ -43,7 +43,6 @@ test("a doubtful encoding is put to the user", async ({ page }) => {
   });
   const dialog = page.getByRole("dialog", { name: "Which reading is right?" });
   await dialog.getByRole("radio", { name: /Ö/ }).check();
-  await page.screenshot({ path: "/tmp/s1.png" });
   await button(dialog, "Open").click();
   await expect(corpus(page)).toContainText("5 Ö 2");
 });
