@@ -11,6 +11,7 @@ const LAYERS = [
   "lexicon",
   "chart",
   "compounds",
+  "notation",
   "indexing",
   "graphs",
   "sentences",

@@ -71,7 +71,9 @@ step("packages", VITE, ["package-lock.json"], () => {
 });
 
 const packs = readdirSync("grammars", { recursive: true, encoding: "utf8" })
-  .filter((name) => /^[a-z]{2}[\\/](?:.*\.yaml|variants\.rules|families\.rules)$/.test(name))
+  .filter((name) =>
+    /^[a-z]{2}[\\/](?:.*\.yaml|.*\.phrases|variants\.rules|families\.rules)$/.test(name),
+  )
   .sort()
   .map((name) => join("grammars", name));
 const lexiconInputs = [

@@ -90,6 +90,19 @@ describe("documents", () => {
     );
   });
 
+  test("a PDF whose table misplaces a page does not stop the other files", () => {
+    const whole = Buffer.from(pdf(["Rien."], ["Rien."])).toString("latin1");
+    const files = {
+      "d.pdf": whole.replace("4 0 obj", "9 0 obj"),
+      "a.txt": sentence,
+      "t.txt": LIST,
+    };
+    expect(analyse(files, "--terms", "t.txt", "d.pdf", "a.txt")).toMatchObject({
+      terms: ["pompe à chaleur"],
+      stderr: expect.stringMatching(/^d\.pdf: error: this PDF .*\n$/),
+    });
+  });
+
   test("a scan and a picture are named, and the rest is analysed", () => {
     const files = {
       "s.pdf": pdf([]),

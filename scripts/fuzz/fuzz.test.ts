@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isStrayPdfFailure } from "../../src/formats/documents/document.ts";
 import { seeded } from "./mutate.ts";
 import { TARGETS } from "./targets.fixture.ts";
 
@@ -6,6 +7,9 @@ import { TARGETS } from "./targets.fixture.ts";
 const SECONDS = Number(process.env.GRAPPE_FUZZ_SECONDS ?? 0);
 const FIRST = Number(process.env.GRAPPE_FUZZ_SEED ?? 0);
 const LEAST_CASES = 100;
+
+const unhandled = [];
+process.on("unhandledRejection", (reason) => isStrayPdfFailure(reason) || unhandled.push(reason));
 
 test.each(Object.keys(TARGETS))(
   "a damaged %s gives a result or a located error",
@@ -23,7 +27,7 @@ test.each(Object.keys(TARGETS))(
       }
     }
     if (SECONDS > 0) console.log(`${name}: ${outcomes.true} accepted, ${outcomes.false} refused`);
-    expect([...faults.values()]).toEqual([]);
+    expect([...faults.values(), ...unhandled]).toEqual([]);
     expect(outcomes.true).toBeGreaterThan(0);
     expect(outcomes.false).toBeGreaterThan(0);
   },

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
@@ -104,7 +104,12 @@ export function readDescription(folder: string): LanguageDescription {
     })),
     classes: readPackFile(join(folder, "inflection.yaml"), inflectionFile).map(toClass),
     context: readPackFile(join(folder, "context.yaml"), contextFile),
-    sources: SHARED_SOURCES.map((name) => ({
+    sources: [
+      ...SHARED_SOURCES,
+      ...readdirSync(folder)
+        .filter((name) => name.endsWith(".phrases"))
+        .sort(),
+    ].map((name) => ({
       path: `${rest.code}/${name}`,
       text: readFileSync(join(folder, name), "utf8"),
     })),

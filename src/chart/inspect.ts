@@ -80,3 +80,27 @@ export function tableCells<R, V>(forest: Forest<R, V>, show: (value: V) => strin
   }
   return [...cells.values()].sort((a, b) => a.to - a.from - (b.to - b.from) || a.from - b.from);
 }
+
+/** A chart as plain data, for the page. */
+export interface ChartView {
+  words: string[];
+  cells: TableCell[];
+  /** Earley's items at each position, if that parser ran. */
+  sets?: { item: string; origin: number; lookahead: string[] }[][];
+}
+
+/** The item sets, with the lookaheads of each item together. */
+export function groupedItems<R extends Rule, V>(
+  chart: EarleyChart<R, V>,
+): NonNullable<ChartView["sets"]> {
+  return itemSets(chart).map((items) => {
+    const groups = new Map<string, { item: string; origin: number; lookahead: string[] }>();
+    for (const each of items) {
+      const [item, { origin, lookahead }] = [showItem(each), each];
+      const key = `${item} ${origin}`;
+      if (!groups.has(key)) groups.set(key, { item, origin, lookahead: [] });
+      if (lookahead !== undefined) groups.get(key)!.lookahead.push(lookahead);
+    }
+    return [...groups.values()];
+  });
+}

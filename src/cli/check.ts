@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { openKinds } from "./kinds.ts";
 import { openGrammar, GRAMMAR_HELP } from "./load-grammar.ts";
 import { count, fail, print, say } from "./messages.ts";
 
@@ -8,10 +9,10 @@ export function addCheck(program: Command): void {
     .description("print the grammar's diagnostics as file:line:column")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, errors, messages } = openGrammar(path);
+      const { grammar, errors, messages } = await openKinds(openGrammar(path));
       await print(messages.map((message) => `${message}\n`));
       const warnings = count(messages.length - errors, "warning");
-      if (!grammar)
+      if (!grammar || errors > 0)
         fail(`${path}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
       else
         say(

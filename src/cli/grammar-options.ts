@@ -8,7 +8,7 @@ import { kindOf } from "../formats/documents/kinds.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { reading, sayDoubt, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
-import { GRAMMAR_HELP, loadGrammar, type OpenedGrammar, statedLanguage } from "./load-grammar.ts";
+import { GRAMMAR_HELP, loadGrammar, type LoadedGrammar, statedLanguage } from "./load-grammar.ts";
 import { EXIT_USAGE, InputError, say } from "./messages.ts";
 
 /** What the commands that take a grammar, a term list or both have in common. */
@@ -40,7 +40,7 @@ export function withGrammarOptions(command: Command): Command {
     });
 }
 
-export async function loadFromOptions(options: GrammarOptions): Promise<Required<OpenedGrammar>> {
+export async function loadFromOptions(options: GrammarOptions): Promise<LoadedGrammar> {
   const { grammar: path, terms, lang, on = [], off = [] } = options;
   if (lang !== undefined && !language(lang))
     throw new InputError(`error: there is no language pack "${lang}"`);

@@ -11,6 +11,7 @@ import {
   readCompiledGrammar,
 } from "../formats/compiled-grammar.ts";
 import { readManifest } from "../project/archive.ts";
+import { kindFiles, termFiles } from "../project/kinds/registry.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST } from "../project/project.ts";
 import { lineLocator } from "../text/lines.ts";
 import { closest } from "../text/suggest.ts";
@@ -26,6 +27,10 @@ export interface OpenedGrammar {
   texts: Map<string, string>;
   /** The paths of the files that came from the language pack. */
   builtIn: Set<string>;
+  /** The files of the other kinds of grammar, which `openKinds` compiles. */
+  others: SourceFile[];
+  /** Reads a file that a source names. A compiled grammar holds all that it needs. */
+  read?: ReadSource;
   /** Its diagnostics, one a line. */
   messages: string[];
   errors: number;
@@ -35,38 +40,43 @@ export interface OpenedGrammar {
 
 /** `added` are further sources, which go first and lie in the grammar's folder. */
 export function openGrammar(path: string | undefined, added: SourceFile[] = []): OpenedGrammar {
-  const { grammar, texts, builtIn, diagnostics } =
+  const { diagnostics, ...opened } =
     path === undefined ? compileSources(added) : touching(path, () => compileAt(path, added));
   const locators = new Map<string, ReturnType<typeof lineLocator>>();
   const place = ({ file, from }: Span): string => {
-    if (!locators.has(file)) locators.set(file, lineLocator(texts.get(file) ?? ""));
+    const inPack = opened.grammar?.vocabulary.language.description.sources;
+    const text = opened.texts.get(file) ?? inPack?.find((each) => each.path === file)?.text;
+    if (!locators.has(file)) locators.set(file, lineLocator(text ?? ""));
     const { line, column } = locators.get(file)!(from);
     return `${file}:${line}:${column}`;
   };
+  for (const { path, text } of opened.others) opened.texts.set(path, text);
+  return withDiagnostics({ ...opened, messages: [], errors: 0, place }, diagnostics);
+}
+
+export function withDiagnostics<O extends OpenedGrammar>(opened: O, diagnostics: Diagnostic[]): O {
   const messages = diagnostics.map(
-    (each) => `${place(each.span)}: ${each.severity}: ${describe(each)}`,
+    (each) => `${opened.place(each.span)}: ${each.severity}: ${describe(each)}`,
   );
   return {
-    grammar,
-    texts,
-    builtIn,
-    messages,
-    errors: diagnostics.filter(({ severity }) => severity === "error").length,
-    place,
+    ...opened,
+    messages: [...opened.messages, ...messages],
+    errors: opened.errors + diagnostics.filter(({ severity }) => severity === "error").length,
   };
 }
 
+export type LoadedGrammar = OpenedGrammar & { grammar: Grammar };
+
 /** Opens a grammar for use. Its diagnostics go to standard error, and errors end the command. */
-export function loadGrammar(
-  path: string | undefined,
-  added: SourceFile[] = [],
-): Required<OpenedGrammar> {
-  const opened = openGrammar(path, added);
+export function loadGrammar(path: string | undefined, added: SourceFile[] = []): LoadedGrammar {
+  return forUse(openGrammar(path, added), path ?? added.at(-1)?.path);
+}
+
+export function forUse<O extends OpenedGrammar>(opened: O, path = "grappe"): O & LoadedGrammar {
   for (const message of opened.messages) say(message);
-  if (opened.grammar) return { ...opened, grammar: opened.grammar };
-  throw new InputError(
-    `${path ?? added.at(-1)!.path}: the grammar did not compile (${count(opened.errors, "error")})`,
-  );
+  if (opened.grammar && opened.errors === 0)
+    return { ...opened, grammar: opened.grammar, messages: [] };
+  throw new InputError(`${path}: the grammar did not compile (${count(opened.errors, "error")})`);
 }
 
 export function findRule(grammar: Grammar, name: string, path: string): Rule {
@@ -87,7 +97,7 @@ export function statedLanguage(path: string): string | undefined {
   return files.flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
 }
 
-type Compiled = Pick<OpenedGrammar, "grammar" | "texts" | "builtIn"> & {
+type Compiled = Pick<OpenedGrammar, "grammar" | "texts" | "builtIn" | "others" | "read"> & {
   diagnostics: Diagnostic[];
 };
 
@@ -113,6 +123,7 @@ function compileAt(path: string, added: SourceFile[]): Compiled {
       grammar,
       texts: new Map(files.map((file) => [file.path, file.text])),
       builtIn: new Set(),
+      others: kindFiles(files),
       diagnostics: [],
     };
   const placed = added.map(({ path: name, text }) => {
@@ -124,8 +135,9 @@ function compileAt(path: string, added: SourceFile[]): Compiled {
 }
 
 function compileSources(files: SourceFile[], read?: ReadSource): Compiled {
-  const { grammar, sources, diagnostics } = compile(files, { language, read });
-  return { grammar, texts: sources.texts, builtIn: sources.builtIn, diagnostics };
+  const { grammar, sources, diagnostics } = compile(termFiles(files), { language, read });
+  const { texts, builtIn } = sources;
+  return { grammar, texts, builtIn, others: kindFiles(files), read, diagnostics };
 }
 
 function readImport(path: string): string | undefined {
@@ -144,7 +156,9 @@ function projectSources(folder: string): SourceFile[] {
         !name.startsWith(CORPUS_FOLDER),
     );
   if (names.length === 0)
-    throw new InputError(`${folder}: error: this folder holds no .rules or .terms file`);
+    throw new InputError(
+      `${folder}: error: this folder holds no .rules, .terms or other grammar file`,
+    );
   return names
     .sort()
     .map((name) => ({ path: slashed(join(folder, name)), text: readText(join(folder, name)) }));

@@ -1,71 +1,8 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from "node:v8";
-import { isMainThread } from "node:worker_threads";
-import { Command, CommanderError } from "commander";
-import manifest from "../../package.json" with { type: "json" };
-import { UnreadableFile } from "../project/archive.ts";
-import { addAnalyse } from "./analyse.ts";
-import { addCheck } from "./check.ts";
-import { addCompile } from "./compile.ts";
-import { addExport } from "./export.ts";
-import { addGenerate } from "./generate.ts";
-import { addLexicalise } from "./lexicalise.ts";
-import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
-import { addServe } from "./serve.ts";
-import { addTerms } from "./terms.ts";
-import { addTest } from "./test.ts";
-import { addTextInput } from "./text.ts";
-import { serveAsThread } from "./threads.ts";
-import { addTrace } from "./trace.ts";
 
-// Most runs last seconds, and V8 would spend them inlining rare paths into the hot loops.
+// Most runs last seconds, and V8 would spend them inlining rare paths into the hot loops. It aborts if
+// this changes while it is optimising a function, so nothing is loaded before.
 setFlagsFromString("--max-inlined-bytecode-size=100");
 
-const program = new Command("grappe")
-  .description("Finds multi-word terms and their variants in text.")
-  .version(manifest.version)
-  .showHelpAfterError("Add --help to see the usage.")
-  .exitOverride();
-for (const add of [
-  addAnalyse,
-  addTerms,
-  addExport,
-  addCompile,
-  addGenerate,
-  addTrace,
-  addLexicalise,
-  addCheck,
-  addTest,
-  addTextInput,
-  addServe,
-])
-  add(program);
-
-/** Ends the command on an error that is no fault of its input. */
-function abort(error: unknown): never {
-  fail(`grappe: internal error: ${String(error).split("\n", 1)[0]}`);
-  process.exit();
-}
-
-async function run(): Promise<void> {
-  process.on("uncaughtException", abort);
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has seen enough.
-    if (error.code === "EPIPE") process.exit();
-    fail(`cannot write the output: ${error.message}`);
-    process.exit(EXIT_FAULT);
-  });
-  // Messages that nobody reads are no reason to leave the output unfinished.
-  process.stderr.on("error", () => undefined);
-  try {
-    await program.parseAsync();
-  } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-    else if (error instanceof InputError || error instanceof UnreadableFile) fail(error.message);
-    else abort(error);
-  }
-}
-
-// What a thread throws reaches the main one, which reports it.
-if (isMainThread) await run();
-else serveAsThread();
+await import("./program.ts");

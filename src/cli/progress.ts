@@ -10,7 +10,10 @@ export class Progress {
   private due = Date.now() + INTERVAL;
   private shown = false;
 
-  constructor(private readonly total: number | undefined) {}
+  constructor(
+    private readonly total: number | undefined,
+    private readonly unit = "matches",
+  ) {}
 
   add(bytes: number, matches: number): void {
     this.bytes += bytes;
@@ -19,7 +22,7 @@ export class Progress {
     const done = this.total
       ? `${Math.floor((100 * this.bytes) / this.total)}%`
       : `${(this.bytes / 1e6).toFixed(1)} MB`;
-    process.stderr.write(`\x1b[K${done}, ${figure(this.matches)} matches\r`);
+    process.stderr.write(`\x1b[K${done}, ${figure(this.matches)} ${this.unit}\r`);
     this.due = Date.now() + INTERVAL;
     this.shown = true;
   }

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { writeExample } from "../compounds/compile/examples.ts";
 import { runExamples } from "../compounds/examples.ts";
-import { GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
+import { examplesOf } from "../project/kinds/compile.ts";
+import { openKinds } from "./kinds.ts";
+import { forUse, GRAMMAR_HELP, openGrammar } from "./load-grammar.ts";
 import { EXIT_FAULT, print, say } from "./messages.ts";
 
 export function addTest(program: Command): void {
@@ -10,8 +12,8 @@ export function addTest(program: Command): void {
     .description("run the grammar's own @accept and @reject examples")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, place } = loadGrammar(path);
-      const results = runExamples(grammar);
+      const { grammar, kinds, place } = forUse(await openKinds(openGrammar(path)), path);
+      const results = [...runExamples(grammar), ...examplesOf(kinds)];
       const failures = results.filter(({ passed }) => !passed);
       if (results.length === 0)
         say(`${path}: warning: the grammar has no @accept or @reject example`);

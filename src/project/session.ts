@@ -73,7 +73,7 @@ export class Session {
   /** Settles when the newest edit has been compiled. */
   compiled: Promise<unknown> = Promise.resolve();
   /** The other kinds of grammar, as they were when the terms last compiled. */
-  private kinds: CompiledKinds = new Map();
+  kinds: CompiledKinds = new Map();
   private termFiles: SourceFile[] = [];
   private documents: CorpusDocument[] = [];
   /** The documents that the scene shows. */

@@ -11,6 +11,7 @@ import { openAsRule } from "../project/editing/open-as-rule.ts";
 import { switchFamily } from "../project/editing/switches.ts";
 import { markCell } from "../project/editing/rows.ts";
 import { definitionAt, renamableAt, rename, usagesAt } from "../project/editing/symbols.ts";
+import { allCompiled, type CompiledKinds } from "../project/kinds/compile.ts";
 import { cancelJob, jobProgress, kindView } from "../project/kinds/views.ts";
 import { concordance, exportConcordance, facetValues } from "../project/views/concordance.ts";
 import {
@@ -45,7 +46,7 @@ export const VIEWS = {
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;
 
 /** The newest sources, which need not compile, and the results in view. */
-export type Desk = Compilation & { scene?: Scene };
+export type Desk = Compilation & { kinds: CompiledKinds; scene?: Scene };
 
 /** What the page may ask about the sources as they are now. */
 export const SERVICES = {
@@ -85,8 +86,16 @@ export const SERVICES = {
     draft?.vocabulary.language.description.sources.find((file) => file.path === path)?.text,
   exampleEdits: (desk: Desk, id: MatchId, accept: boolean) =>
     desk.scene ? exampleEdits(desk.scene.results, desk, id, accept) : [],
-  compiledGrammar: ({ grammar, sources }: Desk) =>
-    grammar && writeCompiledGrammar(grammar, sources),
+  compiledGrammar: ({ grammar, sources, kinds }: Desk) => {
+    const others = [...kinds.values()].flatMap(({ files }) => files);
+    const texts = new Map([
+      ...sources.texts,
+      ...others.map(({ path, text }) => [path, text] as const),
+    ]);
+    return allCompiled(kinds)
+      ? grammar && writeCompiledGrammar(grammar, { ...sources, texts })
+      : undefined;
+  },
 } satisfies Record<string, (desk: Desk, ...args: never[]) => unknown>;
 
 export type Views = typeof VIEWS;

@@ -41,9 +41,9 @@ const port: Port = {
   },
   async service(name, args) {
     await session.compiled;
-    const { compilation, scene } = session;
+    const { compilation, kinds, scene } = session;
     return compilation
-      ? { value: await (SERVICES[name] as Handler)({ ...compilation, scene }, ...args) }
+      ? { value: await (SERVICES[name] as Handler)({ ...compilation, kinds, scene }, ...args) }
       : null;
   },
 };

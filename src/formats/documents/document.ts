@@ -18,3 +18,8 @@ export function joinParagraphs(paragraphs: readonly string[]): string {
   const kept = paragraphs.map((each) => each.trim()).filter(Boolean);
   return kept.length > 0 ? `${kept.join("\n\n")}\n` : "";
 }
+
+/** PDF.js reads pages ahead, and leaves unhandled the failure of one, which it also reports when asked for it. */
+export function isStrayPdfFailure(reason: unknown): boolean {
+  return /^(?:XRef\w+Exception|FormatError)$/.test((reason as Error | undefined)?.name ?? "");
+}

@@ -91,7 +91,7 @@ function* skos(records: Iterable<TermRecord>, language: string): Iterable<string
 }
 
 /** Every escape of JSON is one of Turtle's too. */
-function literal(text: string): string {
+export function literal(text: string): string {
   return JSON.stringify(text.replace(/\p{Cs}/gu, "\ufffd"));
 }
 

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../compounds/compile/sources.ts";
+import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/model.ts";
@@ -24,6 +24,7 @@ export async function compileKind(
   files: readonly SourceFile[],
   terms: Grammar,
   previous?: CompiledKind,
+  read?: ReadSource,
 ): Promise<CompiledKind> {
   const same = ({ path, text }: SourceFile, i: number): boolean =>
     path === files[i]!.path && text === files[i]!.text;
@@ -34,7 +35,12 @@ export async function compileKind(
   )
     return previous;
   const kind = await LOADERS[`./${id}/kind.ts`]!();
-  return { kind, files, terms, ...kind.compile({ files, terms, previous: previous?.grammar }) };
+  return {
+    kind,
+    files,
+    terms,
+    ...kind.compile({ files, terms, read, previous: previous?.grammar }),
+  };
 }
 
 /** Compiles each kind that has files among these. */
@@ -42,6 +48,7 @@ export async function compileKinds(
   files: readonly SourceFile[],
   terms: Grammar,
   previous?: CompiledKinds,
+  read?: ReadSource,
 ): Promise<CompiledKinds> {
   const groups = new Map<string, SourceFile[]>();
   for (const file of files) {
@@ -50,7 +57,7 @@ export async function compileKinds(
   }
   const compiled = new Map<string, CompiledKind>();
   for (const [id, own] of groups)
-    compiled.set(id, await compileKind(id, own, terms, previous?.get(id)));
+    compiled.set(id, await compileKind(id, own, terms, previous?.get(id), read));
   return compiled;
 }
 
@@ -64,6 +71,6 @@ export function diagnosticsOf(kinds: CompiledKinds): Diagnostic[] {
 
 export function examplesOf(kinds: CompiledKinds): ExampleResult[] {
   return [...kinds.values()].flatMap(
-    ({ kind, grammar }) => (grammar !== undefined && kind.examples?.(grammar)) || [],
+    ({ kind, grammar, terms }) => (grammar !== undefined && kind.examples?.(grammar, terms)) || [],
   );
 }

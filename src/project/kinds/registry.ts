@@ -1,7 +1,16 @@
-import type { About } from "./kind.ts";
+export interface About {
+  /** Of its source files, in lower case with the dot. */
+  extensions: string[];
+  /** The title of its tab among the results. */
+  tab: string;
+  /** The tab is there even in a project that has none of its files. */
+  always?: boolean;
+}
 
-/** The kinds of grammar beside the terms, each by the name of its folder here. */
-export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([]);
+/** The kinds of grammar beside the terms: what is known of each before its code is loaded. */
+export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
+  ["indexing", { extensions: [".phrases"], tab: "Discover", always: true }],
+]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */
 export function kindOf(path: string): string | undefined {
@@ -13,4 +22,9 @@ export function kindOf(path: string): string | undefined {
 /** The files that the compiler of terms takes. */
 export function termFiles<F extends { path: string }>(files: readonly F[]): F[] {
   return files.filter(({ path }) => kindOf(path) === undefined);
+}
+
+/** And all the others. */
+export function kindFiles<F extends { path: string }>(files: readonly F[]): F[] {
+  return files.filter(({ path }) => kindOf(path) !== undefined);
 }

@@ -12,7 +12,9 @@ import "./app.css";
 
 export function App(): ReactNode {
   const opening = useWorkspace((state) => state.opening);
-  const debugging = useWorkspace((state) => state.resultsTab === "debugger");
+  const whole = useWorkspace(
+    ({ resultsTab: tab }) => tab === "debugger" || tab.startsWith("kind:"),
+  );
   const { panels } = usePanels();
   const blank = <div className="pane" />;
   useFirstMatch();
@@ -33,7 +35,7 @@ export function App(): ReactNode {
           </Split>
           <Split id="results" orientation="vertical" share={66} label="Resize the results">
             <ResultsPane />
-            {!debugging && (panels ? <panels.Inspector /> : blank)}
+            {!whole && (panels ? <panels.Inspector /> : blank)}
           </Split>
         </Split>
       </main>

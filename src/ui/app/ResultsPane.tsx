@@ -21,12 +21,10 @@ const TERM_TABS: [id: ResultsTab, title: string, panel?: keyof Panels][] = [
 
 /** The tabs of a project that has files of some other kinds of grammar. */
 export function resultsTabs(kinds: readonly (string | undefined)[]): typeof TERM_TABS {
-  const others = [...KINDS].filter(
-    ([id, { tab, always }]) => tab && (always || kinds.includes(id)),
-  );
+  const others = [...KINDS].filter(([id, { always }]) => always || kinds.includes(id));
   return [
     ...TERM_TABS,
-    ...others.map(([id, { tab }]): (typeof TERM_TABS)[number] => [`kind:${id}`, tab!]),
+    ...others.map(([id, { tab }]): (typeof TERM_TABS)[number] => [`kind:${id}`, tab]),
   ];
 }
 

@@ -2,6 +2,8 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Span } from "../../compounds/diagnostic.ts";
+import { kindOf } from "../../project/kinds/registry.ts";
+import { statements } from "../kinds/statements.ts";
 import { consult } from "../state/engine.ts";
 import { changeProject, revealSource, useWorkspace } from "../state/workspace.ts";
 import { Modal } from "../widgets/Modal.tsx";
@@ -31,7 +33,13 @@ export function BuiltInFile({ span }: { span: Span }): ReactNode {
       parent: parent.current,
       doc: text,
       extensions: [
-        [grappe, highlight, lineNumbers(), EditorView.lineWrapping, EditorState.readOnly.of(true)],
+        [
+          kindOf(span.file) ? statements : grappe,
+          highlight,
+          lineNumbers(),
+          EditorView.lineWrapping,
+          EditorState.readOnly.of(true),
+        ],
         EditorView.contentAttributes.of({ "aria-label": "Built-in source", tabindex: "0" }),
       ],
     });

@@ -145,7 +145,7 @@ export function askWhyNot(question: Question): void {
   useWorkspace.setState(({ resultsTab }) => ({
     question,
     inspectorTab: "why-not",
-    resultsTab: resultsTab === "debugger" ? "corpus" : resultsTab,
+    resultsTab: resultsTab === "debugger" || resultsTab.startsWith("kind:") ? "corpus" : resultsTab,
   }));
 }
 

@@ -17,7 +17,7 @@ const LINE = 14;
 const PADDING = 7;
 const MARGIN = 3;
 /** A wide tree shrinks this far to fit its pane, and beyond that scrolls. */
-const SMALLEST_SCALE = 0.75;
+export const SMALLEST_SCALE = 0.75;
 
 export function heightOf(lines: number): number {
   return lines * LINE + PADDING;

@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import {
+  button,
+  command,
+  corpus,
+  downloaded,
+  editor,
+  expect,
+  field,
+  openProject,
+  openTab,
+  settled,
+  status,
+  test,
+} from "./page.fixture.ts";
+
+const TEXT = `La pompe à chaleur tourne. Une pompe à chaleur chauffe le ballon tampon. Les pompes électriques à chaleur
+remplacent la chaudière. Le ballon tampon est plein. On mesure la résistance du pommier à la tavelure.`;
+
+test("a pasted text gives candidates, which are accepted or rejected for good", async ({
+  page,
+}) => {
+  await openProject(page, "", "Rien du tout.");
+  await command(page, "Type or paste");
+  await field(page, "Text").fill(TEXT);
+  await button(page, "Add").click();
+  await openTab(page, "Discover");
+  await button(page, "pompe à chaleur").click();
+  const details = page.getByRole("region", { name: "Candidate" });
+  await expect(details).toContainText("inserted adjective (1)");
+  await expect(details.getByRole("img", { name: "Broader and narrower terms" })).toContainText(
+    "pompe",
+  );
+
+  await button(page, "Accept pompe à chaleur").click();
+  await expect(editor(page)).toContainText("<pompe à chaleur>");
+  await expect(status(page)).toContainText("3 matches, 1 of them");
+  await expect(page.getByRole("row", { name: /^pompe à chaleur 2/ })).toContainText(
+    "in the grammar",
+  );
+  await button(page, "Reject ballon tampon").click();
+  await expect(button(page, "ballon tampon")).toBeHidden();
+  await settled(page);
+
+  await page.reload();
+  await openTab(page, "Discover");
+  await expect(button(page, "pompe à chaleur")).toBeVisible();
+  await expect(button(page, "ballon tampon")).toBeHidden();
+  await button(page, "pompe à chaleur").click();
+  await button(details, /pompes électriques à chaleur/).click();
+  await expect(corpus(page).getByRole("mark").filter({ hasText: "électriques" })).toBeVisible();
+});
+
+test("the index is searched and exported, and a phrase shows its trees and its chart", async ({
+  page,
+}) => {
+  await openProject(page, "", TEXT);
+  await openTab(page, "Discover");
+  await button(page, "Index").click();
+  await field(page, "Search by a phrase").fill("les tavelures");
+  await expect(page.getByRole("rowheader")).toHaveText([
+    "tavelure",
+    "résistance à la tavelure",
+    "résistance du pommier à la tavelure",
+  ]);
+  await button(page, "Export index").click();
+  const path = await downloaded(page, () => page.getByRole("menuitem", { name: /CSV/ }).click());
+  expect(readFileSync(path, "utf8")).toContain("pommier,a.txt,1");
+
+  await button(page, "Governors").click();
+  await expect(page.getByRole("row", { name: "C2 dative à tavelure" })).toBeVisible();
+
+  await button(page, "Phrase").click();
+  const trees = page.getByRole("status", { name: "Trees" });
+  await expect(trees).toHaveText("1 tree");
+  await field(page, "prediction").uncheck();
+  await expect(trees).toHaveText(/^\d+ trees$/);
+  await button(page, "Chart").click();
+  await button(page, /^écosystème prairial: /).click();
+  await expect(page.getByRole("region", { name: "Constituents" })).toContainText("→ N F");
+});

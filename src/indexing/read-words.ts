@@ -1,0 +1,129 @@
+// The statements of a .phrases file about words: their frames, their tags and the tagger's counts.
+import type { Schema } from "../features/schema.ts";
+import type { Values } from "../features/values.ts";
+import { type Cursor, known, Misread } from "../notation/cursor.ts";
+import type { Readers } from "../notation/statements.ts";
+import { fold } from "../text/fold.ts";
+import { type Counts, DERIVATIONS, EDGE, type PhraseGrammar, SLOTS, WORD_LISTS } from "./model.ts";
+
+export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
+  const { frames, variableOf, model } = grammar;
+  const tagNames = new Map([[EDGE, EDGE]]);
+  const words = (cursor: Cursor): string[] =>
+    cursor.many("Name", "String").map(({ text }) => fold(text));
+  const value = (cursor: Cursor): string => {
+    const token = cursor.name("a value");
+    known(variableOf, token, "value");
+    return token.text;
+  };
+  const reading = (cursor: Cursor): Values => {
+    const { text, span } = cursor.string("features of the lexicon");
+    try {
+      return schema.parse(text);
+    } catch (error) {
+      throw new Misread("unknown-value", span, (error as Error).message);
+    }
+  };
+  const tagName = (cursor: Cursor): string => known(tagNames, cursor.name("a tag"), "tag");
+  const counts =
+    (table: Map<string, Counts>, keys: (cursor: Cursor) => string[]) =>
+    (cursor: Cursor): void => {
+      const named = keys(cursor);
+      cursor.expect(":");
+      const own = new Map(
+        cursor.list(() => [tagName(cursor), Number(cursor.next("a count", "Number").text)]),
+      );
+      for (const key of named) table.set(key, own);
+    };
+
+  function frame(cursor: Cursor): void {
+    const lemmas = cursor.take("*") ? ["*"] : words(cursor);
+    const slots: string[][] = [];
+    while (slots.length < SLOTS && (slots.length === 0 || cursor.sees("[")))
+      slots.push(
+        cursor.within("[", (inner) => (inner.done ? [] : inner.list(() => words(inner)).flat())),
+      );
+    while (slots.length < SLOTS) slots.push([]);
+    for (const lemma of lemmas) frames.set(lemma, [...(frames.get(lemma) ?? []), slots]);
+  }
+
+  function derive(cursor: Cursor): void {
+    const kind = known(
+      new Map(DERIVATIONS.map((each) => [each, each])),
+      cursor.name("DVB, AGE or DAJ"),
+      "derivation",
+    );
+    cursor.list(() =>
+      grammar.derivations.push({
+        kind,
+        ending: cursor.string("an ending").text,
+        base: cursor.string("the base's ending").text,
+      }),
+    );
+  }
+
+  function tag(cursor: Cursor): void {
+    const name = cursor.name("the tag's name").text;
+    cursor.expect(":");
+    const found = { reading: reading(cursor), words: new Set(words(cursor)) };
+    cursor.expect("->");
+    const category = cursor.name("a category").text;
+    const values: string[] = [];
+    while (cursor.has("Name")) values.push(value(cursor));
+    const treebank = cursor.take("=")
+      ? cursor.list(() => cursor.string("a part of speech").text.split(/\s+/))
+      : [];
+    grammar.tags.push({ name, ...found, category, values, treebank });
+    tagNames.set(name, name);
+  }
+
+  function context(cursor: Cursor): void {
+    const side = (): string[] =>
+      cursor.sees("(")
+        ? cursor.within("(", (inner) => inner.list(() => inner.name("a category").text, "|"))
+        : [cursor.name("a category").text];
+    const among: [string[], string[]] = [side(), side()];
+    cursor.expect("->");
+    const kept = (set: string[]): string =>
+      known(new Map(set.map((each) => [each, each])), cursor.name("a category"), "choice");
+    grammar.context.push({ among, keep: [kept(among[0]), kept(among[1])] });
+  }
+
+  return {
+    "@frame": frame,
+    "@derive": derive,
+    "@tag": tag,
+    "@value": (cursor) =>
+      cursor.list(() => grammar.features.push([reading(cursor), value(cursor)])),
+    "@context": context,
+    "@follows": counts(model.follows, (cursor) => [tagName(cursor)]),
+    "@word": counts(model.words, words),
+    "@class": counts(model.classes, (cursor) => [
+      cursor
+        .many("Name")
+        .map((name) => known(tagNames, name, "tag"))
+        .sort()
+        .join(" "),
+    ]),
+    "@discount": (cursor) =>
+      cursor.list(() =>
+        grammar.discounts.set(
+          tagName(cursor),
+          Number(cursor.next("a percentage", "Number").text) / 100,
+        ),
+      ),
+    "@negative": (cursor) =>
+      cursor.list(() => grammar.negatives.set(cursor.name("a word").text, words(cursor))),
+    "@auxiliary": (cursor) =>
+      grammar.auxiliaries.set(
+        cursor.name("a verb").text,
+        new Set(cursor.take(":") ? words(cursor) : []),
+      ),
+    ...Object.fromEntries(
+      WORD_LISTS.map((name) => [
+        `@${name}`,
+        (cursor: Cursor) => words(cursor).forEach((word) => grammar.lists[name].add(word)),
+      ]),
+    ),
+  };
+}
