@@ -54,6 +54,7 @@ export async function settled(page) {
 
 /** Runs a command of the palette, by keyboard alone. */
 export async function command(page, title) {
+  await expect(page.getByRole("button", { name: /^Commands/ })).toBeVisible();
   await page.keyboard.press("ControlOrMeta+k");
   await page.getByRole("combobox", { name: "Command, file or rule" }).fill(title);
   await expect(

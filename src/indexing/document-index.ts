@@ -88,7 +88,7 @@ export class DocumentIndex {
 
   sorted(): Descriptor[] {
     return [...this.descriptors.values()].sort(
-      (a, b) => b.count - a.count || (a.key < b.key ? -1 : 1),
+      (a, b) => b.count - a.count || a.key.length - b.key.length,
     );
   }
 
