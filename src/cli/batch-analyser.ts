@@ -1,5 +1,5 @@
 import { figure } from "../compounds/limits.ts";
-import { Analyser } from "../compounds/match/analyser.ts";
+import { Analyser, inTextOrder } from "../compounds/match/analyser.ts";
 import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
 import type { Grammar } from "../compounds/model.ts";
 import {
@@ -8,7 +8,9 @@ import {
   concordanceWriter,
   hitDocument,
 } from "../formats/concordance.ts";
+import type { OutputMode } from "../graphs/walker.ts";
 import { overlongSentence, tokenisePiece } from "../lexicon/pieces.ts";
+import type { Searcher } from "../project/kinds/kind.ts";
 import { LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Batch } from "./documents.ts";
 import { RowBuffer } from "./row-buffer.ts";
@@ -19,6 +21,7 @@ export interface BatchOptions {
   engine: "fast" | "reference";
   nearMisses?: true;
   features?: true;
+  output?: OutputMode;
 }
 
 export interface BatchResult {
@@ -42,10 +45,12 @@ export class BatchAnalyser {
   constructor(
     private readonly grammar: Grammar,
     private readonly options: BatchOptions,
+    private readonly searcher?: Searcher,
   ) {
     this.analyser = new Analyser(grammar, options);
     this.writer = concordanceWriter(options.format, {
       nearMisses: options.nearMisses,
+      outputs: searcher !== undefined,
       schema: options.features && grammar.schema,
     });
   }
@@ -65,8 +70,15 @@ export class BatchAnalyser {
         undefined,
         continues,
       );
+      const { policy, output } = options;
+      const located = this.searcher?.find(text, [piece.from, piece.to], matches, {
+        policy,
+        ...(output && { output }),
+      });
+      shortfalls.push(...(located?.shortfalls ?? []));
+      const found = located ? [...matches, ...located.matches].sort(inTextOrder) : matches;
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
-      const hits = applyPolicy(options.nearMisses ? nearMisses : matches, options.policy);
+      const hits = applyPolicy(options.nearMisses ? nearMisses : found, policy);
       const plain =
         options.format === "jsonl" && !options.features && !options.nearMisses && !document.partial;
       for (const match of hits) {

@@ -9,7 +9,7 @@ export function addCheck(program: Command): void {
     .description("print the grammar's diagnostics as file:line:column")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, errors, messages } = await openKinds(openGrammar(path));
+      const { grammar, errors, messages } = await openKinds(await openGrammar(path));
       await print(messages.map((message) => `${message}\n`));
       const warnings = count(messages.length - errors, "warning");
       if (!grammar || errors > 0)

@@ -10,7 +10,7 @@ export function addGenerate(program: Command): void {
     .argument("<RULE>", "the rule's name, without angle brackets")
     .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
     .action(async (name: string, options: { grammar: string }) => {
-      const { grammar, place } = loadGrammar(options.grammar);
+      const { grammar, place } = await loadGrammar(options.grammar);
       const rule = findRule(grammar, name, options.grammar);
       const { forms, shortfall } = generate(grammar, rule);
       await print(forms.map(({ text }) => `${text}\n`));

@@ -55,7 +55,7 @@ export async function loadFromOptions(options: GrammarOptions): Promise<LoadedGr
       await termList(terms, path === undefined ? lang : statedLanguage(path), options.column),
     );
 
-  const opened = loadGrammar(path, added);
+  const opened = await loadGrammar(path, added);
   const { code } = opened.grammar.vocabulary.language.description;
   if (lang !== undefined && lang !== code)
     throw new InputError(`${path ?? terms}: error: the grammar's language is ${code}, not ${lang}`);

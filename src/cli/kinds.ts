@@ -37,7 +37,7 @@ export async function loadKind<G>(
   path: string | undefined,
   added: SourceFile[] = [],
 ): Promise<LoadedGrammar & { own: G }> {
-  const opened = openGrammar(path, added);
+  const opened = await openGrammar(path, added);
   const others = opened.others.filter((file) => kindOf(file.path) === id);
   const loaded = forUse(await openKinds({ ...opened, others }), path);
   const { always, extensions } = KINDS.get(id)!;

@@ -11,7 +11,8 @@ import {
   readCompiledGrammar,
 } from "../formats/compiled-grammar.ts";
 import { readManifest } from "../project/archive.ts";
-import { kindFiles, termFiles } from "../project/kinds/registry.ts";
+import { termSources } from "../project/kinds/compile.ts";
+import { kindFiles } from "../project/kinds/registry.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST } from "../project/project.ts";
 import { lineLocator } from "../text/lines.ts";
 import { closest } from "../text/suggest.ts";
@@ -39,9 +40,13 @@ export interface OpenedGrammar {
 }
 
 /** `added` are further sources, which go first and lie in the grammar's folder. */
-export function openGrammar(path: string | undefined, added: SourceFile[] = []): OpenedGrammar {
-  const { diagnostics, ...opened } =
-    path === undefined ? compileSources(added) : touching(path, () => compileAt(path, added));
+export async function openGrammar(
+  path: string | undefined,
+  added: SourceFile[] = [],
+): Promise<OpenedGrammar> {
+  const { diagnostics, ...opened } = await (path === undefined
+    ? compileSources(added)
+    : compileAt(path, added));
   const locators = new Map<string, ReturnType<typeof lineLocator>>();
   const place = ({ file, from }: Span): string => {
     const inPack = opened.grammar?.vocabulary.language.description.sources;
@@ -68,8 +73,11 @@ export function withDiagnostics<O extends OpenedGrammar>(opened: O, diagnostics:
 export type LoadedGrammar = OpenedGrammar & { grammar: Grammar };
 
 /** Opens a grammar for use. Its diagnostics go to standard error, and errors end the command. */
-export function loadGrammar(path: string | undefined, added: SourceFile[] = []): LoadedGrammar {
-  return forUse(openGrammar(path, added), path ?? added.at(-1)?.path);
+export async function loadGrammar(
+  path: string | undefined,
+  added: SourceFile[] = [],
+): Promise<LoadedGrammar> {
+  return forUse(await openGrammar(path, added), path ?? added.at(-1)?.path);
 }
 
 export function forUse<O extends OpenedGrammar>(opened: O, path = "grappe"): O & LoadedGrammar {
@@ -114,8 +122,8 @@ function sourcesAt(path: string): {
   return { files: compiled.sources, folder: ".", compiled };
 }
 
-function compileAt(path: string, added: SourceFile[]): Compiled {
-  const { files, folder, compiled } = sourcesAt(path);
+async function compileAt(path: string, added: SourceFile[]): Promise<Compiled> {
+  const { files, folder, compiled } = touching(path, () => sourcesAt(path));
   const pack = compiled && added.length === 0 && language(compiled.language);
   const grammar = pack && linkedGrammar(compiled, pack);
   if (grammar)
@@ -134,8 +142,8 @@ function compileAt(path: string, added: SourceFile[]): Compiled {
   return compileSources([...placed, ...files], compiled ? undefined : readImport);
 }
 
-function compileSources(files: SourceFile[], read?: ReadSource): Compiled {
-  const { grammar, sources, diagnostics } = compile(termFiles(files), { language, read });
+async function compileSources(files: SourceFile[], read?: ReadSource): Promise<Compiled> {
+  const { grammar, sources, diagnostics } = compile(await termSources(files), { language, read });
   const { texts, builtIn } = sources;
   return { grammar, texts, builtIn, others: kindFiles(files), read, diagnostics };
 }

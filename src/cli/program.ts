@@ -69,4 +69,4 @@ async function run(): Promise<void> {
 
 // What a thread throws reaches the main one, which reports it.
 if (isMainThread) void run();
-else serveAsThread();
+else void serveAsThread();

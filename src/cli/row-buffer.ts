@@ -1,25 +1,17 @@
 import type { Hit } from "../formats/concordance.ts";
 
 const ascii = (text: string): Uint8Array => Uint8Array.from(Buffer.from(text));
-const [DOCUMENT, START, END, TEXT, TERM, VIA, SURE, DOUBTFUL] = [
-  '{"document":',
-  ',"start":',
-  ',"end":',
-  ',"text":',
-  ',"term":',
-  ',"via":[',
-  '],"doubtful":false}\n',
-  '],"doubtful":true}\n',
-].map(ascii) as [
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-];
+const DOCUMENT = ascii('{"document":');
+const START = ascii(',"start":');
+const END = ascii(',"end":');
+const TEXT = ascii(',"text":');
+const TERM = ascii(',"term":');
+const VIA = ascii(',"via":[');
+const SURE = ascii('],"doubtful":false');
+const DOUBTFUL = ascii('],"doubtful":true');
+const OUTPUT = ascii(',"output":');
+const NULL = ascii("null");
+const CLOSE = ascii("}\n");
 /** More than the names and numbers of a JSON row take. */
 const FIXED_BYTES = 128;
 /** An escape is the most that one unit of a string takes. */
@@ -36,12 +28,12 @@ export class RowBuffer {
     this.length += this.bytes.write(row, this.length);
   }
 
-  /** Adds the JSON line of a hit that has no optional field, without making a string of it. */
+  /** Adds the JSON line of a hit that has no optional field but its output, without making a string of it. */
   addJson(
-    { start, end, term, via, doubtful }: Hit["match"],
+    { start, end, term, via, doubtful, output }: Hit["match"],
     { name, text, offset }: Hit["document"],
   ): void {
-    let units = name.length + end - start + term.length;
+    let units = name.length + end - start + term.length + (output?.length ?? 0);
     for (let i = 0; i < via.length; i++) units += via[i]!.length + 1;
     this.reserve(FIXED_BYTES + UNIT_BYTES * units);
     this.copy(DOCUMENT);
@@ -60,6 +52,10 @@ export class RowBuffer {
       this.string(via[i]!, 0, via[i]!.length);
     }
     this.copy(doubtful ? DOUBTFUL : SURE);
+    if (output !== undefined) this.copy(OUTPUT);
+    if (output === null) this.copy(NULL);
+    else if (output !== undefined) this.string(output, 0, output.length);
+    this.copy(CLOSE);
   }
 
   take(): Uint8Array {

@@ -12,7 +12,7 @@ export function addTest(program: Command): void {
     .description("run the grammar's own @accept and @reject examples")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, kinds, place } = forUse(await openKinds(openGrammar(path)), path);
+      const { grammar, kinds, place } = forUse(await openKinds(await openGrammar(path)), path);
       const results = [...runExamples(grammar), ...examplesOf(kinds)];
       const failures = results.filter(({ passed }) => !passed);
       if (results.length === 0)

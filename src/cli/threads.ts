@@ -2,6 +2,8 @@ import { setImmediate as pause } from "node:timers/promises";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { compile } from "../compounds/compile/compile.ts";
 import type { SourceFile } from "../compounds/compile/sources.ts";
+import { compileKinds, searcherOf } from "../project/kinds/compile.ts";
+import { termFiles } from "../project/kinds/registry.ts";
 import { BatchAnalyser, type BatchOptions, type BatchResult } from "./batch-analyser.ts";
 import type { Batch } from "./documents.ts";
 import { language } from "./languages.ts";
@@ -11,6 +13,8 @@ import { say } from "./messages.ts";
 export interface Assignment {
   sources: SourceFile[];
   options: BatchOptions;
+  /** The names of the graphs to search for. */
+  graphs?: string[];
 }
 
 /** Batches given to a thread at once, so that it has the next at hand. */
@@ -80,9 +84,15 @@ export async function* analyseBatches(
 }
 
 /** What the program does when it is started as one of those threads. */
-export function serveAsThread(): void {
-  const { sources, options } = workerData as Assignment;
-  const analyser = new BatchAnalyser(compile(sources, { language }).grammar!, options);
+export async function serveAsThread(): Promise<void> {
+  const { sources, options, graphs } = workerData as Assignment;
+  const grammar = compile(termFiles(sources), { language }).grammar!;
+  const search = {
+    path: "thread.graphs",
+    text: `@search ${graphs?.map((name) => JSON.stringify(name)).join()};`,
+  };
+  const kinds = graphs?.length ? await compileKinds([...sources, search], grammar) : undefined;
+  const analyser = new BatchAnalyser(grammar, options, searcherOf(kinds));
   parentPort!.on("message", (batch: Batch) => parentPort!.postMessage(analyser.analyse(batch)));
   parentPort!.postMessage("ready");
 }

@@ -26,7 +26,7 @@ export function addTrace(program: Command): void {
     )
     .option("--unification", "in text format, also print the values of each finished tree")
     .action(async (name: string, text: string, options: Options) => {
-      const { grammar, place } = loadGrammar(options.grammar);
+      const { grammar, place } = await loadGrammar(options.grammar);
       const rule = findRule(grammar, name, options.grammar);
       const { steps, truncated } = trace(grammar, rule, grammar.vocabulary.language.tokenise(text));
       if (steps.length === 0) throw new InputError("error: the text has no word");

@@ -8,6 +8,7 @@ export interface Span {
 export type DiagnosticCode =
   | "syntax"
   | "limit"
+  | "unsupported"
   | "import"
   | "language"
   | "notation-version"

@@ -25,6 +25,8 @@ export interface Hit {
 
 export interface ConcordanceOptions {
   nearMisses?: boolean;
+  /** Adds a column for the outputs of graphs. */
+  outputs?: boolean;
   /** Given, it adds the category, gender and number of each match. */
   schema?: Schema;
 }
@@ -56,11 +58,11 @@ export function concordanceWriter(
     case "jsonl":
       return { header: "", row: (hit) => jsonRow(hit, schema), footer: "" };
     case "csv":
-      return { header: csvLine(names), row: (hit) => csvLine(cells(hit, schema)), footer: "" };
+      return { header: csvLine(names), row: (hit) => csvLine(cells(hit, options)), footer: "" };
     case "html":
       return {
         header: htmlHeader(names),
-        row: (hit) => htmlRow(cells(hit, schema)),
+        row: (hit) => htmlRow(cells(hit, options)),
         footer: "</tbody></table></body></html>\n",
       };
   }
@@ -116,6 +118,7 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
     doubtful && "doubtful",
     schema?.show(match.values),
     causeOf(match),
+    match.output && oneLine(match.output),
   ].filter(Boolean);
   const place = `${document.name}:${document.place(start)}`;
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
@@ -129,9 +132,10 @@ function jsonRow(hit: Hit, schema?: Schema): string {
 }
 
 function furtherFields({ match, document }: Hit, schema?: Schema): object {
-  const { guessed } = match;
+  const { guessed, output } = match;
   return {
     ...Object.fromEntries(featuresOf(match, schema)),
+    ...(output !== undefined && { output }),
     ...(guessed && { guessed }),
     ...(document.partial && { partial: true }),
     ...("causes" in match && {
@@ -147,7 +151,7 @@ function furtherFields({ match, document }: Hit, schema?: Schema): object {
   };
 }
 
-function columns({ nearMisses, schema }: ConcordanceOptions): string[] {
+function columns({ nearMisses, outputs, schema }: ConcordanceOptions): string[] {
   return [
     "document",
     "start",
@@ -160,10 +164,14 @@ function columns({ nearMisses, schema }: ConcordanceOptions): string[] {
     "doubtful",
     ...(schema?.features.slice(0, FORM).map(({ name }) => name) ?? []),
     ...(nearMisses ? ["cause"] : []),
+    ...(outputs ? ["output"] : []),
   ];
 }
 
-function cells({ match, document }: Hit, schema?: Schema): (string | number | boolean)[] {
+function cells(
+  { match, document }: Hit,
+  { schema, outputs }: ConcordanceOptions,
+): (string | number | boolean)[] {
   const { start, end, term, via, doubtful } = match;
   const { left, right } = context(document.text, start, end);
   const cause = causeOf(match);
@@ -179,6 +187,7 @@ function cells({ match, document }: Hit, schema?: Schema): (string | number | bo
     doubtful,
     ...featuresOf(match, schema).map(([, value]) => value),
     ...(cause ? [cause] : []),
+    ...(outputs ? [match.output ?? ""] : []),
   ];
 }
 

@@ -3,7 +3,7 @@ import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/model.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedRules } from "./changed-rules.ts";
-import type { CompiledKinds } from "./kinds/compile.ts";
+import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
 import { amended, type MatchList, NO_MATCHES } from "./match-list.ts";
 import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
@@ -31,6 +31,8 @@ export interface Results extends Compiled {
 
 /** Sentences analysed between two chances to pause. */
 const BATCH = 32;
+/** And characters searched by graphs. */
+const STRETCH = 20_000;
 
 /**
  * Analyses a corpus a little at a time, yielding the share done. Only the rules and documents that
@@ -47,6 +49,9 @@ export function* analyseCorpus(
   const dropped = new Set<string>();
   for (const [key, { name }] of previous?.grammar.rules ?? [])
     if (changed.has(key) || !grammar.rules.has(key)) dropped.add(name);
+  const [searcher, oldSearcher] = [kinds, previous?.kinds].map(searcherOf);
+  if (searcher !== oldSearcher)
+    for (const name of oldSearcher?.sources.keys() ?? []) dropped.add(name);
   const sameLanguage = previous?.grammar.vocabulary.language === language;
   const earlier = new Map(sameLanguage ? previous.documents.map((each) => [each.name, each]) : []);
   const total = documents.reduce((sum, { text }) => sum + text.length, 0);
@@ -70,13 +75,24 @@ export function* analyseCorpus(
       shortfalls.push(...found.shortfalls);
       yield (done + text.starts[text.sentences[first]!]!) / total;
     }
+    let list = amended(old ?? NO_MATCHES, old ? dropped : [], added);
+    // An edit of the terms makes a new searcher too.
+    if (searcher && (!old || searcher !== oldSearcher)) {
+      const found: Match[] = [];
+      for (let from = 0; from < source.length; from += STRETCH) {
+        const more = searcher.find(text, [from, from + STRETCH], list.matches);
+        for (const match of more.matches) found.push(match);
+        shortfalls.push(...more.shortfalls);
+        yield (done + from) / total;
+      }
+      list = amended(list, [], found);
+    }
     done += source.length;
-    const passages = old?.passages ?? splitPassages(text);
     analysed.push({
       name,
       text,
-      passages,
-      ...amended(old ?? NO_MATCHES, old ? dropped : [], added),
+      passages: old?.passages ?? splitPassages(text),
+      ...list,
       shortfalls,
     });
   }

@@ -10,8 +10,8 @@ import {
   compileKinds,
   diagnosticsOf,
   examplesOf,
+  termSources,
 } from "./kinds/compile.ts";
-import { termFiles } from "./kinds/registry.ts";
 import { preview, type Preview } from "./preview.ts";
 import type { CorpusDocument } from "./project.ts";
 import { analyseCorpus, type Compiled, type Results } from "./results.ts";
@@ -146,7 +146,7 @@ export class Session {
     files,
   }: Edit): Promise<Compilation | undefined> {
     if (await this.isOvertaken(revision)) return undefined;
-    const own = termFiles(files);
+    const own = await termSources(files);
     const compilation = this.unchanged(own) ?? (await this.compile(own, this.compilation));
     const { grammar, sources } = compilation;
     const kinds = grammar && (await compileKinds(files, grammar, this.kinds));

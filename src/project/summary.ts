@@ -1,10 +1,12 @@
 import { type Shortfall, terms } from "../compounds/match/analyser.ts";
+import { searcherOf } from "./kinds/compile.ts";
 import { changeRows } from "./views/rows.ts";
 import { remembered, type Scene } from "./views/scene.ts";
 
 /** What the page keeps of an analysis. It asks the session for the rows that it shows. */
 export interface Summary {
   terms: number;
+  graphs: number;
   matches: number;
   /** Those of the matches that are not base forms. */
   variants: number;
@@ -20,6 +22,7 @@ export function summarise(scene: Scene): Summary {
   const gained = changes.filter(({ change }) => change === "gained").length;
   return {
     terms: terms(grammar).length,
+    graphs: searcherOf(scene.results.kinds)?.sources.size ?? 0,
     matches: documents.reduce((sum, { matches }) => sum + matches.length, 0),
     variants: documents.reduce((sum, { variants }) => sum + variants, 0),
     gained,

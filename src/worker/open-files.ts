@@ -17,6 +17,7 @@ import {
   readProject,
   zipFolder,
 } from "../project/archive-reader.ts";
+import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
 import { type CorpusDocument, isSourceFile, type Project } from "../project/project.ts";
 import { decode, type Doubt, type Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
@@ -31,6 +32,7 @@ export type Opened = { name: string } & (
   | { kind: "project"; project: Project }
   | { kind: "compiled"; sources: SourceFile[] }
   | { kind: "source"; text: string }
+  | { kind: "graphs"; files: SourceFile[] }
   | { kind: "corpus"; documents: CorpusDocument[] }
   /** `text` is there if the file may also be a document. */
   | { kind: "termbase"; file: File; text?: string }
@@ -80,11 +82,20 @@ class Opener {
     const bytes = await bytesOf(file);
     const encoding = this.encodingOf(name);
     if (isCompiledGrammar(name, bytes))
-      return { name, kind: "compiled", sources: readCompiledGrammar(bytes).sources };
+      return {
+        name,
+        kind: "compiled",
+        sources: readCompiledGrammar(bytes).sources.filter(
+          ({ path }) => !path.endsWith(".generated.rules"),
+        ),
+      };
     if (isSourceFile(name)) {
       const decoded = decode(bytes, encoding);
       this.note({ name, ...decoded });
-      return { name, kind: "source", text: decoded.text };
+      const { text } = decoded;
+      return isGraphFile(name)
+        ? { name, kind: "graphs", files: [{ path: name, text }] }
+        : { name, kind: "source", text };
     }
     if (isTermbaseFile(name)) return this.openTermbase(file, bytes);
     const folder = zipFolder(name, bytes, this.encodingOf);
@@ -119,6 +130,15 @@ class Opener {
       const project = await readProject(folder, root, this.encodingOf, (each) => this.note(each));
       return { name, kind: "project", project };
     }
+    if (folder.paths.some((path) => /\.grf$/i.test(path))) {
+      const files: SourceFile[] = [];
+      for (const path of folder.paths.filter(isGraphFile)) {
+        const decoded = decode(await folder.bytes(path), this.encodingOf(`${name}/${path}`));
+        this.note({ name: `${name}/${path}`, ...decoded });
+        files.push({ path, text: decoded.text });
+      }
+      return { name, kind: "graphs", files };
+    }
     const documents: CorpusDocument[] = [];
     for await (const reading of readCorpus(folder)) {
       this.note(reading);
@@ -135,6 +155,10 @@ class Opener {
     if ((this.characters += reading.text.length) > LIMITS.corpusBytes) throw new Error(TOO_LARGE);
     if (reading.doubt) this.intake.doubts.push({ name, ...reading.doubt });
   }
+}
+
+function isGraphFile(path: string): boolean {
+  return grammarKindOf(path) === "graphs";
 }
 
 function diskFolder(name: string, files: Map<string, File>, encodingOf: EncodingOf): Folder {

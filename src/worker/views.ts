@@ -82,8 +82,9 @@ export const SERVICES = {
   },
   switchFamily: ({ sources }: Desk, title: string, on: boolean) => switchFamily(sources, title, on),
   metagrammarPath: ({ sources }: Desk) => metagrammarOf(sources.language),
-  builtInText: ({ draft }: Desk, path: string) =>
-    draft?.vocabulary.language.description.sources.find((file) => file.path === path)?.text,
+  builtInText: ({ draft, sources }: Desk, path: string) =>
+    draft?.vocabulary.language.description.sources.find((file) => file.path === path)?.text ??
+    sources.texts.get(path),
   exampleEdits: (desk: Desk, id: MatchId, accept: boolean) =>
     desk.scene ? exampleEdits(desk.scene.results, desk, id, accept) : [],
   compiledGrammar: ({ grammar, sources, kinds }: Desk) => {

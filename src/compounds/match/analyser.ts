@@ -72,6 +72,7 @@ export class Analyser {
     const { fast, grammar, budget } = this;
     const analysis: Analysis = { matches: [], nearMisses: [], shortfalls: [] };
     const { matches, nearMisses } = analysis;
+    if (grammar.rules.size === 0) return analysis;
     if (!continues) this.overruns.clear();
     let start = 0;
     const tryFast = (

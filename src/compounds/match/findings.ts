@@ -13,6 +13,8 @@ export interface Match {
   guessed: boolean;
   /** Its category, gender and number: all those that this derivation allows. */
   values: Values;
+  /** Only the match of a graph has one. It is null if outputs are ignored. */
+  output?: string | null;
 }
 
 /** Words that fit a rule but for their features, by the attempt with the fewest clashes. */
@@ -36,7 +38,16 @@ export function merge(known: Match | undefined, match: Match): Match {
 }
 
 export function inTextOrder(a: Match, b: Match): number {
-  return a.start - b.start || b.end - a.end || (a.term < b.term ? -1 : a.term > b.term ? 1 : 0);
+  return (
+    a.start - b.start ||
+    b.end - a.end ||
+    compare(a.term, b.term) ||
+    compare(a.output ?? "", b.output ?? "")
+  );
+}
+
+function compare(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
 }
 
 /** The best account of each stretch that one rule fits in one sentence. */

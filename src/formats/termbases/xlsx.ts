@@ -8,10 +8,10 @@ import { walkXml } from "./xml.ts";
 const MOST_CELLS = 20_000_000;
 
 export async function readXlsx(bytes: Uint8Array, header?: boolean): Promise<Termbase> {
-  const sheets = (await readSheets(bytes)).map(({ sheet, data }) => {
-    const rows = data.map((row) => row.map(cellText));
-    return { sheet, ...readTable(rows, header) };
-  });
+  const sheets = (await readSheets(bytes)).map(({ sheet, rows }) => ({
+    sheet,
+    ...readTable(rows, header),
+  }));
   const several = sheets.filter(({ columns }) => columns.length > 0).length > 1;
   return {
     format: "xlsx",
@@ -22,14 +22,17 @@ export async function readXlsx(bytes: Uint8Array, header?: boolean): Promise<Ter
   };
 }
 
-async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+export async function readSheets(
+  bytes: Uint8Array,
+): Promise<{ sheet: string; rows: string[][] }[]> {
   try {
     const parts = unzip(listZip(bytes).filter(({ path }) => /^xl\/.*\.(xml|rels)$/.test(path)));
     if (!parts.has("xl/workbook.xml")) throw new Error("it has no xl/workbook.xml");
     checkParts(parts);
     // The reader would start a worker to inflate each large part, so it gets them uncompressed.
     const stored = zipSync(Object.fromEntries(parts), { level: 0 }).slice();
-    return await readWorkbook(stored.buffer, { parseNumber: (digits) => digits });
+    const sheets = await readWorkbook(stored.buffer, { parseNumber: (digits) => digits });
+    return sheets.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(cellText)) }));
   } catch (error) {
     if (error instanceof TermbaseError) throw error;
     throw new TermbaseError(`the workbook cannot be read: ${messageOf(error)}`);

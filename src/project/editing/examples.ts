@@ -3,6 +3,7 @@ import type { Compilation } from "../../compounds/compile/compile.ts";
 import { ruleKey } from "../../compounds/model.ts";
 import { isRuleName } from "../../compounds/terms/write-rule.ts";
 import { sentenceAt, tokenAt } from "../../lexicon/language.ts";
+import { searcherOf } from "../kinds/compile.ts";
 import type { Results } from "../results.ts";
 import { documentNamed, type MatchId } from "../views/corpus.ts";
 import { insertion, type TextEdit } from "./edits.ts";
@@ -32,6 +33,15 @@ export function exampleEdits(
   const range = { start: id.start - from, end: id.end - from };
   const written = writeExample(excerpt, range);
 
+  const searcher = searcherOf(results.kinds);
+  if (searcher?.sources.has(id.term))
+    return [
+      insertion(
+        searcher.examplesFile,
+        0,
+        `@${accept ? "accept" : "reject"} ${JSON.stringify(id.term)} ${written};\n`,
+      ),
+    ];
   const repeats = draft?.examples.some(
     (example) =>
       example.accept === accept &&

@@ -2,8 +2,8 @@ import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts"
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/model.ts";
-import type { Kind } from "./kind.ts";
-import { kindOf } from "./registry.ts";
+import type { Kind, Searcher } from "./kind.ts";
+import { kindOf, termFiles } from "./registry.ts";
 
 const LOADERS = import.meta.glob<Kind>("./*/kind.ts", { import: "default" });
 
@@ -13,6 +13,7 @@ export interface CompiledKind {
   terms: Grammar;
   /** Absent if it did not compile. */
   grammar?: unknown;
+  searcher?: Searcher;
   diagnostics: Diagnostic[];
 }
 
@@ -35,12 +36,37 @@ export async function compileKind(
   )
     return previous;
   const kind = await LOADERS[`./${id}/kind.ts`]!();
-  return {
-    kind,
+  const { grammar, diagnostics } = kind.compile({
     files,
     terms,
-    ...kind.compile({ files, terms, read, previous: previous?.grammar }),
-  };
+    read,
+    previous: previous?.grammar,
+  });
+  const searcher = grammar === undefined ? undefined : kind.searcher?.(grammar);
+  return { kind, files, terms, grammar, searcher, diagnostics };
+}
+
+function byKind(files: readonly SourceFile[]): Map<string, SourceFile[]> {
+  const groups = new Map<string, SourceFile[]>();
+  for (const file of files) {
+    const id = kindOf(file.path);
+    if (id !== undefined) (groups.get(id) ?? groups.set(id, []).get(id)!).push(file);
+  }
+  return groups;
+}
+
+/** The sources of the terms: those written, then those that other kinds make, unless a written one replaces it. */
+export async function termSources(files: readonly SourceFile[]): Promise<SourceFile[]> {
+  const sources = termFiles(files);
+  for (const [id, own] of byKind(files)) {
+    const made = (await LOADERS[`./${id}/kind.ts`]!()).generate?.(own) ?? [];
+    sources.push(...made.filter(({ path }) => !files.some((file) => file.path === path)));
+  }
+  return sources;
+}
+
+export function searcherOf(kinds: CompiledKinds | undefined): Searcher | undefined {
+  return [...(kinds?.values() ?? [])].find(({ searcher }) => searcher)?.searcher;
 }
 
 /** Compiles each kind that has files among these. */
@@ -50,13 +76,8 @@ export async function compileKinds(
   previous?: CompiledKinds,
   read?: ReadSource,
 ): Promise<CompiledKinds> {
-  const groups = new Map<string, SourceFile[]>();
-  for (const file of files) {
-    const id = kindOf(file.path);
-    if (id !== undefined) (groups.get(id) ?? groups.set(id, []).get(id)!).push(file);
-  }
   const compiled = new Map<string, CompiledKind>();
-  for (const [id, own] of groups)
+  for (const [id, own] of byKind(files))
     compiled.set(id, await compileKind(id, own, terms, previous?.get(id), read));
   return compiled;
 }

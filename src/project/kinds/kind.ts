@@ -1,7 +1,11 @@
 import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
-import type { Diagnostic } from "../../compounds/diagnostic.ts";
+import type { Diagnostic, Span } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
+import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
+import type { TreeNode } from "../../compounds/match/tree.ts";
 import type { Grammar } from "../../compounds/model.ts";
+import type { LocateOptions } from "../../graphs/locator.ts";
+import type { TokenisedText } from "../../lexicon/language.ts";
 import type { Scene } from "../views/scene.ts";
 
 export interface KindInput<G> {
@@ -25,11 +29,30 @@ export interface KindContext<G> {
   run<T>(work: Generator<number, T>): Promise<T>;
 }
 
+/** Finds matches that join those of the terms. `terms` are the terms' matches in the same text. */
+export interface Searcher {
+  /** Where each grammar that it reports is written, by name. */
+  sources: ReadonlyMap<string, Span>;
+  /** The matches that begin in a stretch of the text. */
+  find(
+    text: TokenisedText,
+    stretch: [number, number],
+    terms: readonly Match[],
+    options?: Partial<LocateOptions>,
+  ): { matches: Match[]; shortfalls: Shortfall[] };
+  tree(text: TokenisedText, match: Match, terms: readonly Match[]): TreeNode | undefined;
+  /** Takes the examples that the user marks. */
+  examplesFile: string;
+}
+
 /** A kind of grammar beside the terms: the default export of `kind.ts`. */
 export interface Kind<G = unknown> {
+  /** Files of term rules that its own files make, before the terms are compiled. */
+  generate?(files: readonly SourceFile[]): SourceFile[];
   /** `grammar` is absent if any diagnostic is an error. */
   compile(input: KindInput<G>): { grammar?: G; diagnostics: Diagnostic[] };
   examples?(grammar: G, terms: Grammar): ExampleResult[];
+  searcher?(grammar: G): Searcher;
   /** What the page may ask. Each takes and gives plain data. */
   views: Record<string, (context: KindContext<G>, ...args: never[]) => unknown>;
 }

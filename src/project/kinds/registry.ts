@@ -10,6 +10,7 @@ export interface About {
 /** The kinds of grammar beside the terms: what is known of each before its code is loaded. */
 export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
   ["indexing", { extensions: [".phrases"], tab: "Discover", always: true }],
+  ["graphs", { extensions: [".grf", ".graphs", ".dic", ".table", ".template"], tab: "Graphs" }],
 ]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */

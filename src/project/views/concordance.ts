@@ -7,6 +7,7 @@ import {
   oneLine,
 } from "../../formats/concordance.ts";
 import { bare, fold } from "../../text/fold.ts";
+import { searcherOf } from "../kinds/compile.ts";
 import type { MatchId } from "./corpus.ts";
 import { type Facet, groupRows, titlesOf, valuesOf } from "./facets.ts";
 import { type SortKey, sortRows } from "./row-order.ts";
@@ -121,7 +122,9 @@ export async function concordance(
     const notes =
       "causes" in match
         ? match.causes.map(({ message }) => message)
-        : via.map((label) => titles.get(label) ?? label);
+        : match.output
+          ? [match.output]
+          : via.map((label) => titles.get(label) ?? label);
     const words = { ...context(text, start, end), text: oneLine(text.slice(start, end)) };
     return {
       kind: "hit",
@@ -190,6 +193,7 @@ export async function exportConcordance(
   const { rows } = await listingOf(scene, query);
   const writer = concordanceWriter(format, {
     nearMisses: query.source === "disagreements",
+    outputs: searcherOf(scene.results.kinds) !== undefined,
     schema: grammar.schema,
   });
   const sources = new Map(

@@ -6,6 +6,7 @@ import { sentenceAt } from "../../lexicon/language.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { readingLine } from "../editing/hover.ts";
+import { searcherOf } from "../kinds/compile.ts";
 import { firstFrom } from "../match-list.ts";
 import type { AnalysedDocument, Results } from "../results.ts";
 import type { Scene } from "./scene.ts";
@@ -79,8 +80,12 @@ export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | un
     ?.filter(({ start, end }) => start < id.end && end > id.start);
   const match =
     overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
-  const tree = match && parseTree(results.grammar, document!.text, match);
-  return tree && { match, text: document!.text.text.slice(match.start, match.end), tree };
+  const terms = (): Match[] => document!.matches.filter(({ output }) => output === undefined);
+  const tree =
+    match?.output === undefined
+      ? match && parseTree(results.grammar, document!.text, match)
+      : searcherOf(results.kinds)?.tree(document!.text, match, terms());
+  return match && tree && { match, text: document!.text.text.slice(match.start, match.end), tree };
 }
 
 /** A match to show a newcomer: the first variant of a document, or else its first match. */

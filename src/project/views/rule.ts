@@ -13,6 +13,7 @@ import {
 import { printBlock, printName, printSpec, printTerm } from "../../compounds/notation/print.ts";
 import type { Mark } from "../../compounds/notation/syntax.ts";
 import { countsByLabel } from "./counts.ts";
+import { searcherOf } from "../kinds/compile.ts";
 import type { Scene } from "./scene.ts";
 
 const FORMS_SHOWN = 500;
@@ -24,7 +25,10 @@ export function ruleAt({ results }: Scene, file: string, offset: number): string
 }
 
 export function ruleSpan({ results }: Scene, name: string): Span | undefined {
-  return results.grammar.rules.get(ruleKey(name))?.nameSpan;
+  return (
+    results.grammar.rules.get(ruleKey(name))?.nameSpan ??
+    searcherOf(results.kinds)?.sources.get(name)
+  );
 }
 
 export function generatedForms(

@@ -47,10 +47,10 @@ function describe({ failure, compiled, analysed, held }: EngineState): string {
   if (compiled?.ok === false) return `The grammar did not compile; ${results}`;
   if (held) return `Analysis cancelled; ${results}`;
   if (analysed?.revision === undefined) return "Analysing…";
-  const { matches, variants, terms, documents, shortfalls } = analysed.summary;
+  const { matches, variants, terms, graphs, documents, shortfalls } = analysed.summary;
   const tokens = documents.reduce((sum, document) => sum + document.tokens, 0);
   const partial = shortfalls[0] ? ` · partial: <${shortfalls[0].term}> hit a limit` : "";
-  return `${count(matches, "match", "matches")}, ${figure(variants)} of them variants · ${count(terms, "term")} · ${count(tokens, "token")}${partial}`;
+  return `${count(matches, "match", "matches")}, ${figure(variants)} of them variants · ${count(terms, "term")}${graphs > 0 ? ` and ${count(graphs, "graph")}` : ""} · ${count(tokens, "token")}${partial}`;
 }
 
 /** Whether a condition has held for a noticeable time. */

@@ -1,13 +1,17 @@
 import { CORPUS_FOLDER, MANIFEST, type Project } from "../../project/project.ts";
 
-// The example projects of grammars/. Their files are fetched only when one is opened.
+// The example projects of grammars/. Their files are fetched only when one is opened, and
+// those that its manifest lists as `first` come first.
 const ROOT = "../../../grammars/";
-const MANIFESTS = import.meta.glob<Pick<Project, "name" | "description">>(
+const MANIFESTS = import.meta.glob<Pick<Project, "name" | "description"> & { first?: string[] }>(
   "../../../grammars/*/grappe.json",
   { eager: true, import: "default" },
 );
 const TEXTS = import.meta.glob<string>(
-  ["../../../grammars/*/*.rules", "../../../grammars/*/corpus/*.txt"],
+  [
+    "../../../grammars/*/*.{rules,terms,graphs,grf,table,template,xmg,transfer}",
+    "../../../grammars/*/corpus/*.txt",
+  ],
   { query: "?raw", import: "default" },
 );
 
@@ -20,12 +24,14 @@ export async function loadExample(id: string): Promise<Project> {
       .filter(([path]) => path.startsWith(folder))
       .map(async ([path, load]) => ({ path: path.slice(folder.length), text: await load() })),
   );
-  const { name, description } = MANIFESTS[folder + MANIFEST]!;
+  const { name, description, first = [] } = MANIFESTS[folder + MANIFEST]!;
+  const rank = (path: string): number =>
+    first.includes(path) ? first.indexOf(path) : first.length;
   const inCorpus = ({ path }: { path: string }): boolean => path.startsWith(CORPUS_FOLDER);
   return {
     name,
     description,
-    files: entries.filter((entry) => !inCorpus(entry)),
+    files: entries.filter((entry) => !inCorpus(entry)).sort((a, b) => rank(a.path) - rank(b.path)),
     documents: entries
       .filter(inCorpus)
       .map(({ path, text }) => ({ name: path.slice(CORPUS_FOLDER.length), text })),

@@ -19,21 +19,30 @@ const PROBLEMS_AT_ONCE = 4;
 const READING_PATIENCE = 600;
 
 export function chooseFiles(): void {
-  choose({ multiple: true }, (files) => files);
+  choose({ multiple: true }, openFiles);
 }
 
 export function chooseFolder(): void {
-  choose({ webkitdirectory: true }, (files) => [chosenFolder(files)]);
+  choose({ webkitdirectory: true }, (files) => openFiles([chosenFolder(files)]));
+}
+
+/** Asks for one file. A failure is reported under its name. */
+export function chooseFile(take: (name: string, bytes: Uint8Array) => Promise<void>): void {
+  choose({ multiple: false }, async ([file]) =>
+    take(file!.name, new Uint8Array(await file!.arrayBuffer())).catch((error: Error) =>
+      notify(`${file!.name}: ${error.message}`, "error"),
+    ),
+  );
 }
 
 function choose(
-  kind: { multiple: true } | { webkitdirectory: true },
-  pick: (files: File[]) => Picked[],
+  kind: { multiple: boolean } | { webkitdirectory: true },
+  take: (files: File[]) => Promise<void>,
 ): void {
   const input = Object.assign(document.createElement("input"), { type: "file", ...kind });
   input.addEventListener("change", () =>
     input.files!.length > 0
-      ? attempt(() => openFiles(pick([...input.files!])))
+      ? attempt(() => take([...input.files!]))
       : notify("There is no file to open."),
   );
   input.click();
@@ -47,7 +56,10 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
     if (!choices) return;
     intake = await read(picked, choices);
   }
-  const { opened, problems } = intake;
+  const { problems } = intake;
+  // Graphs call one another by name, so one whose name is taken cannot just be renamed.
+  const graphs = intake.opened.flatMap((each) => (each.kind === "graphs" ? each.files : []));
+  const opened = intake.opened.filter(({ kind }) => kind !== "graphs");
   // Projects come first, so that files dropped with one go into it.
   const opensProject = ({ kind }: Opened): number =>
     Number(kind === "project" || kind === "compiled");
@@ -58,6 +70,7 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
       problems.push(`${each.name}: ${(error as Error).message}`);
     }
   }
+  if (graphs.length > 0) (await import("../kinds/graphs/import.ts")).importGraphs(graphs);
   report(problems);
 }
 

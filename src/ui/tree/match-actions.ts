@@ -28,8 +28,11 @@ function onMatch(title: string, act: (id: MatchId, details: MatchDetails) => unk
 export const MATCH_ACTIONS = {
   accept: onMatch("Should match", (id) => addExample(id, true)),
   reject: onMatch("Should not match", (id) => addExample(id, false)),
-  debug: onMatch("Debug this match", ({ term }, { text }) =>
-    debug({ rule: term, text: text.replace(/\s+/g, " ") }),
+  // A graph is stepped through in its editor.
+  debug: onMatch("Debug this match", ({ term }, { text, match }) =>
+    match.output === undefined
+      ? debug({ rule: term, text: text.replace(/\s+/g, " ") })
+      : goToRule(term),
   ),
   text: onMatch("Show the match in its text", revealText),
   rule: onMatch("Go to the match's rule", ({ term }) => goToRule(term)),

@@ -1,0 +1,12 @@
+import { csvRows, isTabSeparated, tsvRows } from "./delimited.ts";
+import type { Row } from "./header-row.ts";
+import { extensionOf } from "./kinds.ts";
+import { sourceText } from "./source.ts";
+
+/** Every cell of a table, or of a workbook's first sheet, in its place. */
+export async function readRows(name: string, bytes: Uint8Array): Promise<readonly Row[]> {
+  if (extensionOf(name) === "xlsx")
+    return (await (await import("./xlsx.ts")).readSheets(bytes))[0]?.rows ?? [];
+  const text = sourceText(bytes).text.replace(/\r\n?/g, "\n");
+  return isTabSeparated(text) ? tsvRows(text) : csvRows(text);
+}

@@ -1,0 +1,28 @@
+// Unitex's tokens: a run of letters, or any one other character.
+
+export const [LETTER, SPACE, OTHER] = [1, 2, 3];
+
+const kinds = new Uint8Array(0x10000);
+
+export function kindOfCode(code: number): number {
+  if (Number.isNaN(code)) return OTHER;
+  return kinds[code] || (kinds[code] = classify(String.fromCharCode(code)));
+}
+
+function classify(char: string): number {
+  return /[\p{L}\p{M}]/u.test(char) ? LETTER : /\s/.test(char) ? SPACE : OTHER;
+}
+
+export function tokenEnd(text: string, start: number): number {
+  if (kindOfCode(text.charCodeAt(start)) !== LETTER)
+    return start + (text.codePointAt(start)! > 0xffff ? 2 : 1);
+  let end = start + 1;
+  while (kindOfCode(text.charCodeAt(end)) === LETTER) end++;
+  return end;
+}
+
+export function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (kindOfCode(text.charCodeAt(at)) === SPACE) at++;
+  return at;
+}

@@ -1,0 +1,35 @@
+import { bare } from "../text/fold.ts";
+import { skipSpace, tokenEnd } from "./characters.ts";
+import type { Entry } from "./delaf.ts";
+
+/** The compounds that begin with the same tokens. A node is split only when a text reaches it. */
+export class CompoundTrie {
+  /** Those that end here. */
+  readonly entries: Entry[] = [];
+  /** Those that go on. */
+  readonly longer: Entry[] = [];
+  private branches?: Map<string, CompoundTrie> = undefined;
+
+  constructor(private readonly tokens = 1) {}
+
+  /** The key of a token is its bare spelling, after a space if one comes before it. */
+  next(key: string): CompoundTrie | undefined {
+    return this.longer.length === 0 ? undefined : (this.branches ??= this.split()).get(key);
+  }
+
+  private split(): Map<string, CompoundTrie> {
+    const branches = new Map<string, CompoundTrie>();
+    for (const entry of this.longer) {
+      const { form } = entry;
+      let at = 0;
+      for (let token = 0; token < this.tokens; token++) at = tokenEnd(form, skipSpace(form, at));
+      const start = skipSpace(form, at);
+      const end = tokenEnd(form, start);
+      const key = (start > at ? " " : "") + bare(form.slice(start, end));
+      let branch = branches.get(key);
+      if (!branch) branches.set(key, (branch = new CompoundTrie(this.tokens + 1)));
+      (end < form.length ? branch.longer : branch.entries).push(entry);
+    }
+    return branches;
+  }
+}

@@ -1,0 +1,154 @@
+import type { Span } from "../compounds/diagnostic.ts";
+import { bare } from "../text/fold.ts";
+import { LETTER, kindOfCode } from "./characters.ts";
+
+/** A line of a DELAF: `form,lemma.N+Hum:ms:mp`. */
+export interface Entry {
+  form: string;
+  lemma: string;
+  /** The category, then the features. */
+  codes: string[];
+  inflections: string[];
+  /** Only a mask that names its lemma takes it. */
+  rare?: boolean;
+}
+
+const LINE = /^((?:\\.|[^,\\])+),((?:\\.|[^.\\])*)\.((?:\\.|[^/\\])+)/;
+const ENTRY_START = /(?:[^,\\\n]|\\.)+,(?:[^.\\\n]|\\.)*\.[^\r\n/]/y;
+
+export function unescaped(text: string): string {
+  return text.includes("\\") ? text.replace(/\\(.)/g, "$1") : text;
+}
+
+/** The parts of a text between separators that no backslash protects. */
+export function splitAt(text: string, separator: ":" | "+"): string[] {
+  return text.includes("\\")
+    ? text.split(new RegExp(`(?<!\\\\)[${separator}]`))
+    : text.split(separator);
+}
+
+export type Codes = Pick<Entry, "codes" | "inflections">;
+
+/** Entries that are coded alike share their lists. */
+const CODES = new Map<string, Codes>();
+const MOST_CODES = 10_000;
+
+export function readEntry(line: string): Entry | undefined {
+  const [, form, lemma, rest] = LINE.exec(line) ?? [];
+  if (form === undefined) return undefined;
+  let read = CODES.get(rest!);
+  if (!read) {
+    const [codes, ...inflections] = splitAt(rest!.trimEnd(), ":");
+    if (CODES.size >= MOST_CODES) CODES.clear();
+    CODES.set(rest!, (read = { codes: splitAt(codes!, "+").map(unescaped), inflections }));
+  }
+  return {
+    form: unescaped(form),
+    lemma: unescaped(lemma || form),
+    codes: read.codes,
+    inflections: read.inflections,
+  };
+}
+
+export function codeOf({ codes, inflections }: Entry): string {
+  return [codes.join("+"), ...inflections].join(":");
+}
+
+export function writeEntry(entry: Entry): string {
+  const escaped = (text: string): string => text.replace(/[\\,./=]/g, "\\$&");
+  return `${escaped(entry.form)},${entry.lemma === entry.form ? "" : escaped(entry.lemma)}.${codeOf(entry)}`;
+}
+
+/** Of the first token from a place, without case or accents. */
+function hashAt(text: string, from: number): number {
+  let hash = 0;
+  const first = text.charCodeAt(from) === 0x5c ? from + 1 : from;
+  for (let at = first; at === first || kindOfCode(text.charCodeAt(at)) === LETTER; at++) {
+    const code = text.charCodeAt(at);
+    hash = Math.imul(
+      hash ^ (code < 0x80 ? code | 0x20 : bare(text[at]!).charCodeAt(0)),
+      0x2c1b3c6d,
+    );
+    hash ^= hash >>> 15;
+    if (kindOfCode(code) !== LETTER) break;
+  }
+  return hash;
+}
+
+const MOST_FAULTS = 20;
+
+/** A dictionary that is searched where it lies: its lines are chained by their first token, and read on demand. */
+export class Dictionary {
+  /** As in Unitex, a name that ends in `-` comes before the others, and one in `+` after. */
+  readonly rank: number;
+  /** The first few lines that are not entries. */
+  readonly faults: Span[] = [];
+  private readonly text: string;
+  private readonly heads: Int32Array;
+  private readonly starts: number[] = [];
+  private readonly earlier: number[] = [];
+
+  constructor(file: string, source: string) {
+    const composed = /[^\n-\u02ff\u2010-\u20cf]/.test(source) ? source.normalize("NFC") : source;
+    const text = (this.text = composed.replace(/\r(?!\n)/g, "\n"));
+    this.rank = /-\.dic$/i.test(file) ? -1 : Number(/\+\.dic$/i.test(file));
+    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(text.length / 20 + 2))).fill(-1);
+    for (let from = 0, to: number; from < text.length; from = to + 1) {
+      to = text.indexOf("\n", from);
+      if (to < 0) to = text.length;
+      if (text[from] === "/") continue;
+      ENTRY_START.lastIndex = from;
+      if (ENTRY_START.test(text)) {
+        const slot = hashAt(text, from) & (this.heads.length - 1);
+        this.earlier.push(this.heads[slot]!);
+        this.heads[slot] = this.starts.push(from) - 1;
+      } else if (this.faults.length < MOST_FAULTS && text.slice(from, to).trim())
+        this.faults.push({ file, from, to });
+    }
+  }
+
+  /** The entries whose first token may be this one. An `=` in a form stands for a space or a hyphen. */
+  beginning(token: string): Entry[] {
+    const hash = hashAt(token === "\\" ? "\\\\" : token, 0);
+    const entries: Entry[] = [];
+    for (
+      let line = this.heads[hash & (this.heads.length - 1)]!;
+      line >= 0;
+      line = this.earlier[line]!
+    ) {
+      if (hashAt(this.text, this.starts[line]!) !== hash) continue;
+      const written = this.lineAt(this.starts[line]!);
+      const either = /^(?:\\.|[^,\\])*=/.test(written);
+      for (const joint of either ? [" ", "-"] : [""]) {
+        const entry = readEntry(either ? written.replace(/(?<!\\)=(?=.*\.)/g, joint) : written);
+        if (entry) entries.push(entry);
+      }
+    }
+    return entries.reverse();
+  }
+
+  withLemma(lemma: string): Entry[] {
+    const named: Entry[] = [];
+    for (let at = -1; (at = this.text.indexOf(`,${lemma}.`, at + 1)) >= 0;) {
+      const entry = readEntry(this.lineAt(this.text.lastIndexOf("\n", at) + 1));
+      if (entry && entry.form !== lemma) named.push(entry);
+    }
+    return [...this.beginning(lemma).filter(({ form }) => form === lemma), ...named].filter(
+      (entry) => entry.lemma === lemma,
+    );
+  }
+
+  /** Whether some entry passes a test. Only the lines that hold `hint` are read. */
+  some(hint: string, test: (entry: Entry) => boolean): boolean {
+    return this.starts.some((start) => {
+      const line = this.lineAt(start);
+      const entry = line.includes(hint) && readEntry(line);
+      return entry && test(entry);
+    });
+  }
+
+  private lineAt(start: number): string {
+    const end = this.text.indexOf("\n", start);
+    return this.text.slice(start, end < 0 ? undefined : end);
+  }
+}

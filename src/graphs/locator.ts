@@ -1,0 +1,107 @@
+import { inTextOrder, type Match, type Shortfall } from "../compounds/match/analyser.ts";
+import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
+import { MoveTable } from "./moves.ts";
+import type { Graph } from "./network.ts";
+import { Passage, type Surroundings } from "./passage.ts";
+import { type OutputMode, Overrun, type Thread, Walker } from "./walker.ts";
+import type { Words } from "./words.ts";
+
+export interface LocateOptions {
+  output: OutputMode;
+  /** Among the matches of each graph. */
+  policy: Policy;
+}
+
+/** A graph that overruns at so many places of a passage is left out of the rest. */
+const MOST_OVERRUNS = 10;
+const [BASE_FORM, NO_VALUES] = [[], [0, 0, 0]] as [string[], number[]];
+
+export class Locator {
+  private readonly table: MoveTable;
+
+  constructor(readonly words: Words) {
+    this.table = new MoveTable(words);
+  }
+
+  /** One match for each span and output, in text order. */
+  locate(
+    graphs: readonly Graph[],
+    text: string,
+    { output, policy }: LocateOptions,
+    surroundings?: Surroundings,
+  ): { matches: Match[]; shortfalls: Shortfall[] } {
+    const passage = new Passage(text, this.words, surroundings);
+    const walker = new Walker(this.table, passage, output);
+    const shortfalls: Shortfall[] = [];
+    const matches = graphs.flatMap((graph) => {
+      const own: Match[] = [];
+      const { name: term } = graph;
+      let overruns = 0;
+      for (const at of passage.starts) {
+        try {
+          for (const thread of heaviest(walker.from(graph, at), passage)) {
+            const end = endOf(thread, passage);
+            own.push({
+              start: thread.start,
+              end,
+              term,
+              via: BASE_FORM,
+              doubtful: false,
+              guessed: false,
+              values: NO_VALUES,
+              output: output === "ignore" ? null : thread.output,
+            });
+          }
+        } catch (error) {
+          if (!(error instanceof Overrun)) throw error;
+          const last = ++overruns === MOST_OVERRUNS;
+          shortfalls.push({
+            term,
+            start: at,
+            message: `the graph ${term} ${error.message}${last ? ", and is left out of the next lines" : ""}`,
+          });
+          if (last) break;
+        }
+      }
+      own.sort(inTextOrder);
+      return applyPolicy(
+        own.filter((match, i) => i === 0 || inTextOrder(own[i - 1]!, match) !== 0),
+        policy,
+      );
+    });
+    return { matches: graphs.length > 1 ? matches.sort(inTextOrder) : matches, shortfalls };
+  }
+
+  /** A path that gives a match. Its steps count in `text`. */
+  pathOf(
+    graph: Graph,
+    text: string,
+    match: Pick<Match, "start" | "end" | "output">,
+    mode: OutputMode,
+    surroundings?: Surroundings,
+  ): Thread | undefined {
+    const passage = new Passage(text, this.words, surroundings);
+    const walker = new Walker(this.table, passage, mode);
+    // After a left context, the path begins before the match.
+    for (const at of passage.starts.filter((start) => start <= match.start).reverse()) {
+      const threads = walker
+        .from(graph, at)
+        .filter((thread) => thread.start === match.start && endOf(thread, passage) === match.end);
+      if (threads.length > 0)
+        return threads.find(({ output }) => output === match.output) ?? threads[0];
+    }
+    return undefined;
+  }
+}
+
+function endOf({ at }: Thread, passage: Passage): number {
+  return passage.isInsideContraction(at) ? passage.endAt(at) : at;
+}
+
+function heaviest(threads: readonly Thread[], passage: Passage): readonly Thread[] {
+  if (threads.length === 0) return threads;
+  const most = threads.reduce((weight, thread) => Math.max(weight, thread.weight), -1);
+  return threads.filter(
+    (thread) => thread.weight === most && endOf(thread, passage) > thread.start,
+  );
+}

@@ -1,0 +1,134 @@
+// Graphs as automata. A state lies after a box, or between two labels of one.
+import type { Report, Span } from "../compounds/diagnostic.ts";
+import { reporting } from "../notation/statements.ts";
+import { type Box, FINAL, INITIAL, liveBoxes, splitBox } from "./grf.ts";
+import { type Label, readLine, wholeBox } from "./labels.ts";
+import { type Output, readOutput } from "./outputs.ts";
+
+export interface Graph {
+  name: string;
+  /** Its file, or for a graph made from a table, its template's. */
+  path: string;
+  boxes: readonly Box[];
+  /** For a row of a table. */
+  row?: { table: string; number: number; span: Span };
+  start: State;
+  /** Every label of every live box, once. */
+  moves: Move[];
+}
+
+/** A state with all that its plain `<E>` boxes lead to. */
+export interface Closure {
+  final: boolean;
+  moves: Move[];
+  /** The moves that need a certain spelling, lemma or code, by that, and then the others. */
+  keyed: Map<number, Move[]>;
+  others: Move[];
+  /** A word that shares none of these bits meets no move. */
+  bits: number;
+  byWord: Map<number, readonly Move[]>;
+  /** By word, for the first state of a search. */
+  refused: (boolean | undefined)[];
+}
+
+export interface State {
+  /** Filled in by the first search that comes here. */
+  closure?: Closure;
+  id: number;
+  graph: Graph;
+  moves: Move[];
+  final: boolean;
+}
+
+export interface Move {
+  label: Label;
+  output?: Output;
+  box: number;
+  next: State;
+  callee?: Graph;
+  /** For the start of a context, the states after its ends. */
+  exits?: State[];
+}
+
+/** Masks that only Unitex's preprocessing knows. In a search they are read as lemmas. */
+const PREPROCESSING = new Set(["^", "$", "PNC", "L"]);
+let lastState = 0;
+
+export function buildGraph(
+  name: string,
+  path: string,
+  boxes: readonly Box[],
+  report: Report,
+  row?: Graph["row"],
+): Graph {
+  const graph = { name, path, boxes, row, moves: [] as Move[] } as Graph;
+  const state = (): State => ({
+    id: lastState++,
+    graph,
+    moves: [],
+    final: false,
+    closure: undefined,
+  });
+  const live = liveBoxes(boxes);
+  const after = new Map([...live].map((box) => [box, state()]));
+  const entries = new Map<number, Move[]>();
+  for (const box of live) {
+    const { text, span } = boxes[box]!;
+    const chains = box === FINAL ? [] : reporting(report, () => readBox(text, span, report));
+    const firsts = (chains ?? []).map(({ labels, output }) =>
+      labels.reduceRight<Move | undefined>((rest, label, i) => {
+        const next = rest ? { ...state(), moves: [rest] } : after.get(box)!;
+        const move = {
+          label,
+          output: i === 0 ? output : undefined,
+          box,
+          next,
+          callee: undefined,
+          exits: undefined,
+        };
+        graph.moves.push(move);
+        return move;
+      }, undefined)!,
+    );
+    entries.set(box, firsts);
+  }
+  for (const [box, own] of after) {
+    own.moves = boxes[box]!.next.flatMap((next) => entries.get(next) ?? []);
+    own.final = boxes[box]!.next.includes(FINAL);
+  }
+  graph.start = { ...state(), moves: entries.get(INITIAL) ?? [] };
+  return graph;
+}
+
+function readBox(text: string, span: Span, report: Report): { labels: Label[]; output?: Output }[] {
+  const whole = wholeBox(text);
+  if (whole) return [{ labels: [whole] }];
+  const { lines, output: written } = splitBox(text);
+  const output = written ? readOutput(written, span) : undefined;
+  return lines.map((line) => {
+    const labels = readLine(line, span);
+    for (const label of labels) {
+      if (label.kind === "mask" && PREPROCESSING.has(label.mask.either!))
+        report.warn(
+          "unsupported",
+          span,
+          `<${label.mask.either}> belongs to Unitex's preprocessing; in a search, there as here, it is taken for a lemma`,
+        );
+    }
+    if (labels[0]!.kind !== "call" || !output) return { labels, output };
+    report.warn(
+      "misplaced",
+      span,
+      `the output of a box that calls ${line.trim()} is ignored, as in Unitex; put it in an <E> box before`,
+    );
+    return { labels };
+  });
+}
+
+export function spanOf(graph: Graph, { box }: Move): Span {
+  return graph.boxes[box]!.span;
+}
+
+export function calleesOf({ moves }: Graph): Graph[] {
+  return [...new Set(moves.flatMap(({ callee }) => callee ?? []))];
+}

@@ -1,0 +1,167 @@
+import type { Match } from "../compounds/match/analyser.ts";
+import { skipSpace, tokenEnd } from "./characters.ts";
+import type { Entry } from "./delaf.ts";
+import type { Word, Words } from "./words.ts";
+
+/** A word from some place of a passage to `end`. */
+export interface Arc {
+  word: Word;
+  end: number;
+}
+
+/** What else is known of a stretch of text, in its own offsets. */
+export interface Surroundings {
+  /** The matches of the project's terms. */
+  terms?: readonly Match[];
+  /** Where sentences begin. */
+  sentences?: ReadonlySet<number>;
+  /** The stretch is not the start of its document, or not the end. */
+  continues?: boolean;
+  goesOn?: boolean;
+}
+
+const NONE: readonly Arc[] = [];
+const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
+const MOST_JOINED = 9;
+
+function tagAt(text: string, start: number): string | undefined {
+  TAG.lastIndex = start;
+  return TAG.exec(text)?.[0];
+}
+
+/**
+ * Some text as graphs read it. A place is an offset. The place just inside a contraction lies between
+ * its two words, so `de le` matches `du` and every offset stays true.
+ */
+export class Passage {
+  /** Where each token begins. */
+  readonly starts: number[] = [];
+  private readonly ids: Int32Array;
+  private readonly ends: Int32Array;
+  /** For each place that was asked about, the rank of its arcs in `further`, from 1. */
+  private readonly known: Int32Array;
+  private readonly further = [NONE];
+  private readonly halves = new Map<number, [string, string]>();
+  private readonly terms = new Map<number, Match[]>();
+  private inCompounds?: Set<Word>;
+
+  constructor(
+    readonly text: string,
+    readonly words: Words,
+    readonly surroundings: Surroundings = {},
+  ) {
+    this.ids = new Int32Array(text.length + 1);
+    this.ends = new Int32Array(text.length + 1);
+    this.known = new Int32Array(text.length + 1);
+    for (
+      let start = skipSpace(text, 0);
+      start < text.length;
+      start = skipSpace(text, this.ends[start]!)
+    ) {
+      const written = text[start] === "{" ? tagAt(text, start) : undefined;
+      const tag =
+        written && (written === "{S}" ? words.other("tag", written, () => []) : words.tag(written));
+      const end = tag ? start + written.length : tokenEnd(text, start);
+      this.ids[start] = (tag || words.token(text.slice(start, end))).id;
+      this.ends[start] = end;
+      this.starts.push(start);
+    }
+    for (const match of surroundings.terms ?? [])
+      this.terms.set(match.start, [...(this.terms.get(match.start) ?? []), match]);
+  }
+
+  wordAt(start: number): Word {
+    return this.words.all[this.ids[start]!]!;
+  }
+
+  endAt(start: number): number {
+    return this.ends[start]!;
+  }
+
+  isInsideContraction(at: number): boolean {
+    return this.halves.has(at);
+  }
+
+  /** Whether a term, or a word with a hyphen or an apostrophe, may begin at a token. */
+  mayBeginMore(start: number): boolean {
+    const after = this.words.vocabulary && this.wordAt(this.ends[start]!).text;
+    return after === "-" || after === "'" || (this.terms.size > 0 && this.terms.has(start));
+  }
+
+  /** The other words that begin at a token: compounds, longest first, then terms and parts. */
+  arcsAt(start: number): readonly Arc[] {
+    if (this.known[start]) return this.further[this.known[start] - 1]!;
+    const word = this.wordAt(start);
+    let arcs = NONE;
+    if (word.kind === "token") {
+      arcs = this.compoundsAt(start);
+      if (this.terms.has(start)) arcs = [...arcs, ...this.termsAt(start)];
+      if (word.contracted || word.elided.length > 0) arcs = [...arcs, ...this.partsAt(start)];
+    }
+    this.known[start] = arcs.length > 0 ? this.further.push(arcs) : 1;
+    return arcs;
+  }
+
+  /** As in Unitex, a word that no dictionary has is not unknown if a compound of the text holds it. */
+  isUnknown(word: Word): boolean {
+    if (!this.inCompounds) {
+      this.inCompounds = new Set();
+      for (const start of this.starts) {
+        const end = this.compoundsAt(start)[0]?.end ?? start;
+        for (let at = start; at < end; at = skipSpace(this.text, this.ends[at]!))
+          this.inCompounds.add(this.wordAt(at));
+      }
+    }
+    return !this.inCompounds.has(word);
+  }
+
+  /** The text between two places, with single spaces, and a contraction written out if it is cut. */
+  between(from: number, to: number): string {
+    const [head, tail] = [this.halves.get(from), this.halves.get(to)];
+    if (from >= to) return "";
+    const middle = this.text.slice(head ? this.ends[from] : from, tail ? to - 1 : to);
+    return ((head?.[1] ?? "") + middle + (tail?.[0] ?? "")).replace(/\s+/g, " ");
+  }
+
+  private compoundsAt(start: number): readonly Arc[] {
+    const { text, words } = this;
+    let arcs = NONE;
+    let trie = this.wordAt(start).compounds;
+    let joined = words.vocabulary && this.wordAt(start).letters ? 1 : 0;
+    for (let end = this.ends[start]!; end < text.length && (trie || joined);) {
+      const next = skipSpace(text, end);
+      const word = this.wordAt(next);
+      trie = trie?.next(word.keys[Number(next > end)]!);
+      // The lexicon lists hyphenated and elided words whole.
+      const joins = next === end && (word.letters || word.text === "-" || word.text === "'");
+      joined = joined > 0 && joined < MOST_JOINED && joins ? joined + 1 : 0;
+      if (next === text.length || (!trie && !joined)) break;
+      end = this.ends[next]!;
+      if (!joined && trie!.entries.length === 0) continue;
+      const compound = words.compound(text.slice(start, end), trie?.entries, joined > 0);
+      if (compound.entries.length > 0) arcs = [{ word: compound, end }, ...arcs];
+    }
+    return arcs;
+  }
+
+  private termsAt(start: number): Arc[] {
+    const { words } = this;
+    return (this.terms.get(start) ?? []).map(({ term, end, values }) => {
+      const form = this.between(start, end);
+      const plain = { form, lemma: term, codes: [], inflections: [] };
+      const entries = (): Entry[] => [words.vocabulary ? words.entry(form, term, values) : plain];
+      return { word: words.other("term", form, entries, term), end };
+    });
+  }
+
+  private partsAt(start: number): readonly Arc[] {
+    const [{ elided, contracted }, end] = [this.wordAt(start), this.ends[start]!];
+    if (this.wordAt(end).text === "'") return elided.map((word) => ({ word, end: end + 1 }));
+    if (!contracted) return NONE;
+    const [first, second] = contracted;
+    this.halves.set(start + 1, [first.text, second.text]);
+    this.ids[start + 1] = second.id;
+    this.ends[start + 1] = end;
+    return [{ word: first, end: start + 1 }];
+  }
+}

@@ -1,0 +1,172 @@
+// Graphs on the documents and the examples of a project.
+import type { Span } from "../compounds/diagnostic.ts";
+import type { ExampleResult } from "../compounds/examples.ts";
+import { Analyser, type Match, type Shortfall } from "../compounds/match/analyser.ts";
+import type { TreeNode } from "../compounds/match/tree.ts";
+import type { Grammar } from "../compounds/model.ts";
+import type { TokenisedText } from "../lexicon/language.ts";
+import type { GraphGrammar } from "./compile.ts";
+import { splitBox } from "./grf.ts";
+import type { LocateOptions } from "./locator.ts";
+import { type Graph, spanOf } from "./network.ts";
+import type { Surroundings } from "./passage.ts";
+import type { GraphExample } from "./settings.ts";
+import type { Step } from "./walker.ts";
+
+/** Characters that are read on each side of a stretch. A match that needs more can be missed there. */
+const MARGIN = 256;
+
+function around(
+  text: TokenisedText,
+  from: number,
+  to: number,
+  terms: readonly Match[],
+): { offset: number; own: string; surroundings: Surroundings } {
+  const offset = Math.max(0, from - MARGIN);
+  const end = Math.min(text.text.length, to + MARGIN);
+  const sentences = new Set<number>();
+  for (const first of text.sentences)
+    if (text.starts[first]! >= offset && text.starts[first]! < end)
+      sentences.add(text.starts[first]! - offset);
+  const inside = terms
+    .filter((match) => match.start >= offset && match.end <= end)
+    .map((match) => shifted(match, -offset));
+  return {
+    offset,
+    own: text.text.slice(offset, end),
+    surroundings: {
+      terms: inside,
+      sentences,
+      continues: offset > 0,
+      goesOn: end < text.text.length,
+    },
+  };
+}
+
+function shifted(match: Match, by: number): Match {
+  return by === 0 ? match : { ...match, start: match.start + by, end: match.end + by };
+}
+
+/** The matches that begin in a stretch of a text, given those of its terms. */
+export function searchStretch(
+  { locator, searched, settings }: GraphGrammar,
+  text: TokenisedText,
+  [from, to]: [number, number],
+  terms: readonly Match[],
+  options: LocateOptions = settings,
+): { matches: Match[]; shortfalls: Shortfall[] } {
+  const { offset, own, surroundings } = around(text, from, to, terms);
+  const { matches, shortfalls } = locator.locate(searched, own, options, surroundings);
+  const begins = ({ start }: { start: number }): boolean =>
+    start + offset >= from && start + offset < to;
+  return {
+    matches: matches.filter(begins).map((match) => shifted(match, offset)),
+    shortfalls: shortfalls.filter(begins).map((each) => ({ ...each, start: each.start + offset })),
+  };
+}
+
+/** A box that a match went through. */
+export interface Visit {
+  graph: string;
+  path: string;
+  box: number;
+  read: string;
+}
+
+/** The path of a match, as a tree of graphs and boxes, and as the boxes in their order. */
+export function explain(
+  { locator, searched, settings }: GraphGrammar,
+  text: TokenisedText,
+  match: Match,
+  terms: readonly Match[],
+): { tree: TreeNode; visits: Visit[] } | undefined {
+  const root = searched.find(({ name }) => name === match.term);
+  const { offset, own, surroundings } = around(text, match.start, match.end, terms);
+  const thread =
+    root && locator.pathOf(root, own, shifted(match, -offset), settings.output, surroundings);
+  if (!thread) return undefined;
+  const visits: Visit[] = [];
+  const node = (graph: Graph, last: Step | undefined, from: number, to: number): TreeNode => {
+    const steps: Step[] = [];
+    for (let step = last; step; step = step.before) {
+      // The labels of one box make one step.
+      const later = steps[0];
+      if (
+        later?.move.box === step.move.box &&
+        step.move.next.moves[0] === later.move &&
+        !graph.boxes[step.move.box]!.next.includes(step.move.box)
+      )
+        steps[0] = { ...later, move: step.move, from: step.from };
+      else steps.unshift(step);
+    }
+    const children = steps.flatMap(({ move, from: start, to: end, inner }): TreeNode[] => {
+      const read = own.slice(start, end).replace(/\s+/g, " ");
+      visits.push({ graph: graph.name, path: graph.path, box: move.box, read });
+      if (move.callee) return [node(move.callee, inner, start, end)];
+      if (end <= start && !move.output) return [];
+      const { lines, output = "" } = splitBox(graph.boxes[move.box]!.text);
+      const place = { start: start + offset, end: end + offset, span: spanOf(graph, move) };
+      return [
+        {
+          kind: "word",
+          label: read.trim() || "<E>",
+          detail: lines.length > 1 ? `one of ${lines.length}` : lines[0]!,
+          values: output && `/${output}`,
+          ...place,
+          children: [],
+        },
+      ];
+    });
+    const span: Span = graph.row?.span ?? graph.boxes[0]!.span;
+    const values = graph.row
+      ? `${graph.row.table}, row ${graph.row.number}`
+      : graph === root
+        ? (match.output ?? "")
+        : "";
+    return {
+      kind: "rule",
+      label: graph.name,
+      detail: "",
+      values,
+      start: from + offset,
+      end: to + offset,
+      span,
+      children,
+    };
+  };
+  return { tree: node(root, thread.last, thread.start, thread.at), visits };
+}
+
+export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): ExampleResult[] {
+  const analyser = new Analyser(terms);
+  const failure = ({ rule, text, range, accept, expected }: GraphExample): string => {
+    const graph = [...grammar.graphs.values()].find(({ name }) => name === rule);
+    if (!graph) return `there is no graph ${rule}`;
+    const tokenised = terms.vocabulary.language.tokenise(text);
+    const options = { output: expected?.mode ?? "merge", policy: "all" } as const;
+    const { matches, shortfalls } = searchStretch(
+      { ...grammar, searched: [graph] },
+      tokenised,
+      [0, text.length],
+      analyser.analyse(tokenised).matches,
+      options,
+    );
+    const { start, end } = range ?? {
+      start: text.length - text.trimStart().length,
+      end: text.trimEnd().length,
+    };
+    const outputs = matches
+      .filter((match) => match.start === start && match.end === end)
+      .map(({ output }) => output);
+    if (outputs.length === 0)
+      return shortfalls[0]?.message ?? (accept ? "it should match, but does not" : "");
+    if (!accept) return "it should not match, but does";
+    return !expected || outputs.every((output) => output === expected.output)
+      ? ""
+      : `it gives ${outputs.map((output) => `"${output}"`).join(" and ")}, not "${expected.output}"`;
+  };
+  return grammar.settings.examples.map((example) => {
+    const reason = failure(example);
+    return { example, passed: reason === "", reason };
+  });
+}

@@ -1,0 +1,318 @@
+// Follows every path of a graph from one place of a passage, by the rules of Unitex's Locate.
+import { figure, LIMITS } from "../compounds/limits.ts";
+import { kindOfCode, LETTER, skipSpace } from "./characters.ts";
+import type { Entry } from "./delaf.ts";
+import { readLetters } from "./letters.ts";
+import { type MoveTable, reads } from "./moves.ts";
+import type { Graph, Move, State } from "./network.ts";
+import { render, type Value } from "./outputs.ts";
+import type { Passage } from "./passage.ts";
+import type { Word } from "./words.ts";
+
+export const OUTPUT_MODES = ["merge", "replace", "ignore"] as const;
+export type OutputMode = (typeof OUTPUT_MODES)[number];
+
+/** A variable's latest value hides the earlier ones. One that is still open has only `from`. */
+interface Binding {
+  name: string;
+  value: Value;
+  from?: number;
+  earlier?: Binding;
+}
+
+/** A move that a path took. A call holds the last step of its callee. */
+export interface Step {
+  move: Move;
+  from: number;
+  to: number;
+  inner?: Step;
+  before?: Step;
+}
+
+export interface Thread {
+  state: State;
+  at: number;
+  /** Where the match begins: later than the path, after a left context. */
+  start: number;
+  output: string;
+  bindings?: Binding;
+  /** The output variables that are open. */
+  capturing: readonly string[];
+  weight: number;
+  letters: boolean;
+  last?: Step;
+}
+
+/** A search from one place went past a limit, which the message names. */
+export class Overrun extends Error {}
+
+export const STEPS_PER_PLACE = 100_000;
+/** Threads are compared only once a walk has proved ambiguous. */
+const UNCOMPARED = 64;
+const NOTHING: readonly never[] = [];
+
+export class Walker {
+  private steps = 0;
+
+  constructor(
+    private readonly table: MoveTable,
+    private readonly passage: Passage,
+    private readonly mode: OutputMode,
+  ) {}
+
+  /** The threads that reach the end of a graph. */
+  from({ start: state }: Graph, at: number): readonly Thread[] {
+    const { table, passage } = this;
+    if (table.refuses(table.closure(state), passage.wordAt(at)) && !passage.mayBeginMore(at))
+      return NOTHING;
+    this.steps = 0;
+    const first = {
+      state,
+      at,
+      start: at,
+      output: "",
+      bindings: undefined,
+      capturing: NOTHING,
+      weight: -1,
+      letters: false,
+      last: undefined,
+    };
+    return this.walk(first, 0, false);
+  }
+
+  /** In a context, the walk ends with the first thread that reaches its closing bracket. */
+  private walk(first: Thread, depth: number, inContext: boolean): Thread[] {
+    if (depth > LIMITS.nesting)
+      throw new Overrun(`nested calls deeper than the limit of ${LIMITS.nesting}`);
+    const agenda = [first];
+    const finished: Thread[] = [];
+    let seen: Set<string> | undefined;
+    for (let thread, count = 0; (thread = agenda.pop()); count++) {
+      if (++this.steps > STEPS_PER_PLACE)
+        throw new Overrun(`spent its budget of ${figure(STEPS_PER_PLACE)} steps`);
+      if (
+        count > UNCOMPARED &&
+        (seen ??= new Set()).size === seen.add(`${thread.state.id} ${keyOf(thread)}`).size
+      )
+        continue;
+      const closure = this.table.closure(thread.state);
+      if (closure.final) finished.push(thread);
+      if (inContext && closure.others.some(({ label }) => label.kind === "context-end"))
+        return [thread];
+      if (thread.letters) {
+        for (const move of closure.moves) {
+          if (!reads(move.label)) this.pass(thread, move, depth, agenda);
+          else
+            for (const { end, entry } of readLetters(move.label, this.passage, thread.at))
+              this.advance(thread, move, thread.at, end, agenda, entry);
+        }
+        continue;
+      }
+      const start = skipSpace(this.passage.text, thread.at);
+      const word = this.passage.wordAt(start);
+      const moves = this.table.before(closure, word);
+      for (const move of moves) {
+        if (reads(move.label)) this.readToken(thread, move, word, start, agenda);
+        else this.pass(thread, move, depth, agenda);
+      }
+      let taken: Set<Move> | undefined;
+      for (const { word: other, end } of this.passage.arcsAt(start)) {
+        for (const move of this.table.before(closure, other)) {
+          // Of the compounds that fit a mask, only the longest counts.
+          const once = other.kind === "compound" || !reads(move.label);
+          if (once && (taken ??= new Set()).size === taken.add(move).size) continue;
+          if (reads(move.label)) this.advance(thread, move, start, end, agenda);
+          else if (!moves.includes(move)) this.pass(thread, move, depth, agenda);
+        }
+      }
+    }
+    return finished;
+  }
+
+  private readToken(thread: Thread, move: Move, word: Word, start: number, agenda: Thread[]): void {
+    const { passage } = this;
+    const { label } = move;
+    let end = passage.endAt(start);
+    if (label.kind === "meta" && label.meta === "number") {
+      while (/[0-9]/.test(passage.text.charAt(end))) end++;
+      if (label.filter?.test(passage.text.slice(start, end)) === false) return;
+    } else if (
+      label.kind === "meta" &&
+      label.meta === "known" &&
+      label.negated &&
+      !passage.isUnknown(word)
+    )
+      return;
+    this.advance(thread, move, start, end, agenda);
+  }
+
+  /** Takes a move that reads from `from` to `to`, which may be the same: the space before, its output, then its text. */
+  private advance(
+    thread: Thread,
+    move: Move,
+    from: number,
+    to: number,
+    agenda: Thread[],
+    entry?: Entry,
+  ): Thread | undefined {
+    const { mode, passage } = this;
+    let { output, bindings, weight } = thread;
+    if (mode === "merge" && from > thread.at) output += " ";
+    if (move.output && mode !== "ignore") {
+      const captures = entry && move.output.sole;
+      if (captures) bindings = { name: captures, value: entry, earlier: bindings };
+      const text = captures ? "" : render(move.output, (name) => bound(bindings, name)?.value);
+      if (text === undefined) return undefined;
+      weight = move.output.weight ?? weight;
+      if (thread.capturing.length === 0) output += text;
+      for (const name of thread.capturing)
+        bindings = {
+          name,
+          value:
+            `${(bound(bindings, name)!.value as string | undefined) ?? ""}${text}` || undefined,
+          earlier: bindings,
+        };
+    }
+    if (mode === "merge" && to > from) {
+      if (thread.letters) output += passage.text.slice(from, to).replace(/\s+/g, " ");
+      else if (passage.isInsideContraction(to))
+        output += passage.between(from, passage.endAt(from));
+      else if (!passage.isInsideContraction(from)) output += passage.between(from, to);
+    }
+    const { start, capturing, letters } = thread;
+    const last = { move, from, to, inner: undefined, before: thread.last };
+    const next = {
+      state: move.next,
+      at: to,
+      start,
+      output,
+      bindings,
+      capturing,
+      weight,
+      letters,
+      last,
+    };
+    agenda.push(next);
+    return next;
+  }
+
+  /** Takes a move that reads no word itself. */
+  private pass(thread: Thread, move: Move, depth: number, agenda: Thread[]): void {
+    const { text, surroundings } = this.passage;
+    const { label } = move;
+    const { at, bindings } = thread;
+    const start = thread.letters ? at : skipSpace(text, at);
+    const stay = (): Thread | undefined => this.advance(thread, move, at, at, agenda);
+    switch (label.kind) {
+      case "empty":
+        return void stay();
+      case "joined":
+        return void (skipSpace(text, at) === at && stay());
+      case "space":
+        return void (
+          skipSpace(text, at) > at && this.advance(thread, move, at, skipSpace(text, at), agenda)
+        );
+      case "start":
+        return void (!surroundings.continues && start === skipSpace(text, 0) && stay());
+      case "end":
+        return void (!surroundings.goesOn && start === text.length && stay());
+      case "sentence":
+        if (text.startsWith("{S}", start))
+          return void this.advance(thread, move, start, start + 3, agenda);
+        return void (
+          (surroundings.sentences?.has(start) || (!surroundings.goesOn && start === text.length)) &&
+          stay()
+        );
+      case "left":
+        return void Object.assign(stay()!, { at: start, start, output: "" });
+      case "letters":
+        return void (
+          !this.passage.isInsideContraction(start) &&
+          Object.assign(this.advance(thread, move, start, start, agenda)!, { letters: true })
+        );
+      case "tokens": {
+        const inside =
+          kindOfCode(text.charCodeAt(at - 1)) === LETTER &&
+          kindOfCode(text.charCodeAt(at)) === LETTER;
+        return void (!inside && Object.assign(stay()!, { letters: false }));
+      }
+      case "open": {
+        const capturing = label.output ? [...thread.capturing, label.name] : thread.capturing;
+        return void Object.assign(stay()!, {
+          capturing,
+          bindings: { name: label.name, value: undefined, from: start, earlier: bindings },
+        });
+      }
+      case "close": {
+        if (label.output)
+          return void Object.assign(stay()!, {
+            capturing: thread.capturing.filter((name) => name !== label.name),
+          });
+        const from = bound(bindings, label.name)?.from;
+        const value =
+          from === undefined || from > at
+            ? undefined
+            : thread.letters
+              ? text.slice(from, at)
+              : this.passage.between(from, at);
+        return void Object.assign(stay()!, {
+          bindings: { name: label.name, value, from, earlier: bindings },
+        });
+      }
+      case "context": {
+        const [found] = this.walk({ ...thread, state: move.next }, depth + 1, true);
+        if (Boolean(found) === label.negative) return;
+        return void agenda.push(
+          ...move.exits!.map((state) => ({
+            ...thread,
+            state,
+            bindings: (found ?? thread).bindings,
+          })),
+        );
+      }
+      case "call":
+        for (const result of distinct(
+          this.walk(
+            { ...thread, state: move.callee!.start, weight: -1, last: undefined },
+            depth + 1,
+            false,
+          ),
+        )) {
+          const last = {
+            move,
+            from: start,
+            to: result.at,
+            inner: result.last,
+            before: thread.last,
+          };
+          agenda.push({ ...result, state: move.next, weight: thread.weight, last });
+        }
+    }
+  }
+}
+
+function bound(bindings: Binding | undefined, name: string): Binding | undefined {
+  let binding = bindings;
+  while (binding && binding.name !== name) binding = binding.earlier;
+  return binding;
+}
+
+function keyOf({ at, start, output, bindings, weight, letters }: Thread): string {
+  const values = new Map<string, unknown>();
+  for (let each = bindings; each; each = each.earlier)
+    if (!values.has(each.name)) values.set(each.name, [each.from, each.value]);
+  return `${at} ${start} ${weight} ${letters} ${values.size > 0 ? JSON.stringify([...values]) : ""} ${output}`;
+}
+
+/** Of the threads that end at one place, only the heaviest stay, each once. */
+function distinct(threads: Thread[]): Iterable<Thread> {
+  if (threads.length < 2) return threads;
+  const heaviest = new Map<number, number>();
+  for (const { at, weight } of threads)
+    heaviest.set(at, Math.max(weight, heaviest.get(at) ?? weight));
+  return new Map(
+    threads
+      .filter(({ at, weight }) => weight === heaviest.get(at))
+      .map((thread) => [keyOf(thread), thread]),
+  ).values();
+}

@@ -1,0 +1,244 @@
+// The words that graphs see, each with its entries in the dictionaries and the built-in lexicon.
+import { bitsOf, CATEGORY, GENDER, NUMBER, POSITIONS, type Values } from "../features/values.ts";
+import type { Vocabulary } from "../lexicon/vocabulary.ts";
+import { bare, fold, spells } from "../text/fold.ts";
+import { kindOfCode, LETTER, tokenEnd } from "./characters.ts";
+import { CompoundTrie } from "./compound-trie.ts";
+import { type Codes, type Dictionary, type Entry, readEntry } from "./delaf.ts";
+
+export interface Word {
+  id: number;
+  text: string;
+  /** A "part" is half of a contraction or the full form of an elision. A "tag" is an entry written in the text. */
+  kind: "token" | "compound" | "part" | "term" | "tag";
+  entries: Entry[];
+  letters: boolean;
+  /** Its key among compounds, alone and after a space. */
+  keys: [string, string];
+  /** The compounds that may begin with it. */
+  compounds?: CompoundTrie;
+  /** The numbers of its spelling, lemmas and codes, once a graph has asked, and a bit for each. */
+  names?: number[];
+  bits: number;
+  /** What it stands for before an apostrophe, and the two words that it contracts. */
+  elided: readonly Word[];
+  contracted?: [Word, Word];
+}
+
+/** The DELA codes of the language packs' categories. Their own names are codes too. */
+const DELA = new Map(
+  Object.entries({
+    Nc: "N",
+    Np: "N PR",
+    Av: "ADV",
+    Ne: "ADV",
+    P: "PREP",
+    Dd: "DET Ddef",
+    Di: "DET Dind",
+    Dc: "DET Dnum",
+    C: "CONJC",
+    Cs: "CONJS",
+    Pro: "PRO",
+    Pfx: "PFX",
+    I: "INTJ",
+  }),
+);
+
+export const ALL_BITS = 2 ** 30 - 1;
+
+export function bitOf(name: number): number {
+  return 1 << (name % 30);
+}
+
+const NO_WORDS: readonly Word[] = [];
+
+export class Words {
+  readonly all: Word[] = [];
+  /** What lies past the end of a text. */
+  readonly end = this.add("", "token", []);
+  private readonly tokens = new Map<string, Word>();
+  private readonly compounds = new Map<string, Word>();
+  private readonly codes = new Map<string, Codes>();
+  private readonly numbers = new Map<string, number>();
+  private readonly others = new Map<string, Word>();
+
+  /** Without a vocabulary the dictionaries are alone, and the text is taken letter for letter, as Unitex does. */
+  constructor(
+    readonly dictionaries: readonly Dictionary[],
+    readonly vocabulary?: Vocabulary,
+  ) {}
+
+  key(written: string): string {
+    return this.vocabulary ? fold(written) : written.normalize("NFC");
+  }
+
+  numberOf(name: string): number {
+    return this.numbers.get(name) ?? this.numbers.set(name, this.numbers.size).size - 1;
+  }
+
+  name(word: Word): void {
+    const names = new Set([word.keys[0]]);
+    for (const { lemma, codes } of word.entries)
+      for (const name of [lemma, ...codes]) names.add(name);
+    word.names = Array.from(names, (name) => this.numberOf(name));
+    word.bits = word.names.reduce((bits, name) => bits | bitOf(name), 0);
+  }
+
+  token(written: string): Word {
+    let word = this.tokens.get(written);
+    if (!word) this.tokens.set(written, (word = this.lookUp(this.key(written))));
+    return word;
+  }
+
+  /** A word that is not one token. Its entries are found once. */
+  other(kind: Word["kind"], text: string, entries: () => Entry[], identity = ""): Word {
+    const key = `${kind} ${identity} ${text}`;
+    return this.others.get(key) ?? this.others.set(key, this.add(text, kind, entries())).get(key)!;
+  }
+
+  /** Several tokens as one word, with those of the `listed` entries that it spells. */
+  compound(written: string, listed: readonly Entry[] = [], joined: boolean): Word {
+    let word = this.compounds.get(written);
+    if (!word) {
+      const key = this.key(written.replace(/\s+/g, " "));
+      const entries = [
+        ...listed.filter(({ form }) => spells(key, form)),
+        ...(joined ? this.builtIn(key) : []),
+      ];
+      this.compounds.set(written, (word = this.add(key, "compound", entries)));
+    }
+    return word;
+  }
+
+  tag(written: string): Word | undefined {
+    const entry = readEntry(written.slice(1, -1));
+    return entry && this.other("tag", entry.form, () => [entry], written);
+  }
+
+  /** The entries of one word or of several. */
+  entriesOf(text: string): Entry[] {
+    const first = text.slice(0, tokenEnd(text, 0));
+    if (first === text) return this.token(text).entries;
+    const own = this.dictionaries
+      .flatMap((each) => each.beginning(first))
+      .filter(({ form }) => spells(text, form));
+    return [...own, ...this.builtIn(text)];
+  }
+
+  withLemma(lemma: string): Entry[] {
+    const builtIn =
+      this.vocabulary
+        ?.forms(lemma, ~0)
+        .map(({ form, values }) => this.entry(form, lemma, values)) ?? [];
+    return [...this.dictionaries.flatMap((each) => each.withLemma(lemma)), ...builtIn];
+  }
+
+  builtIn(text: string): Entry[] {
+    return (
+      this.vocabulary
+        ?.listed(text)
+        .map(({ form, lemma, values, rare }) =>
+          Object.assign(this.entry(form, lemma, values), rare && { rare }),
+        ) ?? []
+    );
+  }
+
+  entry(form: string, lemma: string, values: Values): Entry {
+    const key = values.join();
+    let codes = this.codes.get(key);
+    if (!codes) this.codes.set(key, (codes = this.codesOf(values)));
+    return { form, lemma, codes: codes.codes, inflections: codes.inflections };
+  }
+
+  /** Features of the language pack as DELA writes them. */
+  private codesOf(values: Values): Codes {
+    const { schema } = this.vocabulary!.language;
+    const names = (slot: number | undefined, unmarked = 0): string[] =>
+      slot === undefined
+        ? []
+        : bitsOf(values[slot] || unmarked).map((bit) => schema.label(slot, bit));
+    const categories = names(CATEGORY);
+    const flags = schema.features.flatMap(({ name }, slot) =>
+      slot >= POSITIONS && schema.isFlag(slot) && values[slot] ? [name] : [],
+    );
+    const inflects = !values[schema.slot("person") ?? -1] && (values[GENDER] || values[NUMBER]);
+    const parts = [
+      names(schema.slot("tense")),
+      names(schema.slot("person")),
+      names(GENDER, inflects ? 3 : 0),
+      names(NUMBER, inflects ? 3 : 0),
+    ];
+    const inflections = parts.reduce(
+      (codes, part) =>
+        part.length > 0 ? codes.flatMap((code) => part.map((each) => code + each)) : codes,
+      [""],
+    );
+    const codes = [
+      ...new Set([
+        ...categories.flatMap((name) => DELA.get(name)?.split(" ") ?? []),
+        ...categories,
+        ...flags,
+      ]),
+    ];
+    return { codes, inflections: inflections.filter(Boolean) };
+  }
+
+  private add(text: string, kind: Word["kind"], entries: Entry[]): Word {
+    const key = bare(text);
+    const letters = kindOfCode(text.charCodeAt(0)) === LETTER;
+    const word: Word = {
+      id: this.all.length,
+      text,
+      kind,
+      entries,
+      letters,
+      keys: [key, ` ${key}`],
+      compounds: undefined,
+      names: undefined,
+      bits: 0,
+      elided: NO_WORDS,
+      contracted: undefined,
+    };
+    this.all.push(word);
+    return word;
+  }
+
+  private lookUp(text: string): Word {
+    const word = this.add(text, "token", []);
+    const file = (entry: Entry): void =>
+      void (word.compounds ??= new CompoundTrie()).longer.push(entry);
+    let rank = Infinity;
+    for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
+      for (const entry of dictionary.beginning(text)) {
+        if (this.vocabulary) entry.form = fold(entry.form);
+        if (tokenEnd(entry.form, 0) < entry.form.length) file(entry);
+        else if (dictionary.rank <= rank && spells(text, entry.form)) {
+          word.entries.push(entry);
+          rank = dictionary.rank;
+        }
+      }
+    }
+    if (!this.vocabulary || !word.letters) return word;
+    if (rank >= 0) word.entries.push(...this.builtIn(text));
+    for (const phrase of new Set(this.vocabulary.phrases.formsFrom(text)))
+      this.builtIn(phrase).forEach(file);
+    this.findParts(word);
+    return word;
+  }
+
+  private findParts(word: Word): void {
+    const { spelling, contractions } = this.vocabulary!.language.description;
+    const full = spelling.alternations.filter(({ vowel }) => vowel === `${word.keys[0]}'`);
+    if (full.length > 0)
+      word.elided = full.map(({ plain }) => this.other("part", plain, () => [], "elided"));
+    const parts = contractions.find(
+      ({ form }) => form.length === word.text.length && spells(word.text, form),
+    )?.parts;
+    if (parts?.length !== 2) return;
+    word.contracted = parts.map(({ form, features }) =>
+      this.other("part", form, () =>
+        this.builtIn(form).filter(({ codes }) => codes.includes(features.split(" ")[0]!)),
+      ),
+    ) as [Word, Word];
+  }
+}

@@ -1,0 +1,123 @@
+import { type ReactNode, useState } from "react";
+import { readRows } from "../../../formats/termbases/rows.ts";
+import { columnName } from "../../../graphs/tables/table.ts";
+import { chooseFile } from "../../projects/open-files.ts";
+import { revealSource, useWorkspace } from "../../state/workspace.ts";
+import { type Action, Menu, Select } from "../../widgets/controls.tsx";
+import { download } from "../../widgets/download.ts";
+import { notify } from "../../widgets/notices.ts";
+import { Work } from "../Work.tsx";
+import { Canvas } from "./Canvas.tsx";
+import { ask, useView } from "./client.ts";
+import { importGraphs } from "./import.ts";
+
+function addTable(): void {
+  chooseFile(async (name, bytes) => {
+    const lines = (await readRows(name, bytes)).map(
+      (row) => `${row.map((cell) => cell.replace(/\s+/g, " ")).join("\t")}\n`,
+    );
+    importGraphs([{ path: name.replace(/(\.\w+)?$/, ".table"), text: lines.join("") }]);
+  });
+}
+
+async function exportEntries(): Promise<void> {
+  const text = (await ask("dictionaryOfTables"))?.value;
+  if (text) download(`${useWorkspace.getState().project!.name}.dic`, [text], "text/plain");
+  else notify("No table gives entries. Add to a .graphs file: @entries TABLE COLUMN as N+Top;");
+}
+
+const ACTIONS: Action[] = [
+  { title: "Add a spreadsheet…", run: addTable },
+  { title: "Export the tables' entries as a DELAF", run: exportEntries },
+];
+
+export function Tables(): ReactNode {
+  const [{ name, row }, setAsked] = useState({ name: "", row: 1 });
+  const answer = useView("tableRows", [name]);
+  const { tables = [], chosen, headings = [], rows = [], length = 0 } = answer.value ?? {};
+  const preview = useView("rowPreview", chosen === undefined ? undefined : [chosen, row]).value;
+  return (
+    <>
+      <div className="bar">
+        {chosen !== undefined && (
+          <Select
+            label="Table"
+            value={chosen}
+            options={tables.map((each) => [each, each])}
+            onChange={(next) => setAsked({ name: next, row: 1 })}
+          />
+        )}
+        <span className="grow">
+          {length > rows.length && `The first ${rows.length} rows of ${length}`}
+        </span>
+        <Menu title="Tables" actions={ACTIONS} />
+      </div>
+      <Work label="The table" answer={answer} />
+      <div className="half">
+        {chosen === undefined ? (
+          <p className="empty">
+            No table yet. Add a spreadsheet, then a template graph with boxes such as @A and @B.
+          </p>
+        ) : (
+          <table className="sheet cells" aria-label="Rows">
+            <thead>
+              <tr>
+                <th>Row</th>
+                {headings.map((heading, i) => (
+                  <th key={i}>
+                    <b>{columnName(i)}</b> {heading}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((cells, i) => (
+                <tr
+                  key={i}
+                  aria-current={i + 1 === row}
+                  onClick={() => setAsked({ name, row: i + 1 })}
+                >
+                  <th scope="row">
+                    <button className="plain term" aria-label={`Preview row ${i + 1}`}>
+                      {i + 1}
+                    </button>
+                  </th>
+                  {cells.map(({ text, span }, j) => (
+                    <td key={j} onDoubleClick={() => revealSource(span)}>
+                      {text}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </div>
+      {preview && (
+        <section className="half" aria-label="Preview" tabIndex={0}>
+          {preview.graphs.map(({ name: own, boxes, live }) => (
+            <div key={own}>
+              <p className="caption">
+                <b>{own}</b> {live.length === 0 && "has no path left."}
+              </p>
+              {live.length > 0 && (
+                <Canvas label={own} boxes={boxes} only={live} lookOf={() => ""} />
+              )}
+            </div>
+          ))}
+          {preview.rules.map((text, i) => (
+            <pre key={i} className="caption">
+              {text}
+            </pre>
+          ))}
+          {preview.graphs.length + preview.rules.length === 0 && (
+            <p className="empty">
+              No template is expanded for this table. To use one, write in a .graphs file:{" "}
+              <code>@expand {chosen} with TEMPLATE as NAME;</code>
+            </p>
+          )}
+        </section>
+      )}
+    </>
+  );
+}

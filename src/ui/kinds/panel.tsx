@@ -1,0 +1,34 @@
+import { Ellipsis } from "lucide-react";
+import type { ComponentType, ReactNode } from "react";
+import { create } from "zustand";
+import { useEngine } from "../state/engine.ts";
+import { type Action, Menu } from "../widgets/controls.tsx";
+import { Choice } from "./controls.tsx";
+
+/** A kind's tab, which shows one of its parts and remembers which. */
+export function panelOf(
+  parts: Record<string, ComponentType>,
+  actions: readonly Action[] = [],
+): ComponentType {
+  const names = Object.keys(parts);
+  const usePart = create(() => ({ part: names[0]! }));
+  return function Panel(): ReactNode {
+    const { part } = usePart();
+    const ready = useEngine((state) => state.analysed !== undefined);
+    const Part = parts[part]!;
+    return (
+      <>
+        <div className="bar">
+          <Choice
+            label="Part"
+            value={part}
+            options={names}
+            onChange={(next) => usePart.setState({ part: next })}
+          />
+          {actions.length > 0 && <Menu icon={Ellipsis} title="More actions" actions={actions} />}
+        </div>
+        {ready && <Part />}
+      </>
+    );
+  };
+}
