@@ -1,6 +1,6 @@
 // Each target gives one parser a damaged input. It returns whether the input was accepted, and throws
 // on anything but a result or a located error.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync, strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { languagesIn } from "../../src/cli/languages.ts";
@@ -22,6 +22,13 @@ import {
   workbook,
 } from "../../src/formats/termbases/samples.fixture.ts";
 import { readCorpusFile } from "../../src/project/archive-reader.ts";
+import {
+  allCompiled,
+  compileKinds,
+  diagnosticsOf,
+  examplesOf,
+} from "../../src/project/kinds/compile.ts";
+import { kindOf } from "../../src/project/kinds/registry.ts";
 import { mutateBytes, mutateText, mutateValue, pick, type Random } from "./mutate.ts";
 
 export type Target = (random: Random) => boolean | Promise<boolean>;
@@ -90,11 +97,31 @@ function mutateFile(random: Random, data: string | Uint8Array): Uint8Array {
   return zipSync({ ...files, [path]: strToU8(mutateText(random, strFromU8(files[path]!))) });
 }
 
+/** Damages one of a kind's files in an example project, then compiles them and runs their examples. */
+function kindTarget(folder: string): Target {
+  const files = readdirSync(folder)
+    .filter(kindOf)
+    .map((path) => ({ path, text: readFileSync(`${folder}/${path}`, "utf8") }));
+  const { grammar } = compile([], { language });
+  return async (random) => {
+    const chosen = pick(random, files);
+    const damaged = files.map((file) =>
+      file === chosen ? { ...file, text: mutateText(random, file.text) } : file,
+    );
+    const kinds = await compileKinds(damaged, grammar!);
+    checkLocated(diagnosticsOf(kinds), new Map(damaged.map(({ path, text }) => [path, text])));
+    examplesOf(kinds);
+    return allCompiled(kinds);
+  };
+}
+
 export const TARGETS: Record<string, Target> = {
   notation: (random) =>
     compileAndRun({ path: "a.rules", text: mutateText(random, pick(random, GRAMMARS)) }),
 
   "term list": (random) => compileAndRun({ path: "a.terms", text: mutateText(random, LIST) }),
+
+  "local grammar": kindTarget("grammars/places"),
 
   "compiled grammar"(random) {
     const { grammar, sources } = compile([{ path: "a.rules", text: pick(random, GRAMMARS) }], {

@@ -71,6 +71,7 @@ export function readGrf(file: string, text: string): Drawing {
   return { header: lines.slice(0, end).map(([line]) => line), boxes };
 }
 
+/** The format cannot tell an escaped backslash before a quote from an escaped quote. */
 export function writeGrf({ header, boxes }: Drawing): string {
   const lines = boxes.map(({ text, x, y, next }) => {
     const written = text

@@ -33,15 +33,20 @@ export function roots<N>(calls: Calls<N>): N[] {
  */
 export function deletion<N>(calls: Calls<N>, root: N, kept: readonly N[] = []): N[][] {
   const callers = callersOf(calls);
-  const gone = new Set<N>();
-  return components([root], (node) => (calls.get(node) ?? []).toReversed())
-    .reverse()
-    .filter((group) => {
-      const needed = (node: N): boolean =>
-        (node !== root && kept.includes(node)) ||
-        callers.get(node)!.some((caller) => !gone.has(caller) && !group.includes(caller));
-      if (group.some(needed)) return false;
-      for (const node of group) gone.add(node);
-      return true;
-    });
+  const groups = components([root], (node) => calls.get(node) ?? []);
+  const groupOf = new Map(groups.flatMap((group) => group.map((node) => [node, group] as const)));
+  const gone = new Set<N[]>();
+  const take = (group: N[]): void => {
+    const needed = (node: N): boolean =>
+      (node !== root && kept.includes(node)) ||
+      callers
+        .get(node)!
+        .some((caller) => groupOf.get(caller) !== group && !gone.has(groupOf.get(caller)!));
+    if (!group.some(needed)) gone.add(group);
+  };
+  take(groupOf.get(root)!);
+  for (const group of gone)
+    for (const [caller, callees] of calls)
+      if (groupOf.get(caller) === group) for (const callee of callees) take(groupOf.get(callee)!);
+  return [...gone];
 }

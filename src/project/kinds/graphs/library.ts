@@ -25,24 +25,19 @@ export interface LibraryRow {
 
 /** The calls, with the rows of a table folded into the graph that unites them. */
 function callsOf({ graphs }: GraphGrammar): Map<Graph, Graph[]> {
-  const through = (graph: Graph, seen = new Set<Graph>()): Graph[] =>
-    calleesOf(graph).flatMap((callee) =>
-      !callee.row ? [callee] : seen.has(callee) ? [] : through(callee, seen.add(callee)),
-    );
   const all = [...graphs.values()];
-  const unionOf = (row: Graph): Graph =>
-    all.find((graph) => !graph.row && graph.path === row.path && calleesOf(graph).includes(row))!;
-  return new Map(
-    all
-      .filter(({ row }) => !row)
-      .map((graph) => {
-        const tables = calleesOf(graph).flatMap((callee) => (callee.row ? [unionOf(callee)] : []));
-        return [
-          graph,
-          [...new Set([...through(graph), ...tables.filter((table) => table !== graph)])],
-        ];
-      }),
+  const unions = new Map<Graph, Graph>();
+  for (const graph of all)
+    for (const callee of calleesOf(graph))
+      if (callee.row && !graph.row && graph.path === callee.path) unions.set(callee, graph);
+  const calls = new Map(
+    all.flatMap((graph) => (graph.row ? [] : [[graph, new Set<Graph>()] as const])),
   );
+  for (const graph of all)
+    for (const callee of calleesOf(graph))
+      if (unions.get(callee) !== (unions.get(graph) ?? graph))
+        calls.get(unions.get(graph) ?? graph)?.add(unions.get(callee) ?? callee);
+  return new Map([...calls].map(([graph, callees]) => [graph, [...callees]]));
 }
 
 function fileOf({ path, name }: Graph): string | undefined {

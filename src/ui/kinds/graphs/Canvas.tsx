@@ -10,6 +10,7 @@ import {
 import { type Box, FINAL, INITIAL, splitBox } from "../../../graphs/grf.ts";
 import { textWidth } from "../../tree/layout.ts";
 import "./graphs.css";
+import type { Arrow } from "./path.ts";
 
 const LINE = 16;
 const MOST_LINES = 14;
@@ -64,13 +65,15 @@ interface Props {
   boxes: readonly Box[];
   /** Class names for a box. */
   lookOf(box: number): string;
+  /** The arrows of a match. */
+  taken?: readonly Arrow[];
   /** The boxes to draw, if not all. */
   only?: readonly number[];
   editing?: Editing;
 }
 
 /** Boxes and arrows, where the graph's file puts them. */
-export function Canvas({ label, boxes, lookOf, only, editing }: Props): ReactNode {
+export function Canvas({ label, boxes, lookOf, taken, only, editing }: Props): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const [dragged, setDragged] = useState<{ box: number; x: number; y: number; arrow: boolean }>();
   const shapes = boxes.map((box, i) =>
@@ -144,9 +147,7 @@ export function Canvas({ label, boxes, lookOf, only, editing }: Props): ReactNod
         shapes[from]!.next.filter((to) => !only || only.includes(to)).map((to) => (
           <path
             key={`${from} ${to}`}
-            className={
-              lookOf(from).includes("taken") && lookOf(to).includes("taken") ? "taken" : undefined
-            }
+            className={taken?.some(([a, b]) => a === from && b === to) ? "taken" : undefined}
             d={arrow(shapes[from]!, shapes[to]!)}
           />
         )),

@@ -28,6 +28,7 @@ import { download } from "../../widgets/download.ts";
 import { Turner } from "../controls.tsx";
 import { Canvas, type Editing } from "./Canvas.tsx";
 import { useView } from "./client.ts";
+import { arrowsTaken } from "./path.ts";
 import { changed, commit, historyOf, travel, withArrowToggled, without } from "./edits.ts";
 
 /** A larger graph is edited as text. */
@@ -207,17 +208,11 @@ function Drawn({
   };
 
   const live = liveBoxes(boxes);
-  const taken = new Set(
-    visits.flatMap((visit) => (visit.path === path ? [visit.box, INITIAL, FINAL] : [])),
+  const arrows = arrowsTaken(
+    boxes,
+    visits.flatMap((visit) => (visit.path === path ? [visit.box] : [])),
   );
-  // A path does not record the plain <E> boxes that it crosses.
-  const leadsOn = (box: number, depth = 0): boolean =>
-    taken.has(box) ||
-    (depth < 4 &&
-      boxes[box]!.text === "<E>" &&
-      boxes[box]!.next.some((next) => leadsOn(next, depth + 1)));
-  for (const box of taken)
-    for (const next of boxes[box]?.next ?? []) if (leadsOn(next)) taken.add(next);
+  const taken = new Set(arrows.flat());
   const lookOf = (box: number): string =>
     [
       box === chosen && "chosen",
@@ -298,7 +293,7 @@ function Drawn({
         {tools}
       </div>
       <div className="scroll" ref={frame}>
-        <Canvas label="Graph" boxes={boxes} lookOf={lookOf} editing={editing} />
+        <Canvas label="Graph" boxes={boxes} lookOf={lookOf} taken={arrows} editing={editing} />
       </div>
       <div className="bar foot">
         {connecting ? (

@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { grf } from "../../src/graphs/grf.fixture.ts";
+import { folderWith, grappe, records } from "./grappe.fixture.ts";
+
+const utf16 = (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
+const cwd = folderWith({
+  "Main.grf": utf16(grf("<E>/[ > :Number > <N+Unit> > <E>/]")),
+  "Number.grf": utf16(grf("<NB>")),
+  "Noun.grf": grf("<N>"),
+  "Broken.grf": grf(":Absent"),
+  "units.dic": utf16("mètres,mètre.N+Unit:mp\n"),
+  "a.txt": "Un mur de 12 mètres.",
+  "long.txt": "Un mur de 12 mètres. Il pleut.\n".repeat(20_000),
+});
+const analyse = (...args) =>
+  grappe(
+    ["analyse", "--format", "jsonl", "--policy", "longest", "--dictionary", "units.dic", ...args],
+    { cwd },
+  );
+
+test.each([
+  ["merge", "[12 mètres]"],
+  ["replace", "[]"],
+  ["ignore", null],
+])("--output %s", (mode, output) => {
+  expect(records(analyse("-g", "Main.grf", "--output", mode, "a.txt"))).toEqual([
+    {
+      document: "a.txt",
+      start: 10,
+      end: 19,
+      text: "12 mètres",
+      term: "Main",
+      via: [],
+      doubtful: false,
+      output,
+    },
+  ]);
+});
+
+test("--no-lexicon uses the dictionaries alone", () => {
+  const nouns = (...args) =>
+    records(analyse("-g", "Noun.grf", ...args, "a.txt")).map(({ text }) => text);
+  expect(nouns()).toContain("mur");
+  expect(nouns("--no-lexicon")).toEqual(["mètres"]);
+});
+
+test("threads give what one thread gives", () => {
+  const one = analyse("-g", "Main.grf", "--jobs", "1", "long.txt");
+  expect(one.lines).toHaveLength(20_000);
+  expect(analyse("-g", "Main.grf", "--jobs", "2", "long.txt").stdout).toBe(one.stdout);
+});
+
+test("a compiled grammar holds the graphs that it calls", () => {
+  expect(grappe(["compile", "-g", "Main.grf", "-o", "main.grappe"], { cwd })).toMatchObject({
+    status: 0,
+  });
+  const elsewhere = folderWith({ "a.txt": "3 mètres", "units.dic": "mètres,.N+Unit\n" });
+  const run = grappe(
+    [
+      "analyse",
+      "-g",
+      `${cwd}/main.grappe`,
+      "--dictionary",
+      "units.dic",
+      "--format",
+      "jsonl",
+      "a.txt",
+    ],
+    { cwd: elsewhere },
+  );
+  expect(records(run).map(({ output }) => output)).toEqual(["[3 mètres]"]);
+});
+
+test("a graph that does not compile is an error with its place", () => {
+  const { status, stdout, stderr } = analyse("-g", "Broken.grf", "a.txt");
+  expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+  expect(stderr).toMatch(/^Broken.grf:6:2: error: there is no graph Absent.grf/);
+});

@@ -1,0 +1,157 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { faultsOf, graphsOf, locate } from "./graphs.fixture.ts";
+import { grf } from "./grf.fixture.ts";
+import { emptyDrawing, readGrf, writeGrf } from "./grf.ts";
+import { searchStretch } from "./search.ts";
+
+const ALONE = { "a.graphs": "@lexicon off;" };
+
+describe("the examples of Constant (2003)", () => {
+  test("tags surround an adverbial of time", () => {
+    const G = "<E>/<ADV+Time> > en > début+fin > de > matinée+soirée > <E>/</ADV+Time>";
+    expect(locate({ G }, "Marie est arrivée en fin de matinée")).toEqual([
+      "<ADV+Time>en fin de matinée</ADV+Time>",
+    ]);
+  });
+
+  test("a measure becomes an entry", () => {
+    expect(
+      locate(
+        { G: "<NB> > <gramme> > de > <E>/,.DET+Dnom+Mesure" },
+        "Max a mangé 200 grammes de frites",
+      ),
+    ).toEqual(["200 grammes de,.DET+Dnom+Mesure"]);
+  });
+
+  test("a compound and its parts both survive", () => {
+    const sources = {
+      G: "<DET> > <N>/N | <DET> > <N>/n > <PREP> > <N>/n",
+      "a.dic": "pomme de terre,.N+NDN:fs\n",
+    };
+    expect(locate(sources, "le chef recouvre la pomme de terre", { output: "replace" })).toEqual([
+      "N",
+      "N",
+      "nn",
+    ]);
+  });
+
+  test("stations", () => {
+    const G =
+      "<station> > de > ski | <station> > de > sports d'hiver | <station> > de > haute+moyenne > montagne";
+    const names = ["station de ski", "stations de sports d’hiver", "station de haute montagne"];
+    expect(locate({ G }, `${names.join(", ")}, station de montagne`)).toEqual(names);
+  });
+});
+
+test.each([
+  ["<bleu.A:f>", "bleu bleue bleues", ["bleue", "bleues"]],
+  ['"cm"', "cm CM", ["cm"]],
+  ["paris", "paris Paris PARIS", ["paris", "Paris", "PARIS"]],
+  ["Paris", "paris Paris", ["Paris"]],
+  ["<NB> > # > h", "3h, 4 h", ["3h"]],
+  ["<MOT><<ique$>>", "logique et logis", ["logique"]],
+  ["<PRE> > <!DIC>", "Un zorglub. Un chat.", ["Un zorglub"]],
+  ["pompe > $[ > à > $]", "pompe à eau, pompe vide", ["pompe"]],
+  ["pompe > $![ > à > $] > <MOT>", "pompe à eau, pompe vide", ["pompe vide"]],
+  ["pompe > $* > <MOT>", "pompe vide", ["vide"]],
+  ["$< > anti > *<MOT> > $>", "un antigel, un gel", ["antigel"]],
+  ["pied > de > le > mur", "au pied du mur", ["pied du mur"]],
+  ["un > *très > grand", "un très très grand", ["un très très grand"]],
+])("%s in %j", (G, text, expected) => {
+  expect(locate({ G }, text)).toEqual(expected);
+});
+
+test("policies and output modes", () => {
+  const sources = { G: "a/1 | a/2 > b | b/3 > c" };
+  expect(locate(sources, "a b c", { policy: "all", output: "replace" })).toEqual(["2", "1", "3"]);
+  expect(locate(sources, "a b c", { policy: "longest", output: "merge" })).toEqual([
+    "2a b",
+    "3b c",
+  ]);
+  expect(locate(sources, "a b c", { policy: "shortest", output: "ignore" })).toEqual(["a", "b c"]);
+});
+
+test("variables reorder the text, through a call", () => {
+  const sources = { G: "$a( > :Adj > $a) > $n( > <N> > $n) > <E>/$n$ $a$", Adj: "grand+petit" };
+  expect(locate(sources, "un grand chat", { output: "replace" })).toEqual(["chat grand"]);
+});
+
+test("a graph may call itself after a word", () => {
+  expect(locate({ G: "a > :G > b | a > b" }, "a a a b b")).toEqual(["a a b b"]);
+});
+
+test("a graph calls a term, with its variants", () => {
+  const sources = {
+    G: "<NB> > :<pompe à chaleur>",
+    "a.rules": "<pompe à chaleur> -> {N} pompe{N} à{P} chaleur{N};",
+  };
+  expect(locate(sources, "3 pompes à chaleur, 2 pompes à eau")).toEqual(["3 pompes à chaleur"]);
+});
+
+test("without the lexicon, the dictionaries are alone", () => {
+  const sources = {
+    G: "<N+Hum:p>",
+    "a.dic": "chefs d'état,chef d'état.N+Hum:mp\nchef,.N+Hum:ms\nrois,roi.N+Hum:mp\n",
+  };
+  expect(locate({ ...sources, ...ALONE }, "Rois, chef et chefs d'état")).toEqual([
+    "Rois",
+    "chefs d'état",
+  ]);
+  expect(locate({ G: "<N>", ...ALONE }, "chat")).toEqual([]);
+  expect(locate({ G: "<N>" }, "chat")).toEqual(["chat"]);
+});
+
+test("a compound is found when its first word fits nothing", () => {
+  const sources = {
+    G: "<tout à coup.ADV>",
+    "a.dic": "tout à coup,.ADV\ntout à fait,.ADV\n",
+    ...ALONE,
+  };
+  expect(locate(sources, "tout à fait, tout  à\ncoup")).toEqual(["tout à coup"]);
+  expect(locate({ G: "<porte-avions>" }, "la porte du porte-avions")).toEqual(["porte-avions"]);
+});
+
+test.each([
+  [{ G: "a > *<E>/x > b" }, /^error G.grf \[<E>\/x\] .*loop/],
+  [{ G: ":H > a", H: ":G | b" }, /^error .*left recurs/],
+  [{ G: ":Nombr", Nombre: "<NB>" }, /^error G.grf \[:Nombr\] there is no graph Nombr.grf/],
+  [{ G: ":<pompe>" }, /^error G.grf .* there is no term <pompe>/],
+  [{ G: "<N" }, /^error G.grf \[<N\]/],
+  [{ G: "::Shared" }, /^error G.grf .*repository/],
+  [{ G: "a/$x$" }, /^warning G.grf .* no box sets the variable x/],
+  [{ "G.grf": "nothing" }, /^error G.grf .* not a graph/],
+  [{ "G.grf": grf("a").replace(/ 1 1 \n$/, " 1 7 \n") }, /^error G.grf .* box 7/],
+  [{ G: "a", "a.dic": "chat,.N\nchien\n" }, /^error a.dic \[chien\]/],
+])("a fault is located: %j", (sources, pattern) => {
+  expect(faultsOf(sources)).toContainEqual(expect.stringMatching(pattern));
+});
+
+test("a graph with too many paths says so", () => {
+  const grammar = graphsOf({ G: "*:H > z", H: "<MOT>/a | <MOT>/b" });
+  const text = grammar.terms.vocabulary.language.tokenise("mot ".repeat(22));
+  expect(searchStretch(grammar, text, [0, 88], []).shortfalls[0].message).toMatch(
+    /budget of 100,000 steps/,
+  );
+});
+
+test("any drawing survives export and import", () => {
+  const text = fc
+    .array(fc.constantFrom("a", " ", '"', '\\"', "\\+", "\\\\a", "+", "/", "<N>", "é"))
+    .map((all) => all.join(""));
+  const box = fc.record({
+    text,
+    x: fc.integer({ min: -50, max: 900 }),
+    y: fc.nat(900),
+    next: fc.subarray([0, 1]),
+  });
+  fc.assert(
+    fc.property(fc.array(box, { minLength: 2 }), (boxes) => {
+      const drawing = { ...emptyDrawing(), boxes };
+      expect(readGrf("a.grf", writeGrf(drawing))).toMatchObject(
+        JSON.parse(JSON.stringify(drawing)),
+      );
+    }),
+    { seed: 2003 },
+  );
+});
