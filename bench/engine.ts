@@ -5,9 +5,11 @@ import { languagesIn } from "../src/cli/languages.ts";
 
 type Compiler = typeof import("../src/compounds/compile/compile.ts");
 
-/** The compiler imports its Lezer grammar, which only Vite can load. */
-export const { compile } = (
-  await runnerImport<Compiler>("./src/compounds/compile/compile.ts", { plugins: [lezer()] })
-).module;
+/** A compiler imports its Lezer grammar, which only Vite can load. */
+export async function load<Module>(path: string): Promise<Module> {
+  return (await runnerImport<Module>(path, { plugins: [lezer()] })).module;
+}
+
+export const { compile } = await load<Compiler>("./src/compounds/compile/compile.ts");
 
 export const language = languagesIn(pathToFileURL("public/lexicons/"));

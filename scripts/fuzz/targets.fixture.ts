@@ -110,7 +110,7 @@ function kindTarget(folder: string): Target {
     );
     const kinds = await compileKinds(damaged, grammar!);
     checkLocated(diagnosticsOf(kinds), new Map(damaged.map(({ path, text }) => [path, text])));
-    examplesOf(kinds);
+    Array.from(examplesOf(kinds));
     return allCompiled(kinds);
   };
 }
@@ -122,6 +122,8 @@ export const TARGETS: Record<string, Target> = {
   "term list": (random) => compileAndRun({ path: "a.terms", text: mutateText(random, LIST) }),
 
   "local grammar": kindTarget("grammars/places"),
+
+  metagrammar: kindTarget("grammars/cases"),
 
   "compiled grammar"(random) {
     const { grammar, sources } = compile([{ path: "a.rules", text: pick(random, GRAMMARS) }], {

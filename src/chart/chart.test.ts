@@ -17,6 +17,16 @@ const input = (text) => chain(text.split(" ").map((symbol) => ({ symbol, value: 
 const prefix = ({ node, children }) => [node.symbol, ...children.map(prefix)].join(" ");
 const postfix = ({ rule, children }) => (rule ? [...children.flatMap(postfix), rule.number] : []);
 
+test("the chart holds the items that Le Roux (2007) lists", () => {
+  const grammar = grammarOf("S GN GV; GN Marie; GN D N; D le; N chat; GV aime GN");
+  const items = itemSets(earley(grammar, input("le chat aime Marie"), { filter: false })).flatMap(
+    (set, to) => set.map((item) => `${showItem(item)} ${item.origin}${to}`),
+  );
+  const listed = `S → • GN GV 00|GN → • D N 00|D → • le 00|D → le • 01|GN → D • N 01|N → • chat 11|N → chat • 12|GN → D N • 02
+S → GN • GV 02|GV → • aime GN 22|GV → aime • GN 23|GN → • Marie 33|GN → Marie • 34|GV → aime GN • 24|S → GN GV • 04`;
+  expect(items).toEqual(expect.arrayContaining(listed.split(/[|\n]/)));
+});
+
 describe("the examples of Lallich-Boidin (1986)", () => {
   const nouns = grammarOf("N'' D N'; N' N; N A N; N N SP; SP P N''; A F; N F");
   const phrase = input("D F F P D F");

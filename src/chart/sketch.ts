@@ -4,5 +4,7 @@ export interface Sketch {
   lines: string[];
   /** How it stands out: as a rule does, or as what varies or is at work. */
   look?: "rule" | "varied";
+  /** Its link stands for a path of any length. */
+  dashed?: boolean;
   children: Sketch[];
 }

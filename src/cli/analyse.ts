@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { terms } from "../compounds/match/analyser.ts";
 import { POLICIES } from "../compounds/match/policy.ts";
 import { CONCORDANCE_FORMATS } from "../formats/concordance.ts";
@@ -15,6 +15,7 @@ import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./gram
 import { openKinds } from "./kinds.ts";
 import { forUse, type LoadedGrammar } from "./load-grammar.ts";
 import { fail, InputError, print, say, write } from "./messages.ts";
+import { wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
 
@@ -68,9 +69,8 @@ export function addAnalyse(program: Command): void {
 }
 
 function parseJobs(value: string): number {
-  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("Give a whole number from 1.");
   // Each thread holds a copy of the grammar, so idle ones would only take memory.
-  return Math.min(Number(value), Math.max(2, availableParallelism()));
+  return Math.min(wholeNumber(value), Math.max(2, availableParallelism()));
 }
 
 /** The graphs of a grammar, with the dictionaries that the options add. */

@@ -1,10 +1,11 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Command } from "commander";
 import type { PhraseGrammar } from "../indexing/model.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { CORPUS_HELP, corpusFiles, totalBytes } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
 import { loadKind } from "./kinds.ts";
 import { print, say } from "./messages.ts";
+import { plainFormat, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 
 interface Options {
@@ -21,18 +22,9 @@ export function addDiscover(program: Command): void {
     .description("print candidate multi-word terms, best first")
     .argument("<FILE...>", CORPUS_HELP)
     .option("-g, --grammar <GRAMMAR>", PHRASES_HELP)
-    .addOption(
-      new Option("--format <FORMAT>", "the output format")
-        .choices(["text", "jsonl"])
-        .default("text"),
-    )
-    .option("--limit <N>", "print only so many", parseLimit)
+    .addOption(plainFormat())
+    .option("--limit <N>", "print only so many", wholeNumber)
     .action(discover);
-}
-
-function parseLimit(value: string): number {
-  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("Give a whole number from 1.");
-  return Number(value);
 }
 
 async function discover(files: string[], options: Options): Promise<void> {

@@ -10,6 +10,7 @@ import { readBatches } from "./documents.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { GRAMMAR_HELP } from "./load-grammar.ts";
 import { count, EXIT_USAGE, InputError, print } from "./messages.ts";
+import { plainFormat } from "./options.ts";
 
 interface Options extends GrammarOptions {
   variant: `${MethodVariant}`;
@@ -35,11 +36,7 @@ export function addLexicalise(program: Command): void {
       ).conflicts("variant"),
     )
     .option("--corpus <FILE...>", "weight each word by its frequency in these texts")
-    .addOption(
-      new Option("--format <FORMAT>", "the output format")
-        .choices(["text", "jsonl"])
-        .default("text"),
-    )
+    .addOption(plainFormat())
     .action((_: unknown, options: Options) => run(options));
 }
 

@@ -11,6 +11,7 @@ import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
 import { addLexicalise } from "./lexicalise.ts";
 import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
+import { addParse } from "./parse.ts";
 import { addServe } from "./serve.ts";
 import { addTag } from "./tag.ts";
 import { addTerms } from "./terms.ts";
@@ -33,6 +34,7 @@ for (const add of [
   addTrace,
   addLexicalise,
   addDiscover,
+  addParse,
   addTag,
   addCheck,
   addTest,

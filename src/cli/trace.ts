@@ -1,10 +1,11 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { figure, LIMITS } from "../compounds/limits.ts";
 import type { TraceStep } from "../compounds/match/trace-data.ts";
 import { trace } from "../compounds/match/trace.ts";
 import { oneLine } from "../formats/concordance.ts";
 import { findRule, GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
 import { fail, InputError, print } from "./messages.ts";
+import { plainFormat } from "./options.ts";
 
 interface Options {
   grammar: string;
@@ -19,11 +20,7 @@ export function addTrace(program: Command): void {
     .argument("<RULE>", "the rule's name, without angle brackets")
     .argument("<TEXT>", "the text itself, not a file")
     .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
-    .addOption(
-      new Option("--format <FORMAT>", "the output format")
-        .choices(["text", "jsonl"])
-        .default("text"),
-    )
+    .addOption(plainFormat())
     .option("--unification", "in text format, also print the values of each finished tree")
     .action(async (name: string, text: string, options: Options) => {
       const { grammar, place } = await loadGrammar(options.grammar);

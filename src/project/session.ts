@@ -45,6 +45,7 @@ export interface Analysed {
   revision?: number;
   pinned: boolean;
   summary: Summary;
+  /** Those of the terms. The other kinds send theirs later. */
   examples: ExampleResult[];
 }
 
@@ -57,7 +58,8 @@ export type SessionEvent =
     }
   | { type: "progress"; revision: number; done: number }
   | ({ type: "preview"; revision: number } & Preview)
-  | ({ type: "analysed" } & Analysed);
+  | ({ type: "analysed" } & Analysed)
+  | { type: "examples"; id: number; examples: ExampleResult[] };
 
 /** Milliseconds of work between two pauses. */
 const SLICE = 12;
@@ -120,14 +122,14 @@ export class Session {
       this.burst = edit.burst;
     }
     this.shown = documents;
-    this.show(results, runs ? revision : this.scene?.revision);
+    await this.show(results, runs ? revision : this.scene?.revision);
   }
 
   /** Counts gains and losses from the present results on, or again from the last edit. */
   pin(pinned: boolean): void {
     if (!this.scene) return;
     this.pinned = pinned ? this.scene.results : undefined;
-    this.show(this.scene.results, this.scene.revision);
+    void this.show(this.scene.results, this.scene.revision);
   }
 
   /** Stops the work in hand. */
@@ -219,7 +221,7 @@ export class Session {
     }
   }
 
-  private show(results: Results, revision: number | undefined): void {
+  private show(results: Results, revision: number | undefined): Promise<void> {
     const id = (this.scene?.id ?? 0) + 1;
     const pause = async (): Promise<boolean> => {
       await this.host.pause();
@@ -233,10 +235,19 @@ export class Session {
       revision,
       pinned: this.pinned !== undefined,
       summary,
-      examples: [
-        ...runExamples(results.grammar),
-        ...(results.kinds ? examplesOf(results.kinds) : []),
-      ],
+      examples: runExamples(results.grammar),
     });
+    return this.showOtherExamples(this.scene);
+  }
+
+  /** They come after the results, since a parser's can take seconds. */
+  private async showOtherExamples({ id, results, pause }: Scene & { id: number }): Promise<void> {
+    const examples: ExampleResult[] = [];
+    const { wanted } = this;
+    for (const result of examplesOf(results.kinds ?? new Map())) {
+      examples.push(result);
+      if (!(await pause()) || this.wanted !== wanted) return;
+    }
+    if (examples.length > 0) this.emit({ type: "examples", id, examples });
   }
 }

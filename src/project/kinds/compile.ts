@@ -90,8 +90,7 @@ export function diagnosticsOf(kinds: CompiledKinds): Diagnostic[] {
   return [...kinds.values()].flatMap(({ diagnostics }) => diagnostics);
 }
 
-export function examplesOf(kinds: CompiledKinds): ExampleResult[] {
-  return [...kinds.values()].flatMap(
-    ({ kind, grammar, terms }) => (grammar !== undefined && kind.examples?.(grammar, terms)) || [],
-  );
+export function* examplesOf(kinds: CompiledKinds): Generator<ExampleResult> {
+  for (const { kind, grammar, terms } of kinds.values())
+    if (grammar !== undefined) yield* kind.examples?.(grammar, terms) ?? [];
 }

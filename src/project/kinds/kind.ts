@@ -51,7 +51,8 @@ export interface Kind<G = unknown> {
   generate?(files: readonly SourceFile[]): SourceFile[];
   /** `grammar` is absent if any diagnostic is an error. */
   compile(input: KindInput<G>): { grammar?: G; diagnostics: Diagnostic[] };
-  examples?(grammar: G, terms: Grammar): ExampleResult[];
+  /** Slow examples should run only as they are asked for, so that an edit can come between two. */
+  examples?(grammar: G, terms: Grammar): Iterable<ExampleResult>;
   searcher?(grammar: G): Searcher;
   /** What the page may ask. Each takes and gives plain data. */
   views: Record<string, (context: KindContext<G>, ...args: never[]) => unknown>;

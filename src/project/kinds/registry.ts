@@ -5,12 +5,15 @@ export interface About {
   tab: string;
   /** The tab is there even in a project that has none of its files. */
   always?: boolean;
+  /** It finds nothing in the corpus, so a project that begins with one of its files opens on its tab. */
+  leads?: boolean;
 }
 
 /** The kinds of grammar beside the terms: what is known of each before its code is loaded. */
 export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
   ["indexing", { extensions: [".phrases"], tab: "Discover", always: true }],
   ["graphs", { extensions: [".grf", ".graphs", ".dic", ".table", ".template"], tab: "Graphs" }],
+  ["sentences", { extensions: [".xmg"], tab: "Sentences", leads: true }],
 ]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */

@@ -71,7 +71,7 @@ export function badges(path: string): Extension {
         ),
       );
       const examples = engine
-        .analysed!.examples.filter(({ example }) => example.span.file === path)
+        .examples!.filter(({ example }) => example.span.file === path)
         .map(({ example, passed, reason }) =>
           place(
             example.span.to,
@@ -83,7 +83,7 @@ export function badges(path: string): Extension {
       view.dispatch({ effects: setBadges.of(Decoration.set([...counts, ...examples], true)) });
     };
     const unsubscribe = useEngine.subscribe(
-      (state, before) => state.analysed !== before.analysed && void refresh(),
+      (state, before) => state.examples !== before.examples && void refresh(),
     );
     queueMicrotask(() => void refresh());
     return {

@@ -47,19 +47,37 @@ export function TextField(props: {
   label: string;
   value: string;
   placeholder?: string;
+  suggestions?: readonly string[];
   onChange(value: string): void;
 }): ReactNode {
-  const { label, value, placeholder = label } = props;
+  const { label, value, placeholder = label, suggestions } = props;
   return (
-    <input
-      className="grow"
-      type="text"
-      spellCheck={false}
-      aria-label={label}
-      placeholder={placeholder}
-      value={value}
-      onChange={(event) => props.onChange(event.target.value)}
-    />
+    <>
+      <input
+        className="grow"
+        type="text"
+        spellCheck={false}
+        aria-label={label}
+        placeholder={placeholder}
+        value={value}
+        onChange={(event) => props.onChange(event.target.value)}
+      />
+      {suggestions && suggestions.length > 0 && (
+        <select
+          className="pick"
+          aria-label={`Pick from the project: ${label}`}
+          value=""
+          onChange={(event) => props.onChange(event.target.value)}
+        >
+          <option value="" disabled>
+            Pick…
+          </option>
+          {suggestions.map((each) => (
+            <option key={each}>{each}</option>
+          ))}
+        </select>
+      )}
+    </>
   );
 }
 

@@ -5,7 +5,7 @@ import { useEngine } from "../state/engine.ts";
 import { askWhyNot, debug, revealSource } from "../state/workspace.ts";
 
 export function Examples(): ReactNode {
-  const results = useEngine((state) => state.analysed?.examples) ?? [];
+  const results = useEngine((state) => state.examples) ?? [];
   if (results.length === 0) {
     return (
       <p className="empty">

@@ -26,7 +26,7 @@ export function GrammarPane(): ReactNode {
   const compiled = useEngine((state) => state.compiled);
   const analysed = useEngine((state) => state.analysed);
   const problems = (compiled?.diagnostics.length ?? 0) + (analysed?.summary.shortfalls.length ?? 0);
-  const examples = analysed?.examples ?? [];
+  const examples = useEngine((state) => state.examples) ?? [];
   const passed = examples.filter((result) => result.passed).length;
   const badges: Partial<Record<GrammarTab, ReactNode>> = {
     problems: problems > 0 && (

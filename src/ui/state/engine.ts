@@ -16,6 +16,8 @@ export interface EngineState {
   revision: number;
   compiled?: Extract<SessionEvent, { type: "compiled" }>;
   analysed?: Analysed;
+  /** Of every kind of grammar, as far as they have run. */
+  examples?: Analysed["examples"];
   /** Stands in for the first results. */
   preview?: Preview;
   /** The share done of an analysis that is taking a while. */
@@ -150,7 +152,12 @@ function send(held: boolean, typing = false): number {
 }
 
 function receive(event: SessionEvent): void {
-  if (event.type === "analysed") useEngine.setState({ analysed: event, progress: undefined });
+  if (event.type === "analysed")
+    useEngine.setState({ analysed: event, examples: event.examples, progress: undefined });
+  else if (event.type === "examples")
+    useEngine.setState(({ analysed }) =>
+      analysed?.id === event.id ? { examples: [...analysed.examples, ...event.examples] } : {},
+    );
   else if (event.revision !== useEngine.getState().revision) return;
   else if (event.type === "preview") useEngine.setState({ preview: event });
   else

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { kindOf, KINDS } from "../../project/kinds/registry.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { edited, type TextEdit } from "../../project/editing/edits.ts";
 import type { Usages } from "../../project/editing/symbols.ts";
@@ -78,11 +79,13 @@ export const useWorkspace = create<Workspace>(() => INITIAL);
 
 export function showProject(project: Project): void {
   const opening = useWorkspace.getState().opening + 1;
+  const kind = kindOf(project.files[0]?.path ?? "") ?? "";
   useWorkspace.setState(
     {
       ...INITIAL,
       opening,
       project,
+      ...(KINDS.get(kind)?.leads && { resultsTab: `kind:${kind}` }),
       file: project.files[0]?.path,
       document: project.documents[0]?.name,
     },

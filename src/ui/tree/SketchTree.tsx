@@ -21,6 +21,7 @@ export function SketchTree({
       children: (node) => node.children,
       lines: (node) => node.lines,
       className: (node) => node.look ?? "",
+      dashed: (node) => node.dashed,
       levelHeight: heightOf(tallest(sketch)) + 14,
       alignLeaves,
     });

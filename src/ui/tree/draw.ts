@@ -7,6 +7,7 @@ export interface Drawing<T> {
   /** A node's lines of text. The first is its title. */
   lines(node: T): string[];
   className(node: T): string;
+  dashed?(node: T): boolean | undefined;
   levelHeight: number;
   alignLeaves?: boolean;
   /** Makes the nodes buttons. */
@@ -52,6 +53,7 @@ export function drawTree<T>(element: SVGSVGElement, root: T, drawing: Drawing<T>
     .data(layout.nodes.filter(({ parent }) => parent))
     .join("path")
     .attr("class", "link")
+    .attr("stroke-dasharray", ({ data }) => (drawing.dashed?.(data) ? "4 3" : null))
     .attr("d", link);
 
   const nodes = svg

@@ -1,0 +1,13 @@
+// Options that several commands take.
+import { InvalidArgumentError, Option } from "commander";
+
+export function wholeNumber(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("Give a whole number from 1.");
+  return Number(value);
+}
+
+export function plainFormat(): Option {
+  return new Option("--format <FORMAT>", "the output format")
+    .choices(["text", "jsonl"])
+    .default("text");
+}

@@ -1,0 +1,99 @@
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
+import type { Example } from "../compounds/model.ts";
+import type { Schema } from "../features/schema.ts";
+import { type Cursor, known, Misread, type Token } from "../notation/cursor.ts";
+import { checkVersion, readExamples, reporting } from "../notation/statements.ts";
+import { ANCHOR, type Description, type SentenceGrammar } from "./description.ts";
+import { type Pattern, readPattern } from "./filter/patterns.ts";
+import { descriptionsOf, featuresOf, misshapen } from "./xmg/describe.ts";
+import { checkNames } from "./xmg/names.ts";
+import { readMetagrammar } from "./xmg/syntax.ts";
+
+/** Without `@start`, any saturated tree is a parse. */
+const ANY_ROOT: Description = {
+  name: "start",
+  classes: new Set(),
+  span: { file: "", from: 0, to: 0 },
+  nodes: [{ name: "", parent: -1, marks: 0, slots: [] }],
+  dominances: [],
+  precedences: [],
+  values: [],
+  leasts: [],
+  face: [],
+  semantics: [],
+};
+
+export function compileSentences(
+  files: readonly SourceFile[],
+  schema: Schema,
+): { grammar?: SentenceGrammar; diagnostics: Diagnostic[] } {
+  const report = new Report();
+  const [starts, symmetric, named]: [Token[], Token[], Token[]] = [[], [], []];
+  const examples: Example[] = [];
+  const forbidden: Pattern[] = [];
+  const glosses = new Map<string, string>();
+  const classes = (into: Token[]) => (cursor: Cursor) =>
+    into.push(...cursor.list(() => cursor.name("the name of a class")));
+  const metagrammar = readMetagrammar(
+    files,
+    {
+      "@notation": checkVersion,
+      "@start": classes(starts),
+      "@symmetric": classes(symmetric),
+      "@forbid": (cursor) => forbidden.push(readPattern(cursor, named)),
+      "@gloss": (cursor) =>
+        cursor.list(() =>
+          glosses.set(cursor.name("a value").text, cursor.string("its meaning").text),
+        ),
+      "@accept": (cursor) => examples.push(...readExamples(cursor, true, "sentence", report)),
+      "@reject": (cursor) => examples.push(...readExamples(cursor, false, "sentence", report)),
+    },
+    report,
+  );
+  if (report.errors === 0) {
+    for (const name of [...starts, ...symmetric, ...named])
+      reporting(report, () => known(metagrammar.classes, name, "class"));
+    checkNames(metagrammar, schema, report);
+  }
+  const features = report.errors === 0 && reporting(report, () => featuresOf(metagrammar));
+  if (!features) return { diagnostics: report.diagnostics };
+
+  const valued = (names: Token[], anchored: boolean): Description[] =>
+    names.flatMap(({ text, span }) => {
+      const all = reporting(report, () => {
+        const found = descriptionsOf(metagrammar, features, metagrammar.classes.get(text)!);
+        for (const each of found) {
+          const fault =
+            misshapen(each) ?? (!anchored && hasAnchor(each) ? "a start has no anchor" : undefined);
+          if (fault) throw new Misread("misplaced", span, `in ${each.name}, ${fault}`);
+        }
+        return found;
+      });
+      const idle = anchored && all?.find((each) => !hasAnchor(each));
+      if (all?.length === 0)
+        report.warn(
+          "matches-nothing",
+          span,
+          `${text} has no description: some unification fails in each of its alternatives`,
+        );
+      if (idle)
+        report.warn("matches-nothing", span, `${idle.name} has no anchor, so no word can take it`);
+      return all ?? [];
+    });
+  const grammar = {
+    metagrammar,
+    features,
+    descriptions: valued(metagrammar.queries, true).filter(hasAnchor),
+    starts: starts.length > 0 ? valued(starts, false) : [ANY_ROOT],
+    symmetric: new Set(symmetric.map(({ text }) => text)),
+    forbidden,
+    glosses,
+    examples,
+  };
+  return { grammar: report.errors > 0 ? undefined : grammar, diagnostics: report.diagnostics };
+}
+
+function hasAnchor({ nodes }: Description): boolean {
+  return nodes.some(({ marks }) => marks & ANCHOR);
+}

@@ -1,0 +1,110 @@
+// Polarised tree descriptions, and a grammar of them.
+import type { Span } from "../compounds/diagnostic.ts";
+import type { Example } from "../compounds/model.ts";
+import type { CaseTerm } from "./cases.ts";
+import type { Pattern } from "./filter/patterns.ts";
+import type { Atoms } from "./xmg/atoms.ts";
+import type { Metagrammar } from "./xmg/syntax.ts";
+
+export interface Feature {
+  name: string;
+  /** Value `i` is bit `i`. */
+  values: readonly string[];
+  /** Its values are cases, which are compared by entailment and not unified. */
+  unlike: boolean;
+}
+
+export const [ANCHOR, EMPTY, FULL, CLOSED, FIRST, LAST] = [1, 2, 4, 8, 16, 32];
+export const MARKS = new Map(
+  Object.entries({
+    anchor: ANCHOR,
+    empty: EMPTY,
+    full: FULL,
+    closed: CLOSED,
+    leftmost: FIRST,
+    rightmost: LAST,
+  }),
+);
+
+export interface Slot {
+  feature: number;
+  polarity: number;
+  variable: number;
+  term?: CaseTerm;
+}
+
+export interface Node {
+  name: string;
+  /** -1 for the root, and for a node that is only dominated. */
+  parent: number;
+  marks: number;
+  slots: Slot[];
+}
+
+export interface Dominance {
+  above: number;
+  below: number;
+  strict: boolean;
+  /** Values that each node must tolerate, from `above` down to the parent of `below`. */
+  path: [feature: number, mask: number][];
+}
+
+export interface Precedence {
+  left: number;
+  right: number;
+  immediate: boolean;
+}
+
+export interface Description {
+  /** The classes that were chosen among alternatives. */
+  name: string;
+  /** All those that it was made of. */
+  classes: ReadonlySet<string>;
+  span: Span;
+  /** The root comes first. */
+  nodes: Node[];
+  dominances: Dominance[];
+  precedences: Precedence[];
+  /** For each variable, the mask of its values. */
+  values: number[];
+  /** The first variable is whichever of the other two comes first in their type. */
+  leasts: [number, number, number][];
+  /** What it asks of a word, and the variables that take the word's values. */
+  face: { name: string; atoms: Atoms; variable?: number; values?: readonly string[] }[];
+  semantics: string[];
+}
+
+/** A description on a word, from one point of a sentence to another. */
+export interface Anchored {
+  id: number;
+  description: Description;
+  values: number[];
+  word: string;
+  from: number;
+  to: number;
+}
+
+/** A description for the start, then one for each word. */
+export type Selection = readonly Anchored[];
+
+export interface SentenceGrammar {
+  metagrammar: Metagrammar;
+  features: Feature[];
+  descriptions: Description[];
+  /** They have no anchor, and one of them lies on the root of each parse. */
+  starts: Description[];
+  /** The classes of the conjunctions whose conjuncts have the same balance. */
+  symmetric: ReadonlySet<string>;
+  forbidden: Pattern[];
+  /** Plain words for values, for rejections. */
+  glosses: ReadonlyMap<string, string>;
+  examples: Example[];
+}
+
+export function namesOf({ values }: Feature, mask: number): string[] {
+  return values.filter((_, bit) => mask & (1 << bit));
+}
+
+export function wholeOf({ values }: Feature): number {
+  return 2 ** values.length - 1;
+}

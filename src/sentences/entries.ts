@@ -1,0 +1,111 @@
+// The words of a sentence, with the features that the interface of a description can ask for.
+import type { Match } from "../compounds/match/analyser.ts";
+import type { Schema } from "../features/schema.ts";
+import { bitsOf, CAPITAL, CATEGORY, GENDER, PLAIN, type Values } from "../features/values.ts";
+import { isCommon } from "../lexicon/homographs.ts";
+import type { TokenisedText } from "../lexicon/language.ts";
+import { type Arc, buildLattice } from "../lexicon/lattice.ts";
+import type { Reading } from "../lexicon/reading.ts";
+import type { Vocabulary } from "../lexicon/vocabulary.ts";
+import { isCapitalised } from "../text/fold.ts";
+
+export interface Entry {
+  /** A feature that is left out can be anything. */
+  features: ReadonlyMap<string, readonly string[]>;
+  /** Only a description that names the word takes it. */
+  rare: boolean;
+}
+
+export interface Word {
+  text: string;
+  from: number;
+  to: number;
+  entries: Entry[];
+}
+
+const nameOf = (schema: Schema, slot: number): string =>
+  slot === CATEGORY ? "pos" : schema.name(slot);
+
+/** Each with its values, unless they are free. `varies` tells whether a noun or a participle has both genders. */
+export function wordFeatures(schema: Schema): Map<string, readonly string[] | undefined> {
+  return new Map([
+    ...schema.features.map(({ values }, slot) => [nameOf(schema, slot), values] as const),
+    ["lemma", undefined],
+    ["form", undefined],
+    ["varies", ["yes", "no"]],
+  ]);
+}
+
+/** The arcs of a sentence: its words, the lexicon's compounds, and the matches of terms. */
+export function wordsOf(
+  text: TokenisedText,
+  sentence: number,
+  vocabulary: Vocabulary,
+  terms: readonly Match[],
+): Word[] {
+  const { schema } = vocabulary.language;
+  const entry = (form: string, lemma: string, values: Values, rare: boolean): Entry => {
+    const features = new Map<string, string[]>();
+    values.forEach(
+      (mask, slot) =>
+        mask &&
+        features.set(
+          nameOf(schema, slot),
+          bitsOf(mask).map((bit) => schema.features[slot]!.values[Math.log2(bit)]!),
+        ),
+    );
+    const genders = vocabulary.forms(lemma, values[CATEGORY]!).map((each) => each.values[GENDER]);
+    const varies =
+      genders.length === 0
+        ? ["yes", "no"]
+        : [new Set(genders.filter(Boolean)).size > 1 ? "yes" : "no"];
+    return {
+      features: features
+        .set("form", [form.toLowerCase()])
+        .set("lemma", [lemma])
+        .set("varies", varies),
+      rare,
+    };
+  };
+  const arcs = buildLattice(text, sentence, vocabulary).flatMap(({ index, arcs: own, sealed }) =>
+    own.filter(({ target }) => !sealed && !target.sealed).map((arc) => ({ ...arc, from: index })),
+  );
+  const words = arcs.map((arc): Word => {
+    const { word, start, end, from, target } = arc;
+    const entries = likely(arc).map((reading) =>
+      entry(word.key, reading.lemma, reading.values, !isCommon(reading)),
+    );
+    const written = text.text.slice(start, end).replace(/\s+/g, " ");
+    const contracted = arcs.some(
+      (other) =>
+        other.start === start &&
+        other.end === end &&
+        other.target.index - other.from > target.index - from,
+    );
+    return { text: contracted ? word.key : written, from, to: target.index, entries };
+  });
+  for (const { start, end, term, values } of terms) {
+    const [first, last] = [
+      arcs.find((arc) => arc.start === start),
+      arcs.findLast((arc) => arc.end === end),
+    ];
+    const written = text.text.slice(start, end).replace(/\s+/g, " ");
+    // A term is a common noun, whatever other nouns its rule allows.
+    const category = values[CATEGORY]! & -values[CATEGORY]!;
+    if (first && last)
+      words.push({
+        text: written,
+        from: first.from,
+        to: last.target.index,
+        entries: [entry(written, term, values.with(CATEGORY, category), false)],
+      });
+  }
+  return words;
+}
+
+/** A capital that nothing else explains, or that begins an unknown word, marks a name. */
+function likely({ word: { readings }, shape }: Arc): readonly Reading[] {
+  const names = readings.filter(({ lemma }) => isCapitalised(lemma));
+  const marked = shape & CAPITAL && (!(shape & PLAIN) || readings.every(({ guessed }) => guessed));
+  return marked && names.length > 0 ? names : readings;
+}

@@ -1,0 +1,77 @@
+// Forbidden patterns: regular expressions over the classes of neighbouring descriptions.
+import type { Cursor, Token } from "../../notation/cursor.ts";
+import type { Budget } from "../budget.ts";
+import type { Anchored } from "../description.ts";
+import { restrict, type State } from "./automaton.ts";
+
+/** A place in an expression, which reads one description of a class, or of any. */
+interface Place {
+  name?: string;
+  next: Place[];
+}
+
+export interface Pattern {
+  first: Place[];
+  last: Place[];
+  optional: boolean;
+}
+
+/** `Clitic Adjective* (Noun | Name)`, where `.` is any description. The names are added to `named`. */
+export function readPattern(cursor: Cursor, named: Token[]): Pattern {
+  const chain = (from: Pattern, to: Pattern): void => {
+    for (const place of from.last) place.next.push(...to.first);
+  };
+  const item = (): Pattern => {
+    let own: Pattern;
+    if (cursor.sees("(")) own = cursor.within("(", (inner) => readPattern(inner, named));
+    else {
+      const place = {
+        name: cursor.take(".")
+          ? undefined
+          : named[named.push(cursor.name("the name of a class")) - 1]!.text,
+        next: [],
+      };
+      own = { first: [place], last: [place], optional: false };
+    }
+    const sign = ["*", "+", "?"].find((each) => cursor.take(each));
+    if (sign === "*" || sign === "+") chain(own, own);
+    return { ...own, optional: own.optional || sign === "*" || sign === "?" };
+  };
+  const sequence = (): Pattern => {
+    const head = item();
+    if (!cursor.has("Name", "Group") && !cursor.sees(".")) return head;
+    const tail = sequence();
+    chain(head, tail);
+    return {
+      first: head.optional ? [...head.first, ...tail.first] : head.first,
+      last: tail.optional ? [...head.last, ...tail.last] : tail.last,
+      optional: head.optional && tail.optional,
+    };
+  };
+  const all = cursor.list(sequence, "|");
+  return {
+    first: all.flatMap(({ first }) => first),
+    last: all.flatMap(({ last }) => last),
+    optional: all.some(({ optional }) => optional),
+  };
+}
+
+export function forbid(
+  start: State | undefined,
+  { first, last }: Pattern,
+  budget: Budget,
+): State | undefined {
+  const sets: Set<Place>[] = [new Set(first)];
+  const step = (tag: number, { description, word }: Anchored): number | undefined => {
+    const read = [...sets[tag]!].filter(
+      ({ name }) => word && (name === undefined || description.classes.has(name)),
+    );
+    if (read.some((place) => last.includes(place))) return undefined;
+    const next = new Set([...first, ...read.flatMap((place) => place.next)]);
+    const known = sets.findIndex(
+      (set) => set.size === next.size && [...next].every((place) => set.has(place)),
+    );
+    return known < 0 ? sets.push(next) - 1 : known;
+  };
+  return restrict(start, 0, step, budget);
+}

@@ -1,0 +1,186 @@
+import { Analyser } from "../compounds/match/analyser.ts";
+import { figure } from "../compounds/limits.ts";
+import type { Grammar } from "../compounds/model.ts";
+import type { TokenisedText } from "../lexicon/language.ts";
+import { anchor } from "./anchor.ts";
+import { Budget, Exhausted } from "./budget.ts";
+import type { Selection, SentenceGrammar } from "./description.ts";
+import { type Word, wordsOf } from "./entries.ts";
+import { explain } from "./explain.ts";
+import { automatonOf, countPaths, selectionsOf, type State } from "./filter/automaton.ts";
+import { balance, countersOf, inGoodOrder } from "./filter/balance.ts";
+import { forbid } from "./filter/patterns.ts";
+import { type Conjuncts, symmetry } from "./filter/symmetry.ts";
+import { Layout } from "./graph.ts";
+import type { Model } from "./model.ts";
+import { earley } from "./parsers/earley.ts";
+import { shiftReduce } from "./parsers/shift-reduce.ts";
+import type { ParseOptions } from "./options.ts";
+
+export interface Parse {
+  text: string;
+  status: "parsed" | "rejected" | "limit";
+  models: Model[];
+  /** Why there is no tree, or why there may be more. */
+  causes: string[];
+  /** For a rejection, the attempt that came nearest. */
+  attempt?: Model;
+  /** The selections that each filter leaves. */
+  counts: { filter: string; selections: bigint }[];
+  conjuncts: Conjuncts[];
+}
+
+const MOST_WORDS = 100;
+const MOST_TREES = 50;
+const STEPS = 150_000;
+
+export class SentenceParser {
+  private readonly analyser: Analyser;
+
+  constructor(
+    readonly grammar: SentenceGrammar,
+    private readonly terms: Grammar,
+  ) {
+    this.analyser = new Analyser(terms);
+  }
+
+  /** Yields the share of its steps that it has spent. */
+  *parse(
+    text: TokenisedText,
+    sentence: number,
+    options: ParseOptions = {},
+  ): Generator<number, Parse> {
+    const { vocabulary } = this.terms;
+    const [first, next] = [text.sentences[sentence]!, text.sentences[sentence + 1]!];
+    const own = text.text.slice(text.starts[first], vocabulary.language.endOf(text, next - 1));
+    const parse: Parse = {
+      text: own,
+      status: "limit",
+      models: [],
+      causes: [],
+      counts: [],
+      conjuncts: [],
+    };
+    if (next - first > MOST_WORDS)
+      return { ...parse, causes: [`it is longer than the limit of ${MOST_WORDS} words`] };
+    const words = wordsOf(
+      text,
+      sentence,
+      vocabulary,
+      this.analyser.analyse(text, sentence, sentence + 1).matches,
+    );
+    const budget = new Budget(options.steps ?? STEPS);
+    try {
+      yield* search(this.grammar, words, options, budget, parse);
+    } catch (error) {
+      if (!(error instanceof Exhausted)) throw error;
+      parse.causes.push(`the search stopped at its limit of ${figure(budget.steps)} steps`);
+    }
+    return parse.models.length > 0 ? { ...parse, status: "parsed" } : parse;
+  }
+
+  /** A whole text as one sentence. */
+  parseAsOne(text: string, options?: ParseOptions): Generator<number, Parse> {
+    const tokens = this.terms.vocabulary.language.tokenise(text);
+    return this.parse({ ...tokens, sentences: Int32Array.of(0, tokens.starts.length) }, 0, options);
+  }
+}
+
+export function finished<T>(work: Generator<number, T>): T {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+function* search(
+  grammar: SentenceGrammar,
+  words: readonly Word[],
+  options: ParseOptions,
+  budget: Budget,
+  parse: Parse,
+): Generator<number, void> {
+  const {
+    parser = "shift-reduce",
+    bound,
+    strategy = "all",
+    filters = true,
+    firstOnly,
+    explained = true,
+  } = options;
+  const labels = anchor(grammar, words);
+  const end = Math.max(...words.map(({ to }) => to));
+  const counted = (filter: string, state: State | undefined): State | undefined => {
+    parse.counts.push({ filter, selections: countPaths(state) });
+    return state;
+  };
+  const all = counted("lexicon", automatonOf(labels, end));
+  if (!all) {
+    const idle = words.filter(
+      ({ from, to }) =>
+        to === from + 1 && !labels.some((label) => label.from <= from && to <= label.to),
+    );
+    const causes = [...new Set(idle.map(({ text }) => `no description takes the word “${text}”`))];
+    return void Object.assign(parse, {
+      status: "rejected",
+      causes: causes.length > 0 ? causes : ["no row of descriptions covers these words"],
+    });
+  }
+  const counters = inGoodOrder(all, countersOf(labels, strategy), budget);
+  let automaton: State | undefined = all;
+  const allowed = filters
+    ? counted(
+        "forbidden patterns",
+        grammar.forbidden.reduce<State | undefined>(
+          (state, pattern) => forbid(state, pattern, budget),
+          all,
+        ),
+      )
+    : all;
+  if (filters) {
+    automaton = allowed;
+    for (const counter of counters) {
+      automaton = balance(automaton, counter, budget);
+      yield budget.spent / budget.steps;
+    }
+    const symmetric = symmetry(
+      counted("polarities", automaton),
+      counters,
+      grammar.symmetric,
+      budget,
+    );
+    automaton = counted("symmetry", symmetric.automaton);
+    parse.conjuncts = symmetric.conjuncts;
+  }
+
+  const layoutOf = (selection: Selection): Layout => new Layout(selection, grammar.features.length);
+  let beyondBound = false;
+  for (const selection of selectionsOf(automaton)) {
+    const layout = layoutOf(selection);
+    const models = parser === "earley" ? earley(layout, budget) : shiftReduce(layout, budget);
+    // The unbounded search is the faster, and tells a bound that is too low from an ungrammatical sentence.
+    const kept =
+      models.length > 0 && bound !== undefined && parser !== "earley"
+        ? shiftReduce(layout, budget, { bound })
+        : models;
+    beyondBound ||= kept.length < models.length;
+    parse.models.push(...kept);
+    if (firstOnly && kept.length > 0) return;
+    if (parse.models.length > MOST_TREES) {
+      parse.models.length = MOST_TREES;
+      return void parse.causes.push(`only the first ${MOST_TREES} trees are given`);
+    }
+    yield budget.spent / budget.steps;
+  }
+  if (beyondBound)
+    parse.causes.push(
+      `the bound of ${bound} waiting features was reached; a higher one gives ${parse.models.length > 0 ? "more trees" : "a parse"}`,
+    );
+  else if (parse.models.length === 0)
+    Object.assign(
+      parse,
+      { status: "rejected" },
+      explained &&
+        explain(grammar, allowed ?? all, strategy === "all" ? counters : countersOf(labels, "all")),
+    );
+}
