@@ -24,14 +24,14 @@ test.each(blocks)("%s, block %i", (_, __, source) => {
   expect(results.filter(({ passed }) => !passed)).toEqual([]);
 });
 
-test.each([["sentences", "xmg"]])(
-  "the grammar of %s.md passes its examples",
-  async (page, extension) => {
-    const [, text] = new RegExp(`^\`\`\`${extension}\\n([^]*?)^\`\`\``, "m").exec(
-      readFileSync(`docs/${page}.md`, "utf8"),
-    );
-    const kinds = await compileKinds([{ path: `a.${extension}`, text }], compileText("").grammar);
-    expect(diagnosticsOf(kinds)).toEqual([]);
-    expect(new Set([...examplesOf(kinds)].map(({ reason }) => reason))).toEqual(new Set([""]));
-  },
-);
+test.each([
+  ["sentences", "xmg"],
+  ["transfer", "transfer"],
+])("the grammar of %s.md passes its examples", async (page, extension) => {
+  const [, text] = new RegExp(`^\`\`\`${extension}\\n([^]*?)^\`\`\``, "m").exec(
+    readFileSync(`docs/${page}.md`, "utf8"),
+  );
+  const kinds = await compileKinds([{ path: `a.${extension}`, text }], compileText("").grammar);
+  expect(diagnosticsOf(kinds)).toEqual([]);
+  expect(new Set([...examplesOf(kinds)].map(({ reason }) => reason))).toEqual(new Set([""]));
+});

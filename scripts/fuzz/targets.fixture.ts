@@ -108,7 +108,7 @@ function kindTarget(folder: string): Target {
     const damaged = files.map((file) =>
       file === chosen ? { ...file, text: mutateText(random, file.text) } : file,
     );
-    const kinds = await compileKinds(damaged, grammar!);
+    const kinds = await compileKinds(damaged, grammar!, undefined, { language });
     checkLocated(diagnosticsOf(kinds), new Map(damaged.map(({ path, text }) => [path, text])));
     Array.from(examplesOf(kinds));
     return allCompiled(kinds);
@@ -124,6 +124,8 @@ export const TARGETS: Record<string, Target> = {
   "local grammar": kindTarget("grammars/places"),
 
   metagrammar: kindTarget("grammars/cases"),
+
+  transfer: kindTarget("grammars/transfer/sentence-17"),
 
   "compiled grammar"(random) {
     const { grammar, sources } = compile([{ path: "a.rules", text: pick(random, GRAMMARS) }], {

@@ -6,6 +6,7 @@ import {
   diagnosticsOf,
 } from "../project/kinds/compile.ts";
 import { kindOf, KINDS } from "../project/kinds/registry.ts";
+import { language } from "./languages.ts";
 import {
   forUse,
   type LoadedGrammar,
@@ -26,7 +27,7 @@ export async function openKinds<O extends OpenedGrammar>(
     return text;
   };
   const kinds: CompiledKinds = grammar
-    ? await compileKinds(others, grammar, undefined, read)
+    ? await compileKinds(others, grammar, undefined, { read, language })
     : new Map();
   return { ...withDiagnostics(opened, diagnosticsOf(kinds)), kinds };
 }

@@ -19,6 +19,7 @@ import { addTest } from "./test.ts";
 import { addTextInput } from "./text.ts";
 import { serveAsThread } from "./threads.ts";
 import { addTrace } from "./trace.ts";
+import { addTransfer } from "./transfer.ts";
 
 const program = new Command("grappe")
   .description("Finds multi-word terms and their variants in text.")
@@ -35,6 +36,7 @@ for (const add of [
   addLexicalise,
   addDiscover,
   addParse,
+  addTransfer,
   addTag,
   addCheck,
   addTest,

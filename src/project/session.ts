@@ -151,7 +151,9 @@ export class Session {
     const own = await termSources(files);
     const compilation = this.unchanged(own) ?? (await this.compile(own, this.compilation));
     const { grammar, sources } = compilation;
-    const kinds = grammar && (await compileKinds(files, grammar, this.kinds));
+    const kinds =
+      grammar &&
+      (await compileKinds(files, grammar, this.kinds, { language: (code) => this.language(code) }));
     if (this.wanted !== revision) return undefined;
     this.compilation = compilation;
     this.termFiles = own;
@@ -193,8 +195,13 @@ export class Session {
     const first = compile(files, { language, previous });
     const code = first.sources.language;
     if (this.languages.has(code)) return first;
-    this.languages.set(code, await this.host.loadLanguage(code));
+    await this.language(code);
     return compile(files, { language, previous: first });
+  }
+
+  private async language(code: string): Promise<Language | undefined> {
+    if (!this.languages.has(code)) this.languages.set(code, await this.host.loadLanguage(code));
+    return this.languages.get(code);
   }
 
   private async emptyGrammar(): Promise<Compiled> {

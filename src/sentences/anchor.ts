@@ -1,6 +1,6 @@
 import { fold } from "../text/fold.ts";
 import type { Anchored, Description, SentenceGrammar } from "./description.ts";
-import type { Entry, Word } from "./entries.ts";
+import type { Entry, Word } from "../compounds/match/entries.ts";
 import { allows, type Atoms, maskOf, only } from "./xmg/atoms.ts";
 
 /** The start lies before the first point. */

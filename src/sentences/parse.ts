@@ -5,7 +5,7 @@ import type { TokenisedText } from "../lexicon/language.ts";
 import { anchor } from "./anchor.ts";
 import { Budget, Exhausted } from "./budget.ts";
 import type { Selection, SentenceGrammar } from "./description.ts";
-import { type Word, wordsOf } from "./entries.ts";
+import { type Word, wordsOf } from "../compounds/match/entries.ts";
 import { explain } from "./explain.ts";
 import { automatonOf, countPaths, selectionsOf, type State } from "./filter/automaton.ts";
 import { balance, countersOf, inGoodOrder } from "./filter/balance.ts";

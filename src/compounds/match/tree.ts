@@ -3,6 +3,7 @@ import { buildLattice, type Point } from "../../lexicon/lattice.ts";
 import type { Span } from "../diagnostic.ts";
 import { type Grammar, ruleKey } from "../model.ts";
 import type { Match } from "./analyser.ts";
+import { namedValues } from "./entries.ts";
 import { type Frame, leavesOf } from "./frame.ts";
 import { bySimplicity, solve, type Solution } from "./solutions.ts";
 
@@ -17,6 +18,10 @@ export interface TreeNode {
   /** For a word: taken by an open category such as `<>{A}`. */
   open?: boolean;
   guessed?: boolean;
+  /** The same values, by name. */
+  features?: Record<string, string[]>;
+  /** Its parent takes values from it. */
+  head?: boolean;
   start: number;
   end: number;
   span: Span;
@@ -54,9 +59,15 @@ function nodesOf(frame: Frame<Point>, grammar: Grammar): TreeNode[] {
   const [first] = leaves;
   if (!first || node.kind === "leaf") return [];
   const below = (frames: Frame<Point>[]): TreeNode[] =>
-    frames.flatMap((child) => nodesOf(child, grammar));
+    frames.flatMap((child) => {
+      const isHead =
+        child.parent?.node.kind === "sequence" &&
+        child.parent.node.block.find((spec) => spec?.from)?.from === child.place + 1;
+      return nodesOf(child, grammar).map((each) => (isHead ? { ...each, head: true } : each));
+    });
   const common = {
     values: grammar.schema.show(frame.values),
+    features: namedValues(grammar.schema, frame.values),
     start: first.start,
     end: leaves.at(-1)!.end,
     span: node.span,

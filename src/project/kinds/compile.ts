@@ -2,6 +2,7 @@ import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts"
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/model.ts";
+import type { Language } from "../../lexicon/language.ts";
 import type { Kind, Searcher } from "./kind.ts";
 import { kindOf, termFiles } from "./registry.ts";
 
@@ -17,6 +18,12 @@ export interface CompiledKind {
   diagnostics: Diagnostic[];
 }
 
+/** What a kind may reach beyond the project's files. */
+export interface Access {
+  read?: ReadSource;
+  language?(code: string): Promise<Language | undefined> | Language | undefined;
+}
+
 export type CompiledKinds = ReadonlyMap<string, CompiledKind>;
 
 /** Loads a kind's code if need be, and compiles its files unless nothing has changed. */
@@ -25,7 +32,7 @@ export async function compileKind(
   files: readonly SourceFile[],
   terms: Grammar,
   previous?: CompiledKind,
-  read?: ReadSource,
+  access: Access = {},
 ): Promise<CompiledKind> {
   const same = ({ path, text }: SourceFile, i: number): boolean =>
     path === files[i]!.path && text === files[i]!.text;
@@ -36,10 +43,14 @@ export async function compileKind(
   )
     return previous;
   const kind = await LOADERS[`./${id}/kind.ts`]!();
+  const languages = new Map<string, Language | undefined>();
+  for (const code of kind.languages?.(files) ?? [])
+    languages.set(code, await access.language?.(code));
   const { grammar, diagnostics } = kind.compile({
     files,
     terms,
-    read,
+    read: access.read,
+    languages,
     previous: previous?.grammar,
   });
   const searcher = grammar === undefined ? undefined : kind.searcher?.(grammar);
@@ -74,11 +85,11 @@ export async function compileKinds(
   files: readonly SourceFile[],
   terms: Grammar,
   previous?: CompiledKinds,
-  read?: ReadSource,
+  access: Access = {},
 ): Promise<CompiledKinds> {
   const compiled = new Map<string, CompiledKind>();
   for (const [id, own] of byKind(files))
-    compiled.set(id, await compileKind(id, own, terms, previous?.get(id), read));
+    compiled.set(id, await compileKind(id, own, terms, previous?.get(id), access));
   return compiled;
 }
 

@@ -5,7 +5,7 @@ import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
 import type { TreeNode } from "../../compounds/match/tree.ts";
 import type { Grammar } from "../../compounds/model.ts";
 import type { LocateOptions } from "../../graphs/locator.ts";
-import type { TokenisedText } from "../../lexicon/language.ts";
+import type { Language, TokenisedText } from "../../lexicon/language.ts";
 import type { Scene } from "../views/scene.ts";
 
 export interface KindInput<G> {
@@ -15,6 +15,8 @@ export interface KindInput<G> {
   terms: Grammar;
   /** Reads a file that a source names and that is not among `files`. Only the command line can. */
   read?: ReadSource;
+  /** By code, those that it asked for and that exist. */
+  languages?: ReadonlyMap<string, Language | undefined>;
   /** What the last compilation gave, whose unchanged work may be reused. */
   previous?: G;
 }
@@ -49,6 +51,8 @@ export interface Searcher {
 export interface Kind<G = unknown> {
   /** Files of term rules that its own files make, before the terms are compiled. */
   generate?(files: readonly SourceFile[]): SourceFile[];
+  /** The codes of the languages that its files need. */
+  languages?(files: readonly SourceFile[]): string[];
   /** `grammar` is absent if any diagnostic is an error. */
   compile(input: KindInput<G>): { grammar?: G; diagnostics: Diagnostic[] };
   /** Slow examples should run only as they are asked for, so that an edit can come between two. */

@@ -5,7 +5,7 @@ export interface About {
   tab: string;
   /** The tab is there even in a project that has none of its files. */
   always?: boolean;
-  /** It finds nothing in the corpus, so a project that begins with one of its files opens on its tab. */
+  /** It marks nothing in the corpus, so a project that begins with one of its files opens on its tab. */
   leads?: boolean;
 }
 
@@ -14,6 +14,7 @@ export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
   ["indexing", { extensions: [".phrases"], tab: "Discover", always: true }],
   ["graphs", { extensions: [".grf", ".graphs", ".dic", ".table", ".template"], tab: "Graphs" }],
   ["sentences", { extensions: [".xmg"], tab: "Sentences", leads: true }],
+  ["transfer", { extensions: [".transfer", ".glossary"], tab: "Transfer", leads: true }],
 ]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */

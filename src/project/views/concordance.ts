@@ -9,7 +9,14 @@ import {
 import { bare, fold } from "../../text/fold.ts";
 import { searcherOf } from "../kinds/compile.ts";
 import type { MatchId } from "./corpus.ts";
-import { type Facet, groupRows, titlesOf, valuesOf } from "./facets.ts";
+import {
+  conceptsAmong,
+  type Facet,
+  type Grouping,
+  groupRows,
+  titlesOf,
+  valuesOf,
+} from "./facets.ts";
 import { type SortKey, sortRows } from "./row-order.ts";
 import { changeRows, disagreementRows, matchRows, matchRowsBetween, type Row } from "./rows.ts";
 import { remembered, type Scene } from "./scene.ts";
@@ -21,7 +28,7 @@ export interface ConcordanceQuery {
   filters: Partial<Record<Facet, string>>;
   policy: Policy;
   sort: SortKey;
-  group?: Facet;
+  group?: Grouping;
   /** Whether groups start closed, and those that the user has set the other way. */
   collapsed: boolean;
   toggled: string[];
@@ -103,7 +110,12 @@ function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
         ...(open ? members : []),
       ];
     };
-    const lines = query.group ? groupRows(rows, query.group, grammar).flatMap(section) : rows;
+    const { group } = query;
+    const keysOf =
+      group === "concept"
+        ? await conceptsAmong(rows, scene)
+        : group && ((row: Row) => valuesOf(row, group, grammar));
+    const lines = keysOf ? groupRows(rows, keysOf).flatMap(section) : rows;
     return { rows, hidden: filtered.length - rows.length, lines };
   });
 }
@@ -174,7 +186,7 @@ export async function facetValues(
   const rows = await rowsOf(scene, "matches");
   const titles = titlesOf(grammar);
   return facets.flatMap((facet) =>
-    groupRows(rows, facet, grammar).map(([value, { length }]) => ({
+    groupRows(rows, (row) => valuesOf(row, facet, grammar)).map(([value, { length }]) => ({
       facet,
       value,
       note: titles.get(value) ?? "",

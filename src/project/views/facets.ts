@@ -2,18 +2,14 @@ import type { Match } from "../../compounds/match/analyser.ts";
 import type { Grammar } from "../../compounds/model.ts";
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import type { Row } from "./rows.ts";
+import type { Scene } from "./scene.ts";
 
 /** The ways to filter and group matches. */
-export const FACETS = [
-  "term",
-  "metarule",
-  "kind",
-  "category",
-  "gender",
-  "number",
-  "document",
-] as const;
+const FACETS = ["term", "metarule", "kind", "category", "gender", "number", "document"] as const;
 export type Facet = (typeof FACETS)[number];
+
+export const GROUPINGS = [...FACETS, "concept"] as const;
+export type Grouping = (typeof GROUPINGS)[number];
 
 export const BASE_FORM = "base form";
 const SLOTS = { category: CATEGORY, gender: GENDER, number: NUMBER };
@@ -53,11 +49,30 @@ export function titlesOf({ metarules }: Grammar): Map<string, string> {
   );
 }
 
-export function groupRows(rows: readonly Row[], facet: Facet, grammar: Grammar): [string, Row[]][] {
+export function groupRows(
+  rows: readonly Row[],
+  valuesOfRow: (row: Row) => string[],
+): [string, Row[]][] {
   const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    for (const value of valuesOf(row, facet, grammar))
+  for (const row of rows)
+    for (const value of valuesOfRow(row))
       (groups.get(value) ?? groups.set(value, []).get(value)!).push(row);
-  }
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}
+
+/** Distinct texts analysed between two pauses. */
+const CONCEPT_BATCH = 20;
+
+/** The key of each row in the pivot, or its term if it has none. Gives up, with the terms, if the scene is left. */
+export async function conceptsAmong(
+  rows: readonly Row[],
+  { results, pause }: Scene,
+): Promise<(row: Row) => string[]> {
+  const conceptOf = (await import("../kinds/transfer/concepts.ts")).conceptsOf(results);
+  const textOf = ({ document, match }: Row): string =>
+    document.text.text.slice(match.start, match.end);
+  const concepts = new Map<string, string | undefined>();
+  for (const text of new Set(rows.map(textOf)))
+    if (concepts.set(text, conceptOf(text)).size % CONCEPT_BATCH === 0 && !(await pause())) break;
+  return (row) => [concepts.get(textOf(row)) ?? row.match.term];
 }

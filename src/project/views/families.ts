@@ -1,4 +1,4 @@
-import { groupRows, titlesOf } from "./facets.ts";
+import { groupRows, titlesOf, valuesOf } from "./facets.ts";
 import { matchRows } from "./rows.ts";
 import type { Scene } from "./scene.ts";
 
@@ -17,11 +17,14 @@ export function families({ results }: Scene): Families {
   const variants = rows.filter(({ match }) => match.via.length > 0);
   const titles = titlesOf(grammar);
   const terms = new Map(
-    groupRows(variants, "term", grammar)
+    groupRows(variants, (row) => valuesOf(row, "term", grammar))
       .slice(0, TERMS_SHOWN)
       .map(([name, own]) => {
         const counts = Object.fromEntries(
-          groupRows(own, "metarule", grammar).map(([label, { length }]) => [label, length]),
+          groupRows(own, (row) => valuesOf(row, "metarule", grammar)).map(([label, { length }]) => [
+            label,
+            length,
+          ]),
         );
         return [name, { name, base: 0, counts }];
       }),
@@ -29,11 +32,13 @@ export function families({ results }: Scene): Families {
   for (const { match } of rows)
     if (match.via.length === 0 && terms.has(match.term)) terms.get(match.term)!.base++;
   return {
-    families: groupRows(variants, "metarule", grammar).map(([label, { length }]) => ({
-      label,
-      title: titles.get(label) ?? "",
-      count: length,
-    })),
+    families: groupRows(variants, (row) => valuesOf(row, "metarule", grammar)).map(
+      ([label, { length }]) => ({
+        label,
+        title: titles.get(label) ?? "",
+        count: length,
+      }),
+    ),
     terms: [...terms.values()],
   };
 }

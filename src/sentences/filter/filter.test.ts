@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { grammarOf } from "../../compounds/grammar.fixture.ts";
 import { anchor } from "../anchor.ts";
 import { Budget } from "../budget.ts";
-import { wordsOf } from "../entries.ts";
+import { wordsOf } from "../../compounds/match/entries.ts";
 import { noTerms, parse, project, xmg } from "../sentences.fixture.ts";
 import { automatonOf, countPaths, selectionsOf } from "./automaton.ts";
 import { balance, counterOf, countersOf } from "./balance.ts";

@@ -4,7 +4,7 @@ import { MAX_VALUES, type Schema } from "../../features/schema.ts";
 import { known, Misread, type Token } from "../../notation/cursor.ts";
 import { reporting } from "../../notation/statements.ts";
 import { closest } from "../../text/suggest.ts";
-import { wordFeatures } from "../entries.ts";
+import { wordFeatures } from "../../compounds/match/entries.ts";
 import type { Goal, Pair, Term } from "./goals.ts";
 import type { Class, Metagrammar } from "./syntax.ts";
 

@@ -2,7 +2,7 @@ import { ChevronsDownUp, ChevronsUpDown, Download, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConcordanceFormat } from "../../formats/concordance.ts";
 import type { ConcordanceQuery } from "../../project/views/concordance.ts";
-import { type Facet, FACETS } from "../../project/views/facets.ts";
+import { type Facet, type Grouping, GROUPINGS } from "../../project/views/facets.ts";
 import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -79,12 +79,12 @@ export function Concordance(): ReactNode {
           ]}
           onChange={(value) => amend({ sort: value })}
         />
-        <Select<Facet | "">
+        <Select<Grouping | "">
           label="Group"
           value={group ?? ""}
           options={[
             ["", "No groups"],
-            ...FACETS.map((facet): [Facet, string] => [facet, `Group by ${facet}`]),
+            ...GROUPINGS.map((facet): [Grouping, string] => [facet, `Group by ${facet}`]),
           ]}
           onChange={(value) => amend({ group: value || undefined, toggled: [] })}
         />

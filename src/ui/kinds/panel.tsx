@@ -5,13 +5,18 @@ import { useEngine } from "../state/engine.ts";
 import { type Action, Menu } from "../widgets/controls.tsx";
 import { Choice } from "./controls.tsx";
 
+export interface PartProps {
+  showPart(part: string): void;
+}
+
 /** A kind's tab, which shows one of its parts and remembers which. */
 export function panelOf(
-  parts: Record<string, ComponentType>,
+  parts: Record<string, ComponentType<PartProps>>,
   actions: readonly Action[] = [],
 ): ComponentType {
   const names = Object.keys(parts);
   const usePart = create(() => ({ part: names[0]! }));
+  const showPart = (part: string): void => usePart.setState({ part });
   return function Panel(): ReactNode {
     const { part } = usePart();
     const ready = useEngine((state) => state.analysed !== undefined);
@@ -19,15 +24,10 @@ export function panelOf(
     return (
       <>
         <div className="bar">
-          <Choice
-            label="Part"
-            value={part}
-            options={names}
-            onChange={(next) => usePart.setState({ part: next })}
-          />
+          <Choice label="Part" value={part} options={names} onChange={showPart} />
           {actions.length > 0 && <Menu icon={Ellipsis} title="More actions" actions={actions} />}
         </div>
-        {ready && <Part />}
+        {ready && <Part showPart={showPart} />}
       </>
     );
   };

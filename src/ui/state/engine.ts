@@ -124,7 +124,12 @@ export async function consult<Name extends keyof Services>(
 function openSession(): void {
   const own = ++session;
   sent = undefined;
-  useEngine.setState({ compiled: undefined, analysed: undefined, preview: undefined });
+  useEngine.setState({
+    compiled: undefined,
+    analysed: undefined,
+    examples: undefined,
+    preview: undefined,
+  });
   void link.port.open(proxy((event: SessionEvent) => own === session && receive(event)));
 }
 

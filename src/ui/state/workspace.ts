@@ -20,7 +20,7 @@ export type ResultsTab =
   | `kind:${string}`;
 export type GrammarTab =
   "problems" | "examples" | "forms" | "metarules" | "table" | "variation" | "usages";
-export type InspectorTab = "match" | "why-not";
+export type InspectorTab = "match" | "dependencies" | "why-not";
 
 /** The open project, and what of it is in view. */
 interface Workspace {
@@ -141,7 +141,10 @@ export function revealText({ document, start, end }: Place): void {
 }
 
 export function selectMatch({ document, start, end, term }: MatchId): void {
-  useWorkspace.setState({ match: { document, start, end, term }, inspectorTab: "match" });
+  useWorkspace.setState(({ inspectorTab }) => ({
+    match: { document, start, end, term },
+    inspectorTab: inspectorTab === "why-not" ? "match" : inspectorTab,
+  }));
 }
 
 export function askWhyNot(question: Question): void {

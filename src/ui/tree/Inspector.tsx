@@ -1,5 +1,5 @@
 import { Bug, Check, Ellipsis, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { useView } from "../state/use-view.ts";
 import { type InspectorTab, useWorkspace } from "../state/workspace.ts";
 import { WhyNot } from "../why-not/WhyNot.tsx";
@@ -8,15 +8,18 @@ import { attempt } from "../widgets/notices.ts";
 import { MATCH_ACTIONS } from "./match-actions.ts";
 import { ParseTree } from "./ParseTree.tsx";
 
+const Dependencies = lazy(() => import("./Dependencies.tsx"));
+
 const TABS: { id: InspectorTab; title: string }[] = [
   { id: "match", title: "Match" },
+  { id: "dependencies", title: "Heads" },
   { id: "why-not", title: "Why not?" },
 ];
 
 export function Inspector(): ReactNode {
   const tab = useWorkspace((state) => state.inspectorTab);
   const id = useWorkspace((state) => state.match);
-  const answer = useView("matchDetails", id && tab === "match" ? [id] : undefined);
+  const answer = useView("matchDetails", id && tab !== "why-not" ? [id] : undefined);
   const { accept, reject, debug, ...others } = MATCH_ACTIONS;
   const tools = answer?.value && (
     <>
@@ -41,6 +44,12 @@ export function Inspector(): ReactNode {
     </p>
   );
   if (tab === "why-not") content = <WhyNot />;
+  else if (answer?.value && tab === "dependencies")
+    content = (
+      <Suspense>
+        <Dependencies details={answer.value} />
+      </Suspense>
+    );
   else if (answer?.value)
     content = (
       <div className="tree-frame">

@@ -1,18 +1,18 @@
-// The words of a sentence, with the features that the interface of a description can ask for.
-import type { Match } from "../compounds/match/analyser.ts";
-import type { Schema } from "../features/schema.ts";
-import { bitsOf, CAPITAL, CATEGORY, GENDER, PLAIN, type Values } from "../features/values.ts";
-import { isCommon } from "../lexicon/homographs.ts";
-import type { TokenisedText } from "../lexicon/language.ts";
-import { type Arc, buildLattice } from "../lexicon/lattice.ts";
-import type { Reading } from "../lexicon/reading.ts";
-import type { Vocabulary } from "../lexicon/vocabulary.ts";
-import { isCapitalised } from "../text/fold.ts";
+// The words of a sentence, with their features by name, for the grammars of sentences and of transfer.
+import type { Match } from "./analyser.ts";
+import type { Schema } from "../../features/schema.ts";
+import { CAPITAL, CATEGORY, FORM, GENDER, PLAIN, type Values } from "../../features/values.ts";
+import { isCommon } from "../../lexicon/homographs.ts";
+import type { TokenisedText } from "../../lexicon/language.ts";
+import { type Arc, buildLattice } from "../../lexicon/lattice.ts";
+import type { Reading } from "../../lexicon/reading.ts";
+import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { isCapitalised } from "../../text/fold.ts";
 
 export interface Entry {
   /** A feature that is left out can be anything. */
   features: ReadonlyMap<string, readonly string[]>;
-  /** Only a description that names the word takes it. */
+  /** Only a grammar that names the word takes it. */
   rare: boolean;
 }
 
@@ -25,6 +25,21 @@ export interface Word {
 
 const nameOf = (schema: Schema, slot: number): string =>
   slot === CATEGORY ? "pos" : schema.name(slot);
+
+export function namedValues(schema: Schema, values: Values): Record<string, string[]> {
+  const named = (mask: number, slot: number): [string, string[]][] =>
+    mask
+      ? [
+          [
+            nameOf(schema, slot),
+            schema.features[slot]!.values.filter((_, bit) => mask & (1 << bit)),
+          ],
+        ]
+      : [];
+  return Object.fromEntries(
+    values.flatMap((mask, slot) => (slot === FORM ? [] : named(mask, slot))),
+  );
+}
 
 /** Each with its values, unless they are free. `varies` tells whether a noun or a participle has both genders. */
 export function wordFeatures(schema: Schema): Map<string, readonly string[] | undefined> {
@@ -45,15 +60,7 @@ export function wordsOf(
 ): Word[] {
   const { schema } = vocabulary.language;
   const entry = (form: string, lemma: string, values: Values, rare: boolean): Entry => {
-    const features = new Map<string, string[]>();
-    values.forEach(
-      (mask, slot) =>
-        mask &&
-        features.set(
-          nameOf(schema, slot),
-          bitsOf(mask).map((bit) => schema.features[slot]!.values[Math.log2(bit)]!),
-        ),
-    );
+    const features = new Map(Object.entries(namedValues(schema, values)));
     const genders = vocabulary.forms(lemma, values[CATEGORY]!).map((each) => each.values[GENDER]);
     const varies =
       genders.length === 0

@@ -1,0 +1,76 @@
+import { type Command, Option } from "commander";
+import type { TransferGrammar } from "../transfer/compile.ts";
+import { corpusFiles } from "./corpus-files.ts";
+import { loadKind } from "./kinds.ts";
+import { GRAMMAR_HELP } from "./load-grammar.ts";
+import { EXIT_FAULT, print, say } from "./messages.ts";
+import { readBlocks } from "./text-blocks.ts";
+
+export function addTransfer(program: Command): void {
+  program
+    .command("transfer")
+    .description("translate the term on each line, or print its structure")
+    .argument("<FILE...>", "files of one term a line, or - for standard input")
+    .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
+    .addOption(
+      new Option("--format <FORMAT>", "the output format")
+        .choices(["text", "jsonl", "brackets", "conllu"])
+        .default("text"),
+    )
+    .action(transfer);
+}
+
+async function* linesOf(
+  files: string[],
+): AsyncGenerator<{ document: string; line: number; text: string }> {
+  let [rest, line] = ["", 0];
+  for await (const { name, text, first, last } of readBlocks(corpusFiles(files), true)) {
+    if (first) [rest, line] = ["", 0];
+    const lines = (rest + text).split(/\r\n|\r(?!$)|\n/);
+    rest = lines.pop()!;
+    for (const each of last && rest ? [...lines, rest] : lines)
+      yield { document: name, line: ++line, text: each.trim() };
+  }
+}
+
+async function transfer(
+  files: string[],
+  options: { grammar: string; format: string },
+): Promise<void> {
+  const { own, place } = await loadKind<TransferGrammar>("transfer", options.grammar);
+  const [{ conceptOf, faultOf, translate, whyNone }, { brackets, conlluWords }, { writeConllu }] =
+    await Promise.all([
+      import("../transfer/translate.ts"),
+      import("../transfer/export.ts"),
+      import("../formats/conllu.ts"),
+    ]);
+  for await (const { document, line, text } of linesOf(files)) {
+    const translation = translate(own, text);
+    const { translator, parse, targets, missing } = translation;
+    let key: string | null = null;
+    try {
+      if (parse && translator.key.length > 0) key = conceptOf(translator, parse);
+    } catch (error) {
+      translation.fault ??= faultOf(error);
+    }
+    const causes = whyNone(translation);
+    if (translation.fault) {
+      say(
+        `${place(translation.fault.span)}: error: on line ${line} of ${document}, ${translation.fault.message}`,
+      );
+      process.exitCode = EXIT_FAULT;
+    } else if (
+      text &&
+      options.format !== "jsonl" &&
+      (options.format === "text" ? targets.length === 0 : !parse)
+    )
+      say(`${document}:${line}:1: warning: ${causes.join("; ")}`);
+    const rows: Record<string, () => string> = {
+      jsonl: () => `${JSON.stringify({ document, line, text, targets, missing, key, causes })}\n`,
+      text: () => `${[text.replaceAll("\t", " "), ...targets].join("\t")}\n`,
+      brackets: () => `${parse ? brackets(parse) : ""}\n`,
+      conllu: () => (parse ? writeConllu(conlluWords(parse), text) : ""),
+    };
+    await print([rows[options.format]!()]);
+  }
+}
