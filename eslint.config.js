@@ -11,7 +11,7 @@ const LAYERS = [
   "lexicon",
   "chart",
   "compounds",
-  "notation",
+  "statements",
   "indexing",
   "graphs",
   "sentences",

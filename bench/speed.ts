@@ -21,8 +21,8 @@ const program = new Command("npm run bench --")
   .option("--runs <N>", "runs of each command", Number, 5)
   .addOption(new Option("--only <PART>", "measure one part").choices(["command", "page"]))
   .addOption(new Option("--unitex <BINARY>", "UnitexToolLogger").env("GRAPPE_UNITEX"))
-  .option("--graph <FILE>", "for Unitex, the first list as a graph")
-  .option("--dictionary <FILE>", "for Unitex, a DELAF")
+  .option("--graph <FILE>", "the first list as a graph")
+  .option("--dictionary <FILE>", "a DELAF for the graph")
   .option("--alphabet <FILE>", "for Unitex, its Alphabet.txt")
   .parse();
 const [source, lists] = program.processedArgs as [string, string[]];
@@ -50,28 +50,30 @@ function report(work: string, seconds: number, note = ""): void {
 report("Floor", floor);
 
 if (only !== "page") {
-  const analyse = (work: string, list: string, file: string, jobs: number, times = runs): void => {
+  const time = (work: string, args: string[], times = runs): void => {
     const { seconds, megabytes } = timeNode(
-      [
-        "dist/cli/grappe.js",
-        "analyse",
-        "--terms",
-        list,
-        "--format",
-        "jsonl",
-        "--jobs",
-        String(jobs),
-        file,
-      ],
+      ["dist/cli/grappe.js", ...args, "--format", "jsonl"],
       times,
     );
-    report(`analyse, ${basename(list)}${work}`, seconds, `${megabytes.toFixed(0)} MB`);
+    report(work, seconds, `${megabytes.toFixed(0)} MB`);
   };
+  const analyse = (work: string, list: string, file: string, jobs: number, times = runs): void =>
+    time(
+      `analyse, ${basename(list)}${work}`,
+      ["analyse", "--terms", list, "--jobs", String(jobs), file],
+      times,
+    );
   for (const list of lists) analyse("", list, text, 1);
   const long = join(folder, "long.txt");
   for (let i = 0; i < 10; i++) appendFileSync(long, Buffer.concat([bytes, Buffer.from("\n\n")]));
   analyse(", ten times the text", lists[0]!, long, 1, 1);
   analyse(", ten times the text, 2 jobs", lists[0]!, long, 2, 1);
+  time("discover", ["discover", text], 1);
+  if (graph && dictionary) {
+    const locate = ["analyse", "-g", graph, "--dictionary", dictionary, "--jobs", "1"];
+    time(`analyse, ${basename(graph)}, --no-lexicon`, [...locate, "--no-lexicon", text]);
+    time(`analyse, ${basename(graph)}`, [...locate, text]);
+  }
 }
 
 if (unitex && graph && dictionary && alphabet) {

@@ -29,6 +29,14 @@ describe.each(STORED)("folder $version", ({ path, expected, project, matchesOf, 
     );
   });
 
+  test.each(["kinds", "kinds.grappe"])("%s passes its own examples", (name) => {
+    expect(grappe(["test", path(name)])).toMatchObject({
+      status: 0,
+      stdout: "50 passed, 0 failed\n",
+      stderr: "",
+    });
+  });
+
   test("the archive holds the project", async () => {
     expect(await readArchive("project.zip", readFileSync(path("project.zip")))).toEqual(project);
   });

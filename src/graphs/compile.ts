@@ -1,8 +1,8 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, ruleKey } from "../compounds/model.ts";
-import { known, Misread } from "../notation/cursor.ts";
-import { reporting } from "../notation/statements.ts";
+import { known, Misread } from "../statements/cursor.ts";
+import { reporting } from "../statements/read.ts";
 import { closest } from "../text/suggest.ts";
 import { checkGraphs } from "./checks.ts";
 import { Dictionary, writeEntry } from "./delaf.ts";

@@ -1,6 +1,6 @@
 // The .grf file of Unitex: a header, then a line for each box. Box 0 is initial and box 1 final.
 import type { Span } from "../compounds/diagnostic.ts";
-import { Misread } from "../notation/cursor.ts";
+import { Misread } from "../statements/cursor.ts";
 
 export interface Box {
   /** As Unitex's editor shows it: alternatives between `+`, then any output after `/`. */

@@ -1,6 +1,6 @@
 // What the text of a box asks of the input.
 import type { Span } from "../compounds/diagnostic.ts";
-import { Misread } from "../notation/cursor.ts";
+import { Misread } from "../statements/cursor.ts";
 import { type Entry, splitAt, unescaped } from "./delaf.ts";
 
 export interface Mask {

@@ -1,6 +1,6 @@
 // Graphs as automata. A state lies after a box, or between two labels of one.
 import type { Report, Span } from "../compounds/diagnostic.ts";
-import { reporting } from "../notation/statements.ts";
+import { reporting } from "../statements/read.ts";
 import { type Box, FINAL, INITIAL, liveBoxes, splitBox } from "./grf.ts";
 import { type Label, readLine, wholeBox } from "./labels.ts";
 import { type Output, readOutput } from "./outputs.ts";

@@ -1,6 +1,6 @@
 // The output of a box: text, variables, tests on variables, and a weight.
 import type { Span } from "../compounds/diagnostic.ts";
-import { Misread } from "../notation/cursor.ts";
+import { Misread } from "../statements/cursor.ts";
 import { codeOf, type Entry, unescaped } from "./delaf.ts";
 
 /** What a variable holds: text, or the dictionary's entry that a mask took letter by letter. */

@@ -1,7 +1,7 @@
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import type { Language } from "../lexicon/language.ts";
-import { readExamples, readStatements } from "../notation/statements.ts";
+import { readExamples, readStatements } from "../statements/read.ts";
 import { type PhraseGrammar, WORD_LISTS } from "./model.ts";
 import { ruleReaders } from "./read-rules.ts";
 import { wordReaders } from "./read-words.ts";

@@ -1,7 +1,7 @@
 // The statements of a .phrases file that make its context-free grammar.
 import type { Report } from "../compounds/diagnostic.ts";
-import { type Cursor, known, Misread, type Token } from "../notation/cursor.ts";
-import type { Readers } from "../notation/statements.ts";
+import { type Cursor, known, Misread, type Token } from "../statements/cursor.ts";
+import type { Readers } from "../statements/read.ts";
 import { closest } from "../text/suggest.ts";
 import { AGREE, type Gift, type PhraseGrammar, type PhraseRule, type Test } from "./model.ts";
 

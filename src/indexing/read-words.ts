@@ -1,8 +1,8 @@
 // The statements of a .phrases file about words: their frames, their tags and the tagger's counts.
 import type { Schema } from "../features/schema.ts";
 import type { Values } from "../features/values.ts";
-import { type Cursor, known, Misread } from "../notation/cursor.ts";
-import type { Readers } from "../notation/statements.ts";
+import { type Cursor, known, Misread } from "../statements/cursor.ts";
+import type { Readers } from "../statements/read.ts";
 import { fold } from "../text/fold.ts";
 import { type Counts, DERIVATIONS, EDGE, type PhraseGrammar, SLOTS, WORD_LISTS } from "./model.ts";
 

@@ -1,7 +1,7 @@
 // Word families with the twelve slots of Veillon (1970), and the periphrases that stand in for a missing word.
 import type { Grammar } from "../compounds/model.ts";
 import { CATEGORY } from "../features/values.ts";
-import { type Cursor, known } from "../notation/cursor.ts";
+import { type Cursor, known } from "../statements/cursor.ts";
 import { fold } from "../text/fold.ts";
 import { readConstants } from "./features.ts";
 import { attach, type Features, type Node, nodeWith, setFeatures, valueOf } from "./tree.ts";

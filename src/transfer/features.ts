@@ -1,5 +1,5 @@
 // Features in brackets, as tests and as assignments.
-import { type Cursor, Misread, type Token } from "../notation/cursor.ts";
+import { type Cursor, Misread, type Token } from "../statements/cursor.ts";
 import { fold } from "../text/fold.ts";
 import type { Features } from "./tree.ts";
 

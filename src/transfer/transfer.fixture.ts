@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { grammarOf } from "../compounds/grammar.fixture.ts";
 import { language } from "../lexicon/french.fixture.ts";
-import { tokensOf } from "../notation/statements.ts";
+import { tokensOf } from "../statements/read.ts";
 import { analyse } from "./analysis/analyse.ts";
 import { compileTransfer } from "./compile.ts";
 import { readConstants } from "./features.ts";

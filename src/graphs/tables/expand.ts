@@ -1,6 +1,6 @@
 // A template and a row of a table give a grammar (Constant 2003).
 import type { Span } from "../../compounds/diagnostic.ts";
-import { Misread } from "../../notation/cursor.ts";
+import { Misread } from "../../statements/cursor.ts";
 import type { Entry } from "../delaf.ts";
 import { type Box, FINAL, splitBox } from "../grf.ts";
 import { type Cell, cellOf, columnNumber, type Row, type Table } from "./table.ts";

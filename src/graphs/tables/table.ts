@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
-import { type Cursor, Misread } from "../../notation/cursor.ts";
+import { type Cursor, Misread } from "../../statements/cursor.ts";
 
 export interface Cell {
   text: string;

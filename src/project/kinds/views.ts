@@ -46,7 +46,7 @@ export async function kindView(
 }
 
 /** A kind as a scene has it, compiled now if the project has none of its files. */
-export function compiledIn(scene: Scene, id: string): Promise<CompiledKind> {
+function compiledIn(scene: Scene, id: string): Promise<CompiledKind> {
   return remembered(scene, `kind ${id}`, "", async () => {
     const { kinds, grammar } = scene.results;
     return (

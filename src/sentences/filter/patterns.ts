@@ -1,5 +1,5 @@
 // Forbidden patterns: regular expressions over the classes of neighbouring descriptions.
-import type { Cursor, Token } from "../../notation/cursor.ts";
+import type { Cursor, Token } from "../../statements/cursor.ts";
 import type { Budget } from "../budget.ts";
 import type { Anchored } from "../description.ts";
 import { restrict, type State } from "./automaton.ts";

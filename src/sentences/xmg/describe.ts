@@ -1,5 +1,5 @@
 // From the solutions of a class to descriptions.
-import { known, Misread } from "../../notation/cursor.ts";
+import { known, Misread } from "../../statements/cursor.ts";
 import type { CaseTerm } from "../cases.ts";
 import { ANCHOR, type Description, type Feature, MARKS } from "../description.ts";
 import { ANY, type Atoms, maskOf, showAtoms } from "./atoms.ts";

@@ -1,6 +1,6 @@
 // Runs a class as a logic program. Each solution fills the three dimensions.
 import { figure } from "../../compounds/limits.ts";
-import { known, Misread, type Token } from "../../notation/cursor.ts";
+import { known, Misread, type Token } from "../../statements/cursor.ts";
 import { type Atoms, only } from "./atoms.ts";
 import type { Call, Goal, Pair, Relation, Term } from "./goals.ts";
 import { type Cell, find, type NodeValue, Store } from "./store.ts";

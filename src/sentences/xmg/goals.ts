@@ -1,5 +1,5 @@
 // The body of a class.
-import { type Cursor, known, type Token } from "../../notation/cursor.ts";
+import { type Cursor, known, type Token } from "../../statements/cursor.ts";
 import { NEED, NEUTRAL, OFFER, VIRTUAL } from "../polarity.ts";
 
 export type Term =

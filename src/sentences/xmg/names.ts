@@ -1,8 +1,8 @@
 // Checks that every name of a metagrammar is declared, before any class is evaluated.
 import type { Report } from "../../compounds/diagnostic.ts";
 import { MAX_VALUES, type Schema } from "../../features/schema.ts";
-import { known, Misread, type Token } from "../../notation/cursor.ts";
-import { reporting } from "../../notation/statements.ts";
+import { known, Misread, type Token } from "../../statements/cursor.ts";
+import { reporting } from "../../statements/read.ts";
 import { closest } from "../../text/suggest.ts";
 import { wordFeatures } from "../../compounds/match/entries.ts";
 import type { Goal, Pair, Term } from "./goals.ts";

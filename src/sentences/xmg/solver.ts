@@ -1,6 +1,6 @@
 // The tree solver of XMG: every tree that satisfies a description and has no node of its own.
 import { figure } from "../../compounds/limits.ts";
-import { Misread, type Token } from "../../notation/cursor.ts";
+import { Misread, type Token } from "../../statements/cursor.ts";
 import type { Solution } from "./evaluate.ts";
 import { type Cell, find, type NodeValue, type Store } from "./store.ts";
 import type { Metagrammar } from "./syntax.ts";

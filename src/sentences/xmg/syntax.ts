@@ -1,8 +1,8 @@
 // The XMG language, as Le Roux (2007) gives it. Grappe's own statements begin with `@`.
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Report, Span } from "../../compounds/diagnostic.ts";
-import { type Cursor, known, Misread, type Token } from "../../notation/cursor.ts";
-import { type Readers, reporting, tokensOf } from "../../notation/statements.ts";
+import { type Cursor, known, Misread, type Token } from "../../statements/cursor.ts";
+import { type Readers, reporting, tokensOf } from "../../statements/read.ts";
 import { type Call, type Goal, readCall, readGoal } from "./goals.ts";
 
 export interface Class {

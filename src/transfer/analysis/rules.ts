@@ -1,6 +1,6 @@
 // Phrase rules with a head, and the dependency rules of Hays, which compile to them.
 import type { Rule } from "../../chart/grammar.ts";
-import { type Cursor, Misread, type Token } from "../../notation/cursor.ts";
+import { type Cursor, Misread, type Token } from "../../statements/cursor.ts";
 import { fold } from "../../text/fold.ts";
 import { type Assignment, checkNumbers, readAssignment, readTest, type Test } from "../features.ts";
 

@@ -1,5 +1,5 @@
 // Tree patterns. Each property takes its first candidate that fits, and a later failure does not reopen it.
-import { type Cursor, known, Misread } from "../../notation/cursor.ts";
+import { type Cursor, known, Misread } from "../../statements/cursor.ts";
 import { checkNumbers, readTest } from "../features.ts";
 import { inWordOrder, type Node, valueOf } from "../tree.ts";
 

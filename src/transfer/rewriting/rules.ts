@@ -1,6 +1,6 @@
 // The rules of a stage, which form a program.
 import type { Span } from "../../compounds/diagnostic.ts";
-import { type Cursor, known, Misread, type Token } from "../../notation/cursor.ts";
+import { type Cursor, known, Misread, type Token } from "../../statements/cursor.ts";
 import { readSlot } from "../families.ts";
 import { type Assignment, checkNumbers, readAssignment } from "../features.ts";
 import type { Features } from "../tree.ts";

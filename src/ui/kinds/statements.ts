@@ -1,6 +1,6 @@
 import { LanguageSupport, LRLanguage } from "@codemirror/language";
 import { styleTags, tags } from "@lezer/highlight";
-import { parser } from "../../notation/tokens.grammar";
+import { parser } from "../../statements/tokens.grammar";
 import { syntaxColours } from "../editor/language.ts";
 
 /** Highlighting for the notations beside that of the terms. */

@@ -1,5 +1,5 @@
 import type { Sketch } from "../../../chart/sketch.ts";
-import { Misread } from "../../../notation/cursor.ts";
+import { Misread } from "../../../statements/cursor.ts";
 import type { Description, SentenceGrammar } from "../../../sentences/description.ts";
 import { Graph, Layout } from "../../../sentences/graph.ts";
 import type { Move } from "../../../sentences/model.ts";

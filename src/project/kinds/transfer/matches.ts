@@ -1,8 +1,8 @@
 // The matches of the project's terms: searched by their structure, and translated.
 import { parseTree } from "../../../compounds/match/tree.ts";
 import { csvLine, oneLine } from "../../../formats/concordance.ts";
-import { Misread } from "../../../notation/cursor.ts";
-import { tokensOf } from "../../../notation/statements.ts";
+import { Misread } from "../../../statements/cursor.ts";
+import { tokensOf } from "../../../statements/read.ts";
 import { brackets } from "../../../transfer/export.ts";
 import { dependenciesOf } from "../../../transfer/from-match.ts";
 import { type Pattern, readPattern } from "../../../transfer/rewriting/patterns.ts";

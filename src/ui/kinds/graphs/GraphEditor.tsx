@@ -19,7 +19,7 @@ import {
   readGrf,
   writeGrf,
 } from "../../../graphs/grf.ts";
-import { Misread } from "../../../notation/cursor.ts";
+import { Misread } from "../../../statements/cursor.ts";
 import { Editor } from "../../editor/Editor.tsx";
 import { useEngine } from "../../state/engine.ts";
 import { revealSource, setFileText, useWorkspace } from "../../state/workspace.ts";
