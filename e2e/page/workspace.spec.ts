@@ -109,23 +109,23 @@ test("the main job can be done by keyboard alone", async ({ page }) => {
   await expect(editor(page)).toBeFocused();
 });
 
+async function auditScreen(page, screen) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      screen,
+    )
+    .toEqual([]);
+}
+
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await openExample(page, "Jacquemin 1991");
-    const audit = async (screen) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(
-        ({ impact }) => impact === "serious" || impact === "critical",
-      );
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          screen,
-        )
-        .toEqual([]);
-    };
+    const audit = (screen) => auditScreen(page, screen);
     await audit("corpus");
     await button(page, "Should not match").click();
     await openTab(page, "Why not");
@@ -157,3 +157,30 @@ for (const colorScheme of ["light", "dark"]) {
     await settled(page);
   });
 }
+
+test("axe finds nothing serious in the panels of the other kinds of grammar", async ({ page }) => {
+  test.slow();
+  await openExample(page, "Place names");
+  for (const [project, tab, ...parts] of [
+    [undefined, "Graphs", "Library", "Tables"],
+    ["Unlike conjuncts", "Sentences", "Parse"],
+    ["Transfer", "Transfer", "Steps", "Structure", "Matches"],
+  ]) {
+    if (project) {
+      await button(page, /^Projects/).click();
+      await button(
+        page.getByRole("list", { name: "Example projects" }),
+        new RegExp(`^${project}`),
+      ).click();
+      await expect(button(page, `Projects: ${project}`)).toBeVisible();
+    }
+    await openTab(page, tab);
+    for (const part of parts) {
+      await button(page.getByRole("group", { name: "Part" }), part).click();
+      await expect(
+        page.getByRole("tabpanel", { name: tab }).locator(".tree, tbody tr").first(),
+      ).toBeVisible();
+      await auditScreen(page, part);
+    }
+  }
+});

@@ -32,18 +32,19 @@ export function amended(
       match,
     );
 
-  const matches: Match[] = [];
-  let at = 0;
+  // Growing it would copy a long list many times over.
+  const matches = new Array<Match>(old.matches.length - removed.length + added.length);
+  let [at, length] = [0, 0];
   for (let r = 0, a = 0; r < removed.length || a < added.length;) {
     const removes =
       r < removed.length && (a === added.length || inTextOrder(removed[r]!, added[a]!) <= 0);
     const match = removes ? removed[r++]! : added[a++]!;
     const place = search(old.matches, at, (other) => inTextOrder(other, match) < 0);
-    for (; at < place; at++) matches.push(old.matches[at]!);
+    for (; at < place; at++) matches[length++] = old.matches[at]!;
     if (removes) at++;
-    else matches.push(match);
+    else matches[length++] = match;
   }
-  for (; at < old.matches.length; at++) matches.push(old.matches[at]!);
+  for (; at < old.matches.length; at++) matches[length++] = old.matches[at]!;
   const varied = (list: readonly Match[]): number =>
     list.filter(({ via }) => via.length > 0).length;
   return { matches, byTerm, variants: old.variants - varied(removed) + varied(added) };

@@ -37,6 +37,7 @@ export interface Change {
 }
 
 const MOST_TARGETS = 10;
+const MOST_CHANGES = 200;
 
 /** The trees that some steps make of one, and the words that stop them. `changes` follows the first. */
 export function follow(
@@ -51,7 +52,8 @@ export function follow(
     if (step !== GLOSSARY) {
       for (const top of tops)
         rewrite(top, step, translator.paradigms, ({ name, span }, index) => {
-          const before = changes && top === first && sketchesOf(top, index);
+          const before =
+            changes && top === first && changes.length < MOST_CHANGES && sketchesOf(top, index);
           return before
             ? () =>
                 void changes.push({

@@ -19,8 +19,6 @@ import type { KindContext } from "../kind.ts";
 
 export type Context = KindContext<TransferGrammar>;
 
-const MOST_CHANGES = 200;
-
 export function suggestions({ grammar }: Context): string[] {
   return [
     ...new Set(
@@ -54,7 +52,7 @@ export function stepsView({ grammar }: Context, text: string, toKey: boolean): S
   } catch (error) {
     view.fault = faultOf(error);
   }
-  return { ...view, changes: view.changes.slice(0, MOST_CHANGES) };
+  return view;
 }
 
 export interface StructureView {

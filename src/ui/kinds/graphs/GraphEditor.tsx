@@ -208,11 +208,9 @@ function Drawn({
   };
 
   const live = liveBoxes(boxes);
-  const arrows = arrowsTaken(
-    boxes,
-    visits.flatMap((visit) => (visit.path === path ? [visit.box] : [])),
-  );
-  const taken = new Set(arrows.flat());
+  const visited = visits.flatMap((visit) => (visit.path === path ? [visit.box] : []));
+  const arrows = arrowsTaken(boxes, visited);
+  const taken = new Set([...visited, ...arrows.flat()]);
   const lookOf = (box: number): string =>
     [
       box === chosen && "chosen",
