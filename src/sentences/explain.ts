@@ -2,8 +2,9 @@
 import { Budget, Exhausted } from "./budget.ts";
 import { causesOf, disagreeing, isContiguous } from "./causes.ts";
 import type { Anchored, Selection, SentenceGrammar } from "./description.ts";
-import type { State } from "./filter/automaton.ts";
+import { automatonOf, type State } from "./filter/automaton.ts";
 import { balance, type Counter, remainders } from "./filter/balance.ts";
+import { forbidAll } from "./filter/patterns.ts";
 import { Layout } from "./graph.ts";
 import type { Model } from "./model.ts";
 import { type Leeway, shiftReduce } from "./parsers/shift-reduce.ts";
@@ -25,7 +26,7 @@ export function explain(
   grammar: SentenceGrammar,
   start: State,
   counters: readonly Counter[],
-): { causes: string[]; attempt?: Model } {
+): { causes: string[]; attempt: Model } | undefined {
   for (const [slack, leeway] of TRIALS) {
     const budget = new Budget(STEPS_PER_TRIAL);
     try {
@@ -44,9 +45,19 @@ export function explain(
       if (!(error instanceof Exhausted)) throw error;
     }
   }
-  return {
-    causes: ["no choice of descriptions for these words fits together, and no attempt comes near"],
-  };
+  return undefined;
+}
+
+/** The words at which the last selection falls to a forbidden pattern. */
+export function forbiddenWords(grammar: SentenceGrammar, labels: readonly Anchored[]): string {
+  const ends = [...new Set(labels.map(({ to }) => to))].sort((a, b) => a - b);
+  const unlimited = new Budget(Infinity);
+  const passed = ends.findLast((end) =>
+    forbidAll(automatonOf(labels, end), grammar.forbidden, unlimited),
+  );
+  const last = labels.findLast(({ to, word }) => word && to === passed);
+  const next = labels.find(({ from }) => from === passed);
+  return [last?.word, next?.word].filter(Boolean).join(" ");
 }
 
 /** Those in which, for each feature, the single values are off by `slack` in all. */

@@ -6,10 +6,10 @@ import { anchor } from "./anchor.ts";
 import { Budget, Exhausted } from "./budget.ts";
 import type { Selection, SentenceGrammar } from "./description.ts";
 import { type Word, wordsOf } from "../compounds/match/entries.ts";
-import { explain } from "./explain.ts";
+import { explain, forbiddenWords } from "./explain.ts";
 import { automatonOf, countPaths, selectionsOf, type State } from "./filter/automaton.ts";
 import { balance, countersOf, inGoodOrder } from "./filter/balance.ts";
-import { forbid } from "./filter/patterns.ts";
+import { forbidAll } from "./filter/patterns.ts";
 import { type Conjuncts, symmetry } from "./filter/symmetry.ts";
 import { Layout } from "./graph.ts";
 import type { Model } from "./model.ts";
@@ -129,13 +129,7 @@ function* search(
   const counters = inGoodOrder(all, countersOf(labels, strategy), budget);
   let automaton: State | undefined = all;
   const allowed = filters
-    ? counted(
-        "forbidden patterns",
-        grammar.forbidden.reduce<State | undefined>(
-          (state, pattern) => forbid(state, pattern, budget),
-          all,
-        ),
-      )
+    ? counted("forbidden patterns", forbidAll(all, grammar.forbidden, budget))
     : all;
   if (filters) {
     automaton = allowed;
@@ -176,11 +170,17 @@ function* search(
     parse.causes.push(
       `the bound of ${bound} waiting features was reached; a higher one gives ${parse.models.length > 0 ? "more trees" : "a parse"}`,
     );
-  else if (parse.models.length === 0)
-    Object.assign(
-      parse,
-      { status: "rejected" },
-      explained &&
-        explain(grammar, allowed ?? all, strategy === "all" ? counters : countersOf(labels, "all")),
-    );
+  else if (parse.models.length === 0) {
+    parse.status = "rejected";
+    if (!explained) return;
+    const every = strategy === "all" ? counters : countersOf(labels, "all");
+    const nearest = explain(grammar, allowed ?? all, every);
+    if (nearest) Object.assign(parse, nearest);
+    else
+      parse.causes.push(
+        allowed
+          ? "no choice of descriptions for these words fits together, and no attempt comes near"
+          : `every choice of descriptions has a forbidden pattern that ends at “${forbiddenWords(grammar, labels)}”`,
+      );
+  }
 }

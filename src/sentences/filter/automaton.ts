@@ -12,6 +12,8 @@ export interface State {
 
 /** An arc costs far less than a merge. */
 const ARC_COST = 0.02;
+/** With every so many arcs in one automaton, an arc costs as much again, so that steps bound memory too. */
+const ARCS_PER_RISE = 10_000;
 
 /** Keeps the paths that a deterministic automaton accepts, given as numbers and a step that may refuse. */
 export function restrict(
@@ -22,10 +24,12 @@ export function restrict(
 ): State | undefined {
   const made = new Map<string, State>();
   const visited: Map<number, State | undefined>[] = [];
+  let arcsSeen = 0;
   const visit = (state: State, tag: number): State | undefined => {
     const known = (visited[state.id] ??= new Map());
     if (known.has(tag)) return known.get(tag);
-    budget.spend(ARC_COST * state.arcs.length);
+    arcsSeen += state.arcs.length;
+    budget.spend(ARC_COST * state.arcs.length * Math.ceil(arcsSeen / ARCS_PER_RISE));
     const arcs: State["arcs"] = [];
     let key = "";
     for (const { label, to: target } of state.arcs) {

@@ -2,10 +2,10 @@
 import { expect, test } from "vitest";
 import { grammarOf } from "../../compounds/grammar.fixture.ts";
 import { anchor } from "../anchor.ts";
-import { Budget } from "../budget.ts";
+import { Budget, Exhausted } from "../budget.ts";
 import { wordsOf } from "../../compounds/match/entries.ts";
 import { noTerms, parse, project, xmg } from "../sentences.fixture.ts";
-import { automatonOf, countPaths, selectionsOf } from "./automaton.ts";
+import { automatonOf, countPaths, restrict, selectionsOf } from "./automaton.ts";
 import { balance, counterOf, countersOf } from "./balance.ts";
 import { forbid } from "./patterns.ts";
 
@@ -140,4 +140,19 @@ test("T14: two coordinations give their spans, and a parse", () => {
   expect(found.find(([name]) => name === "Nouns")).toEqual(["Nouns", [0], [3]]);
   expect(found.find(([name]) => name === "Prepositions")).toEqual(["Prepositions", [4], [11]]);
   expect(parse(project("sentences"), text).status).toBe("parsed");
+});
+
+test("a sentence that forbidden patterns rule out is told where", () => {
+  const grammar = lexicon(["A a n n n n n", "B b n", "C c n"], "@forbid B C;");
+  expect(parse(grammar, "a a b c a").causes).toEqual([
+    "every choice of descriptions has a forbidden pattern that ends at “b c”",
+  ]);
+});
+
+test("steps bound the size of an automaton", () => {
+  const { automaton } = lattice(lexicon(["A x -", "B x -"]), "x ".repeat(30));
+  let arcs = 0;
+  const apart = () => ++arcs;
+  expect(() => restrict(automaton, 0, apart, new Budget(150_000))).toThrow(Exhausted);
+  expect(arcs).toBeLessThan(500_000);
 });

@@ -75,3 +75,11 @@ export function forbid(
   };
   return restrict(start, 0, step, budget);
 }
+
+export function forbidAll(
+  start: State | undefined,
+  patterns: readonly Pattern[],
+  budget: Budget,
+): State | undefined {
+  return patterns.reduce((state, pattern) => forbid(state, pattern, budget), start);
+}

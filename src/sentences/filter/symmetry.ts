@@ -16,7 +16,8 @@ type Stretches = Map<number, number[][]>;
 
 /** Past so many balances, a further one widens the last, which can only keep more arcs. */
 const MOST_BALANCES = 4;
-const STRETCH_COST = 0.02;
+/** For each counter. */
+const STRETCH_COST = 0.005;
 
 function covers(wide: readonly number[], narrow: readonly number[]): boolean {
   return wide.every((sum, i) => (i % 2 ? sum >= narrow[i]! : sum <= narrow[i]!));
@@ -56,7 +57,7 @@ export function symmetry(
         ...(all.get(arc[far]) ?? []),
       ])
         for (const sums of balances) {
-          budget.spend(STRETCH_COST);
+          budget.spend(STRETCH_COST * counters.length);
           include(own.get(point) ?? own.set(point, []).get(point)!, plus(sums, arc.label));
         }
     }
