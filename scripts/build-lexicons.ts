@@ -13,6 +13,11 @@ import { readLefff, readPackageFile, readRecipe } from "./lexicon/lefff.ts";
 import { toLexemes } from "./lexicon/lexemes.ts";
 import { readDescription } from "./lexicon/pack.ts";
 import { trainGuesser } from "./lexicon/train-guesser.ts";
+import { load } from "./load-module.ts";
+
+const { parseFile } = await load<typeof import("../src/compounds/notation/parse.ts")>(
+  "./src/compounds/notation/parse.ts",
+);
 
 const OUTPUT = "public/lexicons";
 
@@ -24,6 +29,8 @@ type WordSource = (
 
 function build(folder: string, source: WordSource): void {
   const description = readDescription(folder);
+  for (const file of description.sources)
+    if (file.path.endsWith(".rules")) file.syntax = parseFile(file.path, file.text);
   const schema = new Schema(description.features);
   const { lexemes, licence } = source(schema, description);
   const { tables, paradigmId } = tabulate(lexemes);

@@ -82,6 +82,7 @@ const lexiconInputs = [
   "src/text",
   "src/features",
   "src/lexicon",
+  "src/compounds/notation",
   ...packs,
 ];
 // The English pack is written last.

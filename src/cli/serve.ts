@@ -1,9 +1,7 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { type Command, InvalidArgumentError } from "commander";
-import sirv from "sirv";
 import { CONTENT_SECURITY_POLICY } from "../project/security-policy.ts";
 import { InputError, say } from "./messages.ts";
 
@@ -18,6 +16,8 @@ export function addServe(program: Command): void {
     .description("serve the IDE to this machine only")
     .option("--port <PORT>", "the port to listen on; 0 picks a free one", parsePort, DEFAULT_PORT)
     .action(async ({ port }: { port: number }) => {
+      const { createServer } = await import("node:http");
+      const { default: sirv } = await import("sirv");
       // In this mode sirv reads the folder for each request, so a rebuilt page is served at once.
       const files = sirv(APP, { dev: true, etag: true });
       const server = createServer((request, response) => {

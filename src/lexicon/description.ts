@@ -58,8 +58,11 @@ export interface LanguageDescription {
   names: { name: string; lemma: string; category: string }[];
   classes: InflectionClass[];
   context: ContextRule[];
-  /** The pack's files in the notation, with paths such as `fr/variants.rules`. */
-  sources: { path: string; text: string }[];
+  /**
+   * The pack's files in the notation, with paths such as `fr/variants.rules`. The build parses those of
+   * rules, since a parser that has just been loaded takes a tenth of a second over them.
+   */
+  sources: { path: string; text: string; syntax?: unknown }[];
   /** The features of tokens that no lexicon can list. */
   unlisted: Record<"number" | "smallNumber" | "name" | "symbol", string>;
   /** The categories that admit new words. */

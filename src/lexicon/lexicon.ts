@@ -10,14 +10,19 @@ import type { LexiconTables } from "./tables.ts";
  */
 export class Lexicon {
   private readonly stems: StemTable;
-  private readonly endings: SuffixTrie<true>;
+  /** Gives for a bare ending a number, which `groups` gives for each ending that is spelt so. */
+  private readonly endings: SuffixTrie<number>;
+  private readonly groups: Uint16Array;
   private readonly lemmaEndings: SuffixTrie<true>;
   private readonly paradigmOffsets: number[] = [];
   private readonly paradigms: (Paradigm | undefined)[] = [];
 
   constructor(private readonly tables: LexiconTables) {
     this.stems = new StemTable(tables);
-    this.endings = new SuffixTrie(tables.endings.map((ending) => [bare(ending), true]));
+    const bareEndings = tables.endings.map(bare);
+    const groups = new Map(bareEndings.map((ending, i) => [ending, i]));
+    this.endings = new SuffixTrie(groups);
+    this.groups = Uint16Array.from(bareEndings, (ending) => groups.get(ending)!);
     for (let at = 0; at < tables.paradigms.length; at += 2 + 2 * tables.paradigms[at + 1]!) {
       this.paradigmOffsets.push(at);
     }
@@ -30,24 +35,12 @@ export class Lexicon {
   read(key: string): Reading[] {
     const readings: Reading[] = [];
     const bareKey = bare(key);
-    for (const { at } of this.endings.suffixesOf(bareKey)) {
-      const indices = this.stems.find(bareKey, at);
-      if (indices.length === 0) continue;
-      const start = key.slice(0, at);
-      const written = key.slice(at);
-      for (const index of indices) {
-        const stem = this.stems.begins(key, index) ? start : this.stems.stem(index);
-        if (!spells(start, stem)) continue;
-        const id = this.tables.paradigmIds[index]!;
-        const { lemmaEnding } = this.paradigm(id);
-        let lemma: string | undefined;
-        for (const { ending, tag } of this.cellsOf(id, written)) {
-          const form = ending === written && stem === start ? key : stem + ending;
-          readings.push(
-            readingOf(tag, form, (lemma ??= ending === lemmaEnding ? form : stem + lemmaEnding)),
-          );
-        }
-      }
+    const { endings, stems } = this;
+    for (let at = key.length, node = 0; node >= 0; node = endings.longer(node, bareKey, --at)) {
+      const group = endings.values[node];
+      if (group === undefined) continue;
+      for (let i = stems.first(bareKey, at); i >= 0; i = stems.next(i, bareKey, at))
+        this.addReadings(key, at, i, group, readings);
     }
     return readings;
   }
@@ -80,11 +73,16 @@ export class Lexicon {
   categoriesOf(lemma: string): number {
     const key = bare(lemma);
     let categories = 0;
-    for (const { at } of this.lemmaEndings.suffixesOf(lemma)) {
-      for (const index of this.stems.find(key, at)) {
-        const { category, lemmaEnding, cells } = this.paradigm(this.tables.paradigmIds[index]!);
-        if (lemmaEnding.length !== lemma.length - at || cells[0]!.tag.rare) continue;
-        if (lemma.endsWith(lemmaEnding) && this.stems.begins(lemma, index)) categories |= category;
+    const { lemmaEndings, stems } = this;
+    const { paradigms, paradigmIds, endings, tags } = this.tables;
+    for (let at = key.length, node = 0; node >= 0; node = lemmaEndings.longer(node, lemma, --at)) {
+      if (!lemmaEndings.values[node]) continue;
+      for (let i = stems.first(key, at); i >= 0; i = stems.next(i, key, at)) {
+        const paradigm = this.paradigmOffsets[paradigmIds[i]!]!;
+        const ending = endings[paradigms[paradigm]!]!;
+        const { rare, values } = tags[paradigms[paradigm + 3]!]!;
+        if (ending.length !== lemma.length - at || rare) continue;
+        if (lemma.endsWith(ending) && stems.begins(lemma, i)) categories |= values[0]!;
       }
     }
     return categories;
@@ -94,29 +92,46 @@ export class Lexicon {
     return (this.paradigms[id] ??= this.decodeParadigm(id));
   }
 
-  /** The cells of a paradigm whose ending may be written so. */
-  private cellsOf(id: number, written: string): Paradigm["cells"] {
-    const { cells } = this.paradigm(id);
-    const found = [];
-    for (let i = 0; i < cells.length; i++)
-      if (cells[i]!.ending.length === written.length && spells(written, cells[i]!.ending))
-        found.push(cells[i]!);
-    return found;
+  /** Reads `key` as a stem, which it has up to `at` but for case and accents, and an ending of `group`. */
+  private addReadings(
+    key: string,
+    at: number,
+    index: number,
+    group: number,
+    readings: Reading[],
+  ): void {
+    const { paradigms, paradigmIds, endings, tags } = this.tables;
+    const paradigm = this.paradigmOffsets[paradigmIds[index]!]!;
+    const end = paradigm + 2 + 2 * paradigms[paradigm + 1]!;
+    let lemma: string | undefined;
+    for (let cell = paradigm + 2; cell < end; cell += 2) {
+      if (this.groups[paradigms[cell]!] !== group) continue;
+      const ending = endings[paradigms[cell]!]!;
+      const exact = this.stems.begins(key, index) && key.endsWith(ending);
+      const form = exact ? key : this.stems.stem(index) + ending;
+      if (!exact && !spells(key, form)) continue;
+      lemma ??=
+        paradigms[cell] === paradigms[paradigm]
+          ? form
+          : form.slice(0, at) + endings[paradigms[paradigm]!]!;
+      readings.push(readingOf(tags[paradigms[cell + 1]!]!, form, lemma));
+    }
   }
 
   private stemsWithin(key: string): Lexeme[] {
-    const indices = Array.from({ length: key.length + 1 }, (_, length) =>
-      this.stems.find(key, length),
-    );
-    return indices.flat().map((index) => this.lexeme(index));
+    return Array.from({ length: key.length + 1 }, (_, at) => this.lexemesAt(key, at)).flat();
   }
 
   private candidates(word: string): Lexeme[] {
     const key = bare(word);
+    return this.endings.suffixesOf(key).flatMap(({ at }) => this.lexemesAt(key, at));
+  }
+
+  /** Those whose bare stem is `key` up to `at`. */
+  private lexemesAt(key: string, at: number): Lexeme[] {
     const lexemes = [];
-    for (const { at } of this.endings.suffixesOf(key)) {
-      for (const index of this.stems.find(key, at)) lexemes.push(this.lexeme(index));
-    }
+    for (let i = this.stems.first(key, at); i >= 0; i = this.stems.next(i, key, at))
+      lexemes.push(this.lexeme(i));
     return lexemes;
   }
 

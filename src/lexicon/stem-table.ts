@@ -8,8 +8,6 @@ export interface StemColumns {
   lengths: Uint8Array;
 }
 
-const NONE: readonly number[] = [];
-
 function mix(hash: number, code: number): number {
   const mixed = Math.imul(hash + code, 0x2c1b3c6d);
   return (mixed ^ (mixed >>> 15)) & 0x1fffffff;
@@ -60,20 +58,22 @@ export class StemTable {
     return true;
   }
 
-  /** The stems whose bare spelling is the first `length` characters of `key`. */
-  find(key: string, length: number): readonly number[] {
+  /** The first stem whose bare spelling is the first `length` characters of `key`, or -1. */
+  first(key: string, length: number): number {
     const { slots } = this;
     let hash = 0;
     for (let i = 0; i < length; i++) hash = mix(hash, key.charCodeAt(i));
     const mask = slots.length - 1;
     for (let at = hash & mask; slots[at] !== 0; at = (at + 1) & mask) {
-      const slot = slots[at]! & mask;
-      if ((slots[at]! ^ hash) > mask || this.compare(slot - 1, key, length) !== 0) continue;
-      const found = [slot - 1];
-      for (let i = slot; i < this.size && this.compare(i, key, length) === 0; i++) found.push(i);
-      return found;
+      const index = (slots[at]! & mask) - 1;
+      if ((slots[at]! ^ hash) <= mask && this.compare(index, key, length) === 0) return index;
     }
-    return NONE;
+    return -1;
+  }
+
+  /** The one after `index` that is spelt so too, or -1. */
+  next(index: number, key: string, length: number): number {
+    return index + 1 < this.size && this.compare(index + 1, key, length) === 0 ? index + 1 : -1;
   }
 
   /** Up to `most` of the stems whose bare spelling begins with `key`. */

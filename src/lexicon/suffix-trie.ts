@@ -1,7 +1,7 @@
 /** Suffixes stored backwards, so that one walk from the end of a word finds all of its own. */
 export class SuffixTrie<T> {
   /** By node. The root is node 0. */
-  private readonly values: (T | undefined)[] = [undefined];
+  readonly values: (T | undefined)[] = [undefined];
   /** Open addressing, on triples of a node, a character and the node that they lead to. */
   private readonly edges: Int32Array;
   private readonly mask: number;
@@ -26,12 +26,16 @@ export class SuffixTrie<T> {
   /** The stored suffixes of `word`, shortest first, each with where it begins. */
   suffixesOf(word: string): { at: number; value: T }[] {
     const found = [];
-    for (let at = word.length, node = 0; ;) {
+    for (let at = word.length, node = 0; node >= 0; node = this.longer(node, word, --at)) {
       const value = this.values[node];
       if (value !== undefined) found.push({ at, value });
-      node = at > 0 ? this.edges[this.edge(node, word.charCodeAt(--at)) + 2]! : 0;
-      if (node === 0) return found;
     }
+    return found;
+  }
+
+  /** From the node of a suffix of `word`, that of the one that begins a character earlier, at `at`; or -1. */
+  longer(node: number, word: string, at: number): number {
+    return (at >= 0 && this.edges[this.edge(node, word.charCodeAt(at)) + 2]!) || -1;
   }
 
   /** Where an edge is, or would go. */

@@ -50,13 +50,14 @@ export function loadSources(
   const texts = new Map(roots.map(({ path, text }) => [normalise(path), text]));
   const parsed = new Map(previous?.files.map((file) => [file.path, file]));
   const builtIn = new Set<string>();
+  const preparsed = new Map<string, FileSyntax | undefined>();
   const files: FileSyntax[] = [];
   const parseNew = (): void => {
     for (const [path, text] of [...texts].slice(files.length)) {
       const file =
         previous?.texts.get(path) === text
           ? parsed.get(path)!
-          : (isTermList(path) ? parseTermList : parseFile)(path, text);
+          : (preparsed.get(path) ?? (isTermList(path) ? parseTermList : parseFile)(path, text));
       files.push(file);
       for (const diagnostic of file.diagnostics) report.add(diagnostic);
       checkVersions(file, report);
@@ -77,6 +78,7 @@ export function loadSources(
     else if (shared && !texts.has(shared.path)) {
       texts.set(shared.path, shared.text);
       builtIn.add(shared.path);
+      preparsed.set(shared.path, shared.syntax as FileSyntax | undefined);
     }
     parseNew();
     return own !== undefined || shared !== undefined;

@@ -69,7 +69,6 @@ export class Attachment {
     let anchors = 0;
     for (let i = 0; i < keyCount; i++) {
       const key = keys[i]!;
-      if (key >= anchorsByKey.from.length - 1) continue;
       for (let at = anchorsByKey.from[key]!; at < anchorsByKey.from[key + 1]!; at++) {
         const anchor = anchorsByKey.items[at]!;
         if (marks[anchor] === 0) present[anchors++] = anchor;
@@ -90,6 +89,12 @@ export class Attachment {
       this.counts[present[i]!]!++;
     }
     return count;
+  }
+
+  /** Whether a key is in some anchor. */
+  wants(key: number): boolean {
+    const { from } = this.anchorsByKey;
+    return key < from.length - 1 && from[key]! < from[key + 1]!;
   }
 
   private hasAll(rule: number): boolean {

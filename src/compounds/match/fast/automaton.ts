@@ -4,6 +4,7 @@ import { PairCache } from "../../../lexicon/pair-cache.ts";
 import { homographs } from "../read-words.ts";
 import { keysOf } from "./keys.ts";
 import { type Network, SLOT_BITS } from "./network.ts";
+import { WordKinds } from "./word-kinds.ts";
 
 /**
  * A state of the automaton as one number, so that a walk reads no object: the bits of the slots that
@@ -46,6 +47,8 @@ export class Automaton {
   private readonly named: Set<number>;
   /** The same as bits, which most other keys miss. */
   private readonly filter = new Int32Array(FILTER_BITS / 32);
+  /** For a template, which is asked about many more words than a written rule. */
+  private readonly kinds?: WordKinds;
   private readonly slotBits: Int32Array;
   private readonly states = new Map<number, Subset[]>();
   private readonly seen: Int32Array;
@@ -65,6 +68,7 @@ export class Automaton {
       tests.flatMap((each) => ("term" in each ? keysOf(each.term, numberer) : [])),
     );
     for (const key of this.named) this.filter[(key % FILTER_BITS) >> 5]! |= 1 << key;
+    if (network.slots.length > 0) this.kinds = WordKinds.naming(this.named, numberer);
     const opening = [
       ...new Set(first.filter((state) => state >= 0).map((state) => tests[test[state]!]!)),
     ];
@@ -91,6 +95,7 @@ export class Automaton {
 
   /** Whether some test may name a word. */
   names(word: number): boolean {
+    if (this.kinds && this.kinds.of(word) > 0) return false;
     const { firstKey, allKeys } = this.numberer;
     for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
       const key = allKeys[i]!;
@@ -111,6 +116,7 @@ export class Automaton {
 
   /** Most words are named by no test, and then only their categories count. Never 0. */
   private kindOf(word: number): number {
+    if (this.kinds) return this.kinds.of(word);
     return this.names(word) ? ~word : this.numberer.opens[word]! + 1;
   }
 

@@ -4,6 +4,7 @@ import { type Attach, Attachment } from "./attachment.ts";
 import { FastRule } from "./fast-rule.ts";
 import { FEW_RULES, Glance } from "./glance.ts";
 import { Anchors } from "./keys.ts";
+import { Lookahead } from "./lookahead.ts";
 import { Proposers } from "./proposer.ts";
 import { SentenceIndex } from "./sentence-index.ts";
 import { Verdicts } from "./verdicts.ts";
@@ -16,6 +17,7 @@ const FEW_SENTENCES = 3;
 export class FastMatcher {
   private readonly sentence: SentenceIndex;
   private readonly verdicts = new Verdicts();
+  private readonly lookahead: Lookahead;
   private readonly prepared: (FastRule | undefined)[];
   private readonly proposers: Proposers;
   /** By rule, its row in the walker if that finds all its matches; else 0. */
@@ -30,9 +32,10 @@ export class FastMatcher {
     attach?: Attach,
   ) {
     const finder = new Anchors(grammar);
-    this.sentence = new SentenceIndex(grammar.vocabulary);
+    this.lookahead = new Lookahead(grammar);
     const anchors = rules.map((rule) => finder.of(rule));
     this.attachment = new Attachment(anchors, attach);
+    this.sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
     this.proposers = new Proposers(grammar);
     this.rows = new Int32Array(rules.length);
     this.prepared = rules.map(() => undefined);
@@ -64,7 +67,12 @@ export class FastMatcher {
 
   private visitSlowly(id: number, visit: Parameters<FastMatcher["eachCandidate"]>[2]): void {
     const { proposers, sentence } = this;
-    const rule = (this.prepared[id] ??= new FastRule(this.rules[id]!, proposers, this.verdicts));
+    const rule = (this.prepared[id] ??= new FastRule(
+      this.rules[id]!,
+      proposers,
+      this.verdicts,
+      this.lookahead,
+    ));
     const { proposer, unproposed } = rule;
     if (proposer && !unproposed) this.rows[id] = proposer.row;
     visit(rule, sentence, (proposer && proposers.walker.propose(proposer.row, sentence)) ?? []);

@@ -3,6 +3,7 @@ import type { Grammar, Rule, Variant } from "../../model.ts";
 import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
 import { type Budget, solve } from "../solutions.ts";
 import { Judge } from "./judge.ts";
+import type { Lookahead } from "./lookahead.ts";
 import type { Proposer, Proposers } from "./proposer.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 import type { Asker, Verdicts } from "./verdicts.ts";
@@ -23,6 +24,7 @@ export class FastRule {
     readonly rule: Rule,
     proposers: Proposers,
     private readonly verdicts: Verdicts,
+    private readonly lookahead: Lookahead,
   ) {
     const abbreviation = rule.listed?.abbreviation;
     this.name = rule.name;
@@ -52,7 +54,7 @@ export class FastRule {
       for (let i = 0; i < proposals.length; i++) to = Math.max(to, proposals[i]!.end);
       let verdict = verdicts.find((this.asker ??= verdicts.asker(proposer)), lattice, from, to);
       if (!verdict) {
-        const judge = new Judge(this.grammar, lattice, budget);
+        const judge = new Judge(this.lookahead, lattice, budget);
         verdict = judge.decide(this.name, proposer, lattice.points(from, to)[0]!, proposals);
         if (!budget.overrun) verdicts.add(verdict);
       }

@@ -1,10 +1,11 @@
 import type { Lattice, Point } from "../../../lexicon/lattice.ts";
-import type { Grammar, WordTerm } from "../../model.ts";
+import type { WordTerm } from "../../model.ts";
 import { type Match, matchOf, merge } from "../findings.ts";
 import type { Leaf } from "../frame.ts";
 import { Machine } from "../machine.ts";
 import { readWords } from "../read-words.ts";
 import { type Budget, bySimplicity, exhaust, type Solution, solutionOf } from "../solutions.ts";
+import type { Lookahead } from "./lookahead.ts";
 import type { Proposer } from "./proposer.ts";
 import type { Verdict } from "./verdicts.ts";
 import type { Proposals } from "./walker.ts";
@@ -17,7 +18,7 @@ export class Judge {
   private parts?: Map<Proposer, Map<Point, Leaf<Point>[]>>;
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly lookahead: Lookahead,
     private readonly lattice: Lattice,
     private readonly budget: Budget,
   ) {}
@@ -59,7 +60,8 @@ export class Judge {
       const filler = proposer.filler(term.hole) as WordTerm;
       return readWords(filler.kind === "word" ? filler : { ...filler, block: term.block }, at);
     };
-    const machine = new Machine(this.grammar.rules, words, variant, from, true);
+    const { grammar, mayBegin } = this.lookahead;
+    const machine = new Machine(grammar.rules, words, variant, from, true, mayBegin);
     exhaust(machine, this.budget, () => {
       if (machine.at !== from) visit(solutionOf(machine.stack, []));
     });

@@ -3,10 +3,12 @@ import { Lattice, type Point } from "../../../lexicon/lattice.ts";
 import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
 import { withRoom } from "../../../text/columns.ts";
 
+const NO_KEY = 1;
+
 /** Which keys one sentence has, and where. Its arrays are reused from sentence to sentence. */
 export class SentenceIndex {
   readonly lattice: Lattice;
-  /** The first `keyCount` are the distinct keys of the sentence. */
+  /** The first `keyCount` are the distinct keys of the sentence that are wanted. */
   readonly keys: number[] = [];
   keyCount = 0;
   /** Counts the sentences read. */
@@ -21,8 +23,16 @@ export class SentenceIndex {
   private heads = new Int32Array(0);
   private readonly before: number[] = [];
   private readonly at: number[] = [];
+  /** By word, where its wanted keys are in `wantedKeys`, or `NO_KEY`; 0 if not known yet. */
+  private places = new Int32Array(0);
+  /** Lists that each end with -1. */
+  private readonly wantedKeys = [-1, -1];
 
-  constructor(private readonly vocabulary: Vocabulary) {
+  /** Most words are in no rule, so only the keys that `rules` wants are indexed. */
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly rules: { wants(key: number): boolean },
+  ) {
     this.lattice = new Lattice(vocabulary);
   }
 
@@ -31,9 +41,10 @@ export class SentenceIndex {
   }
 
   read(text: TokenisedText, sentence: number): void {
-    const { lattice, keys, before, at } = this;
+    const { lattice, keys, before, at, wantedKeys } = this;
     lattice.read(text, sentence);
-    const { size, firstKey, allKeys } = this.vocabulary.numberer;
+    const { size, words } = this.vocabulary.numberer;
+    const places = (this.places = withRoom(this.places, words.length));
     const heads = (this.heads = withRoom(this.heads, 2 * size));
     const stamp = ++this.stamp;
     this.objects = undefined;
@@ -41,8 +52,11 @@ export class SentenceIndex {
     let count = 0;
     for (let arc = 0; arc < lattice.arcCount; arc++) {
       const word = lattice.word[arc]!;
-      for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
-        const key = allKeys[i]!;
+      for (
+        let i = (places[word] ||= this.listWanted(word)), key;
+        (key = wantedKeys[i]!) >= 0;
+        i++
+      ) {
         const isNew = heads[2 * key] !== stamp;
         if (isNew) keys[distinct++] = key;
         heads[2 * key] = stamp;
@@ -54,7 +68,18 @@ export class SentenceIndex {
     this.keyCount = distinct;
   }
 
-  has(key: number): boolean {
+  private listWanted(word: number): number {
+    const { wantedKeys } = this;
+    const { firstKey, allKeys } = this.vocabulary.numberer;
+    const place = wantedKeys.length;
+    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++)
+      if (this.rules.wants(allKeys[i]!)) wantedKeys.push(allKeys[i]!);
+    if (wantedKeys.length === place) return NO_KEY;
+    wantedKeys.push(-1);
+    return place;
+  }
+
+  private has(key: number): boolean {
     return 2 * key < this.heads.length && this.heads[2 * key] === this.stamp;
   }
 
@@ -66,17 +91,31 @@ export class SentenceIndex {
 
   /** Puts in `found` the points from which a word has one of some keys, and says how many. */
   findPoints(keys: Int32Array, from: number, to: number): number {
-    const { found } = this;
     let count = 0;
     for (let i = from; i < to; i++) {
-      if (!this.has(keys[i]!)) continue;
-      for (let link = this.heads[2 * keys[i]! + 1]!; link >= 0; link = this.before[link]!) {
-        const point = this.at[link]!;
-        let known = count - 1;
-        while (known >= 0 && found[known] !== point) known--;
-        if (known < 0) found[count++] = point;
-      }
+      const key = keys[i]!;
+      if (this.has(key)) {
+        for (let link = this.heads[2 * key + 1]!; link >= 0; link = this.before[link]!)
+          count = this.addFound(this.at[link]!, count);
+      } else if (!this.rules.wants(key)) count = this.findUnindexed(key, count);
     }
     return count;
+  }
+
+  private findUnindexed(key: number, known: number): number {
+    const { arcCount, word, source } = this.lattice;
+    const { firstKey, allKeys } = this.vocabulary.numberer;
+    let count = known;
+    for (let arc = 0; arc < arcCount; arc++)
+      for (let i = firstKey[word[arc]!]!; i < firstKey[word[arc]! + 1]!; i++)
+        if (allKeys[i] === key) count = this.addFound(source[arc]!, count);
+    return count;
+  }
+
+  /** Adds a point to the first `count` of `found`, unless it is there, and gives the new count. */
+  private addFound(point: number, count: number): number {
+    for (let i = count - 1; i >= 0; i--) if (this.found[i] === point) return count;
+    this.found[count] = point;
+    return count + 1;
   }
 }
