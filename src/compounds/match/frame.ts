@@ -14,8 +14,6 @@ export interface Leaf<P> {
   start: number;
   end: number;
   next: P;
-  /** Set if it stands for a whole part of a listed term, which was matched beforehand. */
-  part?: Pick<Variant, "via" | "doubtful">;
 }
 
 /** A repeated term, taken a definite number of times. */

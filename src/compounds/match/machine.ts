@@ -39,8 +39,7 @@ export class Machine<P> {
 
   /**
    * With `early`, each node is unified as soon as it is finished, and a complete tree has no
-   * clash. Without, the caller unifies complete trees, and so learns of near misses. An option that
-   * `mayBegin` refuses is passed over, unless it is the last.
+   * clash. Without, the caller unifies complete trees, and so learns of near misses.
    */
   constructor(
     private readonly rules: Grammar["rules"],
@@ -48,7 +47,6 @@ export class Machine<P> {
     private readonly root: Variant,
     start: P,
     private readonly early: boolean,
-    private readonly mayBegin?: (node: Exclude<Node<P>, Leaf<P>>, at: P) => boolean,
   ) {
     this.at = start;
   }
@@ -73,7 +71,6 @@ export class Machine<P> {
   }
 
   private push(parent: Frame<P> | undefined): Frame<P> {
-    if (parent && this.mayBegin) this.passOver(parent, this.mayBegin);
     const place = parent ? parent.rank++ : 0;
     const node = parent ? parent.options[place]! : this.root;
     const options = this.optionsOf(node, parent);
@@ -94,14 +91,6 @@ export class Machine<P> {
     else parent?.children.push(frame);
     this.stack.push(frame);
     return frame;
-  }
-
-  private passOver(parent: Frame<P>, mayBegin: NonNullable<Machine<P>["mayBegin"]>): void {
-    if (isConcatenation(parent.node)) return;
-    for (; parent.rank < parent.options.length - 1; parent.rank++) {
-      const option = parent.options[parent.rank]!;
-      if (option.kind === "leaf" || mayBegin(option, this.at)) return;
-    }
   }
 
   private optionsOf(node: Node<P>, parent: Frame<P> | undefined): readonly Node<P>[] {

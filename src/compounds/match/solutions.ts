@@ -92,10 +92,9 @@ export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): 
       last = node;
       guessed ||= node.reading.guessed === true;
     }
-    const used = node.kind === "leaf" ? node.part : node.kind === "variant" ? node : undefined;
-    if (!used) continue;
-    for (const label of used.via) via.push(label);
-    doubtful ||= used.doubtful;
+    if (node.kind !== "variant") continue;
+    for (const label of node.via) via.push(label);
+    doubtful ||= node.doubtful;
   }
   return {
     root: stack[0]!,

@@ -3,8 +3,8 @@ import type { Grammar, Rule } from "../../model.ts";
 import { type Attach, Attachment } from "./attachment.ts";
 import { FastRule } from "./fast-rule.ts";
 import { FEW_RULES, Glance } from "./glance.ts";
+import { Judge } from "./judge.ts";
 import { Anchors } from "./keys.ts";
-import { Lookahead } from "./lookahead.ts";
 import { Proposers } from "./proposer.ts";
 import { SentenceIndex } from "./sentence-index.ts";
 import { Verdicts } from "./verdicts.ts";
@@ -17,7 +17,7 @@ const FEW_SENTENCES = 3;
 export class FastMatcher {
   private readonly sentence: SentenceIndex;
   private readonly verdicts = new Verdicts();
-  private readonly lookahead: Lookahead;
+  private readonly judge: Judge;
   private readonly prepared: (FastRule | undefined)[];
   private readonly proposers: Proposers;
   /** By rule, its row in the walker if that finds all its matches; else 0. */
@@ -32,10 +32,10 @@ export class FastMatcher {
     attach?: Attach,
   ) {
     const finder = new Anchors(grammar);
-    this.lookahead = new Lookahead(grammar);
     const anchors = rules.map((rule) => finder.of(rule));
     this.attachment = new Attachment(anchors, attach);
     this.sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
+    this.judge = new Judge(grammar, this.sentence.lattice);
     this.proposers = new Proposers(grammar);
     this.rows = new Int32Array(rules.length);
     this.prepared = rules.map(() => undefined);
@@ -71,7 +71,7 @@ export class FastMatcher {
       this.rules[id]!,
       proposers,
       this.verdicts,
-      this.lookahead,
+      this.judge,
     ));
     const { proposer, unproposed } = rule;
     if (proposer && !unproposed) this.rows[id] = proposer.row;

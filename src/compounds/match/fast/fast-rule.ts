@@ -2,14 +2,13 @@ import { bare } from "../../../text/fold.ts";
 import type { Grammar, Rule, Variant } from "../../model.ts";
 import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
 import { type Budget, solve } from "../solutions.ts";
-import { Judge } from "./judge.ts";
-import type { Lookahead } from "./lookahead.ts";
+import type { Judge } from "./judge.ts";
 import type { Proposer, Proposers } from "./proposer.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 import type { Asker, Verdicts } from "./verdicts.ts";
 import type { Proposals } from "./walker.ts";
 
-/** One rule in the fast matcher: an automaton proposes, and the reference machine decides. */
+/** One rule in the fast matcher: an automaton proposes, and the judge decides. */
 export class FastRule {
   private readonly name: string;
   readonly proposer?: Proposer;
@@ -24,7 +23,7 @@ export class FastRule {
     readonly rule: Rule,
     proposers: Proposers,
     private readonly verdicts: Verdicts,
-    private readonly lookahead: Lookahead,
+    private readonly judge: Judge,
   ) {
     const abbreviation = rule.listed?.abbreviation;
     this.name = rule.name;
@@ -54,13 +53,11 @@ export class FastRule {
       for (let i = 0; i < proposals.length; i++) to = Math.max(to, proposals[i]!.end);
       let verdict = verdicts.find((this.asker ??= verdicts.asker(proposer)), lattice, from, to);
       if (!verdict) {
-        const judge = new Judge(this.lookahead, lattice, budget);
-        verdict = judge.decide(this.name, proposer, lattice.points(from, to)[0]!, proposals);
+        verdict = this.judge.decide(proposer, proposals, to, budget);
         if (!budget.overrun) verdicts.add(verdict);
       }
       const start = lattice.start[lattice.firstArc[from]!]!;
-      for (const { length, match } of verdict) {
-        const { via, doubtful, guessed, values } = match;
+      for (const { end: length, via, doubtful, guessed, values } of verdict) {
         add(
           {
             start,

@@ -1,107 +1,213 @@
-import type { Lattice, Point } from "../../../lexicon/lattice.ts";
-import type { WordTerm } from "../../model.ts";
-import { type Match, matchOf, merge } from "../findings.ts";
-import type { Leaf } from "../frame.ts";
-import { Machine } from "../machine.ts";
-import { readWords } from "../read-words.ts";
-import { type Budget, bySimplicity, exhaust, type Solution, solutionOf } from "../solutions.ts";
-import type { Lookahead } from "./lookahead.ts";
+import { CATEGORY, FORM, GENDER, NUMBER, withValue } from "../../../features/values.ts";
+import type { Numberer } from "../../../lexicon/homographs.ts";
+import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
+import { DEEPEST_TREE, LIMITS } from "../../limits.ts";
+import type { Grammar, WordTerm } from "../../model.ts";
+import { type Match, merge } from "../findings.ts";
+import { homographs } from "../read-words.ts";
+import { type Budget, bySimplicity } from "../solutions.ts";
+import { joined, lastAgrees, Outcome, raised, valueOf } from "./outcomes.ts";
+import { type Plan, Plans } from "./plans.ts";
 import type { Proposer } from "./proposer.ts";
 import type { Verdict } from "./verdicts.ts";
 import type { Proposals } from "./walker.ts";
 
+const NONE: readonly Outcome[] = [];
+
 /**
- * Runs the reference machine on what an automaton proposes from one point. The parts of a listed term
- * are matched once at each point and then read like words, since only their values reach the rest.
+ * Decides what an automaton proposes from one point, with the results of the reference machine but
+ * without its trees. The parts of a listed term are matched once at each point and then read like
+ * words, since only their values reach the rest.
  */
 export class Judge {
-  private parts?: Map<Proposer, Map<Point, Leaf<Point>[]>>;
+  private readonly plans: Plans;
+  private readonly numberer: Numberer;
+  private readonly parts = new Map<Proposer, (readonly Outcome[] | undefined)[]>();
+  private budget: Budget = { steps: 0 };
+  private from = 0;
+  private to = 0;
 
   constructor(
-    private readonly lookahead: Lookahead,
+    grammar: Grammar,
     private readonly lattice: Lattice,
-    private readonly budget: Budget,
-  ) {}
+  ) {
+    this.plans = new Plans(grammar);
+    this.numberer = grammar.vocabulary.numberer;
+  }
 
-  decide(term: string, proposer: Proposer, from: Point, proposals: Proposals): Verdict {
+  /** No word beyond the point `to` is read. */
+  decide(proposer: Proposer, proposals: Proposals, to: number, budget: Budget): Verdict {
+    const { from } = proposals[0]!;
+    this.from = from;
+    this.to = to;
+    this.budget = budget;
+    if (this.parts.size > 0) this.parts.clear();
     const verdict: Verdict = [];
-    const at = (end: number): { match: Match } | undefined =>
-      verdict.find(({ length }) => length === end - from.index);
-    const add = (solution: Solution): void => {
-      if (solution.last.sealed) return;
-      const [known, match] = [at(solution.last.index), matchOf(term, solution)];
-      if (known) known.match = merge(known.match, match);
-      else verdict.push({ length: solution.last.index - from.index, match });
-    };
     for (const index of variantsIn(proposals)) {
-      // A variant cannot improve on a sure match that needs fewer transformations.
-      const { length } = proposer.blanks[index]!.via;
-      const mayImprove = ({ end, variants }: Proposals[number]): boolean => {
-        const known = at(end)?.match;
-        return (!known || known.doubtful || known.via.length >= length) && variants.includes(index);
-      };
-      if (proposals.some(mayImprove)) this.run(proposer, index, from, add);
+      if (!mayImprove(verdict, proposals, index, proposer.blanks[index]!.via.length)) continue;
+      for (const outcome of this.run(proposer, index, from)) {
+        const { end, via, doubtful, guessed } = outcome;
+        if (end === from || this.lattice.sealed[end]) continue;
+        const values = [CATEGORY, GENDER, NUMBER].map((slot) => valueOf(outcome, slot));
+        const match: Match = {
+          start: 0,
+          end: end - from,
+          term: "",
+          via,
+          doubtful,
+          guessed,
+          values,
+        };
+        const known = placeIn(verdict, match.end);
+        if (known < 0) verdict.push(match);
+        else verdict[known] = merge(verdict[known], match);
+      }
     }
     return verdict;
   }
 
-  private run(
-    proposer: Proposer,
-    index: number,
-    from: Point,
-    visit: (solution: Solution) => void,
-  ): void {
+  private run(proposer: Proposer, index: number, point: number): readonly Outcome[] {
     const variant = proposer.variant(index);
-    if (!variant || this.budget.overrun === "steps") return;
-    const words = (term: WordTerm, at: Point): readonly Leaf<Point>[] => {
-      if (term.kind !== "word" || !term.hole) return readWords(term, at);
-      const part = proposer.parts[term.hole.index];
-      if (part) return this.part(part, at);
-      const filler = proposer.filler(term.hole) as WordTerm;
-      return readWords(filler.kind === "word" ? filler : { ...filler, block: term.block }, at);
-    };
-    const { grammar, mayBegin } = this.lookahead;
-    const machine = new Machine(grammar.rules, words, variant, from, true, mayBegin);
-    exhaust(machine, this.budget, () => {
-      if (machine.at !== from) visit(solutionOf(machine.stack, []));
-    });
+    return variant ? this.match(this.plans.of(variant), point, proposer, 0) : NONE;
   }
 
-  private part(proposer: Proposer, from: Point): Leaf<Point>[] {
-    const parts = (this.parts ??= new Map<Proposer, Map<Point, Leaf<Point>[]>>());
-    const known = parts.get(proposer) ?? parts.set(proposer, new Map()).get(proposer)!;
-    if (!known.has(from)) {
-      const best = new Map<string, Solution & { values: Leaf<Point>["values"] }>();
-      const add = (solution: Solution): void => {
-        const { last, root, doubtful, guessed } = solution;
-        const key = `${last.index} ${root.values.join()} ${doubtful} ${guessed}`;
-        const rival = best.get(key);
-        if (!rival || bySimplicity(solution, rival) < 0)
-          best.set(key, { ...solution, values: root.values });
-      };
-      for (const index of variantsIn(
-        proposer.walker.walk(proposer.row, this.lattice, from.index) ?? [],
-      ))
-        this.run(proposer, index, from, add);
-      known.set(
-        from,
-        [...best.values()].map(({ start, end, last, values, via, doubtful, guessed }) => ({
-          kind: "leaf",
-          text: "",
-          reading: { form: "", lemma: "", values, ...(guessed && { guessed }) },
-          values,
-          start,
-          end,
-          next: last,
-          part: { via, doubtful },
-        })),
-      );
+  private match(plan: Plan, point: number, proposer: Proposer, depth: number): readonly Outcome[] {
+    if (!this.mayBegin(plan, point) || !this.spend()) return NONE;
+    if (plan.isCall && depth > DEEPEST_TREE) {
+      this.budget.overrun = "depth";
+      return NONE;
     }
-    return known.get(from)!;
+    const outcomes: Outcome[] = [];
+    if (plan.kind === "word") this.addWords(plan, point, proposer, outcomes);
+    else if (plan.kind !== "options") this.addRows(plan, point, proposer, depth + 1, outcomes);
+    else {
+      for (let i = 0; i < plan.children.length; i++)
+        this.addRaised(plan, this.match(plan.children[i]!, point, proposer, depth + 1), outcomes);
+    }
+    return outcomes;
+  }
+
+  private spend(): boolean {
+    if (++this.budget.steps <= LIMITS.stepsPerSentence) return true;
+    this.budget.overrun = "steps";
+    return false;
+  }
+
+  private mayBegin({ empty, free, open, keys }: Plan, point: number): boolean {
+    if (empty || free) return true;
+    const { firstArc, nextArc, word } = this.lattice;
+    const { opens, firstKey, allKeys } = this.numberer;
+    for (let arc = firstArc[point]!; arc !== NO_ARC; arc = nextArc[arc]!) {
+      const id = word[arc]!;
+      if (opens[id]! & open) return true;
+      for (let i = firstKey[id]!; keys.length > 0 && i < firstKey[id + 1]!; i++)
+        if (keys.includes(allKeys[i]!)) return true;
+    }
+    return false;
+  }
+
+  private addRaised(plan: Plan, children: readonly Outcome[], outcomes: Outcome[]): void {
+    for (let i = 0; i < children.length; i++) {
+      const outcome = raised(plan, children[i]!);
+      if (outcome) outcomes.push(outcome);
+    }
+  }
+
+  private addWords(plan: Plan, point: number, proposer: Proposer, outcomes: Outcome[]): void {
+    const { lattice } = this;
+    const { hole } = plan;
+    let term = plan.term!;
+    if (hole) {
+      const part = proposer.parts[hole.index];
+      if (part) return this.addRaised(plan, this.part(part, point), outcomes);
+      const filler = proposer.filler(hole) as WordTerm;
+      term = filler.kind === "word" ? filler : { ...filler, block: term.block };
+    }
+    for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
+      const end = lattice.target[arc]!;
+      if (end > this.to) continue;
+      const shape = lattice.shape[arc]!;
+      for (const { values, guessed } of homographs(term, lattice.wordOf(arc))) {
+        const outcome = raised(plan, new Outcome(end, withValue(values, FORM, shape), !!guessed));
+        if (outcome) outcomes.push(outcome);
+      }
+    }
+  }
+
+  /** Backtracks over the terms of a concatenation in a loop, since there may be a thousand. */
+  private addRows(
+    plan: Plan,
+    point: number,
+    proposer: Proposer,
+    depth: number,
+    outcomes: Outcome[],
+  ): void {
+    const { children } = plan;
+    if (children.length === 0) return void outcomes.push(joined(plan, NONE, point)!);
+    const options = [this.match(children[0]!, point, proposer, depth)];
+    const ranks = [0];
+    const taken: Outcome[] = [];
+    for (let at = 0; at >= 0;) {
+      if (ranks[at] === options[at]!.length) {
+        at--;
+        continue;
+      }
+      const { end } = (taken[at] = options[at]![ranks[at]!++]!);
+      if (plan.kind === "sequence" && !lastAgrees(taken, at)) continue;
+      if (at < children.length - 1) {
+        at++;
+        options[at] = this.match(children[at]!, end, proposer, depth);
+        ranks[at] = 0;
+      } else {
+        const outcome = joined(plan, taken, end);
+        if (outcome) outcomes.push(outcome);
+      }
+      if (!this.spend()) return;
+    }
+  }
+
+  private part(proposer: Proposer, point: number): readonly Outcome[] {
+    const known = this.parts.get(proposer) ?? this.parts.set(proposer, []).get(proposer)!;
+    return (known[point - this.from] ??= this.simplest(proposer, point));
+  }
+
+  /** Of the outcomes of a part that the rest cannot tell apart, the simplest. */
+  private simplest(proposer: Proposer, point: number): Outcome[] {
+    const best = new Map<string, Outcome>();
+    for (const index of variantsIn(proposer.walker.walk(proposer.row, this.lattice, point) ?? [])) {
+      for (const outcome of this.run(proposer, index, point)) {
+        const { end, values, doubtful, guessed } = outcome;
+        const key = `${end} ${values.join()} ${doubtful} ${guessed}`;
+        const rival = best.get(key);
+        if (end > point && (!rival || bySimplicity(outcome, rival) < 0)) best.set(key, outcome);
+      }
+    }
+    return [...best.values()];
   }
 }
 
-export function variantsIn(proposals: Proposals): number[] {
+function placeIn(verdict: Verdict, length: number): number {
+  let place = verdict.length - 1;
+  while (place >= 0 && verdict[place]!.end !== length) place--;
+  return place;
+}
+
+/** A variant cannot improve on a sure match that needs fewer transformations than its `labels`. */
+function mayImprove(
+  verdict: Verdict,
+  proposals: Proposals,
+  index: number,
+  labels: number,
+): boolean {
+  for (const { from, end, variants } of proposals) {
+    const place = placeIn(verdict, end - from);
+    const open = place < 0 || verdict[place]!.doubtful || verdict[place]!.via.length >= labels;
+    if (open && variants.includes(index)) return true;
+  }
+  return false;
+}
+
+function variantsIn(proposals: Proposals): number[] {
   if (proposals.length <= 1) return proposals[0]?.variants ?? [];
   return [...new Set(proposals.flatMap(({ variants }) => variants))].sort((a, b) => a - b);
 }

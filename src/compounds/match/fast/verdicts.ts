@@ -6,8 +6,8 @@ import type { Match } from "../findings.ts";
 import { homographs } from "../read-words.ts";
 import type { Proposer } from "./proposer.ts";
 
-/** The matches from one point, with their ends counted in points from there. */
-export type Verdict = { length: number; match: Match }[];
+/** The matches from one point, with no term, and their ends counted in points from there. */
+export type Verdict = Match[];
 
 /** Beyond this many it starts afresh, so memory stays bounded. */
 const MOST = 30_000;
@@ -23,7 +23,7 @@ export interface Asker {
 }
 
 /**
- * What the machine found, by all that it can see: the rule's pattern, and the features of each word's
+ * What the judge found, by all that it can see: the rule's pattern, and the features of each word's
  * readings. `pompes à chaleur` thus settles `machines à vapeur` too.
  */
 export class Verdicts {
