@@ -18,7 +18,7 @@ export interface Block {
 }
 
 /** Small enough for its text and its output to be young objects, which cost least to free. */
-const BLOCK_BYTES = 1 << 16;
+const BLOCK_BYTES = 48 << 10;
 
 /**
  * The text of some files, `-` being standard input. One that cannot be read is reported, and the rest

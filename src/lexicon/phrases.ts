@@ -11,6 +11,7 @@ interface Phrase {
 }
 
 export const NO_PHRASE = -1;
+const NO_FORMS: readonly string[] = [];
 const FIRST_TOKEN = /^[^ .']*'?/;
 /** The words of a node's filter, which has a bit set for each token that may come next. */
 const FILTER = 32;
@@ -21,7 +22,8 @@ export class Phrases {
   readonly words: number[] = [];
   private readonly nodes: Phrase[] = [];
   private readonly byKey = new Map<string, number>();
-  private readonly byFirstToken = new Map<string, string[]>();
+  /** By the key of their first token, bare. */
+  private readonly byFirstToken: string[][] = [];
   /** By word, its node plus two; 0 if not known yet. */
   private starts = new Int32Array(0);
   /** By word, its bit in a filter plus one; 0 if not known yet. */
@@ -35,14 +37,19 @@ export class Phrases {
     private readonly lookUp: (key: string) => Homographs | undefined,
   ) {
     for (const form of forms) {
-      const first = bare(FIRST_TOKEN.exec(form)![0]);
-      (this.byFirstToken.get(first) ?? this.byFirstToken.set(first, []).get(first)!).push(form);
+      const key = numberer.key(bare(FIRST_TOKEN.exec(form)![0]));
+      while (this.byFirstToken.length <= key) this.byFirstToken.push([]);
+      this.byFirstToken[key]!.push(form);
     }
   }
 
   /** The forms whose first token is this one, but for case and accents. */
-  formsFrom(key: string): readonly string[] {
-    return this.byFirstToken.get(bare(key)) ?? [];
+  formsFrom(token: string): readonly string[] {
+    return this.formsUnder(this.numberer.key(bare(token)));
+  }
+
+  private formsUnder(key: number): readonly string[] {
+    return key < this.byFirstToken.length ? this.byFirstToken[key]! : NO_FORMS;
   }
 
   start(word: number): number {
@@ -61,9 +68,12 @@ export class Phrases {
   }
 
   private findStart(word: number): number {
-    const { key } = this.numberer.words[word]!;
-    const forms = this.formsFrom(key);
-    const node = forms.length > 0 ? this.add(key, forms.map(bare), undefined) : NO_PHRASE;
+    const { firstKey, allKeys } = this.numberer;
+    const forms = this.formsUnder(allKeys[firstKey[word]!]!);
+    const node =
+      forms.length > 0
+        ? this.add(this.numberer.words[word]!.key, forms.map(bare), undefined)
+        : NO_PHRASE;
     (this.starts = withRoom(this.starts, word + 1))[word] = node + 2;
     return node;
   }

@@ -5,6 +5,7 @@ import type { Form, Tokens } from "./tokeniser.ts";
 const FINAL = /^(?:[.!?…]|\.{3})$/;
 const CLOSING = /^(?:[.!?…»”)\]]|\.{3})$/;
 const BULLET = /^[-–—•·*]$/;
+const LONGEST_MARK = "...".length;
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|[\f\u2029]/;
 
 /** In characters. A sentence is cut at the first space past it, or anywhere past twice as much. */
@@ -78,15 +79,19 @@ export class SentenceSplitter {
   private flagsOf(key: string): number {
     const lower = key.toLowerCase();
     const opens = this.openers.has(lower) && isCapitalised(key) && !/^.\p{Lu}/u.test(key);
+    const flags =
+      (key.endsWith(".") ? ENDS_IN_STOP : 0) |
+      (opens ? IS_OPENER : 0) |
+      (this.abbreviations.has(lower) ? IS_ABBREVIATION : 0);
+    if (key.length > LONGEST_MARK) return flags;
     return (
+      flags |
       (key === "." ? IS_STOP : 0) |
       (FINAL.test(key) ? IS_FINAL : 0) |
-      (key.endsWith(".") ? ENDS_IN_STOP : 0) |
       (CLOSING.test(key) ? IS_CLOSING : 0) |
       (key === '"' ? IS_QUOTE : 0) |
       (BULLET.test(key) ? IS_BULLET : 0) |
-      (opens ? IS_OPENER : 0) |
-      (/^\p{Lu}$/u.test(key) || this.abbreviations.has(lower) ? IS_ABBREVIATION : 0)
+      (/^\p{Lu}$/u.test(key) ? IS_ABBREVIATION : 0)
     );
   }
 }

@@ -3,7 +3,7 @@ import { type Homographs, isCommon } from "../../lexicon/homographs.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { spells } from "../../text/fold.ts";
-import type { WordTerm } from "../model.ts";
+import type { Word, WordTerm } from "../model.ts";
 import type { Leaf } from "./frame.ts";
 
 /**
@@ -36,40 +36,49 @@ export function readWords(term: WordTerm, at: Point): Leaf<Point>[] {
 
 /** The readings of a written word that are a term's word. */
 export function homographs(term: WordTerm, { key, readings }: Homographs): readonly Reading[] {
-  const wanted = term.block[CATEGORY]?.allow ?? 0;
-  switch (term.kind) {
-    case "word": {
-      const listed = those(
-        readings,
-        ({ lemma, values, guessed }) =>
-          !guessed &&
-          (values[CATEGORY]! & term.categories) !== 0 &&
-          (lemma === term.lemma || term.also?.includes(lemma) === true),
-      );
-      return term.guess
-        ? [...listed, ...term.guess.filter(({ form }) => spells(key, form))]
-        : listed;
-    }
-    case "literal":
-      return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : [];
-    case "any":
-      return those(
-        readings,
-        (reading) => isCommon(reading) && agrees(reading.values[CATEGORY]!, wanted),
-      );
+  if (term.kind === "word") {
+    const listed = those(readings, isFormOf, term);
+    return term.guess ? withGuessed(listed, term.guess, key) : listed;
   }
+  const wanted = term.block[CATEGORY]?.allow ?? 0;
+  if (term.kind === "any") return those(readings, mayFill, wanted);
+  return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : NONE;
 }
 
 const NONE: readonly Reading[] = [];
 
-/** `filter`, without a new array where none or all of the readings pass, as is usual. */
-function those(
+function isFormOf({ lemma, values, guessed }: Reading, word: Word): boolean {
+  return (
+    !guessed &&
+    (values[CATEGORY]! & word.categories) !== 0 &&
+    (lemma === word.lemma || word.also?.includes(lemma) === true)
+  );
+}
+
+function mayFill(reading: Reading, categories: number): boolean {
+  return isCommon(reading) && agrees(reading.values[CATEGORY]!, categories);
+}
+
+function withGuessed(listed: readonly Reading[], guessed: Reading[], key: string): Reading[] {
+  return [...listed, ...guessed.filter(({ form }) => spells(key, form))];
+}
+
+/** `filter`, without a new array where none or all of the readings pass, as is usual, and with no closure. */
+function those<T>(
   readings: readonly Reading[],
-  test: (reading: Reading) => boolean,
+  test: (reading: Reading, against: T) => boolean,
+  against: T,
 ): readonly Reading[] {
-  let count = 0;
-  for (const reading of readings) if (test(reading)) count++;
-  return count === 0 ? NONE : count === readings.length ? readings : readings.filter(test);
+  let passed: Reading[] | undefined;
+  let all = true;
+  for (let i = 0; i < readings.length; i++) {
+    if (!test(readings[i]!, against)) {
+      if (all && i > 0) passed = readings.slice(0, i);
+      all = false;
+    } else if (passed) passed.push(readings[i]!);
+    else if (!all) passed = [readings[i]!];
+  }
+  return all ? readings : (passed ?? NONE);
 }
 
 /** The readings of a token that a rule spells out. It has one even if no lexicon knows it. */

@@ -9,6 +9,7 @@ import { bare } from "../../text/fold.ts";
 import { writeLemmas } from "../compile/lookups.ts";
 import { type Literal, ruleKey, type Word } from "../model.ts";
 import { type Parse, parseTerm, type Taken } from "./chart.ts";
+import type { Listing } from "./listed-rule.ts";
 import { LITERAL, type Part, type Phrase } from "./phrase.ts";
 import type { Structure } from "./structure.ts";
 
@@ -19,6 +20,8 @@ export interface Inference {
   phrases: Phrase[];
   /** From `équipement de protection individuelle (EPI)`. */
   abbreviation?: string;
+  /** The last that was made of it. */
+  listing: Listing | undefined;
 }
 
 /** A qualifier in parentheses, or the other gender's ending: `pêche (industrie)`, `manageur, -euse`. */
@@ -66,12 +69,7 @@ export class Inferrer {
 
   private analyse(name: string): Inference {
     const key = ruleKey(name);
-    let abbreviation: string | undefined;
-    const text = name.replace(ASIDE, (_, inner: string | undefined, at: number) => {
-      if (inner && ACRONYM.test(inner) && abbreviates(inner, name.slice(0, at)))
-        abbreviation = inner;
-      return "";
-    });
+    const { text, abbreviation } = withoutAsides(name);
     const signature = this.read(text);
     let parses = this.parses.get(signature);
     if (!parses)
@@ -81,7 +79,7 @@ export class Inferrer {
       );
     const phrases =
       parses.length > 0 ? parses.map((parse) => this.phrase(parse, text)) : [this.literal(text)];
-    return { key, phrases, abbreviation };
+    return { key, phrases, abbreviation, listing: undefined };
   }
 
   /** Puts a term in the lattice. Gives a text that is the same for terms that parse alike. */
@@ -157,7 +155,8 @@ export class Inferrer {
     );
     const text = whole.slice(start[firstArc[from]!], offset[to]);
     const shape = this.shapes.get(parse);
-    if (shape !== undefined) return { kind: "phrase", structure, parts, text, shape };
+    if (shape !== undefined)
+      return { kind: "phrase", structure, parts, text, shape, lemmas: undefined };
     const phrase = this.assemble(structure, parts, text);
     this.shapes.set(parse, phrase.shape);
     return phrase;
@@ -173,7 +172,7 @@ export class Inferrer {
             ? `${part.categories}${part.categories & this.content ? "" : part.lemma} `
             : "' ";
     }
-    return { kind: "phrase", structure, parts, text, shape: `${shape})` };
+    return { kind: "phrase", structure, parts, text, shape: `${shape})`, lemmas: undefined };
   }
 
   /** A hyphenated word is wrapped in the structure for single words, whose table may respell it. */
@@ -258,6 +257,16 @@ export class Inferrer {
     }
     return this.assemble(LITERAL, parts, text);
   }
+}
+
+function withoutAsides(name: string): { text: string; abbreviation: string | undefined } {
+  let abbreviation: string | undefined;
+  if (!name.endsWith(")") && !name.includes(",")) return { text: name, abbreviation };
+  const text = name.replace(ASIDE, (_, inner: string | undefined, at: number) => {
+    if (inner && ACRONYM.test(inner) && abbreviates(inner, name.slice(0, at))) abbreviation = inner;
+    return "";
+  });
+  return { text, abbreviation };
 }
 
 /** Whether an acronym's capitals are letters of the words, in order and from the first. */

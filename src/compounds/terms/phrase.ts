@@ -9,6 +9,8 @@ export interface Phrase {
   text: string;
   /** The same for all phrases that differ only in their content words. */
   shape: string;
+  /** What `lemmasOf` gives for it, once asked. */
+  lemmas: string | undefined;
 }
 
 export type Part = Word | Literal | Phrase;

@@ -19,9 +19,7 @@ export class TermList {
   private readonly tables: Tables;
   private readonly templates = new Map<string, Template>();
   private readonly byShape = new Map<string, Template>();
-  private listings = new Map<Phrase, Listing>();
   private readonly lookups = new Map<string, Map<Term, Term | undefined>>();
-  private readonly identities = new WeakMap<Phrase, string>();
 
   constructor(
     readonly grammar: Grammar,
@@ -62,10 +60,10 @@ export class TermList {
     const inferences = lines.map(({ text }) => this.inferrer.infer(text));
     const listed = this.listedLemmas(() => inferences.map(({ phrases }) => phrases[0]!));
     const rules = new Map<string, Rule>(written);
-    const listings = new Map<Phrase, Listing>();
     for (let i = 0; i < lines.length; i++) {
       const { text, span } = lines[i]!;
-      const { key, phrases, abbreviation } = inferences[i]!;
+      const inference = inferences[i]!;
+      const { key, phrases, abbreviation } = inference;
       // Of equally good bracketings, one whose parts are terms of the list is the right one.
       const phrase =
         (phrases.length > 1 &&
@@ -79,12 +77,12 @@ export class TermList {
         report.warn("matches-empty", span, "this line has no word");
         continue;
       }
-      const listing = this.listings.get(phrase) ?? new Listing(text, phrase, abbreviation, this);
-      listings.set(phrase, listing);
+      let { listing } = inference;
+      if (listing?.list !== this || listing.phrase !== phrase)
+        listing = inference.listing = new Listing(text, phrase, abbreviation, this);
       // Two spellings of one term are both reported, each as the list has it.
       rules.set(earlier ? `${key}\n${text}` : key, new ListedRule(listing, span));
     }
-    this.listings = listings;
     this.inferrer.keepOnly(() => lines.map(({ text }) => text), lines.length);
     return rules;
   }
@@ -93,8 +91,7 @@ export class TermList {
   listedLemmas(terms: () => Phrase[]): (phrase: Phrase) => boolean {
     const { open, nouns } = this.grammar.vocabulary.language;
     const identity = (phrase: Phrase): string =>
-      this.identities.get(phrase) ??
-      this.identities.set(phrase, lemmasOf(phrase.parts, open | nouns)).get(phrase)!;
+      (phrase.lemmas ??= lemmasOf(phrase.parts, open | nouns));
     let known: Set<string> | undefined;
     return (phrase) => (known ??= new Set(terms().map(identity))).has(identity(phrase));
   }

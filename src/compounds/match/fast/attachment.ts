@@ -14,20 +14,23 @@ interface Lists {
 }
 
 /** The rules are attached again after so many sentences, when more is known of the words. */
-const REVIEWS = [200, 4000, 80_000];
+const REVIEWS = [200, 2000, 12_000, 80_000];
+const NO_LIMIT = 2 ** 30 - 1;
 
 /** The rules that wait on each anchor, in flat arrays, since every sentence goes through them. */
 export class Attachment {
   /** The rules that `select` found. Those with no anchor are always first. */
   readonly selected: Int32Array;
+  /** For each of them, a point before which a match must start to hold its anchors. */
+  readonly limits: Int32Array;
   private unattached = 0;
   private readonly ids = new Map<Anchor, number>();
   private readonly anchorsByKey: Lists;
   private readonly anchorsByRule: Lists;
   /** Pairs of another anchor of a rule, which alone rules out most, and the rule; `~rule` if it has more. */
   private rulesByAnchor: Lists;
-  /** By anchor, whether the current sentence has it, and how many have had it. */
-  private readonly marks: Uint8Array;
+  /** By anchor, its last point in the current sentence plus one, or 0; and how many have had it. */
+  private readonly marks: Int32Array;
   private readonly counts: Int32Array;
   private readonly present: Int32Array;
   private sentences = 0;
@@ -56,23 +59,26 @@ export class Attachment {
       keys.reduce((most, key) => Math.max(most, key + 1), 0),
     );
     this.selected = new Int32Array(anchors.length);
-    this.marks = new Uint8Array(ids.size);
+    this.limits = new Int32Array(anchors.length);
+    this.marks = new Int32Array(ids.size);
     this.counts = new Int32Array(ids.size);
     this.present = new Int32Array(ids.size);
     this.rulesByAnchor = this.attachRules();
   }
 
   /** Puts in `selected` the rules whose anchors are all in a sentence, and says how many. */
-  select({ keys, keyCount }: SentenceIndex): number {
+  select(sentence: SentenceIndex): number {
+    const { keys, keyCount } = sentence;
     if (REVIEWS.includes(++this.sentences)) this.rulesByAnchor = this.attachRules();
-    const { anchorsByKey, marks, present, selected } = this;
+    const { anchorsByKey, marks, present, selected, limits } = this;
     let anchors = 0;
     for (let i = 0; i < keyCount; i++) {
       const key = keys[i]!;
+      const limit = sentence.lastPoint(key) + 1;
       for (let at = anchorsByKey.from[key]!; at < anchorsByKey.from[key + 1]!; at++) {
         const anchor = anchorsByKey.items[at]!;
         if (marks[anchor] === 0) present[anchors++] = anchor;
-        marks[anchor] = 1;
+        if (marks[anchor]! < limit) marks[anchor] = limit;
       }
     }
     let count = this.unattached;
@@ -81,7 +87,9 @@ export class Attachment {
       for (let at = from[present[i]!]!, end = from[present[i]! + 1]!; at < end; at += 2) {
         if (marks[items[at]!] === 0) continue;
         const rule = items[at + 1]!;
-        if (rule >= 0 || this.hasAll(~rule)) selected[count++] = rule >= 0 ? rule : ~rule;
+        if (rule < 0 && !this.hasAll(~rule)) continue;
+        limits[count] = Math.min(marks[present[i]!]!, marks[items[at]!]!);
+        selected[count++] = rule >= 0 ? rule : ~rule;
       }
     }
     for (let i = 0; i < anchors; i++) {
@@ -113,8 +121,10 @@ export class Attachment {
     this.unattached = 0;
     for (let rule = 0; rule < this.anchors.length; rule++) {
       const anchor = chosen ? (ids.get(chosen[rule]!) ?? -1) : this.rarest(rule, -1);
-      if (anchor < 0) this.selected[this.unattached++] = rule;
-      else {
+      if (anchor < 0) {
+        this.limits[this.unattached] = NO_LIMIT;
+        this.selected[this.unattached++] = rule;
+      } else {
         owners[size] = owners[size + 1] = anchor;
         pairs[size++] = this.rarest(rule, anchor);
         pairs[size++] =

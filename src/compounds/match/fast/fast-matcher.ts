@@ -12,6 +12,7 @@ import type { Proposals } from "./walker.ts";
 
 /** So short a text, such as an example, is read sooner than a glance is prepared. */
 const FEW_SENTENCES = 3;
+const NO_PROPOSALS: readonly Proposals[] = [];
 
 /** Tells, for a sentence, the rules whose words are all in it. */
 export class FastMatcher {
@@ -57,15 +58,20 @@ export class FastMatcher {
     for (let i = 0, count = attachment.select(sentence); i < count; i++) {
       const id = attachment.selected[i]!;
       const row = rows[id]!;
-      if (row === 0) this.visitSlowly(id, visit);
+      const limit = attachment.limits[i]!;
+      if (row === 0) this.visitSlowly(id, limit, visit);
       else {
-        const proposed = walker.propose(row, sentence);
+        const proposed = walker.propose(row, sentence, limit);
         if (proposed) visit(prepared[id]!, sentence, proposed);
       }
     }
   }
 
-  private visitSlowly(id: number, visit: Parameters<FastMatcher["eachCandidate"]>[2]): void {
+  private visitSlowly(
+    id: number,
+    limit: number,
+    visit: Parameters<FastMatcher["eachCandidate"]>[2],
+  ): void {
     const { proposers, sentence } = this;
     const rule = (this.prepared[id] ??= new FastRule(
       this.rules[id]!,
@@ -75,6 +81,10 @@ export class FastMatcher {
     ));
     const { proposer, unproposed } = rule;
     if (proposer && !unproposed) this.rows[id] = proposer.row;
-    visit(rule, sentence, (proposer && proposers.walker.propose(proposer.row, sentence)) ?? []);
+    visit(
+      rule,
+      sentence,
+      (proposer && proposers.walker.propose(proposer.row, sentence, limit)) ?? NO_PROPOSALS,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import type { Point } from "../../../lexicon/lattice.ts";
 import { bare } from "../../../text/fold.ts";
 import type { Grammar, Rule, Variant } from "../../model.ts";
 import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
@@ -86,19 +87,13 @@ export class FastRule {
       ? sentence.findPoints(this.abbreviationKeys, 0, 1)
       : sentence.findAllPoints();
     const abbreviation = this.abbreviationKeys && this.rule.listed!.abbreviation!;
-    const starts = found
-      .slice(0, count)
-      .filter((point) => !abbreviation || lattice.hasSpelling(point, abbreviation));
-    if (starts.length === 0) return;
+    let starts: Point[] | undefined;
+    for (let i = 0; i < count; i++)
+      if (!abbreviation || lattice.hasSpelling(found[i]!, abbreviation))
+        (starts ??= []).push(sentence.points[found[i]!]!);
+    if (!starts) return;
     const findings = new Findings(this.name);
-    solve(
-      this.grammar,
-      variants,
-      starts.map((point) => sentence.points[point]!),
-      true,
-      findings.add,
-      budget,
-    );
+    solve(this.grammar, variants, starts, true, findings.add, budget);
     findings.drainInto(matches, []);
   }
 

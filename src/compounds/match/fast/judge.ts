@@ -77,13 +77,15 @@ export class Judge {
       this.budget.overrun = "depth";
       return NONE;
     }
-    const outcomes: Outcome[] = [];
-    if (plan.kind === "word") this.addWords(plan, point, proposer, outcomes);
-    else if (plan.kind !== "options") this.addRows(plan, point, proposer, depth + 1, outcomes);
-    else {
-      for (let i = 0; i < plan.children.length; i++)
-        this.addRaised(plan, this.match(plan.children[i]!, point, proposer, depth + 1), outcomes);
-    }
+    if (plan.kind === "word") return this.words(plan, point, proposer);
+    if (plan.kind !== "options") return this.rows(plan, point, proposer, depth + 1);
+    let outcomes = NONE;
+    for (let i = 0; i < plan.children.length; i++)
+      outcomes = withRaised(
+        outcomes,
+        plan,
+        this.match(plan.children[i]!, point, proposer, depth + 1),
+      );
     return outcomes;
   }
 
@@ -106,64 +108,56 @@ export class Judge {
     return false;
   }
 
-  private addRaised(plan: Plan, children: readonly Outcome[], outcomes: Outcome[]): void {
-    for (let i = 0; i < children.length; i++) {
-      const outcome = raised(plan, children[i]!);
-      if (outcome) outcomes.push(outcome);
-    }
-  }
-
-  private addWords(plan: Plan, point: number, proposer: Proposer, outcomes: Outcome[]): void {
+  private words(plan: Plan, point: number, proposer: Proposer): readonly Outcome[] {
     const { lattice } = this;
     const { hole } = plan;
     let term = plan.term!;
     if (hole) {
       const part = proposer.parts[hole.index];
-      if (part) return this.addRaised(plan, this.part(part, point), outcomes);
+      if (part) return withRaised(NONE, plan, this.part(part, point));
       const filler = proposer.filler(hole) as WordTerm;
       term = filler.kind === "word" ? filler : { ...filler, block: term.block };
     }
+    let outcomes = NONE;
     for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
       const end = lattice.target[arc]!;
       if (end > this.to) continue;
-      const shape = lattice.shape[arc]!;
-      for (const { values, guessed } of homographs(term, lattice.wordOf(arc))) {
-        const outcome = raised(plan, new Outcome(end, withValue(values, FORM, shape), !!guessed));
-        if (outcome) outcomes.push(outcome);
+      const readings = homographs(term, lattice.wordOf(arc));
+      for (let i = 0; i < readings.length; i++) {
+        const { values, guessed } = readings[i]!;
+        const leaf = new Outcome(end, withValue(values, FORM, lattice.shape[arc]!), !!guessed);
+        outcomes = added(outcomes, raised(plan, leaf));
       }
     }
+    return outcomes;
   }
 
   /** Backtracks over the terms of a concatenation in a loop, since there may be a thousand. */
-  private addRows(
-    plan: Plan,
-    point: number,
-    proposer: Proposer,
-    depth: number,
-    outcomes: Outcome[],
-  ): void {
+  private rows(plan: Plan, point: number, proposer: Proposer, depth: number): readonly Outcome[] {
     const { children } = plan;
-    if (children.length === 0) return void outcomes.push(joined(plan, NONE, point)!);
-    const options = [this.match(children[0]!, point, proposer, depth)];
-    const ranks = [0];
-    const taken: Outcome[] = [];
-    for (let at = 0; at >= 0;) {
+    if (children.length === 0) return added(NONE, joined(plan, NONE, point));
+    const first = this.match(children[0]!, point, proposer, depth);
+    if (first.length === 0) return NONE;
+    const options = new Array<readonly Outcome[]>(children.length);
+    const ranks = new Array<number>(children.length);
+    const taken = new Array<Outcome>(children.length);
+    options[0] = first;
+    ranks[0] = 0;
+    let outcomes = NONE;
+    for (let at = 0; at >= 0 && this.spend();) {
       if (ranks[at] === options[at]!.length) {
         at--;
         continue;
       }
       const { end } = (taken[at] = options[at]![ranks[at]!++]!);
       if (plan.kind === "sequence" && !lastAgrees(taken, at)) continue;
-      if (at < children.length - 1) {
-        at++;
-        options[at] = this.match(children[at]!, end, proposer, depth);
+      if (at === children.length - 1) outcomes = added(outcomes, joined(plan, taken, end));
+      else {
+        options[++at] = this.match(children[at]!, end, proposer, depth);
         ranks[at] = 0;
-      } else {
-        const outcome = joined(plan, taken, end);
-        if (outcome) outcomes.push(outcome);
       }
-      if (!this.spend()) return;
     }
+    return outcomes;
   }
 
   private part(proposer: Proposer, point: number): readonly Outcome[] {
@@ -184,6 +178,24 @@ export class Judge {
     }
     return [...best.values()];
   }
+}
+
+/** Most lists have one outcome or none, and a first `push` makes room for many. */
+function added(outcomes: readonly Outcome[], outcome: Outcome | undefined): readonly Outcome[] {
+  if (!outcome) return outcomes;
+  if (outcomes === NONE) return [outcome];
+  (outcomes as Outcome[]).push(outcome);
+  return outcomes;
+}
+
+function withRaised(
+  outcomes: readonly Outcome[],
+  plan: Plan,
+  children: readonly Outcome[],
+): readonly Outcome[] {
+  let all = outcomes;
+  for (let i = 0; i < children.length; i++) all = added(all, raised(plan, children[i]!));
+  return all;
 }
 
 function placeIn(verdict: Verdict, length: number): number {

@@ -24,14 +24,13 @@ export function keysOf(term: Term, numberer: Numberer): number[] {
   if ("terms" in term) return term.terms.flatMap((child) => keysOf(child, numberer));
   if (term.kind === "literal") return [numberer.key(bare(term.text))];
   if (term.kind !== "word") return [];
-  const keys: number[] = [];
-  const add = (text: string): void => {
+  const keys = term.lemma === "" ? [] : [numberer.key(term.lemma)];
+  if (!term.also?.length && !term.guess) return keys;
+  const others = [...(term.also ?? []), ...(term.guess ?? []).map(({ form }) => bare(form))];
+  for (const text of others) {
     const key = text === "" ? undefined : numberer.key(text);
     if (key !== undefined && !keys.includes(key)) keys.push(key);
-  };
-  add(term.lemma);
-  term.also?.forEach(add);
-  term.guess?.forEach(({ form }) => add(bare(form)));
+  }
   return keys;
 }
 

@@ -23,8 +23,6 @@ const lookups = new WeakMap<Variant, NonNullable<Word["hole"]>[]>();
 /** Gives rules their rows in a walker. */
 export class Proposers {
   readonly walker: Walker;
-  /** For each word of a listed term, its keys and those of what is looked up from it. */
-  private readonly keys = new Map<Term, Map<string | undefined, number[]>>();
 
   constructor(readonly grammar: Grammar) {
     this.walker = new Walker(grammar.vocabulary.numberer);
@@ -85,13 +83,8 @@ export class Proposers {
   }
 
   private keysOf(listing: Listing, word: Term, lookup: string | undefined): number[] {
-    const known = this.keys.get(word) ?? this.keys.set(word, new Map()).get(word)!;
-    let keys = known.get(lookup);
-    if (!keys) {
-      const term = lookup === undefined ? word : listing.list.lookUp(lookup, word);
-      known.set(lookup, (keys = term ? keysOf(term, this.grammar.vocabulary.numberer) : []));
-    }
-    return keys;
+    const term = lookup === undefined ? word : listing.list.lookUp(lookup, word);
+    return term ? keysOf(term, this.grammar.vocabulary.numberer) : [];
   }
 }
 

@@ -4,6 +4,7 @@ import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
 import { withRoom } from "../../../text/columns.ts";
 
 const NO_KEY = 1;
+const HEAD = 4;
 
 /** Which keys one sentence has, and where. Its arrays are reused from sentence to sentence. */
 export class SentenceIndex {
@@ -17,8 +18,8 @@ export class SentenceIndex {
   readonly found: number[] = [];
   private objects?: Point[];
   /**
-   * For each key, the last sentence that had it and its last occurrence there. The occurrences form a
-   * chain, which goes on through `before` until -1.
+   * A row for each key: the last sentence that had it, an occurrence there, and its last point there.
+   * The occurrences form a chain, which goes on through `before` until -1.
    */
   private heads = new Int32Array(0);
   private readonly before: number[] = [];
@@ -45,7 +46,7 @@ export class SentenceIndex {
     lattice.read(text, sentence);
     const { size, words } = this.vocabulary.numberer;
     const places = (this.places = withRoom(this.places, words.length));
-    const heads = (this.heads = withRoom(this.heads, 2 * size));
+    const heads = (this.heads = withRoom(this.heads, HEAD * size));
     const stamp = ++this.stamp;
     this.objects = undefined;
     let distinct = 0;
@@ -57,15 +58,22 @@ export class SentenceIndex {
         (key = wantedKeys[i]!) >= 0;
         i++
       ) {
-        const isNew = heads[2 * key] !== stamp;
+        const head = HEAD * key;
+        const point = (at[count] = lattice.source[arc]!);
+        const isNew = heads[head] !== stamp;
         if (isNew) keys[distinct++] = key;
-        heads[2 * key] = stamp;
-        before[count] = isNew ? -1 : heads[2 * key + 1]!;
-        at[count] = lattice.source[arc]!;
-        heads[2 * key + 1] = count++;
+        if (isNew || point > heads[head + 2]!) heads[head + 2] = point;
+        heads[head] = stamp;
+        before[count] = isNew ? -1 : heads[head + 1]!;
+        heads[head + 1] = count++;
       }
     }
     this.keyCount = distinct;
+  }
+
+  /** The last point from which a word has one of the sentence's keys. */
+  lastPoint(key: number): number {
+    return this.heads[HEAD * key + 2]!;
   }
 
   private listWanted(word: number): number {
@@ -80,7 +88,7 @@ export class SentenceIndex {
   }
 
   private has(key: number): boolean {
-    return 2 * key < this.heads.length && this.heads[2 * key] === this.stamp;
+    return HEAD * key < this.heads.length && this.heads[HEAD * key] === this.stamp;
   }
 
   /** Puts every point in `found`, and says how many. */
@@ -95,7 +103,7 @@ export class SentenceIndex {
     for (let i = from; i < to; i++) {
       const key = keys[i]!;
       if (this.has(key)) {
-        for (let link = this.heads[2 * key + 1]!; link >= 0; link = this.before[link]!)
+        for (let link = this.heads[HEAD * key + 1]!; link >= 0; link = this.before[link]!)
           count = this.addFound(this.at[link]!, count);
       } else if (!this.rules.wants(key)) count = this.findUnindexed(key, count);
     }

@@ -1,10 +1,10 @@
 import { rehashed, slotOf, withRoom } from "../../../text/columns.ts";
 import { isCommon } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
-import type { Reading } from "../../../lexicon/reading.ts";
 import type { Match } from "../findings.ts";
 import { homographs } from "../read-words.ts";
 import type { Proposer } from "./proposer.ts";
+import { ReadingLists } from "./reading-lists.ts";
 
 /** The matches from one point, with no term, and their ends counted in points from there. */
 export type Verdict = Match[];
@@ -33,7 +33,8 @@ export class Verdicts {
   private records = new Int32Array(0);
   private used = 1;
   private readonly verdicts: Verdict[] = [];
-  private readonly numbers = new Map<string, number>();
+  private readonly patterns = new Map<string, number>();
+  private readonly lists = new ReadingLists();
   /** By word. */
   private kinds = new Int32Array(0);
   /** The last question. */
@@ -43,7 +44,10 @@ export class Verdicts {
   private slot = 0;
 
   asker(proposer: Proposer): Asker {
-    return { proposer, pattern: this.numberOf(proposer.pattern()), roles: [] };
+    const { patterns } = this;
+    const text = proposer.pattern();
+    if (!patterns.has(text)) patterns.set(text, patterns.size);
+    return { proposer, pattern: patterns.get(text)!, roles: [] };
   }
 
   find(asker: Asker, lattice: Lattice, from: number, to: number): Verdict | undefined {
@@ -102,34 +106,18 @@ export class Verdicts {
   /** A word that the grammar does not name can only fill an open term. */
   private kindOf(word: number, lattice: Lattice, arc: number): number {
     this.kinds = withRoom(this.kinds, word + 1);
-    return (this.kinds[word] ||=
-      1 + this.numberOf(describe(lattice.wordOf(arc).readings.filter(isCommon))));
+    return (this.kinds[word] ||= this.lists.extend(
+      0,
+      lattice.wordOf(arc).readings.filter(isCommon),
+    ));
   }
 
   private roleOf({ proposer, roles }: Asker, word: number, lattice: Lattice, arc: number): number {
     for (let i = 0; i < roles.length; i += 2) if (roles[i] === word) return roles[i + 1]!;
-    let description = "";
+    let role = 0;
     for (const term of proposer.ownWords())
-      description += `${describe(homographs(term, lattice.wordOf(arc)))}|`;
-    roles.push(word, this.numberOf(description));
-    return roles.at(-1)!;
+      role = this.lists.extend(role, homographs(term, lattice.wordOf(arc)));
+    roles.push(word, role);
+    return role;
   }
-
-  private numberOf(description: string): number {
-    let number = this.numbers.get(description);
-    if (number === undefined) this.numbers.set(description, (number = this.numbers.size));
-    return number;
-  }
-}
-
-const descriptions = new WeakMap<Reading["values"], string>();
-
-function describe(readings: readonly Reading[]): string {
-  let text = "";
-  for (const { values, guessed } of readings) {
-    let own = descriptions.get(values);
-    if (own === undefined) descriptions.set(values, (own = values.join()));
-    text += own + (guessed ? "?" : ";");
-  }
-  return text;
 }

@@ -61,8 +61,8 @@ export class Walker {
     return end < 0 ? undefined : [...rows.subarray(rows[row + PARTS_END], end)];
   }
 
-  /** The proposals from each point of a sentence that has any. */
-  propose(row: number, sentence: SentenceIndex): Proposals[] | undefined {
+  /** The proposals from each point of a sentence, before `limit`, that has any. */
+  propose(row: number, sentence: SentenceIndex, limit: number): Proposals[] | undefined {
     const { rows } = this;
     const { lattice, found } = sentence;
     const end = rows[row + FIRST_END]!;
@@ -70,7 +70,9 @@ export class Walker {
       end < 0 ? sentence.findAllPoints() : sentence.findPoints(rows, rows[row + PARTS_END]!, end);
     let all: Proposals[] | undefined;
     for (let i = 0; i < count; i++) {
-      const proposals = lattice.sealed[found[i]!] ? undefined : this.walk(row, lattice, found[i]!);
+      const point = found[i]!;
+      if (point >= limit || lattice.sealed[point]) continue;
+      const proposals = this.walk(row, lattice, point);
       if (proposals && all) all.push(proposals);
       else if (proposals) all = [proposals];
     }
