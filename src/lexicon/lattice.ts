@@ -64,7 +64,7 @@ export class Lattice {
   /** The arcs from a point form a chain: `firstArc[point]`, then `nextArc[arc]`, until `NO_ARC`. */
   readonly firstArc: number[] = [];
   readonly offset: number[] = [];
-  readonly sealed: boolean[] = [];
+  readonly sealed = [false];
 
   arcCount = 0;
   readonly nextArc: number[] = [];
@@ -246,14 +246,20 @@ const CLAUSE_END = /[\r\n.!?:]/;
 
 /** Whether the capital at `start` opens a line or is part of a heading. The token before ends at `from`. */
 function layoutExplainsCapital(text: string, from: number, start: number): boolean {
-  for (let i = from; i < start; i++) if (text[i] === "\n" || text[i] === "\r") return true;
-  const isCapitals = (step: number): boolean => {
-    for (let i = start + step; Math.abs(i - start) < HEADING_REACH; i += step) {
-      const char = text.charAt(i);
-      if (char === "" || CLAUSE_END.test(char)) break;
-      if (SMALL_LETTER.test(char)) return false;
-    }
-    return true;
-  };
-  return isCapitals(1) && isCapitals(-1);
+  for (let i = from; i < start; i++)
+    if (text.charCodeAt(i) === 0x0a || text.charCodeAt(i) === 0x0d) return true;
+  return hasNoSmallLetter(text, start, 1) && hasNoSmallLetter(text, start, -1);
+}
+
+/** As far as the clause goes from `start`, in the direction of `step`. */
+function hasNoSmallLetter(text: string, start: number, step: number): boolean {
+  for (let i = start + step; Math.abs(i - start) < HEADING_REACH; i += step) {
+    if (i < 0 || i >= text.length) break;
+    const code = text.charCodeAt(i);
+    if (code >= 0x61 && code <= 0x7a) return false;
+    if (code === 0x20) continue;
+    if (CLAUSE_END.test(text.charAt(i))) break;
+    if (SMALL_LETTER.test(text.charAt(i))) return false;
+  }
+  return true;
 }

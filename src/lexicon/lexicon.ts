@@ -1,5 +1,12 @@
 import { bare, spells } from "../text/fold.ts";
-import { lemmaOf, type Lexeme, type Paradigm, type Reading, readingOf } from "./reading.ts";
+import {
+  lemmaOf,
+  type Lexeme,
+  type Paradigm,
+  type Reading,
+  readingOf,
+  type Tag,
+} from "./reading.ts";
 import { StemTable } from "./stem-table.ts";
 import { SuffixTrie } from "./suffix-trie.ts";
 import type { LexiconTables } from "./tables.ts";
@@ -13,12 +20,15 @@ export class Lexicon {
   /** Gives for a bare ending a number, which `groups` gives for each ending that is spelt so. */
   private readonly endings: SuffixTrie<number>;
   private readonly groups: Uint16Array;
+  /** The table's tags in one layout, which JSON does not give them. */
+  private readonly tags: Tag[] = [];
   private readonly lemmaEndings: SuffixTrie<true>;
   private readonly paradigmOffsets: number[] = [];
   private readonly paradigms: (Paradigm | undefined)[] = [];
 
   constructor(private readonly tables: LexiconTables) {
     this.stems = new StemTable(tables);
+    for (const { values, rare, short } of tables.tags) this.tags.push({ values, rare, short });
     const bareEndings = tables.endings.map(bare);
     const groups = new Map(bareEndings.map((ending, i) => [ending, i]));
     this.endings = new SuffixTrie(groups);
@@ -74,13 +84,13 @@ export class Lexicon {
     const key = bare(lemma);
     let categories = 0;
     const { lemmaEndings, stems } = this;
-    const { paradigms, paradigmIds, endings, tags } = this.tables;
+    const { paradigms, paradigmIds, endings } = this.tables;
     for (let at = key.length, node = 0; node >= 0; node = lemmaEndings.longer(node, lemma, --at)) {
       if (!lemmaEndings.values[node]) continue;
       for (let i = stems.first(key, at); i >= 0; i = stems.next(i, key, at)) {
         const paradigm = this.paradigmOffsets[paradigmIds[i]!]!;
         const ending = endings[paradigms[paradigm]!]!;
-        const { rare, values } = tags[paradigms[paradigm + 3]!]!;
+        const { rare, values } = this.tags[paradigms[paradigm + 3]!]!;
         if (ending.length !== lemma.length - at || rare) continue;
         if (lemma.endsWith(ending) && stems.begins(lemma, i)) categories |= values[0]!;
       }
@@ -100,7 +110,7 @@ export class Lexicon {
     group: number,
     readings: Reading[],
   ): void {
-    const { paradigms, paradigmIds, endings, tags } = this.tables;
+    const { paradigms, paradigmIds, endings } = this.tables;
     const paradigm = this.paradigmOffsets[paradigmIds[index]!]!;
     const end = paradigm + 2 + 2 * paradigms[paradigm + 1]!;
     let lemma: string | undefined;
@@ -114,7 +124,7 @@ export class Lexicon {
         paradigms[cell] === paradigms[paradigm]
           ? form
           : form.slice(0, at) + endings[paradigms[paradigm]!]!;
-      readings.push(readingOf(tags[paradigms[cell + 1]!]!, form, lemma));
+      readings.push(readingOf(this.tags[paradigms[cell + 1]!]!, form, lemma));
     }
   }
 
@@ -141,11 +151,11 @@ export class Lexicon {
   }
 
   private decodeParadigm(id: number): Paradigm {
-    const { paradigms, endings, tags } = this.tables;
+    const { paradigms, endings } = this.tables;
     const at = this.paradigmOffsets[id]!;
     const cells = Array.from({ length: paradigms[at + 1]! }, (_, i) => ({
       ending: endings[paradigms[at + 2 + 2 * i]!]!,
-      tag: tags[paradigms[at + 3 + 2 * i]!]!,
+      tag: this.tags[paradigms[at + 3 + 2 * i]!]!,
     }));
     return { category: cells[0]!.tag.values[0]!, lemmaEnding: endings[paradigms[at]!]!, cells };
   }

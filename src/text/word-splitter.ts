@@ -55,7 +55,7 @@ export class WordSplitter {
     const add = (letters: string, joiner: string): void => {
       const to = from + letters.length + joiner.length;
       const key = fold(letters);
-      const mark = fold(joiner.charAt(0)) === "'" ? "'" : joiner && "-";
+      const mark = joiner && (fold(joiner.charAt(0)) === "'" ? "'" : "-");
       const previous = parts.at(-1);
       if (previous && broken !== undefined && this.mends(previous.key, key, broken)) {
         parts[parts.length - 1] = { ...previous, key: previous.key.slice(0, -1) + key + mark, to };

@@ -1,6 +1,7 @@
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
+import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { formsOf, FREE, type Term, type Word } from "../model.ts";
 import type { Context } from "./fit.ts";
 
@@ -31,14 +32,9 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
 }
 
 /** Several lemmas as the notation would write them. */
-export function writeLemmas(
-  lemmas: readonly string[],
-  { vocabulary }: Pick<Context, "vocabulary">,
-): string {
-  const written = lemmas.map((lemma) =>
-    vocabulary.language.spelling.print(lemma).replaceAll(" ", "_"),
-  );
-  return written.length === 1 ? written[0]! : `(${written.join(" + ")})`;
+export function writeLemmas(lemmas: readonly string[], { language }: Vocabulary): string {
+  const write = (lemma: string): string => language.spelling.print(lemma).replaceAll(" ", "_");
+  return lemmas.length === 1 ? write(lemmas[0]!) : `(${lemmas.map(write).join(" + ")})`;
 }
 
 function relatives(word: Word, wanted: number, context: Context): Word | undefined {
@@ -52,12 +48,12 @@ function relatives(word: Word, wanted: number, context: Context): Word | undefin
   // A stated relative need not be in the lexicon.
   const unlisted = lemmas.filter((each) => !(vocabulary.categoriesOf(each) & wanted));
   const guess = unlisted.flatMap((each) => guessForms(each, wanted, 0, vocabulary.language));
-  const text = writeLemmas([lemma, ...also], context);
+  const text = writeLemmas([lemma, ...also], vocabulary);
   return {
     kind: "word",
     text,
     lemma,
-    also,
+    also: also.length > 0 ? also : undefined,
     categories: wanted,
     guess: guess.length > 0 ? guess : undefined,
     block: [],

@@ -43,9 +43,12 @@ export function parseTerm(
 ): Parse[] {
   const last = points.length - 1;
   if (last > MOST_POINTS) return [];
-  const items: Item[][] = points.map(({ index, arcs }) =>
-    arcs.flatMap((arc, n) => wordItems(arc, index, n, open)),
-  );
+  const items: Item[][] = [];
+  for (const { index, arcs } of points) {
+    const own: Item[] = [];
+    for (let n = 0; n < arcs.length; n++) own.push(...wordItems(arcs[n]!, index, n, open));
+    items.push(own);
+  }
   const whole: Item[] = [];
 
   const chosen: Item[] = [];
@@ -66,24 +69,29 @@ export function parseTerm(
     for (let from = 0; from + length <= last; from++) {
       const built: Item[] = [];
       for (let rank = 0; rank < structures.length; rank++) {
+        const size = structures[rank]!.body.terms.length;
         // A structure of one term is for terms of one word.
-        if (structures[rank]!.body.terms.length > 1 || length === last)
+        if (size <= length && (size > 1 || length === last))
           extend(rank, from, from, from + length, built);
       }
-      built.sort((a, b) => a.cost - b.cost || cutOf(a) - cutOf(b));
-      const own = length === last ? whole : items[from]!;
-      const before = own.length;
-      for (const item of built) {
-        const isRival = (other: Item, i: number): boolean =>
-          i >= before && other.values.every((value, slot) => value === item.values[slot]);
-        if (length === last || !own.some(isRival)) own.push(item);
-      }
+      if (built.length > 0) keep(built, length === last ? whole : items[from]!, length === last);
     }
   }
   const best = whole.filter(({ cost }) => cost === whole[0]!.cost);
   return best
     .filter((item, i) => best.findIndex((other) => cutOf(other) === cutOf(item)) === i)
     .map(({ node }) => node as Parse);
+}
+
+/** Adds the items of one span to `own`, cheapest first: all, or the first with each set of values. */
+function keep(built: Item[], own: Item[], all: boolean): void {
+  built.sort((a, b) => a.cost - b.cost || cutOf(a) - cutOf(b));
+  const before = own.length;
+  for (const item of built) {
+    const isRival = (other: Item, i: number): boolean =>
+      i >= before && other.values.every((value, slot) => value === item.values[slot]);
+    if (all || !own.some(isRival)) own.push(item);
+  }
 }
 
 function cutOf({ node }: Item): number {

@@ -220,7 +220,7 @@ export class Inferrer {
       this.vocabulary.lexemes(lemma).length === 0
     )
       guess.push(chosen);
-    const text = writeLemmas(lemmas, this);
+    const text = writeLemmas(lemmas, this.vocabulary);
     return {
       kind: "word",
       text,

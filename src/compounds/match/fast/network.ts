@@ -58,9 +58,12 @@ export function buildNetwork(
   let links = 0;
   const union = (lists: number[][]): number[] => {
     if (lists.length === 1) return lists[0]!;
-    for (const list of lists) links += list.length;
-    if (links > MOST_LINKS) throw new TooLarge();
-    return [...new Set(lists.flat())];
+    const all = new Set<number>();
+    for (const list of lists) {
+      if ((links += list.length) > MOST_LINKS) throw new TooLarge();
+      for (let i = 0; i < list.length; i++) all.add(list[i]!);
+    }
+    return [...all];
   };
 
   /** The states that begin `term`, given those that follow it. */
@@ -111,7 +114,8 @@ export function buildNetwork(
 
   try {
     const firsts = variants.map(({ body }, i) => visit(body, [~i]));
-    return { ...network, first: union(firsts) };
+    network.first = union(firsts);
+    return network;
   } catch (error) {
     if (error instanceof TooLarge) return undefined;
     throw error;
