@@ -29,8 +29,9 @@ export class Vocabulary {
   private readonly inContexts = new PairCache(13);
   private readonly own: Lexicon;
   private readonly entries: (Entry | undefined)[] = [];
-  private readonly formKeys: number[] = [];
-  private readonly firstFormKey = [0];
+  /** By key, the forms that have it, among the first `indexedForms`. */
+  private readonly formsByKey: (number[] | undefined)[] = [];
+  private indexedForms = 0;
   private readonly innerWords = new Map<string, Homographs>();
   private readonly lemmas = new Map<string, Lexeme[]>();
   private readonly suggestions = new Map<string, string[]>();
@@ -134,19 +135,23 @@ export class Vocabulary {
     return id;
   }
 
-  /**
-   * For each form from `first` on, the keys of every word that a token of it can be, hold or begin.
-   * Gives the number of forms.
-   */
-  eachKey(first: number, visit: (form: number, key: number) => void): number {
-    const { formKeys, firstFormKey } = this;
+  /** Makes `formsWith` know every form so far, and gives their number. */
+  indexForms(): number {
+    const { formsByKey } = this;
     const { length } = this.language.tokeniser.forms;
-    while (firstFormKey.length <= length)
-      firstFormKey.push(formKeys.push(...this.keysOf(firstFormKey.length - 1)));
-    for (let form = first; form < length; form++)
-      for (let at = firstFormKey[form]!; at < firstFormKey[form + 1]!; at++)
-        visit(form, formKeys[at]!);
+    for (; this.indexedForms < length; this.indexedForms++) {
+      for (const key of this.keysOf(this.indexedForms)) {
+        while (formsByKey.length <= key) formsByKey.push(undefined);
+        if (formsByKey[key]) formsByKey[key].push(this.indexedForms);
+        else formsByKey[key] = [this.indexedForms];
+      }
+    }
     return length;
+  }
+
+  /** The forms whose tokens can be, hold or begin a word with this key. */
+  formsWith(key: number): readonly number[] {
+    return this.formsByKey[key] ?? [];
   }
 
   private keysOf(form: number): number[] {

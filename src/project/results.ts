@@ -97,6 +97,6 @@ export function* analyseCorpus(
     });
   }
   // The first edit would otherwise wait for this.
-  if (forAll) grammar.vocabulary.eachKey(0, () => undefined);
+  if (forAll) grammar.vocabulary.indexForms();
   return { grammar, sources, kinds, documents: analysed };
 }

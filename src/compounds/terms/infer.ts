@@ -36,6 +36,7 @@ const NOWHERE = { file: "", from: 0, to: 0 };
 /** Works out the structure of listed terms. Terms whose words are of the same kinds are parsed once. */
 export class Inferrer {
   private inferences = new Map<string, Inference>();
+  private last: { names: readonly string[]; all: Inference[] } = { names: [], all: [] };
   private readonly parses = new Map<string, Parse[]>();
   private readonly kinds = new Map<string, number>();
   private kindOfWord = new Int32Array(0);
@@ -61,10 +62,21 @@ export class Inferrer {
     return inference;
   }
 
-  /** Forgets the half-typed lines, once there are many. */
-  keepOnly(names: () => string[], count: number): void {
-    if (this.inferences.size > count + 10_000)
-      this.inferences = new Map(names().map((name) => [name, this.infer(name)]));
+  /** Those of a list. After an edit most lines are as they were, which is seen sooner than looked up. */
+  inferAll(names: readonly string[]): Inference[] {
+    const { last } = this;
+    const shift = last.names.length - names.length;
+    const all = names.map((name, i) => {
+      if (i < last.names.length && last.names[i] === name) return last.all[i]!;
+      return i + shift >= 0 && last.names[i + shift] === name
+        ? last.all[i + shift]!
+        : this.infer(name);
+    });
+    this.last = { names, all };
+    // Half-typed lines are forgotten once there are many.
+    if (this.inferences.size > names.length + 10_000)
+      this.inferences = new Map(names.map((name, i) => [name, all[i]!]));
+    return all;
   }
 
   private analyse(name: string): Inference {

@@ -57,7 +57,7 @@ export class TermList {
       report.warn("limit", span, message);
       return false;
     });
-    const inferences = lines.map(({ text }) => this.inferrer.infer(text));
+    const inferences = this.inferrer.inferAll(lines.map(({ text }) => text));
     const listed = this.listedLemmas(() => inferences.map(({ phrases }) => phrases[0]!));
     const rules = new Map<string, Rule>(written);
     for (let i = 0; i < lines.length; i++) {
@@ -83,7 +83,6 @@ export class TermList {
       // Two spellings of one term are both reported, each as the list has it.
       rules.set(earlier ? `${key}\n${text}` : key, new ListedRule(listing, span));
     }
-    this.inferrer.keepOnly(() => lines.map(({ text }) => text), lines.length);
     return rules;
   }
 

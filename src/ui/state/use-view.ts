@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import type { Arguments, Outcome, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
-import { ask, useEngine } from "./engine.ts";
+import { ask, type EngineState, useEngine } from "./engine.ts";
 
 export interface Answer<Name extends keyof Views> {
   value: Outcome<Views[Name]>;
@@ -20,32 +20,42 @@ export function useView<Name extends keyof Views>(
   args: Arguments<Views[Name]> | undefined,
   delay = 0,
 ): Answer<Name> | undefined {
-  const analysed = useEngine((state) => state.analysed);
+  const ready = useEngine((state) => state.analysed !== undefined);
   const [answer, setAnswer] = useState<Answer<Name>>();
   const line = useRef<{ analysed: unknown; tail: Promise<void> }>(null);
   const key = JSON.stringify(args) as string | undefined;
 
-  // Asked before the browser paints, so that the worker does not wait for that.
+  // Asked before the browser paints, so that the worker does not wait for that. New results draw
+  // nothing until their answer comes.
   useLayoutEffect(() => {
-    if (key === undefined || !analysed) return;
-    let wanted = true;
-    const wait = line.current ? delay : 0;
-    const request = async (): Promise<void> => {
-      if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
-      if (!wanted) return;
-      const asked = JSON.parse(key) as Arguments<Views[Name]>;
-      const reply = await ask(name, ...asked);
-      if (reply) setAnswer({ value: reply.value, args: asked });
+    if (key === undefined) return;
+    let wanted: unknown;
+    const follow = ({ analysed }: EngineState): void => {
+      if (analysed === wanted) return;
+      wanted = analysed;
+      if (!analysed) return;
+      const wait = line.current ? delay : 0;
+      const request = async (): Promise<void> => {
+        // Even with no delay, React first renders the new results, which may change the arguments.
+        await (wait > 0 && new Promise((resolve) => setTimeout(resolve, wait)));
+        if (wanted !== analysed) return;
+        const asked = JSON.parse(key) as Arguments<Views[Name]>;
+        const reply = await ask(name, ...asked);
+        if (reply) setAnswer({ value: reply.value, args: asked });
+      };
+      // A request about older results may never be answered, if its worker has died.
+      const ahead = line.current?.analysed === analysed ? line.current.tail : Promise.resolve();
+      const tail = ahead
+        .then(request)
+        .catch((error: Error) => notify(`This view failed: ${error.message}`, "error"));
+      line.current = { analysed, tail };
     };
-    // A request about older results may never be answered, if its worker has died.
-    const ahead = line.current?.analysed === analysed ? line.current.tail : Promise.resolve();
-    const tail = ahead
-      .then(request)
-      .catch((error: Error) => notify(`This view failed: ${error.message}`, "error"));
-    line.current = { analysed, tail };
+    follow(useEngine.getState());
+    const stop = useEngine.subscribe(follow);
     return () => {
-      wanted = false;
+      wanted = undefined;
+      stop();
     };
-  }, [name, key, analysed, delay]);
-  return key === undefined || !analysed ? undefined : answer;
+  }, [name, key, delay]);
+  return key === undefined || !ready ? undefined : answer;
 }

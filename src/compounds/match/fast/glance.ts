@@ -9,25 +9,16 @@ export const FEW_RULES = 15;
 /** For a few rules, as after an edit: rules out sentences by their tokens alone, with no lattice. */
 export class Glance {
   /** Bit `i` stands for rule `i`'s first anchor, and bit `FEW_RULES + i` for its last. */
-  private byKey = new Int32Array(0);
   private byForm = new Int32Array(0);
   private forms = 0;
 
   constructor(
-    anchors: readonly (readonly Anchor[])[],
+    private readonly anchors: readonly (readonly Anchor[])[],
     private readonly vocabulary: Vocabulary,
-  ) {
-    const mark = ({ keys }: Anchor, bit: number): void => {
-      for (const key of keys) (this.byKey = withRoom(this.byKey, key + 1))[key]! |= 1 << bit;
-    };
-    for (const [i, own] of anchors.entries()) {
-      mark(own[0]!, i);
-      mark(own.at(-1)!, FEW_RULES + i);
-    }
-  }
+  ) {}
 
   mayMatch({ forms, sentences }: TokenisedText, sentence: number): boolean {
-    if (this.forms < this.vocabulary.language.tokeniser.forms.length) this.markNewForms();
+    if (this.forms < this.vocabulary.language.tokeniser.forms.length) this.markForms();
     const { byForm } = this;
     let mask = 0;
     for (let i = sentences[sentence]!, end = sentences[sentence + 1]!; i < end; i++)
@@ -35,14 +26,17 @@ export class Glance {
     return (mask & (mask >> FEW_RULES)) !== 0;
   }
 
-  private markNewForms(): void {
-    const { byKey, vocabulary } = this;
-    const byForm = (this.byForm = withRoom(
-      this.byForm,
-      vocabulary.language.tokeniser.forms.length,
-    ));
-    this.forms = vocabulary.eachKey(this.forms, (form, key) => {
-      if (key < byKey.length) byForm[form]! |= byKey[key]!;
-    });
+  private markForms(): void {
+    const { anchors, vocabulary } = this;
+    this.forms = vocabulary.indexForms();
+    const byForm = (this.byForm = withRoom(this.byForm, this.forms));
+    const mark = ({ keys }: Anchor, bit: number): void => {
+      for (const key of keys)
+        for (const form of vocabulary.formsWith(key)) byForm[form]! |= 1 << bit;
+    };
+    for (const [i, own] of anchors.entries()) {
+      mark(own[0]!, i);
+      mark(own.at(-1)!, FEW_RULES + i);
+    }
   }
 }
