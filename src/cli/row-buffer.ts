@@ -1,8 +1,6 @@
 import type { Hit } from "../formats/concordance.ts";
 
 const ascii = (text: string): Uint8Array => Uint8Array.from(Buffer.from(text));
-const DOCUMENT = ascii('{"document":');
-const START = ascii(',"start":');
 const END = ascii(',"end":');
 const TEXT = ascii(',"text":');
 const TERM = ascii(',"term":');
@@ -22,6 +20,9 @@ const [QUOTE, COMMA, BACKSLASH, ZERO] = [0x22, 0x2c, 0x5c, 0x30];
 export class RowBuffer {
   private bytes = Buffer.allocUnsafeSlow(1 << 18);
   private length = 0;
+  /** The last document, and how each of its rows begins. */
+  private name?: string;
+  private opening = new Uint8Array(0);
 
   add(row: string): void {
     this.reserve(3 * row.length);
@@ -36,9 +37,10 @@ export class RowBuffer {
     let units = name.length + end - start + term.length + (output?.length ?? 0);
     for (let i = 0; i < via.length; i++) units += via[i]!.length + 1;
     this.reserve(FIXED_BYTES + UNIT_BYTES * units);
-    this.copy(DOCUMENT);
-    this.string(name, 0, name.length);
-    this.copy(START);
+    if (name !== this.name)
+      this.opening = Buffer.from(`{"document":${JSON.stringify((this.name = name))},"start":`);
+    this.bytes.set(this.opening, this.length);
+    this.length += this.opening.length;
     this.number(offset + start);
     this.copy(END);
     this.number(offset + end);

@@ -24,6 +24,8 @@ export class FastMatcher {
   /** By rule, its row in the walker if that finds all its matches; else 0. */
   private readonly rows: Int32Array;
   private readonly attachment: Attachment;
+  /** The rules whose abbreviations are attached apart, and numbered on from the last rule. */
+  private readonly abbreviated: number[] = [];
   /** Present if it pays to look for the rules' words before reading a sentence. */
   private readonly glance?: Glance;
 
@@ -33,14 +35,23 @@ export class FastMatcher {
     attach?: Attach,
   ) {
     const finder = new Anchors(grammar);
-    const anchors = rules.map((rule) => finder.of(rule));
+    const anchors = rules.map((rule) =>
+      rule.listed ? finder.ofFullForm(rule.listed) : finder.of(rule),
+    );
+    for (let id = 0; id < rules.length; id++) {
+      const { listed } = rules[id]!;
+      const short = listed && finder.ofAbbreviation(listed);
+      if (!short) continue;
+      anchors.push(short);
+      this.abbreviated.push(id);
+    }
     this.attachment = new Attachment(anchors, attach);
     this.sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
     this.judge = new Judge(grammar, this.sentence.lattice);
     this.proposers = new Proposers(grammar);
     this.rows = new Int32Array(rules.length);
     this.prepared = rules.map(() => undefined);
-    if (rules.length <= FEW_RULES && anchors.every((own) => own.length > 0))
+    if (anchors.length <= FEW_RULES && anchors.every((own) => own.length > 0))
       this.glance = new Glance(anchors, grammar.vocabulary);
   }
 
@@ -57,7 +68,7 @@ export class FastMatcher {
     sentence.read(text, number);
     for (let i = 0, count = attachment.select(sentence); i < count; i++) {
       const id = attachment.selected[i]!;
-      const row = rows[id]!;
+      const row = id < rows.length ? rows[id]! : 0;
       const limit = attachment.limits[i]!;
       if (row === 0) this.visitSlowly(id, limit, visit);
       else {
@@ -68,23 +79,28 @@ export class FastMatcher {
   }
 
   private visitSlowly(
-    id: number,
+    entry: number,
     limit: number,
     visit: Parameters<FastMatcher["eachCandidate"]>[2],
   ): void {
-    const { proposers, sentence } = this;
+    const { proposers, sentence, rules } = this;
+    const id = entry < rules.length ? entry : this.abbreviated[entry - rules.length]!;
     const rule = (this.prepared[id] ??= new FastRule(
-      this.rules[id]!,
+      rules[id]!,
       proposers,
       this.verdicts,
       this.judge,
     ));
+    // Its full form and its abbreviation may both wake it, each with a limit of its own.
+    if (rule.lastSentence === sentence.stamp) return;
+    rule.lastSentence = sentence.stamp;
     const { proposer, unproposed } = rule;
     if (proposer && !unproposed) this.rows[id] = proposer.row;
+    const before = unproposed ? sentence.lattice.pointCount : limit;
     visit(
       rule,
       sentence,
-      (proposer && proposers.walker.propose(proposer.row, sentence, limit)) ?? NO_PROPOSALS,
+      (proposer && proposers.walker.propose(proposer.row, sentence, before)) ?? NO_PROPOSALS,
     );
   }
 }

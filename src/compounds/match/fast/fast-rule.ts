@@ -15,6 +15,8 @@ export class FastRule {
   readonly proposer?: Proposer;
   private readonly grammar: Grammar;
   private asker?: Asker;
+  /** The stamp of the last sentence in which the matcher took the slow way to it. */
+  lastSentence = 0;
   /** The variants that no automaton covers, which the machine tries at every point. */
   readonly unproposed?: readonly Variant[];
   /** Set if that is only the abbreviation of a listed term. */

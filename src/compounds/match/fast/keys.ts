@@ -40,6 +40,7 @@ export class Anchors {
   /** By the look-ups that the variants make of a word. */
   private readonly byUse = new Map<string, Map<Term, Anchor>>();
   private readonly byHole = new Map<HoleUse, Map<Term, Anchor>>();
+  private readonly byKeys = new Map<number | string, Anchor>();
   private readonly numberer: Numberer;
 
   constructor(private readonly grammar: Grammar) {
@@ -52,15 +53,19 @@ export class Anchors {
   }
 
   private ofListing(listing: Listing): Anchor[] {
-    const { phrase, abbreviation } = listing;
-    const sure = this.ofPhrase(phrase, listing, true);
-    const anchors =
-      sure.length > 0
-        ? sure
-        : either(this.ofPhrase(phrase, listing, false).map((anchor) => [anchor]));
-    return abbreviation === undefined
-      ? anchors
-      : either([anchors, this.ofVariants(listing.abbreviated()!)]);
+    const [anchors, short] = [this.ofFullForm(listing), this.ofAbbreviation(listing)];
+    return short ? either([anchors, short]) : anchors;
+  }
+
+  ofFullForm(listing: Listing): Anchor[] {
+    const sure = this.ofPhrase(listing.phrase, listing, true);
+    if (sure.length > 0) return sure;
+    return either(this.ofPhrase(listing.phrase, listing, false).map((anchor) => [anchor]));
+  }
+
+  ofAbbreviation(listing: Listing): Anchor[] | undefined {
+    const variants = listing.abbreviated();
+    return variants && this.ofVariants(variants);
   }
 
   private ofPhrase(phrase: Phrase, listing: Listing, onlySure: boolean): Anchor[] {
@@ -92,7 +97,12 @@ export class Anchors {
         if (found)
           for (const key of keysOf(found, this.numberer)) if (!keys.includes(key)) keys.push(key);
       }
-      known.set(word, (anchor = { word: word.text, keys: keys.slice() }));
+      // Spellings and contexts make several terms of one word, which should be marked only once.
+      const name = keys.length === 1 ? keys[0]! : keys.join();
+      anchor = this.byKeys.get(name);
+      if (anchor?.word !== word.text)
+        this.byKeys.set(name, (anchor = { word: word.text, keys: keys.slice() }));
+      known.set(word, anchor);
     }
     return anchor;
   }
