@@ -27,10 +27,11 @@ const number = pick("v", "v", "v", "s", "p");
 function block(category, index, size) {
   const others = Array.from({ length: size }, (_, i) => i + 1).filter((other) => other !== index);
   const agreement = pick("", ...others.map((other) => `a${other}`));
+  const differing = pick("", "", "", ...others.slice(0, 1).map((other) => `d${other}`));
   const form = pick("v", "v", "v", "v", "v", "n", "m");
   return fc
-    .tuple(agreement, gender, number, form)
-    .map(([a, g, n, f]) => `{${category}, ${a} ${g}, ${a} ${n}, ${f}}`);
+    .tuple(agreement, differing, gender, number, form)
+    .map(([a, d, g, n, f]) => `{${category}, ${d || a} ${g}, ${a} ${n}, ${f}}`);
 }
 
 function term(index, size, callable, nested = false) {
@@ -59,6 +60,9 @@ function term(index, size, callable, nested = false) {
       ? []
       : [
           fc.tuple(inner(), inner()).map(([a, b]) => `({!, !, !, !} ${a} + ${b})`),
+          fc
+            .tuple(inner(), inner(), pick("", "*0..2"))
+            .map(([a, b, count]) => `({N, f} ${a} + ${b})${count}`),
           fc.tuple(inner(), pick("?", "*1..2")).map((parts) => parts.join("")),
         ]),
   );

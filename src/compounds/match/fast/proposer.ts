@@ -90,7 +90,7 @@ export class Proposers {
 
 const NO_PARTS: readonly never[] = [];
 
-/** A rule, or a part of a listed term: where it may match, and the variants that the machine then runs. */
+/** A rule, or a part of a listed term: where it may match, and the variants that the judge then tries. */
 export class Proposer {
   private words?: WordTerm[];
 
