@@ -41,13 +41,14 @@ const text = join(folder, "text.txt");
 const bytes = readBytes(source);
 writeFileSync(text, bytes);
 
-const floor = timeNode(["bench/floor.js", text], runs).seconds;
+// The floor is timed again after each figure, so that one slow moment does not flatter them all.
+const floors: number[] = [];
+const figures: { work: string; seconds: number; note: string }[] = [];
 function report(work: string, seconds: number, note = ""): void {
-  console.log(
-    `${work.padEnd(56)}${seconds.toFixed(3).padStart(8)} s${(seconds / floor).toFixed(2).padStart(8)} floors  ${note}`,
-  );
+  figures.push({ work, seconds, note });
+  for (let i = 0; i < 3; i++) floors.push(timeNode(["bench/floor.js", text], 1).seconds);
+  if (process.stderr.isTTY) console.error(`Measured: ${work}`);
 }
-report("Floor", floor);
 
 if (only !== "page") {
   const time = (work: string, args: string[], times = runs): void => {
@@ -111,3 +112,10 @@ if (only !== "command") {
     }
   });
 }
+
+const floor = quantile(floors, 0.5);
+const spread = `from ${Math.min(...floors).toFixed(3)} to ${Math.max(...floors).toFixed(3)} s`;
+for (const { work, seconds, note } of [{ work: "Floor", seconds: floor, note: spread }, ...figures])
+  console.log(
+    `${work.padEnd(56)}${seconds.toFixed(3).padStart(8)} s${(seconds / floor).toFixed(2).padStart(8)} floors  ${note}`,
+  );
