@@ -118,6 +118,8 @@ export async function saveProject(
   const saves = (before?.saves ?? 0) + 1;
   const write = async (): Promise<boolean> => {
     if ((await projects.get(id))?.saves !== before?.saves) return false;
+    // Reading a long list and writing it each take a while. A request between makes them two tasks.
+    await projects.count(id);
     const stored = new Map(before?.project.documents.map(({ name, text }) => [name, text]));
     const names = project.documents.map(({ name }) => name);
     try {
