@@ -20,6 +20,8 @@ export async function firstVisit(
     paths.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")),
   );
   const page = await context.newPage();
+  // A new window first loads the browser's own interface, which takes two cores a second or two.
+  await page.waitForTimeout(3000);
   await page.goto(address, { waitUntil: "commit" });
   const shown = await page.waitForFunction(
     () => document.querySelector(".corpus mark") && performance.now(),
