@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from "react";
 import { ask, useEngine } from "../state/engine.ts";
-import { useView } from "../state/use-view.ts";
+import { ASIDE_DELAY, useView } from "../state/use-view.ts";
 import { useRowWindow } from "../state/use-window.ts";
 import { askWhyNot, useWorkspace } from "../state/workspace.ts";
 import { PassageView } from "./PassageView.tsx";
@@ -11,7 +11,8 @@ const ESTIMATED_HEIGHT = 60;
 
 export function CorpusView({ document, count }: { document: string; count: number }): ReactNode {
   const { scroller, virtual, first, last } = useRowWindow(count, ESTIMATED_HEIGHT);
-  const answer = useView("passages", [document, first, last]);
+  const hidden = useWorkspace((state) => state.resultsTab !== "corpus");
+  const answer = useView("passages", [document, first, last], hidden ? ASIDE_DELAY : 0);
   const preview = useEngine(({ preview }) =>
     preview?.document === document ? preview : undefined,
   );

@@ -23,17 +23,20 @@ export function EditorPane(): ReactNode {
   const kind = file === undefined ? undefined : kindOf(file);
   const ui = useKindUi(kind);
   const Own = file === undefined ? undefined : ui?.editor?.(file);
-  const diagnostics = useEngine((state) => state.compiled?.diagnostics);
-  const tabs = paths.map((path) => {
-    const faulty = diagnostics?.some(
-      ({ span, severity }) => span.file === path && severity === "error",
-    );
-    return {
-      id: path,
-      title: path,
-      badge: faulty && <span className="dot" role="img" aria-label="has errors" />,
-    };
-  });
+  const faulty = useEngine(
+    useShallow(({ compiled }) =>
+      paths.filter((path) =>
+        compiled?.diagnostics.some(
+          ({ span, severity }) => span.file === path && severity === "error",
+        ),
+      ),
+    ),
+  );
+  const tabs = paths.map((path) => ({
+    id: path,
+    title: path,
+    badge: faulty.includes(path) && <span className="dot" role="img" aria-label="has errors" />,
+  }));
   const tools = (
     <>
       <IconButton icon={Plus} title="New grammar file" onClick={newFile} />

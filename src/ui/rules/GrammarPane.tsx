@@ -23,18 +23,21 @@ export const GRAMMAR_TABS: Record<GrammarTab, [title: string, content: () => Rea
 export function GrammarPane(): ReactNode {
   const tab = useWorkspace((state) => state.grammarTab);
   const hasUsages = useWorkspace((state) => state.usages !== undefined);
-  const compiled = useEngine((state) => state.compiled);
-  const analysed = useEngine((state) => state.analysed);
-  const problems = (compiled?.diagnostics.length ?? 0) + (analysed?.summary.shortfalls.length ?? 0);
-  const examples = useEngine((state) => state.examples) ?? [];
-  const passed = examples.filter((result) => result.passed).length;
+  // Numbers alone, so that an edit which changes none of them draws nothing.
+  const ok = useEngine((state) => state.compiled?.ok);
+  const problems = useEngine(
+    ({ compiled, analysed }) =>
+      (compiled?.diagnostics.length ?? 0) + (analysed?.summary.shortfalls.length ?? 0),
+  );
+  const examples = useEngine((state) => state.examples?.length ?? 0);
+  const passed = useEngine((state) => state.examples?.filter((each) => each.passed).length);
   const badges: Partial<Record<GrammarTab, ReactNode>> = {
     problems: problems > 0 && (
-      <span className={compiled?.ok ? "pill warning" : "pill bad"}>{figure(problems)}</span>
+      <span className={ok ? "pill warning" : "pill bad"}>{figure(problems)}</span>
     ),
-    examples: examples.length > 0 && (
-      <span className={passed === examples.length ? "pill good" : "pill bad"}>
-        {passed}/{examples.length}
+    examples: examples > 0 && (
+      <span className={passed === examples ? "pill good" : "pill bad"}>
+        {passed}/{examples}
       </span>
     ),
   };

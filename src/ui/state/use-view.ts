@@ -9,6 +9,9 @@ export interface Answer<Name extends keyof Views> {
   args: Arguments<Views[Name]>;
 }
 
+/** For a view that is hidden or at the side, so that the main one is drawn first. */
+export const ASIDE_DELAY = 100;
+
 /**
  * A view of the current results, asked again when they or the arguments change. The last answer
  * stays until the next comes. One request is out at a time, so a fast scroll or scrub builds no
@@ -34,7 +37,7 @@ export function useView<Name extends keyof Views>(
       if (analysed === wanted) return;
       wanted = analysed;
       if (!analysed) return;
-      const wait = line.current ? delay : 0;
+      const wait = line.current && line.current.analysed !== analysed ? delay : 0;
       const request = async (): Promise<void> => {
         // Even with no delay, React first renders the new results, which may change the arguments.
         await (wait > 0 && new Promise((resolve) => setTimeout(resolve, wait)));

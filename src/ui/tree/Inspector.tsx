@@ -1,6 +1,6 @@
 import { Bug, Check, Ellipsis, X } from "lucide-react";
 import { lazy, type ReactNode, Suspense } from "react";
-import { useView } from "../state/use-view.ts";
+import { ASIDE_DELAY, useView } from "../state/use-view.ts";
 import { type InspectorTab, useWorkspace } from "../state/workspace.ts";
 import { WhyNot } from "../why-not/WhyNot.tsx";
 import { IconButton, Menu, TabbedPane } from "../widgets/controls.tsx";
@@ -19,7 +19,7 @@ const TABS: { id: InspectorTab; title: string }[] = [
 export function Inspector(): ReactNode {
   const tab = useWorkspace((state) => state.inspectorTab);
   const id = useWorkspace((state) => state.match);
-  const answer = useView("matchDetails", id && tab !== "why-not" ? [id] : undefined);
+  const answer = useView("matchDetails", id && tab !== "why-not" ? [id] : undefined, ASIDE_DELAY);
   const { accept, reject, debug, ...others } = MATCH_ACTIONS;
   const tools = answer?.value && (
     <>
