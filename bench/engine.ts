@@ -4,8 +4,6 @@ import { languagesIn } from "../src/cli/languages.ts";
 
 type Compiler = typeof import("../src/compounds/compile/compile.ts");
 
-export { load };
-
 export const { compile } = await load<Compiler>("./src/compounds/compile/compile.ts");
 
 export const language = languagesIn(pathToFileURL("public/lexicons/"));

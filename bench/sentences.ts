@@ -1,7 +1,8 @@
 // Times each judgement of Le Roux (2007), which open the examples of grammars/sentences, beside the floor of a text.
 import { readdirSync, readFileSync } from "node:fs";
+import { load } from "../scripts/load-module.ts";
 import { finished, SentenceParser } from "../src/sentences/parse.ts";
-import { compile, language, load } from "./engine.ts";
+import { compile, language } from "./engine.ts";
 import { quantile, timeNode } from "./measure.ts";
 
 const { compileSentences } = await load<typeof import("../src/sentences/compile.ts")>(

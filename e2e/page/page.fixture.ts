@@ -124,6 +124,10 @@ export async function openProject(page, source, text, path = "test.rules") {
 
 export async function openExample(page, name) {
   await openProject(page, "", "Rien.");
+  await switchToExample(page, name);
+}
+
+export async function switchToExample(page, name) {
   await button(page, /^Projects/).click();
   await button(
     page.getByRole("list", { name: "Example projects" }),

@@ -16,6 +16,7 @@ import {
   PRESSURE_TEXT,
   settled,
   status,
+  switchToExample,
   test,
   tree,
 } from "./page.fixture.ts";
@@ -160,20 +161,13 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("axe finds nothing serious in the panels of the other kinds of grammar", async ({ page }) => {
   test.slow();
-  await openExample(page, "Place names");
+  await openProject(page, "", "Rien.");
   for (const [project, tab, ...parts] of [
-    [undefined, "Graphs", "Library", "Tables"],
+    ["Place names", "Graphs", "Library", "Tables"],
     ["Unlike conjuncts", "Sentences", "Parse"],
     ["Transfer", "Transfer", "Steps", "Structure", "Matches"],
   ]) {
-    if (project) {
-      await button(page, /^Projects/).click();
-      await button(
-        page.getByRole("list", { name: "Example projects" }),
-        new RegExp(`^${project}`),
-      ).click();
-      await expect(button(page, `Projects: ${project}`)).toBeVisible();
-    }
+    await switchToExample(page, project);
     await openTab(page, tab);
     for (const part of parts) {
       await button(page.getByRole("group", { name: "Part" }), part).click();

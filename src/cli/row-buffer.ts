@@ -39,8 +39,7 @@ export class RowBuffer {
     this.reserve(FIXED_BYTES + UNIT_BYTES * units);
     if (name !== this.name)
       this.opening = Buffer.from(`{"document":${JSON.stringify((this.name = name))},"start":`);
-    this.bytes.set(this.opening, this.length);
-    this.length += this.opening.length;
+    this.copy(this.opening);
     this.number(offset + start);
     this.copy(END);
     this.number(offset + end);

@@ -64,6 +64,7 @@ export class Lattice {
   /** The arcs from a point form a chain: `firstArc[point]`, then `nextArc[arc]`, until `NO_ARC`. */
   readonly firstArc: number[] = [];
   readonly offset: number[] = [];
+  /** Not empty, or V8 would take it for numbers and recompile its users at the first boolean. */
   readonly sealed = [false];
 
   arcCount = 0;

@@ -22,10 +22,7 @@ export interface NearMiss extends Match {
   causes: Cause[];
 }
 
-export function matchOf(
-  term: string,
-  { start, end, via, doubtful, guessed, root }: Solution,
-): Match {
+function matchOf(term: string, { start, end, via, doubtful, guessed, root }: Solution): Match {
   const values = [root.values[CATEGORY] ?? 0, root.values[GENDER] ?? 0, root.values[NUMBER] ?? 0];
   return { start, end, term, via, doubtful, guessed, values };
 }

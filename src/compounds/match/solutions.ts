@@ -11,8 +11,6 @@ export interface Solution<P = Point> {
   root: Frame<P>;
   start: number;
   end: number;
-  /** The position after its last word. */
-  last: P;
   /** The transformations used, outermost first. */
   via: string[];
   doubtful: boolean;
@@ -64,7 +62,7 @@ export function solve(
 }
 
 /** Runs a machine to its end, calling `complete` at each tree. False if the budget ran out. */
-export function exhaust(machine: Machine<Point>, budget: Budget, complete: () => void): boolean {
+function exhaust(machine: Machine<Point>, budget: Budget, complete: () => void): boolean {
   let free = FREE_STEPS;
   for (let status; (status = machine.step()) !== "exhausted";) {
     if (free-- <= 0 && ++budget.steps > LIMITS.stepsPerSentence) {
@@ -100,7 +98,6 @@ export function solutionOf<P>(stack: readonly Frame<P>[], clashes: Clash<P>[]): 
     root: stack[0]!,
     start: first!.start,
     end: last!.end,
-    last: last!.next,
     via,
     doubtful,
     guessed,
