@@ -1,7 +1,7 @@
 import { CATEGORY } from "../features/values.ts";
 import { bare } from "../text/fold.ts";
 import { rehashed, slotOf, withRoom } from "../text/columns.ts";
-import type { Reading } from "./reading.ts";
+import { type Reading, readingOf } from "./reading.ts";
 
 /** A written word with all its readings. There is one object for each, so its id stands for it. */
 export interface Homographs {
@@ -22,8 +22,10 @@ export class Numberer {
   /** Open addressing, on pairs of a text's hash and its key plus one. */
   private slots = new Int32Array(1 << 14);
   size = 0;
-  /** By id. */
-  readonly words: Homographs[] = [];
+  /** By id. A word made by `alike` is only its key until it is asked for. */
+  private readonly words: (Homographs | string)[] = [];
+  /** By id, the word that it reads like. */
+  private models = new Int32Array(0);
   /**
    * The keys of word `n`, by which rules find it, lie from `firstKey[n]` to `firstKey[n + 1]`: the
    * numbers of its bare spelling and of its listed lemmas.
@@ -51,6 +53,31 @@ export class Numberer {
     return this.size - 1;
   }
 
+  get wordCount(): number {
+    return this.words.length;
+  }
+
+  word(id: number): Homographs {
+    const word = this.words[id]!;
+    return typeof word === "string" ? (this.words[id] = this.copyModel(id, word)) : word;
+  }
+
+  /** The key of a word. */
+  spelling(id: number): string {
+    const word = this.words[id]!;
+    return typeof word === "string" ? word : word.key;
+  }
+
+  /** The id of a new word that reads like `model`, both being their own lemma and found by their spelling alone. */
+  alike(key: string, model: number): number {
+    const id = this.words.push(key) - 1;
+    const first = this.firstKey[id]!;
+    (this.allKeys = withRoom(this.allKeys, first + 1))[first] = this.key(bare(key));
+    (this.models = withRoom(this.models, id + 1))[id] = model;
+    this.close(id, first + 1, this.opens[model]!);
+    return id;
+  }
+
   keysOf(word: number): number[] {
     const keys: number[] = [];
     for (let i = this.firstKey[word]!; i < this.firstKey[word + 1]!; i++)
@@ -67,17 +94,32 @@ export class Numberer {
     keys[end++] = this.key(spelling);
     let open = 0;
     let last = spelling;
-    for (const reading of readings) {
+    for (let i = 0; i < readings.length; i++) {
+      const reading = readings[i]!;
       if (isCommon(reading)) open |= reading.values[CATEGORY]!;
       if (reading.guessed || reading.lemma === last) continue;
       keys[end] = this.key((last = reading.lemma));
       if (keys.indexOf(keys[end]!, first) === end) end++;
     }
-    (this.firstKey = withRoom(this.firstKey, id + 2))[id + 1] = end;
-    (this.opens = withRoom(this.opens, id + 1))[id] = open;
+    this.close(id, end, open);
     // A copy has no spare room, which an array that was pushed to has much of.
     const word = { id, key, readings: readings.slice(), open };
     this.words.push(word);
     return word;
+  }
+
+  private close(id: number, keysEnd: number, open: number): void {
+    (this.firstKey = withRoom(this.firstKey, id + 2))[id + 1] = keysEnd;
+    (this.opens = withRoom(this.opens, id + 1))[id] = open;
+  }
+
+  private copyModel(id: number, key: string): Homographs {
+    const { readings, open } = this.word(this.models[id]!);
+    const own = readings.map((model) => {
+      const reading = readingOf(model, key, key);
+      reading.guessed = model.guessed;
+      return reading;
+    });
+    return { id, key, readings: own, open };
   }
 }

@@ -1,15 +1,16 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
 import { spells } from "../text/fold.ts";
 import {
-  type Entry,
   FLAGS,
-  HAS_INNER,
+  INNER,
+  type InnerWord,
   LENGTH,
   NEXT,
   OPENING,
   OWN,
   PREVIOUS,
   ROW,
+  SEALED,
   SHAPE,
   STOP,
   WORD,
@@ -116,7 +117,8 @@ export class Lattice {
         (i + 1 < last ? rows[forms[i + 1]! * ROW + PREVIOUS]! : edge.previous);
       const word = active === 0 ? rows[row + WORD]! : vocabulary.inContext(form, active);
       this.addArc(point, point + 1, word, start, end, shapeAt(shape, explained));
-      if (flags & HAS_INNER) this.addInnerWords(vocabulary.entry(form), start, explained);
+      const inner = rows[row + INNER]!;
+      if (inner > 0) this.addInnerWords(vocabulary.innerLists[inner]!, (flags & SEALED) !== 0, start, explained);
       point = this.addPoint(end, false);
 
       begun ||= !(flags & OPENING);
@@ -131,7 +133,7 @@ export class Lattice {
   }
 
   wordOf(arc: number): Homographs {
-    return this.vocabulary.numberer.words[this.word[arc]!]!;
+    return this.vocabulary.numberer.word(this.word[arc]!);
   }
 
   /** Some consecutive points as objects, with the arcs between them. */
@@ -162,7 +164,7 @@ export class Lattice {
   }
 
   /** Splits the last arc's token into its words. */
-  private addInnerWords({ inner, sealed }: Entry, start: number, explained: boolean): void {
+  private addInnerWords(inner: readonly InnerWord[], sealed: boolean, start: number, explained: boolean): void {
     let point = this.pointCount - 1;
     this.target[this.arcCount - 1] = point + inner.length;
     for (let n = 0; n < inner.length; n++) {
@@ -229,7 +231,7 @@ export class Lattice {
   }
 
   private hasArc(source: number, target: number, word: number): boolean {
-    const { key } = this.vocabulary.numberer.words[word]!;
+    const { key } = this.vocabulary.numberer.word(word);
     for (let arc = this.firstArc[source]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
       if (this.target[arc] === target && this.wordOf(arc).key === key) return true;
     return false;

@@ -72,7 +72,7 @@ export class Phrases {
     const forms = this.formsUnder(allKeys[firstKey[word]!]!);
     const node =
       forms.length > 0
-        ? this.add(this.numberer.words[word]!.key, forms.map(bare), undefined)
+        ? this.add(this.numberer.spelling(word), forms.map(bare), undefined)
         : NO_PHRASE;
     (this.starts = withRoom(this.starts, word + 1))[word] = node + 2;
     return node;
@@ -80,12 +80,12 @@ export class Phrases {
 
   private findBit(word: number): number {
     this.bits = withRoom(this.bits, word + 1);
-    return (this.bits[word] = bitOf(bare(this.numberer.words[word]!.key), 0) + 1);
+    return (this.bits[word] = bitOf(bare(this.numberer.spelling(word)), 0) + 1);
   }
 
   private findLonger(node: number, word: number, spaced: boolean): number {
     const phrase = this.nodes[node]!;
-    const next = this.numberer.words[word]!.key;
+    const next = this.numberer.spelling(word);
     const key = phrase.key + (spaced && !phrase.key.endsWith("'") ? " " : "") + next;
     const known = this.byKey.get(key);
     if (known !== undefined) return known;

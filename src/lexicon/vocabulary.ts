@@ -1,10 +1,10 @@
 import { fits, FORM, PLAIN } from "../features/values.ts";
 import { bare, isCapitalised, spells } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
-import type { Form } from "../text/tokeniser.ts";
+import { CODE, type Form } from "../text/tokeniser.ts";
 import { withRoom } from "../text/columns.ts";
 import type { LanguageDescription } from "./description.ts";
-import { type Entry, type InnerWord, LENGTH, ROW, shapeOf, writeRow } from "./entry.ts";
+import { FLAGS, INNER, type InnerWord, LENGTH, marksOf, NEXT, OWN, PREVIOUS, ROW, SEALED, SHAPE, shapeOf, WORD } from "./entry.ts";
 import { type Homographs, Numberer } from "./homographs.ts";
 import type { Language } from "./language.ts";
 import { Lexicon } from "./lexicon.ts";
@@ -24,11 +24,16 @@ type Contraction = LanguageDescription["contractions"][number];
 export class Vocabulary {
   readonly numberer = new Numberer();
   readonly phrases: Phrases;
-  /** By form, as `writeRow` has it. A length of 0 marks a form that `entry` has not seen. */
+  /** By form, with the columns of entry.ts. A length of 0 marks a form that is not analysed yet. */
   rows = new Int32Array(0);
+  /** What the `INNER` column numbers. */
+  readonly innerLists = [NO_WORDS];
   private readonly inContexts = new PairCache(13);
   private readonly own: Lexicon;
-  private readonly entries: (Entry | undefined)[] = [];
+  /** By word, the same under each set of context rules met so far. */
+  private readonly narrowed = new Map<number, Map<number, number>>();
+  /** The row of the first unlisted code of each shape. Legal texts have more codes than words. */
+  private readonly codes = new Map<number, number>();
   /** By key, the forms that have it, among the first `indexedForms`. */
   private readonly formsByKey: (number[] | undefined)[] = [];
   private indexedForms = 0;
@@ -114,24 +119,21 @@ export class Vocabulary {
     return found;
   }
 
-  /** What is known of the tokeniser's form with this number. */
-  entry(form: number): Entry {
-    return this.entries[form] ?? this.analyse(this.language.tokeniser.forms[form]!);
+  /** The tokeniser's form with this number, as one word. */
+  wordOf(form: number): Homographs {
+    return this.numberer.word(this.cell(form, WORD));
   }
 
   /** Makes sure that some tokens have their rows. */
   analyseAll(forms: Int32Array, from: number, to: number): void {
-    for (let i = from; i < to; i++) {
-      const at = forms[i]! * ROW + LENGTH;
-      if (at >= this.rows.length || this.rows[at] === 0) this.entry(forms[i]!);
-    }
+    for (let i = from; i < to; i++) if (!this.isAnalysed(forms[i]!)) this.analyse(forms[i]!);
   }
 
   /** The id of a token's word where the context rules in `active` apply to it. */
   inContext(form: number, active: number): number {
     let id = this.inContexts.get(form, active);
     if (id === PairCache.MISS)
-      this.inContexts.set(form, active, (id = this.findInContext(this.entry(form), active).id));
+      this.inContexts.set(form, active, (id = this.findInContext(this.wordOf(form), active)));
     return id;
   }
 
@@ -155,11 +157,11 @@ export class Vocabulary {
   }
 
   private keysOf(form: number): number[] {
-    const { word, inner } = this.entry(form);
+    const inner = this.innerLists[this.cell(form, INNER)]!;
     const keys: number[] = [];
-    for (const each of [word, ...inner.map((part) => part.word)]) {
-      keys.push(...this.numberer.keysOf(each.id));
-      for (const phrase of this.phrases.formsFrom(each.key)) {
+    for (const id of [this.cell(form, WORD), ...inner.map(({ word }) => word.id)]) {
+      keys.push(...this.numberer.keysOf(id));
+      for (const phrase of this.phrases.formsFrom(this.numberer.spelling(id))) {
         keys.push(this.numberer.key(bare(phrase)));
         for (const { lemma } of this.listed(phrase)) keys.push(this.numberer.key(lemma));
       }
@@ -167,38 +169,63 @@ export class Vocabulary {
     return [...new Set(keys)];
   }
 
-  private analyse(form: Form): Entry {
-    const { id, key, length } = form;
-    const { description, context } = this.language;
-    const shape = shapeOf(key);
-    const contraction = description.contractions.find((each) => spells(key, each.form));
-    const inner = contraction ? this.contracted(contraction, length, shape) : this.joined(form);
+  private isAnalysed(form: number): boolean {
+    const at = form * ROW + LENGTH;
+    return at < this.rows.length && this.rows[at] !== 0;
+  }
+
+  private cell(form: number, column: number): number {
+    if (!this.isAnalysed(form)) this.analyse(form);
+    return this.rows[form * ROW + column]!;
+  }
+
+  private analyse(id: number): void {
+    const form = this.language.tokeniser.forms[id]!;
+    const { key, length } = form;
     const listed = this.listed(key);
-    let readings = listed;
-    if (listed.length === 0 && !contraction) {
-      readings =
-        inner.length > 0
-          ? guessCompound(
-              key,
-              inner.map(({ word }) => word),
-              this.language,
-            )
-          : this.guess(key);
+    const shape = shapeOf(key);
+    const row = id * ROW;
+    const rows = (this.rows = withRoom(this.rows, row + ROW));
+    const isCode = listed.length === 0 && CODE.test(key);
+    const model = isCode ? this.codes.get(shape) : undefined;
+    if (model === undefined) {
+      this.describe(form, listed, shape);
+      if (isCode) this.codes.set(shape, row);
+    } else {
+      for (let column = 0; column < ROW; column++) rows[row + column] = rows[model + column]!;
+      rows[row + WORD] = this.numberer.alike(key, rows[model + WORD]!);
     }
-    const entry: Entry = {
-      word: this.numberer.homographs(key, readings),
-      length,
-      shape,
-      inner,
-      sealed: listed.length > 0 && !contraction,
-      opening: key.length === 1 && `-–—•·*«“"'([`.includes(key),
-      stop: key.endsWith(".") || (key.length === 1 && ":«“".includes(key)),
-      context: context.masksOf(key, contraction ? [] : readings),
-      inContext: undefined,
-    };
-    while (this.entries.length < id) this.entries.push(undefined);
-    writeRow((this.rows = withRoom(this.rows, (id + 1) * ROW)), id, entry);
-    return (this.entries[id] = entry);
+    rows[row + LENGTH] = length;
+  }
+
+  private describe(form: Form, listed: Reading[], shape: number): void {
+    const { key } = form;
+    const { rows, language } = this;
+    const contraction = this.contractionOf(key);
+    const inner = contraction
+      ? this.contracted(contraction, form.length, shape)
+      : this.joined(form);
+    let readings = listed;
+    if (listed.length === 0 && !contraction)
+      readings = inner.length > 0 ? guessCompound(key, inner.map(({ word }) => word), language) : this.guess(key);
+    const masks = language.context.masksOf(key, contraction ? [] : readings);
+    const row = form.id * ROW;
+    rows[row + WORD] = this.numberer.homographs(key, readings).id;
+    rows[row + SHAPE] = shape;
+    rows[row + FLAGS] = marksOf(key) | (listed.length > 0 && !contraction ? SEALED : 0);
+    rows[row + OWN] = masks.own;
+    rows[row + NEXT] = masks.next;
+    rows[row + PREVIOUS] = masks.previous;
+    rows[row + INNER] = inner.length > 0 ? this.innerLists.push(inner) - 1 : 0;
+  }
+
+  private contractionOf(key: string): Contraction | undefined {
+    const { contractions } = this.language.description;
+    for (let i = 0; i < contractions.length; i++) {
+      const { form } = contractions[i]!;
+      if (form.length === key.length && spells(key, form)) return contractions[i];
+    }
+    return undefined;
   }
 
   private contracted({ parts }: Contraction, length: number, shape: number): InnerWord[] {
@@ -219,16 +246,11 @@ export class Vocabulary {
     });
   }
 
-  private findInContext(entry: Entry, active: number): Homographs {
-    let word = (entry.inContext ??= new Map<number, Homographs>()).get(active);
-    if (!word) {
-      word = this.numberer.homographs(
-        entry.word.key,
-        this.language.context.apply(entry.word.readings, active),
-      );
-      entry.inContext.set(active, word);
-    }
-    return word;
+  private findInContext({ id, key, readings }: Homographs, active: number): number {
+    const known = this.narrowed.get(id) ?? this.narrowed.set(id, new Map()).get(id)!;
+    if (!known.has(active))
+      known.set(active, this.numberer.homographs(key, this.language.context.apply(readings, active)).id);
+    return known.get(active)!;
   }
 
   private innerWord(identity: string, key: string, read: () => Reading[]): Homographs {

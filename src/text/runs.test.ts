@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RUN, RunScanner } from "./runs.ts";
+import { Spellings } from "./spellings.ts";
 
 const texts = fc
   .array(fc.constantFrom(..."aÉ1²٣ .,-'’ʼ\n\u00ad\u200b\u0301(😀𝐀\u00a0"), {
@@ -9,31 +10,37 @@ const texts = fc
   })
   .map((chars) => chars.join(""));
 
-/** Each run of a text, with the numbers that the scanner has for it. */
-function scan(scanner, text) {
-  const runs = [];
-  scanner.end = 0;
-  for (let at; (at = scanner.next(text)) >= 0;)
-    runs.push([text.slice(scanner.start, scanner.end), scanner.records[at + 1]]);
-  return runs;
+/** Scans texts, and gives each run as the text has it, as its number spells it, and as that number. */
+function scanning() {
+  const spellings = new Spellings();
+  const scanner = new RunScanner(spellings);
+  return (text) => {
+    const runs = [];
+    scanner.end = 0;
+    for (let run; (run = scanner.next(text)) >= 0;)
+      runs.push([text.slice(scanner.start, scanner.end), spellings.text(run), run]);
+    return runs;
+  };
 }
 
 test("the short cuts find the runs that the expression finds", () => {
-  const scanner = new RunScanner((run) => [run.length]);
+  const scan = scanning();
   const check = (text) => {
     const expected = text.match(new RegExp(RUN.source, "gu")) ?? [];
-    expect(scan(scanner, text)).toEqual(expected.map((run) => [run, run.length]));
+    expect(scan(text).map((run) => run.slice(0, 2))).toEqual(expected.map((run) => [run, run]));
   };
   fc.assert(fc.property(texts, check), { seed: 1991, numRuns: 5000 });
-  for (const length of [31, 32, 33, 63, 64, 65, 200])
-    check(`${"a".repeat(length)} ${"a-".repeat(length)}a, ${"a".repeat(length)}.`);
+  for (const length of [11, 12, 13, 31, 32, 33, 63, 64, 65, 200])
+    check(`${"a".repeat(length)} b${"a".repeat(length)} ${"a-".repeat(length)}a, ${"a".repeat(length)}.`);
 });
 
-test("a run keeps its number as the table grows", () => {
-  let count = 0;
-  const scanner = new RunScanner(() => [count++]);
-  const words = Array.from({ length: 9000 }, (_, i) => i.toString(36));
-  const numbered = words.map((word, i) => [word, i]);
-  expect(scan(scanner, words.join(" "))).toEqual(numbered);
-  expect(scan(scanner, words.join(" "))).toEqual(numbered);
+test.each([
+  ["as the table grows", (i) => i.toString(36)],
+  ["in an alphabet of thousands", (i) => `a${String.fromCharCode(0x4e00 + i)}`],
+])("a run keeps its number %s", (_, spell) => {
+  const scan = scanning();
+  const words = Array.from({ length: 9000 }, (_, i) => spell(i));
+  const numbered = words.map((word, i) => [word, word, i]);
+  expect(scan(words.join(" "))).toEqual(numbered);
+  expect(scan(words.join(" "))).toEqual(numbered);
 });

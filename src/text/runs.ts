@@ -1,5 +1,5 @@
 // A run is a word with all that joins it to the next ones (`l'arc-en-ciel`), or a symbol.
-import { rehashed, slotOf, withRoom } from "./columns.ts";
+import type { Spellings } from "./spellings.ts";
 
 /** More letters than this in a row are read as several words. */
 const LONGEST_WORD = 256;
@@ -26,22 +26,33 @@ const STOP = 0x2e;
 const NINE = 0x39;
 /** A longer run is left to the expression, which counts its joints. */
 const QUICK_LENGTH = 64;
-const CODES_AT_ONCE = 1024;
-const kinds = new Uint8Array(0x10000);
+// A character's class is its kind, then either `NO_BYTE` or a byte that stands for it alone.
+const KIND = 7;
+const NO_BYTE = 8;
+const BYTE_SHIFT = 8;
+const classes = new Uint16Array(0x10000);
+let bytesGiven = 0;
+/** The bytes of a run up to this length fill three integers. */
+const SHORT_LENGTH = 12;
+const RECENT_BITS = 13;
+
+function kindOf(char: string): number {
+  if (/[\p{L}\p{N}]/u.test(char)) return LETTER;
+  if (/\s/.test(char)) return SPACE;
+  if (/[\u00ad\u200b]/.test(char)) return INVISIBLE;
+  if (/[-\u2010\u2011'’‘]/.test(char)) return JOINER;
+  return /[.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
+}
 
 function classify(code: number): number {
-  const char = String.fromCharCode(code);
-  if (/[\p{L}\p{N}]/u.test(char)) return (kinds[code] = LETTER);
-  if (/\s/.test(char)) return (kinds[code] = SPACE);
-  if (/[\u00ad\u200b]/.test(char)) return (kinds[code] = INVISIBLE);
-  if (/[-\u2010\u2011'’‘]/.test(char)) return (kinds[code] = JOINER);
-  return (kinds[code] = /[.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION);
+  const byte = bytesGiven < 0xff ? ++bytesGiven << BYTE_SHIFT : NO_BYTE;
+  return (classes[code] = kindOf(String.fromCharCode(code)) | byte);
 }
 
 function kindAt(text: string, at: number): number {
   if (at >= text.length) return SPACE;
   const code = text.charCodeAt(at);
-  return kinds[code] || classify(code);
+  return (classes[code] || classify(code)) & KIND;
 }
 
 /** Whether a word of `length` letters, which `at` follows, ends there without asking the expression. */
@@ -52,102 +63,68 @@ function endsAt(text: string, at: number, length: number): boolean {
   return text.charCodeAt(at - 1) > NINE && (code === COMMA || length > 1);
 }
 
-/**
- * Finds the runs of texts, and remembers some numbers for each distinct one. A run is read once, and
- * no string is cut out unless it is new.
- */
+/** Finds the runs of texts, and numbers them by their spelling. */
 export class RunScanner {
   /** The last run found. Set `end` to where the next search is to begin. */
   start = 0;
   end = 0;
-  /** For each run: its length, its characters, how many numbers it has, and those. */
-  records = new Int32Array(1 << 12);
-  private used = 1;
-  private count = 0;
-  /** Open addressing, on pairs of a hash and a place in `records`. */
-  private slots = new Int32Array(1 << 12);
-  private codes = new Int32Array(QUICK_LENGTH);
+  /** The bytes of short runs met lately, each with its number. Most runs are read once and found here. */
+  private readonly recent = new Int32Array(4 << RECENT_BITS);
 
-  constructor(private readonly describe: (run: string) => readonly number[]) {}
+  constructor(private readonly spellings: Spellings) {}
 
-  /** Moves to the next run. Gives the place in `records` of its count of numbers, or -1 at the end. */
+  /** Moves to the next run. Gives its number, or -1 at the end. */
   next(text: string): number {
-    const { codes } = this;
     const size = text.length;
     let at = this.end;
     let code: number;
+    let type: number;
     let kind: number;
     for (; ; at++) {
       if (at >= size) return -1;
       code = text.charCodeAt(at);
-      kind = kinds[code] || classify(code);
+      type = classes[code] || classify(code);
+      kind = type & KIND;
       if (kind !== SPACE && kind !== INVISIBLE) break;
     }
-    this.start = at++;
-    let length = 1;
-    let hash = (codes[0] = code);
+    const start = (this.start = at++);
+    let types = type;
+    let high = 0;
+    let middle = 0;
+    let low = type >> BYTE_SHIFT;
     if (kind === LETTER) {
-      for (; length < QUICK_LENGTH; at++) {
+      for (; at - start < QUICK_LENGTH; at++) {
         code = at < size ? text.charCodeAt(at) : 0x20;
-        kind = kinds[code] || classify(code);
+        type = classes[code] || classify(code);
+        kind = type & KIND;
         if (kind !== LETTER && (kind !== JOINER || kindAt(text, at + 1) !== LETTER)) break;
-        codes[length++] = code;
-        hash = (Math.imul(hash, 0x01000193) + code) | 0;
+        types |= type;
+        high = (high << 8) | (middle >>> 24);
+        middle = (middle << 8) | (low >>> 24);
+        low = (low << 8) | (type >> BYTE_SHIFT);
       }
-      if (kind !== SPACE && kind !== PUNCTUATION && (kind !== SPECIAL || !endsAt(text, at, length)))
+      if (kind !== SPACE && kind !== PUNCTUATION && (kind !== SPECIAL || !endsAt(text, at, at - start)))
         return this.nextSlowly(text);
     } else if (kind === SPECIAL && code !== COMMA && (code !== STOP || kindAt(text, at) !== SPACE))
       return this.nextSlowly(text);
     this.end = at;
-    return this.find(hash, length);
+    if (at - start > SHORT_LENGTH || types & NO_BYTE) return this.spellings.number(text, start, at);
+
+    const { recent } = this;
+    const hash = Math.imul(Math.imul(Math.imul(high, 31) ^ middle, 0x2c1b3c6d) ^ low, 0x297a2d39);
+    const row = (hash >>> (32 - RECENT_BITS)) << 2;
+    if (recent[row] !== low || recent[row + 1] !== middle || recent[row + 2] !== high) {
+      recent[row] = low;
+      recent[row + 1] = middle;
+      recent[row + 2] = high;
+      recent[row + 3] = this.spellings.number(text, start, at);
+    }
+    return recent[row + 3]!;
   }
 
   private nextSlowly(text: string): number {
-    const start = (RUN.lastIndex = this.start);
+    RUN.lastIndex = this.start;
     RUN.test(text);
-    const length = (this.end = RUN.lastIndex) - start;
-    if (length > this.codes.length) this.codes = new Int32Array(length);
-    let hash = 0;
-    for (let i = 0; i < length; i++)
-      hash = (Math.imul(hash, 0x01000193) + (this.codes[i] = text.charCodeAt(start + i))) | 0;
-    return this.find(hash, length);
-  }
-
-  private find(hash: number, length: number): number {
-    const { slots, records, codes } = this;
-    const mask = slots.length - 2;
-    let at = slotOf(hash) & mask;
-    for (let record; (record = slots[at + 1]!) !== 0; at = (at + 2) & mask) {
-      if (slots[at] !== hash || records[record++] !== length) continue;
-      let i = 0;
-      while (i < length && records[record + i] === codes[i]) i++;
-      if (i === length) return record + length;
-    }
-    return this.add(at, hash, length);
-  }
-
-  private add(slot: number, hash: number, length: number): number {
-    const { codes } = this;
-    // A slice would keep the whole text in memory, and take two bytes a letter if the text does.
-    let run = "";
-    for (let i = 0; i < length; i += CODES_AT_ONCE) {
-      const some: number[] = [];
-      for (let j = i; j < length && j < i + CODES_AT_ONCE; j++) some.push(codes[j]!);
-      run += String.fromCharCode(...some);
-    }
-    const numbers = this.describe(run);
-    const records = (this.records = withRoom(
-      this.records,
-      this.used + length + numbers.length + 2,
-    ));
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.used;
-    records[this.used++] = length;
-    for (let i = 0; i < length; i++) records[this.used++] = codes[i]!;
-    const place = this.used;
-    records[this.used++] = numbers.length;
-    for (let i = 0; i < numbers.length; i++) records[this.used++] = numbers[i]!;
-    if (4 * ++this.count > this.slots.length) this.slots = rehashed(this.slots);
-    return place;
+    return this.spellings.number(text, this.start, (this.end = RUN.lastIndex));
   }
 }

@@ -1,3 +1,4 @@
+import { withRoom } from "./columns.ts";
 import type { TextConventions } from "./conventions.ts";
 import { isCapitalised } from "./fold.ts";
 import type { Form, Tokens } from "./tokeniser.ts";
@@ -13,8 +14,15 @@ export const LONGEST_SENTENCE = 10_000;
 /** From here on a comma or a line break ends a sentence, since few terms straddle one. */
 export const LONG_SENTENCE = 9_000;
 
-const [IS_STOP, IS_FINAL, ENDS_IN_STOP, IS_CLOSING, IS_QUOTE] = [1, 2, 4, 8, 16];
-const [IS_BULLET, IS_OPENER, IS_ABBREVIATION] = [32, 64, 128];
+const IS_STOP = 1;
+const IS_FINAL = 2;
+const ENDS_IN_STOP = 4;
+const IS_CLOSING = 8;
+const IS_QUOTE = 16;
+const IS_BULLET = 32;
+const IS_OPENER = 64;
+const IS_ABBREVIATION = 128;
+const LENGTH_SHIFT = 8;
 
 /**
  * A single line break ends a sentence only before a bullet or a capitalised opener, so that wrapped
@@ -23,9 +31,9 @@ const [IS_BULLET, IS_OPENER, IS_ABBREVIATION] = [32, 64, 128];
 export class SentenceSplitter {
   private readonly abbreviations: Set<string>;
   private readonly openers: Set<string>;
-  /** By form. */
-  private readonly flags: number[] = [];
-  private readonly lengths: number[] = [];
+  /** For each of the first `described` forms, its length above its flags. */
+  private traits = new Int32Array(0);
+  private described = 0;
 
   constructor(
     private readonly forms: readonly Form[],
@@ -37,34 +45,26 @@ export class SentenceSplitter {
 
   /** The index of each sentence's first token, then the number of tokens. */
   split(text: string, { starts, forms }: Tokens): Int32Array {
-    const { flags, lengths } = this;
-    for (const { key, length } of this.forms.slice(flags.length)) {
-      flags.push(this.flagsOf(key));
-      lengths.push(length);
-    }
+    const traits = this.describeForms();
     const bounds = [0];
     let ended = false;
     let begun = starts[0] ?? 0;
     for (let i = 1; i < starts.length; i++) {
-      const previous = flags[forms[i - 1]!]!;
-      const own = flags[forms[i]!]!;
-      const from = starts[i - 1]! + lengths[forms[i - 1]!]!;
+      const previous = traits[forms[i - 1]!]!;
+      const own = traits[forms[i]!]!;
+      const from = starts[i - 1]! + (previous >> LENGTH_SHIFT);
       const to = starts[i]!;
       if (previous & IS_STOP) {
+        const before = i > 1 ? traits[forms[i - 2]!]! : 0;
         const abbreviated =
-          i > 1 &&
-          flags[forms[i - 2]!]! & IS_ABBREVIATION &&
-          starts[i - 2]! + lengths[forms[i - 2]!]! === starts[i - 1];
+          before & IS_ABBREVIATION && starts[i - 2]! + (before >> LENGTH_SHIFT) === starts[i - 1];
         ended ||= !abbreviated || (own & IS_OPENER) !== 0;
       } else if (previous & IS_FINAL) ended = true;
       else if (previous & ENDS_IN_STOP) ended ||= (own & IS_OPENER) !== 0;
 
       let breaks = ended && from < to && !(own & IS_CLOSING);
-      if (!breaks && from < to && (to - from > 1 || text.charCodeAt(from) !== 0x20)) {
-        const gap = text.slice(from, to);
-        breaks =
-          BLANK_LINE.test(gap) || ((own & (IS_BULLET | IS_OPENER)) !== 0 && /[\r\n]/.test(gap));
-      }
+      if (!breaks && from < to && (to - from > 1 || text.charCodeAt(from) !== 0x20))
+        breaks = isBreak(text.slice(from, to), own);
       if (!breaks && to - begun >= LONG_SENTENCE) breaks = isCut(text, from, to, to - begun);
       if (breaks) {
         bounds.push(i);
@@ -74,6 +74,16 @@ export class SentenceSplitter {
     }
     if (starts.length > 0) bounds.push(starts.length);
     return Int32Array.from(bounds);
+  }
+
+  private describeForms(): Int32Array {
+    const { forms } = this;
+    const traits = (this.traits = withRoom(this.traits, forms.length));
+    for (; this.described < forms.length; this.described++) {
+      const { key, length } = forms[this.described]!;
+      traits[this.described] = (length << LENGTH_SHIFT) | this.flagsOf(key);
+    }
+    return traits;
   }
 
   private flagsOf(key: string): number {
@@ -94,6 +104,11 @@ export class SentenceSplitter {
       (/^\p{Lu}$/u.test(key) ? IS_ABBREVIATION : 0)
     );
   }
+}
+
+/** Whether the space before a token with these flags ends a sentence. */
+function isBreak(gap: string, flags: number): boolean {
+  return BLANK_LINE.test(gap) || ((flags & (IS_BULLET | IS_OPENER)) !== 0 && /[\r\n]/.test(gap));
 }
 
 /** Whether a long sentence, of `length` characters so far, is cut at the gap between two tokens. */

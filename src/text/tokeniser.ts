@@ -2,7 +2,8 @@ import { withRoom } from "./columns.ts";
 import type { TextConventions } from "./conventions.ts";
 import { fold } from "./fold.ts";
 import { RunScanner } from "./runs.ts";
-import { keyOf, type Part, WordSplitter } from "./word-splitter.ts";
+import { Spellings } from "./spellings.ts";
+import { JOINED, keyOf, type Part, WordSplitter } from "./word-splitter.ts";
 
 /** One distinct way a token is written. Each is analysed once, however often it occurs. */
 export interface Form {
@@ -24,16 +25,24 @@ const NO_PARTS: readonly Part[] = [];
 /** The buffers are given up after a text of more tokens than this. */
 const KEPT_TOKENS = 1 << 17;
 /** A reference or a date is one word: `R4412-1` does not hold the number 1. */
-const CODE = /^[A-Z]{0,3}\d+(?:-\d+)+$/;
+export const CODE = /^[A-Z]{0,3}\d+(?:-\d+)+$/;
 const WORDLIKE = /^[\p{L}\p{N}]/u;
 
 /** Cuts text into tokens. Rules and corpora go through the same one, and share its forms. */
 export class Tokeniser {
   readonly forms: Form[] = [];
-  /** The numbers of a run are its tokens, as pairs of an offset and a form. */
-  private readonly scanner = new RunScanner((run) => this.cut(run));
+  private readonly spellings = new Spellings();
+  private readonly scanner = new RunScanner(this.spellings);
+  /**
+   * By spelling: a form's id plus one for a run that is that one token, `~n` for one whose tokens are at `n`
+   * in `several`, and 0 for what has not been met as a run.
+   */
+  private runs = new Int32Array(0);
+  /** For each run of several tokens, their number, then pairs of an offset and a form. */
+  private readonly several: number[] = [];
+  /** By spelling, the id of the form written so plus one, or 0. */
+  private formIds = new Int32Array(0);
   private buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
-  private readonly interned = new Map<string, Form>();
   private readonly splitter: WordSplitter;
 
   constructor(conventions: TextConventions, isWord: (key: string) => boolean) {
@@ -48,19 +57,24 @@ export class Tokeniser {
 
   /** Like `tokenise`, but the tokens are the first `count` of buffers that the next call overwrites. */
   scan(text: string): Tokens & { count: number } {
-    const { scanner, buffers } = this;
+    const { scanner, buffers, several } = this;
     let { starts, forms } = buffers;
     let count = 0;
     scanner.end = 0;
-    for (let at; (at = scanner.next(text)) >= 0;) {
-      const { records, start } = scanner;
-      for (const end = at + records[at++]!; at < end; at += 2) {
-        if (count === starts.length) {
-          starts = buffers.starts = withRoom(starts, count + 64);
-          forms = buffers.forms = withRoom(forms, count + 64);
-        }
-        starts[count] = start + records[at]!;
-        forms[count++] = records[at + 1]!;
+    for (let run; (run = scanner.next(text)) >= 0;) {
+      const tokens = (run < this.runs.length && this.runs[run]!) || this.cut(run);
+      const end = count + (tokens > 0 ? 1 : several[~tokens]!);
+      if (end > starts.length) {
+        starts = buffers.starts = withRoom(starts, end + 64);
+        forms = buffers.forms = withRoom(forms, end + 64);
+      }
+      if (tokens > 0) {
+        starts[count] = scanner.start;
+        forms[count++] = tokens - 1;
+      }
+      for (let at = ~tokens + 1; count < end; at += 2) {
+        starts[count] = scanner.start + several[at]!;
+        forms[count++] = several[at + 1]!;
       }
     }
     return { starts, forms, count };
@@ -68,37 +82,50 @@ export class Tokeniser {
 
   /** Whether any text so far had a token written so. */
   hasSeen(written: string): boolean {
-    return this.interned.has(written);
+    return (this.formIds[this.spellings.find(written)] ?? 0) > 0;
   }
 
-  private cut(run: string): number[] {
-    const words =
-      WORDLIKE.test(run) && !CODE.test(run)
-        ? this.splitter.split(run)
-        : [[{ key: fold(run), from: 0, to: run.length }]];
-    const tokens: number[] = [];
-    for (const parts of words) tokens.push(parts[0]!.from, this.intern(run, parts).id);
-    return tokens;
+  /** Gives a new run its place in `runs`. */
+  private cut(spelling: number): number {
+    const run = this.spellings.text(spelling);
+    const tokens =
+      !CODE.test(run) && JOINED.test(run) && WORDLIKE.test(run)
+        ? this.split(run)
+        : (this.formOf(spelling) ?? this.add(spelling, fold(run), run.length, NO_PARTS)) + 1;
+    this.runs = withRoom(this.runs, spelling + 1);
+    return (this.runs[spelling] = tokens);
   }
 
-  private intern(run: string, parts: Part[]): Form {
+  private split(run: string): number {
+    const { several } = this;
+    const words = this.splitter.split(run);
+    const place = several.push(words.length) - 1;
+    for (const parts of words) several.push(parts[0]!.from, this.intern(run, parts));
+    return ~place;
+  }
+
+  private intern(run: string, parts: Part[]): number {
     const offset = parts[0]!.from;
-    const written = run.slice(offset, parts.at(-1)!.to);
-    let form = this.interned.get(written);
-    if (!form) {
-      const key = keyOf(parts);
-      form = {
-        id: this.forms.length,
-        key: key === written ? written : key,
-        length: written.length,
-        parts:
-          parts.length > 1 && !CODE.test(key)
-            ? parts.map(({ key, from, to }) => ({ key, from: from - offset, to: to - offset }))
-            : NO_PARTS,
-      };
-      this.forms.push(form);
-      this.interned.set(written, form);
-    }
-    return form;
+    const end = parts.at(-1)!.to;
+    const spelling = this.spellings.number(run, offset, end);
+    const known = this.formOf(spelling);
+    if (known !== undefined) return known;
+    const key = keyOf(parts);
+    const inner =
+      parts.length > 1 && !CODE.test(key)
+        ? parts.map(({ key, from, to }) => ({ key, from: from - offset, to: to - offset }))
+        : NO_PARTS;
+    return this.add(spelling, key, end - offset, inner);
+  }
+
+  private formOf(spelling: number): number | undefined {
+    this.formIds = withRoom(this.formIds, spelling + 1);
+    return this.formIds[spelling] === 0 ? undefined : this.formIds[spelling]! - 1;
+  }
+
+  private add(spelling: number, key: string, length: number, parts: readonly Part[]): number {
+    const id = this.forms.length;
+    this.formIds[spelling] = this.forms.push({ id, key, length, parts });
+    return id;
   }
 }

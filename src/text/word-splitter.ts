@@ -10,7 +10,8 @@ export interface Part {
 
 const JOINER = /[-\u2010\u2011\u00ad][^\S\r\n]*(?:\r\n?|\n)[^\S\r\n]*|[-\u2010\u2011'’‘ʼ]/g;
 
-const JOINED = new RegExp(JOINER.source);
+/** A run without a match is one word. */
+export const JOINED = new RegExp(JOINER.source);
 
 /** Cuts a run of letters, hyphens and apostrophes into words: `qu'` `est` `-ce`. */
 export class WordSplitter {
@@ -29,7 +30,6 @@ export class WordSplitter {
 
   /** The words of `run`, each as its parts. Offsets count from the start of the run. */
   split(run: string): Part[][] {
-    if (!JOINED.test(run)) return [[{ key: fold(run), from: 0, to: run.length }]];
     const parts = this.parts(run);
     const before: Part[][] = [];
     const after: Part[][] = [];

@@ -11,7 +11,7 @@ export function keyFrequencies(
   for (let i = 0; i < forms.length; i++) byForm[forms[i]!]!++;
   const byKey = new Map<number, number>();
   byForm.forEach((count, form) => {
-    for (const key of count > 0 ? vocabulary.numberer.keysOf(vocabulary.entry(form).word.id) : [])
+    for (const key of count > 0 ? vocabulary.numberer.keysOf(vocabulary.wordOf(form).id) : [])
       byKey.set(key, (byKey.get(key) ?? 0) + count);
   });
   const known = new Map<Anchor, number>();

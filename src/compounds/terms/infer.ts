@@ -142,7 +142,7 @@ export class Inferrer {
   private kindOf(id: number): number {
     this.kindOfWord = withRoom(this.kindOfWord, id + 1);
     if (this.kindOfWord[id] === 0) {
-      const { key, readings } = this.vocabulary.numberer.words[id]!;
+      const { key, readings } = this.vocabulary.numberer.word(id);
       let description = `${/[ ']./.test(key)} ${key.includes("-")}`;
       for (const { lemma, values, rare, short, discarded } of readings) {
         const own =

@@ -37,7 +37,7 @@ export function train(sentences: Iterable<readonly Annotated[]>, tagger: Tagger)
       if (before && tag) count(model.follows, before, tag);
       before = tag;
       const { forms } = vocabulary.language.tokenise(word.form);
-      const homographs = forms.length === 1 && vocabulary.entry(forms[0]!).word;
+      const homographs = forms.length === 1 && vocabulary.wordOf(forms[0]!);
       const options = homographs ? tagger.optionsOf(homographs) : [];
       if (!homographs || options.length < 2 || !options.some((option) => option.tag === tag))
         continue;

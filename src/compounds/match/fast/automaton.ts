@@ -131,7 +131,7 @@ export class Automaton {
     const kind = this.kindOf(word);
     let found = this.classByKind.get(kind);
     if (found === undefined)
-      this.classByKind.set(kind, (found = this.classify(this.numberer.words[word]!)));
+      this.classByKind.set(kind, (found = this.classify(this.numberer.word(word))));
     return found;
   }
 

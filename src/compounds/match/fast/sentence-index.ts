@@ -44,8 +44,8 @@ export class SentenceIndex {
   read(text: TokenisedText, sentence: number): void {
     const { lattice, keys, before, at, wantedKeys } = this;
     lattice.read(text, sentence);
-    const { size, words } = this.vocabulary.numberer;
-    const places = (this.places = withRoom(this.places, words.length));
+    const { size, wordCount } = this.vocabulary.numberer;
+    const places = (this.places = withRoom(this.places, wordCount));
     const heads = (this.heads = withRoom(this.heads, HEAD * size));
     const stamp = ++this.stamp;
     this.objects = undefined;
