@@ -46,7 +46,7 @@ export class Families {
         if (!applies(pairs[i]!, categories, wanted)) continue;
         const other = pairs[i]![1];
         const candidate = lemma.slice(0, at) + other.lemma;
-        if (!(this.vocabulary.categoriesOf(candidate) & other.categories & wanted)) continue;
+        if (!this.vocabulary.categoriesOf(candidate, other.categories & wanted)) continue;
         const refused = this.unrelated
           .get(lemma)
           ?.some((pair) => applies(pair, categories, wanted) && pair[1].lemma === candidate);

@@ -17,6 +17,11 @@ export function isCommon({ rare, discarded }: Reading): boolean {
   return !rare && discarded === undefined;
 }
 
+function opensInCapitals(word: string): boolean {
+  const isCapital = (code: number): boolean => code >= 0x41 && code <= 0x5a;
+  return word.length > 1 && isCapital(word.charCodeAt(0)) && isCapital(word.charCodeAt(1));
+}
+
 /** Numbers homograph sets, and the lemmas and spellings that index them. */
 export class Numberer {
   /** Open addressing, on pairs of a text's hash and its key plus one. */
@@ -28,7 +33,7 @@ export class Numberer {
   private models = new Int32Array(0);
   /**
    * The keys of word `n`, by which rules find it, lie from `firstKey[n]` to `firstKey[n + 1]`: the
-   * numbers of its bare spelling and of its listed lemmas.
+   * numbers of its bare spelling, of that as an acronym if it looks like one, and of its listed lemmas.
    */
   firstKey = new Int32Array(1024);
   allKeys = new Int32Array(1024);
@@ -53,6 +58,12 @@ export class Numberer {
     return this.size - 1;
   }
 
+  /** A key of the words that spell an acronym. Unlike its bare spelling, `CE` shares it with no `ce`. */
+  keyOfAcronym(acronym: string): number {
+    const spelling = bare(acronym);
+    return this.key(opensInCapitals(acronym) && !acronym.includes(".") ? `^${spelling}` : spelling);
+  }
+
   get wordCount(): number {
     return this.words.length;
   }
@@ -71,10 +82,9 @@ export class Numberer {
   /** The id of a new word that reads like `model`, both being their own lemma and found by their spelling alone. */
   alike(key: string, model: number): number {
     const id = this.words.push(key) - 1;
-    const first = this.firstKey[id]!;
-    (this.allKeys = withRoom(this.allKeys, first + 1))[first] = this.key(bare(key));
+    const end = this.addSpellings(id, key, bare(key), 0);
     (this.models = withRoom(this.models, id + 1))[id] = model;
-    this.close(id, first + 1, this.opens[model]!);
+    this.close(id, end, this.opens[model]!);
     return id;
   }
 
@@ -88,10 +98,9 @@ export class Numberer {
   homographs(key: string, readings: readonly Reading[]): Homographs {
     const id = this.words.length;
     const first = this.firstKey[id]!;
-    const keys = (this.allKeys = withRoom(this.allKeys, first + readings.length + 1));
     const spelling = bare(key);
-    let end = first;
-    keys[end++] = this.key(spelling);
+    let end = this.addSpellings(id, key, spelling, readings.length);
+    const keys = this.allKeys;
     let open = 0;
     let last = spelling;
     for (let i = 0; i < readings.length; i++) {
@@ -106,6 +115,15 @@ export class Numberer {
     const word = { id, key, readings: readings.slice(), open };
     this.words.push(word);
     return word;
+  }
+
+  /** Begins the keys of a word, with room for `more`. Gives where they end so far. */
+  private addSpellings(id: number, key: string, spelling: string, more: number): number {
+    let end = this.firstKey[id]!;
+    const keys = (this.allKeys = withRoom(this.allKeys, end + 2 + more));
+    keys[end++] = this.key(spelling);
+    if (opensInCapitals(key)) keys[end++] = this.key(`^${spelling}`);
+    return end;
   }
 
   private close(id: number, keysEnd: number, open: number): void {

@@ -22,7 +22,8 @@ export class Lexicon {
   private readonly groups: Uint16Array;
   /** The table's tags in one layout, which JSON does not give them. */
   private readonly tags: Tag[] = [];
-  private readonly lemmaEndings: SuffixTrie<true>;
+  /** Gives the categories whose lemmas may have an ending. */
+  private readonly lemmaEndings: SuffixTrie<number>;
   private readonly paradigmOffsets: number[] = [];
   private readonly paradigms: (Paradigm | undefined)[] = [];
 
@@ -33,12 +34,15 @@ export class Lexicon {
     const groups = new Map(bareEndings.map((ending, i) => [ending, i]));
     this.endings = new SuffixTrie(groups);
     this.groups = Uint16Array.from(bareEndings, (ending) => groups.get(ending)!);
-    for (let at = 0; at < tables.paradigms.length; at += 2 + 2 * tables.paradigms[at + 1]!) {
+    const { paradigms } = tables;
+    const lemmaEndings = new Map<string, number>();
+    for (let at = 0; at < paradigms.length; at += 2 + 2 * paradigms[at + 1]!) {
       this.paradigmOffsets.push(at);
+      const ending = tables.endings[paradigms[at]!]!;
+      const category = this.tags[paradigms[at + 3]!]!.values[0]!;
+      lemmaEndings.set(ending, (lemmaEndings.get(ending) ?? 0) | category);
     }
-    this.lemmaEndings = new SuffixTrie(
-      this.paradigmOffsets.map((at) => [tables.endings[tables.paradigms[at]!]!, true]),
-    );
+    this.lemmaEndings = new SuffixTrie(lemmaEndings);
   }
 
   /** Every reading of a token. */
@@ -79,14 +83,14 @@ export class Lexicon {
     return this.tables.phrases;
   }
 
-  /** The categories in which `lemma`, exactly so, is a lemma that is not rare. */
-  categoriesOf(lemma: string): number {
+  /** The `wanted` categories in which `lemma`, exactly so, is a lemma that is not rare. */
+  categoriesOf(lemma: string, wanted: number): number {
     const key = bare(lemma);
     let categories = 0;
     const { lemmaEndings, stems } = this;
     const { paradigms, paradigmIds, endings } = this.tables;
     for (let at = key.length, node = 0; node >= 0; node = lemmaEndings.longer(node, lemma, --at)) {
-      if (!lemmaEndings.values[node]) continue;
+      if (!((lemmaEndings.values[node] ?? 0) & wanted)) continue;
       for (let i = stems.first(key, at); i >= 0; i = stems.next(i, key, at)) {
         const paradigm = this.paradigmOffsets[paradigmIds[i]!]!;
         const ending = endings[paradigms[paradigm]!]!;
@@ -95,7 +99,7 @@ export class Lexicon {
         if (lemma.endsWith(ending) && stems.begins(lemma, i)) categories |= values[0]!;
       }
     }
-    return categories;
+    return categories & wanted;
   }
 
   paradigm(id: number): Paradigm {

@@ -1,7 +1,7 @@
 import { bare } from "../text/fold.ts";
 import { withRoom } from "../text/columns.ts";
+import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import type { Homographs, Numberer } from "./homographs.ts";
-import { PairCache } from "./pair-cache.ts";
 
 /** How far some tokens go towards a listed word of several: `ainsi que`, `d'abord`, `art.`. */
 interface Phrase {
@@ -29,7 +29,7 @@ export class Phrases {
   /** By word, its bit in a filter plus one; 0 if not known yet. */
   private bits = new Int32Array(0);
   private filters = new Int32Array(0);
-  private readonly steps = new PairCache(13);
+  private readonly steps = new PairTable();
 
   constructor(
     forms: readonly string[],
@@ -61,10 +61,10 @@ export class Phrases {
     const bit = ((word < this.bits.length && this.bits[word]!) || this.findBit(word)) - 1;
     if (!(this.filters[node * FILTER + (bit >> 5)]! & (1 << bit))) return NO_PHRASE;
     const step = 2 * word + (spaced ? 1 : 0);
-    let longer = this.steps.get(node, step);
-    if (longer === PairCache.MISS)
-      this.steps.set(node, step, (longer = this.findLonger(node, word, spaced)));
-    return longer;
+    const longer = this.steps.get(node, step);
+    return longer === UNKNOWN
+      ? this.steps.add(node, step, this.findLonger(node, word, spaced))
+      : longer;
   }
 
   private findStart(word: number): number {

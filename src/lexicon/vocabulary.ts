@@ -3,12 +3,26 @@ import { bare, isCapitalised, spells } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
 import { CODE, type Form } from "../text/tokeniser.ts";
 import { withRoom } from "../text/columns.ts";
+import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import type { LanguageDescription } from "./description.ts";
-import { FLAGS, INNER, type InnerWord, LENGTH, marksOf, NEXT, OWN, PREVIOUS, ROW, SEALED, SHAPE, shapeOf, WORD } from "./entry.ts";
+import {
+  FLAGS,
+  INNER,
+  type InnerWord,
+  LENGTH,
+  marksOf,
+  NEXT,
+  OWN,
+  PREVIOUS,
+  ROW,
+  SEALED,
+  SHAPE,
+  shapeOf,
+  WORD,
+} from "./entry.ts";
 import { type Homographs, Numberer } from "./homographs.ts";
 import type { Language } from "./language.ts";
 import { Lexicon } from "./lexicon.ts";
-import { PairCache } from "./pair-cache.ts";
 import { Phrases } from "./phrases.ts";
 import { inflect, lemmaOf, type Lexeme, type Reading } from "./reading.ts";
 import { tabulate } from "./tables.ts";
@@ -28,10 +42,8 @@ export class Vocabulary {
   rows = new Int32Array(0);
   /** What the `INNER` column numbers. */
   readonly innerLists = [NO_WORDS];
-  private readonly inContexts = new PairCache(13);
+  private readonly inContexts = new PairTable();
   private readonly own: Lexicon;
-  /** By word, the same under each set of context rules met so far. */
-  private readonly narrowed = new Map<number, Map<number, number>>();
   /** The row of the first unlisted code of each shape. Legal texts have more codes than words. */
   private readonly codes = new Map<number, number>();
   /** By key, the forms that have it, among the first `indexedForms`. */
@@ -56,11 +68,11 @@ export class Vocabulary {
     );
   }
 
-  /** The categories in which a word is a lemma. */
-  categoriesOf(lemma: string): number {
+  /** The categories in which a word is a lemma, among those `wanted`. */
+  categoriesOf(lemma: string, wanted = -1): number {
     return (
-      this.language.lexicon.categoriesOf(lemma) |
-      (this.declared.length > 0 ? this.own.categoriesOf(lemma) : 0)
+      this.language.lexicon.categoriesOf(lemma, wanted) |
+      (this.declared.length > 0 ? this.own.categoriesOf(lemma, wanted) : 0)
     );
   }
 
@@ -131,10 +143,8 @@ export class Vocabulary {
 
   /** The id of a token's word where the context rules in `active` apply to it. */
   inContext(form: number, active: number): number {
-    let id = this.inContexts.get(form, active);
-    if (id === PairCache.MISS)
-      this.inContexts.set(form, active, (id = this.findInContext(this.wordOf(form), active)));
-    return id;
+    const id = this.inContexts.get(form, active);
+    return id === UNKNOWN ? this.addInContext(form, active) : id;
   }
 
   /** Makes `formsWith` know every form so far, and gives their number. */
@@ -207,7 +217,14 @@ export class Vocabulary {
       : this.joined(form);
     let readings = listed;
     if (listed.length === 0 && !contraction)
-      readings = inner.length > 0 ? guessCompound(key, inner.map(({ word }) => word), language) : this.guess(key);
+      readings =
+        inner.length > 0
+          ? guessCompound(
+              key,
+              inner.map(({ word }) => word),
+              language,
+            )
+          : this.guess(key);
     const masks = language.context.masksOf(key, contraction ? [] : readings);
     const row = form.id * ROW;
     rows[row + WORD] = this.numberer.homographs(key, readings).id;
@@ -246,11 +263,10 @@ export class Vocabulary {
     });
   }
 
-  private findInContext({ id, key, readings }: Homographs, active: number): number {
-    const known = this.narrowed.get(id) ?? this.narrowed.set(id, new Map()).get(id)!;
-    if (!known.has(active))
-      known.set(active, this.numberer.homographs(key, this.language.context.apply(readings, active)).id);
-    return known.get(active)!;
+  private addInContext(form: number, active: number): number {
+    const { key, readings } = this.wordOf(form);
+    const { id } = this.numberer.homographs(key, this.language.context.apply(readings, active));
+    return this.inContexts.add(form, active, id);
   }
 
   private innerWord(identity: string, key: string, read: () => Reading[]): Homographs {

@@ -46,7 +46,7 @@ function relatives(word: Word, wanted: number, context: Context): Word | undefin
   if (lemmas.length === 0) return undefined;
   const [lemma = "", ...also] = new Set(lemmas);
   // A stated relative need not be in the lexicon.
-  const unlisted = lemmas.filter((each) => !(vocabulary.categoriesOf(each) & wanted));
+  const unlisted = lemmas.filter((each) => !vocabulary.categoriesOf(each, wanted));
   const guess = unlisted.flatMap((each) => guessForms(each, wanted, 0, vocabulary.language));
   const text = writeLemmas([lemma, ...also], vocabulary);
   return {

@@ -1,4 +1,4 @@
-import type { Anchor } from "../match/fast/keys.ts";
+import type { Anchor } from "../match/fast/anchors.ts";
 import type { Problem } from "./problem.ts";
 
 /** How often an anchor occurs in a corpus. */

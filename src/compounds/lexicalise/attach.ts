@@ -1,5 +1,5 @@
 import type { Attach } from "../match/fast/attachment.ts";
-import type { Anchor } from "../match/fast/keys.ts";
+import type { Anchor } from "../match/fast/anchors.ts";
 import { anchorProblem, type Frequency } from "./anchor-problem.ts";
 import { approximate } from "./approximate.ts";
 

@@ -1,5 +1,5 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
-import type { Anchor } from "../match/fast/keys.ts";
+import type { Anchor } from "../match/fast/anchors.ts";
 import type { Grammar } from "../model.ts";
 
 /** How many tokens of a text have one of an anchor's keys. */

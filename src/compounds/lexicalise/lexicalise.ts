@@ -1,7 +1,7 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { terms } from "../match/analyser.ts";
 import { keyFrequencies } from "./frequencies.ts";
-import { Anchors } from "../match/fast/keys.ts";
+import { Anchors } from "../match/fast/anchors.ts";
 import type { Grammar, Rule, Term } from "../model.ts";
 import { leavesOf } from "../terms/phrase.ts";
 import { anchorProblem, type Frequency } from "./anchor-problem.ts";

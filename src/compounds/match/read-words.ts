@@ -41,8 +41,13 @@ export function homographs(term: WordTerm, { key, readings }: Homographs): reado
     return term.guess ? withGuessed(listed, term.guess, key) : listed;
   }
   const wanted = term.block[CATEGORY]?.allow ?? 0;
-  if (term.kind === "any") return those(readings, mayFill, wanted);
+  if (term.kind === "any") return openReadings(readings, wanted);
   return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : NONE;
+}
+
+/** The readings that may fill an open term of some categories. */
+export function openReadings(readings: readonly Reading[], categories: number): readonly Reading[] {
+  return those(readings, mayFill, categories);
 }
 
 const NONE: readonly Reading[] = [];

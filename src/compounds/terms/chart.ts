@@ -1,8 +1,7 @@
 import { agrees, CATEGORY, FORM, narrow, satisfies, type Values } from "../../features/values.ts";
 import type { Arc, Point } from "../../lexicon/lattice.ts";
-import type { Reading } from "../../lexicon/reading.ts";
 import { homographs } from "../match/read-words.ts";
-import type { Term, WordTerm } from "../model.ts";
+import type { WordTerm } from "../model.ts";
 import type { Structure } from "./structure.ts";
 
 /** One reading of one word, by position, so that it serves every term with words of the same kinds. */
@@ -18,6 +17,19 @@ export interface Parse {
   /** The points that it lies between. */
   from: number;
   to: number;
+  /** That of the phrases made of it, once there is one. */
+  shape: string | undefined;
+}
+
+/** A term of a structure, with what it asks of an item in flat lists. */
+interface Place {
+  term: WordTerm;
+  /** -1 if any will do. */
+  categories: number;
+  /** Pairs of a slot and its constraint. */
+  allowed: number[];
+  /** Pairs of a slot and the index of the term to agree with. */
+  agreements: number[];
 }
 
 interface Item {
@@ -32,66 +44,129 @@ const UNLIKELY = 20;
 /** Longer terms are titles or sentences, and would take long to parse. */
 const MOST_POINTS = 24;
 
-/**
- * The cheapest ways to build all the words from the structures, which differ by their outermost cut.
- * A structure costs its rank in the list. Of equal ones, the one that cuts earliest comes first.
- */
-export function parseTerm(
-  points: readonly Point[],
-  structures: readonly Structure[],
-  open: number,
-): Parse[] {
-  const last = points.length - 1;
-  if (last > MOST_POINTS) return [];
-  const items: Item[][] = [];
-  for (const { index, arcs } of points) {
-    const own: Item[] = [];
-    for (let n = 0; n < arcs.length; n++) own.push(...wordItems(arcs[n]!, index, n, open));
-    items.push(own);
-  }
-  const whole: Item[] = [];
+/** Parses listed terms bottom up, from their shortest spans. */
+export class Chart {
+  /** By structure. */
+  private readonly places: Place[][];
+  private points: readonly Point[] = [];
+  /** By point, the items from there. */
+  private items: Item[][] = [];
+  /** By point, the categories of the items that begin there, and of those that end there. */
+  private readonly begin: number[] = [];
+  private readonly end: number[] = [];
+  private readonly chosen: Item[] = [];
+  private built: Item[] = [];
 
-  const chosen: Item[] = [];
-  /** Adds to `built` every way to fill the rest of a structure from `at` to `to`. */
-  const extend = (rank: number, from: number, at: number, to: number, built: Item[]): void => {
-    const { body } = structures[rank]!;
-    const left = body.terms.length - chosen.length - 1;
-    if (left < 0) return void built.push(combine(rank, body, chosen, from, to));
-    for (const item of items[at]!) {
-      if (left === 0 ? item.to !== to : item.to + left > to) continue;
-      if (!fits(body.terms[chosen.length] as WordTerm, item, points)) continue;
-      chosen.push(item);
-      if (left > 0 || allAgree(body.terms, chosen)) extend(rank, from, item.to, to, built);
-      chosen.pop();
+  constructor(
+    private readonly structures: readonly Structure[],
+    private readonly open: number,
+  ) {
+    this.places = structures.map(({ body }) => (body.terms as WordTerm[]).map(placeOf));
+  }
+
+  /**
+   * The cheapest ways to build all the words from the structures, which differ by their outermost cut.
+   * A structure costs its rank in the list. Of equal ones, the one that cuts earliest comes first.
+   */
+  parse(points: readonly Point[]): Parse[] {
+    const last = points.length - 1;
+    if (last > MOST_POINTS || last < 1) return [];
+    this.points = points;
+    this.items = [];
+    for (let point = 0; point <= last; point++) this.begin[point] = this.end[point] = 0;
+    for (const { index, arcs } of points) {
+      this.items.push([]);
+      for (let n = 0; n < arcs.length; n++)
+        this.enter(wordItems(arcs[n]!, index, n, this.open), index);
     }
-  };
-  for (let length = 1; length <= last; length++) {
-    for (let from = 0; from + length <= last; from++) {
-      const built: Item[] = [];
-      for (let rank = 0; rank < structures.length; rank++) {
-        const size = structures[rank]!.body.terms.length;
-        // A structure of one term is for terms of one word.
-        if (size <= length && (size > 1 || length === last))
-          extend(rank, from, from, from + length, built);
-      }
-      if (built.length > 0) keep(built, length === last ? whole : items[from]!, length === last);
+    // A structure of one term is for terms of one word.
+    for (let length = 2; length < last; length++)
+      for (let from = 0; from + length <= last; from++)
+        this.enter(distinct(this.build(from, from + length, 2)), from);
+    const whole = this.build(0, last, 1);
+    return whole
+      .filter(
+        (item, i) =>
+          item.cost === whole[0]!.cost && (i === 0 || cutOf(whole[i - 1]!) !== cutOf(item)),
+      )
+      .map(({ node }) => node as Parse);
+  }
+
+  private enter(items: readonly Item[], from: number): void {
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i]!;
+      this.items[from]!.push(item);
+      this.begin[from]! |= categoriesOf(item);
+      this.end[item.to]! |= categoriesOf(item);
     }
   }
-  const best = whole.filter(({ cost }) => cost === whole[0]!.cost);
-  return best
-    .filter((item, i) => best.findIndex((other) => cutOf(other) === cutOf(item)) === i)
-    .map(({ node }) => node as Parse);
+
+  /** The items over a span from the structures of at least `fewest` terms, cheapest first. */
+  private build(from: number, to: number, fewest: number): Item[] {
+    const built = (this.built = [] as Item[]);
+    for (let rank = 0; rank < this.places.length; rank++) {
+      const places = this.places[rank]!;
+      const size = places.length;
+      if (size >= fewest && size <= to - from && places[size - 1]!.categories & this.end[to]!)
+        this.extend(rank, 0, from, from, to);
+    }
+    return built.length > 1 ? built.sort(byCost) : built;
+  }
+
+  /** Adds to `built` every way to fill a structure from its term `index` at the point `at`. */
+  private extend(rank: number, index: number, from: number, at: number, to: number): void {
+    const { chosen } = this;
+    const places = this.places[rank]!;
+    const place = places[index]!;
+    const left = places.length - index - 1;
+    if (!(place.categories & this.begin[at]!)) return;
+    const items = this.items[at]!;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i]!;
+      if (left === 0 ? item.to !== to : item.to + left > to) continue;
+      if (!(place.categories & categoriesOf(item)) || !fits(place, item, this.points)) continue;
+      chosen[index] = item;
+      if (left > 0) this.extend(rank, index + 1, from, item.to, to);
+      else if (allAgree(places, chosen))
+        this.built.push(combine(rank, this.structures[rank]!.body, chosen, from, to));
+    }
+  }
 }
 
-/** Adds the items of one span to `own`, cheapest first: all, or the first with each set of values. */
-function keep(built: Item[], own: Item[], all: boolean): void {
-  built.sort((a, b) => a.cost - b.cost || cutOf(a) - cutOf(b));
-  const before = own.length;
-  for (const item of built) {
-    const isRival = (other: Item, i: number): boolean =>
-      i >= before && other.values.every((value, slot) => value === item.values[slot]);
-    if (all || !own.some(isRival)) own.push(item);
+function placeOf(term: WordTerm): Place {
+  const { block } = term;
+  return {
+    term,
+    categories: block[CATEGORY]?.allow || -1,
+    allowed: block.flatMap((spec, slot) =>
+      spec?.allow && slot !== FORM ? [slot, spec.allow] : [],
+    ),
+    agreements: block.flatMap((spec, slot) => (spec?.agree ? [slot, spec.agree - 1] : [])),
+  };
+}
+
+function valueOf({ values }: Item, slot: number): number {
+  return slot < values.length ? values[slot]! : 0;
+}
+
+function categoriesOf(item: Item): number {
+  return valueOf(item, CATEGORY) || -1;
+}
+
+function byCost(a: Item, b: Item): number {
+  return a.cost - b.cost || cutOf(a) - cutOf(b);
+}
+
+/** The first item with each set of values. */
+function distinct(items: Item[]): Item[] {
+  if (items.length < 2) return items;
+  const kept: Item[] = [];
+  for (const item of items) {
+    const isRival = ({ values }: Item): boolean =>
+      values.every((value, slot) => value === item.values[slot]);
+    if (!kept.some(isRival)) kept.push(item);
   }
+  return kept;
 }
 
 function cutOf({ node }: Item): number {
@@ -100,39 +175,34 @@ function cutOf({ node }: Item): number {
 }
 
 function wordItems({ word, target }: Arc, point: number, arc: number, open: number): Item[] {
-  const surprise = ({ rare, short, discarded, values }: Reading): number => {
-    // A compound that the lexicon has as one word is better taken apart, so that it can vary.
-    const compound =
-      /[ ']./.test(word.key) && target.index > point + 1 && (values[CATEGORY]! & open) !== 0;
-    return (
-      (rare || short ? UNLIKELY : discarded ? UNLIKELY / 4 : 0) + (compound ? 3 * UNLIKELY : 0)
-    );
-  };
-  return word.readings.map((each, reading) => ({
+  // A compound that the lexicon has as one word is better taken apart, so that it can vary.
+  const isCompound = target.index > point + 1 && /[ ']./.test(word.key);
+  return word.readings.map(({ rare, short, discarded, values }, reading) => ({
     node: { point, arc, reading },
     to: target.index,
-    values: each.values,
-    cost: surprise(each),
+    values,
+    cost:
+      (rare || short ? UNLIKELY : discarded ? UNLIKELY / 4 : 0) +
+      (isCompound && values[CATEGORY]! & open ? 3 * UNLIKELY : 0),
   }));
 }
 
-function fits(term: WordTerm, { node, values }: Item, points: readonly Point[]): boolean {
-  const { block } = term;
-  for (let slot = 0; slot < block.length; slot++)
-    if (slot !== FORM && !satisfies(slot, values[slot] ?? 0, block[slot]?.allow ?? 0)) return false;
+function fits({ term, allowed }: Place, item: Item, points: readonly Point[]): boolean {
+  for (let i = 0; i < allowed.length; i += 2)
+    if (!satisfies(allowed[i]!, valueOf(item, allowed[i]!), allowed[i + 1]!)) return false;
   if (term.kind === "any") return true;
-  const word = "point" in node ? points[node.point]!.arcs[node.arc]!.word : undefined;
-  return (
-    word !== undefined && homographs(term, word).includes(word.readings[(node as Taken).reading]!)
-  );
+  const { node } = item;
+  if (!("point" in node)) return false;
+  const { word } = points[node.point]!.arcs[node.arc]!;
+  return homographs(term, word).includes(word.readings[node.reading]!);
 }
 
-function allAgree(terms: readonly Term[], chosen: readonly Item[]): boolean {
-  for (let i = 0; i < terms.length; i++) {
-    const { block } = terms[i]!;
-    for (let slot = 0; slot < block.length; slot++) {
-      const other = block[slot]?.agree;
-      if (other && !agrees(chosen[i]!.values[slot] ?? 0, chosen[other - 1]!.values[slot] ?? 0))
+function allAgree(places: readonly Place[], chosen: readonly Item[]): boolean {
+  for (let i = 0; i < places.length; i++) {
+    const { agreements } = places[i]!;
+    for (let n = 0; n < agreements.length; n += 2) {
+      const slot = agreements[n]!;
+      if (!agrees(valueOf(chosen[i]!, slot), valueOf(chosen[agreements[n + 1]!]!, slot)))
         return false;
     }
   }
@@ -141,19 +211,22 @@ function allAgree(terms: readonly Term[], chosen: readonly Item[]): boolean {
 
 function combine(
   rank: number,
-  { block }: Structure["body"],
+  { block, terms }: Structure["body"],
   chosen: readonly Item[],
   from: number,
   to: number,
 ): Item {
-  const values = block.map((spec, slot) =>
-    narrow(chosen[(spec?.from ?? 0) - 1]?.values[slot] ?? 0, spec?.allow ?? 0),
-  );
-  const cost = chosen.reduce((sum, item) => sum + item.cost, rank + 1);
-  return {
-    node: { structure: rank, parts: chosen.map(({ node }) => node), from, to },
-    to,
-    values,
-    cost,
-  };
+  const values = new Array<number>(block.length);
+  for (let slot = 0; slot < block.length; slot++) {
+    const spec = block[slot];
+    const isGiven = spec && spec.from > 0 && spec.from <= terms.length;
+    values[slot] = narrow(isGiven ? valueOf(chosen[spec.from - 1]!, slot) : 0, spec?.allow ?? 0);
+  }
+  const parts = new Array<Taken | Parse>(terms.length);
+  let cost = rank + 1;
+  for (let i = 0; i < terms.length; i++) {
+    parts[i] = chosen[i]!.node;
+    cost += chosen[i]!.cost;
+  }
+  return { node: { structure: rank, parts, from, to, shape: undefined }, to, values, cost };
 }

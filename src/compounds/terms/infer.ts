@@ -1,15 +1,12 @@
-import { CATEGORY, GENDER, type Values } from "../../features/values.ts";
-import type { Homographs } from "../../lexicon/homographs.ts";
+import { CATEGORY } from "../../features/values.ts";
 import { Lattice, NO_ARC, type Point } from "../../lexicon/lattice.ts";
-import type { Reading } from "../../lexicon/reading.ts";
-import { guessForms } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
-import { withRoom } from "../../text/columns.ts";
 import { bare } from "../../text/fold.ts";
-import { writeLemmas } from "../compile/lookups.ts";
-import { type Literal, ruleKey, type Word } from "../model.ts";
-import { type Parse, parseTerm, type Taken } from "./chart.ts";
+import { Sequences } from "../../text/sequences.ts";
+import { ruleKey } from "../model.ts";
+import { Chart, type Parse, type Taken } from "./chart.ts";
 import type { Listing } from "./listed-rule.ts";
+import { ACRONYM, HYPHENATED, ListedWords, MAYBE_ACRONYM } from "./listed-words.ts";
 import { LITERAL, type Part, type Phrase } from "./phrase.ts";
 import type { Structure } from "./structure.ts";
 
@@ -26,26 +23,18 @@ export interface Inference {
 
 /** A qualifier in parentheses, or the other gender's ending: `pêche (industrie)`, `manageur, -euse`. */
 const ASIDE = /(?<=\S)(?:\s+\(([^()]*)\)$|,\s*-\p{L}+)/gu;
-const ACRONYM = /^\p{Lu}[\p{Lu}\d.]+s?$/u;
-/** Up to this length, capitals in a term that has small letters too are an acronym and no word. */
-const ACRONYM_LETTERS = 5;
-/** The lowest bit of a kind of word. */
-const MAYBE_ACRONYM = 1;
-const NOWHERE = { file: "", from: 0, to: 0 };
+/** More lines than this out of their place are looked up among the last ones before they are parsed. */
+const FEW_LINES = 8;
 
 /** Works out the structure of listed terms. Terms whose words are of the same kinds are parsed once. */
 export class Inferrer {
-  private inferences = new Map<string, Inference>();
   private last: { names: readonly string[]; all: Inference[] } = { names: [], all: [] };
-  private readonly parses = new Map<string, Parse[]>();
-  private readonly kinds = new Map<string, number>();
-  private kindOfWord = new Int32Array(0);
-  private readonly written = new Map<Values, string>();
-  private readonly shapes = new Map<Parse, string>();
+  private readonly signatures = new Sequences();
+  /** By signature. */
+  private readonly parses: Parse[][] = [];
   private readonly signature: number[] = [];
-  private readonly words = new Map<number, Part>();
-  /** The categories whose words tell one term from another. */
-  private readonly content: number;
+  private readonly words: ListedWords;
+  private readonly chart: Chart;
   private readonly lattice: Lattice;
 
   constructor(
@@ -53,220 +42,123 @@ export class Inferrer {
     private readonly structures: readonly Structure[],
   ) {
     this.lattice = new Lattice(vocabulary);
-    this.content = vocabulary.language.open | vocabulary.language.nouns;
-  }
-
-  infer(name: string): Inference {
-    let inference = this.inferences.get(name);
-    if (!inference) this.inferences.set(name, (inference = this.analyse(name)));
-    return inference;
+    this.words = new ListedWords(vocabulary);
+    this.chart = new Chart(structures, this.words.content);
   }
 
   /** Those of a list. After an edit most lines are as they were, which is seen sooner than looked up. */
   inferAll(names: readonly string[]): Inference[] {
     const { last } = this;
     const shift = last.names.length - names.length;
+    let strays = 0;
+    let moved: Map<string, Inference> | undefined;
     const all = names.map((name, i) => {
       if (i < last.names.length && last.names[i] === name) return last.all[i]!;
-      return i + shift >= 0 && last.names[i + shift] === name
-        ? last.all[i + shift]!
-        : this.infer(name);
+      if (i + shift >= 0 && last.names[i + shift] === name) return last.all[i + shift]!;
+      if (++strays > FEW_LINES && last.names.length > 0)
+        moved ??= new Map(last.names.map((old, n) => [old, last.all[n]!]));
+      return moved?.get(name) ?? this.infer(name);
     });
     this.last = { names, all };
-    // Half-typed lines are forgotten once there are many.
-    if (this.inferences.size > names.length + 10_000)
-      this.inferences = new Map(names.map((name, i) => [name, all[i]!]));
     return all;
   }
 
-  private analyse(name: string): Inference {
+  infer(name: string): Inference {
     const key = ruleKey(name);
     const { text, abbreviation } = withoutAsides(name);
     const signature = this.read(text);
-    let parses = this.parses.get(signature);
-    if (!parses)
-      this.parses.set(
-        signature,
-        (parses = parseTerm(this.points(), this.structures, this.content)),
-      );
-    const phrases =
-      parses.length > 0 ? parses.map((parse) => this.phrase(parse, text)) : [this.literal(text)];
+    if (signature === this.parses.length) this.parses.push(this.chart.parse(this.points()));
+    const parses = this.parses[signature]!;
+    const phrases = new Array<Phrase>(parses.length || 1);
+    for (let i = 0; i < parses.length; i++) phrases[i] = this.phrase(parses[i]!, text);
+    if (parses.length === 0) phrases[0] = this.literal(text);
     return { key, phrases, abbreviation, listing: undefined };
   }
 
-  /** Puts a term in the lattice. Gives a text that is the same for terms that parse alike. */
-  private read(text: string): string {
-    const { lattice, signature } = this;
+  /** Puts a term in the lattice. Gives a number that is the same for terms that parse alike. */
+  private read(text: string): number {
+    const { lattice, signature, words } = this;
     const { starts, forms, count } = this.vocabulary.language.tokeniser.scan(text);
-    lattice.pointCount = signature.length = 0;
+    lattice.pointCount = 0;
     if (count > 0) lattice.read({ text, starts, forms, sentences: [0, count] }, 0);
     const { firstArc, nextArc, end, word } = lattice;
+    let length = 0;
     for (let point = 0; point < lattice.pointCount; point++) {
       const first = firstArc[point]!;
       for (let arc = first; arc !== NO_ARC; arc = nextArc[arc]!) {
         // Hyphenated words are taken whole.
         while (nextArc[arc] !== NO_ARC && end[nextArc[arc]!]! < end[first]!)
           nextArc[arc] = nextArc[nextArc[arc]!]!;
-        if (this.kindOf(word[arc]!) & MAYBE_ACRONYM)
-          word[arc] = this.asTermWord(lattice.wordOf(arc), text).id;
-        signature.push(this.kindOf(word[arc]!), lattice.target[arc]!);
+        if (words.kindOf(word[arc]!) & MAYBE_ACRONYM)
+          word[arc] = words.asAcronym(lattice.wordOf(arc), text).id;
+        signature[length++] = words.kindOf(word[arc]!);
+        signature[length++] = lattice.target[arc]!;
       }
-      signature.push(0);
+      signature[length++] = 0;
     }
-    return signature.join();
+    return this.signatures.number(signature, length);
   }
 
   private points(): Point[] {
     return this.lattice.pointCount > 0 ? this.lattice.points() : [];
   }
 
-  private readonly acronyms = new Map<string, Homographs>();
-
-  /** `CE` in `marquage CE` is not the determiner. */
-  private asTermWord(word: Homographs, text: string): Homographs {
-    const { key } = word;
-    if (key !== text && text === text.toUpperCase()) return word;
-    const { numberer, language } = this.vocabulary;
-    const name: Reading = {
-      form: key,
-      lemma: key,
-      values: language.schema.parse(language.description.unlisted.name),
-      guessed: true,
-    };
-    return (
-      this.acronyms.get(key) ?? this.acronyms.set(key, numberer.homographs(key, [name])).get(key)!
-    );
-  }
-
-  /** A number shared by the words that no structure can tell apart. Never 0. */
-  private kindOf(id: number): number {
-    this.kindOfWord = withRoom(this.kindOfWord, id + 1);
-    if (this.kindOfWord[id] === 0) {
-      const { key, readings } = this.vocabulary.numberer.word(id);
-      let description = `${/[ ']./.test(key)} ${key.includes("-")}`;
-      for (const { lemma, values, rare, short, discarded } of readings) {
-        const own =
-          this.written.get(values) ?? this.written.set(values, values.join()).get(values)!;
-        const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (discarded === undefined ? 0 : 4);
-        description += `;${values[CATEGORY]! & this.content ? "" : lemma} ${own} ${marks}`;
-      }
-      const kind =
-        this.kinds.get(description) ?? this.kinds.set(description, this.kinds.size + 1).size;
-      this.kindOfWord[id] =
-        2 * kind + (key.length <= ACRONYM_LETTERS && ACRONYM.test(key) ? MAYBE_ACRONYM : 0);
-    }
-    return this.kindOfWord[id]!;
-  }
-
   private phrase(parse: Parse, whole: string): Phrase {
     const { structure, parts: nodes, from, to } = parse;
     const { start, firstArc, offset } = this.lattice;
-    const alone = nodes.length === 1;
-    const parts = nodes.map((node) =>
-      "point" in node ? this.part(node, alone) : this.phrase(node, whole),
-    );
+    const parts = new Array<Part>(nodes.length);
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i]!;
+      parts[i] = "point" in node ? this.part(node, nodes.length === 1) : this.phrase(node, whole);
+    }
     const text = whole.slice(start[firstArc[from]!], offset[to]);
-    const shape = this.shapes.get(parse);
-    if (shape !== undefined)
-      return { kind: "phrase", structure, parts, text, shape, lemmas: undefined };
-    const phrase = this.assemble(structure, parts, text);
-    this.shapes.set(parse, phrase.shape);
-    return phrase;
+    return this.assemble(structure, parts, text, (parse.shape ??= this.shapeOf(structure, parts)));
   }
 
-  private assemble(structure: number, parts: Part[], text: string): Phrase {
+  private assemble(
+    structure: number,
+    parts: Part[],
+    text: string,
+    shape = this.shapeOf(structure, parts),
+  ): Phrase {
+    let digest = 0;
+    for (let i = 0; i < parts.length; i++) digest += parts[i]!.digest;
+    return { kind: "phrase", structure, parts, text, shape, digest };
+  }
+
+  private shapeOf(structure: number, parts: readonly Part[]): string {
     let shape = `${structure}(`;
     for (const part of parts) {
       if (part.kind === "phrase") shape += `${part.shape} `;
-      else
-        shape +=
-          part.kind === "word"
-            ? `${part.categories}${part.categories & this.content ? "" : part.lemma} `
-            : "' ";
+      else if (part.kind === "literal") shape += "' ";
+      else shape += `${part.categories}${part.categories & this.words.content ? "" : part.lemma} `;
     }
-    return { kind: "phrase", structure, parts, text, shape: `${shape})`, lemmas: undefined };
+    return `${shape})`;
   }
 
   /** A hyphenated word is wrapped in the structure for single words, whose table may respell it. */
   private part({ point, arc, reading }: Taken, alone: boolean): Part {
-    let taken = this.lattice.firstArc[point]!;
-    for (let i = 0; i < arc; i++) taken = this.lattice.nextArc[taken]!;
-    const word = this.lattice.wordOf(taken);
-    const id = 256 * word.id + reading;
-    let part = this.words.get(id);
-    if (!part) this.words.set(id, (part = this.word(word, word.readings[reading]!)));
-    if (alone || part.kind !== "word" || !word.key.includes("-")) return part;
-    const { categories } = part;
-    const single = this.structures.findIndex(
+    const { lattice, words } = this;
+    let taken = lattice.firstArc[point]!;
+    for (let i = 0; i < arc; i++) taken = lattice.nextArc[taken]!;
+    const word = lattice.word[taken]!;
+    const part = words.read(word, reading);
+    if (alone || !(words.kindOf(word) & HYPHENATED) || part.kind !== "word") return part;
+    const single = this.singleFor(part.categories & words.content);
+    return single < 0 ? part : this.assemble(single, [part], lattice.wordOf(taken).key);
+  }
+
+  private singleFor(categories: number): number {
+    return this.structures.findIndex(
       ({ body }) =>
-        body.terms.length === 1 &&
-        (body.terms[0]!.block[CATEGORY]?.allow ?? 0) & categories & this.content,
+        body.terms.length === 1 && (body.terms[0]!.block[CATEGORY]?.allow ?? 0) & categories,
     );
-    return single < 0 ? part : this.assemble(single, [part], word.key);
-  }
-
-  private word({ key, readings }: Homographs, chosen: Reading): Word {
-    const { language } = this.vocabulary;
-    const wanted = chosen.values[CATEGORY]!;
-    // A common noun matches with a capital too, so it serves better than a name spelt the same.
-    const name = language.schema.parse(language.description.unlisted.name)[CATEGORY]!;
-    const common =
-      wanted === name
-        ? readings.find(({ values, rare }) => !rare && values[CATEGORY]! & language.nouns & ~name)
-        : undefined;
-    const categories = common?.values[CATEGORY] ?? wanted;
-    const alike = readings.filter(
-      ({ values, rare, short }) =>
-        values[CATEGORY] === categories && (chosen.rare || !rare) && (chosen.short || !short),
-    );
-    const lemmas = [
-      ...new Set((categories & this.content ? alike : [chosen]).map(({ lemma }) => lemma)),
-    ].sort((a, b) => a.length - b.length);
-    // The shortest is the usual one: `droit` before `droits`.
-    const [lemma = key, ...also] = lemmas;
-    const guess = this.guessed(alike, categories);
-    // Numbers and symbols are in no lexicon either, though nothing about them is guessed.
-    if (
-      !(categories & this.content) &&
-      guess.length === 0 &&
-      this.vocabulary.lexemes(lemma).length === 0
-    )
-      guess.push(chosen);
-    const text = writeLemmas(lemmas, this.vocabulary);
-    return {
-      kind: "word",
-      text,
-      lemma,
-      also: also.length > 0 ? also : undefined,
-      categories,
-      guess: guess.length > 0 ? guess : undefined,
-      block: [],
-      span: NOWHERE,
-    };
-  }
-
-  /** The forms of those readings that no lexicon lists. */
-  private guessed(readings: readonly Reading[], categories: number): Reading[] {
-    if (!readings.some(({ guessed }) => guessed)) return [];
-    const forms = readings
-      .filter(({ guessed }) => guessed)
-      .flatMap((each) => [
-        each,
-        ...guessForms(each.lemma, categories, each.values[GENDER]!, this.vocabulary.language),
-      ]);
-    return [...new Map(forms.map((each) => [`${each.form} ${each.values.join()}`, each])).values()];
   }
 
   private literal(text: string): Phrase {
-    const parts: Literal[] = [];
-    for (let arc = this.points()[0]?.arcs[0]; arc; arc = arc.target.arcs[0]) {
-      // The capital that a list puts on an ordinary word need not be in the text.
-      const { key, readings } = arc.word;
-      const ordinary = readings.find(
-        ({ form, guessed }) => !guessed && form === form.toLowerCase() && bare(form) === bare(key),
-      );
-      parts.push({ kind: "literal", text: ordinary?.form ?? key, block: [], span: NOWHERE });
-    }
+    const parts: Part[] = [];
+    for (let arc = this.points()[0]?.arcs[0]; arc; arc = arc.target.arcs[0])
+      parts.push(this.words.literal(arc.word));
     return this.assemble(LITERAL, parts, text);
   }
 }

@@ -9,17 +9,24 @@ export interface Phrase {
   text: string;
   /** The same for all phrases that differ only in their content words. */
   shape: string;
-  /** What `lemmasOf` gives for it, once asked. */
-  lemmas: string | undefined;
+  /** The sum of those of its words. Phrases to which `lemmasOf` gives one text have the same. */
+  digest: number;
 }
 
-export type Part = Word | Literal | Phrase;
+export type ListedWord = (Word | Literal) & {
+  /** Numbers the words of a list from 0, for tables about them. */
+  serial: number;
+  /** The key of its lemma, or 0 for a function word. */
+  digest: number;
+};
+
+export type Part = ListedWord | Phrase;
 
 /** The structure of a term that fits none, and is matched as it is written. */
 export const LITERAL = -1;
 
 /** A phrase's words and literals, left to right. */
-export function leavesOf(part: Part): (Word | Literal)[] {
+export function leavesOf(part: Part): ListedWord[] {
   return part.kind === "phrase" ? part.parts.flatMap(leavesOf) : [part];
 }
 

@@ -6,7 +6,7 @@ import { figure, LIMITS } from "../limits.ts";
 import type { Grammar, Rule, Term } from "../model.ts";
 import { printTerm } from "../notation/print.ts";
 import type { Name } from "../notation/syntax.ts";
-import { Inferrer } from "./infer.ts";
+import { type Inference, Inferrer } from "./infer.ts";
 import { ListedRule, Listing } from "./listed-rule.ts";
 import { lemmasOf, LITERAL, type Phrase } from "./phrase.ts";
 import type { Structure } from "./structure.ts";
@@ -19,7 +19,7 @@ export class TermList {
   private readonly tables: Tables;
   private readonly templates = new Map<string, Template>();
   private readonly byShape = new Map<string, Template>();
-  private readonly lookups = new Map<string, Map<Term, Term | undefined>>();
+  private readonly lookups = new Map<string, Map<Term, Term | null>>();
 
   constructor(
     readonly grammar: Grammar,
@@ -58,19 +58,13 @@ export class TermList {
       return false;
     });
     const inferences = this.inferrer.inferAll(lines.map(({ text }) => text));
-    const listed = this.listedLemmas(() => inferences.map(({ phrases }) => phrases[0]!));
+    const listed = this.listedParts(inferences);
     const rules = new Map<string, Rule>(written);
     for (let i = 0; i < lines.length; i++) {
       const { text, span } = lines[i]!;
       const inference = inferences[i]!;
       const { key, phrases, abbreviation } = inference;
-      // Of equally good bracketings, one whose parts are terms of the list is the right one.
-      const phrase =
-        (phrases.length > 1 &&
-          phrases.find(({ parts }) =>
-            parts.some((part) => part.kind === "phrase" && listed(part)),
-          )) ||
-        phrases[0]!;
+      const phrase = phrases.length > 1 ? preferred(phrases, listed) : phrases[0]!;
       const earlier = rules.get(key);
       if (earlier && (!earlier.listed || earlier.name === text)) continue;
       if (phrase.parts.length === 0) {
@@ -86,13 +80,19 @@ export class TermList {
     return rules;
   }
 
-  /** Tells whether a phrase has the words of one of `terms`, which are gone through only if asked. */
-  listedLemmas(terms: () => Phrase[]): (phrase: Phrase) => boolean {
+  /** Of the parts of the terms with several bracketings, tells whether one has the words of a term. */
+  private listedParts(inferences: readonly Inference[]): (phrase: Phrase) => boolean {
     const { open, nouns } = this.grammar.vocabulary.language;
-    const identity = (phrase: Phrase): string =>
-      (phrase.lemmas ??= lemmasOf(phrase.parts, open | nouns));
-    let known: Set<string> | undefined;
-    return (phrase) => (known ??= new Set(terms().map(identity))).has(identity(phrase));
+    const asked = new Set<number>();
+    for (const { phrases } of inferences)
+      for (let i = 0; phrases.length > 1 && i < phrases.length; i++)
+        for (const part of phrases[i]!.parts) if (part.kind === "phrase") asked.add(part.digest);
+    const known = new Set<string>();
+    for (let i = 0; asked.size > 0 && i < inferences.length; i++) {
+      const { digest, parts } = inferences[i]!.phrases[0]!;
+      if (asked.has(digest)) known.add(lemmasOf(parts, open | nouns));
+    }
+    return ({ parts }) => known.has(lemmasOf(parts, open | nouns));
   }
 
   template(phrase: Phrase): Template {
@@ -120,12 +120,20 @@ export class TermList {
 
   lookUp(name: string, word: Term): Term | undefined {
     const known = this.lookups.get(name) ?? this.lookups.set(name, new Map()).get(name)!;
-    if (!known.has(word)) known.set(word, lookUp(name, word, this.grammar));
-    return known.get(word);
+    let found = known.get(word);
+    if (found === undefined) known.set(word, (found = lookUp(name, word, this.grammar) ?? null));
+    return found ?? undefined;
   }
 
   /** The structure of some words that are not in the list. */
   infer(text: string): Phrase {
     return this.inferrer.infer(text).phrases[0]!;
   }
+}
+
+/** Of equally good bracketings, one whose parts are terms of the list is the right one. */
+function preferred(phrases: readonly Phrase[], isListed: (part: Phrase) => boolean): Phrase {
+  const hasListedPart = ({ parts }: Phrase): boolean =>
+    parts.some((part) => part.kind === "phrase" && isListed(part));
+  return phrases.find(hasListedPart) ?? phrases[0]!;
 }

@@ -1,4 +1,4 @@
-import type { Anchor } from "./keys.ts";
+import type { Anchor } from "./anchors.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 
 /** Chooses for each rule one of its anchors, given in how many sentences each has been met. */

@@ -4,7 +4,7 @@ import { type Attach, Attachment } from "./attachment.ts";
 import { FastRule } from "./fast-rule.ts";
 import { FEW_RULES, Glance } from "./glance.ts";
 import { Judge } from "./judge.ts";
-import { Anchors } from "./keys.ts";
+import { Anchors } from "./anchors.ts";
 import { Proposers } from "./proposer.ts";
 import { SentenceIndex } from "./sentence-index.ts";
 import { Verdicts } from "./verdicts.ts";
@@ -17,7 +17,7 @@ const NO_PROPOSALS: readonly Proposals[] = [];
 /** Tells, for a sentence, the rules whose words are all in it. */
 export class FastMatcher {
   private readonly sentence: SentenceIndex;
-  private readonly verdicts = new Verdicts();
+  private readonly verdicts: Verdicts;
   private readonly judge: Judge;
   private readonly prepared: (FastRule | undefined)[];
   private readonly proposers: Proposers;
@@ -49,6 +49,7 @@ export class FastMatcher {
     this.sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
     this.judge = new Judge(grammar, this.sentence.lattice);
     this.proposers = new Proposers(grammar);
+    this.verdicts = new Verdicts(this.proposers.walker, grammar.vocabulary.numberer);
     this.rows = new Int32Array(rules.length);
     this.prepared = rules.map(() => undefined);
     if (anchors.length <= FEW_RULES && anchors.every((own) => own.length > 0))

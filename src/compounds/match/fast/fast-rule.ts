@@ -1,12 +1,12 @@
 import type { Point } from "../../../lexicon/lattice.ts";
-import { bare } from "../../../text/fold.ts";
 import type { Grammar, Rule, Variant } from "../../model.ts";
 import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
 import { type Budget, solve } from "../solutions.ts";
+import type { Fillers } from "./fillers.ts";
 import type { Judge } from "./judge.ts";
 import type { Proposer, Proposers } from "./proposer.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
-import type { Asker, Verdicts } from "./verdicts.ts";
+import type { Verdicts } from "./verdicts.ts";
 import type { Proposals } from "./walker.ts";
 
 /** One rule in the fast matcher: an automaton proposes, and the judge decides. */
@@ -14,7 +14,9 @@ export class FastRule {
   private readonly name: string;
   readonly proposer?: Proposer;
   private readonly grammar: Grammar;
-  private asker?: Asker;
+  /** The proposer's, copied so that a known verdict is found without reading it. */
+  private readonly row: number;
+  private readonly fillers?: Fillers;
   /** The stamp of the last sentence in which the matcher took the slow way to it. */
   lastSentence = 0;
   /** The variants that no automaton covers, which the machine tries at every point. */
@@ -32,10 +34,12 @@ export class FastRule {
     this.name = rule.name;
     this.grammar = proposers.grammar;
     this.proposer = proposers.of(rule);
+    this.row = this.proposer?.row ?? 0;
+    this.fillers = this.proposer?.fillers;
     this.unproposed = this.proposer ? rule.listed?.abbreviated() : rule.variants;
     if (this.proposer && abbreviation !== undefined)
       this.abbreviationKeys = Int32Array.of(
-        this.grammar.vocabulary.numberer.key(bare(abbreviation)),
+        this.grammar.vocabulary.numberer.keyOfAcronym(abbreviation),
       );
   }
 
@@ -50,30 +54,21 @@ export class FastRule {
     const first = matches.length;
     if (this.unproposed) this.matchUnproposed(this.unproposed, sentence, budget, matches);
     if (!proposer) return;
-    for (const proposals of proposed) {
+    for (let n = 0; n < proposed.length; n++) {
+      const proposals = proposed[n]!;
       const { from } = proposals[0]!;
       let to = from;
       for (let i = 0; i < proposals.length; i++) to = Math.max(to, proposals[i]!.end);
-      let verdict = verdicts.find((this.asker ??= verdicts.asker(proposer)), lattice, from, to);
-      if (!verdict) {
+      let verdict = verdicts.find(this.row, this.fillers, lattice, from, to);
+      if (verdict === undefined) {
         verdict = this.judge.decide(proposer, proposals, to, budget);
         if (!budget.overrun) verdicts.add(verdict);
       }
       const start = lattice.start[lattice.firstArc[from]!]!;
-      for (const { end: length, via, doubtful, guessed, values } of verdict) {
-        add(
-          {
-            start,
-            end: lattice.offset[from + length]!,
-            term: this.name,
-            via,
-            doubtful,
-            guessed,
-            values,
-          },
-          matches,
-          first,
-        );
+      for (; verdict; verdict = verdict.next) {
+        const { via, doubtful, guessed, values } = verdict;
+        const end = lattice.offset[from + verdict.length]!;
+        add({ start, end, term: this.name, via, doubtful, guessed, values }, matches, first);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { withRoom } from "../../../text/columns.ts";
 import type { TokenisedText } from "../../../lexicon/language.ts";
 import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
-import type { Anchor } from "./keys.ts";
+import type { Anchor } from "./anchors.ts";
 
 /** Each rule takes two bits of a mask. */
 export const FEW_RULES = 15;

@@ -42,9 +42,9 @@ export class Judge {
     this.to = to;
     this.budget = budget;
     if (this.parts.size > 0) this.parts.clear();
-    const verdict: Verdict = [];
+    const matches: Match[] = [];
     for (const index of variantsIn(proposals)) {
-      if (!mayImprove(verdict, proposals, index, proposer.blanks[index]!.via.length)) continue;
+      if (!mayImprove(matches, proposals, index, proposer.blanks[index]!.via.length)) continue;
       for (const outcome of this.run(proposer, index, from)) {
         const { end, via, doubtful, guessed } = outcome;
         if (end === from || this.lattice.sealed[end]) continue;
@@ -58,12 +58,17 @@ export class Judge {
           guessed,
           values,
         };
-        const known = placeIn(verdict, match.end);
-        if (known < 0) verdict.push(match);
-        else verdict[known] = merge(verdict[known], match);
+        const known = placeIn(matches, match.end);
+        if (known < 0) matches.push(match);
+        else matches[known] = merge(matches[known], match);
       }
     }
-    return verdict;
+    let next: Verdict = null;
+    for (let i = matches.length - 1; i >= 0; i--) {
+      const { end: length, via, doubtful, guessed, values } = matches[i]!;
+      next = { length, via, doubtful, guessed, values, next };
+    }
+    return next;
   }
 
   private run(proposer: Proposer, index: number, point: number): readonly Outcome[] {
@@ -198,22 +203,22 @@ function withRaised(
   return all;
 }
 
-function placeIn(verdict: Verdict, length: number): number {
-  let place = verdict.length - 1;
-  while (place >= 0 && verdict[place]!.end !== length) place--;
+function placeIn(matches: readonly Match[], length: number): number {
+  let place = matches.length - 1;
+  while (place >= 0 && matches[place]!.end !== length) place--;
   return place;
 }
 
 /** A variant cannot improve on a sure match that needs fewer transformations than its `labels`. */
 function mayImprove(
-  verdict: Verdict,
+  matches: readonly Match[],
   proposals: Proposals,
   index: number,
   labels: number,
 ): boolean {
   for (const { from, end, variants } of proposals) {
-    const place = placeIn(verdict, end - from);
-    const open = place < 0 || verdict[place]!.doubtful || verdict[place]!.via.length >= labels;
+    const place = placeIn(matches, end - from);
+    const open = place < 0 || matches[place]!.doubtful || matches[place]!.via.length >= labels;
     if (open && variants.includes(index)) return true;
   }
   return false;

@@ -8,7 +8,7 @@ import {
   type Word,
   type WordTerm,
 } from "../../model.ts";
-import { keysOf } from "./keys.ts";
+import { keysOf } from "./term-keys.ts";
 
 /**
  * A term or a variant as the judge reads it. Terms come in a dozen layouts, which makes each read of a

@@ -1,4 +1,5 @@
 import type { Lattice } from "../../../lexicon/lattice.ts";
+import { Sequences } from "../../../text/sequences.ts";
 import {
   descendants,
   type Grammar,
@@ -6,14 +7,13 @@ import {
   type Term,
   type Variant,
   type Word,
-  type WordTerm,
 } from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
-import type { Phrase } from "../../terms/phrase.ts";
-import { Automaton } from "./automaton.ts";
-import { keysOf } from "./keys.ts";
-import { buildNetwork, SLOT_BITS } from "./network.ts";
-import { Walker } from "./walker.ts";
+import type { ListedWord, Phrase } from "../../terms/phrase.ts";
+import { Automaton, WANTS } from "./automaton.ts";
+import { Fillers } from "./fillers.ts";
+import { buildNetwork } from "./network.ts";
+import { slotCode, Walker } from "./walker.ts";
 
 /** By list of variants, so listed terms with one template share theirs. Null if there can be none. */
 const automata = new WeakMap<readonly Variant[], Automaton | null>();
@@ -23,6 +23,7 @@ const lookups = new WeakMap<Variant, NonNullable<Word["hole"]>[]>();
 /** Gives rules their rows in a walker. */
 export class Proposers {
   readonly walker: Walker;
+  private readonly patterns = new Sequences();
 
   constructor(readonly grammar: Grammar) {
     this.walker = new Walker(grammar.vocabulary.numberer);
@@ -34,40 +35,57 @@ export class Proposers {
     const blanks = phrase ? listed!.list.template(phrase).variants : rule.variants;
     const automaton = this.automatonOf(blanks);
     if (!automaton) return undefined;
-    const parts = phrase?.parts.map((part) =>
-      part.kind === "phrase" ? this.of(rule, part) : null,
-    );
-    if (parts?.includes(undefined)) return undefined;
+    let parts: (Proposer | undefined)[] | undefined;
+    for (let i = 0; phrase && i < phrase.parts.length; i++) {
+      const part = phrase.parts[i]!;
+      if (part.kind !== "phrase") continue;
+      parts ??= phrase.parts.map(() => undefined);
+      if (!(parts[i] = this.of(rule, part))) return undefined;
+    }
+    const fillers = listed && Fillers.of(listed.list);
+    const row = this.addRow(automaton, phrase, (parts ??= NO_PARTS), fillers);
+    return new Proposer(this.walker, row, blanks, parts, fillers, listed, phrase);
+  }
 
+  private addRow(
+    automaton: Automaton,
+    phrase: Phrase | undefined,
+    parts: Proposer["parts"],
+    fillers: Fillers | undefined,
+  ): number {
+    const { walker } = this;
     const keys: number[] = [];
     const inner: number[] = [];
+    const traits = [automaton.id];
     let first = automaton.firstKeys?.slice();
     const { slots } = automaton.network;
-    for (let slot = 0; slot < slots.length; slot++) {
+    for (let slot = 0; fillers && slot < slots.length; slot++) {
       const { index, lookup } = slots[slot]!;
-      const bit = 1 << (slot % SLOT_BITS);
-      const opens = (automaton.start & bit) !== 0;
-      const part = parts![index];
-      if (part) inner.push(bit, part.row);
-      const own = part
-        ? this.walker.firstKeys(part.row)
-        : this.keysOf(listed!, phrase!.parts[index] as Term, lookup);
-      if (!own && opens) first = undefined;
-      for (const key of own ?? []) {
-        if (!part) keys.push(key, bit);
+      const code = slotCode(slot);
+      const opens = (automaton.start & code & WANTS) !== 0;
+      const part = index < parts.length ? parts[index] : undefined;
+      if (part) {
+        inner.push(code & WANTS, part.row);
+        traits.push(~walker.pattern(part.row));
+        const own = opens ? walker.firstKeys(part.row) : [];
+        first = first && own && [...new Set([...first, ...own])];
+        continue;
+      }
+      const filler = fillers.number(phrase!.parts[index] as ListedWord, lookup);
+      traits.push(fillers.sorts[filler]!);
+      for (let at = fillers.firstKey[filler]!; at < fillers.firstKey[filler + 1]!; at++) {
+        const key = fillers.keys[at]!;
+        keys.push(key, code, filler);
         if (opens && !first?.includes(key)) first?.push(key);
       }
     }
-    const row = this.walker.add(automaton, keys, inner, first);
-    return new Proposer(
-      this.walker,
-      row,
-      blanks,
+    return walker.add({
       automaton,
-      inner.length > 0 ? parts! : NO_PARTS,
-      listed,
-      phrase,
-    );
+      pattern: this.patterns.number(traits),
+      keys,
+      parts: inner,
+      first,
+    });
   }
 
   private automatonOf(blanks: readonly Variant[]): Automaton | null {
@@ -81,26 +99,19 @@ export class Proposers {
     }
     return automaton;
   }
-
-  private keysOf(listing: Listing, word: Term, lookup: string | undefined): number[] {
-    const term = lookup === undefined ? word : listing.list.lookUp(lookup, word);
-    return term ? keysOf(term, this.grammar.vocabulary.numberer) : [];
-  }
 }
 
-const NO_PARTS: readonly never[] = [];
+const NO_PARTS: never[] = [];
 
 /** A rule, or a part of a listed term: where it may match, and the variants that the judge then tries. */
 export class Proposer {
-  private words?: WordTerm[];
-
   constructor(
     readonly walker: Walker,
     readonly row: number,
     readonly blanks: readonly Variant[],
-    private readonly automaton: Automaton,
     /** By part, for those that are smaller phrases. */
-    readonly parts: readonly (Proposer | null | undefined)[],
+    readonly parts: readonly (Proposer | undefined)[],
+    readonly fillers: Fillers | undefined,
     private readonly listing: Listing | undefined,
     private readonly phrase: Phrase | undefined,
   ) {}
@@ -132,33 +143,7 @@ export class Proposer {
   filler({ index, lookup }: { index: number; lookup?: string }): Term | undefined {
     const word = this.phrase!.parts[index]!;
     if (word.kind === "phrase") return undefined;
-    return lookup === undefined ? word : this.listing!.list.lookUp(lookup, word);
-  }
-
-  /** The same for two rules whose variants differ only in the words of `ownWords`. */
-  pattern(): string {
-    let pattern = `${this.automaton.id}`;
-    for (const slot of this.automaton.network.slots) {
-      const term = this.filler(slot);
-      pattern += !term ? "-" : "terms" in term ? ` ${term.terms.length}` : term.kind[0];
-    }
-    for (const part of this.parts) if (part) pattern += `(${part.pattern()})`;
-    return pattern;
-  }
-
-  /** The words of a listed term, and those looked up from them. */
-  ownWords(): WordTerm[] {
-    if (!this.words) {
-      const words: WordTerm[] = [];
-      for (const slot of this.automaton.network.slots) {
-        const term = this.filler(slot);
-        if (term && "terms" in term) words.push(...(term.terms as WordTerm[]));
-        else if (term) words.push(term as WordTerm);
-      }
-      for (const part of this.parts) if (part) words.push(...part.ownWords());
-      this.words = words.slice();
-    }
-    return this.words;
+    return lookup === undefined ? word : this.fillers!.terms[this.fillers!.number(word, lookup)];
   }
 
   /** The transformations that a match between two points may use, in its parts too. */

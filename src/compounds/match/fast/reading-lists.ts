@@ -1,37 +1,33 @@
 import type { Values } from "../../../features/values.ts";
 import type { Reading } from "../../../lexicon/reading.ts";
+import { Sequences } from "../../../text/sequences.ts";
 
-const END_OF_LIST = 0;
+const END_OF_LIST = -1;
 
-/** Numbers sequences of lists of readings by their features alone, as the nodes of a trie. 0 is none. */
+/** Numbers rows of lists of readings by their features alone. */
 export class ReadingLists {
-  private readonly edges: (Map<number, number> | undefined)[] = [undefined];
+  private readonly rows = new Sequences();
+  private readonly features = new Sequences();
   private readonly byValues = new WeakMap<Values, number>();
-  private readonly byText = new Map<string, number>();
+  private readonly row: number[] = [];
+  private length = 0;
 
-  extend(sequence: number, readings: readonly Reading[]): number {
-    let node = sequence;
+  /** Adds a list to the row under way. */
+  add(readings: readonly Reading[]): void {
+    const { row, byValues } = this;
     for (let i = 0; i < readings.length; i++) {
       const { values, guessed } = readings[i]!;
-      node = this.after(
-        node,
-        2 * (this.byValues.get(values) ?? this.add(values)) + (guessed ? 1 : 0),
-      );
+      let number = byValues.get(values);
+      if (number === undefined) byValues.set(values, (number = this.features.number(values)));
+      row[this.length++] = 2 * number + (guessed ? 1 : 0);
     }
-    return this.after(node, END_OF_LIST);
+    row[this.length++] = END_OF_LIST;
   }
 
-  private after(node: number, symbol: number): number {
-    const edges = (this.edges[node] ??= new Map());
-    let next = edges.get(symbol);
-    if (next === undefined) edges.set(symbol, (next = this.edges.push(undefined) - 1));
-    return next;
-  }
-
-  private add(values: Values): number {
-    const text = values.join();
-    const number = this.byText.get(text) ?? this.byText.set(text, this.byText.size + 1).size;
-    this.byValues.set(values, number);
+  /** Ends the row, and gives its number. */
+  close(): number {
+    const number = this.rows.number(this.row, this.length);
+    this.length = 0;
     return number;
   }
 }

@@ -1,123 +1,107 @@
-import { rehashed, slotOf, withRoom } from "../../../text/columns.ts";
-import { isCommon } from "../../../lexicon/homographs.ts";
+import type { Values } from "../../../features/values.ts";
+import type { Numberer } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
-import type { Match } from "../findings.ts";
-import { homographs } from "../read-words.ts";
-import type { Proposer } from "./proposer.ts";
+import { PairTable, UNKNOWN } from "../../../text/pair-table.ts";
+import { Sequences } from "../../../text/sequences.ts";
+import type { WordTerm } from "../../model.ts";
+import { homographs, openReadings } from "../read-words.ts";
+import type { Fillers } from "./fillers.ts";
 import { ReadingLists } from "./reading-lists.ts";
+import { NEXT_PART, type Walker } from "./walker.ts";
 
-/** The matches from one point, with no term, and their ends counted in points from there. */
-export type Verdict = Match[];
+/** The matches from one point, as a chain. Null if there is none. */
+export type Verdict = {
+  /** In points. */
+  length: number;
+  via: string[];
+  doubtful: boolean;
+  guessed: boolean;
+  values: Values;
+  next: Verdict;
+} | null;
 
 /** Beyond this many it starts afresh, so memory stays bounded. */
 const MOST = 30_000;
-const NO_MATCH: Verdict = [];
-
-/** A rule as `Verdicts` knows it. */
-export interface Asker {
-  proposer: Proposer;
-  /** Shared by the listed terms that differ only in their words. */
-  pattern: number;
-  /** Pairs of a word's id and the number for how it reads as the term's own words. */
-  roles: number[];
-}
 
 /**
  * What the judge found, by all that it can see: the rule's pattern, and the features of each word's
  * readings. `pompes à chaleur` thus settles `machines à vapeur` too.
  */
 export class Verdicts {
-  /** Open addressing, on pairs of a hash and a place in `records`. */
-  private slots = new Int32Array(1 << 8);
-  /** For each question: its length, the index of its verdict, then itself. */
-  private records = new Int32Array(0);
-  private used = 1;
-  private readonly verdicts: Verdict[] = [];
-  private readonly patterns = new Map<string, number>();
+  private questions = new Sequences();
+  /** By question. One that ran out of steps has none. */
+  private verdicts: (Verdict | undefined)[] = [];
   private readonly lists = new ReadingLists();
-  /** By word. */
-  private kinds = new Int32Array(0);
-  /** The last question. */
+  /** The numbers of the readings of a word, by the open categories or by the filler that takes them. */
+  private readonly asOpen = new PairTable();
+  private readonly asFiller = new PairTable();
   private readonly question: number[] = [];
-  private length = 0;
-  private hash = 0;
-  private slot = 0;
+  private last = 0;
 
-  asker(proposer: Proposer): Asker {
-    const { patterns } = this;
-    const text = proposer.pattern();
-    if (!patterns.has(text)) patterns.set(text, patterns.size);
-    return { proposer, pattern: patterns.get(text)!, roles: [] };
-  }
+  constructor(
+    private readonly walker: Walker,
+    private readonly numberer: Numberer,
+  ) {}
 
-  find(asker: Asker, lattice: Lattice, from: number, to: number): Verdict | undefined {
-    const { question } = this;
-    const { walker, row } = asker.proposer;
+  /** Undefined if the case is new. A listed term has `fillers`. */
+  find(
+    row: number,
+    fillers: Fillers | undefined,
+    lattice: Lattice,
+    from: number,
+    to: number,
+  ): Verdict | undefined {
+    const { question, walker } = this;
+    const { filled } = walker;
+    const open = walker.openCategories(row);
     let length = 0;
-    question[length++] = asker.pattern;
+    question[length++] = walker.pattern(row);
     for (let point = from; point < to; point++) {
       for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
         const target = lattice.target[arc]!;
         if (target > to) continue;
         const word = lattice.word[arc]!;
-        question[length++] = walker.names(row, word) ? ~word : this.kindOf(word, lattice, arc);
-        question[length++] = walker.owns(row, word) ? this.roleOf(asker, word, lattice, arc) : -1;
         question[length++] =
           ((point - from) << 15) |
           ((target - point) << 5) |
           (lattice.shape[arc]! << 1) |
           Number(lattice.sealed[target]);
+        question[length++] = walker.names(row, word) ? ~word : this.kindOf(word, open);
+        for (let i = 0, count = walker.findFilled(row, word, 0); i < count; i += 2) {
+          question[length++] = ~filled[i]!;
+          if (filled[i] !== NEXT_PART)
+            question[length++] = this.roleOf(word, filled[i + 1]!, fillers!);
+        }
       }
     }
-    let hash = 0;
-    for (let i = 0; i < length; i++)
-      hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + question[i]!) | 0;
-    this.length = length;
-    this.hash = hash;
-    const { slots, records } = this;
-    const mask = slots.length - 2;
-    let at = slotOf(hash) & mask;
-    for (let record; (record = slots[at + 1]!) !== 0; at = (at + 2) & mask) {
-      if (slots[at] !== hash || records[record] !== length) continue;
-      let i = 0;
-      while (i < length && records[record + 2 + i] === question[i]) i++;
-      if (i === length) return this.verdicts[records[record + 1]!];
+    if (this.verdicts.length === MOST) {
+      this.questions = new Sequences();
+      this.verdicts = [];
     }
-    this.slot = at;
-    return undefined;
+    this.last = this.questions.number(question, length);
+    if (this.last === this.verdicts.length) this.verdicts.push(undefined);
+    return this.verdicts[this.last];
   }
 
   /** Records the answer to the last question. */
   add(verdict: Verdict): void {
-    const { length, used, verdicts } = this;
-    const records = (this.records = withRoom(this.records, (this.used += 2 + length)));
-    records[used] = length;
-    records[used + 1] = verdicts.push(verdict.length > 0 ? verdict.slice() : NO_MATCH) - 1;
-    for (let i = 0; i < length; i++) records[used + 2 + i] = this.question[i]!;
-    this.slots[this.slot] = this.hash;
-    this.slots[this.slot + 1] = used;
-    if (verdicts.length === MOST) {
-      this.slots.fill(0);
-      this.used = 1;
-      verdicts.length = 0;
-    } else if (4 * verdicts.length > this.slots.length) this.slots = rehashed(this.slots);
+    this.verdicts[this.last] = verdict;
   }
 
   /** A word that the grammar does not name can only fill an open term. */
-  private kindOf(word: number, lattice: Lattice, arc: number): number {
-    this.kinds = withRoom(this.kinds, word + 1);
-    return (this.kinds[word] ||= this.lists.extend(
-      0,
-      lattice.wordOf(arc).readings.filter(isCommon),
-    ));
+  private kindOf(word: number, open: number): number {
+    const known = this.asOpen.get(word, open);
+    if (known !== UNKNOWN) return known;
+    this.lists.add(openReadings(this.numberer.word(word).readings, open));
+    return this.asOpen.add(word, open, this.lists.close());
   }
 
-  private roleOf({ proposer, roles }: Asker, word: number, lattice: Lattice, arc: number): number {
-    for (let i = 0; i < roles.length; i += 2) if (roles[i] === word) return roles[i + 1]!;
-    let role = 0;
-    for (const term of proposer.ownWords())
-      role = this.lists.extend(role, homographs(term, lattice.wordOf(arc)));
-    roles.push(word, role);
-    return role;
+  private roleOf(word: number, filler: number, fillers: Fillers): number {
+    const known = this.asFiller.get(word, filler);
+    if (known !== UNKNOWN) return known;
+    const term = fillers.terms[filler]!;
+    for (const each of "terms" in term ? term.terms : [term])
+      this.lists.add(homographs(each as WordTerm, this.numberer.word(word)));
+    return this.asFiller.add(word, filler, this.lists.close());
   }
 }

@@ -2,26 +2,50 @@ import type { Numberer } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import { withRoom } from "../../../text/columns.ts";
 import { ACCEPTS, type Automaton, NO_STATE, type State, WANTS } from "./automaton.ts";
+import { SLOT_BITS } from "./network.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
+import { NO_TEST } from "./word-classes.ts";
 
 /** Where the automaton accepts from one point: for each end, the variants that may match. */
 export type Proposals = { from: number; end: number; variants: number[] }[];
 
 // A row begins with these columns. Its three lists follow, and the columns say where each ends.
 const AUTOMATON = 0;
-/** Pairs of a key of the term's own words and the slots that it fills. */
+/** Triples: a key of the term's own words, the slot that it fills as a bit under its number, and the filler. */
 const KEYS_END = 1;
 /** Pairs of a slot that a smaller phrase fills and that phrase's row. */
 const PARTS_END = 2;
 /** The keys that a first word can have. -1 if any word may be first. */
 const FIRST_END = 3;
-const HEADER = 4;
+/** The same for two rules whose variants differ only in their fillers. */
+const PATTERN = 4;
+/** The categories of its open terms, and of those of its parts. */
+const OPEN = 5;
+const HEADER = 6;
+
+/** In `filled`, in place of a slot: the next pairs are about the next smaller phrase. */
+export const NEXT_PART = 0;
+
+/** What a row says, as its columns describe. */
+export interface Row {
+  automaton: Automaton;
+  pattern: number;
+  keys: number[];
+  parts: number[];
+  first: number[] | undefined;
+}
+
+export function slotCode(slot: number): number {
+  return (slot << SLOT_BITS) | (1 << (slot % SLOT_BITS));
+}
 
 /**
  * Runs automata over sentences. Each rule, and each part of a listed term, is a short row of numbers,
  * so an attempt that fails touches no object of its own.
  */
 export class Walker {
+  /** What `findFilled` found. */
+  readonly filled: number[] = [];
   private rows = new Int32Array(1 << 10);
   private used = 1;
   private readonly automata: Automaton[] = [];
@@ -34,7 +58,7 @@ export class Walker {
   constructor(private readonly numberer: Numberer) {}
 
   /** Gives the place of a new row, never 0. */
-  add(automaton: Automaton, keys: number[], parts: number[], first: number[] | undefined): number {
+  add({ automaton, pattern, keys, parts, first }: Row): number {
     if (!this.numbers.has(automaton))
       this.numbers.set(automaton, this.automata.push(automaton) - 1);
     const row = this.used;
@@ -47,7 +71,18 @@ export class Walker {
     rows[row + KEYS_END] = this.append(keys);
     rows[row + PARTS_END] = this.append(parts);
     rows[row + FIRST_END] = first ? this.append(first) : -1;
+    rows[row + PATTERN] = pattern;
+    rows[row + OPEN] = automaton.classes.open;
+    for (let i = 1; i < parts.length; i += 2) rows[row + OPEN]! |= rows[parts[i]! + OPEN]!;
     return row;
+  }
+
+  pattern(row: number): number {
+    return this.rows[row + PATTERN]!;
+  }
+
+  openCategories(row: number): number {
+    return this.rows[row + OPEN]!;
   }
 
   private append(numbers: readonly number[]): number {
@@ -79,12 +114,25 @@ export class Walker {
     return all;
   }
 
-  /** Whether a word may be one of a term's own. */
-  owns(row: number, word: number): boolean {
-    const { rows } = this;
-    for (let at = rows[row + KEYS_END]!; at < rows[row + PARTS_END]!; at += 2)
-      if (this.owns(rows[at + 1]!, word)) return true;
-    return this.slotsOf(row, word) !== 0;
+  /** Puts in `filled`, from `at` on, pairs of a slot and its filler that a word may be. Gives their end. */
+  findFilled(row: number, word: number, at: number): number {
+    const { rows, filled } = this;
+    const { firstKey, allKeys } = this.numberer;
+    const last = rows[row + KEYS_END]!;
+    let count = at;
+    for (let own = row + HEADER; own < last; own += 3) {
+      for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
+        if (rows[own] !== allKeys[i]) continue;
+        filled[count++] = rows[own + 1]!;
+        filled[count++] = rows[own + 2]!;
+      }
+    }
+    for (let part = last; part < rows[row + PARTS_END]!; part += 2) {
+      filled[count++] = NEXT_PART;
+      filled[count++] = 0;
+      count = this.findFilled(rows[part + 1]!, word, count);
+    }
+    return count;
   }
 
   /** Whether a word may be one that the variants themselves name. */
@@ -92,7 +140,7 @@ export class Walker {
     const { rows } = this;
     for (let at = rows[row + KEYS_END]!; at < rows[row + PARTS_END]!; at += 2)
       if (this.names(rows[at + 1]!, word)) return true;
-    return this.automata[rows[row + AUTOMATON]!]!.names(word);
+    return this.automata[rows[row + AUTOMATON]!]!.classes.names(word);
   }
 
   walk(row: number, lattice: Lattice, from: number): Proposals | undefined {
@@ -113,13 +161,17 @@ export class Walker {
       }
       for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
         const word = lattice.word[arc]!;
-        const after = automaton.step(state, word, state & WANTS ? this.slotsOf(row, word) : 0);
+        const after = automaton.step(
+          state,
+          automaton.classes.of(word),
+          state & WANTS ? this.slotsOf(row, word) : 0,
+        );
         if (after !== NO_STATE) this.reach(base, lattice.target[arc]!, after);
       }
       for (let part = rows[row + KEYS_END]!; part < rows[row + PARTS_END]!; part += 2) {
         const inner = state & rows[part]! ? this.walk(rows[part + 1]!, lattice, point) : undefined;
         if (!inner) continue;
-        const after = automaton.step(state, undefined, rows[part]!);
+        const after = automaton.step(state, NO_TEST, rows[part]!);
         if (after !== NO_STATE) for (const { end } of inner) this.reach(base, end, after);
       }
     }
@@ -134,9 +186,9 @@ export class Walker {
     let slots = 0;
     for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
       const key = allKeys[i]!;
-      for (let at = row + HEADER; at < last; at += 2) if (rows[at] === key) slots |= rows[at + 1]!;
+      for (let at = row + HEADER; at < last; at += 3) if (rows[at] === key) slots |= rows[at + 1]!;
     }
-    return slots;
+    return slots & WANTS;
   }
 
   private reach(base: number, point: number, state: State): void {

@@ -3,11 +3,16 @@ import { withRoom } from "../../../text/columns.ts";
 
 const byNumberer = new WeakMap<Numberer, WordKinds>();
 
+/** The lowest bit of a kind, set if some template names the word. */
+export const NAMED = 1;
+
 /** What the automata of templates can tell of each word. They name few words, and much the same ones. */
 export class WordKinds {
   private readonly named = new Set<number>();
   /** By word; 0 if not known yet. */
   private kinds = new Int32Array(0);
+  /** By `~word` if it is named, or else by its open categories. */
+  private readonly numbers = new Map<number, number>();
 
   private constructor(private readonly numberer: Numberer) {}
 
@@ -21,16 +26,18 @@ export class WordKinds {
     return table;
   }
 
-  /** `~word` if some template names it, or else its open categories plus one. */
+  /** A small number, never 0. */
   of(word: number): number {
     return (word < this.kinds.length && this.kinds[word]!) || this.find(word);
   }
 
   private find(word: number): number {
+    const { numbers } = this;
     const { firstKey, allKeys, opens } = this.numberer;
-    let kind = opens[word]! + 1;
+    let trait = opens[word]!;
     for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++)
-      if (this.named.has(allKeys[i]!)) kind = ~word;
-    return ((this.kinds = withRoom(this.kinds, word + 1))[word] = kind);
+      if (this.named.has(allKeys[i]!)) trait = ~word;
+    if (!numbers.has(trait)) numbers.set(trait, 2 * (numbers.size + 1) + (trait < 0 ? NAMED : 0));
+    return ((this.kinds = withRoom(this.kinds, word + 1))[word] = numbers.get(trait)!);
   }
 }

@@ -1,16 +1,12 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
-import { bare } from "../../../text/fold.ts";
-import {
-  type Grammar,
-  type Literal,
-  type Rule,
-  type Term,
-  variantsOf,
-  type Word,
-} from "../../model.ts";
+import { withRoom } from "../../../text/columns.ts";
+import { Sequences } from "../../../text/sequences.ts";
+import { type Grammar, type Rule, type Term, variantsOf } from "../../model.ts";
 import type { Listing } from "../../terms/listed-rule.ts";
-import type { Phrase } from "../../terms/phrase.ts";
+import type { ListedWord, Phrase } from "../../terms/phrase.ts";
 import type { HoleUse } from "../../terms/template.ts";
+import { Fillers } from "./fillers.ts";
+import { keysOf } from "./term-keys.ts";
 
 /** Keys, of which a sentence must have at least one. A rule can be attached to any of its anchors. */
 export interface Anchor {
@@ -19,28 +15,23 @@ export interface Anchor {
   keys: readonly number[];
 }
 
-/** The keys that the words of a term have, whichever of them it matches. */
-export function keysOf(term: Term, numberer: Numberer): number[] {
-  if ("terms" in term) return term.terms.flatMap((child) => keysOf(child, numberer));
-  if (term.kind === "literal") return [numberer.key(bare(term.text))];
-  if (term.kind !== "word") return [];
-  const keys = term.lemma === "" ? [] : [numberer.key(term.lemma)];
-  if (!term.also?.length && !term.guess) return keys;
-  const others = [...(term.also ?? []), ...(term.guess ?? []).map(({ form }) => bare(form))];
-  for (const text of others) {
-    const key = text === "" ? undefined : numberer.key(text);
-    if (key !== undefined && !keys.includes(key)) keys.push(key);
-  }
-  return keys;
+interface Use {
+  /** The word itself, then what is looked up from it. */
+  lookups: (string | undefined)[];
+  /** By a word's serial, the place of its anchor plus one; 0 if not known yet. */
+  places: Int32Array<ArrayBuffer>;
 }
 
 /** Finds what every variant of a rule needs, so that the rule is reached under any of them. */
 export class Anchors {
   private readonly byRule = new Map<unknown, Anchor[]>();
   /** By the look-ups that the variants make of a word. */
-  private readonly byUse = new Map<string, Map<Term, Anchor>>();
-  private readonly byHole = new Map<HoleUse, Map<Term, Anchor>>();
-  private readonly byKeys = new Map<number | string, Anchor>();
+  private readonly byUse = new Map<string, Use>();
+  private readonly byHole = new Map<HoleUse, Use>();
+  /** Those of listed words, and for each list of keys the place of the last that had it. */
+  private readonly ofWords: Anchor[] = [];
+  private readonly keyLists = new Sequences();
+  private readonly byKeys: number[] = [];
   private readonly numberer: Numberer;
 
   constructor(private readonly grammar: Grammar) {
@@ -63,48 +54,53 @@ export class Anchors {
     return either(this.ofPhrase(listing.phrase, listing, false).map((anchor) => [anchor]));
   }
 
-  ofAbbreviation(listing: Listing): Anchor[] | undefined {
-    const variants = listing.abbreviated();
-    return variants && this.ofVariants(variants);
+  ofAbbreviation({ abbreviation }: Listing): Anchor[] | undefined {
+    if (abbreviation === undefined) return undefined;
+    return [{ word: abbreviation, keys: [this.numberer.keyOfAcronym(abbreviation)] }];
   }
 
   private ofPhrase(phrase: Phrase, listing: Listing, onlySure: boolean): Anchor[] {
     const anchors: Anchor[] = [];
     const { holes } = listing.list.template(phrase);
     for (let i = 0; i < holes.length; i++) {
-      const [hole, part] = [holes[i], phrase.parts[i]!];
+      const hole = holes[i];
       if (!hole || (onlySure && !hole.always)) continue;
+      const part = phrase.parts[i]!;
       if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, listing, onlySure));
-      else anchors.push(this.ofWord(part, hole, listing));
+      else anchors.push(this.ofWord(part, this.byHole.get(hole) ?? this.useOf(hole), listing));
     }
     return anchors.slice();
   }
 
-  private ofWord(word: Word | Literal, hole: HoleUse, listing: Listing): Anchor {
-    let known = this.byHole.get(hole);
-    if (!known) {
-      const use = hole.lookups.toSorted().join();
-      this.byHole.set(
-        hole,
-        (known = this.byUse.get(use) ?? this.byUse.set(use, new Map()).get(use)!),
-      );
+  private useOf(hole: HoleUse): Use {
+    const name = hole.lookups.toSorted().join();
+    const use = this.byUse.get(name) ?? {
+      lookups: [undefined, ...hole.lookups],
+      places: new Int32Array(0),
+    };
+    this.byUse.set(name, use);
+    this.byHole.set(hole, use);
+    return use;
+  }
+
+  private ofWord(word: ListedWord, use: Use, { list }: Listing): Anchor {
+    const places = (use.places = withRoom(use.places, word.serial + 1));
+    return this.ofWords[(places[word.serial] ||= this.place(word, use, Fillers.of(list)) + 1) - 1]!;
+  }
+
+  private place(word: ListedWord, { lookups }: Use, fillers: Fillers): number {
+    const keys: number[] = [];
+    for (let i = 0; i < lookups.length; i++) {
+      const filler = fillers.number(word, lookups[i]);
+      for (let at = fillers.firstKey[filler]!; at < fillers.firstKey[filler + 1]!; at++)
+        if (!keys.includes(fillers.keys[at]!)) keys.push(fillers.keys[at]!);
     }
-    let anchor = known.get(word);
-    if (!anchor) {
-      const keys = keysOf(word, this.numberer);
-      for (const name of hole.lookups) {
-        const found = listing.list.lookUp(name, word);
-        if (found)
-          for (const key of keysOf(found, this.numberer)) if (!keys.includes(key)) keys.push(key);
-      }
-      // Spellings and contexts make several terms of one word, which should be marked only once.
-      const name = keys.length === 1 ? keys[0]! : keys.join();
-      anchor = this.byKeys.get(name);
-      if (anchor?.word !== word.text)
-        this.byKeys.set(name, (anchor = { word: word.text, keys: keys.slice() }));
-      known.set(word, anchor);
-    }
-    return anchor;
+    // Spellings and contexts make several terms of one word, which should be marked only once.
+    const { byKeys, ofWords } = this;
+    const list = this.keyLists.number(keys);
+    if (list === byKeys.length || ofWords[byKeys[list]!]!.word !== word.text)
+      byKeys[list] = ofWords.push({ word: word.text, keys: keys.slice() }) - 1;
+    return byKeys[list]!;
   }
 
   private ofVariants(variants: readonly Rule["variants"][number][]): Anchor[] {

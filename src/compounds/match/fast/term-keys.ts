@@ -1,0 +1,18 @@
+import type { Numberer } from "../../../lexicon/homographs.ts";
+import { bare } from "../../../text/fold.ts";
+import type { Term } from "../../model.ts";
+
+/** The keys that the words of a term have, whichever of them it matches. */
+export function keysOf(term: Term, numberer: Numberer): number[] {
+  if ("terms" in term) return term.terms.flatMap((child) => keysOf(child, numberer));
+  if (term.kind === "literal") return [numberer.key(bare(term.text))];
+  if (term.kind !== "word") return [];
+  const keys = term.lemma === "" ? [] : [numberer.key(term.lemma)];
+  if (!term.also?.length && !term.guess) return keys;
+  const others = [...(term.also ?? []), ...(term.guess ?? []).map(({ form }) => bare(form))];
+  for (const text of others) {
+    const key = text === "" ? undefined : numberer.key(text);
+    if (key !== undefined && !keys.includes(key)) keys.push(key);
+  }
+  return keys;
+}
