@@ -12,7 +12,7 @@ const COMMAND_LINE = {
     target: "node20",
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      output: { entryFileNames: "grappe.js", chunkFileNames: "[name]-[hash].js", topLevelVar: false }, optimization: { inlineConst: { mode: "all", pass: 3 } },
+      output: { entryFileNames: "grappe.js", chunkFileNames: "[name]-[hash].js" },
     },
   },
   ssr: { noExternal: true },
