@@ -234,3 +234,29 @@ test("a damaged record, preference or archive loses nothing else", async ({ page
     [/^Test \(recovered\)1 file, 1 document/, /^Test1 file, 2 documents/],
   );
 });
+
+for (const hasWorker of [true, false]) {
+  test(`typing in large sources is saved ${hasWorker ? "by a worker" : "even if that worker cannot be loaded"}`, async ({
+    page,
+  }) => {
+    await openProject(page, `<a> -> eau;\n${"# A line of comment.\n".repeat(12_000)}`, "De l'eau.");
+    await page.evaluate((works) => {
+      const { put } = IDBObjectStore.prototype;
+      window.puts = 0;
+      IDBObjectStore.prototype.put = function (...args) {
+        window.puts++;
+        return put.apply(this, args);
+      };
+      if (!works) window.Worker = Worker.bind(null, "missing.js");
+    }, hasWorker);
+    await page.locator(".cm-line").first().click();
+    await page.keyboard.press("End");
+    await page.keyboard.type(" <b> -> feu;");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.type(" sacré;");
+    await settled(page);
+    expect(await page.evaluate(() => window.puts === 0)).toBe(hasWorker);
+    await page.reload();
+    await expect(page.locator(".cm-line").first()).toHaveText("<a> -> eau; <b> -> feu sacré;");
+  });
+}

@@ -9,20 +9,21 @@ export function changedRules(before: Grammar | undefined, after: Grammar): Set<s
   if (before?.vocabulary !== after.vocabulary) return new Set(after.rules.keys());
   const changed = new Set<string>();
   const callers = new Map<string, string[]>();
-  for (const [key, rule] of after.rules) {
-    if (rule.listed) continue;
+  after.rules.forEach((rule, key) => {
+    if (rule.listed) return;
     const old = before.rules.get(key);
-    if (!old || old.listed || signature(old, before) !== signature(rule, after)) changed.add(key);
+    if (old !== rule && (!old || old.listed || signature(old, before) !== signature(rule, after)))
+      changed.add(key);
     for (const callee of callees(rule.variants))
       (callers.get(callee) ?? callers.set(callee, []).get(callee)!).push(key);
-  }
+  });
   // Iterating a set also visits the members added meanwhile.
   for (const key of changed) for (const caller of callers.get(key) ?? []) changed.add(caller);
 
   const tables = changedTables(before, after, changed);
-  for (const [key, { listed }] of after.rules) {
+  after.rules.forEach(({ listed }, key) => {
     if (listed && !isUnchanged(listed, before.rules.get(key)?.listed, tables)) changed.add(key);
-  }
+  });
   return changed;
 }
 

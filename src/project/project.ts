@@ -22,7 +22,12 @@ export function isSourceFile(path: string): boolean {
   return /\.(?:rules|terms)$/i.test(path) || kindOf(path) !== undefined;
 }
 
+/** In characters. */
+export function sourceSize({ files }: Pick<Project, "files">): number {
+  return files.reduce((sum, { text }) => sum + text.length, 0);
+}
+
 /** Whether copying all the sources at each keystroke would be felt. */
-export function hasLargeSources({ files }: Project): boolean {
-  return files.reduce((sum, { text }) => sum + text.length, 0) > 200_000;
+export function hasLargeSources(project: Pick<Project, "files">): boolean {
+  return sourceSize(project) > 200_000;
 }

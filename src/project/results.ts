@@ -47,8 +47,9 @@ export function* analyseCorpus(
   const changed = changedRules(previous?.grammar, grammar);
   const edited = [...changed].map((key) => grammar.rules.get(key)!).filter(({ helper }) => !helper);
   const dropped = new Set<string>();
-  for (const [key, { name }] of previous?.grammar.rules ?? [])
+  previous?.grammar.rules.forEach(({ name }, key) => {
     if (changed.has(key) || !grammar.rules.has(key)) dropped.add(name);
+  });
   const [searcher, oldSearcher] = [kinds, previous?.kinds].map(searcherOf);
   if (searcher !== oldSearcher)
     for (const name of oldSearcher?.sources.keys() ?? []) dropped.add(name);
@@ -70,6 +71,9 @@ export function* analyseCorpus(
       const analyser = old
         ? (forEdited ??= new Analyser(grammar, { rules: edited }))
         : (forAll ??= new Analyser(grammar));
+      // A new document is read from its start, where the rules that were given up on get a new chance.
+      if (first > 0) first = analyser.next(text, first, sentences);
+      if (first === sentences) break;
       const found = analyser.analyse(text, first, Math.min(first + BATCH, sentences));
       for (const match of found.matches) added.push(match);
       shortfalls.push(...found.shortfalls);

@@ -10,6 +10,7 @@ import {
 import { randomList, randomTerm } from "../compounds/random-terms.fixture.ts";
 import { edit, newSession } from "./session.fixture.ts";
 import { passages } from "./views/corpus.ts";
+import { changeRows } from "./views/rows.ts";
 
 const DOCUMENTS = [{ name: "a.txt", text: "La pression artérielle et la pompe." }];
 
@@ -82,6 +83,40 @@ test("after any edits of a term list or its metagrammar, the matches are those o
   );
   await fc.assert(property, { seed: 1991, numRuns: 20 });
   expect(compared).toBeGreaterThan(200);
+});
+
+test("in a long text, edits and a reordered list give the matches and changes of fresh runs", async () => {
+  const nouns = ["pompe", "machine", "turbine", "chaudière", "cuve", "vanne", "presse"];
+  const terms = nouns.flatMap((noun) => [`${noun} électrique`, `${noun} à vapeur`]);
+  // Most sentences hold none of an edited term's words, and are passed over.
+  const text = Array.from({ length: 300 }, (_, i) =>
+    i % 37 > 2 && i < 299 ? "Il pleut." : `La ${nouns[i % 7]} électrique à vapeur tourne.`,
+  ).join(" ");
+  const session = newSession();
+  const place = ({ start, end, term }) => `${start} ${end} ${term}`;
+  let before;
+  for (const list of [
+    terms.slice(1),
+    terms,
+    terms.with(10, "vanne à eau"),
+    [...terms.toReversed(), "vapeur tournante"],
+  ]) {
+    await edit(session, [{ path: "test.terms", text: list.join("\n") }], [{ name: "a.txt", text }]);
+    const { matches } = analyse(listGrammar(list), text, { engine: "reference" });
+    const { results } = session.scene;
+    expect(results.documents[0].matches).toEqual(matches);
+    if (before) {
+      const [old, now] = [before.documents[0].matches, matches].map((all) => all.map(place));
+      const changed = (change) =>
+        changeRows(before, results).flatMap((row) =>
+          row.change === change ? place(row.match) : [],
+        );
+      expect(changed("gained")).toEqual(now.filter((each) => !old.includes(each)));
+      expect(changed("lost")).toEqual(old.filter((each) => !now.includes(each)));
+      expect(now).not.toEqual(old);
+    }
+    before = results;
+  }
 });
 
 test("while the grammar is broken, the last good results stay", async () => {

@@ -85,7 +85,7 @@ export class Analyser {
       else candidate.match(index, proposed, budget, matches);
       if (budget.overrun) this.report(candidate.rule, start, analysis);
     };
-    for (let sentence = first; sentence < last; sentence++) {
+    for (let sentence = first; (sentence = this.next(text, sentence, last)) < last; sentence++) {
       start = text.starts[text.sentences[sentence]!]!;
       if (fast) {
         fast.eachCandidate(text, sentence, tryFast);
@@ -103,6 +103,11 @@ export class Analyser {
     matches.sort(inTextOrder);
     nearMisses.sort(inTextOrder);
     return analysis;
+  }
+
+  /** Passes over sentences, from `first` up to `last`, that plainly hold no match. */
+  next(text: TokenisedText, first: number, last: number): number {
+    return this.fast ? this.fast.next(text, first, last) : first;
   }
 
   /** Gives a rule its budget for a sentence. False if it has been given up on. */

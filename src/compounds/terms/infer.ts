@@ -63,7 +63,7 @@ export class Inferrer {
     return all;
   }
 
-  infer(name: string): Inference {
+  private infer(name: string): Inference {
     const key = ruleKey(name);
     const { text, abbreviation } = withoutAsides(name);
     const signature = this.read(text);

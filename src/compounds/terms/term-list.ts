@@ -124,11 +124,6 @@ export class TermList {
     if (found === undefined) known.set(word, (found = lookUp(name, word, this.grammar) ?? null));
     return found ?? undefined;
   }
-
-  /** The structure of some words that are not in the list. */
-  infer(text: string): Phrase {
-    return this.inferrer.infer(text).phrases[0]!;
-  }
 }
 
 /** Of equally good bracketings, one whose parts are terms of the list is the right one. */

@@ -80,3 +80,15 @@ test("a grammar adds to the word families, and takes from them", () => {
   );
   expect(found(edited, text)).toEqual(["cycle nocturne"]);
 });
+
+test.each(["fast", "reference"])("the %s engine tells acronyms and codes apart", (engine) => {
+  const grammar = listGrammar(["comité d'entreprise (CE)", "article L1111-1", "article L2222-1"]);
+  const text =
+    "Le CE lit ce texte. Ce sont les articles L3333-1 et l'article L2222-1. Un article L1111-1.";
+  const { matches } = analyse(grammar, text, { engine });
+  expect(matches.map(({ start, end, term }) => [text.slice(start, end), term])).toEqual([
+    ["CE", "comité d'entreprise (CE)"],
+    ["article L2222-1", "article L2222-1"],
+    ["article L1111-1", "article L1111-1"],
+  ]);
+});

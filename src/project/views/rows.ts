@@ -29,29 +29,28 @@ export function matchRowsBetween({ documents }: Results, first: number, last: nu
 
 /** The matches that one of two results has and the other lacks, in the documents that both have. */
 export function changeRows(before: Results | undefined, after: Results): Row[] {
-  const rows: Row[] = [];
-  for (const document of after.documents) {
+  return after.documents.flatMap((document) => {
     const old = before?.documents.find(
       ({ name, text }) => name === document.name && text.text === document.text.text,
-    )?.matches;
-    if (!old) continue;
-    const { matches } = document;
-    for (let i = 0, j = 0; i < old.length || j < matches.length;) {
-      const order =
-        old[i] === matches[j]
-          ? 0
-          : i === old.length
-            ? 1
-            : j === matches.length
-              ? -1
-              : inTextOrder(old[i]!, matches[j]!);
-      if (order < 0) rows.push({ document, match: old[i]!, change: "lost" });
-      else if (order > 0) rows.push({ document, match: matches[j]!, change: "gained" });
-      if (order <= 0) i++;
-      if (order >= 0) j++;
-    }
-  }
-  return rows;
+    )?.byTerm;
+    if (!old) return [];
+    const rows: Row[] = [];
+    const compare = (was: readonly Match[], now: readonly Match[]): void => {
+      for (let i = 0, j = 0; i < was.length || j < now.length;) {
+        const order = i === was.length ? 1 : j === now.length ? -1 : inTextOrder(was[i]!, now[j]!);
+        if (order < 0) rows.push({ document, match: was[i]!, change: "lost" });
+        else if (order > 0) rows.push({ document, match: now[j]!, change: "gained" });
+        if (order <= 0) i++;
+        if (order >= 0) j++;
+      }
+    };
+    // A term that no edit has touched still has the same list.
+    document.byTerm.forEach(
+      (now, term) => now !== old.get(term) && compare(old.get(term) ?? [], now),
+    );
+    old.forEach((was, term) => document.byTerm.has(term) || compare(was, []));
+    return rows.sort((a, b) => inTextOrder(a.match, b.match));
+  });
 }
 
 /** Sentences searched between two pauses. */

@@ -1,6 +1,7 @@
 import { Check, ChevronDown, ChevronRight, X } from "lucide-react";
 import {
   type KeyboardEvent,
+  memo,
   type MouseEvent,
   type ReactNode,
   useEffect,
@@ -118,7 +119,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
                 onClick={click}
                 onDoubleClick={() => line.kind === "hit" && open(line)}
               >
-                {line.kind === "group" ? <Heading {...line} /> : <Hit line={line} />}
+                {line.kind === "group" ? <Heading {...line} /> : <KeptHit line={line} />}
               </div>
             );
           })}
@@ -145,6 +146,9 @@ function Heading({ value, note, count: size, open }: GroupLine): ReactNode {
     </div>
   );
 }
+
+/** A scroll or an edit leaves most lines as they were. */
+const KeptHit = memo(Hit, (a, b) => JSON.stringify(a) === JSON.stringify(b));
 
 function Hit({ line }: { line: HitLine }): ReactNode {
   const { left, text, right, term, via, note, change, document } = line;

@@ -10,6 +10,7 @@ import {
   keymap,
   lineNumbers,
   tooltips,
+  type ViewUpdate,
 } from "@codemirror/view";
 import { isTermList } from "../../compounds/notation/term-list.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
@@ -28,6 +29,18 @@ let latest: { doc: Text; text: string } | undefined;
 /** A document as a string. A long list is joined once an edit, however many ask. */
 export function textOf(doc: Text): string {
   if (latest?.doc !== doc) latest = { doc, text: doc.toString() };
+  return latest.text;
+}
+
+/** The same after an update, made from the text before it, since joining 50,000 lines takes 10 ms. */
+function textAfter({ startState, changes, state }: ViewUpdate): string {
+  const before = textOf(startState.doc);
+  let [text, at] = ["", 0];
+  changes.iterChanges((from, to, _from, _to, inserted) => {
+    text += before.slice(at, from) + inserted.toString();
+    at = to;
+  });
+  latest = { doc: state.doc, text: text + before.slice(at) };
   return latest.text;
 }
 
@@ -60,9 +73,10 @@ export function createState(path: string, doc: string, language?: Extension): Ed
       ]),
       tooltips({ position: "fixed" }),
       EditorView.contentAttributes.of({ "aria-label": "Grammar source", tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
+      EditorView.updateListener.of((update) => {
+        const { docChanged, selectionSet, state, transactions } = update;
         if (docChanged && !transactions.some((each) => each.annotation(fromProject)))
-          setFileText(path, textOf(state.doc), true);
+          setFileText(path, textAfter(update), true);
         if (docChanged || selectionSet)
           useWorkspace.setState({ cursor: state.selection.main.head });
       }),

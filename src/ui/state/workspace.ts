@@ -29,6 +29,8 @@ interface Workspace {
   opening: number;
   /** See `Edit.burst`. */
   burst: number;
+  /** Whether the last change of the project was typed. */
+  typed?: boolean;
   file?: string;
   cursor: number;
   document?: string;
@@ -102,6 +104,7 @@ export function changeProject(change: (project: Project) => Partial<Project>, ty
     const project = { ...before, ...change(before) };
     return {
       project,
+      typed,
       burst: continues ? burst : burst + 1,
       file: (project.files.find(({ path }) => path === file) ?? project.files[0])?.path,
       document: (project.documents.find(({ name }) => name === document) ?? project.documents[0])

@@ -1,10 +1,11 @@
 import { create } from "zustand";
-import { hasLargeSources, type Project } from "../../project/project.ts";
+import { type Project, sourceSize } from "../../project/project.ts";
 import { preferences } from "../state/preferences.ts";
 import { changeProject, showProject, useWorkspace } from "../state/workspace.ts";
 import { notify } from "../widgets/notices.ts";
 import { loadProject, type Saved, saveProject } from "./database.ts";
 import { askToPersist } from "./persistence.ts";
+import { writeAside } from "./writer.ts";
 
 interface SaveState {
   id?: string;
@@ -16,8 +17,14 @@ interface SaveState {
 export const useSaveState = create<SaveState>(() => ({}));
 export const LAST_PROJECT = "project";
 
-/** Milliseconds between saves while typing in large sources, since each save copies them all. */
-const LARGE_INTERVAL = 1000;
+/**
+ * A save copies all the sources. So after a key it waits a millisecond for each so many characters of
+ * them, a second at most, and the results are drawn first.
+ */
+const CHARACTERS_A_MILLISECOND = 500;
+const LONGEST_WAIT = 1000;
+/** A wait of fewer milliseconds gains nothing. */
+const SHORTEST_WAIT = 50;
 const LOSSES_NAMED = 5;
 
 const tabs = new BroadcastChannel("grappe-saves");
@@ -27,13 +34,14 @@ let persisting: Promise<void> | undefined;
 /** Saves each change of the open project, whether or not it compiles. */
 export function startAutosave(): void {
   let timer: number | undefined;
-  useWorkspace.subscribe(({ project, burst }, before) => {
+  useWorkspace.subscribe(({ project, typed }, before) => {
     if (!project || project === before.project) return;
-    if (burst !== before.burst || !hasLargeSources(project)) return void save();
+    const wait = Math.min(LONGEST_WAIT, sourceSize(project) / CHARACTERS_A_MILLISECOND);
+    if (!typed || wait < SHORTEST_WAIT) return void save();
     timer ??= window.setTimeout(() => {
       timer = undefined;
       void save();
-    }, LARGE_INTERVAL);
+    }, wait);
   });
   tabs.addEventListener("message", ({ data: id }: MessageEvent<string>) => {
     saving = saving.then(() => follow(id)).catch(() => undefined);
@@ -78,7 +86,7 @@ async function saveNow(): Promise<void> {
   const { project } = useWorkspace.getState();
   if (!project || !id || isSaved()) return;
   try {
-    const saved = await saveProject(id, project, before);
+    const saved = await saveProject(id, project, before, writeAside);
     if (useSaveState.getState().id !== id) return;
     if (!saved) return fork();
     useSaveState.setState({ saved, failure: undefined });

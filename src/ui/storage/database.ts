@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB, unwrap } from "idb";
-import type { Project } from "../../project/project.ts";
+import type { CorpusDocument, Project } from "../../project/project.ts";
 import { isText, type ProjectRecord, salvage } from "./record.ts";
 
 export type { ProjectRecord };
@@ -101,6 +101,15 @@ export async function loadProject(id: string): Promise<Saved | undefined> {
   return { id, saves, project, ...(lost.length > 0 && { lost }) };
 }
 
+/** A save, less the documents that storage already has. */
+export interface Change {
+  record: ProjectRecord;
+  /** The count of saves that storage must hold; absent for a new project. */
+  follows?: number;
+  written: CorpusDocument[];
+  removed: string[];
+}
+
 /**
  * Saves all of a project or, on any failure, none of it. Gives undefined, and writes nothing, if
  * what is stored is no longer `before`, because another tab has saved or deleted it.
@@ -109,25 +118,34 @@ export async function saveProject(
   id: string,
   project: Project,
   before?: Saved,
+  write = writeChange,
 ): Promise<Saved | undefined> {
+  const saves = (before?.saves ?? 0) + 1;
+  const stored = new Map(before?.project.documents.map(({ name, text }) => [name, text]));
+  const names = new Set(project.documents.map(({ name }) => name));
+  const done = await write({
+    record: { ...project, id, saves, updated: Date.now(), documents: [...names] },
+    follows: before?.saves,
+    written: project.documents.filter(({ name, text }) => stored.get(name) !== text),
+    removed: [...stored.keys()].filter((name) => !names.has(name)),
+  });
+  return done ? { id, saves, project } : undefined;
+}
+
+/** False if the change does not follow what is stored. */
+export async function writeChange({ record, follows, written, removed }: Change): Promise<boolean> {
+  const { id } = record;
   const transaction = (await database()).transaction(["projects", "documents"], "readwrite");
   const [projects, documents] = [
     transaction.objectStore("projects"),
     transaction.objectStore("documents"),
   ];
-  const saves = (before?.saves ?? 0) + 1;
   const write = async (): Promise<boolean> => {
-    if ((await projects.get(id))?.saves !== before?.saves) return false;
-    // Reading a long list and writing it each take a while. A request between makes them two tasks.
-    await projects.count(id);
-    const stored = new Map(before?.project.documents.map(({ name, text }) => [name, text]));
-    const names = project.documents.map(({ name }) => name);
+    if ((await projects.get(id))?.saves !== follows) return false;
     try {
-      for (const { name, text } of project.documents)
-        if (stored.get(name) !== text) await documents.put(text, [id, name]);
-      for (const name of stored.keys())
-        if (!names.includes(name)) await documents.delete([id, name]);
-      await projects.put({ ...project, id, saves, updated: Date.now(), documents: names });
+      for (const { name, text } of written) await documents.put(text, [id, name]);
+      for (const name of removed) await documents.delete([id, name]);
+      await projects.put(record);
       return true;
     } catch (error) {
       // A request that fails aborts the transaction by itself; one that throws does not.
@@ -135,10 +153,10 @@ export async function saveProject(
       throw error;
     }
   };
-  const [written, done] = await Promise.allSettled([write(), transaction.done]);
-  if (written.status === "rejected") throw transaction.error ?? written.reason;
+  const [outcome, done] = await Promise.allSettled([write(), transaction.done]);
+  if (outcome.status === "rejected") throw transaction.error ?? outcome.reason;
   if (done.status === "rejected") throw done.reason;
-  return written.value ? { id, saves, project } : undefined;
+  return outcome.value;
 }
 
 export async function deleteProject(id: string): Promise<void> {

@@ -56,14 +56,19 @@ export class FastMatcher {
       this.glance = new Glance(anchors, grammar.vocabulary);
   }
 
+  /** The first sentence from `first` on that is worth reading, or `last` if none is before it. */
+  next(text: TokenisedText, first: number, last: number): number {
+    return this.glance && text.sentences.length > FEW_SENTENCES
+      ? this.glance.next(text, first, last)
+      : first;
+  }
+
   /** Calls `visit` for each rule worth trying on a sentence of `text`. */
   eachCandidate(
     text: TokenisedText,
     number: number,
     visit: (rule: FastRule, sentence: SentenceIndex, proposed: readonly Proposals[]) => void,
   ): void {
-    if (this.glance && text.sentences.length > FEW_SENTENCES && !this.glance.mayMatch(text, number))
-      return;
     const { sentence, prepared, rows, attachment } = this;
     const { walker } = this.proposers;
     sentence.read(text, number);

@@ -17,13 +17,17 @@ export class Glance {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  mayMatch({ forms, sentences }: TokenisedText, sentence: number): boolean {
+  /** The first sentence from `first` on in which a rule may match, or `last` if none does before it. */
+  next({ forms, sentences }: TokenisedText, first: number, last: number): number {
     if (this.forms < this.vocabulary.language.tokeniser.forms.length) this.markForms();
     const { byForm } = this;
-    let mask = 0;
-    for (let i = sentences[sentence]!, end = sentences[sentence + 1]!; i < end; i++)
-      mask |= byForm[forms[i]!]!;
-    return (mask & (mask >> FEW_RULES)) !== 0;
+    let sentence = first;
+    while (
+      sentence < last &&
+      !hasBoth(byForm, forms, sentences[sentence]!, sentences[sentence + 1]!)
+    )
+      sentence++;
+    return sentence;
   }
 
   private markForms(): void {
@@ -39,4 +43,10 @@ export class Glance {
       mark(own.at(-1)!, FEW_RULES + i);
     }
   }
+}
+
+function hasBoth(byForm: Int32Array, forms: Int32Array, from: number, to: number): boolean {
+  let mask = 0;
+  for (let i = from; i < to; i++) mask |= byForm[forms[i]!]!;
+  return (mask & (mask >> FEW_RULES)) !== 0;
 }

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { writeChange } from "./database.ts";
+
+expose(writeChange);
