@@ -6,8 +6,9 @@ import type { KindUi } from "../kinds/kind-ui.ts";
 import { useEngine } from "../state/engine.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { showDiagnostics } from "./diagnostics.ts";
+import { textOf } from "./document-text.ts";
 import { point } from "./highlight.ts";
-import { createState, fromProject, textOf } from "./setup.ts";
+import { createState, fromProject } from "./setup.ts";
 import "./editor.css";
 
 /** Faults are underlined once typing has paused for this many milliseconds. */

@@ -3,14 +3,13 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, foldGutter, foldKeymap } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
-import { Annotation, EditorState, type Extension, type Text } from "@codemirror/state";
+import { Annotation, EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLineGutter,
   keymap,
   lineNumbers,
   tooltips,
-  type ViewUpdate,
 } from "@codemirror/view";
 import { isTermList } from "../../compounds/notation/term-list.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
@@ -18,31 +17,12 @@ import { setFileText, useWorkspace } from "../state/workspace.ts";
 import { assistance } from "./assistance.ts";
 import { badges } from "./badges.ts";
 import { editorKeys } from "./commands.ts";
+import { textAfter } from "./document-text.ts";
 import { highlight } from "./highlight.ts";
 import { grappe, syntaxColours } from "./language.ts";
 
 /** Marks a change that came from the project, and so need not go back to it. */
 export const fromProject = Annotation.define<true>();
-
-let latest: { doc: Text; text: string } | undefined;
-
-/** A document as a string. A long list is joined once an edit, however many ask. */
-export function textOf(doc: Text): string {
-  if (latest?.doc !== doc) latest = { doc, text: doc.toString() };
-  return latest.text;
-}
-
-/** The same after an update, made from the text before it, since joining 50,000 lines takes 10 ms. */
-function textAfter({ startState, changes, state }: ViewUpdate): string {
-  const before = textOf(startState.doc);
-  let [text, at] = ["", 0];
-  changes.iterChanges((from, to, _from, _to, inserted) => {
-    text += before.slice(at, from) + inserted.toString();
-    at = to;
-  });
-  latest = { doc: state.doc, text: text + before.slice(at) };
-  return latest.text;
-}
 
 export function createState(path: string, doc: string, language?: Extension): EditorState {
   const notation =
