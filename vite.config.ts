@@ -5,18 +5,23 @@ import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import { CONTENT_SECURITY_POLICY } from "./src/project/security-policy.ts";
 
-const COMMAND_LINE = {
+const COMMAND_LINE: UserConfig = {
   publicDir: false,
   build: {
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      output: { entryFileNames: "grappe.js", chunkFileNames: "[name]-[hash].js" },
+      output: {
+        entryFileNames: "grappe.js",
+        chunkFileNames: "[name]-[hash].js",
+        // All that every run loads goes in one file, which is read sooner than thirty.
+        codeSplitting: { groups: [{ name: "program", test: /src[\\/]cli[\\/]program\.ts$/ }] },
+      },
     },
   },
   ssr: { noExternal: true },
-} as const;
+};
 
 /** The library: one entry for Node and one for browsers, over the same portable code. */
 const LIBRARY: UserConfig = {

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { writeConllu } from "../formats/conllu.ts";
 import type { TransferGrammar } from "../transfer/compile.ts";
 import { corpusFiles } from "./corpus-files.ts";
 import { loadKind } from "./kinds.ts";
@@ -38,12 +39,9 @@ async function transfer(
   options: { grammar: string; format: string },
 ): Promise<void> {
   const { own, place } = await loadKind<TransferGrammar>("transfer", options.grammar);
-  const [{ conceptOf, faultOf, translate, whyNone }, { brackets, conlluWords }, { writeConllu }] =
-    await Promise.all([
-      import("../transfer/translate.ts"),
-      import("../transfer/export.ts"),
-      import("../formats/conllu.ts"),
-    ]);
+  const [{ conceptOf, faultOf, translate, whyNone }, { brackets, conlluWords }] = await Promise.all(
+    [import("../transfer/translate.ts"), import("../transfer/export.ts")],
+  );
   for await (const { document, line, text } of linesOf(files)) {
     const translation = translate(own, text);
     const { translator, parse, targets, missing } = translation;

@@ -118,7 +118,8 @@ export class Lattice {
       const word = active === 0 ? rows[row + WORD]! : vocabulary.inContext(form, active);
       this.addArc(point, point + 1, word, start, end, shapeAt(shape, explained));
       const inner = rows[row + INNER]!;
-      if (inner > 0) this.addInnerWords(vocabulary.innerLists[inner]!, (flags & SEALED) !== 0, start, explained);
+      if (inner > 0)
+        this.addInnerWords(vocabulary.innerLists[inner]!, (flags & SEALED) !== 0, start, explained);
       point = this.addPoint(end, false);
 
       begun ||= !(flags & OPENING);
@@ -164,7 +165,12 @@ export class Lattice {
   }
 
   /** Splits the last arc's token into its words. */
-  private addInnerWords(inner: readonly InnerWord[], sealed: boolean, start: number, explained: boolean): void {
+  private addInnerWords(
+    inner: readonly InnerWord[],
+    sealed: boolean,
+    start: number,
+    explained: boolean,
+  ): void {
     let point = this.pointCount - 1;
     this.target[this.arcCount - 1] = point + inner.length;
     for (let n = 0; n < inner.length; n++) {

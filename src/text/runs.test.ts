@@ -31,7 +31,9 @@ test("the short cuts find the runs that the expression finds", () => {
   };
   fc.assert(fc.property(texts, check), { seed: 1991, numRuns: 5000 });
   for (const length of [11, 12, 13, 31, 32, 33, 63, 64, 65, 200])
-    check(`${"a".repeat(length)} b${"a".repeat(length)} ${"a-".repeat(length)}a, ${"a".repeat(length)}.`);
+    check(
+      `${"a".repeat(length)} b${"a".repeat(length)} ${"a-".repeat(length)}a, ${"a".repeat(length)}.`,
+    );
 });
 
 test.each([

@@ -103,7 +103,11 @@ export class RunScanner {
         middle = (middle << 8) | (low >>> 24);
         low = (low << 8) | (type >> BYTE_SHIFT);
       }
-      if (kind !== SPACE && kind !== PUNCTUATION && (kind !== SPECIAL || !endsAt(text, at, at - start)))
+      if (
+        kind !== SPACE &&
+        kind !== PUNCTUATION &&
+        (kind !== SPECIAL || !endsAt(text, at, at - start))
+      )
         return this.nextSlowly(text);
     } else if (kind === SPECIAL && code !== COMMA && (code !== STOP || kindAt(text, at) !== SPACE))
       return this.nextSlowly(text);

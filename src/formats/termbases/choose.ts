@@ -51,7 +51,7 @@ export function chooseColumns(
 
 /** The distinct terms, in order. */
 export function termsOf(columns: TermColumn[]): string[] {
-  return [...new Set(columns.flatMap(({ terms }) => terms))];
+  return [...new Set(new Array<string>().concat(...columns.map(({ terms }) => terms)))];
 }
 
 function named(columns: TermColumn[], wish: string): TermColumn[] {

@@ -52,10 +52,10 @@ export class Attachment {
         own[rules.push(rule) - 1] = id;
       }
     }
-    this.anchorsByRule = grouped(rules, own, anchors.length);
+    this.anchorsByRule = grouped(new Int32Array(rules), new Int32Array(own), anchors.length);
     this.anchorsByKey = grouped(
-      keys,
-      owners,
+      new Int32Array(keys),
+      new Int32Array(owners),
       keys.reduce((most, key) => Math.max(most, key + 1), 0),
     );
     this.selected = new Int32Array(anchors.length);
@@ -148,7 +148,7 @@ export class Attachment {
 }
 
 /** Sorts values into `count` lists, value `i` going to list `owners[i]`. They keep their order. */
-function grouped(owners: ArrayLike<number>, values: ArrayLike<number>, count: number): Lists {
+function grouped(owners: Int32Array, values: Int32Array, count: number): Lists {
   const from = new Int32Array(count + 1);
   for (let i = 0; i < owners.length; i++) from[owners[i]!]!++;
   for (let i = 1; i <= count; i++) from[i]! += from[i - 1]!;
