@@ -23,15 +23,15 @@ export function time(program: string, args: string[], cwd?: string): Cost {
   return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6 };
 }
 
-/** The medians of several runs of a Node program. */
-export function timeNode(args: string[], runs: number): Cost {
-  const costs = Array.from({ length: runs }, () =>
-    time(process.execPath, ["--import", "./bench/peak-memory.js", ...args]),
-  );
-  const median = (key: keyof Cost): number =>
+export function timeNode(args: string[]): Cost {
+  return time(process.execPath, ["--import", "./bench/peak-memory.js", ...args]);
+}
+
+export function median(costs: readonly Cost[]): Cost {
+  const of = (key: keyof Cost): number =>
     quantile(
       costs.map((cost) => cost[key]),
       0.5,
     );
-  return { seconds: median("seconds"), megabytes: median("megabytes") };
+  return { seconds: of("seconds"), megabytes: of("megabytes") };
 }

@@ -3,13 +3,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { load } from "../scripts/load-module.ts";
 import { finished, SentenceParser } from "../src/sentences/parse.ts";
 import { compile, language } from "./engine.ts";
-import { quantile, timeNode } from "./measure.ts";
+import { median, quantile, timeNode } from "./measure.ts";
 
 const { compileSentences } = await load<typeof import("../src/sentences/compile.ts")>(
   "./src/sentences/compile.ts",
 );
 const FOLDER = "grammars/sentences";
-const floor = timeNode(["bench/floor.js", process.argv[2]!], 5).seconds;
+const floor = median(
+  Array.from({ length: 5 }, () => timeNode(["bench/floor.js", process.argv[2]!])),
+).seconds;
 const terms = compile([], { language }).grammar!;
 const files = readdirSync(FOLDER)
   .filter((path) => path.endsWith(".xmg"))

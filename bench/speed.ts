@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { Command, Option } from "commander";
 import { withServedPage } from "../scripts/served-page.ts";
 import { readBytes } from "./files.ts";
-import { quantile, timeNode } from "./measure.ts";
+import { median, quantile, timeNode } from "./measure.ts";
 import { firstVisit, longestTask, metaruleEdits, openProject, termEdits } from "./page.ts";
 import { timeUnitex } from "./unitex.ts";
 
@@ -41,21 +41,29 @@ const text = join(folder, "text.txt");
 const bytes = readBytes(source);
 writeFileSync(text, bytes);
 
-// The floor is timed again after each figure, so that one slow moment does not flatter them all.
+// A shared machine has slow minutes, so each figure has the floor timed before, between and after its runs.
 const floors: number[] = [];
-const figures: { work: string; seconds: number; note: string }[] = [];
+const figures: { work: string; seconds: number; floor: number; note: string }[] = [];
+let firstFloor = 0;
+function timeFloor(times: number): void {
+  for (let i = 0; i < times; i++) floors.push(timeNode(["bench/floor.js", text]).seconds);
+}
 function report(work: string, seconds: number, note = ""): void {
-  figures.push({ work, seconds, note });
-  for (let i = 0; i < 3; i++) floors.push(timeNode(["bench/floor.js", text], 1).seconds);
+  const after = floors.length;
+  timeFloor(3);
+  figures.push({ work, seconds, floor: quantile(floors.slice(firstFloor), 0.5), note });
+  firstFloor = after;
   if (process.stderr.isTTY) console.error(`Measured: ${work}`);
 }
+timeFloor(3);
 
 if (only !== "page") {
   const time = (work: string, args: string[], times = runs): void => {
-    const { seconds, megabytes } = timeNode(
-      ["dist/cli/grappe.js", ...args, "--format", "jsonl"],
-      times,
-    );
+    const costs = Array.from({ length: times }, (_, run) => {
+      if (run > 0) timeFloor(1);
+      return timeNode(["dist/cli/grappe.js", ...args, "--format", "jsonl"]);
+    });
+    const { seconds, megabytes } = median(costs);
     report(work, seconds, `${megabytes.toFixed(0)} MB`);
   };
   const analyse = (work: string, list: string, file: string, jobs: number, times = runs): void =>
@@ -92,14 +100,8 @@ if (only !== "command") {
   await withServedPage(async (browser, address) => {
     const visits = [];
     for (let i = 0; i < runs; i++) visits.push(await firstVisit(browser, address));
-    report(
-      "Page, first visit to first highlight",
-      quantile(
-        visits.map(({ seconds }) => seconds),
-        0.5,
-      ),
-      `${visits[0]!.megabytes.toFixed(2)} MB`,
-    );
+    const { seconds, megabytes } = median(visits);
+    report("Page, first visit to first highlight", seconds, `${megabytes.toFixed(2)} MB`);
     for (const list of lists) {
       const page = await openProject(browser, address, readFileSync(list, "utf8"), String(bytes));
       const name = `Page, ${basename(list)}`;
@@ -113,9 +115,9 @@ if (only !== "command") {
   });
 }
 
-const floor = quantile(floors, 0.5);
 const spread = `from ${Math.min(...floors).toFixed(3)} to ${Math.max(...floors).toFixed(3)} s`;
-for (const { work, seconds, note } of [{ work: "Floor", seconds: floor, note: spread }, ...figures])
+console.log(`${"Floor".padEnd(56)}${quantile(floors, 0.5).toFixed(3).padStart(8)} s, ${spread}`);
+for (const { work, seconds, floor, note } of figures)
   console.log(
-    `${work.padEnd(56)}${seconds.toFixed(3).padStart(8)} s${(seconds / floor).toFixed(2).padStart(8)} floors  ${note}`,
+    `${work.padEnd(56)}${seconds.toFixed(3).padStart(8)} s${(seconds / floor).toFixed(2).padStart(8)} floors of ${floor.toFixed(3)} s  ${note}`,
   );
