@@ -37,7 +37,7 @@ const times = grammar.examples
     );
     return seconds;
   });
-const median = quantile(times, 0.5);
+const typical = quantile(times, 0.5);
 console.log(
-  `Floor ${floor.toFixed(3)} s. Median of ${times.length} sentences ${median.toFixed(3)} s, ${(median / floor).toFixed(2)} floor`,
+  `Floor ${floor.toFixed(3)} s. Median of ${times.length} sentences ${typical.toFixed(3)} s, ${(typical / floor).toFixed(2)} floor`,
 );
