@@ -53,11 +53,12 @@ const abandons = new Set<() => void>();
 /** Sends every change of the open project to the worker. */
 export function connectEngine(): void {
   link = startWorker(onDeath);
-  useWorkspace.subscribe(({ project, opening, burst }, before) => {
+  useWorkspace.subscribe(({ project, opening, burst, typed }, before) => {
     if (opening !== before.opening) openSession();
     if (project === before.project) return;
     if (deaths.length >= MOST_DEATHS) restart();
-    else send(false, burst === before.burst && opening === before.opening);
+    else if (typed) send(false, burst === before.burst ? TYPING_PAUSE : 0);
+    else send(false);
   });
 }
 
@@ -133,7 +134,8 @@ function openSession(): void {
   void link.port.open(proxy((event: SessionEvent) => own === session && receive(event)));
 }
 
-function send(held: boolean, typing = false): number {
+/** Large sources are copied to the worker `wait` milliseconds later, if that is given. */
+function send(held: boolean, wait?: number): number {
   const { project, burst } = useWorkspace.getState();
   const revision = useEngine.getState().revision + 1;
   if (!project) return revision;
@@ -150,8 +152,8 @@ function send(held: boolean, typing = false): number {
       });
   };
   clearTimeout(waiting?.timer);
-  if (typing && hasLargeSources(project))
-    waiting = { timer: window.setTimeout(post, TYPING_PAUSE), post };
+  if (wait !== undefined && hasLargeSources(project))
+    waiting = { timer: window.setTimeout(post, wait), post };
   else post();
   return revision;
 }
