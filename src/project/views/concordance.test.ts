@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { edit, sessionOn } from "../session.fixture.ts";
-import { concordance, exportConcordance } from "./concordance.ts";
+import { edit, newSession, sessionOn } from "../session.fixture.ts";
+import { concordance, exportConcordance, facetValues } from "./concordance.ts";
 
 const ALL = {
   source: "matches",
@@ -68,4 +68,25 @@ test("gains and losses span a burst of keystrokes, or all edits since a pin", as
   await edit(session, "<a> -> air;");
   await edit(session, "<a> -> air + eau;");
   expect(await changes()).toEqual(["gained eau", "lost gaz"]);
+});
+
+test("the filters count as many matches as their groups hold", async () => {
+  const session = newSession();
+  const text =
+    "Un risque chimique, un produit chimique, des risques chimiques, des risques très graves et chimiques. Une eau très pure, une eau pure. Un glorbe chimique.";
+  await edit(
+    session,
+    [{ path: "a.terms", text: "risque chimique\nproduit chimique\neau pure\nglorbe chimique" }],
+    [
+      { name: "a.txt", text },
+      { name: "b.txt", text: text.slice(0, 40) },
+    ],
+  );
+  for (const facet of ["kind", "metarule", "gender", "number", "document"]) {
+    const groups = await lines(session, { group: facet, collapsed: true });
+    expect(groups.length).toBeGreaterThan(1);
+    expect(facetValues(session.scene, [facet])).toEqual(
+      groups.map(({ value, note, count }) => ({ facet, value, note, count })),
+    );
+  }
 });

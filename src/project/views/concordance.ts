@@ -11,9 +11,11 @@ import { searcherOf } from "../kinds/compile.ts";
 import type { MatchId } from "./corpus.ts";
 import {
   conceptsAmong,
+  countValues,
   type Facet,
   type Grouping,
   groupRows,
+  type SharedFacet,
   titlesOf,
   valuesOf,
 } from "./facets.ts";
@@ -178,21 +180,15 @@ export async function concordance(
 }
 
 /** The values of some facets among all the matches, commonest first. */
-export async function facetValues(
-  scene: Scene,
-  facets: Facet[],
-): Promise<{ facet: Facet; value: string; note: string; count: number }[]> {
-  const { grammar } = scene.results;
-  const rows = await rowsOf(scene, "matches");
-  const titles = titlesOf(grammar);
-  return facets.flatMap((facet) =>
-    groupRows(rows, (row) => valuesOf(row, facet, grammar)).map(([value, { length }]) => ({
-      facet,
-      value,
-      note: titles.get(value) ?? "",
-      count: length,
-    })),
-  );
+export function facetValues(
+  { results }: Scene,
+  facets: SharedFacet[],
+): { facet: Facet; value: string; note: string; count: number }[] {
+  const titles = titlesOf(results.grammar);
+  return countValues(results, facets).map((each) => ({
+    ...each,
+    note: titles.get(each.value) ?? "",
+  }));
 }
 
 /** Every row that the query keeps, in pieces. */

@@ -1,6 +1,6 @@
 import { terms } from "../../compounds/match/analyser.ts";
 import { bare, fold } from "../../text/fold.ts";
-import type { Scene } from "./scene.ts";
+import { remembered, type Scene } from "./scene.ts";
 
 export function matchCount({ results }: Scene, term: string): number {
   return results.documents.reduce((sum, { byTerm }) => sum + (byTerm.get(term)?.length ?? 0), 0);
@@ -24,7 +24,7 @@ export interface RuleCount {
 
 /** The counts of the terms whose names lie in a stretch of a file. */
 export function ruleCounts(scene: Scene, file: string, from: number, to: number): RuleCount[] {
-  return terms(scene.results.grammar)
+  return remembered(scene, "all terms", "", () => terms(scene.results.grammar))
     .filter(({ nameSpan }) => nameSpan.file === file && nameSpan.to >= from && nameSpan.from <= to)
     .map(({ name, nameSpan }) => ({
       name,

@@ -1,6 +1,7 @@
 import type { Match } from "../../compounds/match/analyser.ts";
 import type { Grammar } from "../../compounds/model.ts";
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
+import type { Results } from "../results.ts";
 import type { Row } from "./rows.ts";
 import type { Scene } from "./scene.ts";
 
@@ -58,6 +59,40 @@ export function groupRows(
     for (const value of valuesOfRow(row))
       (groups.get(value) ?? groups.set(value, []).get(value)!).push(row);
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}
+
+/** The facets that do not depend on a match's term. */
+export type SharedFacet = Exclude<Facet, "term">;
+
+/**
+ * How many matches have each value of some facets, commonest first. Matches that were judged alike share
+ * their `via` and their `values`, so one of them is described for all.
+ */
+export function countValues(
+  { grammar, documents }: Results,
+  facets: readonly SharedFacet[],
+): { facet: SharedFacet; value: string; count: number }[] {
+  const kinds: (Row & { count: number })[] = [];
+  for (const document of documents) {
+    const byVia = new Map<unknown, Map<unknown, typeof kinds>>();
+    for (const match of document.matches) {
+      const { via, values, doubtful, guessed } = match;
+      const byValues = byVia.get(via) ?? byVia.set(via, new Map()).get(via)!;
+      const byMarks = byValues.get(values) ?? byValues.set(values, []).get(values)!;
+      const marks = (doubtful ? 1 : 0) + (guessed ? 2 : 0);
+      if (byMarks[marks]) byMarks[marks].count++;
+      else kinds.push((byMarks[marks] = { document, match, count: 1 }));
+    }
+  }
+  return facets.flatMap((facet) => {
+    const counts = new Map<string, number>();
+    for (const kind of kinds)
+      for (const value of valuesOf(kind, facet, grammar))
+        counts.set(value, (counts.get(value) ?? 0) + kind.count);
+    return [...counts]
+      .sort((a, b) => b[1] - a[1])
+      .map(([value, count]) => ({ facet, value, count }));
+  });
 }
 
 /** Distinct texts analysed between two pauses. */

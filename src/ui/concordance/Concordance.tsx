@@ -2,7 +2,7 @@ import { ChevronsDownUp, ChevronsUpDown, Download, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConcordanceFormat } from "../../formats/concordance.ts";
 import type { ConcordanceQuery } from "../../project/views/concordance.ts";
-import { type Facet, type Grouping, GROUPINGS } from "../../project/views/facets.ts";
+import { type Grouping, GROUPINGS, type SharedFacet } from "../../project/views/facets.ts";
 import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -11,7 +11,7 @@ import { download } from "../widgets/download.ts";
 import { figure } from "../widgets/words.ts";
 import { Lines } from "./Lines.tsx";
 
-const FILTERS: Facet[] = ["kind", "metarule", "category", "gender", "number", "document"];
+const FILTERS: SharedFacet[] = ["kind", "metarule", "category", "gender", "number", "document"];
 
 function exporter(format: ConcordanceFormat, type: string): Action {
   const run = async (): Promise<void> => {
