@@ -1,5 +1,6 @@
-import { type Shortfall, terms } from "../compounds/match/analyser.ts";
+import type { Shortfall } from "../compounds/match/analyser.ts";
 import { searcherOf } from "./kinds/compile.ts";
+import { termsOf } from "./views/counts.ts";
 import { changeRows } from "./views/rows.ts";
 import { remembered, type Scene } from "./views/scene.ts";
 
@@ -17,11 +18,11 @@ export interface Summary {
 }
 
 export function summarise(scene: Scene): Summary {
-  const { grammar, documents } = scene.results;
+  const { documents } = scene.results;
   const changes = remembered(scene, "changes", "", () => changeRows(scene.baseline, scene.results));
   const gained = changes.filter(({ change }) => change === "gained").length;
   return {
-    terms: terms(grammar).length,
+    terms: termsOf(scene).length,
     graphs: searcherOf(scene.results.kinds)?.sources.size ?? 0,
     matches: documents.reduce((sum, { matches }) => sum + matches.length, 0),
     variants: documents.reduce((sum, { variants }) => sum + variants, 0),

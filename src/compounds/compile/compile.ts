@@ -2,6 +2,7 @@ import type { Language } from "../../lexicon/language.ts";
 import { closest } from "../../text/suggest.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { type Grammar, ruleKey } from "../model.ts";
+import type { Name } from "../notation/syntax.ts";
 import { isTermList } from "../notation/term-list.ts";
 import { linkExample } from "./examples.ts";
 import { link, type Written } from "./link.ts";
@@ -71,10 +72,9 @@ function withTermsAndExamples(
   { files }: Sources,
   report: Report,
 ): Grammar {
-  const rules = termList.rulesWith(
-    files.flatMap((file) => file.terms),
-    report,
-  );
+  // On long lists, flatMap is many times slower.
+  const lines = ([] as Name[]).concat(...files.map((file) => file.terms));
+  const rules = termList.rulesWith(lines, report);
   const examples = files
     .flatMap((file) => file.examples)
     .map((example) => {

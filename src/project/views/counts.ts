@@ -1,6 +1,11 @@
 import { terms } from "../../compounds/match/analyser.ts";
+import type { Rule } from "../../compounds/model.ts";
 import { bare, fold } from "../../text/fold.ts";
 import { remembered, type Scene } from "./scene.ts";
+
+export function termsOf(scene: Scene): readonly Rule[] {
+  return remembered(scene, "all terms", "", () => terms(scene.results.grammar));
+}
 
 export function matchCount({ results }: Scene, term: string): number {
   return results.documents.reduce((sum, { byTerm }) => sum + (byTerm.get(term)?.length ?? 0), 0);
@@ -24,7 +29,7 @@ export interface RuleCount {
 
 /** The counts of the terms whose names lie in a stretch of a file. */
 export function ruleCounts(scene: Scene, file: string, from: number, to: number): RuleCount[] {
-  return remembered(scene, "all terms", "", () => terms(scene.results.grammar))
+  return termsOf(scene)
     .filter(({ nameSpan }) => nameSpan.file === file && nameSpan.to >= from && nameSpan.from <= to)
     .map(({ name, nameSpan }) => ({
       name,
