@@ -106,22 +106,39 @@ interface TraceEvent {
   args?: { name?: string };
 }
 
-/** The longest task of the main thread, in seconds, while typing a term and scrolling each pane. */
-export async function longestTask(browser: Browser, page: Page): Promise<number> {
-  await editFile(page, "list.terms");
+async function typeAndScroll(page: Page): Promise<void> {
   await page.keyboard.press("End");
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
   await page.keyboard.type(" de nuit et de jour", { delay: 120 });
-  const scroll = async (selector: string): Promise<void> => {
+  for (const selector of [".cm-scroller", '[role="grid"]']) {
     const box = (await page.locator(selector).first().boundingBox())!;
     await page.mouse.move(box.x + box.width / 2, box.y + 100);
     for (let i = 0; i < 15; i++) {
       await page.mouse.wheel(0, 400);
       await page.waitForTimeout(50);
     }
-  };
-  await scroll(".cm-scroller");
-  await scroll('[role="grid"]');
+  }
+}
+
+/** The tasks of over 50 ms that the browser itself reports while typing a term and scrolling each pane. */
+export async function longTasks(page: Page): Promise<number[]> {
+  await editFile(page, "list.terms");
+  const seen = await page.evaluateHandle(() => {
+    const durations: number[] = [];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
+    return durations;
+  });
+  await typeAndScroll(page);
+  await settled(page);
+  return seen.jsonValue();
+}
+
+/** The longest task of the same work, in seconds. It takes a trace to time short ones, which slows the page. */
+export async function longestTask(browser: Browser, page: Page): Promise<number> {
+  await editFile(page, "list.terms");
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  await typeAndScroll(page);
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as {
     traceEvents: TraceEvent[];
   };

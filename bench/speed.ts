@@ -3,10 +3,18 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Command, Option } from "commander";
+import type { Page } from "playwright";
 import { withServedPage } from "../scripts/served-page.ts";
 import { readBytes } from "./files.ts";
 import { median, quantile, timeNode } from "./measure.ts";
-import { firstVisit, longestTask, metaruleEdits, openProject, termEdits } from "./page.ts";
+import {
+  firstVisit,
+  longestTask,
+  longTasks,
+  metaruleEdits,
+  openProject,
+  termEdits,
+} from "./page.ts";
 import { timeUnitex } from "./unitex.ts";
 
 const program = new Command("npm run bench --")
@@ -103,13 +111,23 @@ if (only !== "command") {
     const { seconds, megabytes } = median(visits);
     report("Page, first visit to first highlight", seconds, `${megabytes.toFixed(2)} MB`);
     for (const list of lists) {
-      const page = await openProject(browser, address, readFileSync(list, "utf8"), String(bytes));
+      const open = (): Promise<Page> =>
+        openProject(browser, address, readFileSync(list, "utf8"), String(bytes));
+      // In a page of its own, since a first edit costs more than the next.
+      const untraced = await open();
+      const long = (await longTasks(untraced)).map((duration) => `${duration.toFixed(0)} ms`);
+      await untraced.close();
+      const page = await open();
       const name = `Page, ${basename(list)}`;
       if (list === lists[0]) {
         report(`${name}, key in a term, 95th percentile`, await termEdits(page, 20));
         report(`${name}, key in a metarule, median`, await metaruleEdits(page));
       }
-      report(`${name}, longest main-thread task`, await longestTask(browser, page));
+      report(
+        `${name}, longest main-thread task`,
+        await longestTask(browser, page),
+        `untraced, over 50 ms: ${long.join(", ") || "none"}`,
+      );
       await page.close();
     }
   });
