@@ -110,6 +110,32 @@ test("the main job can be done by keyboard alone", async ({ page }) => {
   await expect(editor(page)).toBeFocused();
 });
 
+for (const typed of ["", "p"])
+  test(`late concordance lines ${typed ? "leave the focus to a user who types" : "take the focus"}`, async ({
+    page,
+  }) => {
+    await openProject(page, PRESSURE, PRESSURE_TEXT);
+    await settled(page);
+    const release = await page.evaluateHandle(() => {
+      const { postMessage } = Worker.prototype;
+      const held = [];
+      Worker.prototype.postMessage = function (...args) {
+        held.push(() => postMessage.apply(this, args));
+      };
+      return () => {
+        Worker.prototype.postMessage = postMessage;
+        for (const post of held) post();
+      };
+    });
+    await command(page, "Show Concordance");
+    const search = page.getByRole("searchbox", { name: "Search the concordance" });
+    await expect(search).toBeFocused();
+    await page.keyboard.type(typed);
+    await release.evaluate((run) => run());
+    await expect(lines(page)).toHaveCount(3);
+    await expect(typed ? search : page.getByRole("grid")).toBeFocused();
+  });
+
 async function auditScreen(page, screen) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");

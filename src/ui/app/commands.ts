@@ -22,6 +22,7 @@ import type { Action } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
 import { attempt } from "../widgets/notices.ts";
 import { MOD } from "../widgets/words.ts";
+import { focusPane, nextPane } from "./focus.ts";
 import { resultsTabs } from "./ResultsPane.tsx";
 
 export const EXPORTS: Action[] = [
@@ -30,30 +31,6 @@ export const EXPORTS: Action[] = [
   ...CONCORDANCE_EXPORTS,
   ...TERM_EXPORTS,
 ];
-
-const PANES = ["Grammar", "About the grammar", "Results", "Inspector"];
-
-/** Puts the focus on the main thing in a pane, once that has been drawn. */
-function focusPane(name: string): void {
-  setTimeout(() => {
-    const pane = document.querySelector(`section[aria-label="${name}"]`);
-    const candidates = [
-      ".cm-content, [role=grid], [role=toolbar] button",
-      "[role=tabpanel] :is(input, [tabindex='0'], button)",
-      "[aria-selected=true]",
-    ];
-    const found = candidates.flatMap((selector) => [
-      ...(pane?.querySelectorAll<HTMLElement>(selector) ?? []),
-    ]);
-    found.find((element) => element.checkVisibility() && !element.closest("[inert]"))?.focus();
-  }, 100);
-}
-
-function nextPane(step: number): void {
-  const shown = PANES.filter((name) => document.querySelector(`section[aria-label="${name}"]`));
-  const current = shown.indexOf(document.activeElement?.closest("section")?.ariaLabel ?? "");
-  focusPane(shown.at((current + step) % shown.length)!);
-}
 
 function show(
   title: string,
