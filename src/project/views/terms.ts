@@ -1,12 +1,11 @@
 import type { Span } from "../../compounds/diagnostic.ts";
-import { terms } from "../../compounds/match/analyser.ts";
 import type { Rule } from "../../compounds/model.ts";
 import { describerOf, type TermDescription } from "../../compounds/terms/describe.ts";
 import { LITERAL } from "../../compounds/terms/phrase.ts";
 import { TermTally } from "../../formats/termbases/tally.ts";
 import type { TermbaseFormat } from "../../formats/termbases/write.ts";
 import { bare, fold } from "../../text/fold.ts";
-import { matchCount } from "./counts.ts";
+import { matchCount, termsOf } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 export interface TermQuery {
@@ -42,7 +41,7 @@ function isLiteral({ listed }: Rule): boolean {
 export function termRows(scene: Scene, query: TermQuery, first: number, last: number): TermRows {
   const { grammar } = scene.results;
   const matchesOf = ({ name }: Rule): number => matchCount(scene, name);
-  const all = remembered(scene, "terms", "", () => terms(grammar));
+  const all = termsOf(scene);
   const kept = remembered(scene, "terms kept", JSON.stringify(query), () => {
     const key = bare(fold(query.search.trim()));
     const names = key
@@ -67,10 +66,10 @@ export function termRows(scene: Scene, query: TermQuery, first: number, last: nu
 }
 
 /** Every term, with the variants found in the corpus and their counts. */
-export async function exportTerms({ results }: Scene, format: TermbaseFormat): Promise<Blob> {
+export async function exportTerms(scene: Scene, format: TermbaseFormat): Promise<Blob> {
   const { writeTermbase } = await import("../../formats/termbases/write.ts");
-  const { grammar, documents } = results;
-  const tally = new TermTally(terms(grammar).map(({ name }) => name));
+  const { grammar, documents } = scene.results;
+  const tally = new TermTally(termsOf(scene).map(({ name }) => name));
   for (const { matches, text } of documents)
     for (const match of matches) tally.add(match, text.text);
   const { code } = grammar.vocabulary.language.description;
