@@ -51,6 +51,12 @@ unlisted:
   name: Np
   symbol: Pct
 
+# One alone takes the singular: 1 litre, 1.5 litres.
+smallNumbers: "1"
+
+# Heat-pumps.
+nounCompoundHead: last
+
 names: []
 
 text:

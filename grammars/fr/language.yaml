@@ -64,6 +64,12 @@ unlisted:
   name: Np
   symbol: Pct
 
+# Below two, a number takes the singular: 1,5 litre.
+smallNumbers: '[01](?:[.,]\d+)?'
+
+# Valeurs-limites, timbres-poste.
+nounCompoundHead: first
+
 names:
   - { name: DE, lemma: de, category: P }
   - { name: LE, lemma: le, category: Dd }

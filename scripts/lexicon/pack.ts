@@ -26,6 +26,8 @@ const languageFile = z.strictObject({
   open: z.string(),
   nouns: z.string(),
   unlisted: z.record(z.enum(["number", "smallNumber", "name", "symbol"]), z.string()),
+  smallNumbers: z.string(),
+  nounCompoundHead: z.enum(["first", "last"]),
   names: z.array(z.strictObject({ name: z.string(), lemma: z.string(), category: z.string() })),
   text: z.record(z.enum(["elisions", "enclitics", "abbreviations", "openers"]), words),
   contractions: table(z.array(words)),

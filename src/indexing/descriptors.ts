@@ -65,7 +65,7 @@ export function describe(root: PhraseTree, grammar: PhraseGrammar): Description 
       const [whole, core] = [wordsOf(tree), wordsOf(head)];
       const last = after.at(-1)!;
       if (isPhrase(last)) found.relations.push({ kind: "specific", from: wordsOf(last), to: core });
-      else if (!slots && prepositional(last) && wordsOf(last)[0]!.lemma === "de")
+      else if (!slots && prepositional(last) && grammar.lists.whole.has(wordsOf(last)[0]!.lemma))
         found.relations.push({ kind: "part", from: whole, to: wordsOf(last.children[1]!) });
       else found.relations.push({ kind: "narrower", from: whole, to: core });
       for (let subset = 1; slots && subset < 2 ** after.length - 1; subset++) {

@@ -2,13 +2,18 @@ import { BARE, type Derivation, type Frame, type PhraseGrammar } from "./model.t
 import { DETERMINER, NOMINAL, type TaggedWord } from "./tagged-word.ts";
 
 /** The frame that a derived word has, from that of its base. */
-export function inherit([subject, object, ...others]: Frame, kind: Derivation): Frame {
+export function inherit(
+  [subject, object, ...others]: Frame,
+  kind: Derivation,
+  { lists }: Pick<PhraseGrammar, "lists">,
+): Frame {
+  const [genitive, agent] = [[...lists.genitive], [...lists.agent]];
   const governs = (slot: readonly string[] = []): boolean => slot.includes(BARE);
   const changed: Record<Derivation, Frame> = {
     PPR: [[], object!],
-    AGE: [[], governs(object) ? ["de"] : object!],
-    PPA: [governs(object) ? ["par"] : [], []],
-    DVB: [["de", "par"], governs(object) ? ["de"] : object!],
+    AGE: [[], governs(object) ? genitive : object!],
+    PPA: [governs(object) ? agent : [], []],
+    DVB: [[...genitive, ...agent], governs(object) ? genitive : object!],
     DAJ: [subject!, object!],
   };
   return [...changed[kind], ...others];
@@ -26,14 +31,14 @@ export interface Government {
  */
 export function governmentOf(
   { lemma, verb, values }: Pick<TaggedWord, "lemma" | "verb" | "values">,
-  { frames, derivations }: PhraseGrammar,
+  { frames, derivations, lists }: PhraseGrammar,
   isVerb: (lemma: string) => boolean,
 ): Government | undefined {
   const own = frames.get(lemma);
   const ofVerb = (base: string): Frame[] | undefined =>
     frames.get(base) ?? (isVerb(base) ? frames.get("*") : undefined);
   const derived = (base: Frame[] | undefined, kind: Derivation): Government | undefined =>
-    base && { frames: own ?? base.map((frame) => inherit(frame, kind)), kind };
+    base && { frames: own ?? base.map((frame) => inherit(frame, kind, { lists })), kind };
   if (verb !== undefined)
     return derived(
       frames.get(verb) ?? frames.get("*") ?? own,
@@ -56,7 +61,7 @@ export function framesOf(
   return (category === NOMINAL && (frames ?? grammar.frames.get(lemma))) || [];
 }
 
-/** The subject comes last, so that a lone `de` is read as the object where there can be one. */
+/** The subject comes last, so that a lone preposition is read as that of the object where there can be one. */
 const PREFERENCE = [1, 2, 3, 4, 5, 0];
 
 /** A different slot for each preposition, in one of the frames, if that can be. */

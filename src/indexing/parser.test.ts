@@ -203,7 +203,7 @@ describe("chapters 4 and 5", () => {
     ["PPR", [[], ["Ø"], ["à"]]],
     ["AGE", [[], ["de"], ["à"]]],
   ])("%s inherits a verb's frame", (kind, frame) =>
-    expect(inherit([["Ø"], ["Ø"], ["à"]], kind)).toEqual(frame),
+    expect(inherit([["Ø"], ["Ø"], ["à"]], kind, grammar)).toEqual(frame),
   );
 });
 

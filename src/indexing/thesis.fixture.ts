@@ -8,6 +8,7 @@ import { Tagger } from "./front/tagger.ts";
 const NUMBERED = `
 @variable NA NOM NAN ADJ; @variable GR MAS FEM ~GRN; @variable NB SNG PLU ~NBN; @variable DQ DVB DAJ AGE;
 @variable NU DEF NUM NNU; @variable VW AVJ QUA; @start N'';
+@genitive de; @agent par; @whole de;
 @condition c1: 1 NOM; @condition c2: 1 NAN; @condition c3: 1 ADJ; @condition c4: 1 DQ; @condition c5: agree;
 @condition c6: 1 DEF, 2 NUM; @condition c8: 1 QUA; @condition c9: 1 NUM NNU, agree;
 @condition c10: 1 "de", 2 "le" "la" "les"; @condition c11: 1 DEF, agree; @condition c12: 2 "de";

@@ -65,6 +65,10 @@ export interface LanguageDescription {
   sources: { path: string; text: string; syntax?: unknown }[];
   /** The features of tokens that no lexicon can list. */
   unlisted: Record<"number" | "smallNumber" | "name" | "symbol", string>;
+  /** A pattern for the numbers in figures that are read as a `smallNumber`. */
+  smallNumbers: string;
+  /** The word of an unlisted compound of two nouns that may give it its features, beside the last. */
+  nounCompoundHead: "first" | "last";
   /** The categories that admit new words. */
   open: string;
   /** The categories whose words have a gender of their own, not one by agreement. */

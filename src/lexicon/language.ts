@@ -40,6 +40,7 @@ export class Language {
   readonly open: number;
   /** The categories whose words have a gender of their own. */
   readonly nouns: number;
+  readonly smallNumber: RegExp;
   private readonly sentences: SentenceSplitter;
 
   constructor(lexiconFile: Uint8Array) {
@@ -53,6 +54,7 @@ export class Language {
     this.sentences = new SentenceSplitter(this.tokeniser.forms, description.text);
     this.spelling = new Spelling(description, this.schema);
     this.context = new ContextRules(description.context, this.schema);
+    this.smallNumber = new RegExp(`^(?:${description.smallNumbers})$`);
     this.open = this.schema.parse(description.open)[CATEGORY]!;
     this.nouns = this.schema.parse(description.nouns)[CATEGORY]!;
   }

@@ -9,7 +9,7 @@ const ACRONYM_LETTERS = 5;
 
 /** The readings of a token that no lexicon lists: a number, a symbol, a name or a new word. */
 export function guessWord(key: string, language: Language): Reading[] {
-  if (/^[01](?:[.,]\d+)?$/.test(key)) return [readAs("smallNumber", key, language)];
+  if (language.smallNumber.test(key)) return [readAs("smallNumber", key, language)];
   if (/^(?:\d[\d-]*-)?[\d.,]*\d$/.test(key)) return [readAs("number", key, language)];
   if (!/[\p{L}\p{N}]/u.test(key)) return [readAs("symbol", key, language)];
   const name = readAs("name", key, language);
@@ -20,7 +20,7 @@ export function guessWord(key: string, language: Language): Reading[] {
   return key === lower && guessed.length > 0 ? guessed : [...guessed, name];
 }
 
-/** An unlisted compound inflects like its last word: `électro-portatifs`, `vingt-deux`. */
+/** An unlisted compound inflects like its last word. */
 export function guessCompound(
   key: string,
   words: readonly { key: string; readings: readonly Reading[] }[],
@@ -86,8 +86,8 @@ export function guessForms(
   const known = formsOf(last, categories);
   const forms = known.length > 0 ? known : guess(last);
   const compounds = forms.map((reading) => ({ ...reading, form: `${first}-${reading.form}` }));
-  // A compound of two nouns takes its features from the first: valeurs-limites, timbres-poste.
-  for (const head of formsOf(first, categories & nouns)) {
+  const isHeadFirst = language.description.nounCompoundHead === "first";
+  for (const head of isHeadFirst ? formsOf(first, categories & nouns) : []) {
     const same = forms.filter(({ values }) => values[NUMBER] === head.values[NUMBER]);
     for (const tail of new Set([last, ...same.map(({ form }) => form)])) {
       compounds.push({ ...head, form: `${head.form}-${tail}` });
