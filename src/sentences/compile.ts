@@ -5,7 +5,7 @@ import type { Schema } from "../features/schema.ts";
 import { type Cursor, known, Misread, type Token } from "../statements/cursor.ts";
 import { checkVersion, readExamples, reporting } from "../statements/read.ts";
 import { ANCHOR, type Description, type SentenceGrammar } from "./description.ts";
-import { type Pattern, readPattern } from "./filter/patterns.ts";
+import { type Pattern, readPattern } from "./filter/read-pattern.ts";
 import { descriptionsOf, featuresOf, misshapen } from "./xmg/describe.ts";
 import { checkNames } from "./xmg/names.ts";
 import { readMetagrammar } from "./xmg/syntax.ts";

@@ -2,7 +2,7 @@
 import type { Span } from "../compounds/diagnostic.ts";
 import type { Example } from "../compounds/model.ts";
 import type { CaseTerm } from "./cases.ts";
-import type { Pattern } from "./filter/patterns.ts";
+import type { Pattern } from "./filter/read-pattern.ts";
 import type { Atoms } from "./xmg/atoms.ts";
 import type { Metagrammar } from "./xmg/syntax.ts";
 

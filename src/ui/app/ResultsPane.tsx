@@ -1,32 +1,14 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { kindOf, KINDS } from "../../project/kinds/registry.ts";
+import { kindOf } from "../../project/kinds/registry.ts";
 import { CorpusPanel } from "../corpus/CorpusPanel.tsx";
 import { useKindUi } from "../kinds/kind-ui.ts";
 import { useEngine } from "../state/engine.ts";
-import { type ResultsTab, useWorkspace } from "../state/workspace.ts";
+import { useWorkspace } from "../state/workspace.ts";
 import { TabbedPane } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
-import { type Panels, usePanels } from "./use-panels.ts";
-
-const TERM_TABS: [id: ResultsTab, title: string, panel?: keyof Panels][] = [
-  ["corpus", "Corpus"],
-  ["concordance", "Concordance", "Concordance"],
-  ["changes", "Changes", "Changes"],
-  ["families", "Families", "FamilyChart"],
-  ["terms", "Terms", "Terms"],
-  ["debugger", "Debugger", "Debugger"],
-  ["lexicalisation", "Lexicalisation", "Lexicalisation"],
-];
-
-/** The tabs of a project that has files of some other kinds of grammar. */
-export function resultsTabs(kinds: readonly (string | undefined)[]): typeof TERM_TABS {
-  const others = [...KINDS].filter(([id, { always }]) => always || kinds.includes(id));
-  return [
-    ...TERM_TABS,
-    ...others.map(([id, { tab }]): (typeof TERM_TABS)[number] => [`kind:${id}`, tab]),
-  ];
-}
+import { resultsTabs } from "./results-tabs.ts";
+import { usePanels } from "./use-panels.ts";
 
 export function ResultsPane(): ReactNode {
   const kinds = useWorkspace(

@@ -23,7 +23,7 @@ import { openDialog } from "../widgets/dialogs.ts";
 import { attempt } from "../widgets/notices.ts";
 import { MOD } from "../widgets/words.ts";
 import { focusPane, nextPane } from "./focus.ts";
-import { resultsTabs } from "./ResultsPane.tsx";
+import { resultsTabs } from "./results-tabs.ts";
 
 export const EXPORTS: Action[] = [
   { title: "Export the project as a zip", run: exportProject },
