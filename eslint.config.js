@@ -3,6 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCircles } from "./scripts/no-import-circles.js";
 
 /** A folder of src/ imports only from those before it. */
 const LAYERS = [
@@ -80,5 +81,27 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { grappe: { rules: { "no-import-circles": noImportCircles } } },
+    rules: { "grappe/no-import-circles": "error" },
+  },
   layering,
+  {
+    files: ["src/compounds/terms/**"],
+    ignores: TESTS,
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^\\.\\./(compile/|templates/|grammar)",
+              message: "A term knows nothing of the compiler.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -34,7 +34,7 @@ const LIBRARY: UserConfig = {
     rolldownOptions: {
       input: ["src/library/node.ts", "src/library/browser.ts"],
       external: [/^node:/],
-      output: { chunkFileNames: "engine.js" },
+      output: { chunkFileNames: "[name]-[hash].js" },
     },
   },
   ssr: { noExternal: true, target: "webworker" },

@@ -75,15 +75,19 @@ export async function openProject(
   return page;
 }
 
-/** The 95th percentile, in seconds, for keystrokes that change the matches of the list's first terms. */
-export async function termEdits(page: Page, terms: number): Promise<number> {
+/** The 95th percentile, in seconds, for keystrokes that change the matches of the terms on some lines. */
+export async function termEdits(page: Page, lines: readonly number[]): Promise<number> {
   await editFile(page, "list.terms");
   const delays: number[] = [];
-  for (let i = 0; i < terms; i++) {
+  for (const line of lines) {
+    await page.keyboard.press("ControlOrMeta+Alt+g");
+    await page.locator('input[name="line"]').fill(String(line));
+    await page.keyboard.press("Enter");
     await page.keyboard.press("End");
+    await page.waitForTimeout(150);
     delays.push(await delayOf(page, "q"), await delayOf(page, "Backspace"));
-    await page.keyboard.press("ArrowDown");
   }
+
   return quantile(delays, 0.95);
 }
 

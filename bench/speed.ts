@@ -1,4 +1,5 @@
 // Prints Grappe's speed and memory beside the floor. The method is in docs/speed.md.
+import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -16,6 +17,9 @@ import {
   termEdits,
 } from "./page.ts";
 import { timeUnitex } from "./unitex.ts";
+
+const EDITED_TERMS = 20;
+const REFERENCE_CHARACTERS = 200_000;
 
 const program = new Command("npm run bench --")
   .argument(
@@ -81,6 +85,13 @@ if (only !== "page") {
       times,
     );
   for (const list of lists) analyse("", list, text, 1);
+  const start = join(folder, "start.txt");
+  writeFileSync(start, String(bytes).slice(0, REFERENCE_CHARACTERS));
+  time(
+    `analyse, ${basename(lists[0]!)}, reference engine`,
+    ["analyse", "--terms", lists[0]!, "--engine", "reference", start],
+    1,
+  );
   const long = join(folder, "long.txt");
   for (let i = 0; i < 10; i++) appendFileSync(long, Buffer.concat([bytes, Buffer.from("\n\n")]));
   analyse(", ten times the text", lists[0]!, long, 1, 1);
@@ -104,6 +115,20 @@ if (unitex && graph && dictionary && alphabet) {
   report("Unitex, after an edit", edit);
 }
 
+/** The lines of a list whose terms are in the text, so that a further letter changes the results. */
+function attestedLines(list: string): number[] {
+  const args = ["dist/cli/grappe.js", "analyse", "--terms", list, "--format", "jsonl", text];
+  const rows = execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 30 });
+  const found = new Set(
+    rows
+      .trimEnd()
+      .split("\n")
+      .map((row) => (JSON.parse(row) as { term: string }).term),
+  );
+  const terms = readFileSync(list, "utf8").split("\n");
+  return terms.flatMap((term, i) => (found.delete(term) && /\p{L}$/u.test(term) ? i + 1 : []));
+}
+
 if (only !== "command") {
   await withServedPage(async (browser, address) => {
     const visits = [];
@@ -119,10 +144,18 @@ if (only !== "command") {
       await untraced.close();
       const page = await open();
       const name = `Page, ${basename(list)}`;
-      if (list === lists[0]) {
-        report(`${name}, key in a term, 95th percentile`, await termEdits(page, 20));
+      const attested = attestedLines(list);
+      const spread = Array.from(
+        { length: EDITED_TERMS },
+        (_, i) => attested[Math.floor((i * attested.length) / EDITED_TERMS)]!,
+      );
+      report(`${name}, key anywhere, 95th percentile`, await termEdits(page, spread));
+      report(
+        `${name}, key in the first terms, the same`,
+        await termEdits(page, attested.slice(0, EDITED_TERMS)),
+      );
+      if (list === lists[0])
         report(`${name}, key in a metarule, median`, await metaruleEdits(page));
-      }
       report(
         `${name}, longest main-thread task`,
         await longestTask(browser, page),

@@ -9,9 +9,10 @@ import type { SourceFile } from "../../src/compounds/compile/sources.ts";
 import type { Diagnostic } from "../../src/compounds/diagnostic.ts";
 import { runExamples } from "../../src/compounds/examples.ts";
 import { generate } from "../../src/compounds/generate/generate.ts";
-import { Analyser, terms } from "../../src/compounds/match/analyser.ts";
-import type { Grammar } from "../../src/compounds/model.ts";
+import { Analyser } from "../../src/compounds/match/analyser.ts";
+import { asRule, type Grammar, targets } from "../../src/compounds/grammar.ts";
 import * as compiled from "../../src/formats/compiled-grammar.ts";
+import { linkedCompilation } from "../../src/formats/linked.ts";
 import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
 import { readTermbase, TermbaseError } from "../../src/formats/termbases/read.ts";
 import {
@@ -75,7 +76,7 @@ function checkLocated(
 function exercise(grammar: Grammar): void {
   new Analyser(grammar).analyse(grammar.vocabulary.language.tokenise(TEXT));
   runExamples(grammar);
-  for (const rule of terms(grammar).slice(0, 2)) generate(grammar, rule, 20);
+  for (const target of targets(grammar).slice(0, 2)) generate(grammar, asRule(grammar, target), 20);
 }
 
 function compileAndRun(file: SourceFile): boolean {
@@ -139,7 +140,7 @@ export const TARGETS: Record<string, Target> = {
       const read = compiled.readCompiledGrammar(
         random(8) === 0 ? mutateBytes(random, bytes) : resealed,
       );
-      const linked = compiled.linkedGrammar(read, grammar!.vocabulary.language);
+      const linked = linkedCompilation(read, grammar!.vocabulary.language)?.grammar;
       if (linked) exercise(linked);
       return linked !== undefined;
     } catch (error) {

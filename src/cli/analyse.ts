@@ -1,19 +1,23 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
-import { terms } from "../compounds/match/analyser.ts";
+import { targetCount } from "../compounds/grammar.ts";
 import { POLICIES } from "../compounds/match/policy.ts";
 import { CONCORDANCE_FORMATS } from "../formats/concordance.ts";
 import { searcherOf } from "../project/kinds/compile.ts";
-import type { Searcher } from "../project/kinds/kind.ts";
+
 import { kindOf } from "../project/kinds/registry.ts";
 import { BatchAnalyser, type BatchOptions } from "./batch-analyser.ts";
 import { CORPUS_HELP, corpusFiles, totalBytes } from "./corpus-files.ts";
 import { INPUT_FORMATS, type InputFormat, readBatches } from "./documents.ts";
 import { readText } from "./files.ts";
-import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
-import { openKinds } from "./kinds.ts";
-import { forUse, type LoadedGrammar } from "./load-grammar.ts";
+import {
+  filesFromOptions,
+  type GrammarOptions,
+  loadFromOptions,
+  withGrammarOptions,
+} from "./grammar-options.ts";
+import type { GrammarFiles } from "./load-grammar.ts";
 import { fail, InputError, print, say, write } from "./messages.ts";
 import { wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
@@ -73,38 +77,33 @@ function parseJobs(value: string): number {
   return Math.min(wholeNumber(value), Math.max(2, availableParallelism()));
 }
 
-/** The graphs of a grammar, with the dictionaries that the options add. */
-async function searcherFor(
-  loaded: LoadedGrammar,
-  { grammar: path, dictionary = [], lexicon, output }: Options,
-): Promise<Searcher | undefined> {
-  const graphs = loaded.others.filter((file) => kindOf(file.path) === "graphs");
-  if (graphs.length === 0) {
-    if (dictionary.length > 0 || !lexicon || output)
-      throw new InputError(
-        `${path ?? "grappe"}: error: --dictionary, --no-lexicon and --output are for graphs, and this grammar has none`,
-      );
-    return undefined;
-  }
+/** A grammar's files, with what the options add to its graphs. */
+function withGraphOptions(
+  grammar: GrammarFiles,
+  { dictionary = [], lexicon, output }: Options,
+): GrammarFiles {
+  if (dictionary.length === 0 && lexicon && !output) return grammar;
+  if (!grammar.files.some(({ path }) => kindOf(path) === "graphs"))
+    throw new InputError(
+      `${grammar.name}: error: --dictionary, --no-lexicon and --output are for graphs, and this grammar has none`,
+    );
   const added = dictionary.map((file) => ({
     path: /\.dic$/i.test(file) ? file : `${file}.dic`,
     text: readText(file),
   }));
   if (!lexicon) added.push({ path: "command-line.graphs", text: "@lexicon off;" });
-  for (const file of added) loaded.texts.set(file.path, file.text);
-  return searcherOf(
-    forUse(await openKinds({ ...loaded, others: [...graphs, ...added] }), path).kinds,
-  );
+  return { ...grammar, files: [...grammar.files, ...added] };
 }
 
 async function analyse(files: string[], options: Options): Promise<void> {
-  const loaded = await loadFromOptions(options);
+  const given = withGraphOptions(await filesFromOptions(options), options);
+  const loaded = await loadFromOptions(options, ["graphs"], given);
   const { grammar, texts } = loaded;
-  const searcher = await searcherFor(loaded, options);
-  if (terms(grammar).length === 0 && !searcher?.sources.size)
+  const searcher = searcherOf(loaded.kinds);
+  if (targetCount(grammar) === 0 && !searcher?.sources.size)
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
   const paths = corpusFiles(files);
-  const analyser = new BatchAnalyser(grammar, options, searcher);
+  const analyser = new BatchAnalyser(loaded, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const sources = [...texts].map(([path, text]) => ({ path, text }));
   // V8 would let the heap grow to four times what is in use before it frees old objects.

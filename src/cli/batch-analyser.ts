@@ -1,18 +1,19 @@
 import { figure } from "../compounds/limits.ts";
-import { Analyser, inTextOrder } from "../compounds/match/analyser.ts";
-import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
-import type { Grammar } from "../compounds/model.ts";
+import type { Policy } from "../compounds/match/policy.ts";
+
 import {
   type ConcordanceFormat,
   type ConcordanceWriter,
   concordanceWriter,
   hitDocument,
 } from "../formats/concordance.ts";
+import { matchRecord } from "../formats/match-record.ts";
 import type { OutputMode } from "../graphs/walker.ts";
 import { overlongSentence, tokenisePiece } from "../lexicon/pieces.ts";
-import type { Searcher } from "../project/kinds/kind.ts";
+import { Finder } from "../project/finder.ts";
 import { LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Batch } from "./documents.ts";
+import type { LoadedGrammar } from "./load-grammar.ts";
 import { RowBuffer } from "./row-buffer.ts";
 
 export interface BatchOptions {
@@ -38,20 +39,19 @@ const CUT = `sentences longer than the limit of ${figure(LONGEST_SENTENCE)} char
 /** Turns batches into rows of output. Each thread has one. */
 export class BatchAnalyser {
   readonly writer: ConcordanceWriter;
-  private readonly analyser: Analyser;
+  private readonly finder: Finder;
   private readonly rows = new RowBuffer();
   private document?: string;
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly project: Pick<LoadedGrammar, "grammar" | "kinds">,
     private readonly options: BatchOptions,
-    private readonly searcher?: Searcher,
   ) {
-    this.analyser = new Analyser(grammar, options);
+    this.finder = new Finder(project, options);
     this.writer = concordanceWriter(options.format, {
       nearMisses: options.nearMisses,
-      outputs: searcher !== undefined,
-      schema: options.features && grammar.schema,
+      outputs: this.finder.searcher !== undefined,
+      schema: options.features && project.grammar.schema,
     });
   }
 
@@ -61,31 +61,19 @@ export class BatchAnalyser {
     const errors: string[] = [];
     const warnings: BatchResult["warnings"] = [];
     for (const piece of pieces) {
-      const text = tokenisePiece(piece, this.grammar.vocabulary.language);
+      const text = tokenisePiece(piece, this.project.grammar.vocabulary.language);
       const continues = piece.origin.offset > 0 && piece.document === this.document;
       this.document = piece.document;
-      const { matches, nearMisses, shortfalls } = this.analyser.analyse(
-        text,
-        0,
-        undefined,
-        continues,
-      );
       const { policy, output } = options;
-      const located = this.searcher?.find(text, [piece.from, piece.to], matches, {
-        policy,
-        ...(output && { output }),
-      });
-      shortfalls.push(...(located?.shortfalls ?? []));
-      const found = located ? [...matches, ...located.matches].sort(inTextOrder) : matches;
+      const stretch: [number, number] = [piece.from, piece.to];
+      const { found, shortfalls } = this.finder.find(text, { policy, output, stretch, continues });
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
-      const hits = applyPolicy(options.nearMisses ? nearMisses : found, policy);
-      const plain =
-        options.format === "jsonl" && !options.features && !options.nearMisses && !document.partial;
-      for (const match of hits) {
-        if (plain && !match.guessed) this.rows.addJson(match, document);
+      const schema = options.features && this.project.grammar.schema;
+      for (const match of found) {
+        if (options.format === "jsonl") this.rows.addJson(matchRecord(match, document, schema));
         else this.rows.add(writer.row({ match, document }));
       }
-      count += hits.length;
+      count += found.length;
       for (const { start, message } of shortfalls)
         errors.push(`${piece.document}:${document.place(start)}: error: ${message}`);
       const cut = overlongSentence(piece, text);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { openKinds } from "./kinds.ts";
-import { openGrammar, GRAMMAR_HELP } from "./load-grammar.ts";
+import { namesIn } from "../compounds/grammar.ts";
+import { errorCount, GRAMMAR_HELP, messagesOf, openGrammar, readGrammar } from "./load-grammar.ts";
 import { count, fail, print, say } from "./messages.ts";
 
 export function addCheck(program: Command): void {
@@ -9,14 +9,15 @@ export function addCheck(program: Command): void {
     .description("print the grammar's diagnostics as file:line:column")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, errors, messages } = await openKinds(await openGrammar(path));
+      const opened = await openGrammar(readGrammar(path));
+      const [grammar, errors, messages] = [opened.grammar, errorCount(opened), messagesOf(opened)];
       await print(messages.map((message) => `${message}\n`));
       const warnings = count(messages.length - errors, "warning");
-      if (!grammar || errors > 0)
+      if (!grammar)
         fail(`${path}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
       else
         say(
-          `${path}: ${count(grammar.rules.size, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
+          `${path}: ${count(namesIn(grammar).length, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
         );
     });
 }

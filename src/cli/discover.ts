@@ -3,7 +3,7 @@ import type { PhraseGrammar } from "../indexing/model.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { CORPUS_HELP, corpusFiles, totalBytes } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
-import { loadKind } from "./kinds.ts";
+import { loadKind } from "./load-grammar.ts";
 import { print, say } from "./messages.ts";
 import { plainFormat, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";

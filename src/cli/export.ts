@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { Analyser, terms } from "../compounds/match/analyser.ts";
+import { targets } from "../compounds/grammar.ts";
+import { Analyser } from "../compounds/match/analyser.ts";
 import { TermTally } from "../formats/termbases/tally.ts";
 import {
   TERMBASE_FORMATS,
@@ -20,10 +21,10 @@ export function addExport(program: Command): void {
       new Option("--format <FORMAT>", "the output format").choices(TERMBASE_FORMATS).default("csv"),
     )
     .action(async (files: string[], options: GrammarOptions & { format: TermbaseFormat }) => {
-      const { grammar } = await loadFromOptions(options);
+      const { grammar } = await loadFromOptions(options, []);
       const { language } = grammar.vocabulary;
       const analyser = new Analyser(grammar);
-      const tally = new TermTally(terms(grammar).map(({ name }) => name));
+      const tally = new TermTally(targets(grammar).map(({ name }) => name));
       for await (const { pieces } of readBatches(corpusFiles(files), language)) {
         for (const piece of pieces) {
           const { matches, shortfalls } = analyser.analyse(tokenisePiece(piece, language));

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { generate } from "../compounds/generate/generate.ts";
-import { findRule, GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
+import { findRule, GRAMMAR_HELP, loadGrammar, placeOf, readGrammar } from "./load-grammar.ts";
 import { fail, print } from "./messages.ts";
 
 export function addGenerate(program: Command): void {
@@ -10,10 +10,11 @@ export function addGenerate(program: Command): void {
     .argument("<RULE>", "the rule's name, without angle brackets")
     .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
     .action(async (name: string, options: { grammar: string }) => {
-      const { grammar, place } = await loadGrammar(options.grammar);
+      const loaded = await loadGrammar(readGrammar(options.grammar), []);
+      const { grammar } = loaded;
       const rule = findRule(grammar, name, options.grammar);
       const { forms, shortfall } = generate(grammar, rule);
       await print(forms.map(({ text }) => `${text}\n`));
-      if (shortfall) fail(`${place(rule.nameSpan)}: error: ${shortfall}`);
+      if (shortfall) fail(`${placeOf(loaded, rule.nameSpan)}: error: ${shortfall}`);
     });
 }

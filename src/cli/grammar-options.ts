@@ -8,7 +8,15 @@ import { kindOf } from "../formats/documents/kinds.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { reading, sayDoubt, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
-import { GRAMMAR_HELP, loadGrammar, type LoadedGrammar, statedLanguage } from "./load-grammar.ts";
+import {
+  GRAMMAR_HELP,
+  type GrammarFiles,
+  loadGrammar,
+  type LoadedGrammar,
+  readGrammar,
+  statedLanguage,
+  withSources,
+} from "./load-grammar.ts";
 import { EXIT_USAGE, InputError, say } from "./messages.ts";
 
 /** What the commands that take a grammar, a term list or both have in common. */
@@ -40,10 +48,25 @@ export function withGrammarOptions(command: Command): Command {
     });
 }
 
-export async function loadFromOptions(options: GrammarOptions): Promise<LoadedGrammar> {
+/** `kinds` are the other kinds of grammar to compile; by default, all. */
+export async function loadFromOptions(
+  options: GrammarOptions,
+  kinds?: readonly string[],
+  files?: GrammarFiles,
+): Promise<LoadedGrammar> {
+  const { grammar: path, terms, lang } = options;
+  const loaded = await loadGrammar(files ?? (await filesFromOptions(options)), kinds);
+  const { code } = loaded.grammar.vocabulary.language.description;
+  if (lang !== undefined && lang !== code)
+    throw new InputError(`${path ?? terms}: error: the grammar's language is ${code}, not ${lang}`);
+  return loaded;
+}
+
+export async function filesFromOptions(options: GrammarOptions): Promise<GrammarFiles> {
   const { grammar: path, terms, lang, on = [], off = [] } = options;
   if (lang !== undefined && !language(lang))
     throw new InputError(`error: there is no language pack "${lang}"`);
+  const files = readGrammar(path);
   const added: SourceFile[] = [];
   const switches = [
     ...on.map((name) => `@on ${JSON.stringify(name)};\n`),
@@ -52,14 +75,10 @@ export async function loadFromOptions(options: GrammarOptions): Promise<LoadedGr
   if (switches.length > 0) added.push({ path: "command-line.rules", text: switches.join("") });
   if (terms !== undefined)
     added.push(
-      await termList(terms, path === undefined ? lang : statedLanguage(path), options.column),
+      await termList(terms, path === undefined ? lang : statedLanguage(files), options.column),
     );
 
-  const opened = await loadGrammar(path, added);
-  const { code } = opened.grammar.vocabulary.language.description;
-  if (lang !== undefined && lang !== code)
-    throw new InputError(`${path ?? terms}: error: the grammar's language is ${code}, not ${lang}`);
-  return opened;
+  return withSources(files, added);
 }
 
 /** A termbase that is text, in UTF-8 behind a mark, so that `--encoding` applies to it. */

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { EXACT_LIMITS, TooLargeForExactSearch } from "../compounds/lexicalise/exact.ts";
 import { type Lexicalisation, lexicalise } from "../compounds/lexicalise/lexicalise.ts";
 import type { MethodVariant } from "../compounds/lexicalise/stage-two.ts";
-import type { Rule } from "../compounds/model.ts";
+import type { Target } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { corpusFiles } from "./corpus-files.ts";
@@ -49,7 +49,7 @@ function adoptArgument(command: Command): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const { grammar } = await loadFromOptions(options);
+  const { grammar } = await loadFromOptions(options, []);
   const { language } = grammar.vocabulary;
   const corpus: Pick<TokenisedText, "forms">[] = [];
   for await (const { pieces } of readBatches(corpusFiles(options.corpus ?? []), language))
@@ -81,6 +81,6 @@ function* asJsonLines({ words, unattached, ...figures }: Lexicalisation): Iterab
   for (const word of words) yield `${JSON.stringify({ ...word, rules: names(word.rules) })}\n`;
 }
 
-function names(rules: readonly Rule[]): string[] {
+function names(rules: readonly Target[]): string[] {
   return rules.map(({ name }) => name);
 }

@@ -1,20 +1,20 @@
+// Finds a grammar's files on disk for `openProject`, and says what is wrong with them.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { compile } from "../compounds/compile/compile.ts";
-import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
-import { describe, type Diagnostic, type Span } from "../compounds/diagnostic.ts";
-import { type Grammar, type Rule, ruleKey } from "../compounds/model.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { describe, type Span } from "../compounds/diagnostic.ts";
+import { type Grammar, namesIn, ruleNamed } from "../compounds/grammar.ts";
+import type { Rule } from "../compounds/model.ts";
 import {
   type CompiledGrammar,
   isCompiledGrammar,
-  linkedGrammar,
   readCompiledGrammar,
 } from "../formats/compiled-grammar.ts";
 import { readManifest } from "../project/archive.ts";
-import { termSources } from "../project/kinds/compile.ts";
-import { kindFiles } from "../project/kinds/registry.ts";
+import { compileKind } from "../project/kinds/compile.ts";
+import { KINDS } from "../project/kinds/registry.ts";
+import { type OpenedProject, openProject } from "../project/open.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST } from "../project/project.ts";
-import { lineLocator } from "../text/lines.ts";
 import { closest } from "../text/suggest.ts";
 import { readText, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
@@ -22,130 +22,116 @@ import { count, InputError, say } from "./messages.ts";
 
 export const GRAMMAR_HELP = "a project folder, a source file or a compiled grammar";
 
-export interface OpenedGrammar {
-  /** Absent if it did not compile. */
-  grammar?: Grammar;
-  texts: Map<string, string>;
-  /** The paths of the files that came from the language pack. */
-  builtIn: Set<string>;
-  /** The files of the other kinds of grammar, which `openKinds` compiles. */
-  others: SourceFile[];
-  /** Reads a file that a source names. A compiled grammar holds all that it needs. */
-  read?: ReadSource;
-  /** Its diagnostics, one a line. */
-  messages: string[];
-  errors: number;
-  /** A place in the sources as `file:line:column`. */
-  place(span: Span): string;
+/** A grammar's files, read but not compiled. */
+export interface GrammarFiles {
+  /** What the user named, for messages. */
+  name: string;
+  files: SourceFile[];
+  folder: string;
+  /** Set for a compiled grammar, which holds all that it needs. */
+  stored?: CompiledGrammar;
 }
 
-/** `added` are further sources, which go first and lie in the grammar's folder. */
-export async function openGrammar(
-  path: string | undefined,
-  added: SourceFile[] = [],
-): Promise<OpenedGrammar> {
-  const { diagnostics, ...opened } = await (path === undefined
-    ? compileSources(added)
-    : compileAt(path, added));
-  const locators = new Map<string, ReturnType<typeof lineLocator>>();
-  const place = ({ file, from }: Span): string => {
-    const inPack = opened.grammar?.vocabulary.language.description.sources;
-    const text = opened.texts.get(file) ?? inPack?.find((each) => each.path === file)?.text;
-    if (!locators.has(file)) locators.set(file, lineLocator(text ?? ""));
-    const { line, column } = locators.get(file)!(from);
-    return `${file}:${line}:${column}`;
-  };
-  for (const { path, text } of opened.others) opened.texts.set(path, text);
-  return withDiagnostics({ ...opened, messages: [], errors: 0, place }, diagnostics);
+export type LoadedGrammar = OpenedProject & { grammar: Grammar };
+
+/** No path gives no file. */
+export function readGrammar(path: string | undefined): GrammarFiles {
+  if (path === undefined) return { name: "grappe", files: [], folder: "." };
+  return touching(path, () => {
+    if (statSync(path).isDirectory())
+      return { name: path, files: projectSources(path), folder: path };
+    const bytes = readFileSync(path);
+    if (isCompiledGrammar(path, bytes)) {
+      const stored = readCompiledGrammar(bytes);
+      return { name: path, files: stored.sources, folder: ".", stored };
+    }
+    const files = [{ path: slashed(path), text: toText(path, bytes) }];
+    return { name: path, files, folder: dirname(path) };
+  });
 }
 
-export function withDiagnostics<O extends OpenedGrammar>(opened: O, diagnostics: Diagnostic[]): O {
-  const messages = diagnostics.map(
-    (each) => `${opened.place(each.span)}: ${each.severity}: ${describe(each)}`,
-  );
+/** With further sources of terms, which go first and lie in the grammar's folder. */
+export function withSources(grammar: GrammarFiles, added: readonly SourceFile[]): GrammarFiles {
+  const { name, files, folder, stored } = grammar;
+  if (added.length === 0) return grammar;
+  const placed = added.map(({ path, text }) => {
+    let free = path;
+    while (files.some((file) => file.path === slashed(join(folder, free)))) free = `+${free}`;
+    return { path: slashed(join(folder, free)), text };
+  });
   return {
-    ...opened,
-    messages: [...opened.messages, ...messages],
-    errors: opened.errors + diagnostics.filter(({ severity }) => severity === "error").length,
+    name: files.length > 0 ? name : added.at(-1)!.path,
+    files: [...placed, ...files],
+    folder,
+    stored: stored && { ...stored, linked: undefined },
   };
 }
 
-export type LoadedGrammar = OpenedGrammar & { grammar: Grammar };
+/** `kinds` are the other kinds of grammar to compile; by default, all. */
+export function openGrammar(
+  { files, stored }: GrammarFiles,
+  kinds?: readonly string[],
+): Promise<OpenedProject> {
+  return openProject(files, { language, kinds, stored, read: stored ? undefined : readImport });
+}
 
 /** Opens a grammar for use. Its diagnostics go to standard error, and errors end the command. */
 export async function loadGrammar(
-  path: string | undefined,
-  added: SourceFile[] = [],
+  files: GrammarFiles,
+  kinds?: readonly string[],
 ): Promise<LoadedGrammar> {
-  return forUse(await openGrammar(path, added), path ?? added.at(-1)?.path);
+  const opened = await openGrammar(files, kinds);
+  messagesOf(opened).forEach(say);
+  if (opened.grammar) return opened as LoadedGrammar;
+  throw new InputError(
+    `${files.name}: the grammar did not compile (${count(errorCount(opened), "error")})`,
+  );
 }
 
-export function forUse<O extends OpenedGrammar>(opened: O, path = "grappe"): O & LoadedGrammar {
-  for (const message of opened.messages) say(message);
-  if (opened.grammar && opened.errors === 0)
-    return { ...opened, grammar: opened.grammar, messages: [] };
-  throw new InputError(`${path}: the grammar did not compile (${count(opened.errors, "error")})`);
+/** The same for a command that runs one other kind of grammar, which is `own`. */
+export async function loadKind<G>(
+  id: string,
+  path: string | undefined,
+): Promise<LoadedGrammar & { own: G }> {
+  const files = readGrammar(path);
+  const loaded = await loadGrammar(files, [id]);
+  const { always, extensions } = KINDS.get(id)!;
+  if (!loaded.kinds.has(id) && !always)
+    throw new InputError(`${path}: error: this grammar has no ${extensions[0]} file`);
+  const { grammar: own, diagnostics } =
+    loaded.kinds.get(id) ?? (await compileKind(id, [], loaded.grammar));
+  if (own === undefined) throw new InputError(`${files.name}: error: ${diagnostics[0]!.message}`);
+  return { ...loaded, own: own as G };
+}
+
+/** A place in the sources as `file:line:column`. */
+export function placeOf({ locate }: OpenedProject, span: Span): string {
+  const { line, column } = locate(span);
+  return `${span.file}:${line}:${column}`;
+}
+
+export function messagesOf(opened: OpenedProject): string[] {
+  return opened.diagnostics.map(
+    (each) => `${placeOf(opened, each.span)}: ${each.severity}: ${describe(each)}`,
+  );
+}
+
+export function errorCount({ diagnostics }: OpenedProject): number {
+  return diagnostics.filter(({ severity }) => severity === "error").length;
 }
 
 export function findRule(grammar: Grammar, name: string, path: string): Rule {
-  const rule = grammar.rules.get(ruleKey(name.replace(/^<(.*)>$/, "$1")));
+  const rule = ruleNamed(grammar, name.replace(/^<(.*)>$/, "$1"));
   if (rule) return rule;
-  const near = closest(
-    name,
-    [...grammar.rules.values()].map((each) => each.name),
-  );
+  const near = closest(name, namesIn(grammar));
   const hint =
     near.length > 0 ? `; did you mean ${near.map((each) => `"${each}"`).join(" or ")}?` : "";
   throw new InputError(`${path}: error: unknown rule "${name}"${hint}`);
 }
 
 /** The language that a grammar's own files name, if any. */
-export function statedLanguage(path: string): string | undefined {
-  const { files } = touching(path, () => sourcesAt(path));
+export function statedLanguage({ files }: GrammarFiles): string | undefined {
   return files.flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
-}
-
-type Compiled = Pick<OpenedGrammar, "grammar" | "texts" | "builtIn" | "others" | "read"> & {
-  diagnostics: Diagnostic[];
-};
-
-function sourcesAt(path: string): {
-  files: SourceFile[];
-  folder: string;
-  compiled?: CompiledGrammar;
-} {
-  if (statSync(path).isDirectory()) return { files: projectSources(path), folder: path };
-  const bytes = readFileSync(path);
-  if (!isCompiledGrammar(path, bytes))
-    return { files: [{ path: slashed(path), text: toText(path, bytes) }], folder: dirname(path) };
-  const compiled = readCompiledGrammar(bytes);
-  return { files: compiled.sources, folder: ".", compiled };
-}
-
-async function compileAt(path: string, added: SourceFile[]): Promise<Compiled> {
-  const { files, folder, compiled } = touching(path, () => sourcesAt(path));
-  const pack = compiled && added.length === 0 && language(compiled.language);
-  const grammar = pack && linkedGrammar(compiled, pack);
-  if (grammar)
-    return {
-      grammar,
-      texts: new Map(files.map((file) => [file.path, file.text])),
-      builtIn: new Set(),
-      others: kindFiles(files),
-      diagnostics: [],
-    };
-  const placed = added.map(({ path: name, text }) => {
-    let free = name;
-    while (files.some((file) => file.path === slashed(join(folder, free)))) free = `+${free}`;
-    return { path: slashed(join(folder, free)), text };
-  });
-  return compileSources([...placed, ...files], compiled ? undefined : readImport);
-}
-
-async function compileSources(files: SourceFile[], read?: ReadSource): Promise<Compiled> {
-  const { grammar, sources, diagnostics } = compile(await termSources(files), { language, read });
-  const { texts, builtIn } = sources;
-  return { grammar, texts, builtIn, others: kindFiles(files), read, diagnostics };
 }
 
 function readImport(path: string): string | undefined {

@@ -5,8 +5,7 @@ import type { SentenceGrammar } from "../sentences/description.ts";
 import { type ParseOptions, PARSERS, STRATEGIES } from "../sentences/options.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
-import { loadKind } from "./kinds.ts";
-import { GRAMMAR_HELP } from "./load-grammar.ts";
+import { GRAMMAR_HELP, loadKind } from "./load-grammar.ts";
 import { print } from "./messages.ts";
 import { plainFormat, wholeNumber } from "./options.ts";
 

@@ -1,62 +1,30 @@
-import type { Hit } from "../formats/concordance.ts";
-
-const ascii = (text: string): Uint8Array => Uint8Array.from(Buffer.from(text));
-const END = ascii(',"end":');
-const TEXT = ascii(',"text":');
-const TERM = ascii(',"term":');
-const VIA = ascii(',"via":[');
-const SURE = ascii('],"doubtful":false');
-const DOUBTFUL = ascii('],"doubtful":true');
-const OUTPUT = ascii(',"output":');
-const NULL = ascii("null");
-const CLOSE = ascii("}\n");
-/** More than the names and numbers of a JSON row take. */
-const FIXED_BYTES = 128;
-/** An escape is the most that one unit of a string takes. */
-const UNIT_BYTES = 6;
-const [QUOTE, COMMA, BACKSLASH, ZERO] = [0x22, 0x2c, 0x5c, 0x30];
+/** More than a number takes, or the punctuation around a value. */
+const VALUE_BYTES = 24;
+const [QUOTE, COMMA, BACKSLASH, ZERO, LINE_FEED] = [0x22, 0x2c, 0x5c, 0x30, 0x0a];
+const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [0x5b, 0x5d, 0x7b, 0x7d];
+const [TRUE, FALSE] = [new TextEncoder().encode("true"), new TextEncoder().encode("false")];
 
 /** Encodes rows as they come, which is faster than joining them first. */
 export class RowBuffer {
   private bytes = Buffer.allocUnsafeSlow(1 << 18);
   private length = 0;
-  /** The last document, and how each of its rows begins. */
-  private name?: string;
-  private opening = new Uint8Array(0);
+  private readonly fields: { name: string; bytes: Uint8Array }[] = [];
 
   add(row: string): void {
     this.reserve(3 * row.length);
     this.length += this.bytes.write(row, this.length);
   }
 
-  /** Adds the JSON line of a hit that has no optional field but its output, without making a string of it. */
-  addJson(
-    { start, end, term, via, doubtful, output }: Hit["match"],
-    { name, text, offset }: Hit["document"],
-  ): void {
-    let units = name.length + end - start + term.length + (output?.length ?? 0);
-    for (let i = 0; i < via.length; i++) units += via[i]!.length + 1;
-    this.reserve(FIXED_BYTES + UNIT_BYTES * units);
-    if (name !== this.name)
-      this.opening = Buffer.from(`{"document":${JSON.stringify((this.name = name))},"start":`);
-    this.copy(this.opening);
-    this.number(offset + start);
-    this.copy(END);
-    this.number(offset + end);
-    this.copy(TEXT);
-    this.string(text, start, end);
-    this.copy(TERM);
-    this.string(term, 0, term.length);
-    this.copy(VIA);
-    for (let i = 0; i < via.length; i++) {
-      if (i > 0) this.bytes[this.length++] = COMMA;
-      this.string(via[i]!, 0, via[i]!.length);
+  /** Adds a line with what `JSON.stringify` makes of a record, in half the time. No field is undefined. */
+  addJson(record: object): void {
+    this.byte(OPEN_RECORD);
+    let field = 0;
+    for (const name in record) {
+      this.name(field++, name);
+      this.value(record[name as keyof object]);
     }
-    this.copy(doubtful ? DOUBTFUL : SURE);
-    if (output !== undefined) this.copy(OUTPUT);
-    if (output === null) this.copy(NULL);
-    else if (output !== undefined) this.string(output, 0, output.length);
-    this.copy(CLOSE);
+    this.byte(CLOSE_RECORD);
+    this.byte(LINE_FEED);
   }
 
   take(): Uint8Array {
@@ -70,30 +38,64 @@ export class RowBuffer {
     if (most > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * most);
   }
 
+  /** One record has much the same fields as the last, so their names are encoded once. */
+  private name(field: number, name: string): void {
+    if (this.fields[field]?.name !== name) {
+      const bytes = Buffer.from(`${field > 0 ? "," : ""}${JSON.stringify(name)}:`);
+      this.fields[field] = { name, bytes: new Uint8Array(bytes) };
+    }
+    this.copy(this.fields[field]!.bytes);
+  }
+
+  private value(value: unknown): void {
+    if (typeof value === "string") this.string(value);
+    else if (typeof value === "boolean") this.copy(value ? TRUE : FALSE);
+    else if (Number.isSafeInteger(value) && (value as number) >= 0) this.count(value as number);
+    else if (Array.isArray(value)) {
+      this.byte(OPEN_LIST);
+      for (let i = 0; i < value.length; i++) {
+        if (i > 0) this.byte(COMMA);
+        this.value(value[i]);
+      }
+      this.byte(CLOSE_LIST);
+    } else this.add(JSON.stringify(value));
+  }
+
+  private byte(code: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = code;
+  }
+
   private copy(source: Uint8Array): void {
+    this.reserve(source.length);
     const { bytes, length } = this;
     for (let i = 0; i < source.length; i++) bytes[length + i] = source[i]!;
     this.length += source.length;
   }
 
-  private number(value: number): void {
-    let at = ++this.length;
-    for (let power = 10; power <= value; power *= 10) at = ++this.length;
+  private count(value: number): void {
+    this.reserve(VALUE_BYTES);
+    this.length++;
+    for (let power = 10; power <= value; power *= 10) this.length++;
+    let at = this.length;
     let rest = value;
-    do this.bytes[--at] = ZERO + (rest % 10);
-    while ((rest = Math.floor(rest / 10)) > 0);
+    do {
+      this.bytes[--at] = ZERO + (rest % 10);
+      rest = Math.floor(rest / 10);
+    } while (rest > 0);
   }
 
-  private string(text: string, from: number, to: number): void {
+  private string(text: string): void {
+    const { length } = text;
+    this.reserve(VALUE_BYTES + 2 * length);
     const { bytes } = this;
     let at = this.length;
     bytes[at++] = QUOTE;
-    for (let i = from; i < to; i++) {
+    for (let i = 0; i < length; i++) {
       const code = text.charCodeAt(i);
-      if (code < 0x20 || code === QUOTE || code === BACKSLASH || code >= 0x800) {
-        this.length += bytes.write(JSON.stringify(text.slice(from, to)), this.length);
-        return;
-      }
+      // Escapes, and characters of more than two bytes, are left to the engine.
+      if (code < 0x20 || code === QUOTE || code === BACKSLASH || code >= 0x800)
+        return this.add(JSON.stringify(text));
       if (code >= 0x80) bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = code >= 0x80 ? 0x80 | (code & 0x3f) : code;
     }

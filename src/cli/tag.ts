@@ -7,7 +7,7 @@ import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { PHRASES_HELP } from "./discover.ts";
 import { readBatches } from "./documents.ts";
 import { readText, writeWhole } from "./files.ts";
-import { loadKind } from "./kinds.ts";
+import { loadKind } from "./load-grammar.ts";
 import { InputError, print } from "./messages.ts";
 
 /** Adds the tagger's two commands. */

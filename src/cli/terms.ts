@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
 import { figure } from "../compounds/limits.ts";
-import { describerOf, type TermDescription } from "../compounds/terms/describe.ts";
-import { isRuleName, writeRule } from "../compounds/terms/write-rule.ts";
+import { describeTerm, type TermDescription } from "../compounds/terms/describe.ts";
+import { isRuleName, writeRule } from "../compounds/templates/write-rule.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { print, say } from "./messages.ts";
 import { metagrammarOf } from "../compounds/compile/sources.ts";
-import type { Grammar } from "../compounds/model.ts";
+import { type Grammar, listedTerms } from "../compounds/grammar.ts";
 
 interface Options extends GrammarOptions {
   format: "text" | "jsonl" | "rules";
@@ -22,9 +22,8 @@ export function addTerms(program: Command): void {
     )
     .option("--literal", "list only the terms that fit no structure")
     .action(async (options: Options) => {
-      const { grammar } = await loadFromOptions(options);
-      const describe = describerOf(grammar);
-      const all = [...grammar.rules.values()].flatMap((rule) => describe(rule) ?? []);
+      const { grammar } = await loadFromOptions(options, []);
+      const all = listedTerms(grammar).map((term) => describeTerm(term, grammar.terms));
       const shown = all.filter(({ table }) => !options.literal || table === undefined);
       if (options.format === "rules")
         await print(asRules(grammar, new Set(shown.map(({ term }) => term))));
@@ -46,12 +45,13 @@ function textRow({ term, table = "literal", structure, nesting }: TermDescriptio
   return [term, table, structure, ...(nesting ? [nesting] : [])].join("\t");
 }
 
-function* asRules({ rules, vocabulary }: Grammar, wanted: ReadonlySet<string>): Iterable<string> {
-  const { code } = vocabulary.language.description;
+function* asRules(grammar: Grammar, wanted: ReadonlySet<string>): Iterable<string> {
+  const { code } = grammar.vocabulary.language.description;
   yield `@language ${code};\n@import "${metagrammarOf(code)}";\n`;
-  for (const { listed, name } of rules.values()) {
-    if (!listed || !wanted.has(name)) continue;
-    if (isRuleName(name)) yield `\n${writeRule(listed)}\n`;
+  for (const term of listedTerms(grammar)) {
+    const { name } = term;
+    if (!wanted.has(name)) continue;
+    if (isRuleName(name)) yield `\n${writeRule(term, grammar.templates)}\n`;
     else say(`warning: "${name}" cannot be the name of a rule, and is left out`);
   }
 }

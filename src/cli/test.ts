@@ -2,8 +2,7 @@ import type { Command } from "commander";
 import { writeExample } from "../compounds/compile/examples.ts";
 import { runExamples } from "../compounds/examples.ts";
 import { examplesOf } from "../project/kinds/compile.ts";
-import { openKinds } from "./kinds.ts";
-import { forUse, GRAMMAR_HELP, openGrammar } from "./load-grammar.ts";
+import { GRAMMAR_HELP, loadGrammar, placeOf, readGrammar } from "./load-grammar.ts";
 import { EXIT_FAULT, print, say } from "./messages.ts";
 
 export function addTest(program: Command): void {
@@ -12,7 +11,8 @@ export function addTest(program: Command): void {
     .description("run the grammar's own @accept and @reject examples")
     .argument("<GRAMMAR>", GRAMMAR_HELP)
     .action(async (path: string) => {
-      const { grammar, kinds, place } = forUse(await openKinds(await openGrammar(path)), path);
+      const loaded = await loadGrammar(readGrammar(path));
+      const { grammar, kinds } = loaded;
       const results = [...runExamples(grammar), ...examplesOf(kinds)];
       const failures = results.filter(({ passed }) => !passed);
       if (results.length === 0)
@@ -20,7 +20,7 @@ export function addTest(program: Command): void {
       await print([
         ...failures.map(
           ({ example: { span, rule, text, range }, reason }) =>
-            `${place(span)}: failed: <${rule}> ${writeExample(text, range)}: ${reason}\n`,
+            `${placeOf(loaded, span)}: failed: <${rule}> ${writeExample(text, range)}: ${reason}\n`,
         ),
         `${results.length - failures.length} passed, ${failures.length} failed\n`,
       ]);

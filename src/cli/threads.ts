@@ -1,9 +1,8 @@
 import { setImmediate as pause } from "node:timers/promises";
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { compile } from "../compounds/compile/compile.ts";
+
 import type { SourceFile } from "../compounds/compile/sources.ts";
-import { compileKinds, searcherOf } from "../project/kinds/compile.ts";
-import { termFiles } from "../project/kinds/registry.ts";
+import { openProject } from "../project/open.ts";
 import { BatchAnalyser, type BatchOptions, type BatchResult } from "./batch-analyser.ts";
 import type { Batch } from "./documents.ts";
 import { language } from "./languages.ts";
@@ -86,13 +85,16 @@ export async function* analyseBatches(
 /** What the program does when it is started as one of those threads. */
 export async function serveAsThread(): Promise<void> {
   const { sources, options, graphs } = workerData as Assignment;
-  const grammar = compile(termFiles(sources), { language }).grammar!;
+
   const search = {
     path: "thread.graphs",
     text: `@search ${graphs?.map((name) => JSON.stringify(name)).join()};`,
   };
-  const kinds = graphs?.length ? await compileKinds([...sources, search], grammar) : undefined;
-  const analyser = new BatchAnalyser(grammar, options, searcherOf(kinds));
+  const { grammar, kinds } = await openProject([...sources, search], {
+    language,
+    kinds: graphs?.length ? ["graphs"] : [],
+  });
+  const analyser = new BatchAnalyser({ grammar: grammar!, kinds }, options);
   parentPort!.on("message", (batch: Batch) => parentPort!.postMessage(analyser.analyse(batch)));
   parentPort!.postMessage("ready");
 }

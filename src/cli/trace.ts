@@ -3,7 +3,7 @@ import { figure, LIMITS } from "../compounds/limits.ts";
 import type { TraceStep } from "../compounds/match/trace-data.ts";
 import { trace } from "../compounds/match/trace.ts";
 import { oneLine } from "../formats/concordance.ts";
-import { findRule, GRAMMAR_HELP, loadGrammar } from "./load-grammar.ts";
+import { findRule, GRAMMAR_HELP, loadGrammar, placeOf, readGrammar } from "./load-grammar.ts";
 import { fail, InputError, print } from "./messages.ts";
 import { plainFormat } from "./options.ts";
 
@@ -23,14 +23,15 @@ export function addTrace(program: Command): void {
     .addOption(plainFormat())
     .option("--unification", "in text format, also print the values of each finished tree")
     .action(async (name: string, text: string, options: Options) => {
-      const { grammar, place } = await loadGrammar(options.grammar);
+      const loaded = await loadGrammar(readGrammar(options.grammar), []);
+      const { grammar } = loaded;
       const rule = findRule(grammar, name, options.grammar);
       const { steps, truncated } = trace(grammar, rule, grammar.vocabulary.language.tokenise(text));
       if (steps.length === 0) throw new InputError("error: the text has no word");
       await print(options.format === "jsonl" ? jsonLines(steps) : textLines(steps, text, options));
       if (!truncated) return;
       fail(
-        `${place(rule.nameSpan)}: error: the trace of <${rule.name}> is partial: it stops at the limit of ${figure(LIMITS.traceSteps)} steps`,
+        `${placeOf(loaded, rule.nameSpan)}: error: the trace of <${rule.name}> is partial: it stops at the limit of ${figure(LIMITS.traceSteps)} steps`,
       );
     });
 }

@@ -2,8 +2,7 @@ import { type Command, Option } from "commander";
 import { writeConllu } from "../formats/conllu.ts";
 import type { TransferGrammar } from "../transfer/compile.ts";
 import { corpusFiles } from "./corpus-files.ts";
-import { loadKind } from "./kinds.ts";
-import { GRAMMAR_HELP } from "./load-grammar.ts";
+import { GRAMMAR_HELP, loadKind, placeOf } from "./load-grammar.ts";
 import { EXIT_FAULT, print, say } from "./messages.ts";
 import { readBlocks } from "./text-blocks.ts";
 
@@ -38,12 +37,12 @@ async function transfer(
   files: string[],
   options: { grammar: string; format: string },
 ): Promise<void> {
-  const { own, place } = await loadKind<TransferGrammar>("transfer", options.grammar);
+  const loaded = await loadKind<TransferGrammar>("transfer", options.grammar);
   const [{ conceptOf, faultOf, translate, whyNone }, { brackets, conlluWords }] = await Promise.all(
     [import("../transfer/translate.ts"), import("../transfer/export.ts")],
   );
   for await (const { document, line, text } of linesOf(files)) {
-    const translation = translate(own, text);
+    const translation = translate(loaded.own, text);
     const { translator, parse, targets, missing } = translation;
     let key: string | null = null;
     try {
@@ -54,7 +53,7 @@ async function transfer(
     const causes = whyNone(translation);
     if (translation.fault) {
       say(
-        `${place(translation.fault.span)}: error: on line ${line} of ${document}, ${translation.fault.message}`,
+        `${placeOf(loaded, translation.fault.span)}: error: on line ${line} of ${document}, ${translation.fault.message}`,
       );
       process.exitCode = EXIT_FAULT;
     } else if (

@@ -1,10 +1,5 @@
-import { readdirSync } from "node:fs";
-import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { isMainThread } from "node:worker_threads";
-
-/** More than this would starve the helpers on a busy machine. */
-const HELPER_NICENESS = 10;
 
 /**
  * Fits V8 to a run of seconds. It aborts if a limit changes while it is optimising a function, so this
@@ -18,16 +13,6 @@ export function tuneEngine(): void {
   setFlagsFromString("--max-inlined-bytecode-size=100");
   // Placing a grammar's objects straight in the old generation measures slower than moving them there.
   setFlagsFromString("--no-allocation-site-pretenuring");
-  if (process.platform === "linux") lowerHelpers();
-}
-
-/** On few cores V8's four helper threads crowd out the analysis. Linux has a priority for each thread. */
-function lowerHelpers(): void {
-  try {
-    const priority = Math.min(19, getPriority() + HELPER_NICENESS);
-    for (const thread of readdirSync("/proc/self/task").map(Number))
-      if (thread !== process.pid) setPriority(thread, priority);
-  } catch {
-    // Where that is not allowed, the run is only a little slower.
-  }
+  // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
+  setFlagsFromString("--max-valid-polymorphic-map-count=12");
 }

@@ -1,5 +1,6 @@
 import { Analyser, type Match } from "./match/analyser.ts";
-import { type Example, type Grammar, ruleKey } from "./model.ts";
+import { type Grammar, targetNamed } from "./grammar.ts";
+import { type Example, ruleKey } from "./model.ts";
 
 export interface ExampleResult {
   example: Example;
@@ -13,9 +14,9 @@ export function runExamples(grammar: Grammar): ExampleResult[] {
   const analysers = new Map<string, Analyser>();
   return grammar.examples.map((example) => {
     const key = ruleKey(example.rule);
-    const rule = grammar.rules.get(key);
-    if (rule && !analysers.has(key))
-      analysers.set(key, new Analyser(grammar, { rules: [rule], nearMisses: true }));
+    const target = targetNamed(grammar, example.rule);
+    if (target && !analysers.has(key))
+      analysers.set(key, new Analyser(grammar, { targets: [target], nearMisses: true }));
     const analyser = analysers.get(key);
     const reason = analyser
       ? failure(example, analyser, grammar)

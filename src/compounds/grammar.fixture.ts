@@ -3,6 +3,7 @@ import { language } from "../lexicon/french.fixture.ts";
 import { compile } from "./compile/compile.ts";
 import { describe } from "./diagnostic.ts";
 import { generate } from "./generate/generate.ts";
+import { ruleNamed } from "./grammar.ts";
 import { Analyser } from "./match/analyser.ts";
 import { printTerm } from "./notation/print.ts";
 
@@ -52,11 +53,11 @@ export function found(grammar, text, term) {
 }
 
 export function forms(grammar, name) {
-  return generate(grammar, grammar.rules.get(name)).forms.map(({ text }) => text);
+  return generate(grammar, ruleNamed(grammar, name)).forms.map(({ text }) => text);
 }
 
 /** The bodies of a rule's variants with this label, in the notation. */
 export function printed(grammar, name, label) {
-  const variants = grammar.rules.get(name).variants.filter((variant) => variant.label === label);
+  const variants = ruleNamed(grammar, name).variants.filter((variant) => variant.label === label);
   return variants.map(({ body }) => printTerm(body, grammar.schema));
 }

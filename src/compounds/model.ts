@@ -5,9 +5,8 @@ import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { fold } from "../text/fold.ts";
 import type { Span } from "./diagnostic.ts";
 import type { Mark } from "./notation/syntax.ts";
-import type { Listing } from "./terms/listed-rule.ts";
 
-// A compiled grammar. Written rules, metarules and examples are plain data.
+// The notation, compiled. Rules, metarules and examples are plain data.
 
 /** What a term says about one feature. Indices count from 1; 0 means none. */
 export interface Spec {
@@ -34,6 +33,16 @@ interface Node {
   span: Span;
 }
 
+/** The place that a template leaves for a part of a listed term. */
+export interface Hole {
+  /** Which of the term's parts goes here. */
+  index: number;
+  /** That part is a smaller phrase. */
+  nested: boolean;
+  /** It is not the part itself that goes here, but what this look-up finds from it. */
+  lookup?: string;
+}
+
 /** A word in any of its forms. */
 export interface Word extends Node {
   kind: "word";
@@ -45,8 +54,8 @@ export interface Word extends Node {
   also?: string[];
   /** Forms that no lexicon lists. */
   guess?: Reading[];
-  /** In a template for listed terms: which of a term's parts goes here, or is looked up. */
-  hole?: { index: number; nested: boolean; lookup?: string };
+  /** Only in a template for listed terms. */
+  hole?: Hole;
 }
 
 /** One token, exactly as written. */
@@ -144,8 +153,6 @@ export interface Rule {
   row?: { table: string; cells: Cell[]; span: Span };
   nameSpan: Span;
   span: Span;
-  /** For a line of a term list. Its variants are then built on demand, so avoid asking for all. */
-  listed?: Listing;
 }
 
 export interface Metarule {
@@ -173,7 +180,8 @@ export interface Example {
   span: Span;
 }
 
-export interface Grammar {
+/** All that a grammar says in the notation. A `Grammar` adds its listed terms. */
+export interface RuleSet {
   schema: Schema;
   vocabulary: Vocabulary;
   /** By key, in source order. */
@@ -186,7 +194,7 @@ export interface Grammar {
 }
 
 /** The variants that a call may take. */
-export function variantsOf(call: Call, rules: Grammar["rules"]): readonly Variant[] {
+export function variantsOf(call: Call, rules: RuleSet["rules"]): readonly Variant[] {
   return (call.inline ?? rules.get(call.rule)!).variants;
 }
 

@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { buildLattice } from "../lexicon/lattice.ts";
+import { asRule, targets } from "./grammar.ts";
+import { Findings, inTextOrder } from "./match/findings.ts";
+import { solve } from "./match/solutions.ts";
 import { generate } from "./generate/generate.ts";
 import { analyse, compileText, found, listGrammar, tokenise } from "./grammar.fixture.ts";
 import { trace } from "./match/trace.ts";
 import { randomRules, randomText, sourceOf } from "./random-grammar.fixture.ts";
-import { randomList } from "./random-terms.fixture.ts";
+import { longList, randomList } from "./random-terms.fixture.ts";
 
 /** Checks a property of random grammars that compile, and that it was put to a real test. */
 function forGrammars(numRuns, least, check) {
@@ -62,6 +66,48 @@ test("both engines agree on term lists under the French metagrammar", () => {
   fc.assert(property, { seed: 1991, numRuns: 60 });
   expect(variants).toBeGreaterThan(100);
   expect(nested).toBeGreaterThan(20);
+});
+
+test("both engines agree on long lists whose terms share their words", () => {
+  let [variants, terms] = [0, 0];
+  const property = fc.property(longList, ([list, text]) => {
+    const grammar = listGrammar(list);
+    const reference = analyse(grammar, text, { engine: "reference" });
+    expect(analyse(grammar, text)).toEqual(reference);
+    variants += reference.matches.filter(({ via }) => via.length > 0).length;
+    terms += new Set(reference.matches.map(({ id }) => id)).size;
+  });
+  fc.assert(property, { seed: 1991, numRuns: 8 });
+  expect(variants).toBeGreaterThan(100);
+  expect(terms).toBeGreaterThan(100);
+});
+
+/** The machine on every variant from every point, with no filter at all. */
+function unfiltered(grammar, text) {
+  const tokens = tokenise(grammar, text);
+  const found = { matches: [], nearMisses: [], shortfalls: [] };
+  for (let sentence = 0; sentence < tokens.sentences.length - 1; sentence++) {
+    const points = buildLattice(tokens, sentence, grammar.vocabulary);
+    for (const target of targets(grammar)) {
+      const findings = new Findings(target, grammar.schema);
+      solve(grammar, asRule(grammar, target).variants, points, false, findings.add);
+      findings.drainInto(found.matches, found.nearMisses);
+    }
+  }
+  for (const list of [found.matches, found.nearMisses]) list.sort(inTextOrder);
+  return found;
+}
+
+test("the filter of the reference engine loses no match and no near miss", () => {
+  const check = (grammar, text) => {
+    const filtered = analyse(grammar, text, { engine: "reference", nearMisses: true });
+    fc.pre(filtered.shortfalls.length === 0);
+    expect(filtered).toEqual(unfiltered(grammar, text));
+    return filtered.matches.length;
+  };
+  forGrammars(100, 100, check);
+  const onLists = fc.property(randomList, ([terms, text]) => void check(listGrammar(terms), text));
+  fc.assert(onLists, { seed: 1991, numRuns: 15 });
 });
 
 test("a trace succeeds on exactly the words that the analysis matches", () => {

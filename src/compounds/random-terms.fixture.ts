@@ -42,3 +42,8 @@ export function textVarying(terms) {
 export const randomList = fc
   .array(randomTerm, { minLength: 2, maxLength: 4 })
   .chain((terms) => fc.tuple(fc.constant(terms), textVarying(terms)));
+
+/** A few hundred terms over the same few words, and a text that varies some of them. */
+export const longList = fc
+  .array(randomTerm, { minLength: 250, maxLength: 350, size: "max" })
+  .chain((terms) => fc.tuple(fc.constant(terms), textVarying(terms.slice(0, 30))));

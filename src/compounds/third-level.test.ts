@@ -7,7 +7,7 @@ import { compile } from "./compile/compile.ts";
 import { runExamples } from "./examples.ts";
 import { analyse, grammarOf, printed, projectFiles, projectGrammar } from "./grammar.fixture.ts";
 import { printTerm } from "./notation/print.ts";
-import { nestingIn } from "./terms/nesting.ts";
+import { nestingOf } from "./terms/nesting.ts";
 
 const thesis = projectGrammar("thesis-1991");
 
@@ -158,7 +158,7 @@ describe("figure 34: the nestings of code de calcul mécanique", () => {
     ["simple term", [WHOLE]],
   ])("%s", (nesting, terms) => {
     const grammar = listing(terms);
-    const { phrase } = (grammar.rules.get(WHOLE) ?? listing([WHOLE]).rules.get(WHOLE)).listed;
-    expect(nestingIn(grammar)(phrase)).toBe(nesting);
+    const [phrase] = grammar.terms.inferrer.infer(WHOLE).phrases;
+    expect(nestingOf(phrase, grammar.terms)).toBe(nesting);
   });
 });

@@ -1,19 +1,14 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { deflateSync, Inflate } from "fflate";
-import { checkRecursion } from "../compounds/compile/recursion.ts";
+import * as z from "zod/mini";
 import type { SourceFile, Sources } from "../compounds/compile/sources.ts";
-import { Report } from "../compounds/diagnostic.ts";
 import { figure, LIMITS } from "../compounds/limits.ts";
-import { type Grammar, ruleKey } from "../compounds/model.ts";
+import type { Example, Metarule, Rule, RuleSet } from "../compounds/model.ts";
 import { isTermList } from "../compounds/notation/term-list.ts";
-import { Schema } from "../features/schema.ts";
-import { Families } from "../lexicon/families.ts";
+import type { Feature } from "../features/schema.ts";
+import type { FamilyRules } from "../lexicon/families.ts";
 import type { Language } from "../lexicon/language.ts";
-import { commonPrefix } from "../lexicon/reading.ts";
-import { CapacityError } from "../lexicon/tables.ts";
-import { Vocabulary } from "../lexicon/vocabulary.ts";
-import { isLinked, type Linked } from "./linked.ts";
-import { isText, listOf, record } from "./shape.ts";
+import { commonPrefix, type Lexeme } from "../lexicon/reading.ts";
 
 /*
  * Layout: the 8 bytes of MAGIC; the format's version and the payload's length as little-endian
@@ -27,11 +22,22 @@ const MODEL = 1;
 /** Deflated data expands about a thousandfold at most, so this much stays small. */
 const INFLATED_AT_ONCE = 1 << 14;
 
-const isContent = record({
-  language: isText,
-  sources: listOf(record({ path: isText, text: isText }), 1),
-  builtFor: isText,
+const contentShape = z.object({
+  language: z.string(),
+  sources: z.array(z.object({ path: z.string(), text: z.string() })).check(z.minLength(1)),
+  builtFor: z.string(),
 });
+
+/** Written rules as a compiled file holds them. */
+export interface Linked {
+  features: readonly Feature[];
+  declared: readonly Lexeme[];
+  rules: Rule[];
+  metarules: readonly Metarule[];
+  examples: readonly Example[];
+  families: FamilyRules;
+  depth: number;
+}
 
 export interface CompiledGrammar {
   language: string;
@@ -52,7 +58,7 @@ export function isCompiledGrammar(name: string, bytes: Uint8Array): boolean {
 
 /** The same sources give the same bytes, whatever folder they are in. */
 export function writeCompiledGrammar(
-  grammar: Grammar,
+  grammar: RuleSet,
   { texts, builtIn }: Pick<Sources, "texts" | "builtIn">,
 ): Uint8Array {
   const folder =
@@ -119,7 +125,7 @@ export function readCompiledGrammar(bytes: Uint8Array): CompiledGrammar {
   if (!intact || version !== VERSION || payload.length !== length)
     throw refuse("the compiled grammar was altered: its checksum does not match");
   const content = contentOf(payload);
-  if (isContent(content)) return content as CompiledGrammar;
+  if (contentShape.safeParse(content).success) return content as CompiledGrammar;
   throw refuse("the compiled grammar was altered: its content cannot be read");
 }
 
@@ -148,35 +154,6 @@ function contentOf(payload: Uint8Array): unknown {
   }
 }
 
-/** The grammar as it was linked. Undefined if that is out of date or unsound: compile its sources. */
-export function linkedGrammar(
-  { builtFor: stamp, linked }: CompiledGrammar,
-  language: Language,
-): Grammar | undefined {
-  if (stamp !== builtFor(language) || !isLinked(linked, language.schema)) return undefined;
-  const { features, declared, metarules, examples, families, depth } = linked;
-  const rules = new Map(linked.rules.map((rule) => [ruleKey(rule.name), rule]));
-  const report = new Report();
-  checkRecursion(rules, report);
-  if (report.errors > 0) return undefined;
-  let vocabulary: Vocabulary;
-  try {
-    vocabulary = new Vocabulary(language, declared);
-  } catch (error) {
-    if (error instanceof CapacityError) return undefined;
-    throw error;
-  }
-  return {
-    schema: new Schema(features),
-    vocabulary,
-    rules,
-    metarules,
-    examples,
-    families: new Families(families, vocabulary),
-    depth,
-  };
-}
-
-function builtFor(language: Language): string {
+export function builtFor(language: Language): string {
   return `${MODEL} ${language.fingerprint}`;
 }

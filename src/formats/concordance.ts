@@ -4,6 +4,7 @@ import type { Schema } from "../features/schema.ts";
 import { FORM } from "../features/values.ts";
 import { lineLocator } from "../text/lines.ts";
 import { escapeMarkup } from "./markup.ts";
+import { featuresOf, matchRecord, type MatchSource } from "./match-record.ts";
 
 export const CONCORDANCE_FORMATS = ["text", "jsonl", "csv", "html"] as const;
 export type ConcordanceFormat = (typeof CONCORDANCE_FORMATS)[number];
@@ -11,15 +12,10 @@ export type ConcordanceFormat = (typeof CONCORDANCE_FORMATS)[number];
 /** A match or a near miss, with the document it is in. */
 export interface Hit {
   match: Match | NearMiss;
-  document: {
+  document: MatchSource & {
     name: string;
-    /** All of it or a piece, in which the match's offsets count. */
-    text: string;
-    /** Where that begins in the document. */
-    offset: number;
     /** An offset as `line:column`. */
     place(offset: number): string;
-    partial: boolean;
   };
 }
 
@@ -56,7 +52,11 @@ export function concordanceWriter(
     case "text":
       return { header: "", row: (hit) => textRow(hit, schema), footer: "" };
     case "jsonl":
-      return { header: "", row: (hit) => jsonRow(hit, schema), footer: "" };
+      return {
+        header: "",
+        row: ({ match, document }) => `${JSON.stringify(matchRecord(match, document, schema))}\n`,
+        footer: "",
+      };
     case "csv":
       return { header: csvLine(names), row: (hit) => csvLine(cells(hit, options)), footer: "" };
     case "html":
@@ -107,10 +107,6 @@ function causeOf(match: Hit["match"]): string | undefined {
   return "causes" in match ? match.causes.map(({ message }) => message).join("; ") : undefined;
 }
 
-function featuresOf({ values }: Match, schema: Schema | undefined): [string, string][] {
-  return schema ? values.map((mask, slot) => [schema.name(slot), schema.label(slot, mask)]) : [];
-}
-
 function textRow({ match, document }: Hit, schema?: Schema): string {
   const { start, end, term, via, doubtful } = match;
   const notes = [
@@ -122,33 +118,6 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
   ].filter(Boolean);
   const place = `${document.name}:${document.place(start)}`;
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
-}
-
-function jsonRow(hit: Hit, schema?: Schema): string {
-  const { name, text, offset } = hit.document;
-  const { start, end, term, via, doubtful } = hit.match;
-  const place = { document: name, start: offset + start, end: offset + end };
-  return `${JSON.stringify({ ...place, text: text.slice(start, end), term, via, doubtful, ...furtherFields(hit, schema) })}\n`;
-}
-
-function furtherFields({ match, document }: Hit, schema?: Schema): object {
-  const { guessed, output } = match;
-  return {
-    ...Object.fromEntries(featuresOf(match, schema)),
-    ...(output !== undefined && { output }),
-    ...(guessed && { guessed }),
-    ...(document.partial && { partial: true }),
-    ...("causes" in match && {
-      causes: match.causes.map(({ kind, feature, found, expected, rule, message }) => ({
-        kind,
-        feature,
-        found,
-        expected,
-        rule,
-        message,
-      })),
-    }),
-  };
 }
 
 function columns({ nearMisses, outputs, schema }: ConcordanceOptions): string[] {
@@ -185,7 +154,7 @@ function cells(
     term,
     via.join("; "),
     doubtful,
-    ...featuresOf(match, schema).map(([, value]) => value),
+    ...(schema ? featuresOf(match, schema) : []).map(([, value]) => value),
     ...(cause ? [cause] : []),
     ...(outputs ? [match.output ?? ""] : []),
   ];

@@ -1,6 +1,7 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
-import { type Grammar, ruleKey } from "../compounds/model.ts";
+import { type Grammar, isListed, namesIn, targetNamed } from "../compounds/grammar.ts";
+import { ruleKey } from "../compounds/model.ts";
 import { known, Misread } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
 import { closest } from "../text/suggest.ts";
@@ -86,7 +87,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
           span,
           `${graph.name} can match without reading a word, and such matches are left out`,
         );
-      if (terms.rules.get(ruleKey(graph.name))?.name === graph.name)
+      if (targetNamed(terms, graph.name)?.name === graph.name)
         report.error("duplicate", span, `a term is also named ${graph.name}`);
     }
     checkVariables(all, report);
@@ -241,16 +242,13 @@ class Linker {
     const { label } = move;
     const span = spanOf(graph, move);
     if (label.kind === "term") {
-      const rule = this.terms.rules.get(ruleKey(label.name));
-      if (!rule || rule.helper)
+      const rule = targetNamed(this.terms, label.name);
+      if (!rule || (!isListed(rule) && rule.helper))
         throw new Misread(
           "unknown-rule",
           span,
           `there is no term <${label.name}>`,
-          closest(
-            label.name,
-            [...this.terms.rules.values()].map(({ name }) => name),
-          ),
+          closest(label.name, namesIn(this.terms)),
         );
       label.name = rule.name;
     }

@@ -44,6 +44,7 @@ export class Locator {
             own.push({
               start: thread.start,
               end,
+              id: term,
               term,
               via: BASE_FORM,
               doubtful: false,
@@ -56,6 +57,7 @@ export class Locator {
           if (!(error instanceof Overrun)) throw error;
           const last = ++overruns === MOST_OVERRUNS;
           shortfalls.push({
+            id: term,
             term,
             start: at,
             message: `the graph ${term} ${error.message}${last ? ", and is left out of the next lines" : ""}`,

@@ -3,7 +3,7 @@ import type { Span } from "../compounds/diagnostic.ts";
 import type { ExampleResult } from "../compounds/examples.ts";
 import { Analyser, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import type { TreeNode } from "../compounds/match/tree.ts";
-import type { Grammar } from "../compounds/model.ts";
+import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import type { GraphGrammar } from "./compile.ts";
 import { splitBox } from "./grf.ts";

@@ -147,8 +147,8 @@ export class Vocabulary {
     return id === UNKNOWN ? this.addInContext(form, active) : id;
   }
 
-  /** Makes `formsWith` know every form so far, and gives their number. */
-  indexForms(): number {
+  /** Does ahead of time the work that `formsWith` would do for the forms met so far. */
+  indexForms(): void {
     const { formsByKey } = this;
     const { length } = this.language.tokeniser.forms;
     for (; this.indexedForms < length; this.indexedForms++) {
@@ -158,11 +158,11 @@ export class Vocabulary {
         else formsByKey[key] = [this.indexedForms];
       }
     }
-    return length;
   }
 
   /** The forms whose tokens can be, hold or begin a word with this key. */
   formsWith(key: number): readonly number[] {
+    this.indexForms();
     return this.formsByKey[key] ?? [];
   }
 

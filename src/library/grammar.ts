@@ -1,31 +1,32 @@
-import type { Sources } from "../compounds/compile/sources.ts";
 import { generate as generateForms } from "../compounds/generate/generate.ts";
-import { Analyser, terms } from "../compounds/match/analyser.ts";
-import { applyPolicy, POLICIES } from "../compounds/match/policy.ts";
-import { type Grammar, ruleKey } from "../compounds/model.ts";
-import { writeCompiledGrammar } from "../formats/compiled-grammar.ts";
+import { type Grammar, ruleNamed, targets } from "../compounds/grammar.ts";
+import { POLICIES } from "../compounds/match/policy.ts";
+import { matchRecord } from "../formats/match-record.ts";
+import { Finder } from "../project/finder.ts";
+import { compiledBytes, type OpenedProject } from "../project/open.ts";
 import { GrappeError } from "./error.ts";
 import type * as Api from "./index.d.ts";
 
-/** What lies behind each public grammar. */
-const engines = new WeakMap<Api.Grammar, { grammar: Grammar; analyser?: Analyser }>();
+/** What lies behind a public grammar. */
+interface Engine {
+  project: OpenedProject & { grammar: Grammar };
+  finder?: Finder;
+}
 
-export function publish(
-  grammar: Grammar,
-  sources: Pick<Sources, "texts" | "builtIn">,
-  warnings: Api.Diagnostic[],
-): Api.Grammar {
+const engines = new WeakMap<Api.Grammar, Engine>();
+
+export function publish(project: Engine["project"], warnings: Api.Diagnostic[]): Api.Grammar {
   const published: Api.Grammar = {
-    language: grammar.vocabulary.language.description.code,
-    terms: terms(grammar).map(({ name }) => name),
+    language: project.grammar.vocabulary.language.description.code,
+    terms: targets(project.grammar).map(({ name }) => name),
     warnings,
-    toBytes: () => writeCompiledGrammar(grammar, sources),
+    toBytes: () => compiledBytes(project),
   };
-  engines.set(published, { grammar });
+  engines.set(published, { project });
   return published;
 }
 
-function engineOf(grammar: Api.Grammar): { grammar: Grammar; analyser?: Analyser } {
+function engineOf(grammar: Api.Grammar): Engine {
   const engine = engines.get(grammar);
   if (!engine) throw new TypeError("the grammar must come from `await compile` or `await load`");
   return engine;
@@ -36,26 +37,19 @@ export const analyse: typeof Api.analyse = (grammar, text, { policy = "all" } = 
   if (typeof text !== "string") throw new TypeError("the text must be a string");
   if (!POLICIES.includes(policy))
     throw new TypeError(`the policy must be one of ${POLICIES.join(", ")}`);
-  const analyser = (engine.analyser ??= new Analyser(engine.grammar));
-  const { matches, shortfalls } = analyser.analyse(
-    engine.grammar.vocabulary.language.tokenise(text),
-  );
+  engine.finder ??= new Finder(engine.project);
+  const { language } = engine.project.grammar.vocabulary;
+  const { found, shortfalls } = engine.finder.find(language.tokenise(text), { policy });
+  const source = { text, offset: 0, partial: shortfalls.length > 0 };
   return {
-    matches: applyPolicy(matches, policy).map(({ start, end, term, via, doubtful }) => ({
-      start,
-      end,
-      text: text.slice(start, end),
-      term,
-      via: [...via],
-      doubtful,
-    })),
+    matches: found.map((match) => matchRecord(match, source)),
     shortfalls: shortfalls.map(({ message }) => message),
   };
 };
 
 export const generate: typeof Api.generate = (published, name) => {
-  const { grammar } = engineOf(published);
-  const rule = grammar.rules.get(ruleKey(name));
+  const { grammar } = engineOf(published).project;
+  const rule = ruleNamed(grammar, name);
   if (!rule) throw new GrappeError(`unknown rule "${name}"`);
   const { forms, shortfall } = generateForms(grammar, rule);
   return { forms: forms.map(({ text }) => text), shortfalls: shortfall ? [shortfall] : [] };

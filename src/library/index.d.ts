@@ -1,6 +1,6 @@
 // The library's whole interface. What is here keeps working in every later release.
 
-/** A source file. The extension of its path says what it is: `.rules`, or `.terms` for a list. */
+/** A source file. The extension of its path says what it is: `.rules`, `.terms`, `.grf` and so on. */
 export interface Source {
   path: string;
   text: string;
@@ -50,6 +50,12 @@ export interface Match {
   /** The simplest derivation. It is empty for the base form. */
   via: string[];
   doubtful: boolean;
+  /** Only the match of a graph has one. It is null if the graph's outputs are ignored. */
+  output?: string | null;
+  /** Present if a word of it is in no lexicon, so that its reading was guessed. */
+  guessed?: true;
+  /** Present if the analysis has shortfalls. */
+  partial?: true;
 }
 
 export interface Analysis {

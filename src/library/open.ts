@@ -1,12 +1,14 @@
-import { compile } from "../compounds/compile/compile.ts";
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import { describe } from "../compounds/diagnostic.ts";
 import { writeTermList } from "../compounds/notation/term-list.ts";
-import { CompiledGrammarError, readCompiledGrammar } from "../formats/compiled-grammar.ts";
+import {
+  type CompiledGrammar,
+  CompiledGrammarError,
+  readCompiledGrammar,
+} from "../formats/compiled-grammar.ts";
 import { inflateLexicon } from "../lexicon/inflate.ts";
 import { Language } from "../lexicon/language.ts";
-import { termFiles } from "../project/kinds/registry.ts";
-import { lineLocator } from "../text/lines.ts";
+import { openProject } from "../project/open.ts";
 import { GrappeError } from "./error.ts";
 import { publish } from "./grammar.ts";
 import type * as Api from "./index.d.ts";
@@ -51,23 +53,20 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
     });
   }
 
-  async function open(files: SourceFile[], { lexicons }: Api.LoadOptions): Promise<Api.Grammar> {
-    // The sources must be parsed before their language is known.
-    const previous = compile(files, { language: () => undefined });
-    const pack = await language(previous.sources.language, lexicons);
-    const { grammar, sources, diagnostics } = compile(files, { language: () => pack, previous });
-    const locators = new Map<string, ReturnType<typeof lineLocator>>();
-    const located = diagnostics.map((each): Api.Diagnostic => {
-      const { file, from } = each.span;
-      if (!locators.has(file)) locators.set(file, lineLocator(sources.texts.get(file) ?? ""));
-      return {
-        severity: each.severity,
-        file,
-        ...locators.get(file)!(from),
-        message: describe(each),
-      };
+  async function open(
+    files: SourceFile[],
+    { lexicons }: Api.LoadOptions,
+    stored?: CompiledGrammar,
+  ): Promise<Api.Grammar> {
+    const project = await openProject(files, {
+      language: (code) => language(code, lexicons),
+      stored,
     });
-    if (grammar) return publish(grammar, sources, located);
+    const located = project.diagnostics.map((each): Api.Diagnostic => {
+      const { severity, span, line, column } = each;
+      return { severity, file: span.file, line, column, message: describe(each) };
+    });
+    if (project.grammar) return publish({ ...project, grammar: project.grammar }, located);
     const { file, line, column, message } = located.find(({ severity }) => severity === "error")!;
     throw new GrappeError(`${file}:${line}:${column}: ${message}`, located);
   }
@@ -99,7 +98,8 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
 
     async load(bytes, options = {}) {
       try {
-        return await open(termFiles(readCompiledGrammar(new Uint8Array(bytes)).sources), options);
+        const stored = readCompiledGrammar(new Uint8Array(bytes));
+        return await open(stored.sources, options, stored);
       } catch (error) {
         throw error instanceof CompiledGrammarError ? new GrappeError(error.message) : error;
       }

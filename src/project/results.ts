@@ -1,18 +1,21 @@
 import { Analyser, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import type { Sources } from "../compounds/compile/sources.ts";
-import type { Grammar } from "../compounds/model.ts";
+import type { Grammar } from "../compounds/grammar.ts";
+import { Postings } from "../compounds/match/postings.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
-import { changedRules } from "./changed-rules.ts";
+import { changedTargets } from "./changed-targets.ts";
 import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
-import { amended, type MatchList, NO_MATCHES } from "./match-list.ts";
+import { MatchList } from "./match-list.ts";
 import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
 
-export interface AnalysedDocument extends MatchList {
+export interface AnalysedDocument {
   name: string;
+  matches: MatchList;
   text: TokenisedText;
   /** Where each passage begins, then the text's length. */
   passages: Int32Array;
+  postings: Postings;
   shortfalls: Shortfall[];
 }
 
@@ -35,8 +38,9 @@ const BATCH = 32;
 const STRETCH = 20_000;
 
 /**
- * Analyses a corpus a little at a time, yielding the share done. Only the rules and documents that
- * differ from those of `previous` are looked at; the outcome is that of a fresh run.
+ * Analyses a corpus a little at a time, yielding the share done. Only the terms and documents that
+ * differ from those of `previous` are looked at, and only where those terms have their words;
+ * the outcome is that of a fresh run.
  */
 export function* analyseCorpus(
   { grammar, sources, kinds }: Compiled,
@@ -44,12 +48,11 @@ export function* analyseCorpus(
   previous?: Results,
 ): Generator<number, Results> {
   const { language } = grammar.vocabulary;
-  const changed = changedRules(previous?.grammar, grammar);
-  const edited = [...changed].map((key) => grammar.rules.get(key)!).filter(({ helper }) => !helper);
-  const dropped = new Set<string>();
-  previous?.grammar.rules.forEach(({ name }, key) => {
-    if (changed.has(key) || !grammar.rules.has(key)) dropped.add(name);
-  });
+  const isComparable = previous?.grammar.vocabulary === grammar.vocabulary;
+  const { dropped, added: edited } = changedTargets(
+    isComparable ? previous.grammar : grammar,
+    grammar,
+  );
   const [searcher, oldSearcher] = [kinds, previous?.kinds].map(searcherOf);
   if (searcher !== oldSearcher)
     for (const name of oldSearcher?.sources.keys() ?? []) dropped.add(name);
@@ -62,41 +65,38 @@ export function* analyseCorpus(
 
   const analysed: AnalysedDocument[] = [];
   for (const { name, text: source } of documents) {
-    const old = earlier.get(name)?.text.text === source ? earlier.get(name) : undefined;
-    const text = old?.text ?? language.tokenise(source);
+    const indexed = earlier.get(name)?.text.text === source ? earlier.get(name) : undefined;
+    const old = isComparable ? indexed : undefined;
+    const text = indexed?.text ?? language.tokenise(source);
     const added: Match[] = [];
-    const shortfalls = old?.shortfalls.filter(({ term }) => !dropped.has(term)) ?? [];
-    const sentences = old && edited.length === 0 ? 0 : text.sentences.length - 1;
-    for (let first = 0; first < sentences; first += BATCH) {
-      const analyser = old
-        ? (forEdited ??= new Analyser(grammar, { rules: edited }))
-        : (forAll ??= new Analyser(grammar));
-      // A new document is read from its start, where the rules that were given up on get a new chance.
-      if (first > 0) first = analyser.next(text, first, sentences);
-      if (first === sentences) break;
-      const found = analyser.analyse(text, first, Math.min(first + BATCH, sentences));
+    const shortfalls = old?.shortfalls.filter(({ id }) => !dropped.has(id)) ?? [];
+    const analyser = old
+      ? (forEdited ??= new Analyser(grammar, { targets: edited }))
+      : (forAll ??= new Analyser(grammar));
+    for (const [found, offset] of analyser.inParts(text, BATCH, old?.postings)) {
       for (const match of found.matches) added.push(match);
       shortfalls.push(...found.shortfalls);
-      yield (done + text.starts[text.sentences[first]!]!) / total;
+      yield (done + offset) / total;
     }
-    let list = amended(old ?? NO_MATCHES, old ? dropped : [], added);
+    let matches = (old?.matches ?? new MatchList()).amended(dropped, added);
     // An edit of the terms makes a new searcher too.
     if (searcher && (!old || searcher !== oldSearcher)) {
       const found: Match[] = [];
       for (let from = 0; from < source.length; from += STRETCH) {
-        const more = searcher.find(text, [from, from + STRETCH], list.matches);
+        const more = searcher.find(text, [from, from + STRETCH], matches.all);
         for (const match of more.matches) found.push(match);
         shortfalls.push(...more.shortfalls);
         yield (done + from) / total;
       }
-      list = amended(list, [], found);
+      matches = matches.amended([], found);
     }
     done += source.length;
     analysed.push({
+      matches,
       name,
       text,
-      passages: old?.passages ?? splitPassages(text),
-      ...list,
+      passages: indexed?.passages ?? splitPassages(text),
+      postings: indexed?.postings ?? new Postings(text),
       shortfalls,
     });
   }

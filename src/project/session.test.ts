@@ -7,7 +7,12 @@ import {
   randomText,
   sourceOf,
 } from "../compounds/random-grammar.fixture.ts";
-import { randomList, randomTerm } from "../compounds/random-terms.fixture.ts";
+import { targetCount, targets } from "../compounds/grammar.ts";
+import { describeTerm } from "../compounds/terms/describe.ts";
+import { longList, randomList, randomTerm } from "../compounds/random-terms.fixture.ts";
+import { difference } from "../text/difference.ts";
+import { changedTargets } from "./changed-targets.ts";
+import { fileEdits } from "./file-edits.ts";
 import { edit, newSession } from "./session.fixture.ts";
 import { passages } from "./views/corpus.ts";
 import { changeRows } from "./views/rows.ts";
@@ -39,7 +44,7 @@ test("after any edits, the matches are those of a fresh run", async () => {
         const { grammar } = compileText(sourceOf(state));
         if (!grammar) continue;
         const { matches } = analyse(grammar, state.text, { engine: "reference" });
-        expect(session.scene.results.documents[0].matches).toEqual(matches);
+        expect(session.scene.results.documents[0].matches.all).toEqual(matches);
         compared += matches.length;
       }
     },
@@ -76,13 +81,75 @@ test("after any edits of a term list or its metagrammar, the matches are those o
         ];
         await edit(session, files, [{ name: "a.txt", text }]);
         const { matches } = analyse(listGrammar(state, state.rules), text);
-        expect(session.scene.results.documents[0].matches).toEqual(matches);
+        expect(session.scene.results.documents[0].matches.all).toEqual(matches);
         compared += matches.length;
       }
     },
   );
   await fc.assert(property, { seed: 1991, numRuns: 20 });
   expect(compared).toBeGreaterThan(200);
+});
+
+test("typed changes anywhere in a long list give the terms and the matches of a fresh run", async () => {
+  const change = fc.tuple(
+    fc.nat(),
+    fc.nat(25),
+    fc.oneof(randomTerm, fc.constantFrom("", "\n", "s", "//")),
+  );
+  let compared = 0;
+  const property = fc.asyncProperty(
+    longList,
+    fc.array(change, { minLength: 8 }),
+    async ([terms, text], changes) => {
+      const session = newSession();
+      let files = [{ path: "test.terms", text: terms.join("\n") }];
+      await edit(session, files, [{ name: "a.txt", text }]);
+      for (const [at, length, insert] of changes) {
+        const before = files[0].text;
+        const from = at % before.length;
+        const now = [
+          {
+            path: "test.terms",
+            text: before.slice(0, from) + insert + before.slice(from + length),
+          },
+        ];
+        const sent = fileEdits(files, now, {
+          file: "test.terms",
+          ...difference(before, now[0].text),
+        });
+        expect(sent[0].text).toBeUndefined();
+        await edit(session, sent);
+        files = now;
+        const fresh = listGrammar([now[0].text]);
+        const { grammar, documents } = session.scene.results;
+        const described = (each) => targets(each).map((term) => describeTerm(term, each.terms));
+        expect(described(grammar)).toEqual(described(fresh));
+        expect(targetCount(grammar)).toBe(targets(fresh).length);
+        expect(documents[0].matches.all).toEqual(analyse(fresh, text).matches);
+        compared += documents[0].matches.all.length;
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1991, numRuns: 5 });
+  expect(compared).toBeGreaterThan(1000);
+});
+
+test("an edit touches its own terms, and those whose bracketing it decides", async () => {
+  const [whole, part] = ["pompe à chaleur électrique", "pompe à chaleur"];
+  const session = newSession();
+  const touched = async (...terms) => {
+    const before = session.scene?.results.grammar;
+    await edit(session, [{ path: "test.terms", text: terms.join("\n") }], DOCUMENTS);
+    const { dropped, added } = changedTargets(
+      before ?? session.project.grammar,
+      session.project.grammar,
+    );
+    return [[...dropped].sort(), added.map(({ name }) => name).sort()];
+  };
+  await touched("gaz naturel", whole, "eau douce");
+  expect(await touched("gaz naturel", whole, "eau dure")).toEqual([["eau douce"], ["eau dure"]]);
+  expect(await touched("eau dure", "// note", "gaz naturel", whole)).toEqual([[], []]);
+  expect(await touched(part, "eau dure", "gaz naturel", whole)).toEqual([[whole], [part, whole]]);
 });
 
 test("in a long text, edits and a reordered list give the matches and changes of fresh runs", async () => {
@@ -104,9 +171,9 @@ test("in a long text, edits and a reordered list give the matches and changes of
     await edit(session, [{ path: "test.terms", text: list.join("\n") }], [{ name: "a.txt", text }]);
     const { matches } = analyse(listGrammar(list), text, { engine: "reference" });
     const { results } = session.scene;
-    expect(results.documents[0].matches).toEqual(matches);
+    expect(results.documents[0].matches.all).toEqual(matches);
     if (before) {
-      const [old, now] = [before.documents[0].matches, matches].map((all) => all.map(place));
+      const [old, now] = [before.documents[0].matches.all, matches].map((all) => all.map(place));
       const changed = (change) =>
         changeRows(before, results).flatMap((row) =>
           row.change === change ? place(row.match) : [],

@@ -1,17 +1,9 @@
-import { type Compilation, compile } from "../compounds/compile/compile.ts";
 import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
-import type { Diagnostic } from "../compounds/diagnostic.ts";
 import { type ExampleResult, runExamples } from "../compounds/examples.ts";
 import type { Language } from "../lexicon/language.ts";
-import { lineLocator } from "../text/lines.ts";
-import {
-  allCompiled,
-  type CompiledKinds,
-  compileKinds,
-  diagnosticsOf,
-  examplesOf,
-  termSources,
-} from "./kinds/compile.ts";
+import { applyFileEdits, type FileEdit } from "./file-edits.ts";
+import { examplesOf } from "./kinds/compile.ts";
+import { type OpenedProject, openProject } from "./open.ts";
 import { preview, type Preview } from "./preview.ts";
 import type { CorpusDocument } from "./project.ts";
 import { analyseCorpus, type Compiled, type Results } from "./results.ts";
@@ -20,7 +12,7 @@ import type { Scene } from "./views/scene.ts";
 
 /** What a session needs from the place where it runs. */
 export interface Host {
-  /** Resolves to undefined if there is no such pack, and rejects if it cannot be had. */
+  /** Gives the same pack each time. Resolves to undefined if there is none, and rejects if it cannot be had. */
   loadLanguage(code: string): Promise<Language | undefined>;
   /** Lets waiting messages in. */
   pause(): Promise<void>;
@@ -31,7 +23,8 @@ export interface Edit {
   revision: number;
   /** Shared by the keystrokes that the user would call one edit. Gains and losses span a burst. */
   burst: number;
-  files: SourceFile[];
+  /** Every file of the project, against those of the edit before. */
+  files: FileEdit[];
   /** Left out when they have not changed. */
   documents?: CorpusDocument[];
   /** Compile, but look for nothing new: the user has cancelled the analysis. */
@@ -54,7 +47,7 @@ export type SessionEvent =
       type: "compiled";
       revision: number;
       ok: boolean;
-      diagnostics: (Diagnostic & { line: number })[];
+      diagnostics: OpenedProject["diagnostics"];
     }
   | { type: "progress"; revision: number; done: number }
   | ({ type: "preview"; revision: number } & Preview)
@@ -69,14 +62,12 @@ const REPORT_INTERVAL = 100;
 /** Keeps a project's results up to date. A newer edit stops the work on an older one. */
 export class Session {
   /** Of the newest edit, whether or not it compiled. */
-  compilation?: Compilation;
+  project?: OpenedProject;
   /** The last finished results. */
   scene?: Scene & Pick<Analysed, "id" | "revision">;
   /** Settles when the newest edit has been compiled. */
   compiled: Promise<unknown> = Promise.resolve();
-  /** The other kinds of grammar, as they were when the terms last compiled. */
-  kinds: CompiledKinds = new Map();
-  private termFiles: SourceFile[] = [];
+  private files: SourceFile[] = [];
   private documents: CorpusDocument[] = [];
   /** The documents that the scene shows. */
   private shown?: CorpusDocument[];
@@ -84,7 +75,6 @@ export class Session {
   private burst?: number;
   private beforeBurst?: Results;
   private pinned?: Results;
-  private readonly languages = new Map<string, Language | undefined>();
 
   constructor(
     private readonly host: Host,
@@ -95,18 +85,17 @@ export class Session {
     const { revision } = edit;
     this.wanted = revision;
     this.documents = edit.documents ?? this.documents;
-    const compiling = this.compileUnlessOvertaken(edit);
-    this.compiled = compiling.catch(() => undefined);
-    const compilation = await compiling;
-    if (!compilation) return;
+    this.files = applyFileEdits(this.files, edit.files);
+    const opening = this.openUnlessOvertaken(revision, this.files);
+    this.compiled = opening.catch(() => undefined);
+    const project = await opening;
+    if (!project) return;
 
-    const { grammar, sources } = compilation;
-    const { kinds } = this;
-    const runs = grammar !== undefined && allCompiled(kinds) && !edit.held;
+    const runs = project.grammar !== undefined && !edit.held;
     // Without a grammar to run, new documents are still shown, as the last good one sees them.
     if (!runs && this.shown === this.documents) return;
     const compiled = runs
-      ? { grammar, sources, kinds }
+      ? compiledOf(project)
       : (this.scene?.results ?? (await this.emptyGrammar()));
     const { documents } = this;
     const first = runs && !this.scene && (await this.run(preview(compiled, documents), revision));
@@ -143,73 +132,27 @@ export class Session {
     return this.wanted !== revision;
   }
 
-  private async compileUnlessOvertaken({
-    revision,
-    files,
-  }: Edit): Promise<Compilation | undefined> {
+  private async openUnlessOvertaken(
+    revision: number,
+    files: readonly SourceFile[],
+  ): Promise<OpenedProject | undefined> {
     if (await this.isOvertaken(revision)) return undefined;
-    const own = await termSources(files);
-    const compilation = this.unchanged(own) ?? (await this.compile(own, this.compilation));
-    const { grammar, sources } = compilation;
-    const kinds =
-      grammar &&
-      (await compileKinds(files, grammar, this.kinds, { language: (code) => this.language(code) }));
+    const project = await this.open(files, this.project);
     if (this.wanted !== revision) return undefined;
-    this.compilation = compilation;
-    this.termFiles = own;
-    this.kinds = kinds ?? this.kinds;
-    const locators = new Map<string, ReturnType<typeof lineLocator>>();
-    const diagnostics = [...compilation.diagnostics, ...(kinds ? diagnosticsOf(kinds) : [])].map(
-      (diagnostic) => {
-        const { file, from } = diagnostic.span;
-        if (!locators.has(file))
-          locators.set(
-            file,
-            lineLocator(
-              sources.texts.get(file) ?? files.find(({ path }) => path === file)?.text ?? "",
-            ),
-          );
-        return { ...diagnostic, line: locators.get(file)!(from).line };
-      },
-    );
-    this.emit({
-      type: "compiled",
-      revision,
-      ok: kinds !== undefined && allCompiled(kinds),
-      diagnostics,
-    });
-    return compilation;
+    this.project = project;
+    const { grammar, diagnostics } = project;
+    this.emit({ type: "compiled", revision, ok: grammar !== undefined, diagnostics });
+    return project;
   }
 
-  /** The last compilation of the terms, if it was of these files. The other kinds then keep their work. */
-  private unchanged(files: SourceFile[]): Compilation | undefined {
-    const same = ({ path, text }: SourceFile, i: number): boolean =>
-      path === files[i]!.path && text === files[i]!.text;
-    return this.termFiles.length === files.length && this.termFiles.every(same)
-      ? this.compilation
-      : undefined;
-  }
-
-  private async compile(files: SourceFile[], previous?: Compilation): Promise<Compilation> {
-    const language = (code: string): Language | undefined => this.languages.get(code);
-    const first = compile(files, { language, previous });
-    const code = first.sources.language;
-    if (this.languages.has(code)) return first;
-    await this.language(code);
-    return compile(files, { language, previous: first });
-  }
-
-  private async language(code: string): Promise<Language | undefined> {
-    if (!this.languages.has(code)) this.languages.set(code, await this.host.loadLanguage(code));
-    return this.languages.get(code);
+  private open(files: readonly SourceFile[], previous?: OpenedProject): Promise<OpenedProject> {
+    return openProject(files, { language: (code) => this.host.loadLanguage(code), previous });
   }
 
   private async emptyGrammar(): Promise<Compiled> {
-    const code = this.compilation?.draft?.vocabulary.language.description.code ?? DEFAULT_LANGUAGE;
-    const { grammar, sources } = await this.compile([
-      { path: "empty.rules", text: `@language ${code};` },
-    ]);
-    return { grammar: grammar!, sources };
+    const known = this.project?.compilation.draft?.vocabulary.language;
+    const text = `@language ${known?.description.code ?? DEFAULT_LANGUAGE};`;
+    return compiledOf(await this.open([{ path: "empty.rules", text }]));
   }
 
   /** Does some work in slices. Gives undefined if a newer edit overtakes it. */
@@ -257,4 +200,8 @@ export class Session {
     }
     if (examples.length > 0) this.emit({ type: "examples", id, examples });
   }
+}
+
+function compiledOf({ grammar, compilation, kinds }: OpenedProject): Compiled {
+  return { grammar: grammar!, sources: compilation.sources, kinds };
 }

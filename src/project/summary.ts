@@ -1,6 +1,7 @@
+import { targetCount } from "../compounds/grammar.ts";
 import type { Shortfall } from "../compounds/match/analyser.ts";
 import { searcherOf } from "./kinds/compile.ts";
-import { termsOf } from "./views/counts.ts";
+
 import { changeRows } from "./views/rows.ts";
 import { remembered, type Scene } from "./views/scene.ts";
 
@@ -22,17 +23,17 @@ export function summarise(scene: Scene): Summary {
   const changes = remembered(scene, "changes", "", () => changeRows(scene.baseline, scene.results));
   const gained = changes.filter(({ change }) => change === "gained").length;
   return {
-    terms: termsOf(scene).length,
+    terms: targetCount(scene.results.grammar),
     graphs: searcherOf(scene.results.kinds)?.sources.size ?? 0,
-    matches: documents.reduce((sum, { matches }) => sum + matches.length, 0),
-    variants: documents.reduce((sum, { variants }) => sum + variants, 0),
+    matches: documents.reduce((sum, { matches }) => sum + matches.size, 0),
+    variants: documents.reduce((sum, { matches }) => sum + matches.variants, 0),
     gained,
     lost: changes.length - gained,
     documents: documents.map(({ name, text, passages, matches }) => ({
       name,
       tokens: text.starts.length,
       passages: passages.length - 1,
-      matches: matches.length,
+      matches: matches.size,
     })),
     shortfalls: documents.flatMap(({ name, shortfalls }) =>
       shortfalls.map((each) => ({ ...each, document: name })),

@@ -1,6 +1,6 @@
 import { Analyser } from "../compounds/match/analyser.ts";
 import { figure } from "../compounds/limits.ts";
-import type { Grammar } from "../compounds/model.ts";
+import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { anchor } from "./anchor.ts";
 import { Budget, Exhausted } from "./budget.ts";
@@ -67,7 +67,7 @@ export class SentenceParser {
       text,
       sentence,
       vocabulary,
-      this.analyser.analyse(text, sentence, sentence + 1).matches,
+      this.analyser.analyse(text, [sentence], sentence > 0).matches,
     );
     const budget = new Budget(options.steps ?? STEPS);
     try {

@@ -1,7 +1,8 @@
 import { compile } from "../compounds/compile/compile.ts";
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
-import type { Example, Grammar } from "../compounds/model.ts";
+import type { Grammar } from "../compounds/grammar.ts";
+import type { Example } from "../compounds/model.ts";
 import { CATEGORY as CATEGORY_SLOT } from "../features/values.ts";
 import type { Language } from "../lexicon/language.ts";
 import { Vocabulary } from "../lexicon/vocabulary.ts";

@@ -1,5 +1,5 @@
 // Word families with the twelve slots of Veillon (1970), and the periphrases that stand in for a missing word.
-import type { Grammar } from "../compounds/model.ts";
+import type { Grammar } from "../compounds/grammar.ts";
 import { CATEGORY } from "../features/values.ts";
 import { type Cursor, known } from "../statements/cursor.ts";
 import { fold } from "../text/fold.ts";

@@ -3,6 +3,12 @@ import type { Services, Views } from "./views.ts";
 import type { Choices, Intake, Picked } from "./open-files.ts";
 import type { ImportChoice, ImportPreview } from "./import-terms.ts";
 
+/** A view that the page shows, and its arguments as JSON. */
+export type ViewRequest = [name: keyof Views, args: string];
+
+/** Views of new results, each under its request as one string. */
+export type Answers = Map<string, unknown>;
+
 /** The worker as the page sees it. */
 export interface Port {
   /**
@@ -11,8 +17,9 @@ export interface Port {
    */
   start(lexicons: string): Promise<string | undefined>;
   /** Starts a session for another project. */
-  open(listener: (event: SessionEvent) => void): void;
-  update(edit: Edit): Promise<void>;
+  open(listener: (event: SessionEvent, answers: Answers) => void): void;
+  /** The results of the edit come with the answers to those of `requests` that are quick. */
+  update(edit: Edit, requests: readonly ViewRequest[]): Promise<void>;
   /** Reads a termbase, whatever the state of the project. */
   readTerms(file: File, choice: ImportChoice): Promise<ImportPreview>;
   /** Reads files and folders of any kind, whatever the state of the project. */

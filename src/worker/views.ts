@@ -1,9 +1,9 @@
 import type { Compilation } from "../compounds/compile/compile.ts";
 import { metagrammarOf } from "../compounds/compile/sources.ts";
-import { ruleKey } from "../compounds/model.ts";
+
 import { formatSource } from "../compounds/notation/format.ts";
 import type { Mark } from "../compounds/notation/syntax.ts";
-import { writeCompiledGrammar } from "../formats/compiled-grammar.ts";
+
 import { complete } from "../project/editing/complete.ts";
 import { exampleEdits } from "../project/editing/examples.ts";
 import { hoverAt } from "../project/editing/hover.ts";
@@ -11,7 +11,7 @@ import { openAsRule } from "../project/editing/open-as-rule.ts";
 import { switchFamily } from "../project/editing/switches.ts";
 import { markCell } from "../project/editing/rows.ts";
 import { definitionAt, renamableAt, rename, usagesAt } from "../project/editing/symbols.ts";
-import { allCompiled, type CompiledKinds } from "../project/kinds/compile.ts";
+import { compiledBytes, type OpenedProject } from "../project/open.ts";
 import { cancelJob, jobProgress, kindView } from "../project/kinds/views.ts";
 import { concordance, exportConcordance, facetValues } from "../project/views/concordance.ts";
 import {
@@ -46,7 +46,7 @@ export const VIEWS = {
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;
 
 /** The newest sources, which need not compile, and the results in view. */
-export type Desk = Compilation & { kinds: CompiledKinds; scene?: Scene };
+export type Desk = Compilation & { project: OpenedProject; scene?: Scene };
 
 /** What the page may ask about the sources as they are now. */
 export const SERVICES = {
@@ -67,19 +67,8 @@ export const SERVICES = {
     column: number,
     mark: Mark,
     parameters: string[],
-  ) =>
-    markCell(
-      sources,
-      draft?.rules.get(ruleKey(term)) ?? { name: term },
-      table,
-      column,
-      mark,
-      parameters,
-    ),
-  openAsRule: ({ sources, draft }: Desk, term: string) => {
-    const listed = draft?.rules.get(ruleKey(term))?.listed;
-    return listed && openAsRule(sources, listed);
-  },
+  ) => markCell(sources, draft, term, table, column, mark, parameters),
+  openAsRule: ({ sources, draft }: Desk, term: string) => openAsRule(sources, draft, term),
   switchFamily: ({ sources }: Desk, title: string, on: boolean) => switchFamily(sources, title, on),
   metagrammarPath: ({ sources }: Desk) => metagrammarOf(sources.language),
   builtInText: ({ draft, sources }: Desk, path: string) =>
@@ -87,16 +76,7 @@ export const SERVICES = {
     sources.texts.get(path),
   exampleEdits: (desk: Desk, id: MatchId, accept: boolean) =>
     desk.scene ? exampleEdits(desk.scene.results, desk, id, accept) : [],
-  compiledGrammar: ({ grammar, sources, kinds }: Desk) => {
-    const others = [...kinds.values()].flatMap(({ files }) => files);
-    const texts = new Map([
-      ...sources.texts,
-      ...others.map(({ path, text }) => [path, text] as const),
-    ]);
-    return allCompiled(kinds)
-      ? grammar && writeCompiledGrammar(grammar, { ...sources, texts })
-      : undefined;
-  },
+  compiledGrammar: ({ project }: Desk) => project.grammar && compiledBytes(project),
 } satisfies Record<string, (desk: Desk, ...args: never[]) => unknown>;
 
 export type Views = typeof VIEWS;

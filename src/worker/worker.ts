@@ -2,13 +2,28 @@ import { expose } from "comlink";
 import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
 import { type Host, Session } from "../project/session.ts";
 import { browserHost } from "./host.ts";
-import type { Port } from "./port.ts";
+import type { Answers, Port, ViewRequest } from "./port.ts";
 import { SERVICES, VIEWS } from "./views.ts";
 
 type Handler = (first: unknown, ...args: unknown[]) => unknown;
 
 let host: Host;
 let session: Session;
+let requests: readonly ViewRequest[] = [];
+
+/** The main views. They go out with the results, which spares the page a round trip and a frame. */
+const MAIN_VIEWS = ["concordance", "passages"];
+
+function answers(): Answers {
+  const found: Answers = new Map();
+  for (const [name, args] of requests.filter(([name]) => MAIN_VIEWS.includes(name))) {
+    const value = (VIEWS[name] as Handler)(session.scene, ...(JSON.parse(args) as unknown[]));
+    // One that takes longer is asked for in the usual way, and so is any failure of it.
+    if (value instanceof Promise) value.catch(() => undefined);
+    else found.set(name + args, value);
+  }
+  return found;
+}
 
 const port: Port = {
   start(lexicons) {
@@ -23,12 +38,21 @@ const port: Port = {
   },
   open(listener) {
     (session as Session | undefined)?.close();
-    session = new Session(host, listener);
+    session = new Session(host, (event) =>
+      listener(event, event.type === "analysed" ? answers() : new Map()),
+    );
   },
-  update: (edit) => session.update(edit),
+  update(edit, shown) {
+    requests = shown;
+    return session.update(edit);
+  },
   async readTerms(file, choice) {
     const { importTerms } = await import("./import-terms.ts");
-    return importTerms(file, choice, session.compilation?.sources.language ?? DEFAULT_LANGUAGE);
+    return importTerms(
+      file,
+      choice,
+      session.project?.compilation.sources.language ?? DEFAULT_LANGUAGE,
+    );
   },
   readFiles: async (picked, choices) =>
     (await import("./open-files.ts")).readFiles(picked, choices),
@@ -41,9 +65,14 @@ const port: Port = {
   },
   async service(name, args) {
     await session.compiled;
-    const { compilation, kinds, scene } = session;
-    return compilation
-      ? { value: await (SERVICES[name] as Handler)({ ...compilation, kinds, scene }, ...args) }
+    const { project, scene } = session;
+    return project
+      ? {
+          value: await (SERVICES[name] as Handler)(
+            { ...project.compilation, project, scene },
+            ...args,
+          ),
+        }
       : null;
   },
 };

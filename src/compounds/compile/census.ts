@@ -1,4 +1,4 @@
-import { descendants, type Grammar, type Rule, type Variant, variantsOf } from "../model.ts";
+import { descendants, type RuleSet, type Rule, type Variant, variantsOf } from "../model.ts";
 
 /** The sets of columns that apply to a rule, alone or composed: `["M 1", "M 3"]`. */
 export function transformationsOf({ variants }: Rule): string[][] {
@@ -17,7 +17,7 @@ export interface Crossings {
  * Counts the crossings of a rule's metarules with those of the terms that it calls. Each side is
  * unchanged or has one metarule applied, and the case where nothing changes is left out.
  */
-export function crossingsOf(rule: Rule, { rules }: Pick<Grammar, "rules">): Crossings {
+export function crossingsOf(rule: Rule, { rules }: Pick<RuleSet, "rules">): Crossings {
   const innerForms = ({ body }: Variant): number =>
     [...descendants(body)].reduce(
       (count, term) =>

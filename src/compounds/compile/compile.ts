@@ -1,10 +1,11 @@
 import type { Language } from "../../lexicon/language.ts";
 import { closest } from "../../text/suggest.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
-import { type Grammar, ruleKey } from "../model.ts";
-import type { Name } from "../notation/syntax.ts";
+import { type Grammar, namesIn, targetNamed } from "../grammar.ts";
+import { type Example, ruleKey } from "../model.ts";
 import { isTermList } from "../notation/term-list.ts";
 import { linkExample } from "./examples.ts";
+import { withTerms } from "./lists.ts";
 import { link, type Written } from "./link.ts";
 import {
   DEFAULT_LANGUAGE,
@@ -49,7 +50,8 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
       old.files.every((file, i) => file === notation[i]);
     written = unchanged ? old : link(notation, language, sources.listsOnly, old);
     for (const diagnostic of written.diagnostics) report.add(diagnostic);
-    draft = withTermsAndExamples(written, sources, report);
+    const listed = withTerms(written, sources, report, previous?.draft?.terms);
+    draft = { ...listed, examples: linkExamples(listed, written, sources, report) };
   } else {
     const stated = sources.files.flatMap((file) => file.languages)[0];
     const span = stated?.span ?? { file: files[0]?.path ?? "", from: 0, to: 0 };
@@ -67,32 +69,21 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
   return { grammar: report.errors === 0 ? draft : undefined, draft, diagnostics, sources, written };
 }
 
-function withTermsAndExamples(
-  { grammar, names, termList }: Written,
+function linkExamples(
+  grammar: Grammar,
+  { names }: Written,
   { files }: Sources,
   report: Report,
-): Grammar {
-  // On long lists, flatMap is many times slower.
-  const lines = ([] as Name[]).concat(...files.map((file) => file.terms));
-  const rules = termList.rulesWith(lines, report);
-  const examples = files
+): Example[] {
+  return files
     .flatMap((file) => file.examples)
     .map((example) => {
       const { text, span } = example.rule;
       const key = ruleKey(text);
-      if (!rules.has(key) && !names.defined.has(key) && !names.doubted.has(key)) {
-        const near = closest(
-          text,
-          [...rules.values()].map(({ name }) => name),
-        );
-        report.warn(
-          "unknown-rule",
-          span,
-          `unknown rule <${text}>`,
-          near.map((name) => `<${name}>`),
-        );
+      if (!targetNamed(grammar, text) && !names.defined.has(key) && !names.doubted.has(key)) {
+        const near = closest(text, namesIn(grammar)).map((name) => `<${name}>`);
+        report.warn("unknown-rule", span, `unknown rule <${text}>`, near);
       }
       return linkExample(example, report);
     });
-  return { ...grammar, rules, examples };
 }

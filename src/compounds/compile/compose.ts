@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.ts";
-import type { Cell, Grammar, Metarule, Sequence, Term, Variant } from "../model.ts";
+import type { Cell, RuleSet, Metarule, Sequence, Term, Variant } from "../model.ts";
 import { type Derivation, derive } from "./derive.ts";
 import { categoriesOf, type Context } from "./fit.ts";
 import { withAgreements } from "./indices.ts";
@@ -42,7 +42,7 @@ export function applicable(
 export function variantsFrom(
   base: Variant,
   applications: readonly Applied[],
-  grammar: Context & Pick<Grammar, "depth">,
+  grammar: Context & Pick<RuleSet, "depth">,
 ): Variant[] {
   const variantOf = (parts: readonly Applied[], body: Term): Variant => {
     const via = parts.map(({ label }) => label);

@@ -1,8 +1,8 @@
 import { agrees, CATEGORY } from "../../features/values.ts";
-import { FREE, type Grammar, type Pattern, type Spec, type Term } from "../model.ts";
+import { FREE, type RuleSet, type Pattern, type Spec, type Term } from "../model.ts";
 import { printName, printTerm } from "../notation/print.ts";
 
-export type Context = Pick<Grammar, "schema" | "vocabulary" | "families">;
+export type Context = Pick<RuleSet, "schema" | "vocabulary" | "families">;
 
 /** Something taken from a rule, with the terms that its indices count. */
 export interface Taken<T> {

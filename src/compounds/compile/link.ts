@@ -2,24 +2,30 @@ import { Families } from "../../lexicon/families.ts";
 import type { Language } from "../../lexicon/language.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
-import { type Grammar, type Metarule, type Rule, ruleKey } from "../model.ts";
+import { type RuleSet, type Metarule, type Rule, ruleKey } from "../model.ts";
 import type { FileSyntax, RuleSyntax } from "../notation/syntax.ts";
-import { TermList } from "../terms/term-list.ts";
-import { linkStructure } from "../terms/structure.ts";
+import { printTerm } from "../notation/print.ts";
+import { Templates } from "../templates/templates.ts";
+import { Inferrer } from "../terms/infer.ts";
+import type { Structure } from "../terms/structure.ts";
 import { linkDeclarations } from "./declarations.ts";
 import { linkDepth, linkFamilyRules, linkMetarules } from "./metagrammar.ts";
 import { checkRecursion } from "./recursion.ts";
+import { linkStructure } from "./structures.ts";
+import { tablesOf } from "./tables.ts";
 import { type RuleNames, TermLinker } from "./terms.ts";
-import { type Tables, variant, VariantMaker } from "./variants.ts";
+import { variant, VariantMaker } from "./variants.ts";
 import { checkViability } from "./viability.ts";
 
 /** All that is written in the notation, linked. An edit of a term list leaves it as it is. */
 export interface Written {
   files: readonly FileSyntax[];
   /** Without its examples. It can be run only if no diagnostic is an error. */
-  grammar: Grammar;
+  grammar: RuleSet;
   names: RuleNames;
-  termList: TermList;
+  templates: Templates;
+  /** The same as before if the words and the structures are, so that the terms need not be read again. */
+  inferrer: Inferrer;
   diagnostics: Diagnostic[];
 }
 
@@ -62,7 +68,7 @@ export function link(
     const base = variant({ name: name.text }, "base", "", body, name.span);
     rules.set(key, { name: name.text, helper, variants: [base], nameSpan: name.span, span });
   }
-  const grammar: Grammar = { schema, vocabulary, rules, metarules, examples: [], families, depth };
+  const grammar: RuleSet = { schema, vocabulary, rules, metarules, examples: [], families, depth };
   const maker = new VariantMaker(
     grammar,
     tablesOf(metarules.filter(({ span }) => span.file !== listsOnly)),
@@ -79,12 +85,18 @@ export function link(
   const complete = (): boolean => report.errors === 0 && broken === "";
   if (complete()) checkRecursion(rules, report);
   if (complete()) checkViability(grammar, [...rules.values()], report);
-  const termList = new TermList(
+  const templates = new Templates(
     { ...grammar, metarules: forLists(metarules, listsOnly) },
     structures,
-    previous?.termList,
   );
-  return { files, grammar, names, termList, diagnostics: report.diagnostics };
+  const written = (each: readonly Structure[]): string =>
+    each.map(({ table, body }) => `${table} ${printTerm(body, schema)}`).join("\n");
+  const earlier = previous?.inferrer;
+  const inferrer =
+    earlier?.vocabulary === vocabulary && written(earlier.structures) === written(structures)
+      ? earlier
+      : new Inferrer(vocabulary, structures);
+  return { files, grammar, names, templates, inferrer, diagnostics: report.diagnostics };
 }
 
 /**
@@ -123,14 +135,4 @@ function collectRules(files: readonly FileSyntax[], report: Report): Map<string,
     } else definitions.set(ruleKey(text), rule);
   }
   return definitions;
-}
-
-export function tablesOf(metarules: readonly Metarule[]): Tables {
-  const tables: Tables = new Map();
-  for (const metarule of metarules) {
-    const columns = tables.get(metarule.table) ?? new Map<number, Metarule[]>();
-    columns.set(metarule.column, [...(columns.get(metarule.column) ?? []), metarule]);
-    tables.set(metarule.table, columns);
-  }
-  return tables;
 }

@@ -1,8 +1,9 @@
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
-import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+
 import { formsOf, FREE, type Term, type Word } from "../model.ts";
+import { writeLemmas } from "../notation/print.ts";
 import type { Context } from "./fit.ts";
 
 /** A hyphenated word written with spaces, and written solid. */
@@ -29,12 +30,6 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
   return name === "solid"
     ? spelt(term, forms, (form) => form.replaceAll("-", ""))
     : spaced(term, forms);
-}
-
-/** Several lemmas as the notation would write them. */
-export function writeLemmas(lemmas: readonly string[], { language }: Vocabulary): string {
-  const write = (lemma: string): string => language.spelling.print(lemma).replaceAll(" ", "_");
-  return lemmas.length === 1 ? write(lemmas[0]!) : `(${lemmas.map(write).join(" + ")})`;
 }
 
 function relatives(word: Word, wanted: number, context: Context): Word | undefined {

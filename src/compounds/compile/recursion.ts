@@ -1,8 +1,8 @@
 import type { Report } from "../diagnostic.ts";
 import { DEEPEST_TREE, LIMITS } from "../limits.ts";
-import { type Call, callees, type Grammar, type Rule, type Term } from "../model.ts";
+import { type Call, callees, type RuleSet, type Rule, type Term } from "../model.ts";
 
-type Rules = Grammar["rules"];
+type Rules = RuleSet["rules"];
 
 /** Reports the rules that the machine could not run to an end, or that would match no words. */
 export function checkRecursion(rules: Rules, report: Report): void {

@@ -1,7 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { language } from "../../lexicon/french.fixture.ts";
 import { parseFile } from "../notation/parse.ts";
-import { parseTermList } from "../notation/term-list.ts";
+import { entrySpan, parseTermList } from "../notation/term-list.ts";
 
 test("the rules that the build parsed into the pack are as the parser reads them", () => {
   const files = language("fr").description.sources.filter(({ syntax }) => syntax);
@@ -11,7 +12,9 @@ test("the rules that the build parsed into the pack are as the parser reads them
 
 test("a listed term's span leaves out the spaces around it, whatever ends its line", () => {
   const text = "\u00a0 pompe à eau\t\r\n\r\n  // note\r @language fr;\n\\// x ";
-  const { terms, languages } = parseTermList("a.terms", text);
+  const file = parseTermList("a.terms", text);
+  const { languages } = file;
+  const terms = file.list.entries.map(({ name }, i) => ({ text: name, span: entrySpan(file, i) }));
   expect(
     [...terms, ...languages].map((name) => [name.text, text.slice(name.span.from, name.span.to)]),
   ).toEqual([
@@ -19,4 +22,32 @@ test("a listed term's span leaves out the spaces around it, whatever ends its li
     ["// x", "\\// x"],
     ["fr", "fr"],
   ]);
+});
+
+test("after any edits, a list is read as it would be afresh, and untouched lines keep their entries", () => {
+  const text = fc.string({
+    unit: fc.constantFrom("\n", "\n", "\r", " ", "a", "é", "//", "\\", "@language fr;"),
+    size: "medium",
+  });
+  let kept = 0;
+  const property = fc.property(
+    text,
+    fc.array(fc.tuple(fc.nat(), fc.nat(3), text)),
+    (first, edits) => {
+      let before = { text: first, file: parseTermList("a.terms", first) };
+      for (const [at, length, insert] of edits) {
+        const from = at % (before.text.length + 1);
+        const now =
+          before.text.slice(0, from) + insert.slice(0, 14) + before.text.slice(from + length);
+        const file = parseTermList("a.terms", now, before);
+        expect(file).toEqual(parseTermList("a.terms", now));
+        kept += file.list.entries.filter((entry) =>
+          before.file.list.entries.includes(entry),
+        ).length;
+        before = { text: now, file };
+      }
+    },
+  );
+  fc.assert(property, { seed: 1991, numRuns: 300 });
+  expect(kept).toBeGreaterThan(1000);
 });

@@ -52,12 +52,15 @@ export function loadSources(
   const builtIn = new Set<string>();
   const preparsed = new Map<string, FileSyntax | undefined>();
   const files: FileSyntax[] = [];
+  const parse = (path: string, text: string): FileSyntax => {
+    const [file, before] = [parsed.get(path), previous?.texts.get(path)];
+    if (file && before === text) return file;
+    if (isTermList(path)) return parseTermList(path, text, file && { text: before!, file });
+    return preparsed.get(path) ?? parseFile(path, text);
+  };
   const parseNew = (): void => {
     for (const [path, text] of [...texts].slice(files.length)) {
-      const file =
-        previous?.texts.get(path) === text
-          ? parsed.get(path)!
-          : (preparsed.get(path) ?? (isTermList(path) ? parseTermList : parseFile)(path, text));
+      const file = parse(path, text);
       files.push(file);
       for (const diagnostic of file.diagnostics) report.add(diagnostic);
       checkVersions(file, report);

@@ -6,8 +6,7 @@ import {
   type Cell,
   formsOf,
   FREE,
-  type Grammar,
-  type Metarule,
+  type RuleSet,
   type Rule,
   type Term,
   type Variant,
@@ -17,15 +16,13 @@ import { outOfRange } from "./blocks.ts";
 import { applicable, type Applied, applied, variantsFrom } from "./compose.ts";
 import { derive } from "./derive.ts";
 import { elide } from "./indices.ts";
+import type { Tables } from "./tables.ts";
 import type { TermLinker } from "./terms.ts";
-
-/** The metarules of each table, by column. */
-export type Tables = Map<string, Map<number, Metarule[]>>;
 
 /** Adds to rules the variants that their end blocks ask for. */
 export class VariantMaker {
   constructor(
-    private readonly grammar: Grammar,
+    private readonly grammar: RuleSet,
     private readonly tables: Tables,
     /** Whether a table has a metarule that did not compile, which makes its faults unsure. */
     private readonly isDoubted: (table: string) => boolean,

@@ -1,9 +1,9 @@
 import type { Report } from "../diagnostic.ts";
 import { probe } from "../generate/probe.ts";
-import { callees, descendants, type Grammar, type Rule, type Variant } from "../model.ts";
+import { callees, descendants, type RuleSet, type Rule, type Variant } from "../model.ts";
 
 /** Reports variants whose features rule out every form. `rules` are those worth looking at. */
-export function checkViability(grammar: Grammar, rules: readonly Rule[], report: Report): void {
+export function checkViability(grammar: RuleSet, rules: readonly Rule[], report: Report): void {
   const faults = new Map(
     rules.map((rule) => [
       rule,
@@ -46,7 +46,7 @@ export function checkViability(grammar: Grammar, rules: readonly Rule[], report:
 }
 
 /** The probe gives an open category empty values, which differ from nothing. A real word may. */
-function mayDisagree(variant: Variant, { rules }: Grammar): boolean {
+function mayDisagree(variant: Variant, { rules }: RuleSet): boolean {
   const reached = new Set([variant]);
   for (const each of reached)
     for (const key of callees([each]))

@@ -1,7 +1,7 @@
 import { figure, LIMITS } from "../limits.ts";
 import { bySimplicity, costOfTree, solutionOf } from "../match/solutions.ts";
 import { Machine } from "../match/machine.ts";
-import type { Grammar, Rule } from "../model.ts";
+import type { RuleSet, Rule } from "../model.ts";
 import { WordWriter, type Written } from "./write-words.ts";
 
 export interface GeneratedForm {
@@ -22,7 +22,7 @@ export interface Generation {
  * Every form of a rule, each once. It is the analyser's machine, offered all the forms of each word
  * and unifying as it goes, so that it drops a beginning as soon as that cannot agree.
  */
-export function generate(grammar: Grammar, rule: Rule, limit: number = LIMITS.forms): Generation {
+export function generate(grammar: RuleSet, rule: Rule, limit: number = LIMITS.forms): Generation {
   const writer = new WordWriter(grammar, true);
   const forms = new Map<string, GeneratedForm>();
   const result = (reason?: string): Generation => ({

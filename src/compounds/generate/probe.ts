@@ -1,6 +1,6 @@
 import { explain } from "../match/explain.ts";
 import { Machine } from "../match/machine.ts";
-import type { Grammar, Variant } from "../model.ts";
+import type { RuleSet, Variant } from "../model.ts";
 import { WordWriter, type Written } from "./write-words.ts";
 
 /** After so many steps without an answer, a variant has the benefit of the doubt. */
@@ -13,7 +13,7 @@ export interface Fault {
 }
 
 /** Why a variant has no form at all, or undefined if it has one. */
-export function probe(variant: Variant, grammar: Grammar): Fault | undefined {
+export function probe(variant: Variant, grammar: RuleSet): Fault | undefined {
   const spelling = obstacle(variant, grammar, new WordWriter(grammar, true));
   if (spelling === undefined) return undefined;
   const features = obstacle(variant, grammar, new WordWriter(grammar, false));
@@ -23,7 +23,7 @@ export function probe(variant: Variant, grammar: Grammar): Fault | undefined {
 }
 
 /** What stopped the attempt that went furthest, if every attempt fails. */
-function obstacle(variant: Variant, grammar: Grammar, writer: WordWriter): string | undefined {
+function obstacle(variant: Variant, grammar: RuleSet, writer: WordWriter): string | undefined {
   const machine = new Machine<Written>(grammar.rules, writer.words, variant, null, true);
   let best = { progress: [0], reason: "it has no word" };
   for (let steps = 0, status; (status = machine.step()) !== "exhausted"; steps++) {

@@ -13,7 +13,7 @@ import { capitalise, isCapitalised } from "../../text/fold.ts";
 import type { Frame, Leaf } from "../match/frame.ts";
 import type { Words } from "../match/machine.ts";
 import { literalReadings } from "../match/read-words.ts";
-import { CHOSEN, formsOf, type Grammar, type WordTerm } from "../model.ts";
+import { CHOSEN, formsOf, type RuleSet, type WordTerm } from "../model.ts";
 
 /** A position in generation: the words written so far, last first. */
 export type Written = (Spelt & { open: boolean; insisted: boolean; before: Written }) | null;
@@ -28,7 +28,7 @@ export class WordWriter {
 
   /** Unless `correct`, any spelling that the analyser could meet will do. */
   constructor(
-    private readonly grammar: Grammar,
+    private readonly grammar: RuleSet,
     private readonly correct: boolean,
   ) {}
 

@@ -1,11 +1,11 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import type { Anchor } from "../match/fast/anchors.ts";
-import type { Grammar } from "../model.ts";
+import type { RuleSet } from "../model.ts";
 
 /** How many tokens of a text have one of an anchor's keys. */
 export function keyFrequencies(
   { forms }: Pick<TokenisedText, "forms">,
-  vocabulary: Grammar["vocabulary"],
+  vocabulary: RuleSet["vocabulary"],
 ): (anchor: Anchor) => number {
   const byForm = new Int32Array(vocabulary.language.tokeniser.forms.length);
   for (let i = 0; i < forms.length; i++) byForm[forms[i]!]!++;

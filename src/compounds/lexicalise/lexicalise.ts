@@ -1,8 +1,9 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
-import { terms } from "../match/analyser.ts";
+
 import { keyFrequencies } from "./frequencies.ts";
-import { Anchors } from "../match/fast/anchors.ts";
-import type { Grammar, Rule, Term } from "../model.ts";
+import { SharedTables } from "../match/fast/shared-tables.ts";
+import { type Grammar, isListed, type Target, targets } from "../grammar.ts";
+import type { Term } from "../model.ts";
 import { leavesOf } from "../terms/phrase.ts";
 import { anchorProblem, type Frequency } from "./anchor-problem.ts";
 import { approximate } from "./approximate.ts";
@@ -16,7 +17,7 @@ export interface LoadedWord {
   word: string;
   load: number;
   weight: number;
-  rules: Rule[];
+  rules: Target[];
 }
 
 export interface Lexicalisation {
@@ -25,15 +26,15 @@ export interface Lexicalisation {
   /** The words that have a rule, heaviest first. */
   words: LoadedWord[];
   /** The rules with no word that all their variants need. */
-  unattached: Rule[];
+  unattached: Target[];
 }
 
 type Corpus = readonly Pick<TokenisedText, "forms">[];
 
 /** Attaches each term of a grammar to one of its words. A corpus weights the words. */
 export function lexicalise(grammar: Grammar, method: Method, corpus?: Corpus): Lexicalisation {
-  const rules = terms(grammar);
-  const anchors = new Anchors(grammar);
+  const rules = targets(grammar);
+  const { anchors } = SharedTables.of(grammar);
   const problem = anchorProblem(
     rules.map((rule) => anchors.of(rule)),
     (rule) => sizeOf(rules[rule]!),
@@ -49,7 +50,7 @@ export function lexicalise(grammar: Grammar, method: Method, corpus?: Corpus): L
     weight: problem.weights[i]!,
     rules: [],
   }));
-  const unattached: Rule[] = [];
+  const unattached: Target[] = [];
   attachment.forEach((word, rule) =>
     (word === UNATTACHED ? unattached : words[word]!.rules).push(rules[rule]!),
   );
@@ -62,8 +63,8 @@ export function lexicalise(grammar: Grammar, method: Method, corpus?: Corpus): L
 }
 
 /** The number of words in a rule's base form. A call to another rule counts as one. */
-export function sizeOf(rule: Rule): number {
-  if (rule.listed) return leavesOf(rule.listed.phrase).length;
+export function sizeOf(rule: Target): number {
+  if (isListed(rule)) return leavesOf(rule.phrase).length;
   return rule.variants[0] ? lengthOf(rule.variants[0].body) : 1;
 }
 

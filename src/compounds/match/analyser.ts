@@ -1,19 +1,20 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice } from "../../lexicon/lattice.ts";
 import { figure, LIMITS } from "../limits.ts";
-import type { Grammar, Rule } from "../model.ts";
+import { type Grammar, idOf, type Target, targets as allTargets } from "../grammar.ts";
 import type { Attach } from "./fast/attachment.ts";
-import { FastMatcher } from "./fast/fast-matcher.ts";
-import type { FastRule } from "./fast/fast-rule.ts";
-import type { SentenceIndex } from "./fast/sentence-index.ts";
-import type { Proposals } from "./fast/walker.ts";
+import { FastMatcher, type Visit } from "./fast/fast-matcher.ts";
 import { Findings, inTextOrder, type Match, type NearMiss } from "./findings.ts";
+import type { Postings } from "./postings.ts";
 import { type Budget, type Overrun, solve } from "./solutions.ts";
+import { includes, mayBegin, WordFilter } from "./word-filter.ts";
 
 export { inTextOrder, type Match, type NearMiss };
 
 /** A search that was cut short, so that matches of `term` may be missing from that sentence. */
 export interface Shortfall {
+  /** As in a match. */
+  id: string;
   term: string;
   start: number;
   message: string;
@@ -28,13 +29,13 @@ export interface Analysis {
 
 export interface AnalyserOptions {
   /**
-   * Both give the same matches. "reference" tries every variant of every rule at every word; "fast"
-   * is described in docs/matcher.md.
+   * Both give the same matches. "reference" runs the machine on every variant, wherever its words are;
+   * "fast" is described in docs/matcher.md.
    */
   engine?: "fast" | "reference";
   nearMisses?: boolean;
-  /** The rules to look for; by default all but the helpers. */
-  rules?: readonly Rule[];
+  /** What to look for; by default all the grammar's. */
+  targets?: readonly Target[];
   attach?: Attach;
 }
 
@@ -43,93 +44,125 @@ const OVERRUNS: Record<Overrun, string> = {
   depth: `nested calls deeper than the limit of ${LIMITS.nesting}`,
 };
 
+/** Sentences that the reference engine filters at once. */
+const REFERENCE_BATCH = 512;
+
 export class Analyser {
-  private readonly overruns = new Map<Rule, number>();
+  private readonly overruns = new Map<Target, number>();
   private readonly fast?: FastMatcher;
-  private readonly rules: readonly Rule[];
+  private readonly targets: readonly Target[];
   private readonly wantsNearMisses: boolean;
   private readonly budget: Budget = { steps: 0 };
 
   constructor(
     private readonly grammar: Grammar,
-    { engine = "fast", nearMisses = false, rules = terms(grammar), attach }: AnalyserOptions = {},
+    {
+      engine = "fast",
+      nearMisses = false,
+      targets = allTargets(grammar),
+      attach,
+    }: AnalyserOptions = {},
   ) {
-    this.fast = engine === "fast" ? new FastMatcher(grammar, rules, attach) : undefined;
-    this.rules = rules;
+    this.fast = engine === "fast" ? new FastMatcher(grammar, targets, attach) : undefined;
+    this.targets = targets;
     this.wantsNearMisses = nearMisses;
   }
 
   /**
-   * Analyses the sentences numbered from `first` up to, but not including, `last`. Rules that were
-   * given up on get a new chance at the start of a document, unless `text` only `continues` one.
+   * Analyses some sentences, given by their numbers in ascending order. Targets that were given up on
+   * get a new chance with each call, unless it `continues` a document.
    */
-  analyse(
-    text: TokenisedText,
-    first = 0,
-    last = text.sentences.length - 1,
-    continues = first > 0,
-  ): Analysis {
-    const { fast, grammar, budget } = this;
+  analyse(text: TokenisedText, sentences = allSentences(text), continues = false): Analysis {
     const analysis: Analysis = { matches: [], nearMisses: [], shortfalls: [] };
-    const { matches, nearMisses } = analysis;
-    if (grammar.rules.size === 0) return analysis;
+    if (this.targets.length === 0) return analysis;
     if (!continues) this.overruns.clear();
-    let start = 0;
-    const tryFast = (
-      candidate: FastRule,
-      index: SentenceIndex,
-      proposed: readonly Proposals[],
-    ): void => {
-      if (!this.begin(candidate.rule)) return;
-      if (this.wantsNearMisses) candidate.inspect(index, proposed, budget, matches, nearMisses);
-      else candidate.match(index, proposed, budget, matches);
-      if (budget.overrun) this.report(candidate.rule, start, analysis);
-    };
-    for (let sentence = first; (sentence = this.next(text, sentence, last)) < last; sentence++) {
-      start = text.starts[text.sentences[sentence]!]!;
-      if (fast) {
-        fast.eachCandidate(text, sentence, tryFast);
-        continue;
-      }
-      const points = buildLattice(text, sentence, grammar.vocabulary);
-      for (const rule of this.rules) {
-        if (!this.begin(rule)) continue;
-        const findings = new Findings(rule.name, this.wantsNearMisses ? grammar.schema : undefined);
-        solve(grammar, rule.variants, points, false, findings.add, budget);
-        findings.drainInto(matches, nearMisses);
-        if (budget.overrun) this.report(rule, start, analysis);
-      }
-    }
-    matches.sort(inTextOrder);
-    nearMisses.sort(inTextOrder);
+    if (this.fast) this.runFast(this.fast, text, sentences, analysis);
+    else
+      for (let first = 0; first < sentences.length; first += REFERENCE_BATCH)
+        this.runReference(text, sentences.slice(first, first + REFERENCE_BATCH), analysis);
+    analysis.matches.sort(inTextOrder);
+    analysis.nearMisses.sort(inTextOrder);
+    analysis.shortfalls.sort((a, b) => a.start - b.start);
     return analysis;
   }
 
-  /** Passes over sentences, from `first` up to `last`, that plainly hold no match. */
-  next(text: TokenisedText, first: number, last: number): number {
-    return this.fast ? this.fast.next(text, first, last) : first;
+  /**
+   * Analyses a whole text, a few sentences at a time. With its postings, only the sentences that hold
+   * the words of some target are read. Each part comes with the offset at which it begins.
+   */
+  *inParts(text: TokenisedText, size: number, postings?: Postings): Generator<[Analysis, number]> {
+    const { fast, grammar } = this;
+    const sentences =
+      (fast && postings?.sentencesFor(fast.entries, grammar.vocabulary)) ?? allSentences(text);
+    for (let first = 0; first < sentences.length; first += size) {
+      const part = this.analyse(text, sentences.slice(first, first + size), first > 0);
+      yield [part, startOf(text, sentences[first]!)];
+    }
   }
 
-  /** Gives a rule its budget for a sentence. False if it has been given up on. */
-  private begin(rule: Rule): boolean {
+  private runFast(
+    fast: FastMatcher,
+    text: TokenisedText,
+    sentences: readonly number[],
+    analysis: Analysis,
+  ): void {
+    const { budget } = this;
+    const { matches, nearMisses } = analysis;
+    let sentence = 0;
+    const visit: Visit = (candidate, proposed) => {
+      if (!this.begin(candidate.target)) return;
+      if (this.wantsNearMisses) candidate.inspect(proposed, budget, matches, nearMisses);
+      else candidate.match(proposed, budget, matches);
+      if (budget.overrun) this.report(candidate.target, startOf(text, sentence), analysis);
+    };
+    for (sentence of sentences) fast.eachCandidate(text, sentence, visit);
+  }
+
+  private runReference(text: TokenisedText, sentences: number[], analysis: Analysis): void {
+    const { grammar, budget } = this;
+    const lattices = sentences.map((sentence) => buildLattice(text, sentence, grammar.vocabulary));
+    const filter = new WordFilter(grammar, lattices);
+    for (const target of this.targets) {
+      const passed = filter.variantsOf(target);
+      const anywhere = passed.reduce((any, [, own]) => any | own, 0n);
+      for (const [i, points] of passed.length > 0 ? lattices.entries() : []) {
+        if (!includes(anywhere, i) || !this.begin(target)) continue;
+        const variants = passed.flatMap(([variant, own]) => (includes(own, i) ? variant : []));
+        const findings = new Findings(target, this.wantsNearMisses ? grammar.schema : undefined);
+        for (const point of points) {
+          const here = variants.filter(({ body }) => mayBegin(body, point, grammar.rules));
+          if (budget.overrun !== "steps")
+            solve(grammar, here, [point], false, findings.add, budget);
+        }
+        findings.drainInto(analysis.matches, analysis.nearMisses);
+        if (budget.overrun) this.report(target, startOf(text, sentences[i]!), analysis);
+      }
+    }
+  }
+
+  /** Gives a target its budget for a sentence. False if it has been given up on. */
+  private begin(target: Target): boolean {
     this.budget.steps = 0;
     this.budget.overrun = undefined;
-    return this.overruns.size === 0 || this.overruns.get(rule) !== LIMITS.overrunsPerDocument;
+    return this.overruns.size === 0 || this.overruns.get(target) !== LIMITS.overrunsPerDocument;
   }
 
-  private report(rule: Rule, start: number, { shortfalls }: Analysis): void {
-    const overruns = (this.overruns.get(rule) ?? 0) + 1;
-    this.overruns.set(rule, overruns);
+  private report(target: Target, start: number, { shortfalls }: Analysis): void {
+    const overruns = (this.overruns.get(target) ?? 0) + 1;
+    this.overruns.set(target, overruns);
     const where =
       overruns === LIMITS.overrunsPerDocument
         ? "again and is left out of the rest of the document"
         : "in this sentence";
-    const message = `<${rule.name}> ${OVERRUNS[this.budget.overrun!]} ${where}, so the result is partial`;
-    shortfalls.push({ term: rule.name, start, message });
+    const message = `<${target.name}> ${OVERRUNS[this.budget.overrun!]} ${where}, so the result is partial`;
+    shortfalls.push({ id: idOf(target), term: target.name, start, message });
   }
 }
 
-/** The rules whose matches are reported. */
-export function terms(grammar: Grammar): Rule[] {
-  return [...grammar.rules.values()].filter(({ helper }) => !helper);
+function allSentences({ sentences }: TokenisedText): number[] {
+  return Array.from({ length: sentences.length - 1 }, (_, sentence) => sentence);
+}
+
+function startOf({ starts, sentences }: TokenisedText, sentence: number): number {
+  return starts[sentences[sentence]!]!;
 }

@@ -1,5 +1,6 @@
 import type { Schema } from "../../features/schema.ts";
 import { CATEGORY, GENDER, NUMBER, type Values } from "../../features/values.ts";
+import { idOf, type Target } from "../grammar.ts";
 import { type Cause, explain } from "./explain.ts";
 import { bySimplicity, type Solution } from "./solutions.ts";
 
@@ -7,6 +8,8 @@ import { bySimplicity, type Solution } from "./solutions.ts";
 export interface Match {
   start: number;
   end: number;
+  /** What stays the same across edits for its listed term; the name of its rule or graph. */
+  id: string;
   term: string;
   via: string[];
   doubtful: boolean;
@@ -22,13 +25,16 @@ export interface NearMiss extends Match {
   causes: Cause[];
 }
 
-function matchOf(term: string, { start, end, via, doubtful, guessed, root }: Solution): Match {
+function matchOf(target: Target, { start, end, via, doubtful, guessed, root }: Solution): Match {
   const values = [root.values[CATEGORY] ?? 0, root.values[GENDER] ?? 0, root.values[NUMBER] ?? 0];
-  return { start, end, term, via, doubtful, guessed, values };
+  return { start, end, id: idOf(target), term: target.name, via, doubtful, guessed, values };
 }
 
 /** The better of two accounts of the same words, with the values of both if they are as good. */
-export function merge(known: Match | undefined, match: Match): Match {
+export function merge<M extends Pick<Match, "via" | "doubtful" | "guessed" | "values">>(
+  known: M | undefined,
+  match: M,
+): M {
   const order = known ? bySimplicity(match, known) : -1;
   if (order !== 0) return order < 0 ? match : known!;
   return { ...match, values: match.values.map((mask, slot) => mask | known!.values[slot]!) };
@@ -39,6 +45,7 @@ export function inTextOrder(a: Match, b: Match): number {
     a.start - b.start ||
     b.end - a.end ||
     compare(a.term, b.term) ||
+    compare(a.id, b.id) ||
     compare(a.output ?? "", b.output ?? "")
   );
 }
@@ -54,14 +61,14 @@ export class Findings {
 
   /** Without a schema to explain them with, near misses are not kept. */
   constructor(
-    private readonly term: string,
+    private readonly target: Target,
     private readonly schema?: Schema,
   ) {}
 
   readonly add = (solution: Solution): void => {
     const { schema } = this;
     const key = `${solution.start} ${solution.end}`;
-    const match = matchOf(this.term, solution);
+    const match = matchOf(this.target, solution);
     if (solution.clashes.length === 0) this.matches.set(key, merge(this.matches.get(key), match));
     else if (schema) {
       const known = this.misses.get(key);

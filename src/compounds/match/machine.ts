@@ -1,6 +1,6 @@
 import type { Values } from "../../features/values.ts";
 import { DEEPEST_TREE } from "../limits.ts";
-import { type Grammar, type Repeat, type Variant, variantsOf, type WordTerm } from "../model.ts";
+import { type RuleSet, type Repeat, type Variant, variantsOf, type WordTerm } from "../model.ts";
 import { type Frame, isConcatenation, type Leaf, type Node, type Run } from "./frame.ts";
 import { checkAgreements, type Clash, evaluate } from "./unify.ts";
 
@@ -42,7 +42,7 @@ export class Machine<P> {
    * clash. Without, the caller unifies complete trees, and so learns of near misses.
    */
   constructor(
-    private readonly rules: Grammar["rules"],
+    private readonly rules: RuleSet["rules"],
     private readonly words: Words<P>,
     private readonly root: Variant,
     start: P,

@@ -1,6 +1,6 @@
 import type { Point } from "../../lexicon/lattice.ts";
 import { LIMITS } from "../limits.ts";
-import type { Grammar, Variant } from "../model.ts";
+import type { RuleSet, Variant } from "../model.ts";
 import type { Frame, Leaf } from "./frame.ts";
 import { Machine } from "./machine.ts";
 import { readWords } from "./read-words.ts";
@@ -41,7 +41,7 @@ export function costOfTree(stack: readonly unknown[]): number {
 
 /** Runs variants of one rule from every point of a sentence, within the budget of steps. */
 export function solve(
-  grammar: Grammar,
+  grammar: RuleSet,
   variants: readonly Variant[],
   points: readonly Point[],
   early: boolean,

@@ -2,7 +2,7 @@ import type { TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
 import type { Span } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import type { Grammar, Rule, Term, Variant } from "../model.ts";
+import type { RuleSet, Rule, Term, Variant } from "../model.ts";
 import { printBlock, printName, printTerm } from "../notation/print.ts";
 import { explain } from "./explain.ts";
 import { type Frame, isConcatenation, variantOf } from "./frame.ts";
@@ -17,7 +17,7 @@ import { eachAgreement, unify } from "./unify.ts";
  * from points where the rule reads a word; if there is none, it shows the first.
  */
 export function trace(
-  grammar: Grammar,
+  grammar: RuleSet,
   rule: Rule,
   text: TokenisedText,
   limit: number = LIMITS.traceSteps,
@@ -48,7 +48,7 @@ class Recorder {
   private readonly labels = new WeakMap<object, string>();
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly grammar: RuleSet,
     private readonly limit: number,
   ) {}
 

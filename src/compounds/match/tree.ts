@@ -1,7 +1,7 @@
 import { sentenceAt, type TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
 import type { Span } from "../diagnostic.ts";
-import { type Grammar, ruleKey } from "../model.ts";
+import { type Grammar, isListed, targetNamed } from "../grammar.ts";
 import type { Match } from "./analyser.ts";
 import { namedValues } from "./entries.ts";
 import { type Frame, leavesOf } from "./frame.ts";
@@ -34,14 +34,15 @@ export function parseTree(
   text: TokenisedText,
   { term, start, end, via }: Pick<Match, "term" | "start" | "end"> & { via?: string[] },
 ): TreeNode | undefined {
-  const rule = grammar.rules.get(ruleKey(term));
+  const target = targetNamed(grammar, term);
   const sentence = sentenceAt(text, start);
-  if (!rule || sentence < 0) return undefined;
+  if (!target || sentence < 0) return undefined;
   const points = buildLattice(text, sentence, grammar.vocabulary).filter(({ arcs }) =>
     arcs.some((arc) => arc.start === start),
   );
   let best: (Solution & { tree: TreeNode }) | undefined;
-  solve(grammar, rule.listed?.variantsWithin(via) ?? rule.variants, points, true, (solution) => {
+  const variants = isListed(target) ? grammar.templates.variantsOf(target, via) : target.variants;
+  solve(grammar, variants, points, true, (solution) => {
     if (
       solution.start !== start ||
       solution.end !== end ||

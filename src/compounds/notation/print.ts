@@ -1,3 +1,4 @@
+import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import type { Schema } from "../../features/schema.ts";
 import { POSITIONS } from "../../features/values.ts";
 import { type Block, CHOSEN, type Pattern, type Spec } from "../model.ts";
@@ -79,4 +80,10 @@ export function printSpec(
     allow && schema.label(slot, allow),
   ];
   return items.filter(Boolean).join(" ") || "v";
+}
+
+/** Several lemmas as the notation would write them. */
+export function writeLemmas(lemmas: readonly string[], { language }: Vocabulary): string {
+  const write = (lemma: string): string => language.spelling.print(lemma).replaceAll(" ", "_");
+  return lemmas.length === 1 ? write(lemmas[0]!) : `(${lemmas.map(write).join(" + ")})`;
 }

@@ -134,6 +134,19 @@ export interface ExampleSyntax {
   text: Name;
 }
 
+/** A term as a list gives it. It holds no position, so it outlives the edits of other lines. */
+export interface ListEntry {
+  name: string;
+  /** How long it is in the source. */
+  length: number;
+}
+
+export interface ListSyntax {
+  entries: readonly ListEntry[];
+  /** By entry, where it begins in the source. */
+  starts: Int32Array;
+}
+
 export interface FileSyntax {
   path: string;
   declarations: DeclarationSyntax[];
@@ -145,8 +158,8 @@ export interface FileSyntax {
   relations: { kind: "suffixes" | "related" | "unrelated"; body: TermSyntax }[];
   switches: { on: boolean; family: Name; span: Span }[];
   depths: Name[];
-  /** The lines of a term list. */
-  terms: Name[];
+  /** Only a term list has one. */
+  list?: ListSyntax;
   examples: ExampleSyntax[];
   imports: Name[];
   languages: Name[];
@@ -160,7 +173,7 @@ export function emptyFile(path: string): FileSyntax {
   return {
     path,
     ...{ declarations: [], rules: [], metarules: [], derived: [], metatransformations: [] },
-    ...{ structures: [], relations: [], switches: [], depths: [], terms: [], examples: [] },
+    ...{ structures: [], relations: [], switches: [], depths: [], examples: [] },
     ...{ imports: [], languages: [], versions: [], diagnostics: [], broken: [] },
   };
 }

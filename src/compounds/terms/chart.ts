@@ -18,7 +18,7 @@ export interface Parse {
   from: number;
   to: number;
   /** That of the phrases made of it, once there is one. */
-  shape: string | undefined;
+  template: string | undefined;
 }
 
 /** A term of a structure, with what it asks of an item in flat lists. */
@@ -228,5 +228,5 @@ function combine(
     parts[i] = chosen[i]!.node;
     cost += chosen[i]!.cost;
   }
-  return { node: { structure: rank, parts, from, to, shape: undefined }, to, values, cost };
+  return { node: { structure: rank, parts, from, to, template: undefined }, to, values, cost };
 }

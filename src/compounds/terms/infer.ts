@@ -3,32 +3,27 @@ import { Lattice, NO_ARC, type Point } from "../../lexicon/lattice.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { bare } from "../../text/fold.ts";
 import { Sequences } from "../../text/sequences.ts";
-import { ruleKey } from "../model.ts";
+
 import { Chart, type Parse, type Taken } from "./chart.ts";
-import type { Listing } from "./listed-rule.ts";
+
 import { ACRONYM, HYPHENATED, ListedWords, MAYBE_ACRONYM } from "./listed-words.ts";
-import { LITERAL, type Part, type Phrase } from "./phrase.ts";
+import { digestOf, LITERAL, type Part, type Phrase } from "./phrase.ts";
 import type { Structure } from "./structure.ts";
 
 /** What a line of a term list is taken to be. */
 export interface Inference {
-  key: string;
   /** Equally good bracketings, likeliest first. */
   phrases: Phrase[];
-  /** From `équipement de protection individuelle (EPI)`. */
-  abbreviation?: string;
-  /** The last that was made of it. */
-  listing: Listing | undefined;
+  abbreviation: string | undefined;
 }
 
 /** A qualifier in parentheses, or the other gender's ending: `pêche (industrie)`, `manageur, -euse`. */
 const ASIDE = /(?<=\S)(?:\s+\(([^()]*)\)$|,\s*-\p{L}+)/gu;
-/** More lines than this out of their place are looked up among the last ones before they are parsed. */
-const FEW_LINES = 8;
 
 /** Works out the structure of listed terms. Terms whose words are of the same kinds are parsed once. */
 export class Inferrer {
-  private last: { names: readonly string[]; all: Inference[] } = { names: [], all: [] };
+  /** The categories whose words tell one term from another. */
+  readonly content: number;
   private readonly signatures = new Sequences();
   /** By signature. */
   private readonly parses: Parse[][] = [];
@@ -39,32 +34,15 @@ export class Inferrer {
 
   constructor(
     readonly vocabulary: Vocabulary,
-    private readonly structures: readonly Structure[],
+    readonly structures: readonly Structure[],
   ) {
     this.lattice = new Lattice(vocabulary);
     this.words = new ListedWords(vocabulary);
-    this.chart = new Chart(structures, this.words.content);
+    this.content = this.words.content;
+    this.chart = new Chart(structures, this.content);
   }
 
-  /** Those of a list. After an edit most lines are as they were, which is seen sooner than looked up. */
-  inferAll(names: readonly string[]): Inference[] {
-    const { last } = this;
-    const shift = last.names.length - names.length;
-    let strays = 0;
-    let moved: Map<string, Inference> | undefined;
-    const all = names.map((name, i) => {
-      if (i < last.names.length && last.names[i] === name) return last.all[i]!;
-      if (i + shift >= 0 && last.names[i + shift] === name) return last.all[i + shift]!;
-      if (++strays > FEW_LINES && last.names.length > 0)
-        moved ??= new Map(last.names.map((old, n) => [old, last.all[n]!]));
-      return moved?.get(name) ?? this.infer(name);
-    });
-    this.last = { names, all };
-    return all;
-  }
-
-  private infer(name: string): Inference {
-    const key = ruleKey(name);
+  infer(name: string): Inference {
     const { text, abbreviation } = withoutAsides(name);
     const signature = this.read(text);
     if (signature === this.parses.length) this.parses.push(this.chart.parse(this.points()));
@@ -72,7 +50,7 @@ export class Inferrer {
     const phrases = new Array<Phrase>(parses.length || 1);
     for (let i = 0; i < parses.length; i++) phrases[i] = this.phrase(parses[i]!, text);
     if (parses.length === 0) phrases[0] = this.literal(text);
-    return { key, phrases, abbreviation, listing: undefined };
+    return { phrases, abbreviation };
   }
 
   /** Puts a term in the lattice. Gives a number that is the same for terms that parse alike. */
@@ -112,28 +90,26 @@ export class Inferrer {
       parts[i] = "point" in node ? this.part(node, nodes.length === 1) : this.phrase(node, whole);
     }
     const text = whole.slice(start[firstArc[from]!], offset[to]);
-    return this.assemble(structure, parts, text, (parse.shape ??= this.shapeOf(structure, parts)));
+    parse.template ??= this.templateOf(structure, parts);
+    return this.assemble(structure, parts, text, parse.template);
   }
 
   private assemble(
     structure: number,
     parts: Part[],
     text: string,
-    shape = this.shapeOf(structure, parts),
+    template = this.templateOf(structure, parts),
   ): Phrase {
-    let digest = 0;
-    for (let i = 0; i < parts.length; i++) digest += parts[i]!.digest;
-    return { kind: "phrase", structure, parts, text, shape, digest };
+    return { kind: "phrase", structure, parts, text, template, digest: digestOf(parts) };
   }
 
-  private shapeOf(structure: number, parts: readonly Part[]): string {
-    let shape = `${structure}(`;
-    for (const part of parts) {
-      if (part.kind === "phrase") shape += `${part.shape} `;
-      else if (part.kind === "literal") shape += "' ";
-      else shape += `${part.categories}${part.categories & this.words.content ? "" : part.lemma} `;
-    }
-    return `${shape})`;
+  /** A template holds the function words, and leaves a hole for each other part. */
+  private templateOf(structure: number, parts: readonly Part[]): string {
+    const names = parts.map((part) => {
+      if (part.kind !== "word") return part.kind;
+      return part.categories & this.content ? part.categories : `${part.categories}${part.lemma}`;
+    });
+    return `${structure}(${names.join(" ")})`;
   }
 
   /** A hyphenated word is wrapped in the structure for single words, whose table may respell it. */

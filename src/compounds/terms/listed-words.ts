@@ -6,7 +6,7 @@ import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { withRoom } from "../../text/columns.ts";
 import { bare } from "../../text/fold.ts";
 import { Sequences } from "../../text/sequences.ts";
-import { writeLemmas } from "../compile/lookups.ts";
+import { writeLemmas } from "../notation/print.ts";
 import type { ListedWord } from "./phrase.ts";
 
 export const ACRONYM = /^\p{Lu}[\p{Lu}\d.]+s?$/u;

@@ -1,5 +1,5 @@
-import type { Grammar } from "../model.ts";
-import { leavesOf, lemmasOf, type Phrase } from "./phrase.ts";
+import { digestOf, leavesOf, type Phrase } from "./phrase.ts";
+import type { TermList } from "./term-list.ts";
 
 /** The eight cases of figure 34 in Jacquemin (1991), for `code de calcul mécanique`. */
 export const NESTINGS = [
@@ -15,24 +15,19 @@ export const NESTINGS = [
 
 export type Nesting = (typeof NESTINGS)[number];
 
-/** Classifies phrases of three content words or more by which of their parts are listed terms. */
-export function nestingIn({ rules, vocabulary }: Grammar): (phrase: Phrase) => Nesting | undefined {
-  const content = vocabulary.language.open | vocabulary.language.nouns;
-  const listed = new Set(
-    [...rules.values()].flatMap((rule) =>
-      rule.listed ? lemmasOf(rule.listed.phrase.parts, content) : [],
-    ),
+/** Classifies a phrase of three content words or more by which of its parts are listed terms. */
+export function nestingOf(phrase: Phrase, list: TermList): Nesting | undefined {
+  const { content } = list.inferrer;
+  const words = leavesOf(phrase).filter(
+    (leaf) => leaf.kind === "word" && leaf.categories & content,
   );
-  return (phrase) => {
-    const words = leavesOf(phrase).filter(
-      (leaf) => leaf.kind === "word" && leaf.categories & content,
-    );
-    if (words.length < 3) return undefined;
-    const has = (from: number, to?: number): boolean =>
-      listed.has(lemmasOf(words.slice(from, to), content));
-    const cuts = Array.from({ length: words.length - 2 }, (_, i) => i + 1);
-    const [left, right] = [cuts.some((cut) => has(0, cut + 1)), cuts.some((cut) => has(cut))];
-    if (!has(0)) return NESTINGS[left && right ? 3 : right ? 2 : left ? 1 : 0];
-    return NESTINGS[left && right ? 6 : left ? 5 : right ? 4 : 7];
+  if (words.length < 3) return undefined;
+  const has = (from: number, to?: number): boolean => {
+    const parts = words.slice(from, to);
+    return list.hasWords({ parts, digest: digestOf(parts) });
   };
+  const cuts = Array.from({ length: words.length - 2 }, (_, i) => i + 1);
+  const [left, right] = [cuts.some((cut) => has(0, cut + 1)), cuts.some((cut) => has(cut))];
+  if (!has(0)) return NESTINGS[left && right ? 3 : right ? 2 : left ? 1 : 0];
+  return NESTINGS[left && right ? 6 : left ? 5 : right ? 4 : 7];
 }

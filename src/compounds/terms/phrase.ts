@@ -7,8 +7,8 @@ export interface Phrase {
   structure: number;
   parts: Part[];
   text: string;
-  /** The same for all phrases that differ only in their content words. */
-  shape: string;
+  /** The name of its template, which all phrases have that differ only in what fills the holes. */
+  template: string;
   /** The sum of those of its words. Phrases to which `lemmasOf` gives one text have the same. */
   digest: number;
 }
@@ -39,4 +39,10 @@ export function lemmasOf(parts: readonly Part[], open: number): string {
     else if (part.categories & open) lemmas += `${part.lemma} `;
   }
   return lemmas;
+}
+
+export function digestOf(parts: readonly Part[]): number {
+  let digest = 0;
+  for (let i = 0; i < parts.length; i++) digest += parts[i]!.digest;
+  return digest;
 }

@@ -1,7 +1,4 @@
-import type { TermLinker } from "../compile/terms.ts";
-import type { Report } from "../diagnostic.ts";
 import type { Sequence } from "../model.ts";
-import type { FileSyntax } from "../notation/syntax.ts";
 
 /**
  * A shape that a listed term may have, and the table that then varies it. Each open term of the body
@@ -10,25 +7,4 @@ import type { FileSyntax } from "../notation/syntax.ts";
 export interface Structure {
   table: string;
   body: Sequence;
-}
-
-export function linkStructure(
-  syntax: FileSyntax["structures"][number],
-  linker: TermLinker,
-  report: Report,
-): Structure | undefined {
-  const body = report.unlessFaulty(() => linker.term(syntax.body));
-  if (!body) return undefined;
-  if (
-    body.kind === "sequence" &&
-    body.terms.every(({ kind }) => kind === "any" || kind === "word" || kind === "literal")
-  ) {
-    return { table: syntax.table.text, body };
-  }
-  report.error(
-    "misplaced",
-    syntax.body.span,
-    "a structure is a head, then words and open categories: {N, !1, !1} <>{N} <>{A, a1, a1}",
-  );
-  return undefined;
 }

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { analyse, found, listGrammar } from "../grammar.fixture.ts";
-import { describerOf } from "./describe.ts";
+import { describeTerm } from "./describe.ts";
 
 function described(term) {
-  const grammar = listGrammar([term]);
-  return describerOf(grammar)([...grammar.rules.values()].find(({ listed }) => listed));
+  const { terms } = listGrammar([term]);
+  return describeTerm(terms.all()[0], terms);
 }
 
 test.each([

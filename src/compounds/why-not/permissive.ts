@@ -1,6 +1,6 @@
 import { derive } from "../compile/derive.ts";
-import { tablesOf } from "../compile/link.ts";
-import { type AnyWord, callees, type Grammar, type Rule, ruleKey, type Variant } from "../model.ts";
+import { tablesOf } from "../compile/tables.ts";
+import { type AnyWord, callees, type RuleSet, type Rule, ruleKey, type Variant } from "../model.ts";
 
 /** A column that a rule does not accept. */
 export interface Refusal {
@@ -18,21 +18,21 @@ export interface Refusal {
 
 /** Some rules and those they call, as they would be if they accepted every column that fits. */
 export class PermissiveGrammar {
-  readonly grammar: Grammar;
+  readonly grammar: RuleSet;
   readonly refusals = new Map<Variant, Refusal>();
 
   constructor(
-    private readonly strict: Grammar,
+    private readonly strict: RuleSet,
     roots: readonly Rule[],
   ) {
     const rules = new Map<string, Rule>();
-    const keys = new Set(roots.map(({ name }) => ruleKey(name)));
+    const given = new Map(roots.map((rule) => [ruleKey(rule.name), rule]));
+    const keys = new Set(given.keys());
     for (const key of keys) {
-      const rule = strict.rules.get(key)!;
+      const rule = given.get(key) ?? strict.rules.get(key)!;
       // A helper without a row takes no transformation of its own.
       const extra = rule.helper && !rule.row ? [] : this.refusedVariants(rule);
-      const { name, helper, row, nameSpan, span } = rule;
-      const widened = { name, helper, row, nameSpan, span, variants: [...rule.variants, ...extra] };
+      const widened = { ...rule, variants: [...rule.variants, ...extra] };
       rules.set(key, widened);
       for (const callee of callees(widened.variants)) keys.add(callee);
     }

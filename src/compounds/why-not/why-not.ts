@@ -2,8 +2,8 @@ import { CATEGORY } from "../../features/values.ts";
 import { sentenceAt, type TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
 import { bare } from "../../text/fold.ts";
-import { terms } from "../match/analyser.ts";
-import { descendants, formsOf, type Grammar, type Rule, ruleKey } from "../model.ts";
+import { asRule, type Grammar, isListed, type Target, targets } from "../grammar.ts";
+import { descendants, formsOf, type Rule, ruleKey } from "../model.ts";
 import { leavesOf } from "../terms/phrase.ts";
 import { type Attempt, attemptsOf, byCloseness } from "./attempts.ts";
 import { PermissiveGrammar } from "./permissive.ts";
@@ -37,7 +37,9 @@ export function pointsOf(
 
 /** The closest attempts on some words: of one rule if it is given, or else one each of the nearest. */
 export function whyNot(grammar: Grammar, points: readonly Point[], rule?: Rule): Attempt[] {
-  const rules = rule ? [rule] : nearestRules(grammar, points);
+  const rules = rule
+    ? [rule]
+    : nearestTargets(grammar, points).map((each) => asRule(grammar, each));
   const permissive = new PermissiveGrammar(grammar, rules);
   if (!rule) {
     const best = rules.flatMap(
@@ -58,7 +60,7 @@ export function whyNot(grammar: Grammar, points: readonly Point[], rule?: Rule):
     .slice(0, SHOWN);
 }
 
-function nearestRules(grammar: Grammar, points: readonly Point[]): Rule[] {
+function nearestTargets(grammar: Grammar, points: readonly Point[]): Target[] {
   const { open } = grammar.vocabulary.language;
   const words = points.slice(0, -1).flatMap((point) => point.arcs.map(({ word }) => word));
   const content = words.filter(({ readings }) =>
@@ -68,13 +70,13 @@ function nearestRules(grammar: Grammar, points: readonly Point[]): Rule[] {
     content.flatMap(({ key, readings }) => [key, ...readings.map(({ lemma }) => lemma)].map(bare)),
   );
 
-  const shared = new Map<Rule, Set<string>>();
-  const wordsOf = (rule: Rule): Set<string> => {
+  const shared = new Map<Target, Set<string>>();
+  const wordsOf = (rule: Target): Set<string> => {
     let found = shared.get(rule);
     if (found) return found;
     shared.set(rule, (found = new Set()));
-    const own = rule.listed
-      ? leavesOf(rule.listed.phrase)
+    const own = isListed(rule)
+      ? leavesOf(rule.phrase)
       : rule.variants.flatMap(({ body }) => [...descendants(body)]);
     for (const term of own) {
       let names: string[] = [];
@@ -88,7 +90,7 @@ function nearestRules(grammar: Grammar, points: readonly Point[]): Rule[] {
     }
     return found;
   };
-  const all = terms(grammar);
+  const all = targets(grammar);
   // In a small grammar, rules made of open categories alone are worth trying too.
   const sharing = all.length <= RULES_TRIED ? all : all.filter((rule) => wordsOf(rule).size > 0);
   return sharing.sort((a, b) => wordsOf(b).size - wordsOf(a).size).slice(0, RULES_TRIED);

@@ -1,5 +1,5 @@
 import type { Compilation } from "../../compounds/compile/compile.ts";
-import type { Grammar } from "../../compounds/model.ts";
+import type { Grammar } from "../../compounds/grammar.ts";
 import { DIRECTIVES } from "../../compounds/notation/syntax-errors.ts";
 import { FLAG } from "../../features/schema.ts";
 import { CATEGORY, FORM, GENDER, POSITIONS } from "../../features/values.ts";

@@ -98,20 +98,23 @@ test.each([
   ["<a> -> eau gaz [T -2(air)];", "<a> -> eau gaz [T +2(air)];"],
 ])("marks a cell of %s", (source, expected) => {
   expect(
-    edited(PATH, source, markCell(compileText(source).sources, { name: "a" }, "T", 2, "+")),
+    edited(PATH, source, markCell(compileText(source).sources, undefined, "a", "T", 2, "+")),
   ).toBe(expected);
 });
 
 test("a hit becomes an example that passes, whatever its context holds", async () => {
   const source = "<a> -> eau chaud{A}; // hot\n<b> -> gaz;";
-  const { scene, compilation: current } = await sessionOn(source, 'Voir \\ [eau\r\nchaude"] ici.');
-  const id = { document: "a.txt", ...scene.results.documents[0].matches[0] };
+  const {
+    scene,
+    project: { compilation: current },
+  } = await sessionOn(source, 'Voir \\ [eau\r\nchaude"] ici.');
+  const id = { document: "a.txt", ...scene.results.documents[0].matches.all[0] };
   const changed = edited(PATH, source, exampleEdits(scene.results, current, id, true));
   expect(changed).toBe(
     '<a> -> eau chaud{A}; // hot\n@accept <a> "\\\\ \\[[eau\\nchaude]\\"\\]";\n<b> -> gaz;',
   );
   const next = await sessionOn(changed);
-  expect(next.compilation.grammar.examples).toMatchObject([
+  expect(next.project.grammar.examples).toMatchObject([
     { text: '\\ [eau\nchaude"]', range: { start: 3, end: 13 } },
   ]);
 });

@@ -1,7 +1,7 @@
 import { writeExample } from "../../compounds/compile/examples.ts";
 import type { Compilation } from "../../compounds/compile/compile.ts";
 import { ruleKey } from "../../compounds/model.ts";
-import { isRuleName } from "../../compounds/terms/write-rule.ts";
+import { isRuleName } from "../../compounds/templates/write-rule.ts";
 import { sentenceAt, tokenAt } from "../../lexicon/language.ts";
 import { searcherOf } from "../kinds/compile.ts";
 import type { Results } from "../results.ts";

@@ -1,7 +1,7 @@
 import type { Sources } from "../../compounds/compile/sources.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import type { Cause } from "../../compounds/match/explain.ts";
-import type { Grammar } from "../../compounds/model.ts";
+import type { Grammar } from "../../compounds/grammar.ts";
 import type { Obstacle } from "../../compounds/why-not/attempts.ts";
 import { bitsOf, CATEGORY, GENDER } from "../../features/values.ts";
 import { declare, InflectionError } from "../../lexicon/inflection.ts";
@@ -31,7 +31,9 @@ function candidates(obstacle: Obstacle, grammar: Grammar, sources: Sources): Fix
         return [{ title: `Switch on "${family}"`, edits: switchFamily(sources, family, true) }];
       const parameters = obstacle.parameters.map((reading) => termFor(reading, grammar));
       const title = `Accept ${table} ${column}${parameters.length > 0 ? ` with ${parameters.join(", ")}` : ""}`;
-      return [{ title, edits: markCell(sources, rule, table, column, "+", parameters) }];
+      return [
+        { title, edits: markCell(sources, grammar, rule.name, table, column, "+", parameters) },
+      ];
     }
     case "missing":
       return [

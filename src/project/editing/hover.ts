@@ -3,7 +3,8 @@ import { keyOf } from "../../compounds/compile/declarations.ts";
 import type { Sources } from "../../compounds/compile/sources.ts";
 import { WordLinker } from "../../compounds/compile/words.ts";
 import { Report, type Span } from "../../compounds/diagnostic.ts";
-import { descendants, formsOf, type Grammar, type Word } from "../../compounds/model.ts";
+import { type Grammar, isListed, nameSpanOf, targetNamed } from "../../compounds/grammar.ts";
+import { descendants, formsOf, type Word } from "../../compounds/model.ts";
 import type {
   Field,
   FileSyntax,
@@ -11,7 +12,7 @@ import type {
   SequenceSyntax,
   TermSyntax,
 } from "../../compounds/notation/syntax.ts";
-import { writeRule } from "../../compounds/terms/write-rule.ts";
+import { writeRule } from "../../compounds/templates/write-rule.ts";
 import { POSITIONS } from "../../features/values.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { covers } from "./edits.ts";
@@ -63,9 +64,11 @@ function aboutMention(
   switch (kind) {
     case "rule": {
       const rule = ruleNamed(sources, text);
-      const listed = grammar.rules.get(key);
-      if (listed?.listed)
-        return about(`Listed term, in ${listed.span.file}`, [writeRule(listed.listed)]);
+      const term = targetNamed(grammar, text);
+      if (term && isListed(term))
+        return about(`Listed term, in ${nameSpanOf(grammar, term).file}`, [
+          writeRule(term, grammar.templates),
+        ]);
       return rule && about(`Rule, in ${rule.span.file}`, [textOf(sources, rule.span)]);
     }
     case "column": {

@@ -1,6 +1,6 @@
 import type { Mark, RuleSyntax } from "../../compounds/notation/syntax.ts";
 import type { Sources } from "../../compounds/compile/sources.ts";
-import type { Rule } from "../../compounds/model.ts";
+import type { Grammar } from "../../compounds/grammar.ts";
 import { insertion, type TextEdit } from "./edits.ts";
 import { missingImport } from "./home.ts";
 import { openAsRule } from "./open-as-rule.ts";
@@ -12,7 +12,8 @@ import { ruleNamed, textOf } from "./syntax-walk.ts";
  */
 export function markCell(
   sources: Sources,
-  { name, listed }: Pick<Rule, "name" | "listed">,
+  grammar: Grammar | undefined,
+  name: string,
   table: string,
   column: number,
   mark: Mark,
@@ -20,7 +21,8 @@ export function markCell(
 ): TextEdit[] {
   const written = parameters.length > 0 ? `(${parameters.join(", ")})` : "";
   const fresh = `${mark}${column}${written}`;
-  if (listed) return openAsRule(sources, listed, fresh);
+  const opened = openAsRule(sources, grammar, name, fresh);
+  if (opened) return opened;
   const rule = ruleNamed(sources, name);
   if (!rule) return [];
   const { file } = rule.span;

@@ -1,3 +1,4 @@
+import { entrySpan } from "../../compounds/notation/term-list.ts";
 import type { Sources } from "../../compounds/compile/sources.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { ruleKey } from "../../compounds/model.ts";
@@ -33,7 +34,9 @@ function mentionsIn(file: FileSyntax): Mention[] {
     for (const { column } of row?.cells ?? [])
       if (column.text !== "*") add("column", `${row!.table.text} ${Number(column.text)}`, column);
   }
-  for (const term of file.terms) add("rule", ruleKey(term.text), term, true);
+  file.list?.entries.forEach(({ name }, i) =>
+    add("rule", ruleKey(name), { text: name, span: entrySpan(file, i) }, true),
+  );
   for (const { table } of file.structures) add("table", table.text, table);
   const addColumn = ({ table, column }: ColumnSyntax, defines: boolean): void => {
     add("table", table.text, table, defines);

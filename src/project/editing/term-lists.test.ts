@@ -19,7 +19,7 @@ const COMPOSED = "pompes robustes à grande chaleur";
 const TEXT = `Des ${COMPOSED}. Une pompe robuste à chaleur électrique, à peu près de là.`;
 const withRules = (text) => sessionOn([{ path: PATH, text }, LIST], TEXT);
 const found = ({ scene }) =>
-  scene.results.documents[0].matches
+  scene.results.documents[0].matches.all
     .map(({ term, start, end }) => `${term} ${start} ${end}`)
     .sort();
 
@@ -37,7 +37,7 @@ test("renaming reaches look-up arguments and derived metarules", () => {
 
 test("a listed term has a hover and a definition, and built-in names stay", async () => {
   const source = `@import "fr/variants.rules";\n@accept <risque chimique> "risques chimiques";\n<eau> -> eau{N} [Word +*];`;
-  const { compilation } = await withRules(source);
+  const { compilation } = (await withRules(source)).project;
   const at = source.indexOf("risque");
   expect(hoverAt(compilation, PATH, at).title).toBe("Listed term, in a.terms");
   expect(definitionAt(compilation.sources, PATH, at).file).toBe("a.terms");
@@ -49,11 +49,9 @@ test.each(["pompe à chaleur", "pompe à chaleur électrique", "à peu près de"
   "%s matches the same once opened as a rule",
   async (name) => {
     const before = await withRules("");
-    const { sources, grammar } = before.compilation;
-    const after = await withRules(
-      edited(PATH, "", openAsRule(sources, grammar.rules.get(name).listed)),
-    );
-    expect(after.compilation.grammar.rules.get(name).listed).toBeUndefined();
+    const { sources, grammar } = before.project.compilation;
+    const after = await withRules(edited(PATH, "", openAsRule(sources, grammar, name)));
+    expect(after.project.grammar.rules.has(name)).toBe(true);
     expect(found(before).join()).toContain(name);
     expect(found(after)).toEqual(found(before));
   },
@@ -61,7 +59,7 @@ test.each(["pompe à chaleur", "pompe à chaleur électrique", "à peu près de"
 
 test("a switch leaves the other families of its statement alone", async () => {
   const source = `@off "predicative", "inserted adverb";`;
-  const { sources } = (await withRules(source)).compilation;
+  const { sources } = (await withRules(source)).project.compilation;
   expect(edited(PATH, source, switchFamily(sources, "predicative", true))).toBe(
     `${source}\n@on "predicative";`,
   );
@@ -69,7 +67,7 @@ test("a switch leaves the other families of its statement alone", async () => {
 
 test("a composed variant is traced, and counts under each of its columns", async () => {
   const { scene } = await withRules("");
-  const { via } = scene.results.documents[0].matches[0];
+  const { via } = scene.results.documents[0].matches.all[0];
   expect(via).toHaveLength(2);
   expect(
     traceOutline(scene, { rule: "pompe à chaleur", text: COMPOSED }).solutions,

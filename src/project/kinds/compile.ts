@@ -1,15 +1,15 @@
 import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
-import type { Grammar } from "../../compounds/model.ts";
+import type { Grammar } from "../../compounds/grammar.ts";
 import type { Language } from "../../lexicon/language.ts";
-import type { Kind, Searcher } from "./kind.ts";
+import type { KindCompiler, Searcher } from "./compiler.ts";
 import { kindOf, termFiles } from "./registry.ts";
 
-const LOADERS = import.meta.glob<Kind>("./*/kind.ts", { import: "default" });
+const LOADERS = import.meta.glob<KindCompiler>("./*/kind.ts", { import: "default" });
 
 export interface CompiledKind {
-  kind: Kind;
+  kind: KindCompiler;
   files: readonly SourceFile[];
   terms: Grammar;
   /** Absent if it did not compile. */
@@ -21,7 +21,7 @@ export interface CompiledKind {
 /** What a kind may reach beyond the project's files. */
 export interface Access {
   read?: ReadSource;
-  language?(code: string): Promise<Language | undefined> | Language | undefined;
+  language(code: string): Promise<Language | undefined> | Language | undefined;
 }
 
 export type CompiledKinds = ReadonlyMap<string, CompiledKind>;
@@ -32,29 +32,29 @@ export async function compileKind(
   files: readonly SourceFile[],
   terms: Grammar,
   previous?: CompiledKind,
-  access: Access = {},
+  access?: Access,
 ): Promise<CompiledKind> {
-  const same = ({ path, text }: SourceFile, i: number): boolean =>
-    path === files[i]!.path && text === files[i]!.text;
-  if (
-    previous?.terms === terms &&
-    previous.files.length === files.length &&
-    previous.files.every(same)
-  )
-    return previous;
+  if (previous?.terms === terms && isSameFiles(previous.files, files)) return previous;
   const kind = await LOADERS[`./${id}/kind.ts`]!();
   const languages = new Map<string, Language | undefined>();
   for (const code of kind.languages?.(files) ?? [])
-    languages.set(code, await access.language?.(code));
+    languages.set(code, await access?.language(code));
   const { grammar, diagnostics } = kind.compile({
     files,
     terms,
-    read: access.read,
+    read: access?.read,
     languages,
     previous: previous?.grammar,
   });
   const searcher = grammar === undefined ? undefined : kind.searcher?.(grammar);
   return { kind, files, terms, grammar, searcher, diagnostics };
+}
+
+export function isSameFiles(a: readonly SourceFile[], b: readonly SourceFile[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ path, text }, i) => path === b[i]!.path && text === b[i]!.text)
+  );
 }
 
 function byKind(files: readonly SourceFile[]): Map<string, SourceFile[]> {
@@ -85,7 +85,7 @@ export async function compileKinds(
   files: readonly SourceFile[],
   terms: Grammar,
   previous?: CompiledKinds,
-  access: Access = {},
+  access?: Access,
 ): Promise<CompiledKinds> {
   const compiled = new Map<string, CompiledKind>();
   for (const [id, own] of byKind(files))

@@ -1,25 +1,5 @@
-import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
-import type { Diagnostic, Span } from "../../compounds/diagnostic.ts";
-import type { ExampleResult } from "../../compounds/examples.ts";
-import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
-import type { TreeNode } from "../../compounds/match/tree.ts";
-import type { Grammar } from "../../compounds/model.ts";
-import type { LocateOptions } from "../../graphs/locator.ts";
-import type { Language, TokenisedText } from "../../lexicon/language.ts";
 import type { Scene } from "../views/scene.ts";
-
-export interface KindInput<G> {
-  /** The project's files that have its extensions. There may be none. */
-  files: readonly SourceFile[];
-  /** The project's terms, which give the language and the vocabulary too. */
-  terms: Grammar;
-  /** Reads a file that a source names and that is not among `files`. Only the command line can. */
-  read?: ReadSource;
-  /** By code, those that it asked for and that exist. */
-  languages?: ReadonlyMap<string, Language | undefined>;
-  /** What the last compilation gave, whose unchanged work may be reused. */
-  previous?: G;
-}
+import type { KindCompiler } from "./compiler.ts";
 
 export interface KindContext<G> {
   grammar: G;
@@ -31,33 +11,8 @@ export interface KindContext<G> {
   run<T>(work: Generator<number, T>): Promise<T>;
 }
 
-/** Finds matches that join those of the terms. `terms` are the terms' matches in the same text. */
-export interface Searcher {
-  /** Where each grammar that it reports is written, by name. */
-  sources: ReadonlyMap<string, Span>;
-  /** The matches that begin in a stretch of the text. */
-  find(
-    text: TokenisedText,
-    stretch: [number, number],
-    terms: readonly Match[],
-    options?: Partial<LocateOptions>,
-  ): { matches: Match[]; shortfalls: Shortfall[] };
-  tree(text: TokenisedText, match: Match, terms: readonly Match[]): TreeNode | undefined;
-  /** Takes the examples that the user marks. */
-  examplesFile: string;
-}
-
 /** A kind of grammar beside the terms: the default export of `kind.ts`. */
-export interface Kind<G = unknown> {
-  /** Files of term rules that its own files make, before the terms are compiled. */
-  generate?(files: readonly SourceFile[]): SourceFile[];
-  /** The codes of the languages that its files need. */
-  languages?(files: readonly SourceFile[]): string[];
-  /** `grammar` is absent if any diagnostic is an error. */
-  compile(input: KindInput<G>): { grammar?: G; diagnostics: Diagnostic[] };
-  /** Slow examples should run only as they are asked for, so that an edit can come between two. */
-  examples?(grammar: G, terms: Grammar): Iterable<ExampleResult>;
-  searcher?(grammar: G): Searcher;
+export interface Kind<G = unknown> extends KindCompiler<G> {
   /** What the page may ask. Each takes and gives plain data. */
   views: Record<string, (context: KindContext<G>, ...args: never[]) => unknown>;
 }

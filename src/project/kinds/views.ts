@@ -1,7 +1,7 @@
 import { describe } from "../../compounds/diagnostic.ts";
 import { remembered, type Scene } from "../views/scene.ts";
 import { type CompiledKind, compileKind } from "./compile.ts";
-import type { KindContext } from "./kind.ts";
+import type { Kind, KindContext } from "./kind.ts";
 
 /** Milliseconds of work between two pauses. */
 const SLICE = 12;
@@ -35,7 +35,10 @@ export async function kindView(
   try {
     const { kind, grammar, diagnostics } = await compiledIn(scene, id);
     if (grammar === undefined) throw new Error(diagnostics.map(describe).join("; "));
-    const view = kind.views[name] as (context: KindContext<unknown>, ...rest: unknown[]) => unknown;
+    const view = (kind as Kind).views[name] as (
+      context: KindContext<unknown>,
+      ...rest: unknown[]
+    ) => unknown;
     return { value: await view({ grammar, scene, run }, ...args) };
   } catch (error) {
     if (error instanceof Stopped) return undefined;

@@ -95,7 +95,7 @@ function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
     });
     const selective = query.source === "matches" && query.policy !== "all";
     const kept = selective
-      ? new Set(documents.flatMap(({ matches }) => applyPolicy(matches, query.policy)))
+      ? new Set(documents.flatMap(({ matches }) => applyPolicy(matches.all, query.policy)))
       : undefined;
     const rows = sortRows(
       kept ? filtered.filter(({ match }) => kept.has(match)) : filtered,
@@ -122,13 +122,13 @@ function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
   });
 }
 
-/** The lines numbered from `first` up to, but not including, `last`. */
-export async function concordance(
+/** The lines numbered from `first` up to, but not including, `last`. All the matches in order come at once. */
+export function concordance(
   scene: Scene,
   query: ConcordanceQuery,
   first: number,
   last: number,
-): Promise<ConcordancePage> {
+): ConcordancePage | Promise<ConcordancePage> {
   const titles = titlesOf(scene.results.grammar);
   const write = ({ document, match, change }: Row): HitLine => {
     const { start, end, term, via, doubtful } = match;
@@ -162,7 +162,7 @@ export async function concordance(
     !search &&
     Object.keys(filters).length === 0
   ) {
-    const length = scene.results.documents.reduce((sum, { matches }) => sum + matches.length, 0);
+    const length = scene.results.documents.reduce((sum, { matches }) => sum + matches.size, 0);
     return {
       length,
       hits: length,
@@ -170,13 +170,12 @@ export async function concordance(
       lines: matchRowsBetween(scene.results, first, last).map(write),
     };
   }
-  const { rows, hidden, lines } = await listingOf(scene, query);
-  return {
+  return listingOf(scene, query).then(({ rows, hidden, lines }) => ({
     length: lines.length,
     hits: rows.length,
     hidden,
     lines: lines.slice(first, last).map((line) => ("kind" in line ? line : write(line))),
-  };
+  }));
 }
 
 /** The values of some facets among all the matches, commonest first. */

@@ -1,13 +1,13 @@
 import type { Match } from "../../compounds/match/analyser.ts";
 import { parseTree, type TreeNode } from "../../compounds/match/tree.ts";
-import type { Grammar } from "../../compounds/model.ts";
+import type { Grammar } from "../../compounds/grammar.ts";
 import { pointsOf } from "../../compounds/why-not/why-not.ts";
 import { sentenceAt } from "../../lexicon/language.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { readingLine } from "../editing/hover.ts";
 import { searcherOf } from "../kinds/compile.ts";
-import { firstFrom } from "../match-list.ts";
+
 import type { AnalysedDocument, Results } from "../results.ts";
 import type { Scene } from "./scene.ts";
 
@@ -48,10 +48,7 @@ export function passages(
   // A match that reaches into the first passage begins in that passage's first sentence at the earliest.
   const { text } = document;
   const from = text.starts[text.sentences[sentenceAt(text, bounds[0] ?? 0)] ?? 0] ?? 0;
-  const near = document.matches.slice(
-    firstFrom(document.matches, from),
-    firstFrom(document.matches, bounds.at(-1) ?? 0),
-  );
+  const near = document.matches.between(from, bounds.at(-1) ?? 0);
   return Array.from(bounds.subarray(1), (end, i) => {
     const start = bounds[i]!;
     const matches = near.filter((match) => match.end > start && match.start < end);
@@ -75,12 +72,10 @@ export interface MatchDetails {
  */
 export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | undefined {
   const document = documentNamed(results, id.document);
-  const overlapping = document?.byTerm
-    .get(id.term)
-    ?.filter(({ start, end }) => start < id.end && end > id.start);
+  const overlapping = document && overlappingOf(document, id);
   const match =
     overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
-  const terms = (): Match[] => document!.matches.filter(({ output }) => output === undefined);
+  const terms = (): Match[] => document!.matches.all.filter(({ output }) => output === undefined);
   const tree =
     match?.output === undefined
       ? match && parseTree(results.grammar, document!.text, match)
@@ -88,10 +83,18 @@ export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | un
   return match && tree && { match, text: document!.text.text.slice(match.start, match.end), tree };
 }
 
+/** The matches of a term that share some text with one. */
+function overlappingOf({ matches, text }: AnalysedDocument, id: MatchId): Match[] {
+  const sentence = text.starts[text.sentences[sentenceAt(text, id.start)] ?? 0] ?? 0;
+  return matches
+    .between(Math.min(sentence, id.start), id.end)
+    .filter(({ term, end }) => term === id.term && end > id.start);
+}
+
 /** A match to show a newcomer: the first variant of a document, or else its first match. */
 export function firstMatch({ results }: Scene, name: string): MatchId | undefined {
-  const matches = documentNamed(results, name)?.matches ?? [];
-  const match = matches.slice(0, 12).find(({ via }) => via.length > 0) ?? matches[0];
+  const matches = documentNamed(results, name)?.matches.slice(0, 12) ?? [];
+  const match = matches.find(({ via }) => via.length > 0) ?? matches[0];
   return match && { document: name, start: match.start, end: match.end, term: match.term };
 }
 
@@ -122,6 +125,6 @@ export function readingsAt(
   const document = documentNamed(results, name);
   const points = document ? pointsOf(results.grammar, document.text, offset, offset + 1) : [];
   const matches =
-    document?.matches.filter(({ start, end }) => start <= offset && offset < end) ?? [];
+    document?.matches.all.filter(({ start, end }) => start <= offset && offset < end) ?? [];
   return { words: wordsAt(points, results.grammar), matches };
 }

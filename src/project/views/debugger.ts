@@ -1,6 +1,6 @@
 import { stackAt, type Trace, type TraceStep } from "../../compounds/match/trace-data.ts";
 import { trace } from "../../compounds/match/trace.ts";
-import { ruleKey } from "../../compounds/model.ts";
+import { ruleNamed } from "../../compounds/grammar.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 // The trace stays in the worker, however long it is. The page asks for one step at a time.
@@ -43,7 +43,7 @@ const TIMELINE_BINS = 240;
 function traceOf(scene: Scene, run: Run): Trace | undefined {
   return remembered(scene, "trace", JSON.stringify(run), () => {
     const { grammar } = scene.results;
-    const rule = grammar.rules.get(ruleKey(run.rule));
+    const rule = ruleNamed(grammar, run.rule);
     return rule && trace(grammar, rule, grammar.vocabulary.language.tokenise(run.text));
   });
 }

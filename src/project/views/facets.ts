@@ -1,5 +1,5 @@
 import type { Match } from "../../compounds/match/analyser.ts";
-import type { Grammar } from "../../compounds/model.ts";
+import type { Grammar } from "../../compounds/grammar.ts";
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import type { Results } from "../results.ts";
 import type { Row } from "./rows.ts";
@@ -75,7 +75,7 @@ export function countValues(
   const kinds: (Row & { count: number })[] = [];
   for (const document of documents) {
     const byVia = new Map<unknown, Map<unknown, typeof kinds>>();
-    for (const match of document.matches) {
+    for (const match of document.matches.all) {
       const { via, values, doubtful, guessed } = match;
       const byValues = byVia.get(via) ?? byVia.set(via, new Map()).get(via)!;
       const byMarks = byValues.get(values) ?? byValues.set(values, []).get(values)!;

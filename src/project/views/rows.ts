@@ -14,26 +14,27 @@ export interface Row {
 }
 
 export function matchRows({ documents }: Results): Row[] {
-  return documents.flatMap((document) => document.matches.map((match) => ({ document, match })));
+  return documents.flatMap((document) =>
+    document.matches.all.map((match) => ({ document, match })),
+  );
 }
 
 /** The same from `first` up to `last`, without going through the others. */
 export function matchRowsBetween({ documents }: Results, first: number, last: number): Row[] {
   let before = 0;
   return documents.flatMap((document) => {
-    const own = document.matches.slice(Math.max(0, first - before), Math.max(0, last - before));
-    before += document.matches.length;
+    const own = document.matches.slice(first - before, last - before);
+    before += document.matches.size;
     return own.map((match) => ({ document, match }));
   });
 }
 
 /** The matches that one of two results has and the other lacks, in the documents that both have. */
 export function changeRows(before: Results | undefined, after: Results): Row[] {
+  const earlier = new Map(before?.documents.map((document) => [document.name, document]));
   return after.documents.flatMap((document) => {
-    const old = before?.documents.find(
-      ({ name, text }) => name === document.name && text.text === document.text.text,
-    )?.byTerm;
-    if (!old) return [];
+    const old = earlier.get(document.name);
+    if (old?.text.text !== document.text.text) return [];
     const rows: Row[] = [];
     const compare = (was: readonly Match[], now: readonly Match[]): void => {
       for (let i = 0, j = 0; i < was.length || j < now.length;) {
@@ -44,11 +45,8 @@ export function changeRows(before: Results | undefined, after: Results): Row[] {
         if (order >= 0) j++;
       }
     };
-    // A term that no edit has touched still has the same list.
-    document.byTerm.forEach(
-      (now, term) => now !== old.get(term) && compare(old.get(term) ?? [], now),
-    );
-    old.forEach((was, term) => document.byTerm.has(term) || compare(was, []));
+    const [was, now] = [old.matches.byTerm, document.matches.byTerm];
+    for (const id of now.changedSince(was)) compare(was.get(id), now.get(id));
     return rows.sort((a, b) => inTextOrder(a.match, b.match));
   });
 }
@@ -64,10 +62,8 @@ export async function disagreementRows(
   const analyser = new Analyser(results.grammar, { nearMisses: true });
   const rows: Row[] = [];
   for (const document of results.documents) {
-    const sentences = document.text.sentences.length - 1;
-    for (let first = 0; first < sentences; first += BATCH) {
-      for (const match of analyser.analyse(document.text, first, Math.min(first + BATCH, sentences))
-        .nearMisses) {
+    for (const [{ nearMisses }] of analyser.inParts(document.text, BATCH)) {
+      for (const match of nearMisses) {
         if (match.causes.every(({ kind }) => kind === "agreement")) rows.push({ document, match });
       }
       if (!(await pause())) return [];

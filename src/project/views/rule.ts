@@ -2,12 +2,18 @@ import { derive } from "../../compounds/compile/derive.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { generate, type Generation } from "../../compounds/generate/generate.ts";
 import {
+  asRule,
+  entriesBetween,
   type Grammar,
+  nameSpanOf,
+  ruleNamed,
+  targetNamed,
+} from "../../compounds/grammar.ts";
+import {
   type Metarule,
   type Parameter,
   type Pattern,
   type Rule,
-  ruleKey,
   type Term,
 } from "../../compounds/model.ts";
 import { printBlock, printName, printSpec, printTerm } from "../../compounds/notation/print.ts";
@@ -20,22 +26,24 @@ const FORMS_SHOWN = 500;
 
 /** The rule that begins last at or before an offset of a file, or else the file's first. */
 export function ruleAt({ results }: Scene, file: string, offset: number): string | undefined {
+  const [listed] = entriesBetween(results.grammar, file, offset, offset);
+  if (listed) return listed.term.name;
   const own = [...results.grammar.rules.values()].filter(({ span }) => span.file === file);
   return (own.findLast(({ span }) => span.from <= offset) ?? own[0])?.name;
 }
 
 export function ruleSpan({ results }: Scene, name: string): Span | undefined {
-  return (
-    results.grammar.rules.get(ruleKey(name))?.nameSpan ??
-    searcherOf(results.kinds)?.sources.get(name)
-  );
+  const target = targetNamed(results.grammar, name);
+  return target
+    ? nameSpanOf(results.grammar, target)
+    : searcherOf(results.kinds)?.sources.get(name);
 }
 
 export function generatedForms(
   { results: { grammar } }: Scene,
   name: string,
 ): Generation | undefined {
-  const rule = grammar.rules.get(ruleKey(name));
+  const rule = ruleNamed(grammar, name);
   return rule && generate(grammar, rule, FORMS_SHOWN);
 }
 
@@ -67,11 +75,13 @@ export interface Application {
 /** What each metarule of a rule's table makes of it. */
 export function applications(scene: Scene, name: string): Application[] {
   const { grammar } = scene.results;
-  const rule = grammar.rules.get(ruleKey(name));
-  const counts = countsByLabel(scene, name);
+  const target = targetNamed(grammar, name);
+  if (!target) return [];
+  const rule = asRule(grammar, target);
+  const counts = countsByLabel(scene, target);
   const all = grammar.metarules
-    .filter(({ table }) => table === rule?.row?.table)
-    .map((metarule) => application(metarule, rule!, grammar))
+    .filter(({ table }) => table === rule.row?.table)
+    .map((metarule) => application(metarule, rule, grammar))
     .map((each) => ({ ...each, matches: counts.get(each.label) ?? 0 }));
   // A column's metarules for other shapes of rule are of no interest when one of them fits.
   return all.filter(

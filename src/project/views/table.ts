@@ -1,5 +1,6 @@
 import { fit } from "../../compounds/compile/fit.ts";
-import { tablesOf } from "../../compounds/compile/link.ts";
+import { tablesOf } from "../../compounds/compile/tables.ts";
+import { asRule, listedTerms, rowOf } from "../../compounds/grammar.ts";
 import type { Mark } from "../../compounds/notation/syntax.ts";
 import { countsByLabel } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
@@ -37,11 +38,14 @@ export function acceptabilityTable(
   if (name === undefined) return undefined;
   const columns = [...tables.get(name)!].sort(([a], [b]) => a - b);
   const rules = remembered(scene, "table", name, () =>
-    [...grammar.rules.values()].filter(({ row }) => row?.table === name),
+    [...grammar.rules.values(), ...listedTerms(grammar)].filter(
+      (target) => rowOf(grammar, target)?.table === name,
+    ),
   );
 
-  const rows = rules.slice(first, last).map((rule) => {
-    const byLabel = countsByLabel(scene, rule.name);
+  const rows = rules.slice(first, last).map((target) => {
+    const rule = asRule(grammar, target);
+    const byLabel = countsByLabel(scene, target);
     const { body } = rule.variants[0]!;
     const cells = columns.map(([column, metarules]): TableCell => {
       const cell = rule.row!.cells.find((each) => each.column === column);

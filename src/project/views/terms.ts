@@ -1,11 +1,18 @@
 import type { Span } from "../../compounds/diagnostic.ts";
-import type { Rule } from "../../compounds/model.ts";
-import { describerOf, type TermDescription } from "../../compounds/terms/describe.ts";
+import {
+  idOf,
+  isListed,
+  nameSpanOf,
+  rowOf,
+  type Target,
+  targets,
+} from "../../compounds/grammar.ts";
+import { describeTerm, type TermDescription } from "../../compounds/terms/describe.ts";
 import { LITERAL } from "../../compounds/terms/phrase.ts";
 import { TermTally } from "../../formats/termbases/tally.ts";
 import type { TermbaseFormat } from "../../formats/termbases/write.ts";
 import { bare, fold } from "../../text/fold.ts";
-import { matchCount, termsOf } from "./counts.ts";
+import { matchCount } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 export interface TermQuery {
@@ -33,15 +40,15 @@ export interface TermRows {
   rows: TermRow[];
 }
 
-function isLiteral({ listed }: Rule): boolean {
-  return listed?.phrase.structure === LITERAL;
+function isLiteral(target: Target): boolean {
+  return isListed(target) && target.phrase.structure === LITERAL;
 }
 
 /** Some of the terms, listed or written. Only those asked for are described. */
 export function termRows(scene: Scene, query: TermQuery, first: number, last: number): TermRows {
   const { grammar } = scene.results;
-  const matchesOf = ({ name }: Rule): number => matchCount(scene, name);
-  const all = termsOf(scene);
+  const matchesOf = (target: Target): number => matchCount(scene, idOf(target));
+  const all = remembered(scene, "all terms", "", () => targets(grammar));
   const kept = remembered(scene, "terms kept", JSON.stringify(query), () => {
     const key = bare(fold(query.search.trim()));
     const names = key
@@ -50,17 +57,20 @@ export function termRows(scene: Scene, query: TermQuery, first: number, last: nu
     const found = all.filter(
       (rule, i) => (!query.literal || isLiteral(rule)) && (!names || names[i]!.includes(key)),
     );
-    return query.sort === "matches" ? found.sort((a, b) => matchesOf(b) - matchesOf(a)) : found;
+    if (query.sort === "list") return found;
+    const counted = found.map((target) => ({ target, matches: matchesOf(target) }));
+    return counted.sort((a, b) => b.matches - a.matches).map(({ target }) => target);
   });
-  const describe = remembered(scene, "describer", "", () => describerOf(grammar));
+
   return {
     total: all.length,
     literal: remembered(scene, "literal terms", "", () => all.filter(isLiteral).length),
     length: kept.length,
-    rows: kept.slice(first, last).map((rule) => {
-      const listed = describe(rule);
-      const table = listed ? listed.table : rule.row?.table;
-      return { name: rule.name, span: rule.nameSpan, matches: matchesOf(rule), table, listed };
+    rows: kept.slice(first, last).map((target) => {
+      const listed = isListed(target) ? describeTerm(target, grammar.terms) : undefined;
+      const table = listed ? listed.table : rowOf(grammar, target)?.table;
+      const span = nameSpanOf(grammar, target);
+      return { name: target.name, span, matches: matchesOf(target), table, listed };
     }),
   };
 }
@@ -69,9 +79,9 @@ export function termRows(scene: Scene, query: TermQuery, first: number, last: nu
 export async function exportTerms(scene: Scene, format: TermbaseFormat): Promise<Blob> {
   const { writeTermbase } = await import("../../formats/termbases/write.ts");
   const { grammar, documents } = scene.results;
-  const tally = new TermTally(termsOf(scene).map(({ name }) => name));
+  const tally = new TermTally(targets(grammar).map(({ name }) => name));
   for (const { matches, text } of documents)
-    for (const match of matches) tally.add(match, text.text);
+    for (const match of matches.all) tally.add(match, text.text);
   const { code } = grammar.vocabulary.language.description;
   return new Blob([[...writeTermbase(tally.records(), format, code)].join("")]);
 }

@@ -28,7 +28,7 @@ export function variation({ results: { grammar, documents } }: Scene): Family[] 
   const familyOf = (label: string): string | [] =>
     titles.get(label) ?? (untitled.has(label) ? "" : []);
   for (const { matches } of documents)
-    for (const { via } of matches)
+    for (const { via } of matches.all)
       if (via.length > 0)
         for (const title of new Set(via.flatMap(familyOf))) families.get(title)!.matches++;
   return [...families.values()];

@@ -1,5 +1,5 @@
 import type { Span } from "../../compounds/diagnostic.ts";
-import { type Grammar, ruleKey } from "../../compounds/model.ts";
+import { type Grammar, ruleNamed } from "../../compounds/grammar.ts";
 import { printTerm } from "../../compounds/notation/print.ts";
 import type { Obstacle } from "../../compounds/why-not/attempts.ts";
 import { pointsOf, whyNot } from "../../compounds/why-not/why-not.ts";
@@ -45,7 +45,7 @@ export function explanation(
   const points = inCorpus
     ? pointsOf(grammar, text, place.start, place.end)
     : pointsOf(grammar, text, 0, typed.length);
-  const rule = grammar.rules.get(ruleKey(term));
+  const rule = ruleNamed(grammar, term);
   if (term.trim() !== "" && !rule) return refuse(`There is no rule <${term}>.`);
   if (points.length === 0) return refuse("There is no word here.");
   if (points.length > MOST_WORDS) return refuse(`Ask about ${MOST_WORDS} words at most.`);

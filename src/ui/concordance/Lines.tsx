@@ -5,6 +5,7 @@ import {
   type MouseEvent,
   type ReactNode,
   useEffect,
+  useEffectEvent,
   useId,
   useState,
 } from "react";
@@ -45,7 +46,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
   const id = useId();
   const [length, setLength] = useState(0);
   const [active, setActive] = useState(-1);
-  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const { scroller, shown, reveal, first, last } = useRowWindow(length, ROW_HEIGHT);
   const answer = useView("concordance", [query, first, last]);
   const page = answer?.value;
   if (page && page.length !== length) setLength(page.length);
@@ -53,10 +54,11 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
     answer?.value.lines[index - answer.args[1]];
 
   const order = JSON.stringify({ ...query, toggled: undefined });
-  useEffect(() => {
-    scroller.current?.scrollTo(0, 0);
+  const restart = useEffectEvent(() => {
+    reveal(0);
     setActive(-1);
-  }, [order, scroller]);
+  });
+  useEffect(() => restart(), [order]);
 
   const inspect = (line: HitLine): void => {
     if (line.change === "lost" || query.source === "disagreements")
@@ -67,7 +69,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
     line.kind === "group" ? onToggle?.(line.value) : revealText(line);
   const moveTo = async (index: number): Promise<void> => {
     setActive(index);
-    virtual.scrollToIndex(index);
+    reveal(index);
     const line =
       lineAt(index) ?? (await ask("concordance", query, index, index + 1))?.value.lines[0];
     if (line?.kind === "hit") inspect(line);
@@ -83,9 +85,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
     event.preventDefault();
   };
 
-  const items = virtual.getVirtualItems();
-  const activeId =
-    items.some(({ index }) => index === active) && lineAt(active) ? `${id}-${active}` : undefined;
+  const activeId = shown.includes(active) && lineAt(active) ? `${id}-${active}` : undefined;
   return (
     <>
       {page?.hits === 0 && <p className="empty">{empty}</p>}
@@ -101,8 +101,8 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        <div role="rowgroup" style={{ height: virtual.getTotalSize() }}>
-          {items.map(({ index, start }) => {
+        <div role="rowgroup" style={{ height: length * ROW_HEIGHT }}>
+          {shown.map((index) => {
             const line = lineAt(index);
             if (!line) return null;
             const click = (): void =>
@@ -115,7 +115,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
                 aria-rowindex={index + 1}
                 aria-selected={index === active}
                 className={line.kind}
-                style={{ top: start, height: ROW_HEIGHT }}
+                style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
                 onClick={click}
                 onDoubleClick={() => line.kind === "hit" && open(line)}
               >

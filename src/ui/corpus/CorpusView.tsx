@@ -1,7 +1,8 @@
-import { type ReactNode, useEffect } from "react";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type ReactNode, useEffect, useRef } from "react";
 import { ask, useEngine } from "../state/engine.ts";
 import { ASIDE_DELAY, useView } from "../state/use-view.ts";
-import { useRowWindow } from "../state/use-window.ts";
+import { OVERSCAN, rangeAround } from "../state/use-window.ts";
 import { askWhyNot, useWorkspace } from "../state/workspace.ts";
 import { PassageView } from "./PassageView.tsx";
 import { selectedWords } from "./pointer.ts";
@@ -10,7 +11,16 @@ import { TokenHover } from "./TokenHover.tsx";
 const ESTIMATED_HEIGHT = 60;
 
 export function CorpusView({ document, count }: { document: string; count: number }): ReactNode {
-  const { scroller, virtual, first, last } = useRowWindow(count, ESTIMATED_HEIGHT);
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtual = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ESTIMATED_HEIGHT,
+    overscan: OVERSCAN,
+    useFlushSync: false,
+  });
+  const items = virtual.getVirtualItems();
+  const { first, last } = rangeAround(items[0]?.index ?? 0, items.at(-1)?.index ?? 0);
   const hidden = useWorkspace((state) => state.resultsTab !== "corpus");
   const answer = useView("passages", [document, first, last], hidden ? ASIDE_DELAY : 0);
   const preview = useEngine(({ preview }) =>
@@ -60,7 +70,7 @@ export function CorpusView({ document, count }: { document: string; count: numbe
       onMouseUp={explainSelection}
     >
       <div style={{ height: virtual.getTotalSize(), position: "relative" }}>
-        {virtual.getVirtualItems().map(({ index, start }) => {
+        {items.map(({ index, start }) => {
           const passage = answer ? answer.value[index - answer.args[1]] : preview?.passages[index];
           return (
             passage && (

@@ -1,7 +1,8 @@
 import { isolateHistory } from "@codemirror/commands";
-import type { ChangeSpec, EditorState, StateEffect } from "@codemirror/state";
+import type { EditorState, StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { difference } from "../../text/difference.ts";
 import type { KindUi } from "../kinds/kind-ui.ts";
 import { useEngine } from "../state/engine.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -49,6 +50,7 @@ export function Editor({
       known = text;
       if (text !== shown)
         editor.dispatch({
+          // The least change, so that the cursor and the folds stay put.
           changes: difference(shown, text),
           annotations: [fromProject.of(true), isolateHistory.of("full")],
         });
@@ -98,14 +100,4 @@ export function Editor({
   }, [highlight, path]);
 
   return <div className={broken ? "editor stale" : "editor"} ref={parent} />;
-}
-
-/** The one replacement that turns a text into another, so that the cursor and the folds stay put. */
-function difference(before: string, after: string): ChangeSpec {
-  const shortest = Math.min(before.length, after.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shortest && before[head] === after[head]) head++;
-  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }

@@ -1,4 +1,5 @@
 import { ChangeSet, type Text, type Transaction } from "@codemirror/state";
+import type { Replacement } from "../../text/difference.ts";
 
 /** The last document asked about. Its `text` is `base` after `changes`. */
 let latest: { doc: Text; text: string; base: string; changes: ChangeSet } | undefined;
@@ -22,6 +23,18 @@ export function textAfter(edit: Pick<Transaction, "startState" | "changes" | "st
   });
   latest = { doc: edit.state.doc, text: text + base.slice(at), base, changes };
   return latest.text;
+}
+
+/** One replacement that covers all that an edit changed. */
+export function replacementOf({
+  changes,
+  state,
+}: Pick<Transaction, "changes" | "state">): Replacement {
+  let [from, to, newTo] = [Infinity, 0, 0];
+  changes.iterChangedRanges((start, end, _newStart, newEnd) => {
+    [from, to, newTo] = [Math.min(from, start), end, newEnd];
+  });
+  return { from, to, insert: state.doc.sliceString(from, newTo) };
 }
 
 function known(doc: Text): NonNullable<typeof latest> {

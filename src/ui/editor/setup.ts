@@ -17,7 +17,7 @@ import { setFileText, useWorkspace } from "../state/workspace.ts";
 import { assistance } from "./assistance.ts";
 import { badges } from "./badges.ts";
 import { editorKeys } from "./commands.ts";
-import { textAfter } from "./document-text.ts";
+import { replacementOf, textAfter } from "./document-text.ts";
 import { highlight } from "./highlight.ts";
 import { grappe, syntaxColours } from "./language.ts";
 
@@ -56,7 +56,7 @@ export function createState(path: string, doc: string, language?: Extension): Ed
       EditorView.updateListener.of((update) => {
         const { docChanged, selectionSet, state, transactions } = update;
         if (docChanged && !transactions.some((each) => each.annotation(fromProject)))
-          setFileText(path, textAfter(update), true);
+          setFileText(path, textAfter(update), { file: path, ...replacementOf(update) });
         if (docChanged || selectionSet)
           useWorkspace.setState({ cursor: state.selection.main.head });
       }),

@@ -19,14 +19,13 @@ const MEANINGS = { "+": "accepted", "?": "doubtful", "-": "refused" };
 export function AcceptabilityTable(): ReactNode {
   const [wanted, setWanted] = useState("");
   const [length, setLength] = useState(0);
-  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const { scroller, shown, above, below, first, last } = useRowWindow(length, ROW_HEIGHT);
   const answer = useView("acceptabilityTable", [wanted, first, last]);
   const table = answer?.value;
   if ((table?.length ?? 0) !== length) setLength(table?.length ?? 0);
   if (!table)
     return answer && <p className="empty">The grammar has no metarule, and so no table.</p>;
 
-  const items = virtual.getVirtualItems();
   return (
     <div className="scroll" ref={scroller}>
       <table className="acceptability" aria-label="Acceptability table" aria-rowcount={length + 1}>
@@ -49,8 +48,8 @@ export function AcceptabilityTable(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
-          {items.map(({ index }) => {
+          <tr aria-hidden style={{ height: above }} />
+          {shown.map((index) => {
             const row = table.rows[index - answer.args[1]];
             return (
               <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
@@ -75,7 +74,7 @@ export function AcceptabilityTable(): ReactNode {
               </tr>
             );
           })}
-          <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+          <tr aria-hidden style={{ height: below }} />
         </tbody>
       </table>
     </div>

@@ -1,10 +1,13 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
-import { type CorpusDocument, hasLargeSources } from "../../project/project.ts";
+import type { TextEdit } from "../../project/editing/edits.ts";
+import { fileEdits } from "../../project/file-edits.ts";
+import type { Project } from "../../project/project.ts";
 import type { Preview } from "../../project/preview.ts";
 import type { Analysed, SessionEvent } from "../../project/session.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import type { Choices, Intake, Picked } from "../../worker/open-files.ts";
+import type { Answers, ViewRequest } from "../../worker/port.ts";
 import type { Arguments, Outcome, Services, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
 import { startWorker, type WorkerLink } from "./worker-link.ts";
@@ -15,7 +18,7 @@ export interface EngineState {
   /** Of the latest edit. */
   revision: number;
   compiled?: Extract<SessionEvent, { type: "compiled" }>;
-  analysed?: Analysed;
+  analysed?: Analysed & { answers: Answers };
   /** Of every kind of grammar, as far as they have run. */
   examples?: Analysed["examples"];
   /** Stands in for the first results. */
@@ -29,6 +32,9 @@ export interface EngineState {
 
 export const useEngine = create<EngineState>(() => ({ revision: 0, held: false }));
 
+/** The views that are wanted as soon as there are new results. */
+export const viewsShown = new Set<ViewRequest>();
+
 /** Whether the results in view are those of the sources as they are now. */
 export function isFresh({ analysed, revision }: EngineState): boolean {
   return analysed?.revision === revision;
@@ -39,13 +45,11 @@ const CANCEL_PATIENCE = 1500;
 /** A worker that dies this often within a minute is not restarted unasked. */
 const MOST_DEATHS = 3;
 
-/** Large sources are sent only once typing has paused for this many milliseconds. */
-const TYPING_PAUSE = 300;
-
 let link: WorkerLink;
-let waiting: { timer: number; post(): void } | undefined;
+
 let session = 0;
-let sent: CorpusDocument[] | undefined;
+/** The project as the session has it. */
+let sent: Project | undefined;
 let deaths: number[] = [];
 /** Ends the readings of files in progress, which a stopped worker would never answer. */
 const abandons = new Set<() => void>();
@@ -53,12 +57,11 @@ const abandons = new Set<() => void>();
 /** Sends every change of the open project to the worker. */
 export function connectEngine(): void {
   link = startWorker(onDeath);
-  useWorkspace.subscribe(({ project, opening, burst, typed }, before) => {
+  useWorkspace.subscribe(({ project, opening, typed }, before) => {
     if (opening !== before.opening) openSession();
     if (project === before.project) return;
     if (deaths.length >= MOST_DEATHS) restart();
-    else if (typed) send(false, burst === before.burst ? TYPING_PAUSE : 0);
-    else send(false);
+    else send(false, before.project === sent ? typed : undefined);
   });
 }
 
@@ -114,7 +117,6 @@ export async function consult<Name extends keyof Services>(
   name: Name,
   ...args: Arguments<Services[Name]>
 ): Promise<Outcome<Services[Name]> | undefined> {
-  waiting?.post();
   const { revision } = useEngine.getState();
   const reply = await link.port.service(name, args);
   return useEngine.getState().revision === revision
@@ -131,36 +133,36 @@ function openSession(): void {
     examples: undefined,
     preview: undefined,
   });
-  void link.port.open(proxy((event: SessionEvent) => own === session && receive(event)));
+  void link.port.open(
+    proxy((event: SessionEvent, answers: Answers) => own === session && receive(event, answers)),
+  );
 }
 
-/** Large sources are copied to the worker `wait` milliseconds later, if that is given. */
-function send(held: boolean, wait?: number): number {
+/** `typed` is the change in the editor, if nothing else has changed since the last time. */
+function send(held: boolean, typed?: TextEdit): number {
   const { project, burst } = useWorkspace.getState();
   const revision = useEngine.getState().revision + 1;
   if (!project) return revision;
   useEngine.setState({ revision, held, progress: undefined, failure: undefined });
-  const post = (): void => {
-    clearTimeout(waiting?.timer);
-    waiting = undefined;
-    const documents = project.documents === sent ? undefined : (sent = project.documents);
-    link.port
-      .update({ revision, burst, held, files: project.files, documents })
-      .catch((error: Error) => {
-        if (useEngine.getState().revision === revision)
-          useEngine.setState({ failure: `The analysis failed: ${error.message}` });
-      });
-  };
-  clearTimeout(waiting?.timer);
-  if (wait !== undefined && hasLargeSources(project))
-    waiting = { timer: window.setTimeout(post, wait), post };
-  else post();
+  const files = fileEdits(sent?.files ?? [], project.files, typed);
+  const documents = project.documents === sent?.documents ? undefined : project.documents;
+  sent = project;
+  link.port
+    .update({ revision, burst, held, files, documents }, [...viewsShown])
+    .catch((error: Error) => {
+      if (useEngine.getState().revision === revision)
+        useEngine.setState({ failure: `The analysis failed: ${error.message}` });
+    });
   return revision;
 }
 
-function receive(event: SessionEvent): void {
+function receive(event: SessionEvent, answers: Answers): void {
   if (event.type === "analysed")
-    useEngine.setState({ analysed: event, examples: event.examples, progress: undefined });
+    useEngine.setState({
+      analysed: { ...event, answers },
+      examples: event.examples,
+      progress: undefined,
+    });
   else if (event.type === "examples")
     useEngine.setState(({ analysed }) =>
       analysed?.id === event.id ? { examples: [...analysed.examples, ...event.examples] } : {},

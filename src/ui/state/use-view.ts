@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState } from "react";
+import type { ViewRequest } from "../../worker/port.ts";
 import type { Arguments, Outcome, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
-import { ask, type EngineState, useEngine } from "./engine.ts";
+import { ask, type EngineState, useEngine, viewsShown } from "./engine.ts";
 
 export interface Answer<Name extends keyof Views> {
   value: Outcome<Views[Name]>;
@@ -37,12 +38,16 @@ export function useView<Name extends keyof Views>(
       if (analysed === wanted) return;
       wanted = analysed;
       if (!analysed) return;
+      const asked = JSON.parse(key) as Arguments<Views[Name]>;
+      const given = analysed.answers.get(name + key) as Outcome<Views[Name]> | undefined;
+      // It must not overtake a request that is out, whose answer would then replace it.
+      if (given !== undefined && line.current?.analysed !== analysed)
+        return setAnswer({ value: given, args: asked });
       const wait = line.current && line.current.analysed !== analysed ? delay : 0;
       const request = async (): Promise<void> => {
         // Even with no delay, React first renders the new results, which may change the arguments.
         await (wait > 0 && new Promise((resolve) => setTimeout(resolve, wait)));
         if (wanted !== analysed) return;
-        const asked = JSON.parse(key) as Arguments<Views[Name]>;
         const reply = await ask(name, ...asked);
         if (reply) setAnswer({ value: reply.value, args: asked });
       };
@@ -55,8 +60,11 @@ export function useView<Name extends keyof Views>(
     };
     follow(useEngine.getState());
     const stop = useEngine.subscribe(follow);
+    const shown: ViewRequest = [name, key];
+    if (delay === 0) viewsShown.add(shown);
     return () => {
       wanted = undefined;
+      viewsShown.delete(shown);
       stop();
     };
   }, [name, key, delay]);

@@ -29,8 +29,8 @@ interface Workspace {
   opening: number;
   /** See `Edit.burst`. */
   burst: number;
-  /** Whether the last change of the project was typed. */
-  typed?: boolean;
+  /** The last change of the project, if it was typed. */
+  typed?: TextEdit;
   file?: string;
   cursor: number;
   document?: string;
@@ -96,7 +96,10 @@ export function showProject(project: Project): void {
 }
 
 /** Changes the open project, keeping in view a file and a document that it still has. */
-export function changeProject(change: (project: Project) => Partial<Project>, typed = false): void {
+export function changeProject(
+  change: (project: Project) => Partial<Project>,
+  typed?: TextEdit,
+): void {
   const continues = typed && performance.now() - lastKeystroke < BURST_GAP;
   lastKeystroke = typed ? performance.now() : -Infinity;
   useWorkspace.setState(({ project: before, burst, file, document }) => {
@@ -113,7 +116,7 @@ export function changeProject(change: (project: Project) => Partial<Project>, ty
   });
 }
 
-export function setFileText(path: string, text: string, typed = false): void {
+export function setFileText(path: string, text: string, typed?: TextEdit): void {
   changeProject(
     ({ files }) => ({ files: files.map((file) => (file.path === path ? { path, text } : file)) }),
     typed,

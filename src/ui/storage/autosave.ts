@@ -18,13 +18,15 @@ export const useSaveState = create<SaveState>(() => ({}));
 export const LAST_PROJECT = "project";
 
 /**
- * A save copies all the sources. So after a key it waits a millisecond for each so many characters of
- * them, a second at most, and the results are drawn first.
+ * A save copies all the sources. So while the user types, saves are a millisecond apart for each so
+ * many characters of them, and a second at most.
  */
 const CHARACTERS_A_MILLISECOND = 500;
 const LONGEST_WAIT = 1000;
-/** A wait of fewer milliseconds gains nothing. */
-const SHORTEST_WAIT = 50;
+/** Milliseconds after a key, when its results are drawn and the next key has not come. */
+const LULL = 50;
+/** A save that is due within so many milliseconds is made in the lull, and not in the way of the next key. */
+const SOON = 300;
 const LOSSES_NAMED = 5;
 
 const tabs = new BroadcastChannel("grappe-saves");
@@ -34,14 +36,20 @@ let persisting: Promise<void> | undefined;
 /** Saves each change of the open project, whether or not it compiles. */
 export function startAutosave(): void {
   let timer: number | undefined;
+  let lastTimed = -Infinity;
   useWorkspace.subscribe(({ project, typed }, before) => {
     if (!project || project === before.project) return;
     const wait = Math.min(LONGEST_WAIT, sourceSize(project) / CHARACTERS_A_MILLISECOND);
-    if (!typed || wait < SHORTEST_WAIT) return void save();
-    timer ??= window.setTimeout(() => {
-      timer = undefined;
-      void save();
-    }, wait);
+    clearTimeout(timer);
+    if (!typed || wait < LULL) return void save();
+    const left = lastTimed + wait - performance.now();
+    timer = window.setTimeout(
+      () => {
+        lastTimed = performance.now();
+        void save();
+      },
+      left < SOON ? LULL : left,
+    );
   });
   tabs.addEventListener("message", ({ data: id }: MessageEvent<string>) => {
     saving = saving.then(() => follow(id)).catch(() => undefined);

@@ -17,14 +17,13 @@ const ROW_HEIGHT = 40;
 export function Terms(): ReactNode {
   const [query, setQuery] = useState<TermQuery>({ search: "", literal: false, sort: "list" });
   const [length, setLength] = useState(0);
-  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const { scroller, shown, above, below, first, last } = useRowWindow(length, ROW_HEIGHT);
   const answer = useView("termRows", [query, first, last]);
   if ((answer?.value.length ?? 0) !== length) setLength(answer?.value.length ?? 0);
   if (!answer) return null;
   const { total, literal, rows } = answer.value;
   if (total === 0) return <Start />;
 
-  const items = virtual.getVirtualItems();
   return (
     <>
       <div className="bar wrap">
@@ -65,8 +64,8 @@ export function Terms(): ReactNode {
             </tr>
           </thead>
           <tbody>
-            <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
-            {items.map(({ index }) => {
+            <tr aria-hidden style={{ height: above }} />
+            {shown.map((index) => {
               const row = rows[index - answer.args[1]];
               return (
                 <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
@@ -74,7 +73,7 @@ export function Terms(): ReactNode {
                 </tr>
               );
             })}
-            <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+            <tr aria-hidden style={{ height: below }} />
           </tbody>
         </table>
         {length === 0 && <p className="empty">No term fits this search.</p>}

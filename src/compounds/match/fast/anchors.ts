@@ -1,115 +1,121 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import { withRoom } from "../../../text/columns.ts";
 import { Sequences } from "../../../text/sequences.ts";
-import { type Grammar, type Rule, type Term, variantsOf } from "../../model.ts";
-import type { Listing } from "../../terms/listed-rule.ts";
+import { isListed, type Target } from "../../grammar.ts";
+import { type Term, type Variant, variantsOf } from "../../model.ts";
+import type { HoleUse } from "../../templates/template.ts";
+import type { Templates } from "../../templates/templates.ts";
 import type { ListedWord, Phrase } from "../../terms/phrase.ts";
-import type { HoleUse } from "../../terms/template.ts";
-import { Fillers } from "./fillers.ts";
+import type { HoleWords } from "./hole-words.ts";
 import { keysOf } from "./term-keys.ts";
 
-/** Keys, of which a sentence must have at least one. A rule can be attached to any of its anchors. */
+/** Keys, of which a sentence must have at least one for a target to match in it. */
 export interface Anchor {
   /** The word that it stands for. */
   word: string;
   keys: readonly number[];
 }
 
-interface Use {
-  /** The word itself, then what is looked up from it. */
+/** The anchors of listed words, in the holes from which the variants make the same look-ups. */
+interface HoleAnchors {
+  /** None for the word itself, then the name of each look-up. */
   lookups: (string | undefined)[];
-  /** By a word's serial, the place of its anchor plus one; 0 if not known yet. */
+  /** By a word's serial, the place of its anchor in `ofWords` plus one; 0 if not known yet. */
   places: Int32Array<ArrayBuffer>;
 }
 
-/** Finds what every variant of a rule needs, so that the rule is reached under any of them. */
+/** Finds what every variant of a target needs, so that it is reached under any of them. */
 export class Anchors {
-  private readonly byRule = new Map<unknown, Anchor[]>();
-  /** By the look-ups that the variants make of a word. */
-  private readonly byUse = new Map<string, Use>();
-  private readonly byHole = new Map<HoleUse, Use>();
-  /** Those of listed words, and for each list of keys the place of the last that had it. */
-  private readonly ofWords: Anchor[] = [];
-  private readonly keyLists = new Sequences();
-  private readonly byKeys: number[] = [];
   private readonly numberer: Numberer;
+  private readonly byVariants = new Map<readonly Variant[], Anchor[]>();
+  private readonly byLookups = new Map<string, HoleAnchors>();
+  private readonly byHole = new Map<HoleUse, HoleAnchors>();
+  private readonly ofWords: Anchor[] = [];
+  /** By the number of a list of keys, the place in `ofWords` of the last anchor that had them. */
+  private readonly byKeys: number[] = [];
+  private readonly keyLists = new Sequences();
 
-  constructor(private readonly grammar: Grammar) {
-    this.numberer = grammar.vocabulary.numberer;
+  constructor(
+    private readonly templates: Templates,
+    private readonly holeWords: HoleWords,
+  ) {
+    this.numberer = templates.notation.vocabulary.numberer;
   }
 
   /** None if some variant has no word of its own. */
-  of(rule: Rule): Anchor[] {
-    return rule.listed ? this.ofListing(rule.listed) : this.ofVariants(rule.variants);
+  of(target: Target): Anchor[] {
+    const full = this.ofFullForm(target);
+    if (!isListed(target) || target.abbreviation === undefined) return full;
+    return either([full, [this.ofAbbreviation(target.abbreviation)]]);
   }
 
-  private ofListing(listing: Listing): Anchor[] {
-    const [anchors, short] = [this.ofFullForm(listing), this.ofAbbreviation(listing)];
-    return short ? either([anchors, short]) : anchors;
-  }
-
-  ofFullForm(listing: Listing): Anchor[] {
-    const sure = this.ofPhrase(listing.phrase, listing, true);
+  /** The same, leaving aside the abbreviation of a listed term. */
+  ofFullForm(target: Target): Anchor[] {
+    if (!isListed(target)) return this.ofVariants(target.variants);
+    const sure = this.ofPhrase(target.phrase, true);
     if (sure.length > 0) return sure;
-    return either(this.ofPhrase(listing.phrase, listing, false).map((anchor) => [anchor]));
+    return either(this.ofPhrase(target.phrase, false).map((anchor) => [anchor]));
   }
 
-  ofAbbreviation({ abbreviation }: Listing): Anchor[] | undefined {
-    if (abbreviation === undefined) return undefined;
-    return [{ word: abbreviation, keys: [this.numberer.keyOfAcronym(abbreviation)] }];
+  ofAbbreviation(abbreviation: string): Anchor {
+    return { word: abbreviation, keys: [this.numberer.keyOfAcronym(abbreviation)] };
   }
 
-  private ofPhrase(phrase: Phrase, listing: Listing, onlySure: boolean): Anchor[] {
+  /** With `onlySure`, those of the holes that every variant has. */
+  private ofPhrase(phrase: Phrase, onlySure: boolean): Anchor[] {
     const anchors: Anchor[] = [];
-    const { holes } = listing.list.template(phrase);
+    const { holes } = this.templates.of(phrase);
     for (let i = 0; i < holes.length; i++) {
       const hole = holes[i];
       if (!hole || (onlySure && !hole.always)) continue;
       const part = phrase.parts[i]!;
-      if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, listing, onlySure));
-      else anchors.push(this.ofWord(part, this.byHole.get(hole) ?? this.useOf(hole), listing));
+      if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, onlySure));
+      else anchors.push(this.ofWord(part, this.byHole.get(hole) ?? this.addHole(hole)));
     }
+    // A copy has no spare room, which counts in a long list.
     return anchors.slice();
   }
 
-  private useOf(hole: HoleUse): Use {
+  private addHole(hole: HoleUse): HoleAnchors {
     const name = hole.lookups.toSorted().join();
-    const use = this.byUse.get(name) ?? {
+    const anchors = this.byLookups.get(name) ?? {
       lookups: [undefined, ...hole.lookups],
       places: new Int32Array(0),
     };
-    this.byUse.set(name, use);
-    this.byHole.set(hole, use);
-    return use;
+    this.byLookups.set(name, anchors);
+    this.byHole.set(hole, anchors);
+    return anchors;
   }
 
-  private ofWord(word: ListedWord, use: Use, { list }: Listing): Anchor {
-    const places = (use.places = withRoom(use.places, word.serial + 1));
-    return this.ofWords[(places[word.serial] ||= this.place(word, use, Fillers.of(list)) + 1) - 1]!;
+  private ofWord(word: ListedWord, hole: HoleAnchors): Anchor {
+    hole.places = withRoom(hole.places, word.serial + 1);
+    if (hole.places[word.serial] === 0) hole.places[word.serial] = this.addWord(word, hole) + 1;
+    return this.ofWords[hole.places[word.serial]! - 1]!;
   }
 
-  private place(word: ListedWord, { lookups }: Use, fillers: Fillers): number {
-    const keys: number[] = [];
-    for (let i = 0; i < lookups.length; i++) {
-      const filler = fillers.number(word, lookups[i]);
-      for (let at = fillers.firstKey[filler]!; at < fillers.firstKey[filler + 1]!; at++)
-        if (!keys.includes(fillers.keys[at]!)) keys.push(fillers.keys[at]!);
-    }
-    // Spellings and contexts make several terms of one word, which should be marked only once.
+  /** Gives the place of the word's anchor in `ofWords`. */
+  private addWord(word: ListedWord, { lookups }: HoleAnchors): number {
     const { byKeys, ofWords } = this;
+    const keys: number[] = [];
+    for (const lookup of lookups)
+      for (const key of this.holeWords.of(word, lookup).keys)
+        if (!keys.includes(key)) keys.push(key);
+    // Spellings and contexts make several listed words of one word, which should share their anchor.
     const list = this.keyLists.number(keys);
-    if (list === byKeys.length || ofWords[byKeys[list]!]!.word !== word.text)
-      byKeys[list] = ofWords.push({ word: word.text, keys: keys.slice() }) - 1;
+    if (list === byKeys.length || ofWords[byKeys[list]!]!.word !== word.text) {
+      byKeys[list] = ofWords.length;
+      ofWords.push({ word: word.text, keys: keys.slice() });
+    }
     return byKeys[list]!;
   }
 
-  private ofVariants(variants: readonly Rule["variants"][number][]): Anchor[] {
-    if (!this.byRule.has(variants)) {
-      // A recursive call meets this empty entry, and asks for nothing.
-      this.byRule.set(variants, []);
-      this.byRule.set(variants, either(variants.map(({ body }) => this.ofTerm(body))));
+  private ofVariants(variants: readonly Variant[]): Anchor[] {
+    if (!this.byVariants.has(variants)) {
+      // A recursive call meets this empty list, and asks for nothing.
+      this.byVariants.set(variants, []);
+      this.byVariants.set(variants, either(variants.map(({ body }) => this.ofTerm(body))));
     }
-    return this.byRule.get(variants)!;
+    return this.byVariants.get(variants)!;
   }
 
   private ofTerm(term: Term): Anchor[] {
@@ -117,24 +123,23 @@ export class Anchors {
       case "any":
         return [];
       case "sequence":
-        return [
-          ...new Map(
-            term.terms
-              .flatMap((child) => this.ofTerm(child))
-              .map((anchor) => [anchor.word, anchor] as const)
-              .reverse(),
-          ).values(),
-        ].reverse();
+        return onePerWord(term.terms.flatMap((child) => this.ofTerm(child)));
       case "repeat":
         return term.min > 0 ? this.ofTerm(term.terms[0]) : [];
       case "choice":
         return either(term.terms.map((option) => this.ofTerm(option)));
       case "call":
-        return this.ofVariants(variantsOf(term, this.grammar.rules));
+        return this.ofVariants(variantsOf(term, this.templates.notation.rules));
       default:
         return [{ word: term.text, keys: keysOf(term, this.numberer) }];
     }
   }
+}
+
+/** The first anchor of each word, in the place of its last. */
+function onePerWord(anchors: readonly Anchor[]): Anchor[] {
+  const byWord = new Map(anchors.toReversed().map((anchor) => [anchor.word, anchor]));
+  return [...byWord.values()].reverse();
 }
 
 /**
@@ -145,20 +150,15 @@ function either(options: readonly Anchor[][]): Anchor[] {
   const [first = [], ...others] = options;
   if (options.some((anchors) => anchors.length === 0)) return [];
   const isNew = ({ word }: Anchor): number => Number(!first.some((anchor) => anchor.word === word));
+  const isLong = ({ word }: Anchor): number => Number(word.length > 3);
+  const bestFirst = (a: Anchor, b: Anchor): number =>
+    isLong(b) - isLong(a) || isNew(b) - isNew(a) || b.word.length - a.word.length;
   return first.map((anchor) => {
     const standIns = others.map(
       (anchors) =>
-        anchors.find(({ word }) => word === anchor.word) ??
-        anchors.toSorted(
-          (a, b) =>
-            Number(b.word.length > 3) - Number(a.word.length > 3) ||
-            isNew(b) - isNew(a) ||
-            b.word.length - a.word.length,
-        )[0]!,
+        anchors.find(({ word }) => word === anchor.word) ?? anchors.toSorted(bestFirst)[0]!,
     );
-    return {
-      word: anchor.word,
-      keys: [...new Set([anchor, ...standIns].flatMap(({ keys }) => keys))],
-    };
+    const keys = [anchor, ...standIns].flatMap((each) => each.keys);
+    return { word: anchor.word, keys: [...new Set(keys)] };
   });
 }

@@ -1,100 +1,99 @@
+import { ListMaker, type Lists } from "../../../text/lists.ts";
 import type { Anchor } from "./anchors.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 
-/** Chooses for each rule one of its anchors, given in how many sentences each has been met. */
+/** Chooses for each entry one of its anchors, given in how many sentences each has been met. */
 export type Attach = (
-  anchors: readonly (readonly Anchor[])[],
+  entries: readonly (readonly Anchor[])[],
   frequency: (anchor: Anchor) => number,
 ) => (Anchor | undefined)[];
 
-/** Lists of numbers end to end: list `i` is `items` from `from[i]` up to `from[i + 1]`. */
-interface Lists {
-  from: Int32Array;
-  items: Int32Array;
-}
-
-/** The rules are attached again after so many sentences, when more is known of the words. */
+/** The entries are attached again after so many sentences, when more is known of the words. */
 const REVIEWS = [200, 2000, 12_000, 80_000];
 const NO_LIMIT = 2 ** 30 - 1;
+const NO_ANCHOR = -1;
 
-/** The rules that wait on each anchor, in flat arrays, since every sentence goes through them. */
+/**
+ * Finds the entries whose anchors are all in a sentence. Each entry is attached to one of its
+ * anchors, and is looked at only in the sentences that have that one. Anchors go by their number here.
+ */
 export class Attachment {
-  /** The rules that `select` found. Those with no anchor are always first. */
+  /** The entries that `select` found. Those with no anchor are always first. */
   readonly selected: Int32Array;
   /** For each of them, a point before which a match must start to hold its anchors. */
   readonly limits: Int32Array;
   private unattached = 0;
-  private readonly ids = new Map<Anchor, number>();
+
+  private readonly numbers = new Map<Anchor, number>();
   private readonly anchorsByKey: Lists;
-  private readonly anchorsByRule: Lists;
-  /** Pairs of another anchor of a rule, which alone rules out most, and the rule; `~rule` if it has more. */
-  private rulesByAnchor: Lists;
-  /** By anchor, its last point in the current sentence plus one, or 0; and how many have had it. */
-  private readonly marks: Int32Array;
-  private readonly counts: Int32Array;
+  private readonly anchorsByEntry: Lists;
+  /**
+   * By anchor, a pair for each entry attached to it: the rarest other anchor of the entry, which alone
+   * rules out most sentences, then the entry. That is `~entry` if it has more anchors than these two.
+   */
+  private attached: Lists;
+
+  /** By anchor: its last point in the current sentence plus one, or 0 if it is not there. */
+  private readonly reach: Int32Array;
+  /** The anchors that the current sentence has. */
   private readonly present: Int32Array;
+  /** By anchor, how many sentences have had it. */
+  private readonly counts: Int32Array;
   private sentences = 0;
 
-  /** By default each rule waits on its rarest word. */
+  /** By default each entry is attached to its rarest anchor. */
   constructor(
-    private readonly anchors: readonly (readonly Anchor[])[],
+    private readonly entries: readonly (readonly Anchor[])[],
     private readonly attach?: Attach,
   ) {
-    const { ids } = this;
-    const [rules, own, keys, owners]: [number[], number[], number[], number[]] = [[], [], [], []];
-    for (let rule = 0; rule < anchors.length; rule++) {
-      for (const anchor of anchors[rule]!) {
-        let id = ids.get(anchor);
-        if (id === undefined) {
-          ids.set(anchor, (id = ids.size));
-          for (const key of anchor.keys) owners[keys.push(key) - 1] = id;
+    const { numbers } = this;
+    const [byEntry, byKey] = [new ListMaker(), new ListMaker()];
+    for (let entry = 0; entry < entries.length; entry++) {
+      for (const anchor of entries[entry]!) {
+        let number = numbers.get(anchor);
+        if (number === undefined) {
+          number = numbers.size;
+          numbers.set(anchor, number);
+          for (const key of anchor.keys) byKey.add(key, number);
         }
-        own[rules.push(rule) - 1] = id;
+        byEntry.add(entry, number);
       }
     }
-    this.anchorsByRule = grouped(new Int32Array(rules), new Int32Array(own), anchors.length);
-    this.anchorsByKey = grouped(
-      new Int32Array(keys),
-      new Int32Array(owners),
-      keys.reduce((most, key) => Math.max(most, key + 1), 0),
-    );
-    this.selected = new Int32Array(anchors.length);
-    this.limits = new Int32Array(anchors.length);
-    this.marks = new Int32Array(ids.size);
-    this.counts = new Int32Array(ids.size);
-    this.present = new Int32Array(ids.size);
-    this.rulesByAnchor = this.attachRules();
+    this.anchorsByEntry = byEntry.lists(entries.length);
+    this.anchorsByKey = byKey.lists();
+    this.selected = new Int32Array(entries.length);
+    this.limits = new Int32Array(entries.length);
+    this.reach = new Int32Array(numbers.size);
+    this.present = new Int32Array(numbers.size);
+    this.counts = new Int32Array(numbers.size);
+    this.attached = this.attachAll();
   }
 
-  /** Puts in `selected` the rules whose anchors are all in a sentence, and says how many. */
+  /** Puts in `selected` the entries whose anchors are all in a sentence, and says how many. */
   select(sentence: SentenceIndex): number {
-    const { keys, keyCount } = sentence;
-    if (REVIEWS.includes(++this.sentences)) this.rulesByAnchor = this.attachRules();
-    const { anchorsByKey, marks, present, selected, limits } = this;
-    let anchors = 0;
-    for (let i = 0; i < keyCount; i++) {
-      const key = keys[i]!;
-      const limit = sentence.lastPoint(key) + 1;
-      for (let at = anchorsByKey.from[key]!; at < anchorsByKey.from[key + 1]!; at++) {
-        const anchor = anchorsByKey.items[at]!;
-        if (marks[anchor] === 0) present[anchors++] = anchor;
-        if (marks[anchor]! < limit) marks[anchor] = limit;
-      }
-    }
+    this.sentences++;
+    if (REVIEWS.includes(this.sentences)) this.attached = this.attachAll();
+    const presentCount = this.markPresent(sentence);
+
+    const { reach, present, selected, limits, counts } = this;
+    const { from, items } = this.attached;
     let count = this.unattached;
-    const { from, items } = this.rulesByAnchor;
-    for (let i = 0; i < anchors; i++) {
-      for (let at = from[present[i]!]!, end = from[present[i]! + 1]!; at < end; at += 2) {
-        if (marks[items[at]!] === 0) continue;
-        const rule = items[at + 1]!;
-        if (rule < 0 && !this.hasAll(~rule)) continue;
-        limits[count] = Math.min(marks[present[i]!]!, marks[items[at]!]!);
-        selected[count++] = rule >= 0 ? rule : ~rule;
+    for (let i = 0; i < presentCount; i++) {
+      const anchor = present[i]!;
+      for (let at = from[anchor]!, end = from[anchor + 1]!; at < end; at += 2) {
+        const other = items[at]!;
+        if (reach[other] === 0) continue;
+        const entry = items[at + 1]!;
+        if (entry < 0 && !this.hasAll(~entry)) continue;
+        selected[count] = entry < 0 ? ~entry : entry;
+        limits[count] = Math.min(reach[anchor]!, reach[other]!);
+        count++;
       }
     }
-    for (let i = 0; i < anchors; i++) {
-      marks[present[i]!] = 0;
-      this.counts[present[i]!]!++;
+
+    for (let i = 0; i < presentCount; i++) {
+      reach[present[i]!] = 0;
+      counts[present[i]!]!++;
     }
     return count;
   }
@@ -105,54 +104,61 @@ export class Attachment {
     return key < from.length - 1 && from[key]! < from[key + 1]!;
   }
 
-  private hasAll(rule: number): boolean {
-    const { from, items } = this.anchorsByRule;
-    for (let at = from[rule]!; at < from[rule + 1]!; at++)
-      if (this.marks[items[at]!] === 0) return false;
+  /** Fills `present` and `reach`, and says how many anchors are present. */
+  private markPresent(sentence: SentenceIndex): number {
+    const { reach, present } = this;
+    const { from, items } = this.anchorsByKey;
+    let count = 0;
+    for (let i = 0; i < sentence.keyCount; i++) {
+      const key = sentence.keys[i]!;
+      const limit = sentence.lastPoint(key) + 1;
+      for (let at = from[key]!; at < from[key + 1]!; at++) {
+        const anchor = items[at]!;
+        if (reach[anchor] === 0) present[count++] = anchor;
+        if (reach[anchor]! < limit) reach[anchor] = limit;
+      }
+    }
+    return count;
+  }
+
+  private hasAll(entry: number): boolean {
+    const { from, items } = this.anchorsByEntry;
+    for (let at = from[entry]!; at < from[entry + 1]!; at++)
+      if (this.reach[items[at]!] === 0) return false;
     return true;
   }
 
-  private attachRules(): Lists {
-    const { ids, counts, anchorsByRule } = this;
-    const chosen = this.attach?.(this.anchors, (anchor) => counts[ids.get(anchor)!]!);
-    const owners = new Int32Array(2 * this.anchors.length);
-    const pairs = new Int32Array(owners.length);
-    let size = 0;
+  private attachAll(): Lists {
+    const { entries, numbers, counts } = this;
+    const { from } = this.anchorsByEntry;
+    const chosen = this.attach?.(entries, (anchor) => counts[numbers.get(anchor)!]!);
+    const attached = new ListMaker();
     this.unattached = 0;
-    for (let rule = 0; rule < this.anchors.length; rule++) {
-      const anchor = chosen ? (ids.get(chosen[rule]!) ?? -1) : this.rarest(rule, -1);
-      if (anchor < 0) {
+    for (let entry = 0; entry < entries.length; entry++) {
+      const anchor = chosen
+        ? (numbers.get(chosen[entry]!) ?? NO_ANCHOR)
+        : this.rarest(entry, NO_ANCHOR);
+      if (anchor === NO_ANCHOR) {
+        this.selected[this.unattached] = entry;
         this.limits[this.unattached] = NO_LIMIT;
-        this.selected[this.unattached++] = rule;
+        this.unattached++;
       } else {
-        owners[size] = owners[size + 1] = anchor;
-        pairs[size++] = this.rarest(rule, anchor);
-        pairs[size++] =
-          anchorsByRule.from[rule + 1]! - anchorsByRule.from[rule]! > 2 ? ~rule : rule;
+        attached.add(anchor, this.rarest(entry, anchor));
+        attached.add(anchor, from[entry + 1]! - from[entry]! > 2 ? ~entry : entry);
       }
     }
-    return grouped(owners.subarray(0, size), pairs, ids.size);
+    return attached.lists(numbers.size);
   }
 
-  /** The rarest anchor of a rule but for `other`, or `other` if there is none. */
-  private rarest(rule: number, other: number): number {
-    const { from, items } = this.anchorsByRule;
+  /** The rarest anchor of an entry but for `other`, or `other` if there is none. */
+  private rarest(entry: number, other: number): number {
+    const { counts } = this;
+    const { from, items } = this.anchorsByEntry;
     let best = other;
-    for (let at = from[rule]!; at < from[rule + 1]!; at++) {
+    for (let at = from[entry]!; at < from[entry + 1]!; at++) {
       const anchor = items[at]!;
-      if (anchor !== other && (best === other || this.counts[anchor]! < this.counts[best]!))
-        best = anchor;
+      if (anchor !== other && (best === other || counts[anchor]! < counts[best]!)) best = anchor;
     }
     return best;
   }
-}
-
-/** Sorts values into `count` lists, value `i` going to list `owners[i]`. They keep their order. */
-function grouped(owners: Int32Array, values: Int32Array, count: number): Lists {
-  const from = new Int32Array(count + 1);
-  for (let i = 0; i < owners.length; i++) from[owners[i]!]!++;
-  for (let i = 1; i <= count; i++) from[i]! += from[i - 1]!;
-  const items = new Int32Array(owners.length);
-  for (let i = owners.length - 1; i >= 0; i--) items[--from[owners[i]!]!] = values[i]!;
-  return { from, items };
 }

@@ -1,112 +1,101 @@
+// The way in to the fast engine. docs/matcher.md walks through it, and lists its words with the file
+// that defines each. A sentence goes through four steps:
+//
+//   SentenceIndex  notes which keys it has, and where;
+//   Attachment     selects the targets whose anchors are all among them;
+//   Walker         runs the automaton of each, which proposes stretches and variants;
+//   Judge          unifies those variants, unless Verdicts has met the case before.
 import type { TokenisedText } from "../../../lexicon/language.ts";
-import type { Grammar, Rule } from "../../model.ts";
+import { type Grammar, isListed, type Target } from "../../grammar.ts";
+import type { Anchor } from "./anchors.ts";
 import { type Attach, Attachment } from "./attachment.ts";
-import { FastRule } from "./fast-rule.ts";
-import { FEW_RULES, Glance } from "./glance.ts";
+import { type Bench, FastTarget } from "./fast-target.ts";
 import { Judge } from "./judge.ts";
-import { Anchors } from "./anchors.ts";
-import { Proposers } from "./proposer.ts";
+import { Proposer } from "./proposer.ts";
 import { SentenceIndex } from "./sentence-index.ts";
-import { Verdicts } from "./verdicts.ts";
-import type { Proposals } from "./walker.ts";
+import { SharedTables } from "./shared-tables.ts";
+import { type Proposals, Walker } from "./walker.ts";
 
-/** So short a text, such as an example, is read sooner than a glance is prepared. */
-const FEW_SENTENCES = 3;
 const NO_PROPOSALS: readonly Proposals[] = [];
+const NO_ROW = 0;
 
-/** Tells, for a sentence, the rules whose words are all in it. */
+/** Gets a target that is worth trying on the current sentence, and what its automaton proposes there. */
+export type Visit = (target: FastTarget, proposed: readonly Proposals[]) => void;
+
 export class FastMatcher {
-  private readonly sentence: SentenceIndex;
-  private readonly verdicts: Verdicts;
-  private readonly judge: Judge;
-  private readonly prepared: (FastRule | undefined)[];
-  private readonly proposers: Proposers;
-  /** By rule, its row in the walker if that finds all its matches; else 0. */
-  private readonly rows: Int32Array;
-  private readonly attachment: Attachment;
-  /** The rules whose abbreviations are attached apart, and numbered on from the last rule. */
+  /**
+   * What can wake a target, each a list of anchors that a sentence must all have. Entry `i` wakes
+   * target `i`. After those come the abbreviations of listed terms, which wake `abbreviated[n]`.
+   */
+  readonly entries: readonly (readonly Anchor[])[];
   private readonly abbreviated: number[] = [];
-  /** Present if it pays to look for the rules' words before reading a sentence. */
-  private readonly glance?: Glance;
+  private readonly attachment: Attachment;
+  private readonly tables: SharedTables;
+  private readonly walker: Walker;
+  private readonly bench: Bench;
+  /** By target, from the first time that it is woken. */
+  private readonly prepared: (FastTarget | undefined)[];
+  /** By entry, the target's row in the walker if that alone finds all its matches. */
+  private readonly rows: Int32Array;
 
   constructor(
     grammar: Grammar,
-    private readonly rules: readonly Rule[],
+    private readonly targets: readonly Target[],
     attach?: Attach,
   ) {
-    const finder = new Anchors(grammar);
-    const anchors = rules.map((rule) =>
-      rule.listed ? finder.ofFullForm(rule.listed) : finder.of(rule),
-    );
-    for (let id = 0; id < rules.length; id++) {
-      const { listed } = rules[id]!;
-      const short = listed && finder.ofAbbreviation(listed);
-      if (!short) continue;
-      anchors.push(short);
-      this.abbreviated.push(id);
-    }
-    this.attachment = new Attachment(anchors, attach);
-    this.sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
-    this.judge = new Judge(grammar, this.sentence.lattice);
-    this.proposers = new Proposers(grammar);
-    this.verdicts = new Verdicts(this.proposers.walker, grammar.vocabulary.numberer);
-    this.rows = new Int32Array(rules.length);
-    this.prepared = rules.map(() => undefined);
-    if (anchors.length <= FEW_RULES && anchors.every((own) => own.length > 0))
-      this.glance = new Glance(anchors, grammar.vocabulary);
+    const tables = SharedTables.of(grammar);
+    const entries = targets.map((target) => tables.anchors.ofFullForm(target));
+    targets.forEach((target, number) => {
+      if (!isListed(target) || target.abbreviation === undefined) return;
+      entries.push([tables.anchors.ofAbbreviation(target.abbreviation)]);
+      this.abbreviated.push(number);
+    });
+    this.entries = entries;
+    this.tables = tables;
+    this.attachment = new Attachment(entries, attach);
+    this.walker = new Walker(grammar.vocabulary.numberer);
+    const sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
+    const judge = new Judge(tables.plans, this.walker, sentence.lattice);
+    this.bench = { grammar, sentence, judge, verdicts: tables.verdicts };
+    this.prepared = targets.map(() => undefined);
+    this.rows = new Int32Array(entries.length);
   }
 
-  /** The first sentence from `first` on that is worth reading, or `last` if none is before it. */
-  next(text: TokenisedText, first: number, last: number): number {
-    return this.glance && text.sentences.length > FEW_SENTENCES
-      ? this.glance.next(text, first, last)
-      : first;
-  }
-
-  /** Calls `visit` for each rule worth trying on a sentence of `text`. */
-  eachCandidate(
-    text: TokenisedText,
-    number: number,
-    visit: (rule: FastRule, sentence: SentenceIndex, proposed: readonly Proposals[]) => void,
-  ): void {
-    const { sentence, prepared, rows, attachment } = this;
-    const { walker } = this.proposers;
+  eachCandidate(text: TokenisedText, number: number, visit: Visit): void {
+    const { attachment, walker, prepared, rows } = this;
+    const { sentence } = this.bench;
     sentence.read(text, number);
-    for (let i = 0, count = attachment.select(sentence); i < count; i++) {
-      const id = attachment.selected[i]!;
-      const row = id < rows.length ? rows[id]! : 0;
+    const count = attachment.select(sentence);
+    for (let i = 0; i < count; i++) {
+      const entry = attachment.selected[i]!;
       const limit = attachment.limits[i]!;
-      if (row === 0) this.visitSlowly(id, limit, visit);
+      if (rows[entry] === NO_ROW) this.visitUnusual(entry, limit, visit);
       else {
-        const proposed = walker.propose(row, sentence, limit);
-        if (proposed) visit(prepared[id]!, sentence, proposed);
+        const proposed = walker.propose(rows[entry]!, sentence, limit);
+        if (proposed) visit(prepared[entry]!, proposed);
       }
     }
   }
 
-  private visitSlowly(
-    entry: number,
-    limit: number,
-    visit: Parameters<FastMatcher["eachCandidate"]>[2],
-  ): void {
-    const { proposers, sentence, rules } = this;
-    const id = entry < rules.length ? entry : this.abbreviated[entry - rules.length]!;
-    const rule = (this.prepared[id] ??= new FastRule(
-      rules[id]!,
-      proposers,
-      this.verdicts,
-      this.judge,
-    ));
-    // Its full form and its abbreviation may both wake it, each with a limit of its own.
-    if (rule.lastSentence === sentence.stamp) return;
-    rule.lastSentence = sentence.stamp;
-    const { proposer, unproposed } = rule;
-    if (proposer && !unproposed) this.rows[id] = proposer.row;
-    const before = unproposed ? sentence.lattice.pointCount : limit;
-    visit(
-      rule,
-      sentence,
-      (proposer && proposers.walker.propose(proposer.row, sentence, before)) ?? NO_PROPOSALS,
+  /** A target that is woken for the first time, or that has variants outside its automaton. */
+  private visitUnusual(entry: number, limit: number, visit: Visit): void {
+    const { targets, walker, bench } = this;
+    const { sentence } = bench;
+    const number = entry < targets.length ? entry : this.abbreviated[entry - targets.length]!;
+    const target = targets[number]!;
+    this.prepared[number] ??= new FastTarget(
+      target,
+      Proposer.of(target, this.tables, walker),
+      bench,
     );
+    const prepared = this.prepared[number];
+
+    // Its full form and its abbreviation may both wake it, each with a limit of its own.
+    if (prepared.lastSentence === sentence.number) return;
+    prepared.lastSentence = sentence.number;
+    const { proposer, unproposed } = prepared;
+    if (proposer && !unproposed) this.rows[number] = proposer.row;
+    const before = unproposed ? sentence.lattice.pointCount : limit;
+    visit(prepared, (proposer && walker.propose(proposer.row, sentence, before)) ?? NO_PROPOSALS);
   }
 }

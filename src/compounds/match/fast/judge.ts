@@ -1,16 +1,20 @@
 import { CATEGORY, FORM, GENDER, NUMBER, withValue } from "../../../features/values.ts";
-import type { Numberer } from "../../../lexicon/homographs.ts";
+
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import { DEEPEST_TREE, LIMITS } from "../../limits.ts";
-import type { Grammar, WordTerm } from "../../model.ts";
-import { type Match, merge } from "../findings.ts";
+
+import type { WordTerm } from "../../model.ts";
+import { merge } from "../findings.ts";
 import { homographs } from "../read-words.ts";
 import { type Budget, bySimplicity } from "../solutions.ts";
 import { joined, lastAgrees, Outcome, raised, valueOf } from "./outcomes.ts";
-import { type Plan, Plans } from "./plans.ts";
+import type { Plan, Plans } from "./plans.ts";
 import type { Proposer } from "./proposer.ts";
 import type { Verdict } from "./verdicts.ts";
-import type { Proposals } from "./walker.ts";
+import type { Proposals, Walker } from "./walker.ts";
+
+/** A match from the point being judged. */
+type Found = NonNullable<Verdict>;
 
 const NONE: readonly Outcome[] = [];
 
@@ -20,20 +24,18 @@ const NONE: readonly Outcome[] = [];
  * words, since only their values reach the rest.
  */
 export class Judge {
-  private readonly plans: Plans;
-  private readonly numberer: Numberer;
-  private readonly parts = new Map<Proposer, (readonly Outcome[] | undefined)[]>();
+  // These hold for one call of `decide`.
   private budget: Budget = { steps: 0 };
   private from = 0;
   private to = 0;
+  /** The outcomes of each smaller phrase, by point counted from `from`. */
+  private readonly parts = new Map<Proposer, (readonly Outcome[] | undefined)[]>();
 
   constructor(
-    grammar: Grammar,
+    private readonly plans: Plans,
+    readonly walker: Walker,
     private readonly lattice: Lattice,
-  ) {
-    this.plans = new Plans(grammar);
-    this.numberer = grammar.vocabulary.numberer;
-  }
+  ) {}
 
   /** No word beyond the point `to` is read. */
   decide(proposer: Proposer, proposals: Proposals, to: number, budget: Budget): Verdict {
@@ -42,33 +44,21 @@ export class Judge {
     this.to = to;
     this.budget = budget;
     if (this.parts.size > 0) this.parts.clear();
-    const matches: Match[] = [];
+    const found: Found[] = [];
     for (const index of variantsIn(proposals)) {
-      if (!mayImprove(matches, proposals, index, proposer.blanks[index]!.via.length)) continue;
+      if (!mayImprove(found, proposals, index, proposer.variants[index]!.via.length)) continue;
       for (const outcome of this.run(proposer, index, from)) {
         const { end, via, doubtful, guessed } = outcome;
         if (end === from || this.lattice.sealed[end]) continue;
         const values = [CATEGORY, GENDER, NUMBER].map((slot) => valueOf(outcome, slot));
-        const match: Match = {
-          start: 0,
-          end: end - from,
-          term: "",
-          via,
-          doubtful,
-          guessed,
-          values,
-        };
-        const known = placeIn(matches, match.end);
-        if (known < 0) matches.push(match);
-        else matches[known] = merge(matches[known], match);
+        const match: Found = { length: end - from, via, doubtful, guessed, values, next: null };
+        const known = placeIn(found, match.length);
+        if (known < 0) found.push(match);
+        else found[known] = merge(found[known], match);
       }
     }
-    let next: Verdict = null;
-    for (let i = matches.length - 1; i >= 0; i--) {
-      const { end: length, via, doubtful, guessed, values } = matches[i]!;
-      next = { length, via, doubtful, guessed, values, next };
-    }
-    return next;
+    for (let i = 1; i < found.length; i++) found[i - 1]!.next = found[i]!;
+    return found.length > 0 ? found[0]! : null;
   }
 
   private run(proposer: Proposer, index: number, point: number): readonly Outcome[] {
@@ -83,7 +73,7 @@ export class Judge {
       return NONE;
     }
     if (plan.kind === "word") return this.words(plan, point, proposer);
-    if (plan.kind !== "options") return this.rows(plan, point, proposer, depth + 1);
+    if (plan.kind !== "options") return this.concatenation(plan, point, proposer, depth + 1);
     let outcomes = NONE;
     for (let i = 0; i < plan.children.length; i++)
       outcomes = withRaised(
@@ -100,15 +90,16 @@ export class Judge {
     return false;
   }
 
-  private mayBegin({ empty, free, open, keys }: Plan, point: number): boolean {
-    if (empty || free) return true;
+  private mayBegin(plan: Plan, point: number): boolean {
+    if (plan.mayBeEmpty || plan.mayBeginWithHole) return true;
+    const { firstCategories, firstKeys } = plan;
     const { firstArc, nextArc, word } = this.lattice;
-    const { opens, firstKey, allKeys } = this.numberer;
+    const { opens, firstKey, allKeys } = this.walker.numberer;
     for (let arc = firstArc[point]!; arc !== NO_ARC; arc = nextArc[arc]!) {
       const id = word[arc]!;
-      if (opens[id]! & open) return true;
-      for (let i = firstKey[id]!; keys.length > 0 && i < firstKey[id + 1]!; i++)
-        if (keys.includes(allKeys[i]!)) return true;
+      if (opens[id]! & firstCategories) return true;
+      for (let i = firstKey[id]!; firstKeys.length > 0 && i < firstKey[id + 1]!; i++)
+        if (firstKeys.includes(allKeys[i]!)) return true;
     }
     return false;
   }
@@ -120,8 +111,8 @@ export class Judge {
     if (hole) {
       const part = proposer.parts[hole.index];
       if (part) return withRaised(NONE, plan, this.part(part, point));
-      const filler = proposer.filler(hole) as WordTerm;
-      term = filler.kind === "word" ? filler : { ...filler, block: term.block };
+      const word = proposer.wordIn(hole) as WordTerm;
+      term = word.kind === "word" ? word : { ...word, block: term.block };
     }
     let outcomes = NONE;
     for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
@@ -138,11 +129,17 @@ export class Judge {
   }
 
   /** Backtracks over the terms of a concatenation in a loop, since there may be a thousand. */
-  private rows(plan: Plan, point: number, proposer: Proposer, depth: number): readonly Outcome[] {
+  private concatenation(
+    plan: Plan,
+    point: number,
+    proposer: Proposer,
+    depth: number,
+  ): readonly Outcome[] {
     const { children } = plan;
     if (children.length === 0) return added(NONE, joined(plan, NONE, point));
     const first = this.match(children[0]!, point, proposer, depth);
     if (first.length === 0) return NONE;
+    // By term: its outcomes from where it starts, how many of those have been tried, and the one taken.
     const options = new Array<readonly Outcome[]>(children.length);
     const ranks = new Array<number>(children.length);
     const taken = new Array<Outcome>(children.length);
@@ -154,11 +151,14 @@ export class Judge {
         at--;
         continue;
       }
-      const { end } = (taken[at] = options[at]![ranks[at]!++]!);
+      taken[at] = options[at]![ranks[at]!]!;
+      ranks[at]!++;
+      const { end } = taken[at]!;
       if (plan.kind === "sequence" && !lastAgrees(taken, at)) continue;
       if (at === children.length - 1) outcomes = added(outcomes, joined(plan, taken, end));
       else {
-        options[++at] = this.match(children[at]!, end, proposer, depth);
+        at++;
+        options[at] = this.match(children[at]!, end, proposer, depth);
         ranks[at] = 0;
       }
     }
@@ -166,14 +166,16 @@ export class Judge {
   }
 
   private part(proposer: Proposer, point: number): readonly Outcome[] {
-    const known = this.parts.get(proposer) ?? this.parts.set(proposer, []).get(proposer)!;
-    return (known[point - this.from] ??= this.simplest(proposer, point));
+    if (!this.parts.has(proposer)) this.parts.set(proposer, []);
+    const known = this.parts.get(proposer)!;
+    known[point - this.from] ??= this.simplest(proposer, point);
+    return known[point - this.from]!;
   }
 
   /** Of the outcomes of a part that the rest cannot tell apart, the simplest. */
   private simplest(proposer: Proposer, point: number): Outcome[] {
     const best = new Map<string, Outcome>();
-    for (const index of variantsIn(proposer.walker.walk(proposer.row, this.lattice, point) ?? [])) {
+    for (const index of variantsIn(this.walker.walk(proposer.row, this.lattice, point) ?? [])) {
       for (const outcome of this.run(proposer, index, point)) {
         const { end, values, doubtful, guessed } = outcome;
         const key = `${end} ${values.join()} ${doubtful} ${guessed}`;
@@ -203,15 +205,15 @@ function withRaised(
   return all;
 }
 
-function placeIn(matches: readonly Match[], length: number): number {
+function placeIn(matches: readonly Found[], length: number): number {
   let place = matches.length - 1;
-  while (place >= 0 && matches[place]!.end !== length) place--;
+  while (place >= 0 && matches[place]!.length !== length) place--;
   return place;
 }
 
 /** A variant cannot improve on a sure match that needs fewer transformations than its `labels`. */
 function mayImprove(
-  matches: readonly Match[],
+  matches: readonly Found[],
   proposals: Proposals,
   index: number,
   labels: number,

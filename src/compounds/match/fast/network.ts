@@ -1,10 +1,10 @@
 import { CATEGORY } from "../../../features/values.ts";
 import {
-  type Grammar,
+  type RuleSet,
   type Term,
   type Variant,
   variantsOf,
-  type Word,
+  type Hole,
   type WordTerm,
 } from "../../model.ts";
 
@@ -17,8 +17,8 @@ const MOST_LINKS = 2_000_000;
 /** The most words that a hyphenated one is taken to have. */
 const MOST_PARTS = 12;
 
-/** A part of a listed term, or what is looked up from it. */
-export type Slot = Pick<NonNullable<Word["hole"]>, "index" | "lookup">;
+/** The holes of a template that take the same thing: one part of a listed term, or one look-up from it. */
+export type Slot = Pick<Hole, "index" | "lookup">;
 
 /** Takes what fills a slot of a listed term, or one word that fits a term of the grammar. */
 export type Test = { slot: number } | { term: WordTerm };
@@ -42,25 +42,31 @@ class TooLarge extends Error {}
 /** The network of a template serves all its terms. Undefined for a recursive or huge rule. */
 export function buildNetwork(
   variants: readonly Variant[],
-  rules: Grammar["rules"],
+  rules: RuleSet["rules"],
 ): Network | undefined {
   const network: Network = { tests: [], slots: [], test: [], next: [], first: [] };
   const numbers = new Map<string, number>();
   const names = new Map<Term, string>();
   const calling = new Set<unknown>();
 
+  /** A new state. Tests that have one name are one test, which is made only once. */
   const state = (name: string, test: () => Test, next: number[]): number[] => {
     if (network.test.length > MOST_STATES) throw new TooLarge();
-    if (!numbers.has(name)) numbers.set(name, network.tests.push(test()) - 1);
+    if (!numbers.has(name)) {
+      numbers.set(name, network.tests.length);
+      network.tests.push(test());
+    }
+    network.test.push(numbers.get(name)!);
     network.next.push(next);
-    return [network.test.push(numbers.get(name)!) - 1];
+    return [network.test.length - 1];
   };
   let links = 0;
   const union = (lists: number[][]): number[] => {
     if (lists.length === 1) return lists[0]!;
     const all = new Set<number>();
     for (const list of lists) {
-      if ((links += list.length) > MOST_LINKS) throw new TooLarge();
+      links += list.length;
+      if (links > MOST_LINKS) throw new TooLarge();
       for (let i = 0; i < list.length; i++) all.add(list[i]!);
     }
     return [...all];
@@ -92,20 +98,18 @@ export function buildNetwork(
       }
       default:
     }
-    if (term.kind !== "word" || !term.hole)
-      return state(
-        names.get(term) ?? names.set(term, nameOf(term)).get(term)!,
-        () => ({ term }),
-        next,
-      );
+    if (term.kind !== "word" || !term.hole) {
+      if (!names.has(term)) names.set(term, nameOf(term));
+      return state(names.get(term)!, () => ({ term }), next);
+    }
 
     const { index, lookup } = term.hole;
-    const take = (after: number[]): number[] =>
-      state(
-        `${index} ${lookup}`,
-        () => ({ slot: (network.slots.push({ index, lookup }) - 1) % SLOT_BITS }),
-        after,
-      );
+    const addSlot = (): Test => {
+      network.slots.push({ index, lookup });
+      return { slot: (network.slots.length - 1) % SLOT_BITS };
+    };
+    const take = (after: number[]): number[] => state(`${index} ${lookup}`, addSlot, after);
+    // A hyphenated word written with spaces fills its slot once for each of its words.
     let first = take(next);
     for (let more = 1; lookup === "spaced" && more < MOST_PARTS; more++)
       first = take([...first, ...next]);

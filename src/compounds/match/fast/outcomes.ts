@@ -1,10 +1,10 @@
 // Unification, as in ../unify.ts, on results that keep no tree.
 import { agrees, narrow, satisfies, type Values } from "../../../features/values.ts";
-import type { Plan, SlotSpec } from "./plans.ts";
+import type { Plan, FeatureSpec } from "./plans.ts";
 
 /** An agreement that the enclosing concatenation has to check, in a chain of them. */
 interface Claim {
-  spec: SlotSpec;
+  spec: FeatureSpec;
   value: number;
   next: Claim | undefined;
 }
@@ -48,11 +48,8 @@ export function raised(plan: Plan, child: Outcome): Outcome | undefined {
 /** The outcome of a concatenation that ends at `end`, from those of its terms. */
 export function joined(plan: Plan, parts: readonly Outcome[], end: number): Outcome | undefined {
   const isRun = plan.kind === "run";
-  const outcome = new Outcome(
-    end,
-    (isRun && parts.length > 0 && parts[0]!.values) || NO_VALUES,
-    false,
-  );
+  const values = isRun && parts.length > 0 ? parts[0]!.values : NO_VALUES;
+  const outcome = new Outcome(end, values, false);
   for (let i = 0; i < parts.length; i++) {
     outcome.include(parts[i]!);
     // The copies of a repeated term agree with the concatenation around them.
@@ -67,6 +64,7 @@ export function lastAgrees(parts: readonly Outcome[], last: number): boolean {
   for (let i = 0; i <= last; i++) {
     for (let claim = parts[i]!.claims; claim; claim = claim.next) {
       const { agree, slot, differs } = claim.spec;
+      // An agreement is checked when the later of its two terms comes.
       if (Math.max(i, agree - 1) !== last) continue;
       if (agrees(claim.value, valueOf(parts[agree - 1]!, slot)) === differs) return false;
     }
@@ -74,9 +72,10 @@ export function lastAgrees(parts: readonly Outcome[], last: number): boolean {
   return true;
 }
 
+/** Gives an outcome the values and the claims that the specs ask for. False if a constraint fails. */
 function constrain(
   outcome: Outcome,
-  specs: readonly SlotSpec[],
+  specs: readonly FeatureSpec[],
   sources: readonly Outcome[],
 ): boolean {
   let values: number[] | undefined;
@@ -89,7 +88,9 @@ function constrain(
     const value = narrow(found, allow);
     if (spec.agree > 0) outcome.claims = { spec, value, next: outcome.claims };
     if (value === valueOf(outcome, slot)) continue;
-    outcome.values = values ??= outcome.values.slice();
+    // The values are a child's until one changes.
+    values ??= outcome.values.slice();
+    outcome.values = values;
     while (values.length < slot) values.push(0);
     values[slot] = value;
   }

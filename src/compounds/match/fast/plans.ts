@@ -1,11 +1,11 @@
 import { CATEGORY } from "../../../features/values.ts";
 import {
   CHOSEN,
-  type Grammar,
+  type RuleSet,
   type Term,
   type Variant,
   variantsOf,
-  type Word,
+  type Hole,
   type WordTerm,
 } from "../../model.ts";
 import { keysOf } from "./term-keys.ts";
@@ -17,25 +17,26 @@ import { keysOf } from "./term-keys.ts";
 export class Plan {
   children: readonly Plan[] = [];
   term: WordTerm | undefined = undefined;
-  hole: Word["hole"] = undefined;
+  hole: Hole | undefined = undefined;
   /** Set for a variant, whose terms agree with nothing outside it. */
   variant: Pick<Variant, "via" | "doubtful"> | undefined = undefined;
   isCall = false;
-  specs: readonly SlotSpec[] = [];
+  specs: readonly FeatureSpec[] = [];
 
-  /** It may take no word. */
-  empty = false;
-  /** It may begin with a hole, which any word may fill. */
-  free = false;
+  // How it may begin, so that the judge can pass over it where it cannot.
+  mayBeEmpty = false;
+  /** Any word may then come first. */
+  mayBeginWithHole = false;
   /** The categories of the open terms that may come first, and the keys of the named words. */
-  open = 0;
-  keys: readonly number[] = [];
+  firstCategories = 0;
+  firstKeys: readonly number[] = [];
 
   /** A `word` has a term; `options` takes one of its children; the others take them all in turn. */
   constructor(readonly kind: "word" | "options" | "sequence" | "run") {}
 }
 
-export interface SlotSpec {
+/** What a plan says about one feature. */
+export interface FeatureSpec {
   slot: number;
   allow: number;
   /** The child that gives the value, from 1; 0 if none does. Where one is taken, it is the first. */
@@ -48,7 +49,7 @@ export interface SlotSpec {
 export class Plans {
   private readonly known = new WeakMap<Variant, Plan>();
 
-  constructor(private readonly grammar: Grammar) {}
+  constructor(private readonly grammar: RuleSet) {}
 
   of(variant: Variant): Plan {
     let plan = this.known.get(variant);
@@ -64,8 +65,8 @@ export class Plans {
     const plan = this.outline(term);
     plan.specs = term.block.flatMap((spec, slot) => {
       if (!spec) return [];
-      const own = Number(term.kind !== "choice" || spec.from === CHOSEN);
-      const from = term.kind === "sequence" ? spec.from : own;
+      const takesFromChild = term.kind !== "choice" || spec.from === CHOSEN;
+      const from = term.kind === "sequence" ? spec.from : Number(takesFromChild);
       return { slot, allow: spec.allow, from, agree: spec.agree, differs: spec.differs === true };
     });
     return plan;
@@ -90,25 +91,28 @@ export class Plans {
     const plan = new Plan("word");
     plan.term = term;
     plan.hole = term.kind === "word" ? term.hole : undefined;
-    plan.free = plan.hole !== undefined;
-    if (term.kind === "any") plan.open = term.block[CATEGORY]?.allow || -1;
-    plan.keys = keysOf(term, this.grammar.vocabulary.numberer);
+    plan.mayBeginWithHole = plan.hole !== undefined;
+    if (term.kind === "any") plan.firstCategories = term.block[CATEGORY]?.allow || -1;
+    plan.firstKeys = keysOf(term, this.grammar.vocabulary.numberer);
     return plan;
   }
 }
 
+/** A plan made of others, with all the ways in which they let it begin. */
 function over(kind: Plan["kind"], children: readonly Plan[]): Plan {
   const plan = new Plan(kind);
-  const keys = new Set<number>();
+  const firstSolid = children.findIndex(({ mayBeEmpty }) => !mayBeEmpty);
+  const leading =
+    kind === "options" || firstSolid < 0 ? children : children.slice(0, firstSolid + 1);
   plan.children = children;
-  plan.empty = kind !== "options";
-  for (const child of children) {
-    plan.free ||= child.free;
-    plan.open |= child.open;
-    for (const key of child.keys) keys.add(key);
-    if (kind === "options") plan.empty ||= child.empty;
-    else if (!(plan.empty = child.empty)) break;
+  plan.mayBeEmpty =
+    kind === "options" ? children.some(({ mayBeEmpty }) => mayBeEmpty) : firstSolid < 0;
+  const keys = new Set<number>();
+  for (const child of leading) {
+    plan.mayBeginWithHole ||= child.mayBeginWithHole;
+    plan.firstCategories |= child.firstCategories;
+    for (const key of child.firstKeys) keys.add(key);
   }
-  plan.keys = [...keys];
+  plan.firstKeys = [...keys];
   return plan;
 }

@@ -4,30 +4,25 @@ import { Sequences } from "../../../text/sequences.ts";
 
 const END_OF_LIST = -1;
 
-/** Numbers rows of lists of readings by their features alone. */
+/** Numbers lists of readings by their features alone, whatever their words. */
 export class ReadingLists {
   private readonly rows = new Sequences();
   private readonly features = new Sequences();
   private readonly byValues = new WeakMap<Values, number>();
-  private readonly row: number[] = [];
-  private length = 0;
 
-  /** Adds a list to the row under way. */
-  add(readings: readonly Reading[]): void {
-    const { row, byValues } = this;
-    for (let i = 0; i < readings.length; i++) {
-      const { values, guessed } = readings[i]!;
-      let number = byValues.get(values);
-      if (number === undefined) byValues.set(values, (number = this.features.number(values)));
-      row[this.length++] = 2 * number + (guessed ? 1 : 0);
+  /** The number of one list, or of several in a row. */
+  number(lists: readonly (readonly Reading[])[]): number {
+    const row: number[] = [];
+    for (const readings of lists) {
+      for (const { values, guessed } of readings)
+        row.push(2 * this.numberOf(values) + (guessed ? 1 : 0));
+      row.push(END_OF_LIST);
     }
-    row[this.length++] = END_OF_LIST;
+    return this.rows.number(row);
   }
 
-  /** Ends the row, and gives its number. */
-  close(): number {
-    const number = this.rows.number(this.row, this.length);
-    this.length = 0;
-    return number;
+  private numberOf(values: Values): number {
+    if (!this.byValues.has(values)) this.byValues.set(values, this.features.number(values));
+    return this.byValues.get(values)!;
   }
 }

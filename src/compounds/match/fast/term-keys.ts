@@ -2,7 +2,10 @@ import type { Numberer } from "../../../lexicon/homographs.ts";
 import { bare } from "../../../text/fold.ts";
 import type { Term } from "../../model.ts";
 
-/** The keys that the words of a term have, whichever of them it matches. */
+/**
+ * A key is the number of a lemma or of a bare spelling, and each word of a text has the keys of its
+ * own. This gives those of a term: any word that the term matches has one of them.
+ */
 export function keysOf(term: Term, numberer: Numberer): number[] {
   if ("terms" in term) return term.terms.flatMap((child) => keysOf(child, numberer));
   if (term.kind === "literal") return [numberer.key(bare(term.text))];

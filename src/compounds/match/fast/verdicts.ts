@@ -5,11 +5,11 @@ import { PairTable, UNKNOWN } from "../../../text/pair-table.ts";
 import { Sequences } from "../../../text/sequences.ts";
 import type { WordTerm } from "../../model.ts";
 import { homographs, openReadings } from "../read-words.ts";
-import type { Fillers } from "./fillers.ts";
+import type { HoleWords } from "./hole-words.ts";
 import { ReadingLists } from "./reading-lists.ts";
 import { NEXT_PART, type Walker } from "./walker.ts";
 
-/** The matches from one point, as a chain. Null if there is none. */
+/** What the judge finds from one point: its matches as a chain, or null if there is none. */
 export type Verdict = {
   /** In points. */
   length: number;
@@ -24,84 +24,79 @@ export type Verdict = {
 const MOST = 30_000;
 
 /**
- * What the judge found, by all that it can see: the rule's pattern, and the features of each word's
- * readings. `pompes à chaleur` thus settles `machines à vapeur` too.
+ * Keeps each verdict under its question, which is all that the judge can see of the case. So
+ * `pompes à chaleur` settles `machines à vapeur` too.
  */
 export class Verdicts {
+  /** By question. There is none for a new one, or for one that ran out of steps. */
+  answers: (Verdict | undefined)[] = [];
   private questions = new Sequences();
-  /** By question. One that ran out of steps has none. */
-  private verdicts: (Verdict | undefined)[] = [];
-  private readonly lists = new ReadingLists();
-  /** The numbers of the readings of a word, by the open categories or by the filler that takes them. */
+  private readonly readingLists = new ReadingLists();
+  /** The number of a word's readings: by the open categories, or by the hole word, that take them. */
   private readonly asOpen = new PairTable();
-  private readonly asFiller = new PairTable();
-  private readonly question: number[] = [];
-  private last = 0;
+  private readonly asHoleWord = new PairTable();
+  private readonly draft: number[] = [];
 
   constructor(
-    private readonly walker: Walker,
+    private readonly holeWords: HoleWords,
     private readonly numberer: Numberer,
   ) {}
 
-  /** Undefined if the case is new. A listed term has `fillers`. */
-  find(
-    row: number,
-    fillers: Fillers | undefined,
-    lattice: Lattice,
-    from: number,
-    to: number,
-  ): Verdict | undefined {
-    const { question, walker } = this;
+  /**
+   * The number of the question that a row asks between two points. A question is a list of numbers:
+   *
+   *   the row's pattern, then for each arc
+   *     its place: where it starts and how far it goes, its shape, and whether it ends in a compound;
+   *     `~word` if the variants name the word, and else the number of its readings as an open term;
+   *     for each slot that it may fill, `~slot` and the number of its readings there.
+   */
+  question(walker: Walker, row: number, lattice: Lattice, from: number, to: number): number {
+    const { draft } = this;
     const { filled } = walker;
     const open = walker.openCategories(row);
     let length = 0;
-    question[length++] = walker.pattern(row);
+    draft[length++] = walker.pattern(row);
     for (let point = from; point < to; point++) {
       for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
         const target = lattice.target[arc]!;
         if (target > to) continue;
         const word = lattice.word[arc]!;
-        question[length++] =
+        draft[length++] =
           ((point - from) << 15) |
           ((target - point) << 5) |
           (lattice.shape[arc]! << 1) |
           Number(lattice.sealed[target]);
-        question[length++] = walker.names(row, word) ? ~word : this.kindOf(word, open);
-        for (let i = 0, count = walker.findFilled(row, word, 0); i < count; i += 2) {
-          question[length++] = ~filled[i]!;
-          if (filled[i] !== NEXT_PART)
-            question[length++] = this.roleOf(word, filled[i + 1]!, fillers!);
+        draft[length++] = walker.names(row, word) ? ~word : this.readingsAsOpen(word, open);
+        const end = walker.findFilled(row, word, 0);
+        for (let i = 0; i < end; i += 2) {
+          draft[length++] = ~filled[i]!;
+          if (filled[i] !== NEXT_PART) draft[length++] = this.readingsAs(word, filled[i + 1]!);
         }
       }
     }
-    if (this.verdicts.length === MOST) {
+    if (this.answers.length === MOST) {
       this.questions = new Sequences();
-      this.verdicts = [];
+      this.answers = [];
     }
-    this.last = this.questions.number(question, length);
-    if (this.last === this.verdicts.length) this.verdicts.push(undefined);
-    return this.verdicts[this.last];
+    const question = this.questions.number(draft, length);
+    if (question === this.answers.length) this.answers.push(undefined);
+    return question;
   }
 
-  /** Records the answer to the last question. */
-  add(verdict: Verdict): void {
-    this.verdicts[this.last] = verdict;
-  }
-
-  /** A word that the grammar does not name can only fill an open term. */
-  private kindOf(word: number, open: number): number {
+  private readingsAsOpen(word: number, open: number): number {
     const known = this.asOpen.get(word, open);
     if (known !== UNKNOWN) return known;
-    this.lists.add(openReadings(this.numberer.word(word).readings, open));
-    return this.asOpen.add(word, open, this.lists.close());
+    const readings = openReadings(this.numberer.word(word).readings, open);
+    return this.asOpen.add(word, open, this.readingLists.number([readings]));
   }
 
-  private roleOf(word: number, filler: number, fillers: Fillers): number {
-    const known = this.asFiller.get(word, filler);
+  private readingsAs(word: number, holeWord: number): number {
+    const known = this.asHoleWord.get(word, holeWord);
     if (known !== UNKNOWN) return known;
-    const term = fillers.terms[filler]!;
-    for (const each of "terms" in term ? term.terms : [term])
-      this.lists.add(homographs(each as WordTerm, this.numberer.word(word)));
-    return this.asFiller.add(word, filler, this.lists.close());
+    const term = this.holeWords.all[holeWord]!.term!;
+    const lists = ("terms" in term ? term.terms : [term]).map((each) =>
+      homographs(each as WordTerm, this.numberer.word(word)),
+    );
+    return this.asHoleWord.add(word, holeWord, this.readingLists.number(lists));
   }
 }

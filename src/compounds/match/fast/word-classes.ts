@@ -7,33 +7,35 @@ import type { WordTerm } from "../../model.ts";
 import { homographs } from "../read-words.ts";
 import type { Network } from "./network.ts";
 import { keysOf } from "./term-keys.ts";
-import { NAMED, WordKinds } from "./word-kinds.ts";
+import type { WordKinds } from "./word-kinds.ts";
 
 /** The class that passes no test. */
 export const NO_TEST = 0;
-const FILTER_BITS = 2048;
+const SIEVE_BITS = 2048;
 
-/** Sorts words by the tests of a network that they pass, slots aside. */
+/** The class of a word, for one network, is the set of its tests that the word passes, slots aside. */
 export class WordClasses {
-  /** The categories that its open terms take. */
+  /** The categories that the network's open terms take. */
   readonly open: number = 0;
   /** By class, the tests passed. */
   readonly passed = new Sequences();
+  /** By test; absent for a slot. */
   private readonly terms: (WordTerm | undefined)[];
   /** The keys of the words that some test names. */
   private readonly named = new Set<number>();
-  /** The same as bits, which most other keys miss. */
-  private readonly filter = new Int32Array(FILTER_BITS / 32);
-  /** By `~word` if a test names it, or else by its open categories. */
-  private readonly byTrait = new PairTable();
-  /** For a template, which is asked about many more words than a written rule. */
-  private readonly kinds?: WordKinds;
-  /** By kind, its class plus one; 0 if not known yet. */
+  /** Bit `key % SIEVE_BITS` is set for each of those, so most other keys need no look-up. */
+  private readonly sieve = new Int32Array(SIEVE_BITS / 32);
+  /** The classes known: under `~word` if a test names the word, and else under its open categories. */
+  private readonly known = new PairTable();
+  /** Only for a template, which is asked about many more words than a written rule. */
+  private readonly kinds: WordKinds | undefined;
+  /** By kind of word, its class plus one; 0 if not known yet. */
   private byKind = new Int32Array(0);
 
   constructor(
     { tests, slots }: Network,
     private readonly numberer: Numberer,
+    kinds: WordKinds,
   ) {
     this.passed.number([]);
     this.terms = tests.map((test) => ("term" in test ? test.term : undefined));
@@ -41,42 +43,44 @@ export class WordClasses {
       if (term?.kind === "any") this.open |= term.block[CATEGORY]?.allow || -1;
       else if (term) for (const key of keysOf(term, numberer)) this.named.add(key);
     }
-    for (const key of this.named) this.filter[(key % FILTER_BITS) >> 5]! |= 1 << key;
-    if (slots.length > 0) this.kinds = WordKinds.naming(this.named, numberer);
+    for (const key of this.named) this.sieve[cellOf(key)]! |= bitOf(key);
+    this.kinds = slots.length > 0 ? kinds : undefined;
+    this.kinds?.name(this.named);
   }
 
   of(word: number): number {
     if (!this.kinds) return this.find(word);
     const kind = this.kinds.of(word);
-    return ((kind < this.byKind.length && this.byKind[kind]!) || this.learn(kind, word)) - 1;
+    if (kind >= this.byKind.length || this.byKind[kind] === 0) this.learn(kind, word);
+    return this.byKind[kind]! - 1;
   }
 
   /** Whether some test may name a word. */
   names(word: number): boolean {
-    if (this.kinds && !(this.kinds.of(word) & NAMED)) return false;
+    if (this.kinds && !this.kinds.isNamed(word)) return false;
     const { firstKey, allKeys } = this.numberer;
-    for (let i = firstKey[word]!, end = firstKey[word + 1]!; i < end; i++) {
+    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++) {
       const key = allKeys[i]!;
-      if (this.filter[(key & (FILTER_BITS - 1)) >> 5]! & (1 << key) && this.named.has(key))
-        return true;
+      if (this.sieve[cellOf(key)]! & bitOf(key) && this.named.has(key)) return true;
     }
     return false;
   }
 
-  private learn(kind: number, word: number): number {
-    return ((this.byKind = withRoom(this.byKind, kind + 1))[kind] = this.find(word) + 1);
+  private learn(kind: number, word: number): void {
+    this.byKind = withRoom(this.byKind, kind + 1);
+    this.byKind[kind] = this.find(word) + 1;
   }
 
   /** Most words are named by no test, and then only their categories count. */
   private find(word: number): number {
-    const named = this.names(word);
-    const trait = named ? ~word : this.numberer.opens[word]!;
-    const known = this.byTrait.get(trait, 0);
+    const isNamed = this.names(word);
+    const identity = isNamed ? ~word : this.numberer.opens[word]!;
+    const known = this.known.get(identity, 0);
     if (known !== UNKNOWN) return known;
-    return this.byTrait.add(trait, 0, this.classify(this.numberer.word(word), named));
+    return this.known.add(identity, 0, this.classify(this.numberer.word(word), isNamed));
   }
 
-  private classify(word: Homographs, named: boolean): number {
+  private classify(word: Homographs, isNamed: boolean): number {
     const passed: number[] = [];
     for (let test = 0; test < this.terms.length; test++) {
       const term = this.terms[test];
@@ -84,9 +88,17 @@ export class WordClasses {
       const passes =
         term.kind === "any"
           ? word.open !== 0 && agrees(word.open, term.block[CATEGORY]?.allow ?? 0)
-          : named && homographs(term, word).length > 0;
+          : isNamed && homographs(term, word).length > 0;
       if (passes) passed.push(test);
     }
     return this.passed.number(passed);
   }
+}
+
+function cellOf(key: number): number {
+  return (key & (SIEVE_BITS - 1)) >> 5;
+}
+
+function bitOf(key: number): number {
+  return 1 << (key & 31);
 }

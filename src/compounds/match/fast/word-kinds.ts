@@ -1,43 +1,45 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import { withRoom } from "../../../text/columns.ts";
 
-const byNumberer = new WeakMap<Numberer, WordKinds>();
+const UNMET = 0;
 
-/** The lowest bit of a kind, set if some template names the word. */
-export const NAMED = 1;
-
-/** What the automata of templates can tell of each word. They name few words, and much the same ones. */
+/**
+ * Two words are of one kind if no template can tell them apart: none names either, and they can fill
+ * the same open categories. Templates name few words, and much the same ones, so there are few kinds,
+ * and each automaton keeps a short table by kind where it would need a long one by word.
+ */
 export class WordKinds {
-  private readonly named = new Set<number>();
-  /** By word; 0 if not known yet. */
-  private kinds = new Int32Array(0);
-  /** By `~word` if it is named, or else by its open categories. */
+  private readonly namedKeys = new Set<number>();
+  private byWord = new Int32Array(0);
+  /** By `~word` for a word that is named, and by its open categories for any other. */
   private readonly numbers = new Map<number, number>();
 
-  private constructor(private readonly numberer: Numberer) {}
+  constructor(private readonly numberer: Numberer) {}
 
-  /** The one table of a vocabulary, in which words with these keys are from now on told apart. */
-  static naming(keys: Iterable<number>, numberer: Numberer): WordKinds {
-    const table = byNumberer.get(numberer) ?? new WordKinds(numberer);
-    byNumberer.set(numberer, table);
-    const { size } = table.named;
-    for (const key of keys) table.named.add(key);
-    if (table.named.size > size) table.kinds.fill(0);
-    return table;
+  /** From now on, each word that has one of these keys is a kind of its own. */
+  name(keys: Iterable<number>): void {
+    const { size } = this.namedKeys;
+    for (const key of keys) this.namedKeys.add(key);
+    if (this.namedKeys.size > size) this.byWord.fill(UNMET);
   }
 
-  /** A small number, never 0. */
+  /** A small number, which is odd if some template names the word. */
   of(word: number): number {
-    return (word < this.kinds.length && this.kinds[word]!) || this.find(word);
+    const kind = word < this.byWord.length ? this.byWord[word]! : UNMET;
+    return kind === UNMET ? this.meet(word) : kind;
   }
 
-  private find(word: number): number {
-    const { numbers } = this;
-    const { firstKey, allKeys, opens } = this.numberer;
-    let trait = opens[word]!;
-    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++)
-      if (this.named.has(allKeys[i]!)) trait = ~word;
-    if (!numbers.has(trait)) numbers.set(trait, 2 * (numbers.size + 1) + (trait < 0 ? NAMED : 0));
-    return ((this.kinds = withRoom(this.kinds, word + 1))[word] = numbers.get(trait)!);
+  isNamed(word: number): boolean {
+    return (this.of(word) & 1) === 1;
+  }
+
+  private meet(word: number): number {
+    const { numberer, numbers } = this;
+    const isNamed = numberer.keysOf(word).some((key) => this.namedKeys.has(key));
+    const identity = isNamed ? ~word : numberer.opens[word]!;
+    if (!numbers.has(identity)) numbers.set(identity, 2 * (numbers.size + 1) + Number(isNamed));
+    this.byWord = withRoom(this.byWord, word + 1);
+    this.byWord[word] = numbers.get(identity)!;
+    return this.byWord[word];
   }
 }

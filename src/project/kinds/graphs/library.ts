@@ -133,9 +133,9 @@ export function deletionOf(
 
 export function pathOfMatch({ grammar, scene }: Context, id: MatchId): Visit[] {
   const document = documentNamed(scene.results, id.document);
-  const match = document?.byTerm
+  const match = document?.matches.byTerm
     .get(id.term)
-    ?.find(({ start, end }) => start === id.start && end === id.end);
-  const terms = document?.matches.filter(({ output }) => output === undefined) ?? [];
+    .find(({ start, end }) => start === id.start && end === id.end);
+  const terms = document?.matches.all.filter(({ output }) => output === undefined) ?? [];
   return (match && explain(grammar, document!.text, match, terms)?.visits) ?? [];
 }

@@ -1,7 +1,7 @@
 import type { Sketch } from "../../../chart/sketch.ts";
 import { type Compilation, compile } from "../../../compounds/compile/compile.ts";
 import { Analyser } from "../../../compounds/match/analyser.ts";
-import { type Rule, ruleKey } from "../../../compounds/model.ts";
+import { namesIn, type Target, targetNamed } from "../../../compounds/grammar.ts";
 import { isTermList, writeTermList } from "../../../compounds/notation/term-list.ts";
 import { type Candidate, CandidateCounter } from "../../../indexing/candidates.ts";
 import { rank, type RankedCandidate, shorterKeys, spellingKey } from "../../../indexing/ranking.ts";
@@ -48,7 +48,7 @@ export async function candidateRows(
     scene,
     "names",
     "",
-    () => new Set([...scene.results.grammar.rules.values()].map(({ name }) => spellingKey(name))),
+    () => new Set(namesIn(scene.results.grammar).map(spellingKey)),
   );
   const rows = found.slice(first, last).map((row) => ({
     ...row,
@@ -61,7 +61,7 @@ const TRIAL = "candidate.terms";
 let lastTrial: Compilation | undefined;
 
 /** The project's rules with one more term, listed, so that the metagrammar varies it. */
-function trial({ scene: { results } }: Context, term: string): Compilation & { rule?: Rule } {
+function trial({ scene: { results } }: Context, term: string): Compilation & { target?: Target } {
   const { sources, grammar } = results;
   const own = [...sources.texts].filter(
     ([path]) => !isTermList(path) && !sources.builtIn.has(path),
@@ -71,7 +71,7 @@ function trial({ scene: { results } }: Context, term: string): Compilation & { r
     { path: TRIAL, text: writeTermList([term], sources.language) },
   ];
   lastTrial = compile(files, { language: () => grammar.vocabulary.language, previous: lastTrial });
-  return { ...lastTrial, rule: lastTrial.grammar?.rules.get(ruleKey(term)) };
+  return { ...lastTrial, target: lastTrial.grammar && targetNamed(lastTrial.grammar, term) };
 }
 
 export interface CandidateDetails {
@@ -97,20 +97,15 @@ export async function candidateDetails(
   const all = await ranking(context);
   const candidate = all.find((each) => each.key === key);
   if (!candidate) return undefined;
-  const { grammar, rule } = trial(context, candidate.term);
+  const { grammar, target } = trial(context, candidate.term);
   const groups = new Map<string, CandidateDetails["groups"][number]>();
   const titleOf = (label: string): string =>
     grammar!.metarules.find(({ table, column }) => `${table} ${column}` === label)?.title ?? label;
   function* search(analyser: Analyser): Generator<number, void> {
     const { documents } = context.scene.results;
-    for (const [i, { name, text }] of documents.entries()) {
-      const sentences = text.sentences.length - 1;
-      for (let first = 0; first < sentences; first += SENTENCES_AT_ONCE) {
-        for (const { start, end, via } of analyser.analyse(
-          text,
-          first,
-          Math.min(sentences, first + SENTENCES_AT_ONCE),
-        ).matches) {
+    for (const [i, { name, text, postings }] of documents.entries()) {
+      for (const [{ matches }, offset] of analyser.inParts(text, SENTENCES_AT_ONCE, postings)) {
+        for (const { start, end, via } of matches) {
           const title = [...new Set(via.map(titleOf))].join(", ");
           const group =
             groups.get(title) ?? groups.set(title, { title, count: 0, contexts: [] }).get(title)!;
@@ -125,11 +120,11 @@ export async function candidateDetails(
             right: cut(end, end + CONTEXT_CHARACTERS),
           });
         }
-        yield (i + first / sentences) / documents.length;
+        yield (i + offset / text.text.length) / documents.length;
       }
     }
   }
-  if (grammar && rule) await context.run(search(new Analyser(grammar, { rules: [rule] })));
+  if (grammar && target) await context.run(search(new Analyser(grammar, { targets: [target] })));
   const sorted = [...groups.values()].sort(
     (a, b) => Number(a.title !== "") - Number(b.title !== "") || b.count - a.count,
   );
@@ -159,8 +154,8 @@ function graphOf(candidate: RankedCandidate, all: readonly RankedCandidate[]): S
 
 /** The edits that make a candidate a rule, or a line of a list if no rule can have its name. */
 export function acceptance(context: Context, term: string): TextEdit[] {
-  const { sources, rule } = trial(context, term);
-  if (rule && !rule.listed) return [];
-  const edits = rule ? openAsRule(sources, rule.listed!) : [];
+  const { sources, grammar, target } = trial(context, term);
+  const edits = target ? openAsRule(sources, grammar, term) : [];
+  if (!edits) return [];
   return edits.length > 0 ? edits : [insertion("discovered.terms", 0, writeTermList([term]))];
 }

@@ -19,7 +19,7 @@ function indexOf(context: Context): Promise<DocumentIndex> {
     yield* eachSentence(context, (words, { name, text }) => {
       const sentence = sentenceAt(text, words[0]!.start);
       index.add(
-        withCompounds(words, compoundsIn(analyser.analyse(text, sentence, sentence + 1))),
+        withCompounds(words, compoundsIn(analyser.analyse(text, [sentence], sentence > 0))),
         name,
         text.text,
       );

@@ -3,7 +3,7 @@ import { type ChartView, groupedItems, tableCells } from "../../../chart/inspect
 import type { Sketch } from "../../../chart/sketch.ts";
 import { countTrees, treeAt } from "../../../chart/trees.ts";
 import { type Analysis, Analyser, type Match } from "../../../compounds/match/analyser.ts";
-import type { Grammar } from "../../../compounds/model.ts";
+import type { Grammar } from "../../../compounds/grammar.ts";
 import { readConllu } from "../../../formats/conllu.ts";
 import { describe } from "../../../indexing/descriptors.ts";
 import { generators, minimalPhrases } from "../../../indexing/front/chunks.ts";

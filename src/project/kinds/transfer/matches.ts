@@ -1,4 +1,5 @@
 // The matches of the project's terms: searched by their structure, and translated.
+import { targets as termsOf } from "../../../compounds/grammar.ts";
 import { parseTree } from "../../../compounds/match/tree.ts";
 import { csvLine, oneLine } from "../../../formats/concordance.ts";
 import { Misread } from "../../../statements/cursor.ts";
@@ -46,8 +47,8 @@ function formsOf({ scene }: Context): Form[] {
         forms.set(text.toLowerCase(), { text, term, count: 0, row }).get(text.toLowerCase())!
       ).count++;
     }
-    for (const { name, helper } of scene.results.grammar.rules.values())
-      if (!helper && !forms.has(name.toLowerCase()))
+    for (const { name } of termsOf(scene.results.grammar))
+      if (!forms.has(name.toLowerCase()))
         forms.set(name.toLowerCase(), { text: name, term: name, count: 0 });
     return [...forms.values()].sort((a, b) => b.count - a.count);
   });

@@ -1,5 +1,6 @@
 // Changes to a graph's file, each of which can be undone.
 import { type Box, type Drawing, FINAL, writeGrf } from "../../../graphs/grf.ts";
+import { difference } from "../../../text/difference.ts";
 import { setFileText, useWorkspace } from "../../state/workspace.ts";
 
 const histories = new Map<string, Record<"past" | "future", string[]>>();
@@ -16,9 +17,10 @@ function textOf(path: string): string {
 /** A keystroke that `continues` another is undone with it. */
 export function commit(path: string, drawing: Drawing, continues = false): void {
   const { past, future } = historyOf(path);
-  if (!continues) past.push(textOf(path));
+  const [before, text] = [textOf(path), writeGrf(drawing)];
+  if (!continues) past.push(before);
   future.length = 0;
-  setFileText(path, writeGrf(drawing), continues);
+  setFileText(path, text, continues ? { file: path, ...difference(before, text) } : undefined);
 }
 
 export function travel(path: string, to: "past" | "future"): void {

@@ -19,10 +19,10 @@ export function Candidates(): ReactNode {
   const [search, setSearch] = useState("");
   const [length, setLength] = useState(0);
   const [chosen, setChosen] = useState<string>();
-  const { scroller, virtual, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const { scroller, shown, above, below, first, last } = useRowWindow(length, ROW_HEIGHT);
   const answer = useView("candidateRows", [search, first, last]);
   if ((answer.value?.length ?? 0) !== length) setLength(answer.value?.length ?? 0);
-  const items = virtual.getVirtualItems();
+
   return (
     <>
       <div className="bar">
@@ -41,8 +41,8 @@ export function Candidates(): ReactNode {
             </tr>
           </thead>
           <tbody>
-            <tr aria-hidden style={{ height: items[0]?.start ?? 0 }} />
-            {items.map(({ index }) => {
+            <tr aria-hidden style={{ height: above }} />
+            {shown.map((index) => {
               const row = answer.value?.rows[index - answer.args![1]];
               return (
                 <tr
@@ -55,7 +55,7 @@ export function Candidates(): ReactNode {
                 </tr>
               );
             })}
-            <tr aria-hidden style={{ height: virtual.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+            <tr aria-hidden style={{ height: below }} />
           </tbody>
         </table>
         {answer.value?.length === 0 && (

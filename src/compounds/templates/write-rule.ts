@@ -1,8 +1,9 @@
 import { CATEGORY } from "../../features/values.ts";
 import type { Term } from "../model.ts";
 import { printBlock, printTerm } from "../notation/print.ts";
-import type { Listing } from "./listed-rule.ts";
-import { LITERAL, type Phrase } from "./phrase.ts";
+import { LITERAL, type Phrase } from "../terms/phrase.ts";
+import type { ListedTerm } from "../terms/term.ts";
+import type { Templates } from "./templates.ts";
 
 /** Whether the notation can name a rule so. */
 export function isRuleName(name: string): boolean {
@@ -10,15 +11,19 @@ export function isRuleName(name: string): boolean {
 }
 
 /** A listed term in the notation, with a helper for each of its parts. `cells` follow `+*` in its row. */
-export function writeRule({ name, phrase, abbreviation, list }: Listing, cells = ""): string {
-  const { schema } = list.grammar;
-  const { nouns } = list.grammar.vocabulary.language;
+export function writeRule(
+  { name, phrase, abbreviation }: ListedTerm,
+  templates: Templates,
+  cells = "",
+): string {
+  const { schema } = templates.notation;
+  const { nouns } = templates.notation.vocabulary.language;
   const helpers: string[] = [];
   const write = (own: Phrase, title: string, top: boolean): string => {
-    const { base, row } = list.template(own);
-    const blanks = "terms" in base.body ? base.body.terms : [];
+    const { base, row } = templates.of(own);
+    const places = "terms" in base.body ? base.body.terms : [];
     const terms = own.parts.map((part, i) => {
-      const { block } = blanks[i] as Term;
+      const { block } = places[i] as Term;
       if (part.kind === "phrase") {
         const helper = `${name}: ${part.text}`;
         if (!helpers.some((known) => known.startsWith(`@helper <${helper}>`)))

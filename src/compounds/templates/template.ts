@@ -5,15 +5,15 @@ import {
   type Cell,
   descendants,
   FREE,
-  type Grammar,
+  type Hole,
+  type RuleSet,
   type Metarule,
   type Rule,
   type Term,
   type Variant,
-  type Word,
 } from "../model.ts";
-import type { Phrase } from "./phrase.ts";
-import type { Structure } from "./structure.ts";
+import type { Phrase } from "../terms/phrase.ts";
+import type { Structure } from "../terms/structure.ts";
 
 const NOWHERE = { file: "", from: 0, to: 0 };
 
@@ -39,7 +39,7 @@ export class Template {
   constructor(
     { parts }: Phrase,
     structure: Structure | undefined,
-    private readonly grammar: Grammar,
+    private readonly grammar: RuleSet,
     columns: ReadonlyMap<number, Metarule[]> = new Map(),
   ) {
     const { open, nouns } = grammar.vocabulary.language;
@@ -95,7 +95,7 @@ export class Template {
   }
 }
 
-function holesIn(body: Term): NonNullable<Word["hole"]>[] {
+function holesIn(body: Term): Hole[] {
   return [...descendants(body)].flatMap((term) => (term.kind === "word" && term.hole) || []);
 }
 
