@@ -1,0 +1,19 @@
+/** From the most to the least recommended. */
+export const STATUSES = ["preferred", "admitted", "deprecated", "superseded"] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** A concept as one language has it. What else its termbase says stays in `formats/`. */
+export interface Concept {
+  /** The id or the IRI that its source gave it. */
+  id?: string;
+  /** For one that has no id, its place among the concepts of its source, from 1. */
+  row?: number;
+  /** The main one first. */
+  terms: { text: string; status?: Status }[];
+  /** For one that the user has added as narrower, the concept that it comes under. */
+  broader?: Concept;
+}
+
+export function isDeprecated(status: Status | undefined): boolean {
+  return status === "deprecated" || status === "superseded";
+}
