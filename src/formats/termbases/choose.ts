@@ -1,7 +1,7 @@
 import { readHeading, type Heading } from "./headers.ts";
 import { primarySubtag, TermbaseError, tidy, type Termbase, type TermColumn } from "./termbase.ts";
 
-interface Choice {
+interface Chosen {
   columns: TermColumn[];
   sure: boolean;
 }
@@ -12,7 +12,7 @@ const SAMPLED_TERMS = 500;
 export function chooseColumns(
   termbase: Termbase,
   wish: { language: string; column?: string },
-): Choice {
+): Chosen {
   if (termbase.columns.length === 0) throw new TermbaseError("the file holds no terms");
   if (wish.column !== undefined)
     return { columns: named(termbase.columns, wish.column), sure: true };
@@ -64,14 +64,14 @@ function named(columns: TermColumn[], wish: string): TermColumn[] {
   throw new TermbaseError(`no column "${wish}"; the columns are ${names}`);
 }
 
-function firstOfEachSheet(candidates: TermColumn[]): Choice {
+function firstOfEachSheet(candidates: TermColumn[]): Chosen {
   const filled = candidates.filter(({ terms }) => terms.length > 0);
   const rivals = filled.length > 0 ? filled : candidates;
   const columns = rivals.filter((one, i) => i === 0 || rivals[i - 1]!.sheet !== one.sheet);
   return { columns, sure: columns.length === rivals.length };
 }
 
-function headerOf({ name, sheet }: TermColumn): string {
+export function headerOf({ name, sheet }: TermColumn): string {
   return sheet === undefined ? name : name.slice(`${sheet}: `.length);
 }
 
@@ -87,7 +87,9 @@ function likelihood(column: TermColumn): number {
   const distinct = new Set(sample).size / (sample.length || 1);
   const short = share(column, (term) => isWords(term) && term.length <= 60 && !term.endsWith("."));
   const phrases = share(column, (term) => /^\S+( \S+){1,4}$/.test(term));
-  const weight = { term: 1, unknown: 1, alternative: 0.6, other: 0.4 }[roleOf(column)];
+  const weight = { term: 1, unknown: 1, alternative: 0.6, deprecated: 0.5, other: 0.4 }[
+    roleOf(column)
+  ];
   return distinct * short * (1 + phrases / 4) * weight * (column.language ? 2 : 1);
 }
 

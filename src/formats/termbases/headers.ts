@@ -1,8 +1,13 @@
+import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
+import type { Field } from "./entry.ts";
 import { fold, isLanguageCode, languageNamed } from "./languages.ts";
+import { readStatus } from "./statuses.ts";
 
 export interface Heading {
   /** "other" is a column known to hold something other than terms. */
-  role: "term" | "alternative" | "other" | "unknown";
+  role: "term" | "alternative" | "deprecated" | "other" | "unknown";
+  /** The status that the header gives to the terms below it. */
+  status?: Status;
   language?: string;
   /** The text has only the words of a header, so it is unlikely to be a term. */
   certain: boolean;
@@ -18,11 +23,25 @@ const OTHER = vocabulary(`id identifiant identifier uri url code no numero numbe
   frequence occurrence via related broader narrower language langue lang nom name`);
 const QUALIFIER = vocabulary(`pref preferred prefere preferentiel principal main skos cle in du
   equivalent traduction translation us gb be ch`);
+const FILLER = vocabulary("concept entry entree fiche term terme skos du of");
+const SUBJECTS = [
+  ["id", /^(id|identifiant|identifier|uri|iri)$/],
+  [
+    "status",
+    /^((administrative|usage) )?(status|statut)( administratif)?$|^normative authorization$/,
+  ],
+  ["broader", /^(broader|generique)s?( id)?$/],
+  ["definition", /^(definition|def)s?$/],
+  ["subject", /^(domaine?|subject( field)?)s?$/],
+  ["context", /^(contexte?|ex[ae]mple)s?$/],
+  ["note", /^(note|comment|commentaire|remarque)s?$/],
+] as const;
 const LONGEST_HEADER = 80;
 
 export function readHeading(text: string): Heading {
   if (text.length > LONGEST_HEADER) return { role: "unknown", certain: false };
-  const words: string[] = fold(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+/gu) ?? [];
+  const all = wordsOf(text);
+  const { status, words } = withoutStatus(all);
   const familiar = words.every(isFamiliar);
   const language = languageOf(text, words, familiar);
   const has = (list: Set<string>): boolean => words.some((word) => list.has(word));
@@ -30,16 +49,44 @@ export function readHeading(text: string): Heading {
     role,
     certain,
     ...(language && { language }),
+    ...(status && role !== "other" && { status }),
   });
   // In "source term" the word names one side of a translation.
   const sourceTerm = words.length === 2 && words.includes("source") && has(TERM);
   if (has(OTHER) && !sourceTerm) {
     // "code source" is a term, though both of its words are headers.
-    return heading("other", familiar && (words.length === 1 || !!language || words.includes("id")));
+    return heading("other", familiar && (all.length === 1 || !!language || words.includes("id")));
   }
-  if (has(ALTERNATIVE)) return heading("alternative", familiar);
+  // "sens interdit" is a term, and "accepted by" holds none.
+  const qualified = familiar || has(TERM) || has(ALTERNATIVE);
+  if (qualified && isDeprecated(status)) return heading("deprecated", familiar);
+  if (has(ALTERNATIVE) || (qualified && status === "admitted"))
+    return heading("alternative", familiar);
   if (has(TERM) || (language && familiar)) return heading("term", familiar);
   return heading("unknown", false);
+}
+
+/** What a column that holds no terms is about. */
+export function readSubject(text: string): Field["kind"] | "id" | "status" | "broader" {
+  const words = wordsOf(text)
+    .filter((word) => !isLanguageCode(word) && !languageNamed(word) && !FILLER.has(word))
+    .join(" ");
+  return SUBJECTS.find(([, pattern]) => pattern.test(words))?.[0] ?? "other";
+}
+
+function wordsOf(text: string): string[] {
+  return fold(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+/gu) ?? [];
+}
+
+/** A status takes up to three words, as in "do not use". */
+function withoutStatus(words: string[]): { status?: Status; words: string[] } {
+  for (let at = 0; at < words.length; at++) {
+    for (let length = 1; length <= 3 && !TERM.has(words[at]!); length++) {
+      const status = readStatus(words.slice(at, at + length).join(""));
+      if (status) return { status, words: words.toSpliced(at, length) };
+    }
+  }
+  return { words };
 }
 
 function languageOf(text: string, words: string[], familiar: boolean): string | undefined {

@@ -1,12 +1,19 @@
+import type { Concept } from "../../compounds/terms/concept.ts";
 import { checkLines, csvRows, isTabSeparated, looksLikeCsv, tsvRows } from "./delimited.ts";
 import { readHeading } from "./headers.ts";
 import { extensionOf } from "./kinds.ts";
+import { parseKept, sheetsOfKept } from "./kept.ts";
+import { conceptsOf } from "./select.ts";
 import { sourceText } from "./source.ts";
-import { readTable } from "./table.ts";
-import { TermbaseError, tidy, type Termbase } from "./termbase.ts";
+import { readTables } from "./table.ts";
+import { TermbaseError, tidy, type Choice, type Contents, type Termbase } from "./termbase.ts";
 
 export { chooseColumns, termsOf } from "./choose.ts";
-export { TermbaseError, type Termbase, type TermColumn } from "./termbase.ts";
+export { previewRows } from "./preview.ts";
+export { selectConcepts, type Selection } from "./select.ts";
+export { ROLES, TermbaseError, type Role, type Termbase, type TermColumn } from "./termbase.ts";
+
+type Syntax = "xml" | "turtle" | "csv" | "tsv" | "text";
 
 const XML_START = /^\s*<(?:[?!]|(?:tbx|martif|[\w.-]+:RDF)[\s>]|[\w.:-]+\s+xml)/i;
 const TURTLE_START =
@@ -18,47 +25,71 @@ export async function readTermbase(
   bytes: Uint8Array,
   options: { header?: boolean } = {},
 ): Promise<Termbase> {
-  const termbase = await readBytes(extensionOf(fileName), bytes, options.header);
+  const termbase = await readBytes(fileName.replace(/^.*[/\\]/, ""), bytes, options.header);
   if (termbase.columns.every(({ terms }) => terms.length === 0)) {
     termbase.warnings.push("the file holds no terms");
   }
   return termbase;
 }
 
-async function readBytes(
-  extension: string,
-  bytes: Uint8Array,
-  header?: boolean,
-): Promise<Termbase> {
+/** The concepts of a `.termbase` file, as they were when it was made. */
+export async function readKept(kept: string): Promise<{ name: string; concepts: Concept[] }> {
+  const { termbase, choice } = await openKept(kept);
+  return { name: termbase.source.name, concepts: conceptsOf(termbase, choice) };
+}
+
+export async function openKept(kept: string): Promise<{ termbase: Termbase; choice: Choice }> {
+  const { syntax, source, choice } = parseKept(kept);
+  const { name, text, header } = source;
+  let contents: Contents;
+  try {
+    contents =
+      syntax === "xlsx"
+        ? readTables(syntax, sheetsOfKept(text), header)
+        : await readText(syntax === "tbx" || syntax === "rdf/xml" ? "xml" : syntax, text, header);
+    const { length } = contents.columns;
+    if (length !== choice.roles.length)
+      throw new TermbaseError(`it has ${length} columns, and had ${choice.roles.length}`);
+  } catch (error) {
+    if (!(error instanceof TermbaseError)) throw error;
+    throw new TermbaseError(`the copy of ${name} below line 1 is damaged: ${error.message}`);
+  }
+  return { termbase: { ...contents, source }, choice };
+}
+
+async function readBytes(name: string, bytes: Uint8Array, header?: boolean): Promise<Termbase> {
+  const extension = extensionOf(name);
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
   if (magic === "\xd0\xcf\x11\xe0") {
     throw new TermbaseError("this is an old or encrypted Office file; save it as .xlsx or CSV");
   }
   if (extension === "xlsx" || magic === "PK\x03\x04") {
-    return (await import("./xlsx.ts")).readXlsx(bytes, header);
+    const sheets = await (await import("./xlsx.ts")).readSheets(bytes, false);
+    return { ...readTables("xlsx", sheets, header), source: { name, text: "", header } };
   }
-  const { text, warning } = sourceText(bytes);
-  const termbase = await readText(extension, text.replace(/\r\n?/g, "\n"), header);
-  if (warning) termbase.warnings.unshift(warning);
-  return termbase;
+  const { text: decoded, warning } = sourceText(bytes);
+  const text = decoded.replace(/\r\n?/g, "\n");
+  const contents = await readText(syntaxOf(extension, text), text, header);
+  if (warning) contents.warnings.unshift(warning);
+  return { ...contents, source: { name, text, header } };
 }
 
-async function readText(extension: string, text: string, header?: boolean): Promise<Termbase> {
-  switch (syntaxOf(extension, text)) {
+async function readText(syntax: Syntax, text: string, header?: boolean): Promise<Contents> {
+  switch (syntax) {
     case "xml":
       return (await import("./xml-termbase.ts")).readXmlTermbase(text);
     case "turtle":
       return (await import("./turtle.ts")).readTurtle(text);
     case "csv":
-      return { format: "csv", ...readTable(csvRows(text), header) };
+      return readTables(syntax, [{ rows: csvRows(text) }], header);
     case "tsv":
-      return { format: "tsv", ...readTable(tsvRows(text), header) };
+      return readTables(syntax, [{ rows: tsvRows(text) }], header);
     case "text":
       return readList(text, header);
   }
 }
 
-function syntaxOf(extension: string, text: string): "xml" | "turtle" | "csv" | "tsv" | "text" {
+function syntaxOf(extension: string, text: string): Syntax {
   if (extension === "csv") return "csv";
   if (extension === "tsv" || extension === "tab") return "tsv";
   if (extension === "ttl" || extension === "nt") return "turtle";
@@ -73,7 +104,7 @@ function syntaxOf(extension: string, text: string): "xml" | "turtle" | "csv" | "
   return extension !== "txt" && looksLikeCsv(text) ? "csv" : "text";
 }
 
-function readList(text: string, header?: boolean): Termbase {
+function readList(text: string, header?: boolean): Contents {
   checkLines(text);
   const terms = text.split("\n").map(tidy).filter(Boolean);
   const heading = header ? terms.shift() : undefined;

@@ -1,9 +1,16 @@
-import { LabelColumns, type TermColumn } from "./termbase.ts";
+import { groupBy, linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
+import { labelColumns } from "./label-columns.ts";
+import { tidy, type Contents } from "./termbase.ts";
+import { isBlank, RDF, XL, type Graph, type Literal, type Triple } from "./triples.ts";
 
-export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 export const SKOS = "http://www.w3.org/2004/02/skos/core#";
-const XL = "http://www.w3.org/2008/05/skos-xl#";
+export const LABELS = {
+  main: "prefLabel",
+  alternative: "altLabel",
+  hidden: "hiddenLabel",
+} as const;
 const SUBCLASS = "http://www.w3.org/2000/01/rdf-schema#subClassOf";
+const DEPRECATED = "http://www.w3.org/2002/07/owl#deprecated";
 const ISO = "http://purl.org/iso25964/skos-thes#";
 
 const GROUP_CLASSES = [
@@ -11,83 +18,125 @@ const GROUP_CLASSES = [
   `${ISO}ConceptGroup`,
   `${ISO}ThesaurusArray`,
 ];
-const OF_GROUPS = inSkos("member", "memberList", "hasTopConcept");
-const TO_GROUPS = inSkos("inScheme", "topConceptOf");
-const OF_CONCEPTS = inSkos("broader", "narrower", "related", "topConceptOf");
+const RANKS = new Map(
+  (["main", "alternative", "hidden"] as const).flatMap((rank) =>
+    [SKOS, XL].map((space) => [space + LABELS[rank], rank] as const),
+  ),
+);
+const STATUSES = { main: "preferred", alternative: "admitted", hidden: undefined } as const;
+const KINDS = new Map<string, Field["kind"]>([
+  [`${SKOS}definition`, "definition"],
+  [`${SKOS}example`, "context"],
+  [`${SKOS}note`, "note"],
+  ["http://purl.org/dc/terms/subject", "subject"],
+]);
 
-interface Literal {
-  text: string;
-  language: string;
+/** The concepts of a graph, whose triples may come in any order. */
+export function readSkos(format: Contents["format"], graph: Graph): Contents {
+  const subjects = groupBy(graph.triples, ({ subject }) => subject);
+  const isConcept = conceptTest(graph);
+  const carried = new Set<Triple>();
+  const entries = new Map<string, Entry>();
+  for (const { subject, predicate } of graph.triples) {
+    if (RANKS.has(predicate) && !entries.has(subject) && isConcept(subject))
+      entries.set(subject, readConcept(subject, subjects, carried));
+  }
+  for (const [subject, entry] of entries) {
+    entry.fields = entry.fields.filter(({ triple }) => {
+      const { predicate, object } = triple!;
+      const narrower = predicate === `${SKOS}narrower` && entries.get(object as string);
+      if (narrower) narrower.broader.push(subject);
+      return !narrower;
+    });
+  }
+  const all = linkEntries([...entries.values()]);
+  const left = graph.triples.length - carried.size;
+  const beside = left > 0 ? [`${left} statements about schemes, groups and other resources`] : [];
+  return { format, columns: labelColumns(all), warnings: [], entries: all, beside, graph };
 }
 
-/** Keeps the triples that say what is a concept and what its labels are, in any order. */
-export class SkosGraph {
-  /** A string value is the node of a SKOS-XL label. */
-  private readonly labels: { subject: string; value: Literal | string; alternative: boolean }[] =
-    [];
-  private readonly forms = new Map<string, Literal>();
-  private readonly instances = new Map<string, string[]>();
-  private readonly subclasses = new Map<string, string[]>();
-  private readonly groups = new Set<string>();
-  private readonly related = new Set<string>();
+/** Adds to `carried` the triples that the entry accounts for. */
+function readConcept(node: string, subjects: Map<string, Triple[]>, carried: Set<Triple>): Entry {
+  const own = subjects.get(node)!;
+  const deprecated = own.some(
+    ({ predicate, object }) =>
+      predicate === DEPRECATED &&
+      typeof object !== "string" &&
+      /^(true|1)$/.test(object.text.trim()),
+  );
+  const fieldsOf = (triple: Triple): Field[] => {
+    const { predicate, object } = triple;
+    if (typeof object === "string" && isBlank(object)) return [];
+    carried.add(triple);
+    if (object === `${SKOS}Concept` || object === `${XL}Label`) return [];
+    const { text, language } = typeof object === "string" ? { text: object, language: "" } : object;
+    const label = predicate.slice(predicate.search(/[^/#]*$/)) || predicate;
+    return [{ kind: KINDS.get(predicate) ?? "other", label, text, language, triple }];
+  };
 
-  literal(subject: string, predicate: string, text: string, language: string): void {
-    const value = { text, language };
-    if (predicate === `${XL}literalForm`) this.forms.set(subject, value);
-    else this.label(SKOS, subject, predicate, value);
-  }
-
-  link(subject: string, predicate: string, object: string): void {
-    if (predicate === `${RDF}type`) append(this.instances, object, subject);
-    if (predicate === SUBCLASS) append(this.subclasses, object, subject);
-    if (OF_GROUPS.includes(predicate)) this.groups.add(subject);
-    if (TO_GROUPS.includes(predicate)) this.groups.add(object);
-    if (OF_CONCEPTS.includes(predicate)) this.related.add(subject);
-    this.label(XL, subject, predicate, object);
-  }
-
-  columns(): TermColumn[] {
-    const concepts = this.instancesOf(inSkos("Concept"));
-    const groups = new Set([...this.groups, ...this.instancesOf(GROUP_CLASSES)]);
-    const typed = new Set([...this.instances.values()].flat());
-    // Files often leave the type out, or use a class that is defined elsewhere.
-    const isConcept = (node: string): boolean =>
-      concepts.has(node) ||
-      (!groups.has(node) && (!typed.has(node) || this.related.has(node) || concepts.size === 0));
-
-    const columns = new LabelColumns();
-    const seen = new Set<string>();
-    for (const { subject, value, alternative } of this.labels) {
-      const label = typeof value === "string" ? this.forms.get(value) : value;
-      if (!label || !isConcept(subject)) continue;
+  const terms = new Map<string, EntryTerm>();
+  const fields: Field[] = [];
+  const broader: string[] = [];
+  for (const triple of own) {
+    const { predicate, object } = triple;
+    const rank = RANKS.get(predicate);
+    const about = (rank && typeof object === "string" && subjects.get(object)) || [];
+    const form = about.find((one) => one.predicate === `${XL}literalForm`);
+    const label = form?.object ?? object;
+    if (rank && typeof label !== "string" && plain(label)) {
+      const [text, { language }] = [plain(label), label];
+      const status = deprecated ? "deprecated" : STATUSES[rank];
       // A SKOS-XL label usually comes with a plain copy.
-      const key = `${subject}\0${alternative}\0${label.language}\0${label.text}`;
-      if (!seen.has(key)) columns.add(label.text, label.language, alternative);
-      seen.add(key);
-    }
-    return columns.columns();
+      const key = `${rank}\0${language}\0${text}`;
+      const term = terms.get(key) ?? { text, language, status, rank, fields: [], triples: [] };
+      terms.set(key, term);
+      term.triples!.push(triple, ...(form ? [form] : []));
+      for (const one of term.triples!) carried.add(one);
+      term.fields.push(...about.filter((one) => one !== form).flatMap(fieldsOf));
+    } else if (predicate === `${SKOS}broader` && typeof object === "string") {
+      broader.push(object);
+      carried.add(triple);
+    } else fields.push(...fieldsOf(triple));
   }
+  const named = isBlank(node) ? {} : { id: node, iri: true };
+  return { ...named, node, terms: [...terms.values()], fields, broader };
+}
 
-  private label(space: string, subject: string, predicate: string, value: Literal | string): void {
-    const alternative = predicate === `${space}altLabel`;
-    if (alternative || predicate === `${space}prefLabel`) {
-      this.labels.push({ subject, value, alternative });
-    }
-  }
+function plain({ text, datatype }: Literal): string {
+  if (datatype !== `${RDF}XMLLiteral`) return tidy(text);
+  const bare = text.replace(/<[^>]*>/g, "");
+  return tidy(bare.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&"));
+}
 
-  private instancesOf(roots: string[]): Set<string> {
+function conceptTest({ triples }: Graph): (node: string) => boolean {
+  const links = groupBy(triples, ({ predicate }) => predicate);
+  const having = (...predicates: string[]): Triple[] =>
+    predicates.flatMap((predicate) => links.get(predicate) ?? []);
+  const subjectsOf = (found: Triple[] = []): string[] => found.map(({ subject }) => subject);
+  const instances = groupBy(having(`${RDF}type`), ({ object }) => object);
+  const subclasses = groupBy(having(SUBCLASS), ({ object }) => object);
+  const instancesOf = (roots: string[]): string[] => {
     const classes = new Set(roots);
-    for (const name of classes) this.subclasses.get(name)?.forEach((child) => classes.add(child));
-    return new Set([...classes].flatMap((name) => this.instances.get(name) ?? []));
-  }
+    for (const name of classes) subjectsOf(subclasses.get(name)).forEach((one) => classes.add(one));
+    return [...classes].flatMap((name) => subjectsOf(instances.get(name)));
+  };
+
+  const concepts = new Set(instancesOf(inSkos("Concept")));
+  const groups = new Set([
+    ...instancesOf(GROUP_CLASSES),
+    ...subjectsOf(having(...inSkos("member", "memberList", "hasTopConcept"))),
+    ...having(...inSkos("inScheme", "topConceptOf")).map(({ object }) => object),
+  ]);
+  const typed = new Set(subjectsOf(having(`${RDF}type`)));
+  const related = new Set(
+    subjectsOf(having(...inSkos("broader", "narrower", "related", "topConceptOf"))),
+  );
+  // Files often leave the type out, or use a class that is defined elsewhere.
+  return (node) =>
+    concepts.has(node) ||
+    (!groups.has(node) && (!typed.has(node) || related.has(node) || concepts.size === 0));
 }
 
 function inSkos(...names: string[]): string[] {
   return names.map((name) => SKOS + name);
-}
-
-function append(lists: Map<string, string[]>, key: string, value: string): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -1,7 +1,8 @@
 import { figure } from "../../compounds/limits.ts";
 import { filledCells, findHeaderRow, type Row } from "./header-row.ts";
-import { readHeading } from "./headers.ts";
-import { TermbaseError, tidy, type Termbase, type TermColumn } from "./termbase.ts";
+import { readHeading, readSubject } from "./headers.ts";
+import { unknownStatuses } from "./statuses.ts";
+import { TermbaseError, tidy, type Contents, type Sheet, type TermColumn } from "./termbase.ts";
 
 export const EXPORTED_COLUMNS = ["term", "occurrences", "variant", "via", "count"] as const;
 
@@ -9,7 +10,47 @@ export const EXPORTED_COLUMNS = ["term", "occurrences", "variant", "via", "count
 const MOST_COLUMNS = 16_384;
 
 /** `header` says whether there is a header row, where the guess would be wrong. */
-export function readTable(rows: readonly Row[], header?: boolean): Omit<Termbase, "format"> {
+export function readTables(
+  format: Contents["format"],
+  tables: { sheet?: string; rows: readonly Row[] }[],
+  header?: boolean,
+): Contents {
+  const read = tables.map(({ rows }) => readTable(rows, header));
+  const several = read.filter(({ columns }) => columns.length > 0).length > 1;
+  const columns: TermColumn[] = [];
+  const warnings: string[] = [];
+  const statuses: string[][] = [];
+  const sheets = tables.map(({ sheet, rows }, index): Sheet => {
+    const table = read[index]!;
+    const offset = columns.length;
+    for (const one of table.columns) {
+      columns.push(several ? { ...one, name: `${sheet}: ${one.name}`, sheet } : one);
+      if (readSubject(one.name) === "status") statuses.push(one.terms);
+    }
+    for (const text of table.warnings) warnings.push(sheet ? `sheet ${sheet}: ${text}` : text);
+    return { name: sheet, rows, header: table.header, offset, width: table.columns.length };
+  });
+  return { format, columns, warnings: [...warnings, ...unknownStatuses(statuses.flat())], sheets };
+}
+
+/** Whether these are the headers of Grappe's own report, whose variants are not synonyms. */
+export function isReport(names: readonly string[]): boolean {
+  return EXPORTED_COLUMNS.every((name, index) => names[index] === name);
+}
+
+/** Without the apostrophe that keeps a spreadsheet from seeing a formula. */
+export function cellText(cell = ""): string {
+  return cell.trim().replace(/^'(?=\s*[=+\-@])/, "");
+}
+
+export function cellTerms(cell = ""): string[] {
+  return cellText(cell).split("|").map(tidy).filter(Boolean);
+}
+
+function readTable(
+  rows: readonly Row[],
+  header?: boolean,
+): { columns: TermColumn[]; warnings: string[]; header: number } {
   const wide = rows.findIndex((row) => row.length > MOST_COLUMNS);
   if (wide >= 0)
     throw new TermbaseError(
@@ -19,14 +60,13 @@ export function readTable(rows: readonly Row[], header?: boolean): Omit<Termbase
   if (header && at < 0) at = rows.findIndex((row) => filledCells(row) > 0);
   const names = (rows[at] ?? []).map(tidy);
   // Grappe writes one term a cell, so a bar in its own export belongs to the term.
-  const exported = names.join() === EXPORTED_COLUMNS.join();
+  const exported = isReport(names);
 
   const lists: string[][] = names.map(() => []);
   for (const row of rows.slice(at + 1)) {
     row.forEach((cell, index) => {
-      const text = cell.trim().replace(/^'(?=\s*[=+\-@])/, "");
       const terms = (lists[index] ??= []);
-      for (const term of (exported ? [text] : text.split("|")).map(tidy))
+      for (const term of exported ? [tidy(cellText(cell))] : cellTerms(cell))
         if (term) terms.push(term);
     });
   }
@@ -40,5 +80,5 @@ export function readTable(rows: readonly Row[], header?: boolean): Omit<Termbase
   const warnings = titles
     .filter(Boolean)
     .map((title) => `"${title.slice(0, 60)}" is above the header, so it was read as a title`);
-  return { columns, warnings };
+  return { columns, warnings, header: at };
 }

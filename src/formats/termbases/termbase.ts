@@ -1,3 +1,7 @@
+import type { XmlElement } from "./element.ts";
+import type { Entry } from "./entry.ts";
+import type { Graph } from "./triples.ts";
+
 /** The message names the place and the cause, and leaves out the file name. */
 export class TermbaseError extends Error {}
 
@@ -10,10 +14,48 @@ export interface TermColumn {
   terms: string[];
 }
 
-export interface Termbase {
-  format: "text" | "csv" | "tsv" | "xlsx" | "tbx" | "turtle" | "rdf/xml";
+export const SYNTAXES = ["text", "csv", "tsv", "xlsx", "tbx", "turtle", "rdf/xml"] as const;
+
+/** What a column is to the language that is being read. */
+export const ROLES = ["term", "synonym", "deprecated", "status", "id", "other"] as const;
+export type Role = (typeof ROLES)[number];
+
+/** What decides which concepts a termbase gives. */
+export interface Choice {
+  language: string;
+  /** One for each column. */
+  roles: Role[];
+  /** Set if that one column was asked for. */
+  column?: string;
+}
+
+export interface Sheet {
+  name?: string;
+  rows: readonly (readonly string[])[];
+  /** The index of the header row, or -1. */
+  header: number;
+  /** Its columns are `width` of those of the termbase, from `offset`. */
+  offset: number;
+  width: number;
+}
+
+export interface Contents {
+  format: (typeof SYNTAXES)[number];
   columns: TermColumn[];
   warnings: string[];
+  /** Of a table, whose entries depend on the roles of its columns. */
+  sheets?: Sheet[];
+  /** Of TBX and SKOS. */
+  entries?: Entry[];
+  /** What they hold that no entry has, in words. */
+  beside?: string[];
+  root?: XmlElement;
+  graph?: Graph;
+}
+
+export interface Termbase extends Contents {
+  /** The text has line feeds, and is empty for a workbook. */
+  source: { name: string; text: string; header?: boolean };
 }
 
 export function tidy(text: string): string {
@@ -29,29 +71,4 @@ export function primarySubtag(tag: string): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-/** Gathers the labels of a TBX or SKOS file into columns, by language. */
-export class LabelColumns {
-  private readonly languages = new Map<string, { main: string[]; others: string[] }>();
-
-  add(text: string, tag: string, alternative = false): void {
-    const term = tidy(text);
-    if (!term) return;
-    const language = primarySubtag(tag);
-    let lists = this.languages.get(language);
-    if (!lists) this.languages.set(language, (lists = { main: [], others: [] }));
-    (alternative ? lists.others : lists.main).push(term);
-  }
-
-  columns(): TermColumn[] {
-    return [...this.languages].flatMap(([language, { main, others }]) => {
-      const name = language || "label";
-      const tagged = language ? { language } : {};
-      return [
-        { name, ...tagged, terms: main },
-        { name: `${name} alternative`, ...tagged, terms: others },
-      ].filter(({ terms }) => terms.length > 0);
-    });
-  }
 }

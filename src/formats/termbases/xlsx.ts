@@ -1,29 +1,15 @@
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { listZip, unzip } from "../zip.ts";
-import { readTable } from "./table.ts";
-import { messageOf, TermbaseError, type Termbase } from "./termbase.ts";
+import { messageOf, TermbaseError } from "./termbase.ts";
 import { walkXml } from "./xml.ts";
 
 const MOST_CELLS = 20_000_000;
 
-export async function readXlsx(bytes: Uint8Array, header?: boolean): Promise<Termbase> {
-  const sheets = (await readSheets(bytes)).map(({ sheet, rows }) => ({
-    sheet,
-    ...readTable(rows, header),
-  }));
-  const several = sheets.filter(({ columns }) => columns.length > 0).length > 1;
-  return {
-    format: "xlsx",
-    columns: sheets.flatMap(({ sheet, columns }) =>
-      several ? columns.map((one) => ({ ...one, name: `${sheet}: ${one.name}`, sheet })) : columns,
-    ),
-    warnings: sheets.flatMap(({ sheet, warnings }) => warnings.map((w) => `sheet ${sheet}: ${w}`)),
-  };
-}
-
+/** Cells are trimmed unless `trim` is false. */
 export async function readSheets(
   bytes: Uint8Array,
+  trim = true,
 ): Promise<{ sheet: string; rows: string[][] }[]> {
   try {
     const parts = unzip(listZip(bytes).filter(({ path }) => /^xl\/.*\.(xml|rels)$/.test(path)));
@@ -31,7 +17,7 @@ export async function readSheets(
     checkParts(parts);
     // The reader would start a worker to inflate each large part, so it gets them uncompressed.
     const stored = zipSync(Object.fromEntries(parts), { level: 0 }).slice();
-    const sheets = await readWorkbook(stored.buffer, { parseNumber: (digits) => digits });
+    const sheets = await readWorkbook(stored.buffer, { parseNumber: (digits) => digits, trim });
     return sheets.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(cellText)) }));
   } catch (error) {
     if (error instanceof TermbaseError) throw error;
@@ -68,5 +54,6 @@ function checkParts(parts: ReadonlyMap<string, Uint8Array>): void {
 }
 
 function cellText(cell: unknown): string {
-  return cell instanceof Date ? (cell.toJSON()?.slice(0, 10) ?? "") : String(cell ?? "");
+  if (!(cell instanceof Date)) return String(cell ?? "");
+  return cell.toJSON()?.replace(/(T00:00:00)?\.\d+Z$/, "") ?? "";
 }

@@ -1,29 +1,17 @@
-import { RDF, SkosGraph } from "./skos.ts";
-import { rdfVisitor } from "./rdf-xml.ts";
-import { tbxVisitor } from "./tbx.ts";
-import { LabelColumns, TermbaseError, type Termbase } from "./termbase.ts";
-import { walkXml, type Tag, type XmlVisitor } from "./xml.ts";
+import { readRdfXml } from "./rdf-xml.ts";
+import { readSkos } from "./skos.ts";
+import { readTbx } from "./tbx.ts";
+import { TermbaseError, type Contents } from "./termbase.ts";
+import { RDF } from "./triples.ts";
+import { parseXml } from "./xml.ts";
+
+const TBX_ROOT = /^(tbx|martif)$/i;
 
 /** Reads TBX or RDF/XML, as the root element says. */
-export function readXmlTermbase(text: string): Termbase {
-  const labels = new LabelColumns();
-  const graph = new SkosGraph();
-  let format = "tbx" as Termbase["format"];
-  let visitor: XmlVisitor | undefined;
-
-  const visitorFor = (root: Tag): XmlVisitor => {
-    if (/^(tbx|martif)$/i.test(root.local)) return tbxVisitor(labels);
-    if (!Object.values(root.ns).includes(RDF)) {
-      throw new TermbaseError(`the root element <${root.name}> is neither TBX nor RDF/XML`);
-    }
-    format = "rdf/xml";
-    return rdfVisitor(graph);
-  };
-
-  walkXml(text, {
-    open: (tag, language) => (visitor ??= visitorFor(tag)).open(tag, language),
-    text: (piece) => visitor?.text?.(piece),
-    close: (tag) => visitor?.close?.(tag),
+export function readXmlTermbase(text: string): Contents {
+  const root = parseXml(text, ({ local, name, ns }) => {
+    if (!TBX_ROOT.test(local) && !Object.values(ns).includes(RDF))
+      throw new TermbaseError(`the root element <${name}> is neither TBX nor RDF/XML`);
   });
-  return { format, columns: (format === "tbx" ? labels : graph).columns(), warnings: [] };
+  return TBX_ROOT.test(root.local) ? readTbx(root) : readSkos("rdf/xml", readRdfXml(root));
 }

@@ -1,14 +1,15 @@
 import { SaxesParser, type SaxesTagNS } from "saxes";
+import type { XmlElement } from "./element.ts";
 import { declareEntities } from "./entities.ts";
 import { messageOf, TermbaseError } from "./termbase.ts";
 
 export type Tag = SaxesTagNS;
 
 export interface XmlVisitor {
-  /** `language` is the nearest `xml:lang`, or empty. */
-  open(tag: Tag, language: string): void;
+  /** `language` is the nearest `xml:lang`, or empty. `end` is the offset after the tag. */
+  open(tag: Tag, language: string, end: number): void;
   text?(text: string): void;
-  close?(tag: Tag): void;
+  close?(tag: Tag, end: number): void;
 }
 
 // The parser looks a prefix up through every open element.
@@ -24,13 +25,13 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
     if (languages.push(language) > DEEPEST_ELEMENT) {
       throw new TermbaseError(`elements nest more than ${DEEPEST_ELEMENT} deep`);
     }
-    visitor.open(tag, language);
+    visitor.open(tag, language, parser.position);
   });
   parser.on("text", (piece) => visitor.text?.(piece));
   parser.on("cdata", (piece) => visitor.text?.(piece));
   parser.on("closetag", (tag) => {
     languages.pop();
-    visitor.close?.(tag);
+    visitor.close?.(tag, parser.position);
   });
   try {
     parser.write(text).close();
@@ -38,4 +39,40 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
     const cause = messageOf(error).replace(/^\d+:\d+: |\.$/g, "");
     throw new TermbaseError(`line ${parser.line}: ${cause}`);
   }
+}
+
+/** The root element. `checkRoot` may refuse the document before the rest of it is read. */
+export function parseXml(text: string, checkRoot: (root: Tag) => void): XmlElement {
+  let root: XmlElement | undefined;
+  let parent: XmlElement | undefined;
+  walkXml(text, {
+    open(tag, language, end) {
+      if (!root) checkRoot(tag);
+      const { name, local, uri, attributes } = tag;
+      const start = text.lastIndexOf("<", end - 1);
+      const element: XmlElement = {
+        name,
+        local,
+        uri,
+        attributes,
+        language,
+        parent,
+        content: [],
+        start,
+        innerStart: end,
+        innerEnd: end,
+        end,
+      };
+      parent?.content.push(element);
+      root ??= element;
+      parent = element;
+    },
+    text: (piece) => void parent?.content.push(piece),
+    close({ isSelfClosing }, end) {
+      if (!isSelfClosing) parent!.innerEnd = text.lastIndexOf("<", end - 1);
+      parent!.end = end;
+      parent = parent!.parent;
+    },
+  });
+  return root!;
 }

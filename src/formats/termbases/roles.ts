@@ -1,0 +1,84 @@
+import { chooseColumns, headerOf } from "./choose.ts";
+import { readHeading, readSubject } from "./headers.ts";
+import { isReport } from "./table.ts";
+import { primarySubtag, type Role, type Termbase, type TermColumn } from "./termbase.ts";
+
+export function holdsTerms(role: Role | undefined): boolean {
+  return role === "term" || role === "synonym" || role === "deprecated";
+}
+
+/** What each column is to a language. With `column`, no other gives terms. */
+export function guessRoles(
+  termbase: Termbase,
+  wish: { language: string; column?: string },
+): { roles: Role[]; sure: boolean } {
+  const { columns, sheets, entries } = termbase;
+  const { columns: chosen, sure } = chooseColumns(termbase, wish);
+  const language = primarySubtag(wish.language);
+  const alone = wish.column !== undefined;
+  const roles = columns.map((column): Role => {
+    if (chosen.includes(column)) return "term";
+    const akin = column.language === language || column.language === chosen[0]!.language;
+    return entries && akin && !alone ? "synonym" : "other";
+  });
+  for (const { offset, width } of sheets ?? []) {
+    const own = columns.slice(offset, offset + width);
+    const main = own.find((column) => chosen.includes(column));
+    if (!main || isReport(own.map(headerOf))) continue;
+    const id = idColumn(own);
+    for (const [index, column] of own.entries()) {
+      if (chosen.includes(column)) continue;
+      const role = column === id ? "id" : roleBeside(main, column, own, language);
+      if (!alone || !holdsTerms(role)) roles[offset + index] = role;
+    }
+  }
+  return { roles, sure };
+}
+
+/** A table with a row for each term may number both its terms and its concepts. */
+export function idColumn(columns: TermColumn[]): TermColumn | undefined {
+  const ids = columns.filter((column) => readSubject(headerOf(column)) === "id");
+  return ids.find((column) => /concept|entr|fiche/i.test(headerOf(column))) ?? ids[0];
+}
+
+function roleBeside(
+  main: TermColumn,
+  column: TermColumn,
+  all: TermColumn[],
+  language: string,
+): Role {
+  const role = companionRole(column);
+  if (role === "other") return role;
+  if (column.language) return column.language === (main.language ?? language) ? role : "other";
+  const owner = ownerOf(column, all, main);
+  return owner === main || (!owner && role === "status") ? role : "other";
+}
+
+function companionRole(column: TermColumn): Role {
+  const header = headerOf(column);
+  if (readSubject(header) === "status") return "status";
+  const { role } = readHeading(header);
+  return role === "alternative" ? "synonym" : role === "deprecated" ? role : "other";
+}
+
+/**
+ * The term column that a column of no language goes with. In `fr, variants, en` that is `fr`, and
+ * in `fr, en, variants` there is no telling.
+ */
+function ownerOf(column: TermColumn, all: TermColumn[], main: TermColumn): TermColumn | undefined {
+  const heads = all.filter(
+    (one) =>
+      one === main ||
+      (one.language &&
+        one.language !== main.language &&
+        readHeading(headerOf(one)).role === "term"),
+  );
+  if (heads.length === 1) return main;
+  const place = (one: TermColumn): number => all.indexOf(one);
+  const left = heads.findLast((one) => place(one) < place(column));
+  const repeated = all
+    .slice(0, left ? place(left) : 0)
+    .some((one) => !one.language && companionRole(one) === companionRole(column));
+  if (left && (left !== heads.at(-1) || repeated)) return left;
+  return main.language ? undefined : main;
+}
