@@ -14,7 +14,13 @@ import { asRule, type Grammar, targets } from "../../src/compounds/grammar.ts";
 import * as compiled from "../../src/formats/compiled-grammar.ts";
 import { linkedCompilation } from "../../src/formats/linked.ts";
 import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
-import { readTermbase, TermbaseError } from "../../src/formats/termbases/read.ts";
+import { EXPORT_FORMATS, exportTermbase } from "../../src/formats/termbases/export.ts";
+import {
+  readKept,
+  readTermbase,
+  selectConcepts,
+  TermbaseError,
+} from "../../src/formats/termbases/read.ts";
 import {
   RDF_XML,
   sheet,
@@ -151,12 +157,23 @@ export const TARGETS: Record<string, Target> = {
 
   async termbase(random) {
     const [name, data] = pick(random, TERMBASES);
+    let selection;
     try {
-      return Boolean(await readTermbase(name, mutateFile(random, data)));
+      const termbase = await readTermbase(name, mutateFile(random, data));
+      selection = selectConcepts(termbase, { language: "fr" });
     } catch (error) {
       if (error instanceof TermbaseError) return false;
       throw error;
     }
+    // Whatever is accepted can be kept, added to, exported and read again.
+    const { kept, concepts } = selection;
+    if (kept && JSON.stringify((await readKept(kept)).concepts) !== JSON.stringify(concepts))
+      throw new Error("the kept source gives other concepts");
+    concepts[0]?.terms.push({ text: "synonyme <&>", status: "admitted" });
+    concepts.push({ terms: [{ text: "terme spécifique" }], broader: concepts[0] });
+    const format = pick(random, EXPORT_FORMATS);
+    const { bytes } = await exportTermbase([{ kept, concepts }], format, "fr");
+    return Boolean(await readTermbase(`b.${format}`, bytes));
   },
 
   async document(random) {

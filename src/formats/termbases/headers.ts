@@ -63,7 +63,7 @@ export function readHeading(text: string): Heading {
   if (has(ALTERNATIVE) || (qualified && status === "admitted"))
     return heading("alternative", familiar);
   if (has(TERM) || (language && familiar)) return heading("term", familiar);
-  return heading("unknown", false);
+  return heading(status && words.length === 0 ? "term" : "unknown", false);
 }
 
 /** What a column that holds no terms is about. */

@@ -3,6 +3,8 @@ import { readHeading, readSubject } from "./headers.ts";
 import { isReport } from "./table.ts";
 import { primarySubtag, type Role, type Termbase, type TermColumn } from "./termbase.ts";
 
+const FLAG = /^(true|false|vrai|faux|yes|no|oui|non|[01xyno✓-])$/i;
+
 export function holdsTerms(role: Role | undefined): boolean {
   return role === "term" || role === "synonym" || role === "deprecated";
 }
@@ -57,6 +59,8 @@ function roleBeside(
 function companionRole(column: TermColumn): Role {
   const header = headerOf(column);
   if (readSubject(header) === "status") return "status";
+  // A column "deprecated" may well hold ticks.
+  if (column.terms.length > 0 && column.terms.every((cell) => FLAG.test(cell))) return "other";
   const { role } = readHeading(header);
   return role === "alternative" ? "synonym" : role === "deprecated" ? role : "other";
 }

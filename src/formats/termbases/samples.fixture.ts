@@ -1,8 +1,11 @@
 import { strToU8, zipSync } from "fflate";
-import { readTermbase } from "./read.ts";
+import { readTermbase, selectConcepts } from "./read.ts";
 
 export const read = (name, source, options?) =>
   readTermbase(name, typeof source === "string" ? strToU8(source) : source, options);
+
+export const select = async (name, source, wish?) =>
+  selectConcepts(await read(name, source), { language: "fr", ...wish });
 
 export const table = async (name, source, options?) =>
   (await read(name, source, options)).columns.map(({ name, terms }) => [name, ...terms]);

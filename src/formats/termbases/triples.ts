@@ -54,7 +54,7 @@ export function writeNode(node: string | Literal, spaces: [string, string][] = [
   }
   if (isBlank(node) || node.startsWith("<<( ")) return node;
   for (const [name, iri] of spaces) {
-    if (node.startsWith(iri) && /^\w[\w-]*$/.test(node.slice(iri.length)))
+    if (iri && node.startsWith(iri) && /^\w[\w-]*$/.test(node.slice(iri.length)))
       return `${name}:${node.slice(iri.length)}`;
   }
   return `<${node.replace(/[\0- <>"{}|^`\\]/g, encodeURIComponent)}>`;
