@@ -46,9 +46,9 @@ const SKOS = `@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
 `;
 const CSV = "id,fr,en,definition\n7,pompe,pump,Elle chauffe.\n8,,valve,=1+1\n";
 
-async function exported(name, source, format, edit = (_) => {}) {
+async function exported(name, source, format, edit?) {
   const { kept, concepts } = await select(name, source);
-  edit(concepts);
+  edit?.(concepts);
   const { bytes, warnings } = await exportTermbase([{ kept, concepts }], format, "fr");
   const back = (await select(`b.${format}`, bytes)).concepts;
   return { bytes, text: strFromU8(bytes), warnings, concepts, back };
@@ -149,6 +149,13 @@ describe("patched SKOS", () => {
       'SKOS has no deprecated terms, so these are hidden labels: "PAC"',
       "the statements of a.ttl are written anew, without its comments",
     ]);
+  });
+
+  test("a literal that is written anew keeps its datatype, or its lack of one", async () => {
+    const typed = '"1"^^<http://www.w3.org/2001/XMLSchema#string>';
+    const source = `${SKOS}<#g> skos:notation ${typed}, "2" .`;
+    const { text } = await exported("a.ttl", source, "skos", ([{ terms }]) => terms.pop());
+    expect(text).toContain(`<#g> skos:notation ${typed} ;\n  skos:notation "2" .`);
   });
 
   test("SKOS-XL labels are respelt, added and removed as such", async () => {

@@ -1,3 +1,5 @@
+import { isAbsolute } from "./iri.ts";
+
 export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 export const XL = "http://www.w3.org/2008/05/skos-xl#";
 
@@ -57,7 +59,10 @@ export function writeNode(node: string | Literal, spaces: [string, string][] = [
     if (iri && node.startsWith(iri) && /^\w[\w-]*$/.test(node.slice(iri.length)))
       return `${name}:${node.slice(iri.length)}`;
   }
-  return `<${node.replace(/[\0- <>"{}|^`\\]/g, encodeURIComponent)}>`;
+  // RDF/XML lets through a namespace whose scheme is none, and Turtle does not.
+  const iri =
+    !isAbsolute(node) && /^[^/]*:/.test(node) && !node.startsWith("#") ? `./${node}` : node;
+  return `<${iri.replace(/[\0- <>"{}|^`\\]/g, encodeURIComponent)}>`;
 }
 
 /** A tag that Turtle and XML accept: `fr_FR` is mended, and nonsense is "undetermined". */

@@ -1,10 +1,21 @@
-import { Parser, type Quad, type Term } from "n3";
+import { DataFactory, Parser, type Quad, type Term } from "n3";
 import { relative, UNKNOWN_BASE } from "./iri.ts";
 import { readSkos } from "./skos.ts";
 import { messageOf, TermbaseError, type Contents } from "./termbase.ts";
 import { writeNode, type Triple } from "./triples.ts";
 
-const STRING = "http://www.w3.org/2001/XMLSchema#string";
+/** The parser drops `^^xsd:string`, which some tools do not take for granted. */
+const typed = new WeakSet<Term>();
+const factory = {
+  ...DataFactory,
+  literal(
+    ...given: Parameters<typeof DataFactory.literal>
+  ): ReturnType<typeof DataFactory.literal> {
+    const literal = DataFactory.literal(...given);
+    if (given[1]) typed.add(literal);
+    return literal;
+  },
+};
 
 /** Reads SKOS in Turtle, of which N-Triples is a subset. */
 export function readTurtle(text: string): Contents {
@@ -26,7 +37,7 @@ export function readTurtle(text: string): Contents {
     if (term.termType !== "Literal") return node(term);
     const { value: text, language, datatype } = term;
     if (language) return { text, language, direction: (term as { direction?: string }).direction };
-    return { text, language, ...(datatype.value !== STRING && { datatype: node(datatype) }) };
+    return { text, language, ...(typed.has(term) && { datatype: node(datatype) }) };
   };
 
   const quads = parse(text, (name, iri) => (prefixes[name] = relative(iri.value)));
@@ -40,7 +51,11 @@ export function readTurtle(text: string): Contents {
 
 function parse(text: string, onPrefix: (name: string, iri: { value: string }) => void): Quad[] {
   try {
-    return new Parser({ format: "text/turtle", baseIRI: UNKNOWN_BASE }).parse(text, null, onPrefix);
+    return new Parser({ format: "text/turtle", baseIRI: UNKNOWN_BASE, factory }).parse(
+      text,
+      null,
+      onPrefix,
+    );
   } catch (error) {
     const line = (error as { context?: { line?: number } }).context?.line;
     const cause = messageOf(error).replace(/ on line \d+\.$/, "");
