@@ -48,29 +48,31 @@ export class BatchAnalyser {
     private readonly options: BatchOptions,
   ) {
     this.finder = new Finder(project, options);
-    this.writer = concordanceWriter(options.format, {
+    this.writer = concordanceWriter(options.format, project.grammar, {
       nearMisses: options.nearMisses,
       outputs: this.finder.searcher !== undefined,
-      schema: options.features && project.grammar.schema,
+      features: options.features,
     });
   }
 
   analyse({ pieces, bytes }: Batch): BatchResult {
     const { options, writer } = this;
+    const { grammar } = this.project;
     let count = 0;
     const errors: string[] = [];
     const warnings: BatchResult["warnings"] = [];
     for (const piece of pieces) {
-      const text = tokenisePiece(piece, this.project.grammar.vocabulary.language);
+      const text = tokenisePiece(piece, grammar.vocabulary.language);
       const continues = piece.origin.offset > 0 && piece.document === this.document;
       this.document = piece.document;
       const { policy, output } = options;
       const stretch: [number, number] = [piece.from, piece.to];
       const { found, shortfalls } = this.finder.find(text, { policy, output, stretch, continues });
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
-      const schema = options.features && this.project.grammar.schema;
+
       for (const match of found) {
-        if (options.format === "jsonl") this.rows.addJson(matchRecord(match, document, schema));
+        if (options.format === "jsonl")
+          this.rows.addJson(matchRecord(match, document, grammar, options.features));
         else this.rows.add(writer.row({ match, document }));
       }
       count += found.length;

@@ -1,23 +1,29 @@
 import type { Command } from "commander";
+import { duplicatesIn } from "../compounds/duplicates.ts";
 import { namesIn } from "../compounds/grammar.ts";
-import { errorCount, GRAMMAR_HELP, messagesOf, openGrammar, readGrammar } from "./load-grammar.ts";
+import { filesFromOptions, type GrammarOptions, withGrammarArgument } from "./grammar-options.ts";
+import { errorCount, messagesOf, openGrammar } from "./load-grammar.ts";
 import { count, fail, print, say } from "./messages.ts";
 
 export function addCheck(program: Command): void {
-  program
-    .command("check")
-    .description("print the grammar's diagnostics as file:line:column")
-    .argument("<GRAMMAR>", GRAMMAR_HELP)
-    .action(async (path: string) => {
-      const opened = await openGrammar(readGrammar(path));
-      const [grammar, errors, messages] = [opened.grammar, errorCount(opened), messagesOf(opened)];
+  withGrammarArgument(program.command("check"))
+    .description("print the grammar's diagnostics, and its duplicate terms, as file:line:column")
+    .action(async (_: unknown, options: GrammarOptions) => {
+      const name = options.grammar ?? options.terms;
+      const opened = await openGrammar(await filesFromOptions(options));
+      const { grammar, diagnostics } = opened;
+      const errors = errorCount(opened);
+      const messages = messagesOf(opened, [
+        ...diagnostics,
+        ...(grammar ? duplicatesIn(grammar) : []),
+      ]);
       await print(messages.map((message) => `${message}\n`));
       const warnings = count(messages.length - errors, "warning");
       if (!grammar)
-        fail(`${path}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
+        fail(`${name}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
       else
         say(
-          `${path}: ${count(namesIn(grammar).length, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
+          `${name}: ${count(namesIn(grammar).length, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
         );
     });
 }

@@ -1,37 +1,62 @@
 import { type Command, Option } from "commander";
-import { targets } from "../compounds/grammar.ts";
 import { Analyser } from "../compounds/match/analyser.ts";
-import { TermTally } from "../formats/termbases/tally.ts";
-import {
-  TERMBASE_FORMATS,
-  type TermbaseFormat,
-  writeTermbase,
-} from "../formats/termbases/write.ts";
+import { TermReport } from "../formats/term-report.ts";
+import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
+import { EXPORT_FORMATS, type ExportFormat, termbaseOf } from "../project/termbase-out.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
+import { writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
-import { fail, print } from "./messages.ts";
+import { EXIT_USAGE, fail, InputError, say, write } from "./messages.ts";
+
+interface Options extends GrammarOptions {
+  format: ExportFormat;
+  output?: string;
+}
 
 export function addExport(program: Command): void {
   withGrammarOptions(program.command("export"))
-    .description("write the terms as a termbase, with the variants found and their counts")
-    .argument("<FILE...>", CORPUS_HELP)
-    .addOption(
-      new Option("--format <FORMAT>", "the output format").choices(TERMBASE_FORMATS).default("csv"),
+    .description(
+      "write the termbase back with the accepted decisions, or a CSV report of its variants",
     )
-    .action(async (files: string[], options: GrammarOptions & { format: TermbaseFormat }) => {
-      const { grammar } = await loadFromOptions(options, []);
-      const { language } = grammar.vocabulary;
-      const analyser = new Analyser(grammar);
-      const tally = new TermTally(targets(grammar).map(({ name }) => name));
-      for await (const { pieces } of readBatches(corpusFiles(files), language)) {
-        for (const piece of pieces) {
-          const { matches, shortfalls } = analyser.analyse(tokenisePiece(piece, language));
-          for (const match of matches) tally.add(match, piece.text);
-          for (const { message } of shortfalls) fail(`${piece.document}: error: ${message}`);
-        }
-      }
-      await print(writeTermbase(tally.records(), options.format, language.description.code));
-    });
+    .argument("[FILE...]", `for the report: ${CORPUS_HELP}`)
+    .addOption(
+      new Option("--format <FORMAT>", "the output format").choices(EXPORT_FORMATS).default("csv"),
+    )
+    .option("-o, --output <FILE>", "the file to write (default: standard output)")
+    .action(run);
+}
+
+async function run(files: string[], options: Options, command: Command): Promise<void> {
+  const { format, output } = options;
+  if (format === "xlsx" && output === undefined)
+    command.error("error: name the workbook to write with -o", { exitCode: EXIT_USAGE });
+  if (format === "csv" && files.length === 0)
+    command.error("error: the CSV report needs a text to search", { exitCode: EXIT_USAGE });
+  const loaded = await loadFromOptions(options, []);
+  const { grammar } = loaded;
+  const { language } = grammar.vocabulary;
+  const report = new TermReport(grammar);
+  const analyser = files.length > 0 ? new Analyser(grammar) : undefined;
+  for await (const { pieces } of readBatches(corpusFiles(files), language)) {
+    for (const piece of pieces) {
+      const { matches, shortfalls } = analyser!.analyse(tokenisePiece(piece, language));
+      for (const match of matches) report.add(match, piece.text);
+      for (const { message } of shortfalls) fail(`${piece.document}: error: ${message}`);
+    }
+  }
+
+  const name = options.terms ?? options.grammar;
+  const { bytes, warnings } =
+    format === "csv"
+      ? { bytes: Buffer.from([...report.lines()].join("")), warnings: [] }
+      : await termbaseOf(loaded, format, analyser && report.occurrences).catch((error: Error) => {
+          throw error instanceof TermbaseError
+            ? new InputError(`${name}: error: ${error.message}`)
+            : error;
+        });
+  for (const warning of warnings) say(`${name}: warning: ${warning}`);
+  if (output === undefined) await write(bytes);
+  else writeWhole(output, bytes);
 }

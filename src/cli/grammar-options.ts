@@ -1,12 +1,13 @@
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { Command } from "commander";
-import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
-import { isTermList, writeTermList } from "../compounds/notation/term-list.ts";
-import { chooseColumns, readTermbase, TermbaseError, termsOf } from "../formats/termbases/read.ts";
+import { DEFAULT_LANGUAGE, type SourceFile, statedLanguage } from "../compounds/compile/sources.ts";
+import { isKeptTermbase, isTermList } from "../compounds/notation/files.ts";
+import { readTermbase, selectConcepts, TermbaseError } from "../formats/termbases/read.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
+import { filesOfTermbase } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
-import { reading, sayDoubt, toText, touching } from "./files.ts";
+import { reading, readText, sayDoubt, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
 import {
   GRAMMAR_HELP,
@@ -14,7 +15,6 @@ import {
   loadGrammar,
   type LoadedGrammar,
   readGrammar,
-  statedLanguage,
   withSources,
 } from "./load-grammar.ts";
 import { EXIT_USAGE, InputError, say } from "./messages.ts";
@@ -33,8 +33,8 @@ export function withGrammarOptions(command: Command): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
     .option("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
-    .option("--terms <FILE>", "a term list: text, CSV, TSV, xlsx, TBX or SKOS")
-    .option("--column <NAME>", "the column that holds the terms, by name or number")
+    .option("--terms <FILE>", "a termbase or a list: text, CSV, TSV, xlsx, TBX or SKOS")
+    .option("--column <NAME>", "take the terms of this column alone, by name or number")
     .option("--lang <CODE>", `the language (default: the grammar's, or ${DEFAULT_LANGUAGE})`)
     .option("--on <FAMILY>", "switch on a family of variants; may be repeated", collect)
     .option("--off <FAMILY>", "switch off a family of variants; may be repeated", collect)
@@ -46,6 +46,23 @@ export function withGrammarOptions(command: Command): Command {
         refuse("give a grammar with -g, a term list with --terms, or both");
       if (column !== undefined && terms === undefined) refuse("--column goes with --terms");
     });
+}
+
+/** The same for a command whose one argument is the grammar. */
+export function withGrammarArgument(command: Command): Command {
+  // This hook comes first, so that the shared options see the argument as `--grammar`.
+  return withGrammarOptions(command.hook("preAction", adoptArgument)).argument(
+    "[GRAMMAR]",
+    GRAMMAR_HELP,
+  );
+}
+
+function adoptArgument(command: Command): void {
+  const [path] = command.args;
+  if (path === undefined) return;
+  if (command.opts<GrammarOptions>().grammar !== undefined)
+    command.error("error: give the grammar once, with or without -g", { exitCode: EXIT_USAGE });
+  command.setOptionValue("grammar", path);
 }
 
 /** `kinds` are the other kinds of grammar to compile; by default, all. */
@@ -75,7 +92,12 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
   if (switches.length > 0) added.push({ path: "command-line.rules", text: switches.join("") });
   if (terms !== undefined)
     added.push(
-      await termList(terms, path === undefined ? lang : statedLanguage(files), options.column),
+      ...(await listFiles(
+        terms,
+        path === undefined ? lang : statedLanguage(files.files),
+        options.column,
+        files.files,
+      )),
     );
 
   return withSources(files, added);
@@ -89,16 +111,25 @@ function asUnicode(path: string, bytes: Uint8Array): Uint8Array {
   return Buffer.from(`\ufeff${text}`);
 }
 
-async function termList(
+/** What `--terms` adds to a grammar's files. The list comes last. */
+async function listFiles(
   path: string,
   code: string | undefined,
-  column?: string,
-): Promise<SourceFile> {
+  column: string | undefined,
+  others: readonly SourceFile[],
+): Promise<SourceFile[]> {
   const bytes = touching(path, () => readFileSync(path));
   if (isTermList(path)) {
     const text = touching(path, () => toText(path, bytes));
     const unstated = code !== undefined && !/^@language\s/m.test(text);
-    return { path: basename(path), text: unstated ? `${text}\n@language ${code};\n` : text };
+    const source = /^@source\s+"([^"]+)"/m.exec(text)?.[1] ?? "";
+    const kept = join(dirname(path), source);
+    return [
+      ...(isKeptTermbase(source) && existsSync(kept)
+        ? [{ path: source, text: readText(kept) }]
+        : []),
+      { path: basename(path), text: unstated ? `${text}\n@language ${code};\n` : text },
+    ];
   }
   try {
     const termbase = await readTermbase(
@@ -106,13 +137,13 @@ async function termList(
       touching(path, () => asUnicode(path, bytes)),
     );
     for (const warning of termbase.warnings) say(`${path}: warning: ${warning}`);
-    const { columns, sure } = chooseColumns(termbase, {
+    const { concepts, kept, taken, sure } = selectConcepts(termbase, {
       language: code ?? DEFAULT_LANGUAGE,
       column,
     });
-    const names = columns.map(({ name }) => `"${name}"`).join(", ");
+    const names = taken.map((name) => `"${name}"`).join(", ");
     if (!sure) say(`${path}: warning: took the terms from ${names}; choose another with --column`);
-    return { path: `${basename(path)}.terms`, text: writeTermList(termsOf(columns), code) };
+    return filesOfTermbase(basename(path), { concepts, kept, language: code }, others).reverse();
   } catch (error) {
     throw error instanceof TermbaseError
       ? new InputError(`${path}: error: ${error.message}`)

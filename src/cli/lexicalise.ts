@@ -7,9 +7,9 @@ import type { TokenisedText } from "../lexicon/language.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
-import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
-import { GRAMMAR_HELP } from "./load-grammar.ts";
-import { count, EXIT_USAGE, InputError, print } from "./messages.ts";
+import { type GrammarOptions, loadFromOptions, withGrammarArgument } from "./grammar-options.ts";
+
+import { count, InputError, print } from "./messages.ts";
 import { plainFormat } from "./options.ts";
 
 interface Options extends GrammarOptions {
@@ -20,10 +20,9 @@ interface Options extends GrammarOptions {
 }
 
 export function addLexicalise(program: Command): void {
-  // This hook comes first, so that the shared options see the argument as `--grammar`.
-  withGrammarOptions(program.command("lexicalise").hook("preAction", adoptArgument))
+  withGrammarArgument(program.command("lexicalise"))
     .description("attach each rule to one of its words, keeping the heaviest load low")
-    .argument("[GRAMMAR]", GRAMMAR_HELP)
+
     .addOption(
       new Option("--variant <NUMBER>", "1 and 2 fill the lightest words first, 3 the heaviest")
         .choices(["1", "2", "3"])
@@ -38,14 +37,6 @@ export function addLexicalise(program: Command): void {
     .option("--corpus <FILE...>", "weight each word by its frequency in these texts")
     .addOption(plainFormat())
     .action((_: unknown, options: Options) => run(options));
-}
-
-function adoptArgument(command: Command): void {
-  const [path] = command.args;
-  if (path === undefined) return;
-  if (command.opts<Options>().grammar !== undefined)
-    command.error("error: give the grammar once, with or without -g", { exitCode: EXIT_USAGE });
-  command.setOptionValue("grammar", path);
 }
 
 async function run(options: Options): Promise<void> {

@@ -2,9 +2,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import type { SourceFile } from "../compounds/compile/sources.ts";
-import { describe, type Span } from "../compounds/diagnostic.ts";
+import { describe, type Diagnostic, type Span } from "../compounds/diagnostic.ts";
 import { type Grammar, namesIn, ruleNamed } from "../compounds/grammar.ts";
 import type { Rule } from "../compounds/model.ts";
+
 import {
   type CompiledGrammar,
   isCompiledGrammar,
@@ -110,8 +111,11 @@ export function placeOf({ locate }: OpenedProject, span: Span): string {
   return `${span.file}:${line}:${column}`;
 }
 
-export function messagesOf(opened: OpenedProject): string[] {
-  return opened.diagnostics.map(
+export function messagesOf(
+  opened: OpenedProject,
+  diagnostics: readonly Diagnostic[] = opened.diagnostics,
+): string[] {
+  return diagnostics.map(
     (each) => `${placeOf(opened, each.span)}: ${each.severity}: ${describe(each)}`,
   );
 }
@@ -127,11 +131,6 @@ export function findRule(grammar: Grammar, name: string, path: string): Rule {
   const hint =
     near.length > 0 ? `; did you mean ${near.map((each) => `"${each}"`).join(" or ")}?` : "";
   throw new InputError(`${path}: error: unknown rule "${name}"${hint}`);
-}
-
-/** The language that a grammar's own files name, if any. */
-export function statedLanguage({ files }: GrammarFiles): string | undefined {
-  return files.flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
 }
 
 function readImport(path: string): string | undefined {

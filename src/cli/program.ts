@@ -10,6 +10,7 @@ import { addDiscover } from "./discover.ts";
 import { addExport } from "./export.ts";
 import { addGenerate } from "./generate.ts";
 import { addLexicalise } from "./lexicalise.ts";
+import { addLint } from "./lint.ts";
 import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
 import { addParse } from "./parse.ts";
 import { addServe } from "./serve.ts";
@@ -30,6 +31,7 @@ for (const add of [
   addAnalyse,
   addTerms,
   addExport,
+  addLint,
   addCompile,
   addGenerate,
   addTrace,

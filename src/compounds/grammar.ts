@@ -1,7 +1,7 @@
 import { countUpTo } from "../text/lines.ts";
 import type { Span } from "./diagnostic.ts";
 import { type Rule, ruleKey, type RuleSet } from "./model.ts";
-import type { FileSyntax } from "./notation/syntax.ts";
+import type { Decision, FileSyntax } from "./notation/syntax.ts";
 import { entrySpan } from "./notation/term-list.ts";
 import type { Templates } from "./templates/templates.ts";
 import type { TermList } from "./terms/term-list.ts";
@@ -13,6 +13,8 @@ export interface Grammar extends RuleSet {
   templates: Templates;
   /** The files that the terms come from, in the order of `terms.byEntry`. */
   lists: readonly FileSyntax[];
+  /** The decisions that reject a wording, by the key of the concept, then by `wordingOf`. */
+  rejections: ReadonlyMap<string, ReadonlyMap<string, readonly Decision[]>>;
 }
 
 /** What a text is searched for: a written rule or a listed term. */
@@ -124,4 +126,8 @@ export function entriesBetween(
     before += starts.length;
   }
   return [];
+}
+
+export function decisionsOf({ lists }: Pick<Grammar, "lists">): Decision[] {
+  return lists.flatMap(({ decisions }) => decisions ?? []);
 }

@@ -1,5 +1,5 @@
 import type { Schema } from "../features/schema.ts";
-import type { Families } from "../lexicon/families.ts";
+import type { Families, Member } from "../lexicon/families.ts";
 import type { Reading } from "../lexicon/reading.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { fold } from "../text/fold.ts";
@@ -155,10 +155,15 @@ export interface Rule {
   span: Span;
 }
 
+/** What a variant is to its term, from the strongest tie to the weakest. */
+export const RELATIONS = ["same", "narrower", "coordinated", "phrasal", "related"] as const;
+export type Relation = (typeof RELATIONS)[number];
+
 export interface Metarule {
   table: string;
   column: number;
   title?: string;
+  relation?: Relation;
   left: Pattern;
   right: Pattern;
   /** The highest `$n` on its right. */
@@ -189,6 +194,8 @@ export interface RuleSet {
   metarules: readonly Metarule[];
   examples: readonly Example[];
   families: Families;
+  /** What `~synonym` finds. Only the templates of listed terms have it. */
+  synonyms?: ReadonlyMap<string, readonly Member[]>;
   /** How many metarules may apply to one structure at once. */
   depth: number;
 }

@@ -2,9 +2,10 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { deflateSync, Inflate } from "fflate";
 import * as z from "zod/mini";
 import type { SourceFile, Sources } from "../compounds/compile/sources.ts";
+import { isListFile } from "../compounds/notation/files.ts";
 import { figure, LIMITS } from "../compounds/limits.ts";
 import type { Example, Metarule, Rule, RuleSet } from "../compounds/model.ts";
-import { isTermList } from "../compounds/notation/term-list.ts";
+
 import type { Feature } from "../features/schema.ts";
 import type { FamilyRules } from "../lexicon/families.ts";
 import type { Language } from "../lexicon/language.ts";
@@ -71,7 +72,7 @@ export function writeCompiledGrammar(
     sources: [...texts].map(([path, text]) => ({ path: relative(path), text })),
     builtFor: builtFor(vocabulary.language),
   };
-  if (![...texts.keys()].some(isTermList)) {
+  if (![...texts.keys()].some(isListFile)) {
     content.linked = {
       features: schema.features,
       declared: vocabulary.declared,

@@ -1,8 +1,9 @@
 import Papa from "papaparse";
+import type { Grammar } from "../compounds/grammar.ts";
 import type { Match, NearMiss } from "../compounds/match/analyser.ts";
 import type { Schema } from "../features/schema.ts";
 import { FORM } from "../features/values.ts";
-import { lineLocator } from "../text/lines.ts";
+import { type LineColumn, lineLocator } from "../text/lines.ts";
 import { escapeMarkup } from "./markup.ts";
 import { featuresOf, matchRecord, type MatchSource } from "./match-record.ts";
 
@@ -14,7 +15,8 @@ export interface Hit {
   match: Match | NearMiss;
   document: MatchSource & {
     name: string;
-    /** An offset as `line:column`. */
+    locate(offset: number): LineColumn;
+    /** The same as `line:column`. */
     place(offset: number): string;
   };
 }
@@ -23,9 +25,12 @@ export interface ConcordanceOptions {
   nearMisses?: boolean;
   /** Adds a column for the outputs of graphs. */
   outputs?: boolean;
-  /** Given, it adds the category, gender and number of each match. */
-  schema?: Schema;
+  /** Adds the category, gender and number of each match. */
+  features?: boolean;
 }
+
+/** The same, with the schema if the features are wanted. */
+type Columns = ConcordanceOptions & { schema?: Schema };
 
 /** A format as pieces of text, so that a long concordance can be written as it is found. */
 export interface ConcordanceWriter {
@@ -44,9 +49,11 @@ const HTML_POLICY =
 
 export function concordanceWriter(
   format: ConcordanceFormat,
-  options: ConcordanceOptions = {},
+  grammar: Grammar,
+  wanted: ConcordanceOptions = {},
 ): ConcordanceWriter {
-  const { schema } = options;
+  const schema = wanted.features ? grammar.schema : undefined;
+  const options = { ...wanted, schema };
   const names = columns(options);
   switch (format) {
     case "text":
@@ -54,7 +61,8 @@ export function concordanceWriter(
     case "jsonl":
       return {
         header: "",
-        row: ({ match, document }) => `${JSON.stringify(matchRecord(match, document, schema))}\n`,
+        row: ({ match, document }) =>
+          `${JSON.stringify(matchRecord(match, document, grammar, wanted.features))}\n`,
         footer: "",
       };
     case "csv":
@@ -74,12 +82,17 @@ export function hitDocument(
   partial: boolean,
   origin = { offset: 0, line: 1, column: 1 },
 ): Hit["document"] {
-  let locate: ReturnType<typeof lineLocator> | undefined;
-  const place = (offset: number): string => {
-    const { line, column } = (locate ??= lineLocator(text))(offset);
-    return `${origin.line + line - 1}:${line === 1 ? origin.column + column - 1 : column}`;
+  let locator: ReturnType<typeof lineLocator> | undefined;
+  const locate = (offset: number): LineColumn => {
+    locator ??= lineLocator(text);
+    const { line, column } = locator(offset);
+    return {
+      line: origin.line + line - 1,
+      column: line === 1 ? origin.column + column - 1 : column,
+    };
   };
-  return { name, text, offset: origin.offset, place, partial };
+  const place = (offset: number): string => Object.values(locate(offset)).join(":");
+  return { name, text, offset: origin.offset, locate, place, partial };
 }
 
 /** The words on either side of a stretch of text, on one line. */
@@ -120,7 +133,7 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
 }
 
-function columns({ nearMisses, outputs, schema }: ConcordanceOptions): string[] {
+function columns({ nearMisses, outputs, schema }: Columns): string[] {
   return [
     "document",
     "start",
@@ -139,7 +152,7 @@ function columns({ nearMisses, outputs, schema }: ConcordanceOptions): string[] 
 
 function cells(
   { match, document }: Hit,
-  { schema, outputs }: ConcordanceOptions,
+  { schema, outputs }: Columns,
 ): (string | number | boolean)[] {
   const { start, end, term, via, doubtful } = match;
   const { left, right } = context(document.text, start, end);

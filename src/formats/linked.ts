@@ -6,7 +6,7 @@ import { withTerms } from "../compounds/compile/lists.ts";
 import { checkRecursion } from "../compounds/compile/recursion.ts";
 import { Report } from "../compounds/diagnostic.ts";
 import { DEEPEST_TREE, LIMITS } from "../compounds/limits.ts";
-import { CHOSEN, ruleKey, type RuleSet } from "../compounds/model.ts";
+import { CHOSEN, RELATIONS, ruleKey, type RuleSet } from "../compounds/model.ts";
 import { Templates } from "../compounds/templates/templates.ts";
 import { Inferrer } from "../compounds/terms/infer.ts";
 import { MAX_VALUES, Schema } from "../features/schema.ts";
@@ -134,6 +134,7 @@ function isLinked(value: unknown, pack: Schema): value is Linked {
     table: text,
     column: count,
     title: z.optional(text),
+    relation: z.optional(z.enum(RELATIONS)),
     left: pattern,
     right: pattern,
     arity: count,
@@ -154,7 +155,7 @@ function treeShape(slots: number, keys: ReadonlySet<unknown>, inMetarule: boolea
     depth--;
     return isSound;
   });
-  const kind = <Fields extends z.core.$ZodLooseShape>(name: string, fields: Fields) =>
+  const kind = (name: string, fields: z.core.$ZodLooseShape): z.ZodMiniObject =>
     z.object({ kind: z.literal(name), block: list(z.nullable(spec), 0, slots), span, ...fields });
   const guess = z.object({ form: text, lemma: text, values: list(mask, 0, slots) });
   const ofMetarules = [

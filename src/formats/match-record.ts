@@ -1,6 +1,12 @@
+import { type Advice, adviceOn } from "../compounds/advice.ts";
+import { about, relationIn } from "../compounds/concepts.ts";
+import type { Grammar } from "../compounds/grammar.ts";
 import type { Match, NearMiss } from "../compounds/match/analyser.ts";
 import type { Cause } from "../compounds/match/explain.ts";
+import type { Relation } from "../compounds/model.ts";
+import type { Status } from "../compounds/terms/concept.ts";
 import type { Schema } from "../features/schema.ts";
+import type { LineColumn } from "../text/lines.ts";
 
 /** A match as programs get it: a line of JSONL from the command line or the page, an object from the library. */
 export interface MatchRecord {
@@ -11,6 +17,9 @@ export interface MatchRecord {
   term: string;
   via: string[];
   doubtful: boolean;
+  relation: Relation;
+  concept?: string;
+  status?: Status;
   output?: string | null;
   guessed?: true;
   partial?: true;
@@ -27,11 +36,12 @@ export interface MatchSource {
   partial: boolean;
 }
 
-/** Given a schema, it has the category, gender and number too. */
+/** With `features`, it has the category, gender and number too. */
 export function matchRecord(
   match: Match | NearMiss,
   { name, text, offset, partial }: MatchSource,
-  schema?: Schema,
+  grammar: Grammar,
+  features = false,
 ): MatchRecord {
   const { start, end, term, via, doubtful, output, guessed } = match;
   const record = (name === undefined ? {} : { document: name }) as MatchRecord;
@@ -41,7 +51,11 @@ export function matchRecord(
   record.term = term;
   record.via = via.slice();
   record.doubtful = doubtful;
-  if (schema) Object.assign(record, Object.fromEntries(featuresOf(match, schema)));
+  record.relation = relationIn(grammar, match);
+  const { id, status } = about(grammar, match);
+  if (id !== undefined) record.concept = id;
+  if (status) record.status = status;
+  if (features) Object.assign(record, Object.fromEntries(featuresOf(match, grammar.schema)));
   if (output !== undefined) record.output = output;
   if (guessed) record.guessed = true;
   if (partial) record.partial = true;
@@ -55,6 +69,19 @@ export function matchRecord(
       message,
     }));
   return record;
+}
+
+/** The match of a deprecated term, with its place and what to write instead. */
+export function misuseRecord(
+  match: Match,
+  source: MatchSource & { locate(offset: number): LineColumn },
+  grammar: Grammar,
+): MatchRecord & LineColumn & Advice {
+  return {
+    ...matchRecord(match, source, grammar),
+    ...source.locate(match.start),
+    ...adviceOn(match, source.text, grammar),
+  };
 }
 
 export function featuresOf({ values }: Match, schema: Schema): [name: string, value: string][] {

@@ -1,7 +1,7 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, isListed, namesIn, targetNamed } from "../compounds/grammar.ts";
-import { ruleKey } from "../compounds/model.ts";
+
 import { known, Misread } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
 import { closest } from "../text/suggest.ts";

@@ -2,6 +2,7 @@ import { openers } from "./open.ts";
 
 export { GrappeError } from "./error.ts";
 export { analyse, generate } from "./grammar.ts";
+export { exportTermbase, lint, review } from "./termbase.ts";
 
 export const { compile, load } = openers({
   base: () => location.href,

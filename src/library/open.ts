@@ -1,4 +1,4 @@
-import type { SourceFile } from "../compounds/compile/sources.ts";
+import { type SourceFile, statedLanguage } from "../compounds/compile/sources.ts";
 import { describe } from "../compounds/diagnostic.ts";
 import { writeTermList } from "../compounds/notation/term-list.ts";
 import {
@@ -12,6 +12,7 @@ import { openProject } from "../project/open.ts";
 import { GrappeError } from "./error.ts";
 import { publish } from "./grammar.ts";
 import type * as Api from "./index.d.ts";
+import { decisionsText, termbaseFiles } from "./termbase.ts";
 
 /** The package's lexicons. Each address is written out, so that a bundler copies the file. */
 const PACKS = new Map([
@@ -57,6 +58,7 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
     files: SourceFile[],
     { lexicons }: Api.LoadOptions,
     stored?: CompiledGrammar,
+    warnings: Api.Diagnostic[] = [],
   ): Promise<Api.Grammar> {
     const project = await openProject(files, {
       language: (code) => language(code, lexicons),
@@ -66,16 +68,17 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
       const { severity, span, line, column } = each;
       return { severity, file: span.file, line, column, message: describe(each) };
     });
-    if (project.grammar) return publish({ ...project, grammar: project.grammar }, located);
+    if (project.grammar)
+      return publish({ ...project, grammar: project.grammar }, [...warnings, ...located]);
     const { file, line, column, message } = located.find(({ severity }) => severity === "error")!;
     throw new GrappeError(`${file}:${line}:${column}: ${message}`, located);
   }
 
   return {
     async compile(input) {
-      const { sources, terms, language: code } = input;
-      if (sources === undefined && terms === undefined)
-        throw new TypeError("give `sources`, `terms` or both");
+      const { sources, terms, termbase, decisions, language: code } = input;
+      if (sources === undefined && terms === undefined && termbase === undefined)
+        throw new TypeError("give `sources`, `terms` or `termbase`");
       const files =
         typeof sources === "string"
           ? [{ path: "grammar.rules", text: sources }]
@@ -93,7 +96,9 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
       if (code !== undefined && !PACKS.has(code))
         throw new GrappeError(`there is no language pack "${code}"`);
       if (code !== undefined) add("language.rules", `@language ${code};\n`);
-      return open(files, input);
+      if (decisions) add("review.decisions", decisionsText(decisions));
+      const read = termbase && (await termbaseFiles(termbase, statedLanguage(files), files));
+      return open([...files, ...(read?.files ?? [])], input, undefined, read?.warnings);
     },
 
     async load(bytes, options = {}) {

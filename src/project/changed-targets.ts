@@ -1,6 +1,9 @@
+import { looksUpSynonyms } from "../compounds/compile/lookups.ts";
+import { conceptOfTarget } from "../compounds/concepts.ts";
 import { type Grammar, idOf, type Target } from "../compounds/grammar.ts";
-import { callees, descendants, type Rule, type RuleSet } from "../compounds/model.ts";
+import { callees, descendants, type Rule, ruleKey, type RuleSet } from "../compounds/model.ts";
 import { printTerm } from "../compounds/notation/print.ts";
+import { conceptOf } from "../compounds/terms/term.ts";
 
 /** What an edit of the grammar means for its results. */
 export interface TargetChanges {
@@ -19,10 +22,43 @@ export function changedTargets(before: Grammar, after: Grammar): TargetChanges {
   const tables = changedTables(before.templates.notation, after.templates.notation, rules);
   for (const { key, phrase } of tables.size > 0 ? after.terms.all() : [])
     if (after.templates.tablesOf(phrase).some((table) => tables.has(table))) keys.add(key);
+  // The terms of a concept compete for the same words, and share its rejected wordings.
+  const concepts = new Set(changedRejections(before, after));
+  for (const key of before.terms.hasSynonyms || after.terms.hasSynonyms ? keys : [])
+    for (const grammar of [before, after])
+      for (const target of targetsWith(key, grammar))
+        concepts.add(conceptOfTarget(grammar, target));
+  return withConcepts(keys, concepts, before, after);
+}
+
+/** A key stands for all its terms, so the concepts of one that is added bring in their other terms in turn. */
+function withConcepts(
+  keys: Set<string>,
+  concepts: Set<string>,
+  before: Grammar,
+  after: Grammar,
+): TargetChanges {
+  for (const concept of concepts) {
+    for (const key of [
+      ruleKey(concept),
+      ...after.terms.ofConcept(concept).map((term) => term.key),
+    ]) {
+      keys.add(key);
+      for (const term of after.terms.withKey(key)) concepts.add(conceptOf(term));
+    }
+  }
   return {
     dropped: new Set([...keys].flatMap((key) => targetsWith(key, before).map(idOf))),
     added: [...keys].flatMap((key) => targetsWith(key, after)),
   };
+}
+
+/** The concepts whose rejected wordings differ. */
+function changedRejections({ rejections: old }: Grammar, { rejections: now }: Grammar): string[] {
+  const wordings = (all: Grammar["rejections"], concept: string): string =>
+    JSON.stringify([...(all.get(concept)?.values() ?? [])].flat().map(({ wording }) => wording));
+  const concepts = old === now ? [] : [...old.keys(), ...now.keys()];
+  return concepts.filter((concept) => wordings(old, concept) !== wordings(now, concept));
 }
 
 function targetsWith(key: string, { rules, terms }: Grammar): readonly Target[] {
@@ -50,7 +86,7 @@ function changedRules(before: RuleSet, after: RuleSet): Set<string> {
 
 /** The tables whose metarules differ, or call a rule that does. */
 function changedTables(before: RuleSet, after: RuleSet, rules: ReadonlySet<string>): Set<string> {
-  if (before.metarules === after.metarules) return new Set();
+  if (before === after) return new Set();
   const [old, now] = [before, after].map(({ metarules, schema, depth, families }) => {
     const tables = new Map<string, string>();
     const shared = `${depth} ${JSON.stringify(families.rules)}`;
@@ -66,6 +102,9 @@ function changedTables(before: RuleSet, after: RuleSet, rules: ReadonlySet<strin
   const changed = new Set(
     [...old.keys(), ...now.keys()].filter((table) => old.get(table) !== now.get(table)),
   );
+  const isSame =
+    JSON.stringify([...(before.synonyms ?? [])]) === JSON.stringify([...(after.synonyms ?? [])]);
+  for (const { table } of isSame ? [] : after.metarules.filter(looksUpSynonyms)) changed.add(table);
   for (const { table, right } of after.metarules) {
     if ([...descendants(right)].some((term) => term.kind === "call" && rules.has(term.rule)))
       changed.add(table);

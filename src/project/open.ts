@@ -1,6 +1,6 @@
 // The one way from files to a grammar that can be run: for the command line, the library and the page.
 import { type Compilation, compile } from "../compounds/compile/compile.ts";
-import type { SourceFile } from "../compounds/compile/sources.ts";
+import { type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
 import type { Diagnostic, Span } from "../compounds/diagnostic.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import { type CompiledGrammar, writeCompiledGrammar } from "../formats/compiled-grammar.ts";
@@ -33,7 +33,7 @@ export interface OpenedProject {
   /** The other kinds, as they were when the terms last compiled. */
   kinds: CompiledKinds;
   diagnostics: (Diagnostic & LineColumn)[];
-  /** Every source by its path, with those that others import or make. */
+  /** Every source by its path, with those that others import, make or were made from. */
   texts: Map<string, string>;
   locate(span: Span): LineColumn;
   /** What `compilation` was made from. */
@@ -63,6 +63,10 @@ export async function openProject(
     if (text !== undefined) texts.set(path, text);
     return text;
   };
+  for (const path of (grammar?.lists ?? []).flatMap((list) => sourceOf(list) ?? [])) {
+    const kept = files.find((file) => file.path === path)?.text ?? read(path);
+    if (kept !== undefined) texts.set(path, kept);
+  }
   const chosen = others.filter(({ path }) => wanted?.includes(kindOf(path)!) ?? true);
   const kinds =
     grammar &&

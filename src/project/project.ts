@@ -19,7 +19,7 @@ export const CORPUS_FOLDER = "corpus/";
 export const PROJECT_FORMAT = 1;
 
 export function isSourceFile(path: string): boolean {
-  return /\.(?:rules|terms)$/i.test(path) || kindOf(path) !== undefined;
+  return /\.(?:rules|terms|decisions|termbase)$/i.test(path) || kindOf(path) !== undefined;
 }
 
 /** In characters. */

@@ -23,6 +23,8 @@ export interface Compiled {
   grammar: Grammar;
   /** What the grammar's spans point into. */
   sources: Sources;
+  /** Every file, those of the other kinds and the kept termbases included. */
+  texts: ReadonlyMap<string, string>;
   /** The other kinds of grammar that the project has. */
   kinds?: CompiledKinds;
 }
@@ -43,7 +45,7 @@ const STRETCH = 20_000;
  * the outcome is that of a fresh run.
  */
 export function* analyseCorpus(
-  { grammar, sources, kinds }: Compiled,
+  { grammar, sources, texts, kinds }: Compiled,
   documents: readonly CorpusDocument[],
   previous?: Results,
 ): Generator<number, Results> {
@@ -102,5 +104,5 @@ export function* analyseCorpus(
   }
   // The first edit would otherwise wait for this.
   if (forAll) grammar.vocabulary.indexForms();
-  return { grammar, sources, kinds, documents: analysed };
+  return { grammar, sources, texts, kinds, documents: analysed };
 }

@@ -67,7 +67,8 @@ export class Session {
   scene?: Scene & Pick<Analysed, "id" | "revision">;
   /** Settles when the newest edit has been compiled. */
   compiled: Promise<unknown> = Promise.resolve();
-  private files: SourceFile[] = [];
+  /** As the newest edit left them. */
+  files: readonly SourceFile[] = [];
   private documents: CorpusDocument[] = [];
   /** The documents that the scene shows. */
   private shown?: CorpusDocument[];
@@ -202,6 +203,6 @@ export class Session {
   }
 }
 
-function compiledOf({ grammar, compilation, kinds }: OpenedProject): Compiled {
-  return { grammar: grammar!, sources: compilation.sources, kinds };
+function compiledOf({ grammar, compilation, texts, kinds }: OpenedProject): Compiled {
+  return { grammar: grammar!, sources: compilation.sources, texts, kinds };
 }

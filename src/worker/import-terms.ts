@@ -1,6 +1,8 @@
-import { writeTermList } from "../compounds/notation/term-list.ts";
-import { chooseColumns, readTermbase, termsOf } from "../formats/termbases/read.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { previewRows, readTermbase, type Role, selectConcepts } from "../formats/termbases/read.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
+import { fileNameFor } from "../project/archive.ts";
+import { earlierExport, filesOfTermbase, updatedFiles } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { PACKS } from "./host.ts";
 
@@ -8,21 +10,23 @@ import { PACKS } from "./host.ts";
 export interface ImportChoice {
   language?: string;
   header?: boolean;
-  column?: number;
+  roles?: Role[];
 }
 
 export interface ImportPreview {
-  /** Whether the format may have a header row. */
+  /** Whether it is a table, which may have a header row and whose columns take roles. */
   tabular: boolean;
   languages: string[];
   language: string;
-  columns: { name: string; sample: string[] }[];
-  /** The indices of the columns taken. */
-  chosen: number[];
-  count: number;
+  columns: string[];
+  roles: Role[];
+  /** The first ones, as they are. */
+  rows: string[][];
+  concepts: number;
+  terms: number;
   warnings: string[];
-  /** The term list to write. */
-  text: string;
+  /** The files to write: in a new project, in the open one, and over the list that it is a newer export of. */
+  files: { alone: SourceFile[]; added: SourceFile[]; updated?: SourceFile[] };
 }
 
 const SAMPLE = 8;
@@ -30,8 +34,9 @@ const SAMPLE = 8;
 /** Reads a termbase. `usual` is the language taken unless the user or the chosen column says another. */
 export async function importTerms(
   file: File,
-  { language: wished, header, column }: ImportChoice,
+  { language: wished, header, roles: given }: ImportChoice,
   usual: string,
+  project: readonly SourceFile[],
 ): Promise<ImportPreview> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const termbase = await readTermbase(file.name, bytes, { header });
@@ -39,30 +44,40 @@ export async function importTerms(
   const warnings = [...termbase.warnings];
   if (format !== "xlsx" && decodeDeclared(bytes, "xml").doubt)
     warnings.splice(1, 0, "to choose the encoding, drop the file on the page or use Open");
-  const picked = column === undefined ? undefined : columns[column];
-  const tagged = (picked ? [picked] : columns).flatMap((each) => each.language ?? []);
+  const picked = columns.filter((_, i) => (given ? given[i] === "term" : true));
+  const tagged = picked.flatMap((each) => each.language ?? []);
   const language =
     wished ??
     (tagged.includes(usual) ? usual : (tagged.find((code) => PACKS.includes(code)) ?? usual));
-  let taken = picked ? [picked] : [];
-  if (!picked && columns.length > 0) {
-    try {
-      const guess = chooseColumns(termbase, { language });
-      taken = guess.columns;
-      if (!guess.sure) warnings.push("the column is a guess, so check it");
-    } catch (error) {
-      warnings.push(messageOf(error));
-    }
+
+  let selection: ReturnType<typeof selectConcepts> | undefined;
+  try {
+    if (columns.length > 0) selection = selectConcepts(termbase, { language, roles: given });
+    if (selection && !selection.sure) warnings.push("the column of terms is a guess, so check it");
+  } catch (error) {
+    warnings.push(messageOf(error));
   }
-  const terms = termsOf(taken);
+  const {
+    concepts = [],
+    kept,
+    roles = given ?? columns.map((): Role => "other"),
+  } = selection ?? {};
+  const imported = { concepts, kept, language };
+  const stem = fileNameFor(file.name.replace(/\.[^.]*$/, ""));
+  const earlier = kept === undefined ? undefined : await earlierExport(concepts, project);
   return {
     tabular: ["text", "csv", "tsv", "xlsx"].includes(format),
     languages: PACKS,
     language,
-    columns: columns.map(({ name, terms: all }) => ({ name, sample: all.slice(0, SAMPLE) })),
-    chosen: taken.map((each) => columns.indexOf(each)),
-    count: terms.length,
+    ...previewRows(termbase, SAMPLE),
+    roles,
+    concepts: concepts.length,
+    terms: concepts.reduce((sum, { terms }) => sum + terms.length, 0),
     warnings,
-    text: writeTermList(terms, language),
+    files: {
+      alone: filesOfTermbase(stem, imported, []),
+      added: filesOfTermbase(stem, imported, project),
+      updated: earlier && updatedFiles(earlier, imported),
+    },
   };
 }

@@ -26,6 +26,8 @@ import { ruleCounts, ruleNames } from "../project/views/counts.ts";
 import { moment, seek, traceOutline } from "../project/views/debugger.ts";
 import { families } from "../project/views/families.ts";
 import { attachedRules, wordLoads } from "../project/views/lexicalisation.ts";
+import { overview } from "../project/views/overview.ts";
+import { reviewRows } from "../project/views/review.ts";
 import { applications, generatedForms, ruleAt, ruleSpan } from "../project/views/rule.ts";
 import type { Scene } from "../project/views/scene.ts";
 import { acceptabilityTable } from "../project/views/table.ts";
@@ -40,7 +42,7 @@ export const VIEWS = {
   ...{ ruleCounts, ruleNames, ruleAt, ruleSpan, generatedForms, applications, acceptabilityTable },
   ...{ traceOutline, moment, seek },
   ...{ wordLoads, attachedRules },
-  ...{ termRows, exportTerms, variation },
+  ...{ termRows, exportTerms, variation, overview, reviewRows },
   ...{ kindView, jobProgress, cancelJob },
   languageCode: ({ results }: Scene) => results.sources.language,
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;

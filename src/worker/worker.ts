@@ -52,6 +52,7 @@ const port: Port = {
       file,
       choice,
       session.project?.compilation.sources.language ?? DEFAULT_LANGUAGE,
+      session.files,
     );
   },
   readFiles: async (picked, choices) =>

@@ -3,7 +3,7 @@ import { closest } from "../../text/suggest.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { type Grammar, namesIn, targetNamed } from "../grammar.ts";
 import { type Example, ruleKey } from "../model.ts";
-import { isTermList } from "../notation/term-list.ts";
+
 import { linkExample } from "./examples.ts";
 import { withTerms } from "./lists.ts";
 import { link, type Written } from "./link.ts";
@@ -42,7 +42,7 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
   let written: Written | undefined;
   let draft: Grammar | undefined;
   if (language) {
-    const notation = sources.files.filter(({ path }) => !isTermList(path));
+    const notation = sources.files.filter(({ list }) => !list);
     const old = previous?.written;
     const unchanged =
       old?.grammar.vocabulary.language === language &&
@@ -50,7 +50,7 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
       old.files.every((file, i) => file === notation[i]);
     written = unchanged ? old : link(notation, language, sources.listsOnly, old);
     for (const diagnostic of written.diagnostics) report.add(diagnostic);
-    const listed = withTerms(written, sources, report, previous?.draft?.terms);
+    const listed = withTerms(written, sources, report, previous?.draft);
     draft = { ...listed, examples: linkExamples(listed, written, sources, report) };
   } else {
     const stated = sources.files.flatMap((file) => file.languages)[0];

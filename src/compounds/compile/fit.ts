@@ -2,7 +2,7 @@ import { agrees, CATEGORY } from "../../features/values.ts";
 import { FREE, type RuleSet, type Pattern, type Spec, type Term } from "../model.ts";
 import { printName, printTerm } from "../notation/print.ts";
 
-export type Context = Pick<RuleSet, "schema" | "vocabulary" | "families">;
+export type Context = Pick<RuleSet, "schema" | "vocabulary" | "families" | "synonyms">;
 
 /** Something taken from a rule, with the terms that its indices count. */
 export interface Taken<T> {

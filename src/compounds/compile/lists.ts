@@ -1,9 +1,16 @@
+import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import type { Report } from "../diagnostic.ts";
-import { type Grammar, reportedRules, spanOfEntry } from "../grammar.ts";
+import { decisionsOf, type Grammar, reportedRules, spanOfEntry } from "../grammar.ts";
 import { figure, LIMITS } from "../limits.ts";
 
+import { ruleKey } from "../model.ts";
+import type { Decision } from "../notation/syntax.ts";
+import { Templates } from "../templates/templates.ts";
+import { synonymsIn } from "../terms/synonyms.ts";
+import { wordingOf } from "../terms/wording.ts";
 import { TermList } from "../terms/term-list.ts";
 import type { Written } from "./link.ts";
+import { looksUpSynonyms } from "./lookups.ts";
 import type { Sources } from "./sources.ts";
 
 const TOO_LONG = `this term is longer than the limit of ${figure(LIMITS.termCharacters)} characters, and is left out`;
@@ -13,7 +20,7 @@ export function withTerms(
   { grammar, templates, inferrer }: Pick<Written, "grammar" | "templates" | "inferrer">,
   { files }: Pick<Sources, "files">,
   report: Report,
-  previous?: TermList,
+  previous?: Grammar,
 ): Grammar {
   const lists = files.filter(({ list }) => list);
   // On long lists, flatMap is many times slower, and a single list needs no copy.
@@ -26,11 +33,54 @@ export function withTerms(
     report.error("limit", spanOfEntry(lists, room), message);
     entries = [];
   }
-  const terms = (previous?.inferrer === inferrer ? previous : new TermList(inferrer)).with(entries);
+  const earlier = previous?.terms.inferrer === inferrer ? previous : undefined;
+  const terms = (earlier?.terms ?? new TermList(inferrer)).with(entries);
   if (terms.faults > 0)
     terms.byEntry.forEach(({ fault }, i) => {
       if (fault === "too long") report.warn("limit", spanOfEntry(lists, i), TOO_LONG);
       else if (fault) report.warn("matches-empty", spanOfEntry(lists, i), "this line has no word");
     });
-  return { ...grammar, terms, templates, lists };
+  const decisions = decisionsOf({ lists });
+  for (const { concept, term, span } of decisions) {
+    const isListed = terms.ofConcept(concept).some(({ sense }) => sense?.verdict !== "synonym");
+    if (!isListed && !grammar.rules.has(ruleKey(concept)))
+      report.warn("unknown-rule", span, `no list has the concept of "${term}" any more`);
+  }
+  const isAsDecided = earlier && isSameList(decisionsOf(earlier), decisions);
+  return {
+    ...grammar,
+    terms,
+    lists,
+    templates: withSynonyms(templates, terms, earlier?.templates),
+    rejections: isAsDecided ? earlier.rejections : rejectionsAmong(decisions, grammar.vocabulary),
+  };
+}
+
+function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((each, i) => each === b[i]);
+}
+
+function rejectionsAmong(
+  decisions: readonly Decision[],
+  vocabulary: Vocabulary,
+): Grammar["rejections"] {
+  const byConcept = new Map<string, Map<string, Decision[]>>();
+  for (const decision of decisions.filter(({ verdict }) => verdict === "reject")) {
+    const byWording = byConcept.get(decision.concept) ?? new Map<string, Decision[]>();
+    const wording = wordingOf(decision.wording, vocabulary);
+    byWording.set(wording, [...(byWording.get(wording) ?? []), decision]);
+    byConcept.set(decision.concept, byWording);
+  }
+  return byConcept;
+}
+
+/** Where a family looks up synonyms, the templates depend on the lists, and are made again if those change. */
+function withSynonyms(templates: Templates, terms: TermList, earlier?: Templates): Templates {
+  const { notation, structures } = templates;
+  if (!notation.metarules.some(looksUpSynonyms)) return templates;
+  const synonyms = synonymsIn(terms);
+  const isAsBefore =
+    earlier?.notation.metarules === notation.metarules &&
+    JSON.stringify([...(earlier.notation.synonyms ?? [])]) === JSON.stringify([...synonyms]);
+  return isAsBefore ? earlier : new Templates({ ...notation, synonyms }, structures);
 }

@@ -2,16 +2,19 @@ import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
 
-import { formsOf, FREE, type Term, type Word } from "../model.ts";
+import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { descendants, formsOf, FREE, type Metarule, type Term, type Word } from "../model.ts";
 import { writeLemmas } from "../notation/print.ts";
 import type { Context } from "./fit.ts";
 
 /** A hyphenated word written with spaces, and written solid. */
 export const SPELLINGS = ["spaced", "solid"];
+/** The other terms of one word that the lists have in the concepts of a word. */
+export const SYNONYM = "synonym";
 /** Known only to metatransformations. */
 export const SUBSTITUTE = "subst";
 
-/** What `~name(term)` stands for: the term's relatives in a category, or another spelling of it. */
+/** What `~name(term)` stands for: the term's relatives in a category, its synonyms, or another spelling. */
 export function lookUp(name: string, term: Term, context: Context): Term | undefined {
   if (term.kind !== "word" || term.hole?.nested) return undefined;
   const wanted = context.schema.mask(CATEGORY, name);
@@ -23,6 +26,7 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
       block: [],
     };
   if (wanted) return relatives(term, wanted, context);
+  if (name === SYNONYM) return synonyms(term, context);
   const forms = formsOf(term, context.vocabulary).filter(
     ({ form, short }) => !short && /.-./.test(form),
   );
@@ -32,12 +36,36 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
     : spaced(term, forms);
 }
 
+export function looksUpSynonyms({ off, right }: Metarule): boolean {
+  return (
+    !off &&
+    [...descendants(right)].some((piece) => piece.kind === "lookup" && piece.name === SYNONYM)
+  );
+}
+
 function relatives(word: Word, wanted: number, context: Context): Word | undefined {
   const { families, vocabulary } = context;
   const { categories } = word;
   const lemmas = families.relatives({ lemma: word.lemma, categories }, wanted);
   for (const lemma of word.also ?? [])
     lemmas.push(...families.relatives({ lemma, categories }, wanted));
+  return anyOf(lemmas, wanted, word, vocabulary);
+}
+
+function synonyms(word: Word, context: Context): Word | undefined {
+  const lemmas = [word.lemma, ...(word.also ?? [])]
+    .flatMap((lemma) => context.synonyms?.get(lemma) ?? [])
+    .flatMap(({ lemma, categories }) => (categories & word.categories ? lemma : []));
+  return anyOf(lemmas, word.categories, word, context.vocabulary);
+}
+
+/** A word that any of some lemmas will do for, in the place of another. */
+function anyOf(
+  lemmas: string[],
+  wanted: number,
+  word: Word,
+  vocabulary: Vocabulary,
+): Word | undefined {
   if (lemmas.length === 0) return undefined;
   const [lemma = "", ...also] = new Set(lemmas);
   // A stated relative need not be in the lexicon.

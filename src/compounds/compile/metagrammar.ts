@@ -9,7 +9,7 @@ import type { DerivedMetaruleSyntax, FileSyntax, RewritingSyntax } from "../nota
 import { BlockLinker } from "./blocks.ts";
 import { keyOf } from "./declarations.ts";
 import { SUBSTITUTE } from "./lookups.ts";
-import { linkMetarule } from "./metarules.ts";
+import { linkMetarule, linkRelation } from "./metarules.ts";
 import {
   DerivationTooLarge,
   metatransform,
@@ -80,7 +80,7 @@ export function linkMetarules(
 }
 
 function deriveMetarules(
-  { table, column, title, by, inputs, span }: DerivedMetaruleSyntax,
+  { table, column, title, relation: stated, by, inputs, span }: DerivedMetaruleSyntax,
   metatransformations: ReadonlyMap<string, Metatransformation | undefined>,
   known: readonly Metarule[],
   report: Report,
@@ -122,6 +122,7 @@ function deriveMetarules(
     choices = choices.flatMap((chosen) => own.map((metarule) => [...chosen, metarule]));
   }
   const origin = `${by.text}(${inputs.map((input) => `${input.table.text} ${input.column.text}`).join(", ")})`;
+  const relation = linkRelation(stated, report);
   const effort = { steps: 0 };
   const derived = choices.flatMap((chosen) => {
     // The parameters of each input are numbered after those of the one before.
@@ -133,7 +134,18 @@ function deriveMetarules(
     }
     const sides = metatransform(metatransformation, renumbered, effort);
     return sides
-      ? [{ table: table.text, column: Number(column.text), title, ...sides, arity, origin, span }]
+      ? [
+          {
+            table: table.text,
+            column: Number(column.text),
+            title,
+            relation,
+            ...sides,
+            arity,
+            origin,
+            span,
+          },
+        ]
       : [];
   });
   if (derived.length === 0)

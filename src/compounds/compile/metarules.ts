@@ -1,7 +1,8 @@
 import type { Schema } from "../../features/schema.ts";
+import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
-import type { Metarule } from "../model.ts";
-import type { MetaruleSyntax } from "../notation/syntax.ts";
+import { type Metarule, type Relation, RELATIONS } from "../model.ts";
+import type { MetaruleSyntax, Name } from "../notation/syntax.ts";
 import type { TermLinker } from "./terms.ts";
 
 /** Links a metarule, checking that its right side uses only what its left side binds. */
@@ -48,5 +49,24 @@ export function linkMetarule(
     },
   });
   const { table, column, title, span } = syntax;
-  return { table: table.text, column: Number(column.text), title, left, right, arity, span };
+  const relation = linkRelation(syntax.relation, report);
+  return {
+    table: table.text,
+    column: Number(column.text),
+    title,
+    relation,
+    left,
+    right,
+    arity,
+    span,
+  };
+}
+
+export function linkRelation(name: Name | undefined, report: Report): Relation | undefined {
+  const relation = RELATIONS.find((each) => each === name?.text);
+  if (name && !relation) {
+    const message = `unknown relation "${name.text}": those are ${RELATIONS.join(", ")}`;
+    report.error("unknown-value", name.span, message, closest(name.text, RELATIONS));
+  }
+  return relation;
 }

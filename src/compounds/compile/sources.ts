@@ -1,9 +1,11 @@
 import type { Language } from "../../lexicon/language.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
+import { parseDecisions } from "../notation/decisions.ts";
+import { isDecisionsFile, isKeptTermbase, isTermList } from "../notation/files.ts";
 import { parseFile } from "../notation/parse.ts";
 import type { FileSyntax } from "../notation/syntax.ts";
-import { isTermList, parseTermList } from "../notation/term-list.ts";
+import { parseTermList, settingsOf } from "../notation/term-list.ts";
 
 /** The version of the notation that a file without `@notation` is in, and the newest known. */
 export const NOTATION_VERSION = 1;
@@ -36,6 +38,19 @@ export interface LoadOptions {
   previous?: Sources;
 }
 
+/** The path of the file that keeps the termbase which a list was made from. */
+export function sourceOf(list: FileSyntax): string | undefined {
+  const { source } = settingsOf(list);
+  return source === undefined ? undefined : normalise(`${list.path}/../${source}`);
+}
+
+/** The language that a grammar's own files name, if any. */
+export function statedLanguage(files: readonly SourceFile[]): string | undefined {
+  return files
+    .filter(({ path }) => !isKeptTermbase(path))
+    .flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
+}
+
 /** The file of a language pack that term lists use, unless the grammar has structures of its own. */
 export function metagrammarOf(language: string): string {
   return `${language}/variants.rules`;
@@ -56,6 +71,7 @@ export function loadSources(
     const [file, before] = [parsed.get(path), previous?.texts.get(path)];
     if (file && before === text) return file;
     if (isTermList(path)) return parseTermList(path, text, file && { text: before!, file });
+    if (isDecisionsFile(path)) return parseDecisions(path, text);
     return preparsed.get(path) ?? parseFile(path, text);
   };
   const parseNew = (): void => {
@@ -101,7 +117,7 @@ export function loadSources(
       );
     }
     if (done < files.length - 1 || files.some(({ structures }) => structures.length > 0)) continue;
-    const list = files.find((file) => isTermList(file.path));
+    const list = files.find((file) => isTermList(file.path) || file.list?.entries.length);
     if (list) include(metagrammarOf(languageOf(files)), list.path);
   }
   const language = languageOf(files, report);

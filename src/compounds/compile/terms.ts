@@ -13,7 +13,7 @@ import type {
   VariableSyntax,
 } from "../notation/syntax.ts";
 import { type BlockContext, BlockLinker, type Place } from "./blocks.ts";
-import { SPELLINGS, SUBSTITUTE } from "./lookups.ts";
+import { SPELLINGS, SUBSTITUTE, SYNONYM } from "./lookups.ts";
 import { WordLinker } from "./words.ts";
 
 /** How one side of a metarule treats its variables and parameters. */
@@ -122,7 +122,12 @@ export class TermLinker {
     context: BlockContext,
     side: Side | undefined,
   ): Pattern {
-    const known = [...this.schema.valueNames(CATEGORY), ...SPELLINGS, ...(side?.lookups ?? [])];
+    const known = [
+      ...this.schema.valueNames(CATEGORY),
+      ...SPELLINGS,
+      SYNONYM,
+      ...(side?.lookups ?? []),
+    ];
     if (!side?.lookups)
       this.report.error("misplaced", span, "a look-up belongs on the right of a metarule");
     else if (!known.includes(text)) {
@@ -131,7 +136,7 @@ export class TermLinker {
         span,
         text === SUBSTITUTE
           ? "~subst belongs on the last side of a metatransformation"
-          : `unknown look-up ~${text}: name a category, or one of ${SPELLINGS.join(", ")}`,
+          : `unknown look-up ~${text}: name a category, or one of ${[...SPELLINGS, SYNONYM].join(", ")}`,
       );
     } else if (
       text === SUBSTITUTE ? args.length !== 3 : args.length !== 1 || args[0]!.kind !== "variable"

@@ -1,3 +1,4 @@
+import { CATEGORY, GENDER, NUMBER, type Values } from "../../features/values.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { bySimplicity, costOfTree, solutionOf } from "../match/solutions.ts";
 import { Machine } from "../match/machine.ts";
@@ -10,6 +11,8 @@ export interface GeneratedForm {
   doubtful: boolean;
   /** Has a category's name in place of a word. */
   open: boolean;
+  /** Its category, gender and number: all those that its derivations give it. */
+  values: Values;
 }
 
 export interface Generation {
@@ -22,7 +25,11 @@ export interface Generation {
  * Every form of a rule, each once. It is the analyser's machine, offered all the forms of each word
  * and unifying as it goes, so that it drops a beginning as soon as that cannot agree.
  */
-export function generate(grammar: RuleSet, rule: Rule, limit: number = LIMITS.forms): Generation {
+export function generate(
+  grammar: RuleSet,
+  rule: Pick<Rule, "name" | "variants">,
+  limit: number = LIMITS.forms,
+): Generation {
   const writer = new WordWriter(grammar, true);
   const forms = new Map<string, GeneratedForm>();
   const result = (reason?: string): Generation => ({
@@ -48,6 +55,10 @@ export function generate(grammar: RuleSet, rule: Rule, limit: number = LIMITS.fo
       if (!known && forms.size === limit)
         return result(`has more forms than the limit of ${figure(limit)}`);
       const solution = solutionOf(machine.stack, []);
+      const values = [CATEGORY, GENDER, NUMBER].map(
+        (slot) => (solution.root.values[slot] ?? 0) | (known?.values[slot] ?? 0),
+      );
+      if (known) known.values = values;
       if (known && bySimplicity({ ...solution, guessed: false }, { ...known, guessed: false }) >= 0)
         continue;
       forms.set(text, {
@@ -55,6 +66,7 @@ export function generate(grammar: RuleSet, rule: Rule, limit: number = LIMITS.fo
         via: solution.via,
         doubtful: solution.doubtful,
         open: words.some(({ open }) => open),
+        values,
       });
     }
   }

@@ -6,6 +6,7 @@ import type { Attach } from "./fast/attachment.ts";
 import { FastMatcher, type Visit } from "./fast/fast-matcher.ts";
 import { Findings, inTextOrder, type Match, type NearMiss } from "./findings.ts";
 import type { Postings } from "./postings.ts";
+import { settled } from "./settle.ts";
 import { type Budget, type Overrun, solve } from "./solutions.ts";
 import { includes, mayBegin, WordFilter } from "./word-filter.ts";
 
@@ -80,7 +81,7 @@ export class Analyser {
     else
       for (let first = 0; first < sentences.length; first += REFERENCE_BATCH)
         this.runReference(text, sentences.slice(first, first + REFERENCE_BATCH), analysis);
-    analysis.matches.sort(inTextOrder);
+    analysis.matches = settled(analysis.matches.sort(inTextOrder), text.text, this.grammar);
     analysis.nearMisses.sort(inTextOrder);
     analysis.shortfalls.sort((a, b) => a.start - b.start);
     return analysis;

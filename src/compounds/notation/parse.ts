@@ -155,11 +155,12 @@ function readCell(node: SyntaxNode, reader: TermReader): CellSyntax {
 
 function readColumn(node: SyntaxNode, reader: TermReader): Omit<MetaruleSyntax, "left" | "right"> {
   const column = node.getChild("Column")!;
-  const title = column.getChild("String");
+  const [title, relation] = [column.getChild("String"), column.getChild("Word")];
   return {
     table: reader.name(node.getChild("TableName")!),
     column: reader.name(column.getChild("Number")!),
     title: title ? reader.name(title).text : undefined,
+    relation: relation ? reader.name(relation) : undefined,
     span: reader.span(node),
   };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, Span } from "../diagnostic.ts";
+import type { Sense } from "../terms/concept.ts";
 
 // Source text as plain data, before any name is looked up.
 
@@ -103,12 +104,14 @@ export interface ColumnSyntax {
 
 export interface MetaruleSyntax extends ColumnSyntax, RewritingSyntax {
   title?: string;
+  relation?: Name;
   span: Span;
 }
 
 /** `NdeN (7) = connexe(NdeN 1);` */
 export interface DerivedMetaruleSyntax extends ColumnSyntax {
   title?: string;
+  relation?: Name;
   by: Name;
   inputs: ColumnSyntax[];
   span: Span;
@@ -139,12 +142,31 @@ export interface ListEntry {
   name: string;
   /** How long it is in the source. */
   length: number;
+  /** Absent in a list of mere terms. */
+  sense: Sense | undefined;
+}
+
+export interface Directive extends Name {
+  name: string;
+}
+
+export type Verdict = "synonym" | "narrower" | "reject";
+
+/** What a reviewer made of a wording that was found as a variant of a concept's term. */
+export interface Decision {
+  verdict: Verdict;
+  wording: string;
+  /** The concept's name, and its key. */
+  term: string;
+  concept: string;
+  span: Span;
 }
 
 export interface ListSyntax {
   entries: readonly ListEntry[];
   /** By entry, where it begins in the source. */
   starts: Int32Array;
+  directives: Directive[];
 }
 
 export interface FileSyntax {
@@ -158,8 +180,9 @@ export interface FileSyntax {
   relations: { kind: "suffixes" | "related" | "unrelated"; body: TermSyntax }[];
   switches: { on: boolean; family: Name; span: Span }[];
   depths: Name[];
-  /** Only a term list has one. */
+  /** Only a term list or a file of decisions has one. */
   list?: ListSyntax;
+  decisions?: Decision[];
   examples: ExampleSyntax[];
   imports: Name[];
   languages: Name[];

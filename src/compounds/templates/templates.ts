@@ -8,6 +8,8 @@ import type { Structure } from "../terms/structure.ts";
 import type { ListedTerm } from "../terms/term.ts";
 import { Template } from "./template.ts";
 
+type Spelt = Pick<ListedTerm, "name" | "phrase" | "abbreviation">;
+
 /** What the metagrammar makes of listed terms. An edit of a term list leaves it as it is. */
 export class Templates {
   private readonly tables: Tables;
@@ -59,7 +61,7 @@ export class Templates {
    * A term's variants with its words in them. With `labels`, only those that use no other
    * transformation, in their parts either.
    */
-  variantsOf(term: ListedTerm, labels?: readonly string[]): Variant[] {
+  variantsOf(term: Spelt, labels?: readonly string[]): Variant[] {
     return [...this.expand(term.phrase, term.name, labels), ...this.abbreviated(term)];
   }
 
@@ -78,7 +80,7 @@ export class Templates {
   }
 
   /** The variant that is a term's abbreviation, if it has one. */
-  abbreviated(term: ListedTerm): Variant[] {
+  abbreviated(term: Spelt): Variant[] {
     if (term.abbreviation === undefined) return [];
     const { span, body: full } = this.of(term.phrase).base;
     const written: Term = { kind: "literal", text: term.abbreviation, block: [], span };

@@ -14,6 +14,18 @@ export interface Concept {
   broader?: Concept;
 }
 
+/** The place of a term in its concept. */
+export interface Sense extends Pick<Concept, "id" | "row"> {
+  /** The concept's key: its id in angle brackets, after its list's scope; or else its first term. */
+  concept: string;
+  status?: Status;
+  /** Its place among the concept's terms, from 0. */
+  rank: number;
+  /** Set if a decision added it. A narrower term is a concept of its own, under the key `broader`. */
+  verdict?: "synonym" | "narrower";
+  broader?: string;
+}
+
 export function isDeprecated(status: Status | undefined): boolean {
   return status === "deprecated" || status === "superseded";
 }

@@ -1,4 +1,5 @@
 import { CATEGORY } from "../../features/values.ts";
+import type { Status } from "./concept.ts";
 import { type Nesting, nestingOf } from "./nesting.ts";
 import { leavesOf, LITERAL, type Part } from "./phrase.ts";
 import type { TermList } from "./term-list.ts";
@@ -16,9 +17,13 @@ export interface TermDescription {
   nesting?: Nesting;
   /** Its words that no lexicon lists. */
   unknown: string[];
+  /** The id that the termbase gave its concept. */
+  concept?: string;
+  status?: Status;
 }
 
-export function describeTerm({ name, phrase }: ListedTerm, list: TermList): TermDescription {
+export function describeTerm(term: ListedTerm, list: TermList): TermDescription {
+  const { name, phrase, sense } = term;
   const { structures, vocabulary } = list.inferrer;
   const show = (part: Part): string => {
     if (part.kind === "literal") return JSON.stringify(part.text);
@@ -43,5 +48,7 @@ export function describeTerm({ name, phrase }: ListedTerm, list: TermList): Term
     unknown: leaves.flatMap((leaf) =>
       leaf.kind === "word" && leaf.guess?.some(({ guessed }) => guessed) ? leaf.lemma : [],
     ),
+    concept: list.idOfConcept(term),
+    status: sense?.status,
   };
 }

@@ -3,21 +3,26 @@ import { Groups } from "../../text/groups.ts";
 import { LIMITS } from "../limits.ts";
 import { ruleKey } from "../model.ts";
 import type { ListEntry } from "../notation/syntax.ts";
+import { STATUSES } from "./concept.ts";
 import type { Inferrer } from "./infer.ts";
 import { lemmasOf, type Phrase } from "./phrase.ts";
-import type { ListedTerm } from "./term.ts";
+import { conceptOf, type ListedTerm, termId } from "./term.ts";
 
 /** What is looked up in a list. A term with a fault is in none of these. */
 interface Indexes {
   byKey: Groups<string, ListedTerm>;
+  /** By the key of their concept, but for the term whose name that is. */
+  byConcept: Groups<string, ListedTerm>;
   /** The likeliest bracketing of each term, by its digest. */
   byWords: Groups<number, Phrase>;
   /** The terms with several bracketings, by the digests of the parts of those. */
   byPart: Groups<number, ListedTerm>;
 }
 
+const NO_KEYS: readonly string[] = [];
 const NO_INDEXES: Indexes = {
   byKey: new Groups(({ key }) => key),
+  byConcept: new Groups((term) => (term.id === term.name ? NO_KEYS : conceptOf(term))),
   byWords: new Groups(({ digest }) => digest),
   byPart: new Groups(({ bracketings }) => bracketings!.flatMap(partDigests)),
 };
@@ -44,19 +49,42 @@ export class TermList {
   /** Each term once, in the order of the lists. */
   all(): readonly ListedTerm[] {
     if (this.size === this.byEntry.length) return this.byEntry;
-    this.distinct ??= [
-      ...new Set(this.byEntry.flatMap((term) => twinIn(this.indexes.byKey, term) ?? [])),
-    ];
+    const inForce = ({ key, id }: ListedTerm): ListedTerm[] =>
+      this.withKey(key).filter((term) => term.id === id);
+    this.distinct ??= [...new Set(this.byEntry.flatMap(inForce))];
     return this.distinct;
   }
 
-  /** The distinct terms that have this key, such as `œil` and `oeil`. */
+  /** The distinct terms that have this key, such as `œil` and `oeil`, or one spelling in two concepts. */
   withKey(key: string): readonly ListedTerm[] {
-    return withoutRepeats(this.indexes.byKey.get(key));
+    return inForce(this.indexes.byKey.get(key));
   }
 
-  get(id: string): ListedTerm | undefined {
-    return this.indexes.byKey.get(ruleKey(id)).find((term) => term.id === id);
+  /** The terms of the concept that has a key, the main one first. */
+  ofConcept(concept: string): ListedTerm[] {
+    const keys = new Set([
+      ruleKey(concept),
+      ...this.indexes.byConcept.get(concept).map(({ key }) => key),
+    ]);
+    const rank = ({ sense }: ListedTerm): number => Math.min(sense?.rank ?? 0, LIMITS.rules);
+    return [...keys]
+      .flatMap((key) => this.withKey(key).filter((term) => conceptOf(term) === concept))
+      .sort((a, b) => rank(a) - rank(b) || (a.id < b.id ? -1 : 1));
+  }
+
+  /** The id that a termbase gave the concept of a term. A decision holds only the concept's key. */
+  idOfConcept({ sense }: ListedTerm): string | undefined {
+    return sense?.verdict === "synonym" ? this.ofConcept(sense.concept)[0]!.sense?.id : sense?.id;
+  }
+
+  /** The keys of the concepts that may have several terms. */
+  sharedConcepts(): string[] {
+    return Array.from(this.indexes.byConcept.entries(), ([concept]) => concept);
+  }
+
+  /** False if each term is a concept of its own. */
+  get hasSynonyms(): boolean {
+    return !this.indexes.byConcept.entries().next().done;
   }
 
   /** Whether some term has the content words of a phrase, or of a row of words. */
@@ -81,8 +109,12 @@ export class TermList {
     const staying = new Set<ListedTerm>();
     const added: ListedTerm[] = [];
     const middle = touched.map((entry) => {
-      const known = leaving.get(entry.name);
-      if (known && !staying.has(known)) {
+      const known = leaving.size > 0 ? leaving.get(termId(entry)) : undefined;
+      if (
+        known &&
+        !staying.has(known) &&
+        JSON.stringify(known.sense) === JSON.stringify(entry.sense)
+      ) {
         staying.add(known);
         return known;
       }
@@ -100,22 +132,22 @@ export class TermList {
       entries,
       rebracketed.size > 0 ? byEntry.map((term) => rebracketed.get(term) ?? term) : byEntry,
       indexes,
-      this.size +
-        distinctAmong(into, indexes.byKey, this.indexes.byKey) -
-        distinctAmong(out, this.indexes.byKey, indexes.byKey),
+      this.size + growth(out.concat(into), this.indexes.byKey, indexes.byKey),
       this.faults + (added.length - into.length) - (removed.length - out.length),
     );
   }
 
   /** With its likeliest bracketing, until `reindexed` has seen the other terms. */
-  private termOf({ name }: ListEntry): ListedTerm {
+  private termOf(entry: ListEntry): ListedTerm {
+    const { name, sense } = entry;
     const isTooLong = name.length > LIMITS.termCharacters;
     const { phrases, abbreviation } = this.inferrer.infer(isTooLong ? "" : name);
     const phrase = phrases[0]!;
     return {
-      id: name,
+      id: termId(entry),
       name,
       key: ruleKey(name),
+      sense,
       phrase,
       bracketings: phrases.length > 1 ? phrases : undefined,
       abbreviation,
@@ -147,9 +179,11 @@ export class TermList {
         if (best(term) !== term.phrase) rebracketed.set(term, { ...term, phrase: best(term) });
 
     const [stale, renewed] = [[...rebracketed.keys()], [...rebracketed.values()]];
-    const byKey = this.indexes.byKey.with(removed.concat(stale), added.concat(renewed));
+    const [out, into] = [removed.concat(stale), added.concat(renewed)];
+    const byKey = this.indexes.byKey.with(out, into);
+    const byConcept = this.indexes.byConcept.with(out, into);
     const byPart = others.with(stale, added.filter(isAmbiguous).concat(renewed));
-    return { indexes: { byKey, byWords, byPart }, rebracketed };
+    return { indexes: { byKey, byConcept, byWords, byPart }, rebracketed };
   }
 }
 
@@ -180,26 +214,35 @@ function holdsWords(
   return candidates.some((phrase) => lemmasOf(phrase.parts, content) === lemmas);
 }
 
-function withoutRepeats(terms: readonly ListedTerm[]): readonly ListedTerm[] {
+/**
+ * Of the terms that have one key, each id once. The lists come before the decisions, which a newer
+ * export of the termbase may have taken in; then the more recommended status wins.
+ */
+function inForce(terms: readonly ListedTerm[]): readonly ListedTerm[] {
   if (terms.length < 2) return terms;
-  const seen = new Set<string>();
-  return terms.filter(({ id }) => !seen.has(id) && seen.add(id));
+  const rank = ({ sense }: ListedTerm): number =>
+    sense?.verdict
+      ? STATUSES.length + 1
+      : sense?.status
+        ? STATUSES.indexOf(sense.status)
+        : STATUSES.length;
+  const listed = new Set(terms.flatMap(({ name, sense }) => (sense?.verdict ? [] : name)));
+  const byId = new Map<string, ListedTerm>();
+  for (const term of terms) {
+    if (term.sense?.verdict === "narrower" && listed.has(term.name)) continue;
+    if (!byId.has(term.id) || rank(term) < rank(byId.get(term.id)!)) byId.set(term.id, term);
+  }
+  return [...byId.values()];
 }
 
-/** How many ids some terms of one index have that another index lacks. */
-function distinctAmong(
-  terms: readonly ListedTerm[],
-  own: Indexes["byKey"],
-  other: Indexes["byKey"],
+/** How many more distinct terms one index has than an earlier one, which differs by the terms `touched`. */
+function growth(
+  touched: readonly ListedTerm[],
+  before: Indexes["byKey"],
+  after: Indexes["byKey"],
 ): number {
-  let count = 0;
-  for (const term of terms) if (twinIn(own, term) === term && !twinIn(other, term)) count++;
-  return count;
-}
-
-/** The term that stands for one and its repeats. */
-function twinIn(byKey: Indexes["byKey"], { key, id }: ListedTerm): ListedTerm | undefined {
-  const group = byKey.get(key);
-  for (let i = 0; i < group.length; i++) if (group[i]!.id === id) return group[i];
-  return undefined;
+  let more = 0;
+  for (const key of new Set(touched.map(({ key }) => key)))
+    more += inForce(after.get(key)).length - inForce(before.get(key)).length;
+  return more;
 }

@@ -1,5 +1,6 @@
 import type { Sources } from "../../compounds/compile/sources.ts";
-import { isTermList } from "../../compounds/notation/term-list.ts";
+import { isListFile } from "../../compounds/notation/files.ts";
+
 import { insertion, type TextEdit } from "./edits.ts";
 
 const NEW_FILE = "terms.rules";
@@ -8,7 +9,7 @@ const NEW_FILE = "terms.rules";
 export function appended({ texts, builtIn, language }: Sources, statements: string): TextEdit {
   const file =
     [...texts.keys()].find(
-      (path) => !isTermList(path) && !builtIn.has(path) && !path.startsWith(`${language}/`),
+      (path) => !isListFile(path) && !builtIn.has(path) && !path.startsWith(`${language}/`),
     ) ?? NEW_FILE;
   const text = texts.get(file) ?? "";
   const gap = text === "" ? "" : text.endsWith("\n") ? "\n" : "\n\n";

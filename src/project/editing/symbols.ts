@@ -1,9 +1,10 @@
 import { entrySpan } from "../../compounds/notation/term-list.ts";
 import type { Sources } from "../../compounds/compile/sources.ts";
+import { isListFile } from "../../compounds/notation/files.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { ruleKey } from "../../compounds/model.ts";
 import type { ColumnSyntax, FileSyntax, Name } from "../../compounds/notation/syntax.ts";
-import { isTermList } from "../../compounds/notation/term-list.ts";
+
 import { fold } from "../../text/fold.ts";
 import { lineLocator } from "../../text/lines.ts";
 import { covers, type TextEdit } from "./edits.ts";
@@ -95,7 +96,7 @@ export function definitionAt(sources: Sources, path: string, offset: number): Sp
   const mention = mentionAt(sources, path, offset);
   const found = mention ? mentionsOf(sources, mention).filter(({ defines }) => defines) : [];
   // A written rule takes over a listed term.
-  return (found.find(({ span }) => !isTermList(span.file)) ?? found[0])?.span;
+  return (found.find(({ span }) => !isListFile(span.file)) ?? found[0])?.span;
 }
 
 export interface Usages {
@@ -178,7 +179,7 @@ export function rename(
   if (fixed)
     return `The built-in ${fixed.span.file} uses this name. Copy it into the project first.`;
   const definitions = mentions.filter(({ defines }) => defines);
-  if (definitions.length > 0 && definitions.every(({ span }) => isTermList(span.file)))
+  if (definitions.length > 0 && definitions.every(({ span }) => isListFile(span.file)))
     return "A listed term is named by its words. Edit its line, or open it as a rule first.";
   return mentions.map(({ span }) => {
     // Angle brackets may hold a variable, a name, or both.

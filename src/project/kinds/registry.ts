@@ -1,3 +1,5 @@
+import { isKeptTermbase } from "../../compounds/notation/files.ts";
+
 export interface About {
   /** Of its source files, in lower case with the dot. */
   extensions: string[];
@@ -26,10 +28,10 @@ export function kindOf(path: string): string | undefined {
 
 /** The files that the compiler of terms takes. */
 export function termFiles<F extends { path: string }>(files: readonly F[]): F[] {
-  return files.filter(({ path }) => kindOf(path) === undefined);
+  return files.filter(({ path }) => kindOf(path) === undefined && !isKeptTermbase(path));
 }
 
-/** And all the others. */
+/** Those of the other kinds. */
 export function kindFiles<F extends { path: string }>(files: readonly F[]): F[] {
   return files.filter(({ path }) => kindOf(path) !== undefined);
 }

@@ -1,3 +1,4 @@
+import { proposalOn } from "../../compounds/advice.ts";
 import { applyPolicy, type Policy } from "../../compounds/match/policy.ts";
 import {
   type ConcordanceFormat,
@@ -10,21 +11,29 @@ import { bare, fold } from "../../text/fold.ts";
 import { searcherOf } from "../kinds/compile.ts";
 import type { MatchId } from "./corpus.ts";
 import {
-  conceptsAmong,
   countValues,
   type Facet,
   type Grouping,
   groupRows,
   type SharedFacet,
+  structuresAmong,
   titlesOf,
   valuesOf,
 } from "./facets.ts";
 import { type SortKey, sortRows } from "./row-order.ts";
-import { changeRows, disagreementRows, matchRows, matchRowsBetween, type Row } from "./rows.ts";
+import {
+  changeRows,
+  disagreementRows,
+  matchRows,
+  matchRowsBetween,
+  misuseRows,
+  onlyVariantRows,
+  type Row,
+} from "./rows.ts";
 import { remembered, type Scene } from "./scene.ts";
 
 export interface ConcordanceQuery {
-  source: "matches" | "changes" | "disagreements";
+  source: "matches" | "only variants" | "misuses" | "changes" | "disagreements";
   /** Part of a match or of its term, whatever its case and accents. */
   search: string;
   filters: Partial<Record<Facet, string>>;
@@ -46,6 +55,7 @@ export interface HitLine extends MatchId {
   /** The titles of its metarules, or for a near miss its causes. */
   note: string;
   change?: Row["change"];
+  misused: boolean;
 }
 
 export interface GroupLine {
@@ -74,6 +84,8 @@ interface Listing {
 function rowsOf(scene: Scene, source: ConcordanceQuery["source"]): Promise<Row[]> | Row[] {
   return remembered(scene, source, "", () => {
     if (source === "matches") return matchRows(scene.results);
+    if (source === "only variants") return onlyVariantRows(scene.results);
+    if (source === "misuses") return misuseRows(scene.results);
     return source === "changes"
       ? changeRows(scene.baseline, scene.results)
       : disagreementRows(scene.results, scene.pause);
@@ -114,8 +126,8 @@ function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
     };
     const { group } = query;
     const keysOf =
-      group === "concept"
-        ? await conceptsAmong(rows, scene)
+      group === "structure"
+        ? await structuresAmong(rows, scene)
         : group && ((row: Row) => valuesOf(row, group, grammar));
     const lines = keysOf ? groupRows(rows, keysOf).flatMap(section) : rows;
     return { rows, hidden: filtered.length - rows.length, lines };
@@ -136,9 +148,11 @@ export function concordance(
     const notes =
       "causes" in match
         ? match.causes.map(({ message }) => message)
-        : match.output
-          ? [match.output]
-          : via.map((label) => titles.get(label) ?? label);
+        : query.source === "misuses"
+          ? [proposalOn(match, text, scene.results.grammar)]
+          : match.output
+            ? [match.output]
+            : via.map((label) => titles.get(label) ?? label);
     const words = { ...context(text, start, end), text: oneLine(text.slice(start, end)) };
     return {
       kind: "hit",
@@ -151,6 +165,7 @@ export function concordance(
       ...words,
       note: notes.join("; "),
       change,
+      misused: query.source === "misuses",
     };
   };
   const { source, search, filters, policy, sort, group } = query;
@@ -198,10 +213,10 @@ export async function exportConcordance(
 ): Promise<string[]> {
   const { grammar, documents } = scene.results;
   const { rows } = await listingOf(scene, query);
-  const writer = concordanceWriter(format, {
+  const writer = concordanceWriter(format, grammar, {
     nearMisses: query.source === "disagreements",
     outputs: searcherOf(scene.results.kinds) !== undefined,
-    schema: grammar.schema,
+    features: true,
   });
   const sources = new Map(
     documents.map((each) => [

@@ -1,3 +1,4 @@
+import { adviceMessage, misuses } from "../../compounds/advice.ts";
 import type { Match } from "../../compounds/match/analyser.ts";
 import { parseTree, type TreeNode } from "../../compounds/match/tree.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
@@ -23,12 +24,33 @@ export interface MatchId extends Place {
   term: string;
 }
 
+/** With what to write instead, if its term is deprecated. */
+export type AdvisedMatch = Match & { advice?: string };
+
+/** The matches of a document that touch a stretch. */
+function advisedBetween(
+  { matches, text }: AnalysedDocument,
+  from: number,
+  to: number,
+  grammar: Grammar,
+): AdvisedMatch[] {
+  // A match that reaches into the stretch begins in its first sentence at the earliest.
+  const sentence = text.starts[text.sentences[sentenceAt(text, from)] ?? 0] ?? 0;
+  const near = matches.between(Math.min(sentence, from), to);
+  const misused = new Set(misuses(near, grammar));
+  return near
+    .filter(({ end }) => end > from)
+    .map((match) =>
+      misused.has(match) ? { ...match, advice: adviceMessage(match, text.text, grammar) } : match,
+    );
+}
+
 export interface Passage {
   index: number;
   start: number;
   text: string;
   /** Those that touch it, with offsets in the whole document. */
-  matches: Match[];
+  matches: AdvisedMatch[];
 }
 
 export function documentNamed(results: Results, name: string): AnalysedDocument | undefined {
@@ -45,10 +67,8 @@ export function passages(
   const document = documentNamed(results, name);
   if (!document) return [];
   const bounds = document.passages.subarray(first, last + 1);
-  // A match that reaches into the first passage begins in that passage's first sentence at the earliest.
   const { text } = document;
-  const from = text.starts[text.sentences[sentenceAt(text, bounds[0] ?? 0)] ?? 0] ?? 0;
-  const near = document.matches.between(from, bounds.at(-1) ?? 0);
+  const near = advisedBetween(document, bounds[0] ?? 0, bounds.at(-1) ?? 0, results.grammar);
   return Array.from(bounds.subarray(1), (end, i) => {
     const start = bounds[i]!;
     const matches = near.filter((match) => match.end > start && match.start < end);
@@ -61,7 +81,7 @@ export function passageAt({ results }: Scene, name: string, offset: number): num
 }
 
 export interface MatchDetails {
-  match: Match;
+  match: AdvisedMatch;
   text: string;
   tree: TreeNode;
 }
@@ -72,7 +92,11 @@ export interface MatchDetails {
  */
 export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | undefined {
   const document = documentNamed(results, id.document);
-  const overlapping = document && overlappingOf(document, id);
+  const overlapping =
+    document &&
+    advisedBetween(document, id.start, id.end, results.grammar).filter(
+      ({ term }) => term === id.term,
+    );
   const match =
     overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
   const terms = (): Match[] => document!.matches.all.filter(({ output }) => output === undefined);
@@ -81,14 +105,6 @@ export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | un
       ? match && parseTree(results.grammar, document!.text, match)
       : searcherOf(results.kinds)?.tree(document!.text, match, terms());
   return match && tree && { match, text: document!.text.text.slice(match.start, match.end), tree };
-}
-
-/** The matches of a term that share some text with one. */
-function overlappingOf({ matches, text }: AnalysedDocument, id: MatchId): Match[] {
-  const sentence = text.starts[text.sentences[sentenceAt(text, id.start)] ?? 0] ?? 0;
-  return matches
-    .between(Math.min(sentence, id.start), id.end)
-    .filter(({ term, end }) => term === id.term && end > id.start);
 }
 
 /** A match to show a newcomer: the first variant of a document, or else its first match. */
@@ -121,10 +137,9 @@ export function readingsAt(
   { results }: Scene,
   name: string,
   offset: number,
-): { words: WordReadings[]; matches: Match[] } {
+): { words: WordReadings[]; matches: AdvisedMatch[] } {
   const document = documentNamed(results, name);
   const points = document ? pointsOf(results.grammar, document.text, offset, offset + 1) : [];
-  const matches =
-    document?.matches.all.filter(({ start, end }) => start <= offset && offset < end) ?? [];
+  const matches = document ? advisedBetween(document, offset, offset + 1, results.grammar) : [];
   return { words: wordsAt(points, results.grammar), matches };
 }

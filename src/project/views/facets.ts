@@ -1,3 +1,4 @@
+import { about, relationIn, titleOfConcept } from "../../compounds/concepts.ts";
 import type { Match } from "../../compounds/match/analyser.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
@@ -6,18 +7,35 @@ import type { Row } from "./rows.ts";
 import type { Scene } from "./scene.ts";
 
 /** The ways to filter and group matches. */
-const FACETS = ["term", "metarule", "kind", "category", "gender", "number", "document"] as const;
+const FACETS = [
+  "concept",
+  "term",
+  "status",
+  "relation",
+  "metarule",
+  "kind",
+  "category",
+  "gender",
+  "number",
+  "document",
+] as const;
 export type Facet = (typeof FACETS)[number];
 
-export const GROUPINGS = [...FACETS, "concept"] as const;
+export const GROUPINGS = [...FACETS, "structure"] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
 export const BASE_FORM = "base form";
 const SLOTS = { category: CATEGORY, gender: GENDER, number: NUMBER };
 
 /** The values that a row has for a facet. A match by two metarules counts under both. */
-export function valuesOf({ match, document }: Row, facet: Facet, { schema }: Grammar): string[] {
+export function valuesOf({ match, document }: Row, facet: Facet, grammar: Grammar): string[] {
   switch (facet) {
+    case "concept":
+      return [titleOfConcept(grammar, about(grammar, match).concept)];
+    case "status":
+      return [about(grammar, match).status ?? "no status"];
+    case "relation":
+      return [relationIn(grammar, match)];
     case "term":
       return [match.term];
     case "document":
@@ -27,7 +45,7 @@ export function valuesOf({ match, document }: Row, facet: Facet, { schema }: Gra
     case "kind":
       return kindsOf(match);
     default:
-      return [schema.gloss(SLOTS[facet], match.values[SLOTS[facet]]!)];
+      return [grammar.schema.gloss(SLOTS[facet], match.values[SLOTS[facet]]!)];
   }
 }
 
@@ -62,7 +80,7 @@ export function groupRows(
 }
 
 /** The facets that do not depend on a match's term. */
-export type SharedFacet = Exclude<Facet, "term">;
+export type SharedFacet = Exclude<Facet, "concept" | "term" | "status">;
 
 /**
  * How many matches have each value of some facets, commonest first. Matches that were judged alike share
@@ -96,10 +114,10 @@ export function countValues(
 }
 
 /** Distinct texts analysed between two pauses. */
-const CONCEPT_BATCH = 20;
+const STRUCTURE_BATCH = 20;
 
 /** The key of each row in the pivot, or its term if it has none. Gives up, with the terms, if the scene is left. */
-export async function conceptsAmong(
+export async function structuresAmong(
   rows: readonly Row[],
   { results, pause }: Scene,
 ): Promise<(row: Row) => string[]> {
@@ -108,6 +126,6 @@ export async function conceptsAmong(
     document.text.text.slice(match.start, match.end);
   const concepts = new Map<string, string | undefined>();
   for (const text of new Set(rows.map(textOf)))
-    if (concepts.set(text, conceptOf(text)).size % CONCEPT_BATCH === 0 && !(await pause())) break;
+    if (concepts.set(text, conceptOf(text)).size % STRUCTURE_BATCH === 0 && !(await pause())) break;
   return (row) => [concepts.get(textOf(row)) ?? row.match.term];
 }

@@ -1,3 +1,5 @@
+import { misuses } from "../../compounds/advice.ts";
+import { about } from "../../compounds/concepts.ts";
 import {
   Analyser,
   inTextOrder,
@@ -19,7 +21,22 @@ export function matchRows({ documents }: Results): Row[] {
   );
 }
 
-/** The same from `first` up to `last`, without going through the others. */
+/** Those of deprecated and superseded terms. */
+export function misuseRows({ grammar, documents }: Results): Row[] {
+  return documents.flatMap((document) =>
+    misuses(document.matches.all, grammar).map((match) => ({ document, match })),
+  );
+}
+
+/** Those of the concepts that no document has in a listed form. */
+export function onlyVariantRows(results: Results): Row[] {
+  const rows = matchRows(results);
+  const conceptOf = ({ match }: Row): string => about(results.grammar, match).concept;
+  const asListed = new Set(rows.filter(({ match }) => match.via.length === 0).map(conceptOf));
+  return rows.filter((row) => !asListed.has(conceptOf(row)));
+}
+
+/** The matches from `first` up to `last`, without going through the others. */
 export function matchRowsBetween({ documents }: Results, first: number, last: number): Row[] {
   let before = 0;
   return documents.flatMap((document) => {

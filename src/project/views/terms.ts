@@ -1,3 +1,4 @@
+import { conceptOfTarget, nameOfConcept, titleOfConcept } from "../../compounds/concepts.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import {
   idOf,
@@ -9,9 +10,9 @@ import {
 } from "../../compounds/grammar.ts";
 import { describeTerm, type TermDescription } from "../../compounds/terms/describe.ts";
 import { LITERAL } from "../../compounds/terms/phrase.ts";
-import { TermTally } from "../../formats/termbases/tally.ts";
-import type { TermbaseFormat } from "../../formats/termbases/write.ts";
+import { TermReport } from "../../formats/term-report.ts";
 import { bare, fold } from "../../text/fold.ts";
+import { type ExportFormat, termbaseOf } from "../termbase-out.ts";
 import { matchCount } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
 
@@ -26,6 +27,8 @@ export interface TermRow {
   name: string;
   span: Span;
   matches: number;
+  /** Set if its concept has other terms. The matches are those of them all. */
+  concept?: { name: string; title: string; matches: number };
   table?: string;
   /** Absent for a written rule. */
   listed?: TermDescription;
@@ -70,18 +73,31 @@ export function termRows(scene: Scene, query: TermQuery, first: number, last: nu
       const listed = isListed(target) ? describeTerm(target, grammar.terms) : undefined;
       const table = listed ? listed.table : rowOf(grammar, target)?.table;
       const span = nameSpanOf(grammar, target);
-      return { name: target.name, span, matches: matchesOf(target), table, listed };
+      const key = conceptOfTarget(grammar, target);
+      const terms = grammar.terms.ofConcept(key).map((term) => grammar.rules.get(term.key) ?? term);
+      const concept =
+        terms.length > 1
+          ? {
+              name: nameOfConcept(grammar, key),
+              title: titleOfConcept(grammar, key),
+              matches: terms.reduce((sum, term) => sum + matchesOf(term), 0),
+            }
+          : undefined;
+      return { name: target.name, span, matches: matchesOf(target), concept, table, listed };
     }),
   };
 }
 
-/** Every term, with the variants found in the corpus and their counts. */
-export async function exportTerms(scene: Scene, format: TermbaseFormat): Promise<Blob> {
-  const { writeTermbase } = await import("../../formats/termbases/write.ts");
-  const { grammar, documents } = scene.results;
-  const tally = new TermTally(targets(grammar).map(({ name }) => name));
-  for (const { matches, text } of documents)
-    for (const match of matches.all) tally.add(match, text.text);
-  const { code } = grammar.vocabulary.language.description;
-  return new Blob([[...writeTermbase(tally.records(), format, code)].join("")]);
+/** The termbase with the accepted decisions or, as CSV, the report of its variants. */
+export async function exportTerms(
+  { results }: Scene,
+  format: ExportFormat,
+): Promise<{ content: Blob; warnings: string[] }> {
+  const report = new TermReport(results.grammar);
+  for (const { matches, text } of results.documents)
+    for (const match of matches.all) report.add(match, text.text);
+  if (format === "csv") return { content: new Blob([[...report.lines()].join("")]), warnings: [] };
+  const occurrences = results.documents.length > 0 ? report.occurrences : undefined;
+  const { bytes, warnings } = await termbaseOf(results, format, occurrences);
+  return { content: new Blob([bytes.slice()]), warnings };
 }

@@ -1,5 +1,7 @@
 import type { Span } from "../../compounds/diagnostic.ts";
+import type { Relation } from "../../compounds/model.ts";
 import { printTerm } from "../../compounds/notation/print.ts";
+import { relationOf } from "../../compounds/relations.ts";
 import { titlesOf } from "./facets.ts";
 import type { Scene } from "./scene.ts";
 
@@ -9,12 +11,18 @@ export interface Family {
   on: boolean;
   matches: number;
   metarules: { label: string; left: string; right: string; origin?: string; span: Span }[];
+  /** What its variants are to their terms. */
+  relations: Relation[];
 }
 
 export function variation({ results: { grammar, documents } }: Scene): Family[] {
   const families = new Map<string, Family>();
   for (const { title = "", off, table, column, left, right, origin, span } of grammar.metarules) {
-    if (!families.has(title)) families.set(title, { title, on: !off, matches: 0, metarules: [] });
+    if (!families.has(title))
+      families.set(title, { title, on: !off, matches: 0, metarules: [], relations: [] });
+    const { relations } = families.get(title)!;
+    const relation = relationOf([`${table} ${column}`], grammar.metarules);
+    if (!relations.includes(relation)) relations.push(relation);
     families.get(title)!.metarules.push({
       label: `${table} ${column}`,
       left: printTerm(left, grammar.schema),

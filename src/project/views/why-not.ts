@@ -1,7 +1,8 @@
 import type { Span } from "../../compounds/diagnostic.ts";
-import { type Grammar, ruleNamed } from "../../compounds/grammar.ts";
+import { type Grammar, idOf, ruleNamed, targetNamed } from "../../compounds/grammar.ts";
 import { printTerm } from "../../compounds/notation/print.ts";
-import type { Obstacle } from "../../compounds/why-not/attempts.ts";
+import { rejectionOf } from "../../compounds/match/settle.ts";
+import type { Attempt, Obstacle } from "../../compounds/why-not/attempts.ts";
 import { pointsOf, whyNot } from "../../compounds/why-not/why-not.ts";
 import { CATEGORY } from "../../features/values.ts";
 import { oneLine } from "../../formats/concordance.ts";
@@ -55,12 +56,29 @@ export function explanation(
     term,
     via,
     read: quote(start, end),
-    reasons: obstacles.map((obstacle) => ({
-      ...describe(obstacle, grammar, quote),
-      fixes: fixesFor(obstacle, grammar, sources),
-    })),
+    reasons: [
+      ...obstacles.map((obstacle) => ({
+        ...describe(obstacle, grammar, quote),
+        fixes: fixesFor(obstacle, grammar, sources),
+      })),
+      ...(obstacles.length === 0 ? rejections({ term, via, start, end }, text.text, grammar) : []),
+    ],
   }));
   return { words: wordsAt(points, grammar), attempts };
+}
+
+/** The decision, if any, that keeps out what the rule does match. */
+function rejections(
+  attempt: Pick<Attempt, "term" | "via" | "start" | "end">,
+  text: string,
+  grammar: Grammar,
+): Explanation["attempts"][number]["reasons"] {
+  const id = idOf(targetNamed(grammar, attempt.term)!);
+  const decision = rejectionOf({ ...attempt, id }, text, grammar);
+  if (!decision) return [];
+  const { wording, span } = decision;
+  const fix = { title: "Undo the decision", edits: [{ ...span, insert: "" }] };
+  return [{ message: `"${wording}" was rejected in review`, span, fixes: [fix] }];
 }
 
 function describe(

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { ask, useEngine } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
-import { useWorkspace } from "../state/workspace.ts";
+import { takesWholePane, useWorkspace } from "../state/workspace.ts";
 import { NoticeList } from "../widgets/NoticeList.tsx";
 import { DropZone } from "./DropZone.tsx";
 import { ResultsPane } from "./ResultsPane.tsx";
@@ -12,9 +12,7 @@ import "./app.css";
 
 export function App(): ReactNode {
   const opening = useWorkspace((state) => state.opening);
-  const whole = useWorkspace(
-    ({ resultsTab: tab }) => tab === "debugger" || tab.startsWith("kind:"),
-  );
+  const whole = useWorkspace(({ resultsTab }) => takesWholePane(resultsTab));
   const { panels } = usePanels();
   const blank = <div className="pane" />;
   useFirstMatch();

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { bare } from "../../text/fold.ts";
 import { goToRule } from "../rules/go-to-rule.ts";
 import { useView } from "../state/use-view.ts";
-import { revealSource, revealText, useWorkspace } from "../state/workspace.ts";
+import { editableFiles, revealSource, revealText, useWorkspace } from "../state/workspace.ts";
 import type { Action } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
 import { Modal } from "../widgets/Modal.tsx";
@@ -15,7 +15,7 @@ export function CommandPalette(): ReactNode {
   const project = useWorkspace((state) => state.project);
   const rules = useView("ruleNames", search.trim() === "" ? undefined : [search])?.value ?? [];
   const places: Action[] = [
-    ...(project?.files ?? []).map(({ path }) => ({
+    ...editableFiles(project).map((path) => ({
       title: path,
       run: () => revealSource({ file: path, from: 0, to: 0 }),
     })),

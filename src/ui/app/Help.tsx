@@ -26,6 +26,10 @@ export function Help(): ReactNode {
   return (
     <Modal title="Help" wide onClose={() => openDialog(undefined)}>
       <p>
+        Drop a termbase and some texts to start: Overview says what was found, Review takes your
+        decisions on the variants, and Export gives the termbase back with them.
+      </p>
+      <p>
         The grammar on the left describes terms and their variants. The corpus on the right is
         analysed again as you type. Click a highlight to see its tree, or select any words to learn
         why they do not match. Your work stays in this browser; export it to keep a copy.

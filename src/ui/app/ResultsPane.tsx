@@ -16,7 +16,8 @@ export function ResultsPane(): ReactNode {
   );
   const offered = resultsTabs(kinds);
   const chosen = useWorkspace((state) => state.resultsTab);
-  const [tab, , panel] = offered.find(([id]) => id === chosen) ?? offered[0]!;
+  const [tab, , panel] =
+    offered.find(([id]) => id === chosen) ?? offered.find(([id]) => id === "corpus")!;
   const summary = useEngine((state) => state.analysed?.summary);
   const stale = useEngine(
     (state) => state.compiled?.ok === false || state.held || state.failure !== undefined,

@@ -60,6 +60,10 @@ export const COMMANDS: Record<string, Action[]> = {
         ? []
         : show(`Show ${title}`, "About the grammar", { grammarTab: id as GrammarTab }),
     ),
+    show("List deprecated terms in use", "Results", {
+      resultsTab: "concordance",
+      query: { ...EVERYTHING, source: "misuses" },
+    }),
     show("List agreement errors", "Results", {
       resultsTab: "concordance",
       query: { ...EVERYTHING, source: "disagreements" },

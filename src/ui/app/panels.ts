@@ -5,6 +5,8 @@ export { FamilyChart } from "../concordance/FamilyChart.tsx";
 export { Debugger } from "../debugger/Debugger.tsx";
 export { EditorPane } from "../editor/EditorPane.tsx";
 export { Lexicalisation } from "../lexicalisation/Lexicalisation.tsx";
+export { Overview } from "../overview/Overview.tsx";
+export { Review } from "../review/Review.tsx";
 export { GrammarPane } from "../rules/GrammarPane.tsx";
 export { Terms } from "../terms/Terms.tsx";
 export { Inspector } from "../tree/Inspector.tsx";

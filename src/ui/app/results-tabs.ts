@@ -2,11 +2,21 @@ import { KINDS } from "../../project/kinds/registry.ts";
 import type { ResultsTab } from "../state/workspace.ts";
 
 /** The names under which panels.ts exports them. */
-type Panel = "Concordance" | "Changes" | "FamilyChart" | "Terms" | "Debugger" | "Lexicalisation";
+type Panel =
+  | "Overview"
+  | "Review"
+  | "Concordance"
+  | "Changes"
+  | "FamilyChart"
+  | "Terms"
+  | "Debugger"
+  | "Lexicalisation";
 
 const TERM_TABS: [id: ResultsTab, title: string, panel?: Panel][] = [
+  ["overview", "Overview", "Overview"],
   ["corpus", "Corpus"],
   ["concordance", "Concordance", "Concordance"],
+  ["review", "Review", "Review"],
   ["changes", "Changes", "Changes"],
   ["families", "Families", "FamilyChart"],
   ["terms", "Terms", "Terms"],

@@ -11,7 +11,15 @@ import { download } from "../widgets/download.ts";
 import { figure } from "../widgets/words.ts";
 import { Lines } from "./Lines.tsx";
 
-const FILTERS: SharedFacet[] = ["kind", "metarule", "category", "gender", "number", "document"];
+const FILTERS: SharedFacet[] = [
+  "kind",
+  "relation",
+  "metarule",
+  "category",
+  "gender",
+  "number",
+  "document",
+];
 
 function exporter(format: ConcordanceFormat, type: string): Action {
   const run = async (): Promise<void> => {
@@ -51,6 +59,8 @@ export function Concordance(): ReactNode {
           value={source}
           options={[
             ["matches", "Matches"],
+            ["misuses", "Deprecated terms"],
+            ["only variants", "Found only as variants"],
             ["disagreements", "Agreement errors"],
           ]}
           onChange={(value) => amend({ source: value })}
@@ -130,9 +140,9 @@ export function Concordance(): ReactNode {
         empty={
           narrowed
             ? "Nothing passes these filters."
-            : source === "matches"
-              ? "There is no match to list."
-              : "No agreement errors in the terms."
+            : source === "disagreements"
+              ? "No agreement errors in the terms."
+              : "There is no match to list."
         }
       />
     </>

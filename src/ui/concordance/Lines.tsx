@@ -13,7 +13,7 @@ import type { ConcordanceQuery, GroupLine, HitLine } from "../../project/views/c
 import { kindOf } from "../corpus/segments.ts";
 import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
-import { useRowWindow } from "../state/use-window.ts";
+import { MOVES, useRowWindow } from "../state/use-window.ts";
 import { askWhyNot, revealText, selectMatch } from "../state/workspace.ts";
 import { addExample } from "../tree/match-actions.ts";
 import { IconButton } from "../widgets/controls.tsx";
@@ -22,16 +22,6 @@ import { count, figure } from "../widgets/words.ts";
 import "./concordance.css";
 
 const ROW_HEIGHT = 26;
-const MOVES = new Map(
-  Object.entries({
-    ArrowDown: 1,
-    ArrowUp: -1,
-    PageDown: 10,
-    PageUp: -10,
-    End: Infinity,
-    Home: -Infinity,
-  }),
-);
 
 interface Props {
   label: string;
@@ -165,7 +155,7 @@ function Hit({ line }: { line: HitLine }): ReactNode {
         </span>
       </div>
       <div role="gridcell" className="words">
-        <mark className={kindOf(line)}>{text}</mark>
+        <mark className={line.misused ? "misused" : kindOf(line)}>{text}</mark>
         {right}
       </div>
       <div
@@ -174,7 +164,7 @@ function Hit({ line }: { line: HitLine }): ReactNode {
         title={[`<${term}> ${via.join(", ")}`, note, document].filter(Boolean).join("\n")}
       >
         <span>
-          <span className="term">{term}</span> <small>{note}</small>
+          {!line.misused && <span className="term">{term}</span>} <small>{note}</small>
         </span>
         <IconButton icon={Check} title="Should match" keys="+" tabIndex={-1} onClick={mark(true)} />
         <IconButton

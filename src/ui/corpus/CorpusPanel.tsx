@@ -52,6 +52,7 @@ export function CorpusPanel(): ReactNode {
           <mark className="base">term</mark>
           <mark className="variant">variant</mark>
           <mark className="doubtful">doubtful</mark>
+          <mark className="misused">deprecated</mark>
         </span>
       </div>
       {passages === undefined ? (

@@ -32,7 +32,12 @@ export const PassageView = memo(function PassageView({
       const { term, start: from, end } = covers[(current + 1) % covers.length]!.match;
       selectMatch({ document, term, start: from, end });
     };
-    const kind = kindOf((covers.find(({ match }) => match.via.length > 0) ?? covers[0]!).match);
+    const matches = covers.map(({ match }) => match);
+    const kind = kindOf(
+      matches.find(({ advice }) => advice) ??
+        matches.find(({ via }) => via.length > 0) ??
+        matches[0]!,
+    );
     return (
       <mark
         key={start}

@@ -50,9 +50,10 @@ export function TokenHover({
   };
   return (
     <div className="popup token-hover" role="tooltip" style={style}>
-      {answer.value.matches.map(({ term, via }, i) => (
+      {answer.value.matches.map(({ term, via, advice }, i) => (
         <div key={i}>
           <b className="term">&lt;{term}&gt;</b> {via.join(", ")}
+          {advice && <div className="error">{advice}</div>}
         </div>
       ))}
       <Readings words={answer.value.words} />

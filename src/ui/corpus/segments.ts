@@ -1,12 +1,11 @@
-import type { Match } from "../../compounds/match/analyser.ts";
-import type { Passage } from "../../project/views/corpus.ts";
+import type { AdvisedMatch, Passage } from "../../project/views/corpus.ts";
 
 /** A stretch of a passage that the same matches cover from end to end. */
 export interface Segment {
   start: number;
   text: string;
   /** Shortest first. A match keeps one lane along its length, under any shorter ones that it holds. */
-  covers: { match: Match; lane: number }[];
+  covers: { match: AdvisedMatch; lane: number }[];
 }
 
 export function segmentsOf({ start, text, matches }: Passage): Segment[] {
@@ -29,8 +28,13 @@ export function segmentsOf({ start, text, matches }: Passage): Segment[] {
   });
 }
 
-export type MatchKind = "base" | "variant" | "doubtful";
+export type MatchKind = "base" | "variant" | "doubtful" | "misused";
 
-export function kindOf({ via, doubtful }: Pick<Match, "via" | "doubtful">): MatchKind {
+export function kindOf({
+  via,
+  doubtful,
+  advice,
+}: Pick<AdvisedMatch, "via" | "doubtful" | "advice">): MatchKind {
+  if (advice !== undefined) return "misused";
   return doubtful ? "doubtful" : via.length > 0 ? "variant" : "base";
 }

@@ -5,7 +5,7 @@ import { kindOf } from "../../project/kinds/registry.ts";
 import { useKindUi } from "../kinds/kind-ui.ts";
 import { newFile, removeFile, renameFile } from "../projects/contents.ts";
 import { useEngine } from "../state/engine.ts";
-import { useWorkspace } from "../state/workspace.ts";
+import { editableFiles, useWorkspace } from "../state/workspace.ts";
 import { type Action, IconButton, Menu, TabbedPane } from "../widgets/controls.tsx";
 import { EDITOR_ACTIONS } from "./commands.ts";
 import { Editor } from "./Editor.tsx";
@@ -16,9 +16,7 @@ export const FILE_ACTIONS: Action[] = [
 ];
 
 export function EditorPane(): ReactNode {
-  const paths = useWorkspace(
-    useShallow((state) => state.project?.files.map(({ path }) => path) ?? []),
-  );
+  const paths = useWorkspace(useShallow((state) => editableFiles(state.project)));
   const file = useWorkspace((state) => state.file);
   const kind = file === undefined ? undefined : kindOf(file);
   const ui = useKindUi(kind);

@@ -3,7 +3,7 @@ import { forEachDiagnostic, nextDiagnostic, openLintPanel } from "@codemirror/li
 import { openSearchPanel } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { isTermList } from "../../compounds/notation/term-list.ts";
+import { isListFile } from "../../compounds/notation/files.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
 import { consult } from "../state/engine.ts";
 import { applyEdits, revealSource, setFileText, useWorkspace } from "../state/workspace.ts";
@@ -45,7 +45,7 @@ const rename: Command = async (_, path, offset) => {
 };
 
 const format: Command = async (view, path) => {
-  if (isTermList(path)) return notify("A term list is plain text, and has no format.");
+  if (isListFile(path)) return notify("A list is plain text, and has no format.");
   if (kindOf(path) !== undefined) return notify("Only term rules can be formatted.");
   const text = await consult("format", view.state.doc.toString());
   if (text !== undefined) setFileText(path, text);

@@ -11,7 +11,8 @@ import {
   lineNumbers,
   tooltips,
 } from "@codemirror/view";
-import { isTermList } from "../../compounds/notation/term-list.ts";
+
+import { isListFile } from "../../compounds/notation/files.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
 import { setFileText, useWorkspace } from "../state/workspace.ts";
 import { assistance } from "./assistance.ts";
@@ -26,7 +27,7 @@ export const fromProject = Annotation.define<true>();
 
 export function createState(path: string, doc: string, language?: Extension): EditorState {
   const notation =
-    isTermList(path) || kindOf(path) !== undefined
+    isListFile(path) || kindOf(path) !== undefined
       ? language
         ? [language, syntaxColours, bracketMatching()]
         : []

@@ -1,4 +1,4 @@
-import { writeArchive } from "../../project/archive.ts";
+import { fileNameFor, writeArchive } from "../../project/archive.ts";
 import type { Project } from "../../project/project.ts";
 import { consult } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
@@ -14,7 +14,7 @@ import {
 import { openDialog, request } from "../widgets/dialogs.ts";
 import { download } from "../widgets/download.ts";
 import { notify } from "../widgets/notices.ts";
-import { loadExample, STARTER } from "./gallery.ts";
+import { GALLERY, loadExample, STARTER } from "./gallery.ts";
 
 const FIRST_FILE = `// One rule for each term, for example:
 // <pompe à chaleur> -> {N, !1, !1} pompe{N} à chaleur{N};
@@ -33,16 +33,44 @@ export async function openLastProject(): Promise<void> {
 }
 
 /** Leaves the open project for another, but not silently if it has changes that could not be saved. */
-export async function switchTo(next: Saved | Project): Promise<void> {
+export async function switchTo(next: Saved | Project, then?: () => void): Promise<void> {
   await save();
   const leave = (): void => {
     adopt(next);
     openDialog(undefined);
+    then?.();
   };
   if (isSaved()) return leave();
   const message =
     "The open project's latest changes could not be saved. Export it first to keep them.";
   request({ title: "Leave without saving?", message, verb: "Leave", submit: leave });
+}
+
+/** Whether the open project is the example of a first visit, as it came. */
+export async function isUntouchedStarter(): Promise<boolean> {
+  const { project } = useWorkspace.getState();
+  if (project?.name !== GALLERY.find(({ id }) => id === STARTER)!.name) return false;
+  const texts = ({ files, documents }: Project): string =>
+    JSON.stringify([...files, ...documents].map(({ text }) => text));
+  return texts(project) === texts(await loadExample(STARTER));
+}
+
+/** A project that is named after a file of the user's, and has nothing of the open one. */
+export function startProject(
+  fileName: string,
+  files: Project["files"],
+  then?: () => void,
+): Promise<void> {
+  const name = fileNameFor(fileName.replace(/\.[^./]*$/, ""));
+  return switchTo({ name, description: "", files, documents: [] }, then);
+}
+
+/** Files of one's own do not go into an example that one has not asked for. */
+export async function leaveStarter(fileName: string): Promise<void> {
+  if (await isUntouchedStarter())
+    await startProject(fileName, [], () =>
+      notify("Your files are in a new project. The example is still under Projects."),
+    );
 }
 
 export async function openProject(id: string): Promise<void> {

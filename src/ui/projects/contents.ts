@@ -1,9 +1,14 @@
+import { LIMITS } from "../../compounds/limits.ts";
+import { isKeptTermbase } from "../../compounds/notation/files.ts";
 import { fileNameFor } from "../../project/archive.ts";
-import { isSourceFile } from "../../project/project.ts";
+import { type CorpusDocument, isSourceFile } from "../../project/project.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
-import { request } from "../widgets/dialogs.ts";
+import { openDialog, request } from "../widgets/dialogs.ts";
+import { leaveStarter } from "./actions.ts";
 
 // Adding, renaming and removing the files and documents of the open project.
+
+const TOO_LARGE = `the corpus would exceed the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none`;
 
 /** `name`, or `name` with a number if it is taken. Some file systems ignore case. */
 export function freeName(name: string, taken: readonly string[]): string {
@@ -69,9 +74,35 @@ export function renameFile(): void {
 export function removeFile(): void {
   const { file } = useWorkspace.getState();
   if (file === undefined) return;
+  const { files } = useWorkspace.getState().project!;
+  // The termbase that a list was made from has no tab, and goes with it.
+  const source = /^@source\s+"([^"]+)"/m.exec(files.find(({ path }) => path === file)!.text)?.[1];
+  const kept = source && isKeptTermbase(source) ? file.replace(/[^/]*$/, "") + source : undefined;
   const submit = (): void =>
-    changeProject(({ files }) => ({ files: files.filter(({ path }) => path !== file) }));
+    changeProject((project) => ({
+      files: project.files.filter(({ path }) => path !== file && path !== kept),
+    }));
   request({ title: `Delete ${file}?`, message: "This cannot be undone.", verb: "Delete", submit });
+}
+
+/** Texts of one's own leave the example that a first visit shows. */
+export async function addDocuments(given: readonly CorpusDocument[]): Promise<void> {
+  if (given.length === 0) return;
+  await leaveStarter(given[0]!.name.split("/")[0]!);
+  const { documents } = useWorkspace.getState().project!;
+  if ([...documents, ...given].reduce((sum, { text }) => sum + text.length, 0) > LIMITS.corpusBytes)
+    throw new Error(TOO_LARGE);
+  const free = nameGiver(documents.map(({ name }) => name));
+  const added = given.map(({ name, text }) => ({
+    name: free(name.normalize("NFC").split("/").map(fileNameFor).join("/")),
+    text,
+  }));
+  changeProject(() => ({ documents: [...documents, ...added] }));
+  useWorkspace.setState(({ resultsTab }) => ({
+    document: added[0]!.name,
+    resultsTab: resultsTab === "overview" ? resultsTab : "corpus",
+  }));
+  openDialog(undefined);
 }
 
 export function addText(text: string): void {

@@ -1,19 +1,18 @@
-import { LIMITS } from "../../compounds/limits.ts";
+import { isKeptTermbase } from "../../compounds/notation/files.ts";
 import { fileNameFor } from "../../project/archive.ts";
 import type { CorpusDocument, Project } from "../../project/project.ts";
 import type { Choices, Intake, Opened, Picked } from "../../worker/open-files.ts";
 import { readFiles } from "../state/engine.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
 import { looksLikeTerms, offerImport } from "../terms/imports.ts";
-import { openDialog } from "../widgets/dialogs.ts";
+
 import { attempt, dismiss, notify, useNotices } from "../widgets/notices.ts";
 import { count } from "../widgets/words.ts";
-import { switchTo } from "./actions.ts";
-import { freeName, nameGiver } from "./contents.ts";
+import { leaveStarter, switchTo } from "./actions.ts";
+import { addDocuments, freeName } from "./contents.ts";
 import { askEncodings } from "./encodings.ts";
 import { chosenFolder } from "./folders.ts";
 
-const TOO_LARGE = `the corpus would exceed the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none`;
 const PROBLEMS_AT_ONCE = 4;
 /** Milliseconds of reading after which the page says that it is busy. */
 const READING_PATIENCE = 600;
@@ -59,18 +58,29 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
   const { problems } = intake;
   // Graphs call one another by name, so one whose name is taken cannot just be renamed.
   const graphs = intake.opened.flatMap((each) => (each.kind === "graphs" ? each.files : []));
-  const opened = intake.opened.filter(({ kind }) => kind !== "graphs");
-  // Projects come first, so that files dropped with one go into it.
-  const opensProject = ({ kind }: Opened): number =>
-    Number(kind === "project" || kind === "compiled");
-  for (const each of opened.toSorted((a, b) => opensProject(b) - opensProject(a))) {
+  const documents = intake.opened.flatMap(documentsIn);
+  const [termbase, ...further] = intake.opened.filter(isOffered);
+  const trying = async (name: string, step: () => unknown): Promise<void> => {
     try {
-      await take(each);
+      await step();
     } catch (error) {
-      problems.push(`${each.name}: ${(error as Error).message}`);
+      problems.push(`${name}: ${(error as Error).message}`);
     }
+  };
+  // Projects come first, so that files dropped with one go into it.
+  for (const each of intake.opened) await trying(each.name, () => openProject(each));
+  for (const each of intake.opened)
+    if (each.kind === "source") await trying(each.name, () => addSource(each.name, each.text));
+  if (graphs.length > 0) {
+    await leaveStarter(graphs[0]!.path);
+    (await import("../kinds/graphs/import.ts")).importGraphs(graphs);
   }
-  if (graphs.length > 0) (await import("../kinds/graphs/import.ts")).importGraphs(graphs);
+  if (termbase) offerImport(termbase.file, termbase.text, documents);
+  else if (documents[0]) await trying(picked[0]!.name, () => addDocuments(documents));
+  for (const { file, text } of further) offerImport(file, text);
+  for (const each of intake.opened)
+    if (each.kind === "corpus" && each.documents.length > 1 && !termbase)
+      notify(`${each.name}: ${count(each.documents.length, "document")} added.`);
   report(problems);
 }
 
@@ -103,54 +113,36 @@ function withdraw(message: string): void {
     if (notice.message === message) dismiss(notice);
 }
 
-async function take(opened: Opened): Promise<void> {
-  const { documents, files } = useWorkspace.getState().project!;
-  const { name } = opened;
-  switch (opened.kind) {
-    case "project":
-      return switchTo(forEditing(opened.project));
-    case "compiled": {
-      const stem = name.replace(/\.grappe$/i, "");
-      await switchTo(forEditing({ name: stem, description: "", files: opened.sources, documents }));
-      return notify(`${name} is open as a new project, on the same corpus.`);
-    }
-    case "source": {
-      const path = freeName(
-        fileNameFor(name),
-        files.map((each) => each.path),
-      );
-      changeProject(() => ({ files: [...files, { path, text: withPlainLineEnds(opened.text) }] }));
-      return useWorkspace.setState({ file: path });
-    }
-    case "corpus":
-      addDocuments(opened.documents);
-      if (opened.documents.length > 1)
-        notify(`${name}: ${count(opened.documents.length, "document")} added.`);
-      return;
-    case "termbase":
-    case "text": {
-      const { file, text } = opened;
-      if (text === undefined) return offerImport(file);
-      const asDocument = (): void => addDocuments([{ name, text }]);
-      if (opened.kind === "termbase" || looksLikeTerms(text)) offerImport(file, asDocument);
-      else asDocument();
-    }
-  }
+/** Whether the import dialog should ask about a file. */
+function isOffered(opened: Opened): opened is Extract<Opened, { file: File }> {
+  return opened.kind === "termbase" || (opened.kind === "text" && looksLikeTerms(opened.text));
 }
 
-function addDocuments(given: readonly CorpusDocument[]): void {
-  if (given.length === 0) return;
+function documentsIn(opened: Opened): CorpusDocument[] {
+  if (opened.kind === "corpus") return opened.documents;
+  return opened.kind === "text" && !looksLikeTerms(opened.text)
+    ? [{ name: opened.name, text: opened.text }]
+    : [];
+}
+
+async function openProject(opened: Opened): Promise<void> {
+  if (opened.kind === "project") await switchTo(forEditing(opened.project));
+  if (opened.kind !== "compiled") return;
   const { documents } = useWorkspace.getState().project!;
-  if ([...documents, ...given].reduce((sum, { text }) => sum + text.length, 0) > LIMITS.corpusBytes)
-    throw new Error(TOO_LARGE);
-  const free = nameGiver(documents.map(({ name }) => name));
-  const added = given.map(({ name, text }) => ({
-    name: free(name.normalize("NFC").split("/").map(fileNameFor).join("/")),
-    text,
-  }));
-  changeProject(() => ({ documents: [...documents, ...added] }));
-  useWorkspace.setState({ document: added[0]!.name, resultsTab: "corpus" });
-  openDialog(undefined);
+  const name = opened.name.replace(/\.grappe$/i, "");
+  await switchTo(forEditing({ name, description: "", files: opened.sources, documents }));
+  notify(`${opened.name} is open as a new project, on the same corpus.`);
+}
+
+async function addSource(name: string, text: string): Promise<void> {
+  await leaveStarter(name);
+  const { files } = useWorkspace.getState().project!;
+  const path = freeName(
+    fileNameFor(name),
+    files.map((each) => each.path),
+  );
+  changeProject(() => ({ files: [...files, { path, text: withPlainLineEnds(text) }] }));
+  if (!isKeptTermbase(path)) useWorkspace.setState({ file: path });
 }
 
 /** The editor counts a line end as one character, and the compiler's offsets must agree with it. */

@@ -40,6 +40,23 @@ export function isFresh({ analysed, revision }: EngineState): boolean {
   return analysed?.revision === revision;
 }
 
+/** Resolves once they are, and rejects if they are not going to be. */
+export function untilFresh(): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const check = (state: EngineState): void => {
+      const { compiled, revision, held, failure } = state;
+      const isBroken = compiled?.ok === false && compiled.revision === revision;
+      if (isFresh(state)) resolve();
+      else if (isBroken) reject(new Error("The grammar did not compile. See Problems."));
+      else if (held || failure) reject(new Error("The results are out of date. Analyse again."));
+      else return;
+      stop();
+    };
+    const stop = useEngine.subscribe(check);
+    check(useEngine.getState());
+  });
+}
+
 /** Milliseconds that a worker has to heed a cancellation before it is replaced. */
 const CANCEL_PATIENCE = 1500;
 /** A worker that dies this often within a minute is not restarted unasked. */

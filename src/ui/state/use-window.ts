@@ -22,6 +22,18 @@ const PAGE = 20;
 /** Rows drawn beyond each edge. */
 export const OVERSCAN = 4;
 
+/** By key, how many rows the selection moves. */
+export const MOVES = new Map(
+  Object.entries({
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: 10,
+    PageUp: -10,
+    End: Infinity,
+    Home: -Infinity,
+  }),
+);
+
 export function rangeAround(top: number, bottom: number): RowRange {
   return {
     first: Math.max(0, Math.floor(top / PAGE) - 1) * PAGE,

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { kindOf, KINDS } from "../../project/kinds/registry.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
+import { isKeptTermbase } from "../../compounds/notation/files.ts";
 import { edited, type TextEdit } from "../../project/editing/edits.ts";
 import type { Usages } from "../../project/editing/symbols.ts";
 import type { Project } from "../../project/project.ts";
@@ -10,8 +11,10 @@ import type { Run } from "../../project/views/debugger.ts";
 import type { Question } from "../../project/views/why-not.ts";
 
 export type ResultsTab =
+  | "overview"
   | "corpus"
   | "concordance"
+  | "review"
   | "changes"
   | "families"
   | "terms"
@@ -79,16 +82,22 @@ let lastKeystroke = -Infinity;
 
 export const useWorkspace = create<Workspace>(() => INITIAL);
 
+/** The paths of the files that have a tab. */
+export function editableFiles(project: Project | undefined): string[] {
+  return project?.files.map(({ path }) => path).filter((path) => !isKeptTermbase(path)) ?? [];
+}
+
 export function showProject(project: Project): void {
   const opening = useWorkspace.getState().opening + 1;
-  const kind = kindOf(project.files[0]?.path ?? "") ?? "";
+  const file = editableFiles(project)[0];
+  const kind = kindOf(file ?? "") ?? "";
   useWorkspace.setState(
     {
       ...INITIAL,
       opening,
       project,
       ...(KINDS.get(kind)?.leads && { resultsTab: `kind:${kind}` }),
-      file: project.files[0]?.path,
+      file,
       document: project.documents[0]?.name,
     },
     true,
@@ -109,7 +118,7 @@ export function changeProject(
       project,
       typed,
       burst: continues ? burst : burst + 1,
-      file: (project.files.find(({ path }) => path === file) ?? project.files[0])?.path,
+      file: project.files.find(({ path }) => path === file)?.path ?? editableFiles(project)[0],
       document: (project.documents.find(({ name }) => name === document) ?? project.documents[0])
         ?.name,
     };
@@ -157,14 +166,22 @@ export function askWhyNot(question: Question): void {
   useWorkspace.setState(({ resultsTab }) => ({
     question,
     inspectorTab: "why-not",
-    resultsTab: resultsTab === "debugger" || resultsTab.startsWith("kind:") ? "corpus" : resultsTab,
+    resultsTab: takesWholePane(resultsTab) ? "corpus" : resultsTab,
   }));
+}
+
+/** Whether a tab leaves no room for the inspector. */
+export function takesWholePane(tab: ResultsTab): boolean {
+  return ["overview", "review", "debugger"].includes(tab) || tab.startsWith("kind:");
 }
 
 export function debug(run: Run): void {
   useWorkspace.setState({ run, resultsTab: "debugger" });
 }
 
-export function showConcordance(filters: ConcordanceQuery["filters"]): void {
-  useWorkspace.setState({ resultsTab: "concordance", query: { ...EVERYTHING, filters } });
+export function showConcordance(
+  filters: ConcordanceQuery["filters"],
+  rest?: Partial<ConcordanceQuery>,
+): void {
+  useWorkspace.setState({ resultsTab: "concordance", query: { ...EVERYTHING, ...rest, filters } });
 }

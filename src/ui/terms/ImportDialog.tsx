@@ -1,8 +1,9 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
-import { fileNameFor } from "../../project/archive.ts";
+import type { SourceFile } from "../../compounds/compile/sources.ts";
+import type { Role } from "../../formats/termbases/read.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
-import { switchTo } from "../projects/actions.ts";
-import { freeName } from "../projects/contents.ts";
+import { isUntouchedStarter, startProject } from "../projects/actions.ts";
+import { addDocuments } from "../projects/contents.ts";
 import { readTerms, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
@@ -15,12 +16,23 @@ import "./terms.css";
 
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
 const HEADERS = { guess: undefined, yes: true, no: false };
+const ROLES: [Role, string][] = [
+  ["term", "Term"],
+  ["synonym", "Synonyms"],
+  ["deprecated", "Deprecated terms"],
+  ["status", "Status"],
+  ["id", "Id"],
+  ["other", "Keep only"],
+];
 
-export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
+export function ImportDialog({ file, text, documents }: PendingImport): ReactNode {
   const [choice, setChoice] = useState<ImportChoice>({});
   const [read, setRead] = useState<{ of: ImportChoice; preview?: ImportPreview; error?: string }>();
+  const [isStarter, setStarter] = useState<boolean>();
   const own = useView("languageCode", [])?.value;
-  const hasTerms = useEngine((state) => (state.analysed?.summary.terms ?? 0) > 0);
+  const hasTerms =
+    useEngine((state) => (state.analysed?.summary.terms ?? 0) > 0) && isStarter === false;
+  useEffect(() => attempt(async () => setStarter(await isUntouchedStarter())), []);
   useEffect(() => {
     let wanted = true;
     readTerms(file, choice).then(
@@ -34,34 +46,38 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
 
   const preview = read?.preview;
   const clash = hasTerms && own && preview && preview.language !== own;
-  const ready = read?.of === choice && preview !== undefined && preview.count > 0;
-  const stem = fileNameFor(file.name.replace(/\.[^.]*$/, ""));
-  const asProject = (): Promise<void> => {
-    const { documents } = useWorkspace.getState().project!;
+  const ready =
+    read?.of === choice && preview !== undefined && preview.terms > 0 && isStarter !== undefined;
+  const updated = clash ? undefined : preview?.files.updated;
+  /** The texts that came with the termbase go wherever it goes. */
+  const finish = (action?: () => unknown): void => {
     closeImport();
-    return switchTo({
-      name: stem,
-      description: "",
-      files: [{ path: `${stem}.terms`, text: preview!.text }],
-      documents,
+    attempt(async () => {
+      await action?.();
+      await addDocuments(documents);
     });
+  };
+  const asProject = async (): Promise<void> => {
+    const files = preview!.files.alone;
+    await startProject(file.name, files, () => announce(files, preview!));
+  };
+  const into = (files: SourceFile[]) => (): void => {
+    changeProject((project) => ({
+      files: [
+        ...project.files.map((old) => files.find(({ path }) => path === old.path) ?? old),
+        ...files.filter(({ path }) => !project.files.some((old) => old.path === path)),
+      ],
+    }));
+    announce(files, preview!);
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (!ready || clash) return;
-    const path = freeName(
-      `${stem}.terms`,
-      useWorkspace.getState().project!.files.map((each) => each.path),
-    );
-    changeProject(({ files }) => ({ files: [...files, { path, text: preview.text }] }));
-    useWorkspace.setState({ file: path });
-    notify(`${path} has ${count(preview.count, "term")}.`);
-    closeImport();
+    if (ready && !clash) finish(isStarter ? asProject : into(updated ?? preview.files.added));
   };
   return (
-    <Modal title={`Import terms from ${file.name}`} wide onClose={closeImport}>
+    <Modal title={`Import terms from ${file.name}`} wide onClose={() => finish()}>
       <form onSubmit={submit}>
-        {asDocument && <p>Is this a list of terms, or a text to search?</p>}
+        {text !== undefined && <p>Is this a list of terms, or a text to search?</p>}
         {!read && <p>Reading {file.name}…</p>}
         {read?.error && (
           <p className="error" role="alert">
@@ -71,7 +87,7 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
         {preview && (
           <>
             <Choices preview={preview} choice={choice} onChange={setChoice} />
-            <Sample {...preview} />
+            <Sample preview={preview} onChange={(roles) => setChoice({ ...choice, roles })} />
             {preview.warnings.slice(0, 5).map((warning) => (
               <p key={warning} className="warning">
                 {file.name}: {warning}.
@@ -85,17 +101,20 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
             import as a new project.
           </p>
         )}
+        {updated && (
+          <p>
+            This looks like a newer export of {updated[0]!.path}. An update keeps your decisions,
+            and what you changed in the list.
+          </p>
+        )}
         <div className="buttons">
-          <button type="button" onClick={closeImport}>
+          <button type="button" onClick={() => finish()}>
             Cancel
           </button>
-          {asDocument && (
+          {text !== undefined && (
             <button
               type="button"
-              onClick={() => {
-                closeImport();
-                attempt(asDocument);
-              }}
+              onClick={() => finish(() => addDocuments([{ name: file.name, text }]))}
             >
               Add to the corpus
             </button>
@@ -104,18 +123,36 @@ export function ImportDialog({ file, asDocument }: PendingImport): ReactNode {
             <button
               type="button"
               disabled={!ready}
-              title="With these terms alone, on the same corpus"
-              onClick={() => attempt(asProject)}
+              title="With nothing of this project"
+              onClick={() => finish(asProject)}
             >
               Import as a new project
             </button>
           )}
+          {updated && (
+            <button
+              type="button"
+              disabled={!ready}
+              onClick={() => finish(into(preview!.files.added))}
+            >
+              Add beside it
+            </button>
+          )}
           <button className="primary" disabled={!ready || Boolean(clash)}>
-            Import {preview && count(preview.count, "term")}
+            {updated
+              ? `Update ${updated[0]!.path}`
+              : `Import ${preview ? count(preview.terms, "term") : ""}`}
           </button>
         </div>
       </form>
     </Modal>
+  );
+}
+
+function announce([list]: SourceFile[], { terms, concepts }: ImportPreview): void {
+  useWorkspace.setState({ file: list!.path, resultsTab: "overview" });
+  notify(
+    `${list!.path} has ${count(terms, "term")}${terms > concepts ? ` in ${count(concepts, "concept")}` : ""}.`,
   );
 }
 
@@ -125,22 +162,14 @@ interface ChoicesProps {
   onChange(choice: ImportChoice): void;
 }
 
-function Choices({ preview, choice, onChange }: ChoicesProps): ReactNode {
-  const { columns, chosen, languages, language, tabular } = preview;
-  const options = columns.map(({ name }, i): [string, string] => [String(i), name]);
-  if (chosen.length !== 1)
-    options.unshift(["", chosen.length > 1 ? "One of each sheet" : "Choose a column"]);
+/** Another header or language calls for other roles, so those are guessed again. */
+function Choices({
+  preview: { languages, language, tabular },
+  choice,
+  onChange,
+}: ChoicesProps): ReactNode {
   return (
     <div className="import-choices">
-      <label>
-        Column
-        <Select
-          label="Column"
-          value={String(choice.column ?? (chosen.length === 1 ? chosen[0] : ""))}
-          options={options}
-          onChange={(value) => onChange({ ...choice, column: value ? Number(value) : undefined })}
-        />
-      </label>
       {tabular && (
         <label>
           First row
@@ -152,7 +181,7 @@ function Choices({ preview, choice, onChange }: ChoicesProps): ReactNode {
               ["yes", "Is a header"],
               ["no", "Holds a term"],
             ]}
-            onChange={(value) => onChange({ ...choice, header: HEADERS[value] })}
+            onChange={(value) => onChange({ language: choice.language, header: HEADERS[value] })}
           />
         </label>
       )}
@@ -162,26 +191,54 @@ function Choices({ preview, choice, onChange }: ChoicesProps): ReactNode {
           label="Language"
           value={choice.language ?? language}
           options={languages.map((code) => [code, LANGUAGES.of(code) ?? code])}
-          onChange={(code) => onChange({ ...choice, language: code })}
+          onChange={(code) => onChange({ header: choice.header, language: code })}
         />
       </label>
     </div>
   );
 }
 
-function Sample({ columns, chosen }: ImportPreview): ReactNode {
+function Sample({
+  preview,
+  onChange,
+}: {
+  preview: ImportPreview;
+  onChange(roles: Role[]): void;
+}): ReactNode {
+  const { columns, roles, rows, tabular } = preview;
+  const look = (i: number): string | undefined => (roles[i] === "other" ? undefined : "chosen");
   return (
     <div className="import-sample" role="region" aria-label="Preview" tabIndex={0}>
-      {columns.map(({ name, sample }, i) => (
-        <div key={i} className={chosen.includes(i) ? "chosen" : undefined}>
-          <b>{name}</b>
-          <ul aria-label={name}>
-            {sample.map((term, row) => (
-              <li key={row}>{term}</li>
+      <table>
+        <thead>
+          <tr>
+            {columns.map((name, i) => (
+              <th key={i} scope="col" className={look(i)}>
+                <div>{name}</div>
+                {tabular && (
+                  <Select<Role>
+                    label={`Role of ${name}`}
+                    value={roles[i]!}
+                    options={ROLES}
+                    onChange={(role) => onChange(roles.with(i, role))}
+                  />
+                )}
+              </th>
             ))}
-          </ul>
-        </div>
-      ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, i) => (
+                <td key={i} className={look(i)} title={cell}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
     </div>
   );
 }

@@ -58,9 +58,11 @@ export function Terms(): ReactNode {
         <table className="terms" aria-label="Terms" aria-rowcount={length + 1}>
           <thead>
             <tr>
-              {["Term and structure", "Head", "Table", "Nesting", "Matches", "Rule"].map((name) => (
-                <th key={name}>{name}</th>
-              ))}
+              {["Term and structure", "Head", "Table", "Nesting", "Matches", "Concept", "Rule"].map(
+                (name) => (
+                  <th key={name}>{name}</th>
+                ),
+              )}
             </tr>
           </thead>
           <tbody>
@@ -82,12 +84,14 @@ export function Terms(): ReactNode {
   );
 }
 
-function Cells({ name, span, matches, table, listed }: TermRow): ReactNode {
+function Cells({ name, span, matches, concept, table, listed }: TermRow): ReactNode {
   const fresh = useEngine(isFresh);
   const unknown = listed?.unknown.length
     ? ` (not in the lexicon: ${listed.unknown.join(", ")})`
     : "";
-  const structure = listed ? listed.structure + unknown : "written as a rule";
+  const structure = [listed?.status, listed ? listed.structure + unknown : "written as a rule"]
+    .filter(Boolean)
+    .join(" · ");
   return (
     <>
       <th scope="row">
@@ -109,6 +113,19 @@ function Cells({ name, span, matches, table, listed }: TermRow): ReactNode {
         </button>
       </td>
       <td>
+        {concept && (
+          <button
+            className="plain"
+            title={concept.title}
+            aria-label={`${count(concept.matches, "match", "matches")} of the concept ${concept.name}`}
+            onClick={() => showConcordance({ concept: concept.title })}
+          >
+            {figure(concept.matches)}
+          </button>
+        )}
+      </td>
+      <td>
+        {" "}
         {listed && (
           <IconButton
             icon={FilePen}

@@ -30,7 +30,7 @@ export function Variation(): ReactNode {
   );
 }
 
-function Switch({ title, on, matches, metarules }: Family): ReactNode {
+function Switch({ title, on, matches, metarules, relations }: Family): ReactNode {
   return (
     <li>
       <label className="inline">
@@ -41,7 +41,9 @@ function Switch({ title, on, matches, metarules }: Family): ReactNode {
           onChange={() => attempt(() => switchFamily(title, !on))}
         />
         {title || "without a title"}{" "}
-        <small>{on ? count(matches, "match", "matches") : "off"}</small>
+        <small>
+          {relations.join(", ")} · {on ? count(matches, "match", "matches") : "off"}
+        </small>
       </label>
       <details>
         <summary>{count(metarules.length, "metarule")}</summary>

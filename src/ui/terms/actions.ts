@@ -1,5 +1,5 @@
-import type { TermbaseFormat } from "../../formats/termbases/write.ts";
-import { ask, consult } from "../state/engine.ts";
+import type { ExportFormat } from "../../project/termbase-out.ts";
+import { ask, consult, untilFresh } from "../state/engine.ts";
 import { applyEdits, revealSource, useWorkspace } from "../state/workspace.ts";
 import type { Action } from "../widgets/controls.tsx";
 import { download } from "../widgets/download.ts";
@@ -31,19 +31,32 @@ async function openTermAtCursor(): Promise<void> {
   return name ? openAsRule(name) : notify("Put the cursor on a line of a term list.");
 }
 
-function exporter(format: TermbaseFormat, extension: string, type: string): Action {
+function exporter(title: string, format: ExportFormat, extension: string, type: string): Action {
   const run = async (): Promise<void> => {
+    // Results that are out of date would lack the latest edits and decisions.
+    await untilFresh();
     const reply = await ask("exportTerms", format);
     if (!reply) throw new Error("The results changed meanwhile. Export again.");
-    download(`${useWorkspace.getState().project!.name} terms.${extension}`, [reply.value], type);
+    download(
+      `${useWorkspace.getState().project!.name} terms.${extension}`,
+      [reply.value.content],
+      type,
+    );
+    for (const warning of reply.value.warnings) notify(`In this export, ${warning}.`, "error");
   };
-  return { title: `Export terms and variants as ${format.toUpperCase()}`, run };
+  return { title, run };
 }
 
 export const TERM_EXPORTS: Action[] = [
-  exporter("csv", "csv", "text/csv"),
-  exporter("tbx", "tbx", "application/xml"),
-  exporter("skos", "ttl", "text/turtle"),
+  exporter("Export the termbase as TBX", "tbx", "tbx", "application/xml"),
+  exporter("Export the termbase as SKOS", "skos", "ttl", "text/turtle"),
+  exporter(
+    "Export the termbase as xlsx",
+    "xlsx",
+    "xlsx",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  ),
+  exporter("Export terms and variants as CSV", "csv", "csv", "text/csv"),
 ];
 
 export const TERM_ACTIONS: Action[] = [

@@ -1,10 +1,13 @@
 import { create } from "zustand";
+import type { CorpusDocument } from "../../project/project.ts";
 
 export interface PendingImport {
   id: number;
   file: File;
-  /** Adds the file to the corpus instead, if the user may have meant that. */
-  asDocument?(): void;
+  /** Its text, if the user may have meant it for the corpus. */
+  text?: string;
+  /** The texts that came with it, which wait to see what project it goes into. */
+  documents: readonly CorpusDocument[];
 }
 
 /** The files that wait for the import dialog, which shows the first. */
@@ -12,9 +15,13 @@ export const useImports = create<{ pending: PendingImport[] }>(() => ({ pending:
 
 let lastId = 0;
 
-export function offerImport(file: File, asDocument?: () => void): void {
+export function offerImport(
+  file: File,
+  text?: string,
+  documents: readonly CorpusDocument[] = [],
+): void {
   useImports.setState(({ pending }) => ({
-    pending: [...pending, { id: ++lastId, file, asDocument }],
+    pending: [...pending, { id: ++lastId, file, text, documents }],
   }));
 }
 

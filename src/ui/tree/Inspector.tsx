@@ -52,9 +52,13 @@ export function Inspector(): ReactNode {
     );
   else if (answer?.value)
     content = (
-      <div className="tree-frame">
-        <ParseTree tree={answer.value.tree} />
-      </div>
+      <>
+        {answer.value.match.advice && <p className="caption error">{answer.value.match.advice}</p>}
+        <div className="tree-frame">
+          {" "}
+          <ParseTree tree={answer.value.tree} />{" "}
+        </div>
+      </>
     );
   else if (answer)
     content = (

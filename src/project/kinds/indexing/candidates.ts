@@ -1,8 +1,9 @@
 import type { Sketch } from "../../../chart/sketch.ts";
 import { type Compilation, compile } from "../../../compounds/compile/compile.ts";
 import { Analyser } from "../../../compounds/match/analyser.ts";
+import { isListFile } from "../../../compounds/notation/files.ts";
 import { namesIn, type Target, targetNamed } from "../../../compounds/grammar.ts";
-import { isTermList, writeTermList } from "../../../compounds/notation/term-list.ts";
+import { writeTermList } from "../../../compounds/notation/term-list.ts";
 import { type Candidate, CandidateCounter } from "../../../indexing/candidates.ts";
 import { rank, type RankedCandidate, shorterKeys, spellingKey } from "../../../indexing/ranking.ts";
 import { bare } from "../../../text/fold.ts";
@@ -64,7 +65,7 @@ let lastTrial: Compilation | undefined;
 function trial({ scene: { results } }: Context, term: string): Compilation & { target?: Target } {
   const { sources, grammar } = results;
   const own = [...sources.texts].filter(
-    ([path]) => !isTermList(path) && !sources.builtIn.has(path),
+    ([path]) => !isListFile(path) && !sources.builtIn.has(path),
   );
   const files = [
     ...own.map(([path, text]) => ({ path, text })),

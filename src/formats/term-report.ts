@@ -1,0 +1,61 @@
+// The CSV report: each term, with the forms in which the corpus has it.
+import { about, relationIn } from "../compounds/concepts.ts";
+import { type Grammar, idOf, targets } from "../compounds/grammar.ts";
+import type { Match } from "../compounds/match/analyser.ts";
+import { tidied } from "../compounds/terms/wording.ts";
+import { csvLine } from "./concordance.ts";
+
+const COLUMNS = ["term", "occurrences", "variant", "via", "count", "concept", "relation"];
+
+export class TermReport {
+  /** By the id of a term, then by a form in lower case. */
+  private readonly forms = new Map<
+    string,
+    Map<string, { text: string; count: number; match: Match }>
+  >();
+  /** By the key of a concept. */
+  readonly occurrences = new Map<string, number>();
+
+  constructor(private readonly grammar: Grammar) {}
+
+  add(match: Match, source: string): void {
+    if (match.output !== undefined) return;
+    const text = tidied(source.slice(match.start, match.end));
+    if (!this.forms.has(match.id)) this.forms.set(match.id, new Map());
+    const forms = this.forms.get(match.id)!;
+    // A capital at the start of a sentence makes no new form.
+    const key = text.toLowerCase();
+    const form = forms.get(key) ?? { text, count: 0, match };
+    forms.set(key, form);
+    form.count++;
+    if (text === key) form.text = text;
+    const { concept } = about(this.grammar, match);
+    this.occurrences.set(concept, (this.occurrences.get(concept) ?? 0) + 1);
+  }
+
+  /** A line for each form but the listed one, by falling count, and at least one for each term. */
+  *lines(): Iterable<string> {
+    const { grammar } = this;
+    yield csvLine(COLUMNS);
+    for (const target of targets(grammar)) {
+      const { name: term } = target;
+      const concept = about(grammar, { id: idOf(target), term }).id ?? "";
+      const all = [...(this.forms.get(idOf(target))?.values() ?? [])].sort(
+        (a, b) => b.count - a.count,
+      );
+      const occurrences = all.reduce((sum, { count }) => sum + count, 0);
+      const others = all.filter(({ text }) => text.toLowerCase() !== term.toLowerCase());
+      if (others.length === 0) yield csvLine([term, occurrences, "", "", "", concept, ""]);
+      for (const { text, count, match } of others)
+        yield csvLine([
+          term,
+          occurrences,
+          text,
+          match.via.join("; "),
+          count,
+          concept,
+          relationIn(grammar, match),
+        ]);
+    }
+  }
+}

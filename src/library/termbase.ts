@@ -1,0 +1,87 @@
+// The library's way through a termbase: in, reviewed, checked against a text, and out.
+import { misuses } from "../compounds/advice.ts";
+import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
+import { DECISIONS_HEADER, writeDecision } from "../compounds/notation/decisions.ts";
+import { tidied } from "../compounds/terms/wording.ts";
+import { hitDocument } from "../formats/concordance.ts";
+import { misuseRecord } from "../formats/match-record.ts";
+import { readTermbase, selectConcepts, TermbaseError } from "../formats/termbases/read.ts";
+import { Review } from "../project/review.ts";
+import { filesOfTermbase } from "../project/termbase-in.ts";
+import { termbaseOf } from "../project/termbase-out.ts";
+import { GrappeError } from "./error.ts";
+import { engineOf, find } from "./grammar.ts";
+import type * as Api from "./index.d.ts";
+
+/** The files that a termbase adds to some others, and what its reader had to say. */
+export async function termbaseFiles(
+  { name, bytes, column }: NonNullable<Api.CompileInput["termbase"]>,
+  language: string | undefined,
+  others: readonly SourceFile[],
+): Promise<{ files: SourceFile[]; warnings: Api.Diagnostic[] }> {
+  try {
+    const termbase = await readTermbase(name, new Uint8Array(bytes));
+    const { concepts, kept, taken, sure } = selectConcepts(termbase, {
+      language: language ?? DEFAULT_LANGUAGE,
+      column,
+    });
+    const guess = `took the terms from ${taken.map((each) => `"${each}"`).join(", ")}; choose another with \`column\``;
+    return {
+      files: filesOfTermbase(
+        name.slice(name.lastIndexOf("/") + 1),
+        { concepts, kept, language },
+        others,
+      ),
+      warnings: [...termbase.warnings, ...(sure ? [] : [guess])].map((message) => ({
+        severity: "warning",
+        file: name,
+        line: 1,
+        column: 1,
+        message,
+      })),
+    };
+  } catch (error) {
+    throw error instanceof TermbaseError ? new GrappeError(`${name}: ${error.message}`) : error;
+  }
+}
+
+export function decisionsText(decisions: readonly Api.Decision[]): string {
+  const lines = decisions.map(({ verdict, wording, term, concept }) =>
+    writeDecision({
+      verdict,
+      wording: tidied(wording),
+      term,
+      concept: concept === undefined ? term : `<${concept}>`,
+    }),
+  );
+  return DECISIONS_HEADER + lines.map((line) => `${line}\n`).join("");
+}
+
+export const review: typeof Api.review = (published, texts) => {
+  if (!Array.isArray(texts)) throw new TypeError("the texts must be a list of strings");
+  const tally = new Review(engineOf(published).project.grammar);
+  const shortfalls = texts.flatMap((text: string) => {
+    const result = find(published, text);
+    tally.add(result.found, text, () => undefined);
+    return result.shortfalls;
+  });
+  return { variants: tally.all().map((finding) => tally.recordOf(finding)), shortfalls };
+};
+
+export const lint: typeof Api.lint = (published, text) => {
+  const { grammar } = engineOf(published).project;
+  const { found, shortfalls } = find(published, text);
+  const source = { ...hitDocument("", text, shortfalls.length > 0), name: undefined };
+  return {
+    matches: misuses(found, grammar).map((match) => misuseRecord(match, source, grammar)),
+    shortfalls,
+  };
+};
+
+export const exportTermbase: typeof Api.exportTermbase = async (published, format) => {
+  if (!["tbx", "skos", "xlsx"].includes(format))
+    throw new TypeError("the format must be one of tbx, skos, xlsx");
+  return termbaseOf(engineOf(published).project, format).catch((error: Error) => {
+    throw error instanceof TermbaseError ? new GrappeError(error.message) : error;
+  });
+};

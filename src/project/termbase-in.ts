@@ -1,0 +1,110 @@
+// A termbase as files of a project: a list that a person edits, and the source, kept for the way out.
+import { type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
+import { readConceptLine } from "../compounds/notation/concept-line.ts";
+import { isTermList } from "../compounds/notation/files.ts";
+import { parseTermList, settingsOf, writeConcepts } from "../compounds/notation/term-list.ts";
+import type { Concept } from "../compounds/terms/concept.ts";
+import { readKept } from "../formats/termbases/read.ts";
+
+export interface Imported {
+  concepts: Concept[];
+  /** Absent for a mere list, which its terms say all of. */
+  kept: string | undefined;
+  language: string | undefined;
+}
+
+/** `NAME.terms` and perhaps `NAME.termbase`, named so as not to clash with the files that a project has. */
+export function filesOfTermbase(
+  name: string,
+  { concepts, kept, language }: Imported,
+  others: readonly SourceFile[],
+): SourceFile[] {
+  const taken = new Set(
+    others.map(({ path }) => path.slice(path.lastIndexOf("/") + 1).toLowerCase()),
+  );
+  const isTaken = (stem: string): boolean =>
+    [".terms", ".termbase"].some((end) => taken.has(stem.toLowerCase() + end));
+  const plain = name.replace(/["\r\n]/g, "-");
+  let stem = plain;
+  for (let n = 2; isTaken(stem); n++) stem = `${plain}-${n}`;
+  // Two termbases may well both have a concept c1.
+  const hasRival = others.some(({ path, text }) => isTermList(path) && /^\s*@terms\s/m.test(text));
+  const source = kept === undefined ? undefined : `${stem}.termbase`;
+  const text = writeConcepts(concepts, { language, source, scope: hasRival ? stem : undefined });
+  return [{ path: `${stem}.terms`, text }, ...(source ? [{ path: source, text: kept! }] : [])];
+}
+
+/** A list that was made from a termbase, with the concepts that this gave then. */
+export interface Earlier {
+  list: SourceFile;
+  concepts: Concept[];
+}
+
+/** The list that a termbase is a newer export of: the one with which it shares most of its concepts. */
+export async function earlierExport(
+  concepts: readonly Concept[],
+  files: readonly SourceFile[],
+): Promise<Earlier | undefined> {
+  const marksOf = ({ id, terms }: Concept): string[] => terms.map(({ text }) => `${id}\n${text}`);
+  const marks = new Set(concepts.flatMap(marksOf));
+  let best: (Earlier & { share: number }) | undefined;
+  for (const list of files.filter(({ path }) => isTermList(path))) {
+    const source = sourceOf(parseTermList(list.path, list.text));
+    const kept = files.find(({ path }) => path === source)?.text;
+    if (kept === undefined) continue;
+    const old = (await readKept(kept)).concepts;
+    const shared = old.filter((concept) => marksOf(concept).some((mark) => marks.has(mark))).length;
+    const share = shared / Math.min(old.length, concepts.length);
+    if (share >= (best?.share ?? 0.5)) best = { list, concepts: old, share };
+  }
+  return best;
+}
+
+/**
+ * The files of a list after a newer export. What the user changed in the list is done again: lines added or
+ * removed, and within a concept, terms added, removed or given another status.
+ */
+export function updatedFiles(
+  { list, concepts: base }: Earlier,
+  { concepts, kept, language }: Imported,
+): SourceFile[] {
+  const syntax = parseTermList(list.path, list.text);
+  const keyOf = ({ id, terms }: Concept): string => (id === undefined ? terms[0]!.text : `<${id}>`);
+  const placeOf = ({ id, row }: Pick<Concept, "id" | "row">): string =>
+    id === undefined ? `${row}` : `<${id}>`;
+  const baseByPlace = new Map(base.map((concept) => [placeOf(concept), concept]));
+  const edited = new Map<Concept, Concept>();
+  const own: string[] = [];
+  for (const line of list.text.split(/\r\n?|\n/).map((each) => each.trim())) {
+    if (line === "" || line.startsWith("@")) continue;
+    const read = line.startsWith("//") ? undefined : readConceptLine(line);
+    const was = read && "terms" in read ? baseByPlace.get(placeOf(read)) : undefined;
+    if (was && !edited.has(was)) edited.set(was, read as Concept);
+    else own.push(line);
+  }
+  const baseByKey = new Map(base.map((concept) => [keyOf(concept), concept]));
+  const merged = concepts.flatMap((concept) => {
+    const was = baseByKey.get(keyOf(concept));
+    if (!was) return concept;
+    const terms = edited.has(was) ? mergedTerms(was, edited.get(was)!, concept) : [];
+    return terms.length > 0 ? { ...concept, terms } : [];
+  });
+  const { source, scope } = settingsOf(syntax);
+  const text =
+    writeConcepts(merged, { language, source, scope }) + own.map((line) => `${line}\n`).join("");
+  return [
+    { path: list.path, text },
+    { path: sourceOf(syntax)!, text: kept! },
+  ];
+}
+
+function mergedTerms(base: Concept, mine: Concept, theirs: Concept): Concept["terms"] {
+  const find = ({ terms }: Concept, text: string): Concept["terms"][number] | undefined =>
+    terms.find((term) => term.text === text);
+  const kept = theirs.terms.flatMap((term) => {
+    const [was, now] = [find(base, term.text), find(mine, term.text)];
+    if (was && !now) return [];
+    return now && now.status !== was?.status ? now : term;
+  });
+  return [...kept, ...mine.terms.filter(({ text }) => !find(base, text) && !find(theirs, text))];
+}
