@@ -51,6 +51,19 @@ const CASES = [
     expected: [{ text: "GN", term: "gaz naturel" }, { text: "eaux douces" }],
   },
   {
+    name: "concepts, with a wording accepted and one rejected",
+    files: {
+      "a.terms": "@terms 2;\ncuve | réservoir tampon {deprecated} <c1>\npersonne morale <c2>",
+      "a.decisions":
+        'synonym "ballon" of "cuve" <c1>\nreject "personne physique ou morale" for "personne morale" <c2>',
+    },
+    text: "Des réservoirs tampons, des ballons, des personnes physiques ou morales.",
+    expected: [
+      { text: "réservoirs tampons", concept: "c1", status: "deprecated", relation: "same" },
+      { text: "ballons", concept: "c1", status: "admitted" },
+    ],
+  },
+  {
     name: "graphs and tables",
     files: example("measures"),
     // The page takes this from the project, and the others from their caller.

@@ -1,3 +1,4 @@
+import { addedLines, glossary, REPORT } from "./glossary.fixture.ts";
 import { expect, test } from "vitest";
 import * as library from "../dist/lib/node.js";
 
@@ -9,8 +10,11 @@ test("the library exports what it promises, and no more", () => {
     "GrappeError",
     "analyse",
     "compile",
+    "exportTermbase",
     "generate",
+    "lint",
     "load",
+    "review",
   ]);
 });
 
@@ -24,7 +28,15 @@ test("a match has the fields of the command line, and the policy applies", async
   const text = "Du gaz naturel liquéfié.";
   expect(analyse(grammar, text, { policy: "shortest" })).toEqual({
     matches: [
-      { start: 3, end: 14, text: "gaz naturel", term: "gaz naturel", via: [], doubtful: false },
+      {
+        start: 3,
+        end: 14,
+        text: "gaz naturel",
+        term: "gaz naturel",
+        relation: "same",
+        via: [],
+        doubtful: false,
+      },
     ],
     shortfalls: [],
   });
@@ -53,4 +65,34 @@ test("faults are located errors", async () => {
   const grammar = await compile({ sources: RULE });
   expect(generate(grammar, "pompe").forms).toEqual(["pompe à chaleur", "pompes à chaleur"]);
   expect(() => generate(grammar, "other")).toThrow('unknown rule "other"');
+});
+
+test("a termbase is reviewed, checked against a text and written back", async () => {
+  const termbase = { name: "g.tbx", bytes: new TextEncoder().encode(glossary()) };
+  const written = async (grammar) =>
+    new TextDecoder().decode((await library.exportTermbase(grammar, "tbx")).bytes);
+  const grammar = await library.compile({ termbase });
+  expect(grammar.concepts[0]).toEqual({
+    id: "c1",
+    terms: [
+      { text: "cuve d'inertie", status: "preferred" },
+      { text: "réservoir tampon", status: "deprecated" },
+    ],
+  });
+  expect(await written(grammar)).toBe(glossary());
+  expect(library.lint(grammar, REPORT).matches).toMatchObject([
+    { line: 1, column: 6, replacement: "cuves d'inertie" },
+  ]);
+
+  const { variants } = library.review(grammar, [REPORT]);
+  expect(variants.slice(0, 2)).toMatchObject([
+    { wording: "infarctus du myocarde", concept: "c2", relation: "same", count: 3 },
+    { wording: "contrat saisonnier de travail", relation: "narrower", count: 2 },
+  ]);
+  const decisions = variants.map((each, i) => ({ ...each, verdict: i ? "reject" : "synonym" }));
+  const reviewed = await library.load((await library.compile({ termbase, decisions })).toBytes());
+  expect(library.analyse(reviewed, REPORT).matches.flatMap(({ via }) => via)).toEqual([]);
+  expect(addedLines(glossary(), await written(reviewed)).join("")).toMatch(
+    /^<termSec><term>infarctus du myocarde<\/term><termNote[^>]*>admitted[^<]*<\/termNote><\/termSec>$/,
+  );
 });

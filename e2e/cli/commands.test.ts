@@ -23,7 +23,7 @@ const run = (line, options) =>
 describe("analyse", () => {
   test("prints JSON lines with offsets after the byte-order mark", () => {
     expect(run("analyse -g g.rules --format jsonl a.txt").stdout).toBe(
-      '{"document":"a.txt","start":4,"end":28,"text":"perte réduite de chaleur","term":"perte de chaleur","via":["NdeN 1"],"doubtful":false}\n',
+      '{"document":"a.txt","start":4,"end":28,"text":"perte réduite de chaleur","term":"perte de chaleur","via":["NdeN 1"],"doubtful":false,"relation":"related"}\n',
     );
   });
 

@@ -32,6 +32,7 @@ test.each([
       term: "Main",
       via: [],
       doubtful: false,
+      relation: "same",
       output,
     },
   ]);

@@ -93,8 +93,8 @@ test("export counts each term's attested variants", () => {
   expect(
     grappe(["export", "--terms", "terms.csv", "a.txt"], { cwd }).stdout.split("\r\n").slice(1),
   ).toEqual([
-    "perte de chaleur,1,perte réduite de chaleur,NPN 1,1",
-    "Pompe à chaleur,2,pompes à chaleur,,1",
+    "perte de chaleur,1,perte réduite de chaleur,NPN 1,1,1,narrower",
+    "Pompe à chaleur,2,pompes à chaleur,,1,2,same",
     "",
   ]);
 });

@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 /** Every test fails on a console error, an uncaught exception or a request to another host. */
@@ -50,6 +51,12 @@ export async function openTab(page, name) {
 export async function settled(page) {
   await expect(status(page)).toHaveAttribute("aria-busy", "false");
   await expect(page.getByRole("status", { name: "Saving" })).toHaveAttribute("aria-busy", "false");
+}
+
+/** Keeps a screenshot, and checks accessibility. */
+export async function looksRight(page, name) {
+  await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 }
 
 /** Runs a command of the palette, by keyboard alone. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+
 import { sheet, TBX, TURTLE, workbook } from "../../src/formats/termbases/samples.fixture.ts";
 import {
   button,
@@ -10,6 +10,7 @@ import {
   editor,
   expect,
   field,
+  looksRight,
   openProject,
   openStarter,
   openTab,
@@ -23,11 +24,6 @@ import {
 const TEXT =
   "Le risque chimique croît. Un risque très chimique et une pompe électrique à chaleur. La pompe fuit. Des pompes nouvelles et robustes à grande chaleur.";
 const LIST = "risque chimique\npompe à chaleur\nà peu près de\npompe à chaleur électrique\n";
-
-async function looksRight(page, name) {
-  await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-}
 
 async function openList(page) {
   await openProject(page, LIST, TEXT, "list.terms");
@@ -45,6 +41,7 @@ test("a spreadsheet and a text dropped on an empty project give variants", async
   await expect(page.getByRole("region", { name: "Preview" })).toContainText("pompe à chaleur");
   await looksRight(page, "import");
   await button(page, "Import 2 terms").click();
+  await openTab(page, "Corpus");
   await expect(
     corpus(page).getByRole("mark").filter({ hasText: "risque très chimique" }),
   ).toBeVisible();
@@ -68,7 +65,9 @@ test("a listed term is described, marked and opened as a rule", async ({ page })
   const terms = page.getByRole("table", { name: "Terms" });
   await expect(terms.getByRole("row", { name: /^risque chimique/ })).toContainText("NAdj");
   await openTab(page, "Variation");
-  await expect(page.getByRole("checkbox", { name: /^inserted adverb 1 match/ })).toBeChecked();
+  await expect(
+    page.getByRole("checkbox", { name: /^inserted adverb narrower · 1 match/ }),
+  ).toBeChecked();
   await looksRight(page, "terms");
   await page.getByRole("checkbox", { name: "Matched literally (1)" }).check();
   await expect(terms.getByRole("rowheader")).toHaveText([/à peu près de/]);
@@ -108,7 +107,9 @@ test("families are switched, and the metagrammar is read and copied", async ({ p
   await button(page, "Copy into the project").click();
   await expect(page.getByRole("tab", { name: "fr/variants.rules" })).toBeVisible();
   await settled(page);
-  await expect(page.getByRole("checkbox", { name: /^inserted adverb 1 match/ })).toBeChecked();
+  await expect(
+    page.getByRole("checkbox", { name: /^inserted adverb narrower · 1 match/ }),
+  ).toBeChecked();
 });
 
 test("the rule views, the debugger, examples and exports take listed terms", async ({ page }) => {
@@ -135,18 +136,26 @@ test("the rule views, the debugger, examples and exports take listed terms", asy
   }
 });
 
-test("terms join the starter, or start a project of their own", async ({ page }) => {
-  await openStarter(page);
-  const files = { "base.tsv": "terme\tnote\nagent biologique\tx\nsalle de repos\ty\n" };
-  await drop(page, files);
+test("terms join a project, or start one of their own with none of its texts", async ({ page }) => {
+  await openList(page);
+  await drop(page, { "base.tsv": "terme\tnote\nagent biologique\tx\nsalle de repos\ty\n" });
   await button(page, "Import 2 terms").click();
   await expect(editor(page).getByRole("img", { name: /of salle de repos/ })).toBeVisible();
-  await openTab(page, "Table");
-  await page.screenshot({ path: test.info().outputPath("starter.png") });
-  await drop(page, files);
+  await expect(status(page)).toContainText("6 terms");
+  await drop(page, { "other.tsv": "terme\tnote\npompe\tx\n" });
   await button(page, "Import as a new project").click();
-  await expect(button(page, "Projects: base")).toBeVisible();
-  await expect(status(page)).toContainText("2 terms");
+  await expect(button(page, "Projects: other")).toBeVisible();
+  await expect(status(page)).toContainText(/1 term · 0 tokens/);
+});
+
+test("the preview shows rows as they are, and a column takes the role given", async ({ page }) => {
+  await openProject(page, "", TEXT);
+  await drop(page, { "a.csv": "terme,autre\nvanne,\npompe à chaleur,PAC\n" });
+  const rows = page.getByRole("region", { name: "Preview" }).getByRole("row");
+  await expect(rows.last().getByRole("cell")).toHaveText(["pompe à chaleur", "PAC"]);
+  await field(page, "Role of autre").selectOption({ label: "Synonyms" });
+  await button(page, "Import 3 terms").click();
+  await expect(editor(page)).toContainText(/pompe à chaleur.*\| PAC/);
 });
 
 test("a list of 50,000 terms is edited and searched", async ({ page }) => {
@@ -171,13 +180,18 @@ test("a list of 50,000 terms is edited and searched", async ({ page }) => {
   await expect(page.getByRole("rowheader")).toHaveText([/^risque chimique/]);
 });
 
-test("the column gives the language, and a project has only one", async ({ page }) => {
-  await openProject(page, LIST, "We bought two heat pumps.", "list.terms");
-  await drop(page, { "both.csv": "fr,en\npompe à chaleur,heat pump\n" });
-  await field(page, "Column").selectOption("en");
-  await expect(field(page, "Language")).toHaveValue("en");
+test("the language picks the column, and a project has only one", async ({ page }) => {
+  await openProject(page, LIST, TEXT, "list.terms");
+  await drop(page, {
+    "both.csv": "fr,en\npompe à chaleur,heat pump\n",
+    "b.txt": "We bought two heat pumps.",
+  });
+  await field(page, "Language").selectOption("en");
+  await expect(field(page, "Role of en")).toHaveValue("term");
   await expect(button(page, "Import 1 term")).toBeDisabled();
   await button(page, "Import as a new project").click();
+  await expect(button(page, "Projects: both")).toBeVisible();
+  await openTab(page, "Corpus");
   await expect(corpus(page).getByRole("mark").filter({ hasText: "heat pumps" })).toBeVisible();
 });
 
@@ -186,19 +200,19 @@ test("xlsx, TBX and SKOS are imported, and TBX and SKOS exported", async ({ page
   for (const [name, content, terms] of [
     ["a.xlsx", workbook(sheet([["terme"], ["risque chimique"]])), ["risque chimique"]],
     ["b.tbx", TBX, ["pompe à chaleur", "PAC"]],
-    ["c.ttl", TURTLE, ["pompe", "vanne"]],
+    ["c.ttl", TURTLE, ["pompe", "PAC", "vanne"]],
   ]) {
     await drop(page, { [name]: content });
     await button(page, new RegExp(`^Import ${terms.length} term`)).click();
     await expect(editor(page)).toContainText(new RegExp(terms.join(".*")));
   }
-  await expect(status(page)).toContainText("5 terms");
+  await expect(status(page)).toContainText("6 terms");
   await settled(page);
   const exported = async (format) =>
-    readFileSync(await downloaded(page, () => command(page, `variants as ${format}`)), "utf8");
+    readFileSync(await downloaded(page, () => command(page, `termbase as ${format}`)), "utf8");
   const [tbx, skos] = [await exported("TBX"), await exported("SKOS")];
-  expect(tbx.match(/<conceptEntry/g)).toHaveLength(5);
-  expect(tbx).toMatch(/<term>pompe électrique à chaleur<\/term>\s*<termNote[^>]*>admittedTerm/);
-  expect(skos.match(/prefLabel/g)).toHaveLength(5);
-  expect(skos).toContain('skos:altLabel "risque très chimique"@fr');
+  expect(tbx.match(/<conceptEntry/g)).toHaveLength(4);
+  expect(tbx).not.toContain("pompe électrique à chaleur");
+  expect(skos.match(/a skos:Concept\b/g)).toHaveLength(4);
+  expect(skos).not.toContain("risque très chimique");
 });

@@ -14,7 +14,7 @@ import { asRule, type Grammar, targets } from "../../src/compounds/grammar.ts";
 import * as compiled from "../../src/formats/compiled-grammar.ts";
 import { linkedCompilation } from "../../src/formats/linked.ts";
 import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
-import { EXPORT_FORMATS, exportTermbase } from "../../src/formats/termbases/export.ts";
+import { exportTermbase } from "../../src/formats/termbases/export.ts";
 import {
   readKept,
   readTermbase,
@@ -28,6 +28,7 @@ import {
   TURTLE,
   workbook,
 } from "../../src/formats/termbases/samples.fixture.ts";
+import { WRITTEN_FORMATS } from "../../src/formats/termbases/termbase.ts";
 import { readCorpusFile } from "../../src/project/archive-reader.ts";
 import {
   allCompiled,
@@ -49,6 +50,8 @@ const GRAMMARS = ["notation", "metagrammar"].flatMap((page) =>
   ),
 );
 const LIST = `@language fr;\n${readFileSync("grammars/fr/examples.terms", "utf8").slice(-150)}`;
+const CONCEPTS = `@terms 2;\n@scope "a";\n@on "synonym";\neau {preferred} | onde {deprecated} <c1>\neau douce <row 2>\n`;
+const DECISIONS = `@decisions 1;\nsynonym "onde" of "eau" <c1>\nnarrower "eau douce" than "onde"\nreject "a b" for "c"\n`;
 const TERMBASES = Object.entries({
   "a.tbx": TBX,
   "a.ttl": TURTLE,
@@ -128,6 +131,11 @@ export const TARGETS: Record<string, Target> = {
 
   "term list": (random) => compileAndRun({ path: "a.terms", text: mutateText(random, LIST) }),
 
+  concepts: (random) => compileAndRun({ path: "a.terms", text: mutateText(random, CONCEPTS) }),
+
+  decisions: (random) =>
+    compileAndRun({ path: "a.decisions", text: mutateText(random, DECISIONS) }),
+
   "local grammar": kindTarget("grammars/places"),
 
   metagrammar: kindTarget("grammars/cases"),
@@ -171,7 +179,7 @@ export const TARGETS: Record<string, Target> = {
       throw new Error("the kept source gives other concepts");
     concepts[0]?.terms.push({ text: "synonyme <&>", status: "admitted" });
     concepts.push({ terms: [{ text: "terme spécifique" }], broader: concepts[0] });
-    const format = pick(random, EXPORT_FORMATS);
+    const format = pick(random, WRITTEN_FORMATS);
     const { bytes } = await exportTermbase([{ kept, concepts }], format, "fr");
     return Boolean(await readTermbase(`b.${format}`, bytes));
   },

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Command } from "commander";
 import { duplicatesIn } from "../compounds/duplicates.ts";
 import { namesIn } from "../compounds/grammar.ts";
@@ -9,14 +10,23 @@ export function addCheck(program: Command): void {
   withGrammarArgument(program.command("check"))
     .description("print the grammar's diagnostics, and its duplicate terms, as file:line:column")
     .action(async (_: unknown, options: GrammarOptions) => {
-      const name = options.grammar ?? options.terms;
+      const { terms } = options;
+      const name = options.grammar ?? terms;
       const opened = await openGrammar(await filesFromOptions(options));
-      const { grammar, diagnostics } = opened;
+      const { grammar } = opened;
       const errors = errorCount(opened);
-      const messages = messagesOf(opened, [
-        ...diagnostics,
-        ...(grammar ? duplicatesIn(grammar) : []),
-      ]);
+      const duplicates = grammar ? duplicatesIn(grammar) : [];
+      // The list that a termbase gives is in no file, so its lines would help nobody.
+      const isMade = (file: string): boolean =>
+        terms !== undefined && basename(file) === `${basename(terms)}.terms`;
+      const messages = [
+        ...messagesOf(opened),
+        ...duplicates.flatMap((each) =>
+          isMade(each.span.file)
+            ? `${terms}: warning: ${each.message}`
+            : messagesOf(opened, [each]),
+        ),
+      ];
       await print(messages.map((message) => `${message}\n`));
       const warnings = count(messages.length - errors, "warning");
       if (!grammar)

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Command } from "commander";
 import { DEFAULT_LANGUAGE, type SourceFile, statedLanguage } from "../compounds/compile/sources.ts";
-import { isKeptTermbase, isTermList } from "../compounds/notation/files.ts";
-import { readTermbase, selectConcepts, TermbaseError } from "../formats/termbases/read.ts";
+import { isDecisionsFile, isKeptTermbase, isTermList } from "../compounds/notation/files.ts";
+import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
-import { filesOfTermbase } from "../project/termbase-in.ts";
+import { readAsFiles } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { reading, readText, sayDoubt, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
@@ -90,11 +90,12 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
     ...off.map((name) => `@off ${JSON.stringify(name)};\n`),
   ];
   if (switches.length > 0) added.push({ path: "command-line.rules", text: switches.join("") });
+  const hasOwnLanguage = path !== undefined && !isDecisionsFile(path);
   if (terms !== undefined)
     added.push(
       ...(await listFiles(
         terms,
-        path === undefined ? lang : statedLanguage(files.files),
+        hasOwnLanguage ? statedLanguage(files.files) : lang,
         options.column,
         files.files,
       )),
@@ -132,18 +133,10 @@ async function listFiles(
     ];
   }
   try {
-    const termbase = await readTermbase(
-      path,
-      touching(path, () => asUnicode(path, bytes)),
-    );
-    for (const warning of termbase.warnings) say(`${path}: warning: ${warning}`);
-    const { concepts, kept, taken, sure } = selectConcepts(termbase, {
-      language: code ?? DEFAULT_LANGUAGE,
-      column,
-    });
-    const names = taken.map((name) => `"${name}"`).join(", ");
-    if (!sure) say(`${path}: warning: took the terms from ${names}; choose another with --column`);
-    return filesOfTermbase(basename(path), { concepts, kept, language: code }, others).reverse();
+    const given = { name: path, bytes: touching(path, () => asUnicode(path, bytes)), column };
+    const { files, warnings } = await readAsFiles(given, code, others, "--column");
+    for (const warning of warnings) say(`${path}: warning: ${warning}`);
+    return files.reverse();
   } catch (error) {
     throw error instanceof TermbaseError
       ? new InputError(`${path}: error: ${error.message}`)

@@ -65,7 +65,9 @@ export function proposalOn(match: Match, text: string, grammar: Grammar): string
   const { replacement, genderChange } = adviceOn(match, text, grammar);
   if (replacement === null) return "its concept has no other term";
   const change = genderChange ? `, which is ${genderChange.to}, not ${genderChange.from}` : "";
-  return `write "${replacement}"${change}`;
+  // A variant with words of its own cannot simply be replaced.
+  const verb = relationIn(grammar, match) === "same" ? "write" : "reword it with";
+  return `${verb} "${replacement}"${change}`;
 }
 
 /** The same after what is wrong with it. */

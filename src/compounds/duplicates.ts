@@ -29,7 +29,8 @@ export function duplicatesIn(grammar: Grammar): Diagnostic[] {
       if (!isWhole || !other || conceptOf(other) === conceptOf(term)) continue;
       if (relationIn(grammar, match) !== "same" || said.has(`${other.id}\n\n${term.id}`)) continue;
       said.add(`${term.id}\n\n${other.id}`);
-      warn(index, `"${term.name}" ${tieOf(term, other, match.via.length > 0)}`);
+      const own = term.sense?.id === undefined ? "" : `, in the concept ${term.sense.id},`;
+      warn(index, `"${term.name}"${own} ${tieOf(term, other, match.via.length > 0)}`);
     }
   });
   return found;

@@ -1,7 +1,7 @@
 import type { Descriptor } from "../indexing/document-index.ts";
 import { csvLine } from "./concordance.ts";
 import { SKOS } from "./termbases/skos.ts";
-import { literal } from "./termbases/write.ts";
+import { writeNode } from "./termbases/triples.ts";
 
 /** An index as a table of descriptors and documents, or as a thesaurus. */
 export function writeIndex(
@@ -34,11 +34,12 @@ export function writeIndex(
     const properties = [
       "a skos:Concept",
       "skos:inScheme <#index>",
-      `skos:prefLabel ${literal(each.label)}@${language}`,
+      `skos:prefLabel ${writeNode({ text: each.label, language })}`,
       ...related(each, true).map((other) => `skos:broader <#d${other}>`),
       ...related(each, false).map((other) => `skos:related <#d${other}>`),
       ...[...each.documents].map(
-        ([name, { count }]) => `skos:note ${literal(`${name} (${count})`)}`,
+        ([name, { count }]) =>
+          `skos:note ${writeNode({ text: `${name} (${count})`, language: "" })}`,
       ),
     ];
     return `\n<#d${place}> ${properties.join(" ;\n  ")} .\n`;

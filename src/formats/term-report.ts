@@ -4,8 +4,9 @@ import { type Grammar, idOf, targets } from "../compounds/grammar.ts";
 import type { Match } from "../compounds/match/analyser.ts";
 import { tidied } from "../compounds/terms/wording.ts";
 import { csvLine } from "./concordance.ts";
+import { EXPORTED_COLUMNS } from "./termbases/table.ts";
 
-const COLUMNS = ["term", "occurrences", "variant", "via", "count", "concept", "relation"];
+const COLUMNS = [...EXPORTED_COLUMNS, "concept", "relation"];
 
 export class TermReport {
   /** By the id of a term, then by a form in lower case. */

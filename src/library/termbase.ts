@@ -1,13 +1,13 @@
 // The library's way through a termbase: in, reviewed, checked against a text, and out.
 import { misuses } from "../compounds/advice.ts";
-import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
 import { DECISIONS_HEADER, writeDecision } from "../compounds/notation/decisions.ts";
 import { tidied } from "../compounds/terms/wording.ts";
 import { hitDocument } from "../formats/concordance.ts";
 import { misuseRecord } from "../formats/match-record.ts";
-import { readTermbase, selectConcepts, TermbaseError } from "../formats/termbases/read.ts";
+import { TermbaseError, WRITTEN_FORMATS } from "../formats/termbases/termbase.ts";
 import { Review } from "../project/review.ts";
-import { filesOfTermbase } from "../project/termbase-in.ts";
+import { readAsFiles } from "../project/termbase-in.ts";
 import { termbaseOf } from "../project/termbase-out.ts";
 import { GrappeError } from "./error.ts";
 import { engineOf, find } from "./grammar.ts";
@@ -20,19 +20,11 @@ export async function termbaseFiles(
   others: readonly SourceFile[],
 ): Promise<{ files: SourceFile[]; warnings: Api.Diagnostic[] }> {
   try {
-    const termbase = await readTermbase(name, new Uint8Array(bytes));
-    const { concepts, kept, taken, sure } = selectConcepts(termbase, {
-      language: language ?? DEFAULT_LANGUAGE,
-      column,
-    });
-    const guess = `took the terms from ${taken.map((each) => `"${each}"`).join(", ")}; choose another with \`column\``;
+    const given = { name, bytes: new Uint8Array(bytes), column };
+    const { files, warnings } = await readAsFiles(given, language, others, "`column`");
     return {
-      files: filesOfTermbase(
-        name.slice(name.lastIndexOf("/") + 1),
-        { concepts, kept, language },
-        others,
-      ),
-      warnings: [...termbase.warnings, ...(sure ? [] : [guess])].map((message) => ({
+      files,
+      warnings: warnings.map((message) => ({
         severity: "warning",
         file: name,
         line: 1,
@@ -79,8 +71,8 @@ export const lint: typeof Api.lint = (published, text) => {
 };
 
 export const exportTermbase: typeof Api.exportTermbase = async (published, format) => {
-  if (!["tbx", "skos", "xlsx"].includes(format))
-    throw new TypeError("the format must be one of tbx, skos, xlsx");
+  if (!WRITTEN_FORMATS.includes(format))
+    throw new TypeError(`the format must be one of ${WRITTEN_FORMATS.join(", ")}`);
   return termbaseOf(engineOf(published).project, format).catch((error: Error) => {
     throw error instanceof TermbaseError ? new GrappeError(error.message) : error;
   });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compile } from "../compounds/compile/compile.ts";
 import { analyse, compileText, listGrammar } from "../compounds/grammar.fixture.ts";
 import {
   randomRule,
@@ -10,6 +11,7 @@ import {
 import { targetCount, targets } from "../compounds/grammar.ts";
 import { describeTerm } from "../compounds/terms/describe.ts";
 import { longList, randomList, randomTerm } from "../compounds/random-terms.fixture.ts";
+import { language } from "../lexicon/french.fixture.ts";
 import { difference } from "../text/difference.ts";
 import { changedTargets } from "./changed-targets.ts";
 import { fileEdits } from "./file-edits.ts";
@@ -88,6 +90,47 @@ test("after any edits of a term list or its metagrammar, the matches are those o
   );
   await fc.assert(property, { seed: 1991, numRuns: 20 });
   expect(compared).toBeGreaterThan(200);
+});
+
+test("after any edits of concepts and decisions, the matches are those of a fresh run", async () => {
+  const words = ["pompe", "eau", "énergie", "pompe à eau", "pompe électrique", "énergie de pompe"];
+  const term = fc.constantFrom(...words);
+  const line = fc
+    .tuple(fc.uniqueArray(term, { minLength: 1, maxLength: 3 }), fc.constantFrom("", "<a>", "<b>"))
+    .map(([terms, id]) => `${terms.join(" | ")} ${id}`);
+  const decision = fc.constantFrom(
+    "",
+    'reject "pompe électrique à eau" for "pompe" <a>',
+    'reject "pompe électrique à eau" for "pompe à eau"',
+    'synonym "pompe électrique à eau" of "eau" <b>',
+    'narrower "pompe très électrique" than "pompe" <a>',
+  );
+  const change = fc.oneof(
+    fc.tuple(fc.nat(3), line),
+    fc.tuple(fc.constantFrom(4, 5), decision),
+    fc.tuple(fc.constant(6), fc.constantFrom("", '@on "synonym";')),
+  );
+  const text =
+    "Des pompes électriques à eau, une pompe à énergie très électrique, l'eau de pompe, une pompe très électrique.";
+  let compared = 0;
+  const property = fc.asyncProperty(fc.array(change, { minLength: 10 }), async (changes) => {
+    const session = newSession();
+    const state = ["pompe à eau <a>", "eau | énergie <b>", "", "", "", "", '@on "synonym";'];
+    for (const [place, value] of changes) {
+      state[place] = value;
+      const files = [
+        { path: "test.terms", text: ["@terms 2;", ...state.slice(0, 4)].join("\n") },
+        { path: "test.decisions", text: state.slice(4, 6).join("\n") },
+        { path: "test.rules", text: state[6] },
+      ];
+      await edit(session, files, [{ name: "a.txt", text }]);
+      const { matches } = analyse(compile(files, { language }).grammar, text);
+      expect(session.scene.results.documents[0].matches.all).toEqual(matches);
+      compared += matches.length;
+    }
+  });
+  await fc.assert(property, { seed: 1991, numRuns: 15 });
+  expect(compared).toBeGreaterThan(500);
 });
 
 test("typed changes anywhere in a long list give the terms and the matches of a fresh run", async () => {

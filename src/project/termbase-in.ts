@@ -1,10 +1,10 @@
 // A termbase as files of a project: a list that a person edits, and the source, kept for the way out.
-import { type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE, type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
 import { readConceptLine } from "../compounds/notation/concept-line.ts";
 import { isTermList } from "../compounds/notation/files.ts";
 import { parseTermList, settingsOf, writeConcepts } from "../compounds/notation/term-list.ts";
 import type { Concept } from "../compounds/terms/concept.ts";
-import { readKept } from "../formats/termbases/read.ts";
+import { readKept, readTermbase, selectConcepts } from "../formats/termbases/read.ts";
 
 export interface Imported {
   concepts: Concept[];
@@ -32,6 +32,26 @@ export function filesOfTermbase(
   const source = kept === undefined ? undefined : `${stem}.termbase`;
   const text = writeConcepts(concepts, { language, source, scope: hasRival ? stem : undefined });
   return [{ path: `${stem}.terms`, text }, ...(source ? [{ path: source, text: kept! }] : [])];
+}
+
+/** Reads a termbase with nobody to ask. `option` is how the caller's user names a column. */
+export async function readAsFiles(
+  { name, bytes, column }: { name: string; bytes: Uint8Array; column?: string },
+  language: string | undefined,
+  others: readonly SourceFile[],
+  option: string,
+): Promise<{ files: SourceFile[]; warnings: string[] }> {
+  const termbase = await readTermbase(name, bytes);
+  const { concepts, kept, taken, sure, warnings } = selectConcepts(termbase, {
+    language: language ?? DEFAULT_LANGUAGE,
+    column,
+  });
+  const names = taken.map((each) => `"${each}"`).join(", ");
+  const guess = sure ? [] : [`took the terms from ${names}; choose another with ${option}`];
+  return {
+    files: filesOfTermbase(name.replace(/.*[\\/]/, ""), { concepts, kept, language }, others),
+    warnings: [...termbase.warnings, ...warnings, ...guess],
+  };
 }
 
 /** A list that was made from a termbase, with the concepts that this gave then. */

@@ -4,25 +4,22 @@ import { conceptOfTarget } from "../compounds/concepts.ts";
 import { type Grammar, reportedRules } from "../compounds/grammar.ts";
 import type { Concept } from "../compounds/terms/concept.ts";
 import { conceptOf } from "../compounds/terms/term.ts";
+import type { ExportPart } from "../formats/termbases/export.ts";
+import { WRITTEN_FORMATS, type WrittenFormat } from "../formats/termbases/termbase.ts";
 
-export const EXPORT_FORMATS = ["csv", "tbx", "skos", "xlsx"] as const;
+export const EXPORT_FORMATS = ["csv", ...WRITTEN_FORMATS] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
-interface Part {
-  kept?: string;
-  concepts: Concept[];
-}
 
 /** `occurrences` are by the key of a concept, if a corpus has been searched. */
 export async function termbaseOf(
   { grammar, texts }: { grammar: Grammar; texts: ReadonlyMap<string, string> },
-  format: Exclude<ExportFormat, "csv">,
+  format: WrittenFormat,
   occurrences?: ReadonlyMap<string, number>,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { exportTermbase } = await import("../formats/termbases/export.ts");
   const { byList, others, keys } = conceptsIn(grammar);
   const missing: string[] = [];
-  const parts: Part[] = [];
+  const parts: ExportPart[] = [];
   const unkept: Concept[][] = [];
   for (const [i, concepts] of byList.entries()) {
     const source = sourceOf(grammar.lists[i]!);

@@ -53,6 +53,7 @@ export async function importTerms(
   let selection: ReturnType<typeof selectConcepts> | undefined;
   try {
     if (columns.length > 0) selection = selectConcepts(termbase, { language, roles: given });
+    warnings.push(...(selection?.warnings ?? []));
     if (selection && !selection.sure) warnings.push("the column of terms is a guess, so check it");
   } catch (error) {
     warnings.push(messageOf(error));

@@ -1,3 +1,4 @@
+import { SYNONYM } from "./lookups.ts";
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
@@ -139,7 +140,7 @@ export class VariantMaker {
       this.report.warn(
         "no-relative",
         span,
-        `${label} gives nothing, because ${fitting[0].unfound} finds no word; state one with @related`,
+        `${label} gives nothing, because ${fitting[0].unfound} finds no word; ${fitting[0].unfound!.startsWith(`~${SYNONYM}(`) ? "only a listed term takes synonyms" : "state one with @related"}`,
       );
     } else if (fitting.some(({ lostAgreement }) => lostAgreement)) {
       this.report.warn(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseColumns, termsOf } from "./read.ts";
+import { chooseColumns, termsOf } from "./choose.ts";
 import { read } from "./samples.fixture.ts";
 
 async function choose(source, column?) {

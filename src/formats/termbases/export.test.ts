@@ -3,7 +3,8 @@ import { strFromU8 } from "fflate";
 import { Parser } from "n3";
 import { describe, expect, test } from "vitest";
 import { STATUSES } from "../../compounds/terms/concept.ts";
-import { EXPORT_FORMATS, exportTermbase } from "./export.ts";
+import { exportTermbase } from "./export.ts";
+import { WRITTEN_FORMATS } from "./termbase.ts";
 import { RDF_XML, select, sheet, TBX, TURTLE, workbook } from "./samples.fixture.ts";
 import { readSheets } from "./xlsx.ts";
 
@@ -324,7 +325,7 @@ describe("any concepts", () => {
     "a.csv": CSV,
   });
   test.each(
-    sources.flatMap((source) => EXPORT_FORMATS.map((format) => [source[0], format, source[1]])),
+    sources.flatMap((source) => WRITTEN_FORMATS.map((format) => [source[0], format, source[1]])),
   )("can replace those of %s in %s", async (name, format, source) => {
     const statuses = format !== "skos";
     const property = fc.asyncProperty(terms, terms, fc.nat(2), async (first, second, spared) => {

@@ -5,10 +5,7 @@ import { freshId, Names } from "./ids.ts";
 import { Losses } from "./losses.ts";
 import { openKept } from "./read.ts";
 import { viewsOf } from "./select.ts";
-import { TermbaseError, type Choice, type Termbase } from "./termbase.ts";
-
-export const EXPORT_FORMATS = ["tbx", "skos", "xlsx"] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+import { TermbaseError, type Choice, type Termbase, type WrittenFormat } from "./termbase.ts";
 
 /** One list of a project: its concepts as they are now, and the source that they came from. */
 export interface ExportPart {
@@ -25,7 +22,7 @@ interface Updated {
 /** A lone source in the format asked for is patched. Anything else is written anew. */
 export async function exportTermbase(
   parts: ExportPart[],
-  format: ExportFormat,
+  format: WrittenFormat,
   language: string,
   occurrences?: (concept: Concept) => number,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
@@ -62,7 +59,7 @@ async function update(
 
 async function patch(
   { source, entries, changes }: Updated,
-  format: ExportFormat,
+  format: WrittenFormat,
   losses: Losses,
 ): Promise<string | Uint8Array | undefined> {
   if (!source) return undefined;
@@ -79,7 +76,7 @@ async function patch(
 
 async function write(
   entries: Entry[],
-  format: ExportFormat,
+  format: WrittenFormat,
   language: string,
   losses: Losses,
 ): Promise<string | Uint8Array> {

@@ -3,7 +3,8 @@ import { strToU8 } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readHeading } from "./headers.ts";
 import { isTermbaseFile } from "./kinds.ts";
-import { chooseColumns, TermbaseError } from "./read.ts";
+import { chooseColumns } from "./choose.ts";
+import { TermbaseError } from "./read.ts";
 import { RDF_XML, read, sheet, table, TBX, TURTLE, workbook } from "./samples.fixture.ts";
 
 const latin1 = (text) => Uint8Array.from(text, (char: string) => char.charCodeAt(0));

@@ -8,7 +8,6 @@ import { sourceText } from "./source.ts";
 import { readTables } from "./table.ts";
 import { TermbaseError, tidy, type Choice, type Contents, type Termbase } from "./termbase.ts";
 
-export { chooseColumns, termsOf } from "./choose.ts";
 export { previewRows } from "./preview.ts";
 export { selectConcepts, type Selection } from "./select.ts";
 export { ROLES, TermbaseError, type Role, type Termbase, type TermColumn } from "./termbase.ts";

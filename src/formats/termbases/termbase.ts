@@ -72,3 +72,6 @@ export function primarySubtag(tag: string): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export const WRITTEN_FORMATS = ["tbx", "skos", "xlsx"] as const;
+export type WrittenFormat = (typeof WRITTEN_FORMATS)[number];

@@ -20,6 +20,8 @@ export interface ReviewRow extends VariantRecord {
   /** The concept's key, for a decision, and its title, for the concordance. */
   conceptKey: string;
   title: string;
+  /** The listed term that it varies, unless that names the concept. */
+  through?: string;
   /** The titles of its metarules. */
   families: string[];
   /** The line of its decision, and the file that has it. */
@@ -90,11 +92,14 @@ export function reviewRows(
   const rows = kept.slice(first, last).map((finding): ReviewRow => {
     const record = review.recordOf(finding);
     const span = finding.decision?.span;
+    const varied = [...finding.forms.values()].find(({ match }) => match.via.length > 0)?.match
+      .term;
     return {
       ...record,
       key: finding.key,
       conceptKey: finding.concept,
       title: titleOfConcept(grammar, finding.concept),
+      through: varied === record.term ? undefined : varied,
       families: [...new Set(record.via.map((label) => titles.get(label) ?? label))],
       line: span && {
         file: span.file,

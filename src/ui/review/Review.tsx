@@ -188,7 +188,7 @@ function Detail({
   row: ReviewRow;
   onDecide(verdict: Verdict | undefined): void;
 }): ReactNode {
-  const { wording, term, title, families, listedAs, contexts, verdict } = row;
+  const { wording, term, title, through, families, listedAs, contexts, verdict } = row;
   return (
     <section className="review-detail" aria-label="Selected variant">
       <div className="bar wrap">
@@ -202,7 +202,11 @@ function Detail({
             {term}
           </button>{" "}
           <small>
-            {[...families, listedAs && `already listed as “${listedAs}”`]
+            {[
+              through && `from its synonym “${through}”`,
+              ...families,
+              listedAs && `already listed as “${listedAs}”`,
+            ]
               .filter(Boolean)
               .join(", ")}
           </small>
