@@ -93,8 +93,8 @@ test("markup, formulas and the names of JavaScript stay text, in the page and it
 
   const written = RULE.replace("\x01", "\ufffd");
   expect(xmlText(await exported("tree as SVG"))).toContain(written);
-  const tbx = xmlText(await exported("variants as TBX"));
-  const labels = new Parser().parse(await exported("variants as SKOS")).map((q) => q.object.value);
+  const tbx = xmlText(await exported("termbase as TBX"));
+  const labels = new Parser().parse(await exported("termbase as SKOS")).map((q) => q.object.value);
   for (const term of [MARKUP, "__proto__", "constructor"]) {
     expect(tbx).toContain(term);
     expect(labels).toContain(term);

@@ -77,7 +77,6 @@ test("a TBX file and a text, three decisions and a reload give an export with th
   expect(termsBy("-g", compiled)).toContain("infarctus du myocarde");
   expect(termsBy("-g", compiled)).not.toContain("personne morale");
   expect(termsBy("--terms", "a.xlsx")).toContain("contrat saisonnier de travail");
-  await downloaded(page, () => command(page, "Export the project as a zip"));
 });
 
 test("decisions are undone, withdrawn, and kept through a newer export", async ({ page }) => {

@@ -33,7 +33,7 @@ async function openList(page) {
 test("a spreadsheet and a text dropped on an empty project give variants", async ({ page }) => {
   await store(page, { name: "Empty", description: "", files: [], documents: [] });
   await page.goto("./");
-  await expect(page.getByText("To start, drop your terms")).toBeVisible();
+  await expect(page.getByText("To start, drop your termbase")).toBeVisible();
   await drop(page, {
     "base.csv": "id;terme\n1;risque chimique\n2;pompe à chaleur\n",
     "a.txt": TEXT,

@@ -52,7 +52,7 @@ test("a rewrite is stepped through, and a bilingual list is exported", async ({ 
   expect(list).toContain("vanne d'arrêt,,,vanne d'arrêt,1,the glossary lacks “arrêt”");
 });
 
-test("any project groups its concordance by concept, and shows a match's heads", async ({
+test("any project groups its concordance by structure, and shows a match's heads", async ({
   page,
 }) => {
   await openProject(
@@ -69,6 +69,6 @@ test("any project groups its concordance by concept, and shows a match's heads",
   );
   expect(readFileSync(path, "utf8")).toMatch(/^1\tamortissement\t.*\t0\troot\t/m);
   await openTab(page, "Concordance");
-  await page.getByRole("combobox", { name: /^Group/ }).selectOption("concept");
+  await page.getByRole("combobox", { name: /^Group/ }).selectOption("structure");
   await expect(lines(page).filter({ hasText: "amortir(ACT2 onde)" })).toContainText("3");
 });

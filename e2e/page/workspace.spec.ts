@@ -37,6 +37,7 @@ test("several projects, each with its files and documents", async ({ page }) => 
   });
   await expect(page.getByRole("alert")).toContainText("logo.png: this is a binary file");
   await expect(status(page)).toContainText("2 matches");
+  await field(page, "Document").selectOption("two.txt");
   await expect(corpus(page)).toContainText("<img src=x> Deux");
   await field(page, "Document").selectOption("one.txt");
   await expect(corpus(page).getByRole("mark")).toHaveText("pompe à chaleur");

@@ -70,3 +70,33 @@ test("every version that this release writes has a folder", async () => {
     database: (await indexedDB.databases())[0].version,
   });
 });
+
+describe.each(["project", "project.grappe"])("the reviewed termbase in %s", (grammar) => {
+  const cwd = "e2e/stored/termbase-1";
+
+  test("is exported with its decisions", () => {
+    const run = grappe(["export", "-g", grammar, "--format", "tbx"], { cwd });
+    expect(run.stdout).toBe(readFileSync(`${cwd}/exported.tbx`, "utf8"));
+  });
+
+  test("finds the accepted wordings, and not the rejected one", () => {
+    const run = grappe(["analyse", "-g", grammar, "--format", "jsonl", "project/corpus"], { cwd });
+    expect([...new Set(records(run).map(({ term }) => term))].sort()).toEqual([
+      "contrat de travail",
+      "contrat saisonnier de travail",
+      "infarctus du myocarde",
+      "réservoir tampon",
+    ]);
+  });
+});
+
+test("the archive of the reviewed termbase holds its files", async () => {
+  const path = (name) => `e2e/stored/termbase-1/${name}`;
+  const { files } = await readArchive("project.zip", readFileSync(path("project.zip")));
+  expect(files).toEqual(
+    ["glossaire.terms", "glossaire.termbase", "review.decisions"].map((name) => ({
+      path: name,
+      text: readFileSync(path(`project/${name}`), "utf8"),
+    })),
+  );
+});
