@@ -83,7 +83,7 @@ export async function termEdits(page: Page, lines: readonly number[]): Promise<n
     await page.keyboard.press("ControlOrMeta+Alt+g");
     await page.locator('input[name="line"]').fill(String(line));
     await page.keyboard.press("Enter");
-    await page.keyboard.press("End");
+    await page.keyboard.press("Home");
     await page.waitForTimeout(150);
     delays.push(await delayOf(page, "q"), await delayOf(page, "Backspace"));
   }
@@ -171,7 +171,7 @@ async function runCommand(page: Page, title: string): Promise<void> {
 
 async function editFile(page: Page, path: string): Promise<void> {
   await runCommand(page, path);
-  await page.locator(".cm-line").first().click();
+  await page.locator(".cm-line", { hasText: /^[^@]/ }).first().click();
   await settled(page);
 }
 

@@ -115,7 +115,7 @@ if (unitex && graph && dictionary && alphabet) {
   report("Unitex, after an edit", edit);
 }
 
-/** The lines of a list whose terms are in the text, so that a further letter changes the results. */
+/** The lines of a list whose first terms are in the text, so that a further letter changes the results. */
 function attestedLines(list: string): number[] {
   const args = ["dist/cli/grappe.js", "analyse", "--terms", list, "--format", "jsonl", text];
   const rows = execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 30 });
@@ -126,7 +126,7 @@ function attestedLines(list: string): number[] {
       .map((row) => (JSON.parse(row) as { term: string }).term),
   );
   const terms = readFileSync(list, "utf8").split("\n");
-  return terms.flatMap((term, i) => (found.delete(term) && /\p{L}$/u.test(term) ? i + 1 : []));
+  return terms.flatMap((line, i) => (found.delete(line.replace(/ [{<|].*/, "")) ? i + 1 : []));
 }
 
 if (only !== "command") {

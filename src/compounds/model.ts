@@ -205,11 +205,12 @@ export function variantsOf(call: Call, rules: RuleSet["rules"]): readonly Varian
   return (call.inline ?? rules.get(call.rule)!).variants;
 }
 
+const ODD_SPACE = /\s\s|[^\S ]/;
+
 /** Rule names are the same whatever their apostrophes, ligatures and spacing. */
 export function ruleKey(name: string): string {
-  return fold(name)
-    .trim()
-    .replace(/\s{2,}|[^\S ]/g, " ");
+  const key = fold(name).trim();
+  return ODD_SPACE.test(key) ? key.replace(/\s+/g, " ") : key;
 }
 
 /** A term and all those inside it. */

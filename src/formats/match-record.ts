@@ -52,9 +52,11 @@ export function matchRecord(
   record.via = via.slice();
   record.doubtful = doubtful;
   record.relation = relationIn(grammar, match);
-  const { id, status } = about(grammar, match);
-  if (id !== undefined) record.concept = id;
-  if (status) record.status = status;
+  if (grammar.terms.hasSenses) {
+    const { id, status } = about(grammar, match);
+    if (id !== undefined) record.concept = id;
+    if (status) record.status = status;
+  }
   if (features) Object.assign(record, Object.fromEntries(featuresOf(match, grammar.schema)));
   if (output !== undefined) record.output = output;
   if (guessed) record.guessed = true;

@@ -33,6 +33,7 @@ const NO_INDEXES: Indexes = {
  */
 export class TermList {
   private distinct?: readonly ListedTerm[];
+  private sensed?: boolean;
 
   constructor(
     readonly inferrer: Inferrer,
@@ -85,6 +86,11 @@ export class TermList {
   /** False if each term is a concept of its own. */
   get hasSynonyms(): boolean {
     return !this.indexes.byConcept.entries().next().done;
+  }
+
+  /** False for a list of mere terms, whose matches have no concept or status to look up. */
+  get hasSenses(): boolean {
+    return (this.sensed ??= this.byEntry.some(({ sense }) => sense !== undefined));
   }
 
   /** Whether some term has the content words of a phrase, or of a row of words. */
@@ -242,7 +248,13 @@ function growth(
   after: Indexes["byKey"],
 ): number {
   let more = 0;
-  for (const key of new Set(touched.map(({ key }) => key)))
-    more += inForce(after.get(key)).length - inForce(before.get(key)).length;
+  const crowded = new Set<string>();
+  for (const { key } of touched) {
+    const [old, now] = [before.get(key), after.get(key)];
+    // Most keys have one term, and so are touched once.
+    if (crowded.has(key)) continue;
+    if (old.length + now.length > 1) crowded.add(key);
+    more += inForce(now).length - inForce(old).length;
+  }
   return more;
 }
