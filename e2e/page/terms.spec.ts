@@ -12,7 +12,6 @@ import {
   field,
   looksRight,
   openProject,
-  openStarter,
   openTab,
   settled,
   status,
