@@ -19,6 +19,10 @@ const { parseFile } = await load<typeof import("../src/compounds/notation/parse.
   "./src/compounds/notation/parse.ts",
 );
 
+const { tagCountsOf } = await load<typeof import("./lexicon/tag-counts.ts")>(
+  "./scripts/lexicon/tag-counts.ts",
+);
+
 const OUTPUT = "public/lexicons";
 
 /** Gives a pack's words, and the text of the licence that they come under. */
@@ -32,6 +36,7 @@ function build(folder: string, source: WordSource): void {
   for (const file of description.sources)
     if (file.path.endsWith(".rules")) file.syntax = parseFile(file.path, file.text);
   const schema = new Schema(description.features);
+  description.tagger = tagCountsOf(description, schema);
   const { lexemes, licence } = source(schema, description);
   const { tables, paradigmId } = tabulate(lexemes);
   const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);

@@ -83,6 +83,8 @@ const lexiconInputs = [
   "src/features",
   "src/lexicon",
   "src/compounds/notation",
+  "src/statements",
+  "src/indexing",
   ...packs,
 ];
 // The English pack is written last.

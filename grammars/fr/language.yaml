@@ -53,10 +53,15 @@ features:
       K: past participle
   - { name: Poss, values: { "+": possessive } }
   - { name: Dem, values: { "+": demonstrative } }
+  - { name: Unlikely, values: { "+": discarded by the tagger } }
 
 # The categories that admit new words, and those whose words have a gender of their own.
 open: Nc A V Av
 nouns: N
+
+# Where the tagger gives a word less than this chance of being in one of these categories, its
+# readings there get the flag, and stop filling open categories such as <>{A}.
+unlikely: { categories: N A V Av Dc, below: 0.15, flag: Unlikely }
 
 unlisted:
   number: Dc p

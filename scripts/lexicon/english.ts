@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Schema } from "../../src/features/schema.ts";
-import { type Lexeme, lexemeOf } from "../../src/lexicon/reading.ts";
+import { type Lexeme, lexemeOf, type Tag } from "../../src/lexicon/reading.ts";
 import { adjectiveForms, type Cell, nounForms, verbForms, withS } from "./english-forms.ts";
 import { Priors } from "./english-priors.ts";
 import { readPackFile, words } from "./pack.ts";
@@ -23,24 +23,29 @@ export function readEnglishRecipe(path: string): EnglishRecipe {
   return readPackFile(path, recipeFile);
 }
 
+type Listed = Tag & { form: string };
+
+const MOST_USES = 256;
 const CATEGORIES: Record<WordClass, string> = { noun: "Nc", verb: "V", adj: "A", adv: "Av" };
 
 /** The recipe's function words, then WordNet's words inflected, with unlikely readings marked. */
 export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] {
-  const lexemes: Lexeme[] = [];
+  const entries: [lemma: string, readings: Listed[]][] = [];
   const listed = new Set<string>();
   const add = (
     lemma: string,
     category: string,
     cells: Cell[],
     rare?: (form: string) => boolean,
+    uses?: (cell: Cell) => number | undefined,
   ): void => {
     const readings = cells.map(([form, features]) => ({
       form,
       values: schema.parse(`${category} ${features}`),
       rare: rare?.(form) || undefined,
+      uses: uses?.([form, features]),
     }));
-    lexemes.push(lexemeOf(lemma, readings));
+    entries.push([lemma, readings]);
     for (const [form] of cells) listed.add(form);
   };
 
@@ -63,6 +68,8 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
       CATEGORIES[wordClass],
       cells,
       (form) => functionWords.has(form) || priors.isRare(form, lemma, wordClass),
+      ([form, features]) =>
+        functionWords.has(form) ? undefined : priors.uses(form, lemma, wordClass, features),
     );
 
   const nouns = new Set([...readLemmas("noun"), ...recipe.nouns]);
@@ -87,7 +94,13 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
     // Any gerund can be the noun of a term: `data mining`.
     for (const [form] of cells) {
       if (form !== lemma && form.endsWith("ing") && !nouns.has(form))
-        add(form, "Nc", nounForms(form, []), (each) => !priors.hasTag(each, "NN"));
+        add(
+          form,
+          "Nc",
+          nounForms(form, []),
+          (each) => !priors.hasTag(each, "NN"),
+          ([each, features]) => priors.uses(each, form, "noun", features),
+        );
     }
   }
 
@@ -112,5 +125,21 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
         (form) => listed.has(form.toLowerCase()),
       );
   }
-  return lexemes;
+  roundUses(entries.flatMap(([, readings]) => readings));
+  return entries.map(([lemma, readings]) => lexemeOf(lemma, readings));
+}
+
+/** Keeps the uses of ambiguous forms only, as a few powers of two, so that words still share paradigms. */
+function roundUses(readings: readonly Listed[]): void {
+  const byForm = new Map<string, Listed[]>();
+  for (const reading of readings)
+    byForm.set(reading.form, [...(byForm.get(reading.form) ?? []), reading]);
+  for (const rivals of byForm.values()) {
+    const most = Math.max(...rivals.map(({ uses = 0 }) => uses));
+    for (const reading of rivals) {
+      if (rivals.length === 1 || reading.uses === undefined) delete reading.uses;
+      else
+        reading.uses = 2 ** Math.max(0, Math.round(Math.log2((MOST_USES * reading.uses) / most)));
+    }
+  }
 }

@@ -25,6 +25,7 @@ const languageFile = z.strictObject({
   ),
   open: z.string(),
   nouns: z.string(),
+  unlikely: z.strictObject({ categories: z.string(), below: z.number(), flag: z.string() }),
   unlisted: z.record(z.enum(["number", "smallNumber", "name", "symbol"]), z.string()),
   smallNumbers: z.string(),
   nounCompoundHead: z.enum(["first", "last"]),
@@ -56,23 +57,6 @@ const inflectionFile = z.array(
   }),
 );
 
-const neighbour = z
-  .strictObject({ words: words.optional(), only: z.string().optional() })
-  .optional();
-// A rule is one bit of a mask.
-const contextFile = z
-  .array(
-    z.strictObject({
-      name: z.string(),
-      discard: z.string(),
-      keep: z.string().default(""),
-      words: words.optional(),
-      after: neighbour,
-      before: neighbour,
-    }),
-  )
-  .max(30);
-
 /** The files of a pack's folder that grammars can import. */
 const SHARED_SOURCES = ["variants.rules", "families.rules"];
 
@@ -86,12 +70,15 @@ export function readPackFile<T>(path: string, shape: z.ZodType<T>): T {
   }
 }
 
+/** All but the tagger's model, which is written in the notation. */
 export function readDescription(folder: string): LanguageDescription {
   const path = join(folder, "language.yaml");
   const { features, contractions, spelling, ...rest } = readPackFile(path, languageFile);
   if (Object.keys(features[FORM]?.values ?? {}).join() !== FORM_VALUES.join()) {
     throw new Error(`${path}: the fourth feature must have the values ${FORM_VALUES.join(", ")}`);
   }
+  if (features.at(-1)!.name !== rest.unlikely.flag)
+    throw new Error(`${path}: the last feature must be the flag ${rest.unlikely.flag}`);
   const description: LanguageDescription = {
     ...rest,
     features: features.map((feature) => ({
@@ -105,7 +92,7 @@ export function readDescription(folder: string): LanguageDescription {
       parts: parts.map(([part = "", ...tag]) => ({ form: part, features: tag.join(" ") })),
     })),
     classes: readPackFile(join(folder, "inflection.yaml"), inflectionFile).map(toClass),
-    context: readPackFile(join(folder, "context.yaml"), contextFile),
+    tagger: { tags: [], follows: [], classes: [], words: [] },
     sources: [
       ...SHARED_SOURCES,
       ...readdirSync(folder)

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
+import type { Schema } from "../features/schema.ts";
 import type { Language } from "../lexicon/language.ts";
 import { readExamples, readStatements } from "../statements/read.ts";
 import { type PhraseGrammar, WORD_LISTS } from "./model.ts";
@@ -15,11 +16,12 @@ export function packFiles(language: Language, own: readonly SourceFile[]): Sourc
   );
 }
 
-export function compilePhrases(
+/** The statements of some files, which need not make a grammar of noun phrases. */
+export function readPhrases(
   files: readonly SourceFile[],
-  { schema, description }: Language,
-): { grammar?: PhraseGrammar; diagnostics: Diagnostic[] } {
-  const report = new Report();
+  schema: Schema,
+  report: Report,
+): PhraseGrammar {
   const grammar: PhraseGrammar = {
     start: "",
     variables: [],
@@ -53,6 +55,15 @@ export function compilePhrases(
     report,
   );
   if (report.errors === 0) rules.check();
+  return grammar;
+}
+
+export function compilePhrases(
+  files: readonly SourceFile[],
+  { schema, description }: Language,
+): { grammar?: PhraseGrammar; diagnostics: Diagnostic[] } {
+  const report = new Report();
+  const grammar = readPhrases(files, schema, report);
   if (report.errors === 0 && grammar.start === "") {
     const span = { file: files[0]?.path ?? "", from: 0, to: 0 };
     report.error(

@@ -58,10 +58,9 @@ export interface ContextRule {
 
 /** By tag. */
 export type Counts = Map<string, number>;
-export const EDGE = "edge";
 
 export interface TaggerModel {
-  /** By the tag before. `EDGE` is both ends of a sentence. */
+  /** By the tag before. `edge` is both ends of a sentence. */
   follows: Map<string, Counts>;
   /** By form, in lower case. */
   words: Map<string, Counts>;

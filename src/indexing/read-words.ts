@@ -1,10 +1,11 @@
 // The statements of a .phrases file about words: their frames, their tags and the tagger's counts.
 import type { Schema } from "../features/schema.ts";
 import type { Values } from "../features/values.ts";
+import { EDGE } from "../lexicon/tag-model.ts";
 import { type Cursor, known, Misread } from "../statements/cursor.ts";
 import type { Readers } from "../statements/read.ts";
 import { fold } from "../text/fold.ts";
-import { type Counts, DERIVATIONS, EDGE, type PhraseGrammar, SLOTS, WORD_LISTS } from "./model.ts";
+import { type Counts, DERIVATIONS, type PhraseGrammar, SLOTS, WORD_LISTS } from "./model.ts";
 
 export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
   const { frames, variableOf, model } = grammar;

@@ -1,115 +1,232 @@
 import type { Schema } from "../features/schema.ts";
-import { fits, type Values } from "../features/values.ts";
-import type { ContextRule, Neighbour } from "./description.ts";
+import { CATEGORY, type Values, withValue } from "../features/values.ts";
+import { withRoom } from "../text/columns.ts";
+import type { LanguageDescription } from "./description.ts";
 import type { Reading } from "./reading.ts";
+import { type Candidate, TagModel } from "./tag-model.ts";
 
-/** Rule `i` is bit `i`. A rule applies to a token where its bit is set in all three masks. */
-export interface ContextMasks {
-  /** The rules that have a reading of this token to discard. */
-  own: number;
-  /** The rules that this token allows in the one after it, and in the one before it. */
-  next: number;
-  previous: number;
+/** A trie over the features of a word's readings. */
+interface ClassNode {
+  wordClass?: number;
+  next?: Map<Values | number, ClassNode>;
 }
 
-interface MasksNode {
-  masks?: ContextMasks;
-  next?: Map<Values, MasksNode>;
+interface Option extends Candidate {
+  /** The tag that the next word follows. For a contraction it is that of its second half. */
+  last: string;
+  categories: number;
 }
 
-type Test = (key: string, readings: readonly Reading[]) => boolean;
-
-/**
- * The pack's rules for setting readings aside. Each looks at no more than the token on either side,
- * as the lexicon has it, so all but three mask operations are done once for each form.
+/*
+ * Words that the model cannot tell apart are of one class, and each tag that they can have is an
+ * option. The options of all classes lie end to end, in rows of these columns, with their weights
+ * beside them. A class is one number:
+ *
+ *   | the place of its first option | COUNT |
  */
-export class ContextRules {
-  /** What the edge of a sentence allows. */
-  readonly edge: ContextMasks;
-  /** The words that some rule names. */
-  private readonly named: Set<string>;
-  private readonly byValues: MasksNode = {};
-  private readonly rules: {
-    name: string;
-    discard: Values;
-    applies: Test;
-    after: Test;
-    before: Test;
-  }[];
+const STATE = 0;
+/** The state that the next word follows, as the place of its row of transitions. */
+const TRANSITIONS = 1;
+/** Those of its readings that can be discarded. */
+const CATEGORIES = 2;
+const OPTION = 3;
+const COUNT_BITS = 5;
+const COUNT = (1 << COUNT_BITS) - 1;
 
-  constructor(rules: readonly ContextRule[], schema: Schema) {
-    const test = (neighbour: Neighbour | undefined): Test => {
-      if (!neighbour) return () => true;
-      const words = new Set(neighbour.words);
-      const pattern = neighbour.only === undefined ? undefined : schema.parse(neighbour.only);
-      return (key, readings) =>
-        words.has(key) ||
-        (pattern !== undefined &&
-          readings.length > 0 &&
-          readings.every(({ values }) => fits(values, pattern)));
-    };
-    this.rules = rules.map(({ name, words, after, before, ...rule }) => {
-      const [discard, keep, listed] = [
-        schema.parse(rule.discard),
-        schema.parse(rule.keep),
-        words && new Set(words),
-      ];
-      const applies: Test = (key, readings) =>
-        (listed?.has(key) ?? true) &&
-        readings.some(({ values }) => fits(values, discard)) &&
-        readings.some(({ values }) => !fits(values, discard) && fits(values, keep));
-      return { name, discard, applies, after: test(after), before: test(before) };
-    });
-    this.named = new Set(
-      rules.flatMap(({ words, after, before }) =>
-        [words, after?.words, before?.words].flatMap((list) => list ?? []),
-      ),
-    );
-    this.edge = this.masksOf("", []);
+/** A heading or a label of no more tokens than this has no context to go by. */
+const FEWEST_TOKENS = 2;
+
+/** Finds the categories that each word of a sentence is unlikely to have there, by the pack's tagger. */
+export class Context {
+  /** By token, the categories that `settle` discarded. */
+  discarded = new Int32Array(0);
+  private readonly model: TagModel;
+  private readonly names: string[];
+  /** The categories that can be discarded. Those of `nouns` stand or fall together. */
+  private readonly wanted: number;
+  private readonly nouns: number;
+  private readonly least: number;
+  private readonly flag: number;
+  private readonly flagged = new Map<Values, Values>();
+  private readonly byValues: ClassNode = {};
+  private options = new Int32Array(0);
+  private readonly weights: number[] = [];
+  private readonly edge: number;
+  /** For each option of each token in turn, the chance of the words up to it. */
+  private forward = new Float64Array(0);
+  /** For each option of one token, the chance of the words after it; and the same for the token before. */
+  private backward = [new Float64Array(COUNT), new Float64Array(COUNT)] as const;
+
+  constructor({ tagger, unlikely, nouns }: LanguageDescription, schema: Schema) {
+    this.model = new TagModel(tagger);
+    this.names = tagger.tags.map(({ name }) => name);
+    this.wanted = schema.parse(unlikely.categories)[CATEGORY]!;
+    this.nouns = schema.parse(nouns)[CATEGORY]!;
+    this.least = unlikely.below;
+    this.flag = schema.slot(unlikely.flag)!;
+    this.edge = this.addClass("", []);
   }
 
-  masksOf(key: string, readings: readonly Reading[]): ContextMasks {
+  /** The class of a word. A contraction also gives the readings of its two halves. */
+  classOf(key: string, readings: readonly Reading[], halves?: [Reading, Reading]): number {
+    const { named } = this.model;
     const lower = key.toLowerCase();
-    if (this.named.has(lower)) return this.test(lower, readings);
-    // Other words count only by the features of their readings.
+    if (halves || named.has(lower) || readings.some(({ lemma }) => named.has(lemma)))
+      return this.addClass(lower, this.optionsOf(readings, halves));
+    // Other words count only by what the lexicon says of their readings.
     let node = this.byValues;
-    for (const { values, rare } of readings) {
-      if (rare) continue;
-      let next = (node.next ??= new Map<Values, MasksNode>()).get(values);
-      if (!next) node.next.set(values, (next = {}));
-      node = next;
+    for (const { values, rare, uses } of readings) {
+      node = childOf(node, values);
+      if (rare || uses) node = childOf(node, rare ? ~(uses ?? 0) : uses!);
     }
-    return (node.masks ??= this.test(lower, readings));
+    return (node.wordClass ??= this.addClass("", this.optionsOf(readings)));
   }
 
-  private test(lower: string, all: readonly Reading[]): ContextMasks {
-    const readings = all.filter(({ rare }) => !rare);
-    const masks = { own: 0, next: 0, previous: 0 };
-    for (let i = 0; i < this.rules.length; i++) {
-      const { applies, after, before } = this.rules[i]!;
-      if (readings.length > 1 && applies(lower, readings)) masks.own |= 1 << i;
-      if (after(lower, readings)) masks.next |= 1 << i;
-      if (before(lower, readings)) masks.previous |= 1 << i;
-    }
-    return masks;
+  /** Fills `discarded` for a sentence, given the classes of its tokens. This is the forward-backward algorithm. */
+  settle(classes: Int32Array, length: number): void {
+    this.discarded = withRoom(this.discarded, length);
+    if (length <= FEWEST_TOKENS) this.discarded.fill(0, 0, length);
+    else this.goBack(classes, length, this.goForward(classes, length));
   }
 
-  /** The readings, with those that the active rules discard marked by the rule's name. */
-  apply(readings: readonly Reading[], active: number): Reading[] {
-    return this.rules.reduce(
-      (current, { name, discard }, i) => {
-        const stays = (reading: Reading): boolean => !fits(reading.values, discard);
-        // A word is never left without a reading.
-        if (
-          !(active & (1 << i)) ||
-          !current.some((reading) => stays(reading) && !reading.rare && !reading.discarded)
-        )
-          return current;
-        return current.map((reading) =>
-          stays(reading) || reading.discarded ? reading : { ...reading, discarded: name },
-        );
-      },
-      [...readings],
-    );
+  /** The readings, with those of some categories marked as discarded. */
+  without(readings: readonly Reading[], categories: number): Reading[] {
+    return readings.map((reading) => {
+      const { values } = reading;
+      if (!(values[CATEGORY]! & categories)) return reading;
+      if (!this.flagged.has(values)) this.flagged.set(values, withValue(values, this.flag, 1));
+      return { ...reading, values: this.flagged.get(values)!, discarded: true };
+    });
   }
+
+  /** Gives where the chances of the last token end. Those of one token are in proportion, and no more. */
+  private goForward(classes: Int32Array, length: number): number {
+    if (this.forward.length <= COUNT * length) this.forward = new Float64Array(2 * COUNT * length);
+    const { options, weights, forward } = this;
+    const { transitions } = this.model;
+    let before = this.edge;
+    let at = 0;
+    forward[at++] = 1;
+    for (let token = 0; token < length; token++) {
+      const own = classes[token]!;
+      if ((own & COUNT) === 1) forward[at++] = 1;
+      else {
+        const first = before >> COUNT_BITS;
+        const count = before & COUNT;
+        const from = at - count;
+        let total = 0;
+        for (let option = own >> COUNT_BITS, end = option + (own & COUNT); option < end; option++) {
+          const state = options[OPTION * option + STATE]!;
+          let chance = 0;
+          for (let i = 0; i < count; i++)
+            chance +=
+              forward[from + i]! *
+              transitions[options[OPTION * (first + i) + TRANSITIONS]! + state]!;
+          total += forward[at++] = chance * weights[option]!;
+        }
+        for (let i = from + count; i < at; i++) forward[i]! /= total;
+      }
+      before = own;
+    }
+    return at;
+  }
+
+  private goBack(classes: Int32Array, length: number, end: number): void {
+    const { options, weights, discarded } = this;
+    const { transitions } = this.model;
+    let later = this.backward[0];
+    let chances = this.backward[1];
+    let after = this.edge;
+    let at = end;
+    later[0] = 1;
+    for (let token = length - 1; token >= 0; token--) {
+      const own = classes[token]!;
+      const first = own >> COUNT_BITS;
+      const count = own & COUNT;
+      at -= count;
+      if (count === 1) {
+        chances[0] = 1;
+        discarded[token] = 0;
+      } else {
+        const next = after >> COUNT_BITS;
+        let total = 0;
+        for (let i = 0; i < count; i++) {
+          const row = options[OPTION * (first + i) + TRANSITIONS]!;
+          let chance = 0;
+          for (let n = 0; n < (after & COUNT); n++)
+            chance += transitions[row + options[OPTION * (next + n) + STATE]!]! * later[n]!;
+          total += chances[i] = chance;
+        }
+        discarded[token] = this.unlikelyCategories(first, count, at, chances);
+        for (let i = 0; i < count; i++) chances[i]! *= weights[first + i]! / total;
+      }
+      const spare = later;
+      later = chances;
+      chances = spare;
+      after = own;
+    }
+  }
+
+  /** Those whose options together have too small a share of a token's chances. */
+  private unlikelyCategories(
+    first: number,
+    count: number,
+    at: number,
+    backward: Float64Array,
+  ): number {
+    const { options, forward } = this;
+    let total = 0;
+    let left = 0;
+    for (let i = 0; i < count; i++) {
+      total += forward[at + i]! * backward[i]!;
+      left |= options[OPTION * (first + i) + CATEGORIES]!;
+    }
+    let unlikely = 0;
+    while (left !== 0) {
+      const category = left & this.nouns || left & -left;
+      let chance = 0;
+      for (let i = 0; i < count; i++)
+        if (options[OPTION * (first + i) + CATEGORIES]! & category)
+          chance += forward[at + i]! * backward[i]!;
+      if (chance < this.least * total) unlikely |= category;
+      left &= ~category;
+    }
+    return unlikely;
+  }
+
+  private optionsOf(readings: readonly Reading[], halves?: [Reading, Reading]): Option[] {
+    const nameOf = (reading: Reading): string | undefined => this.names[this.model.tagOf(reading)];
+    const options: Option[] = [];
+    for (const reading of readings) {
+      const tag = nameOf(reading);
+      if (tag === undefined) continue;
+      let option = options.find((each) => each.tag === tag);
+      if (!option) options.push((option = { tag, last: tag, rare: true, categories: 0 }));
+      option.rare &&= reading.rare === true;
+      option.categories |= reading.values[CATEGORY]! & this.wanted;
+      if (reading.uses) option.uses = (option.uses ?? 0) + reading.uses;
+    }
+    const [tag, last] = halves?.map(nameOf) ?? [];
+    if (tag && last) options.push({ tag, last, rare: false, categories: 0 });
+    return options.slice(0, COUNT);
+  }
+
+  /** A word with no tag is like the edge of a sentence. */
+  private addClass(key: string, own: readonly Option[]): number {
+    const { model, weights } = this;
+    const first = weights.length;
+    weights.push(...(own.length > 0 ? model.weigh(key, own) : [1]));
+    this.options = withRoom(this.options, OPTION * weights.length);
+    for (const [i, { tag, last, categories }] of own.entries()) {
+      const row = [model.states.get(tag)!, model.states.get(last)! * model.states.size, categories];
+      this.options.set(row, OPTION * (first + i));
+    }
+    return (first << COUNT_BITS) | (weights.length - first);
+  }
+}
+
+function childOf(node: ClassNode, key: Values | number): ClassNode {
+  let child = (node.next ??= new Map<Values | number, ClassNode>()).get(key);
+  if (!child) node.next.set(key, (child = {}));
+  return child;
 }

@@ -1,5 +1,6 @@
 import type { Feature } from "../features/schema.ts";
 import type { TextConventions } from "../text/conventions.ts";
+import type { TagCounts } from "./tag-model.ts";
 
 // Fields that hold features are in the short notation of `Schema.parse`.
 
@@ -30,23 +31,6 @@ export interface Alternation {
   before: string;
 }
 
-/** A condition on the token beside another: it is one of `words`, or has `only` such readings. */
-export interface Neighbour {
-  words?: string[];
-  only?: string;
-}
-
-/** Keeps the `discard` readings of a word out of open categories, if it also has a `keep` reading. */
-export interface ContextRule {
-  name: string;
-  discard: string;
-  keep: string;
-  /** The only words concerned, in lower case. */
-  words?: string[];
-  after?: Neighbour;
-  before?: Neighbour;
-}
-
 /** Everything that a language pack says besides its list of words. */
 export interface LanguageDescription {
   code: string;
@@ -57,7 +41,9 @@ export interface LanguageDescription {
   /** Names that rules may use for a lemma in one category: `DE`. */
   names: { name: string; lemma: string; category: string }[];
   classes: InflectionClass[];
-  context: ContextRule[];
+  tagger: TagCounts;
+  /** A word's readings in one of `categories` get the `flag` where the tagger's chance of it is `below` this. */
+  unlikely: { categories: string; below: number; flag: string };
   /**
    * The pack's files in the notation, with paths such as `fr/variants.rules`. The build parses those of
    * rules, since a parser that has just been loaded takes a tenth of a second over them.

@@ -16,12 +16,13 @@ export const WORD = 0;
 export const LENGTH = 1;
 export const SHAPE = 2;
 export const FLAGS = 3;
-/** Its context masks. */
-export const OWN = 4;
-export const NEXT = 5;
-export const PREVIOUS = 6;
+/** Its class for the tagger. */
+export const CLASS = 4;
 /** The number of its list of inner words, or 0: `de` `le`, or `porte` `fenêtre`. */
-export const INNER = 7;
+export const INNER = 5;
+/** The categories that the tagger last discarded from it, and the word that this left. */
+export const DISCARDED = 6;
+export const IN_CONTEXT = 7;
 export const ROW = 8;
 
 // In `FLAGS`.

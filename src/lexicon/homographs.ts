@@ -14,7 +14,7 @@ export interface Homographs {
 
 /** Whether a reading may stand for an open category such as `<>{A}`. */
 export function isCommon({ rare, discarded }: Reading): boolean {
-  return !rare && discarded === undefined;
+  return !rare && !discarded;
 }
 
 function opensInCapitals(word: string): boolean {

@@ -3,7 +3,7 @@ import { CATEGORY } from "../features/values.ts";
 import { countUpTo } from "../text/lines.ts";
 import { SentenceSplitter } from "../text/sentences.ts";
 import { Tokeniser, type Tokens } from "../text/tokeniser.ts";
-import { ContextRules } from "./context.ts";
+import { Context } from "./context.ts";
 import type { LanguageDescription } from "./description.ts";
 import { Guesser } from "./guesser.ts";
 import { readLexiconFile } from "./lexicon-file.ts";
@@ -35,7 +35,7 @@ export class Language {
   readonly guesser: Guesser;
   readonly tokeniser: Tokeniser;
   readonly spelling: Spelling;
-  readonly context: ContextRules;
+  readonly context: Context;
   /** The categories that admit new words. */
   readonly open: number;
   /** The categories whose words have a gender of their own. */
@@ -53,7 +53,7 @@ export class Language {
     this.tokeniser = new Tokeniser(description.text, (key) => this.lexicon.read(key).length > 0);
     this.sentences = new SentenceSplitter(this.tokeniser.forms, description.text);
     this.spelling = new Spelling(description, this.schema);
-    this.context = new ContextRules(description.context, this.schema);
+    this.context = new Context(description, this.schema);
     this.smallNumber = new RegExp(`^(?:${description.smallNumbers})$`);
     this.open = this.schema.parse(description.open)[CATEGORY]!;
     this.nouns = this.schema.parse(description.nouns)[CATEGORY]!;

@@ -1,14 +1,13 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
+import { withRoom } from "../text/columns.ts";
 import { spells } from "../text/fold.ts";
 import {
+  CLASS,
   FLAGS,
   INNER,
   type InnerWord,
   LENGTH,
-  NEXT,
   OPENING,
-  OWN,
-  PREVIOUS,
   ROW,
   SEALED,
   SHAPE,
@@ -48,8 +47,9 @@ export function buildLattice(
   text: TokenisedText,
   sentence: number,
   vocabulary: Vocabulary,
+  isTagged = true,
 ): Point[] {
-  const lattice = new Lattice(vocabulary);
+  const lattice = new Lattice(vocabulary, isTagged);
   lattice.read(text, sentence);
   return lattice.points();
 }
@@ -78,7 +78,14 @@ export class Lattice {
   readonly end: number[] = [];
   readonly shape: number[] = [];
 
-  constructor(private readonly vocabulary: Vocabulary) {}
+  /** By token, its class for the tagger. */
+  private classes = new Int32Array(0);
+
+  /** Unless `isTagged`, no reading is discarded. */
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly isTagged = true,
+  ) {}
 
   read(
     {
@@ -90,18 +97,17 @@ export class Lattice {
     sentence: number,
   ): void {
     const { vocabulary } = this;
-    const { edge } = vocabulary.language.context;
     const last = sentences[sentence + 1]!;
-    let i = sentences[sentence]!;
+    const first = sentences[sentence]!;
     this.pointCount = this.arcCount = 0;
-    vocabulary.analyseAll(forms, i, last);
+    vocabulary.analyseAll(forms, first, last);
+    const discarded = this.isTagged ? this.tag(forms, first, last) : undefined;
     const { rows, phrases } = vocabulary;
-    let point = this.addPoint(starts[i]!, false);
-    let allowed = edge.next;
+    let point = this.addPoint(starts[first]!, false);
     let begun = false;
     let expectsCapital = true;
 
-    for (; i < last; i++) {
+    for (let i = first; i < last; i++) {
       const form = forms[i]!;
       const row = form * ROW;
       const start = starts[i]!;
@@ -111,11 +117,8 @@ export class Lattice {
       const explained =
         (shape & CAPITAL) !== 0 &&
         (expectsCapital || layoutExplainsCapital(text, this.offset[point]!, start));
-      const active =
-        rows[row + OWN]! &
-        allowed &
-        (i + 1 < last ? rows[forms[i + 1]! * ROW + PREVIOUS]! : edge.previous);
-      const word = active === 0 ? rows[row + WORD]! : vocabulary.inContext(form, active);
+      const unlikely = discarded ? discarded[i - first]! : 0;
+      const word = unlikely === 0 ? rows[row + WORD]! : vocabulary.inContext(form, unlikely);
       this.addArc(point, point + 1, word, start, end, shapeAt(shape, explained));
       const inner = rows[row + INNER]!;
       if (inner > 0)
@@ -124,7 +127,6 @@ export class Lattice {
 
       begun ||= !(flags & OPENING);
       expectsCapital = !begun || (flags & STOP) !== 0;
-      allowed = rows[row + NEXT]!;
     }
     // Left to right, so that a phrase is only ever extended by single words.
     for (let arc = 0, count = this.arcCount; arc < count; arc++) {
@@ -162,6 +164,15 @@ export class Lattice {
     for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
       if (spells(this.wordOf(arc).key, form)) return true;
     return false;
+  }
+
+  /** Gives, from 0, the categories that the tagger discards from each of some tokens. */
+  private tag(forms: Int32Array, first: number, last: number): Int32Array {
+    const { rows, language } = this.vocabulary;
+    const classes = (this.classes = withRoom(this.classes, last - first));
+    for (let i = first; i < last; i++) classes[i - first] = rows[forms[i]! * ROW + CLASS]!;
+    language.context.settle(classes, last - first);
+    return language.context.discarded;
   }
 
   /** Splits the last arc's token into its words. */

@@ -29,7 +29,8 @@ export class Lexicon {
 
   constructor(private readonly tables: LexiconTables) {
     this.stems = new StemTable(tables);
-    for (const { values, rare, short } of tables.tags) this.tags.push({ values, rare, short });
+    for (const { values, rare, short, uses } of tables.tags)
+      this.tags.push({ values, rare, short, uses });
     const bareEndings = tables.endings.map(bare);
     const groups = new Map(bareEndings.map((ending, i) => [ending, i]));
     this.endings = new SuffixTrie(groups);

@@ -7,6 +7,8 @@ export interface Tag {
   rare?: true;
   /** An abbreviation or clipping: recognised, never generated. */
   short?: true;
+  /** How often its form is read so, beside the form's other readings. Not every lexicon knows. */
+  uses?: number;
 }
 
 /** One way to read a form: a homograph, in the thesis's terms. */
@@ -15,8 +17,8 @@ export interface Reading extends Tag {
   lemma: string;
   /** Inferred from the word's ending, not listed anywhere. */
   guessed?: true;
-  /** The context rule that keeps it out of open categories where it stands. */
-  discarded?: string;
+  /** The tagger finds it unlikely where it stands, which keeps it out of open categories. */
+  discarded?: true;
 }
 
 /** The endings that a family of words puts on its stem. */
@@ -36,9 +38,13 @@ export function lemmaOf({ stem, paradigm }: Lexeme): string {
   return stem + paradigm.lemmaEnding;
 }
 
-export function readingOf({ values, rare, short }: Tag, form: string, lemma: string): Reading {
+export function readingOf(
+  { values, rare, short, uses }: Tag,
+  form: string,
+  lemma: string,
+): Reading {
   // Every field is set, so that all readings have one layout in memory.
-  return { form, lemma, values, rare, short, guessed: undefined, discarded: undefined };
+  return { form, lemma, values, rare, short, uses, guessed: undefined, discarded: undefined };
 }
 
 export function inflect(lexeme: Lexeme): Reading[] {
@@ -59,9 +65,9 @@ export function commonPrefix(words: readonly string[]): string {
 /** The lexeme whose forms these are. Its stem is what all of them and the lemma begin with. */
 export function lexemeOf(lemma: string, readings: readonly (Tag & { form: string })[]): Lexeme {
   const stem = commonPrefix([lemma, ...readings.map(({ form }) => form)]);
-  const cells = readings.map(({ form, values, rare, short }) => ({
+  const cells = readings.map(({ form, values, rare, short, uses }) => ({
     ending: form.slice(stem.length),
-    tag: { values, ...(rare && { rare }), ...(short && { short }) },
+    tag: { values, ...(rare && { rare }), ...(short && { short }), ...(uses && { uses }) },
   }));
   const category = readings[0]!.values[0]!;
   return { stem, paradigm: { category, lemmaEnding: lemma.slice(stem.length), cells } };

@@ -6,14 +6,14 @@ import { withRoom } from "../text/columns.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import type { LanguageDescription } from "./description.ts";
 import {
+  CLASS,
+  DISCARDED,
   FLAGS,
+  IN_CONTEXT,
   INNER,
   type InnerWord,
   LENGTH,
   marksOf,
-  NEXT,
-  OWN,
-  PREVIOUS,
   ROW,
   SEALED,
   SHAPE,
@@ -141,10 +141,16 @@ export class Vocabulary {
     for (let i = from; i < to; i++) if (!this.isAnalysed(forms[i]!)) this.analyse(forms[i]!);
   }
 
-  /** The id of a token's word where the context rules in `active` apply to it. */
-  inContext(form: number, active: number): number {
-    const id = this.inContexts.get(form, active);
-    return id === UNKNOWN ? this.addInContext(form, active) : id;
+  /** The id of a token's word where the tagger discards some of its categories. */
+  inContext(form: number, discarded: number): number {
+    const { rows } = this;
+    const row = form * ROW;
+    if (rows[row + DISCARDED] !== discarded) {
+      const id = this.inContexts.get(form, discarded);
+      rows[row + IN_CONTEXT] = id === UNKNOWN ? this.addInContext(form, discarded) : id;
+      rows[row + DISCARDED] = discarded;
+    }
+    return rows[row + IN_CONTEXT]!;
   }
 
   /** Does ahead of time the work that `formsWith` would do for the forms met so far. */
@@ -204,6 +210,7 @@ export class Vocabulary {
     } else {
       for (let column = 0; column < ROW; column++) rows[row + column] = rows[model + column]!;
       rows[row + WORD] = this.numberer.alike(key, rows[model + WORD]!);
+      rows[row + DISCARDED] = 0;
     }
     rows[row + LENGTH] = length;
   }
@@ -225,14 +232,12 @@ export class Vocabulary {
               language,
             )
           : this.guess(key);
-    const masks = language.context.masksOf(key, contraction ? [] : readings);
+    const [first, second] = contraction ? inner.map(({ word }) => word.readings[0]) : [];
     const row = form.id * ROW;
     rows[row + WORD] = this.numberer.homographs(key, readings).id;
     rows[row + SHAPE] = shape;
     rows[row + FLAGS] = marksOf(key) | (listed.length > 0 && !contraction ? SEALED : 0);
-    rows[row + OWN] = masks.own;
-    rows[row + NEXT] = masks.next;
-    rows[row + PREVIOUS] = masks.previous;
+    rows[row + CLASS] = language.context.classOf(key, readings, first && second && [first, second]);
     rows[row + INNER] = inner.length > 0 ? this.innerLists.push(inner) - 1 : 0;
   }
 
@@ -263,10 +268,13 @@ export class Vocabulary {
     });
   }
 
-  private addInContext(form: number, active: number): number {
+  private addInContext(form: number, discarded: number): number {
     const { key, readings } = this.wordOf(form);
-    const { id } = this.numberer.homographs(key, this.language.context.apply(readings, active));
-    return this.inContexts.add(form, active, id);
+    const { id } = this.numberer.homographs(
+      key,
+      this.language.context.without(readings, discarded),
+    );
+    return this.inContexts.add(form, discarded, id);
   }
 
   private innerWord(identity: string, key: string, read: () => Reading[]): Homographs {

@@ -2,7 +2,6 @@
 import type { Match } from "./analyser.ts";
 import type { Schema } from "../../features/schema.ts";
 import { CAPITAL, CATEGORY, FORM, GENDER, PLAIN, type Values } from "../../features/values.ts";
-import { isCommon } from "../../lexicon/homographs.ts";
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { type Arc, buildLattice } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
@@ -74,13 +73,14 @@ export function wordsOf(
       rare,
     };
   };
-  const arcs = buildLattice(text, sentence, vocabulary).flatMap(({ index, arcs: own, sealed }) =>
-    own.filter(({ target }) => !sealed && !target.sealed).map((arc) => ({ ...arc, from: index })),
+  const arcs = buildLattice(text, sentence, vocabulary, false).flatMap(
+    ({ index, arcs: own, sealed }) =>
+      own.filter(({ target }) => !sealed && !target.sealed).map((arc) => ({ ...arc, from: index })),
   );
   const words = arcs.map((arc): Word => {
     const { word, start, end, from, target } = arc;
     const entries = likely(arc).map((reading) =>
-      entry(word.key, reading.lemma, reading.values, !isCommon(reading)),
+      entry(word.key, reading.lemma, reading.values, reading.rare === true),
     );
     const written = text.text.slice(start, end).replace(/\s+/g, " ");
     const contracted = arcs.some(

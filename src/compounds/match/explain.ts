@@ -1,4 +1,5 @@
 import type { Schema } from "../../features/schema.ts";
+import { CATEGORY } from "../../features/values.ts";
 import type { Span } from "../diagnostic.ts";
 import type { Term } from "../model.ts";
 import { printBlock, printName, printTerm } from "../notation/print.ts";
@@ -41,12 +42,19 @@ export function explain<P>({ frame, slot, other }: Clash<P>, schema: Schema): Ca
     return { kind: "agreement", ...common, expected, message };
   }
   const { allow } = term.block[slot]!;
+  const expected = { value: schema.label(slot, allow) };
+  const reading = leavesOf(frame).find((leaf) => leaf.reading.discarded)?.reading;
+  // The tagger's flag is the last feature of a pack.
+  if (reading && slot === reading.values.length - 1) {
+    const message = `"${found.words}" as ${schema.gloss(CATEGORY, reading.values[CATEGORY]!)} was discarded by the tagger, as unlikely among the words around it; a rule without -${feature} takes it`;
+    return { kind: "constraint", ...common, expected, message };
+  }
   const written =
     "terms" in term
       ? `the ${printName(term)} ${printBlock(term.block, schema)}`
       : printTerm(term, schema);
   const message = `wrong ${feature}: ${is(frame, found)} but ${written} must be ${schema.gloss(slot, allow)}`;
-  return { kind: "constraint", ...common, expected: { value: schema.label(slot, allow) }, message };
+  return { kind: "constraint", ...common, expected, message };
 }
 
 function witness<P>(frame: Frame<P>, slot: number, schema: Schema): Witness {

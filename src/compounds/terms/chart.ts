@@ -77,7 +77,7 @@ export class Chart {
     for (const { index, arcs } of points) {
       this.items.push([]);
       for (let n = 0; n < arcs.length; n++)
-        this.enter(wordItems(arcs[n]!, index, n, this.open), index);
+        this.enter(wordItems(arcs[n]!, index, n, this.open, last === 1), index);
     }
     // A structure of one term is for terms of one word.
     for (let length = 2; length < last; length++)
@@ -174,15 +174,22 @@ function cutOf({ node }: Item): number {
   return !second ? 0 : "point" in second ? second.point : second.from;
 }
 
-function wordItems({ word, target }: Arc, point: number, arc: number, open: number): Item[] {
+/** A word that is a term `alone` was chosen on purpose, so it may well have a rare reading: `or`, `été`. */
+function wordItems(
+  { word, target }: Arc,
+  point: number,
+  arc: number,
+  open: number,
+  alone: boolean,
+): Item[] {
   // A compound that the lexicon has as one word is better taken apart, so that it can vary.
   const isCompound = target.index > point + 1 && /[ ']./.test(word.key);
-  return word.readings.map(({ rare, short, discarded, values }, reading) => ({
+  return word.readings.map(({ rare, short, values }, reading) => ({
     node: { point, arc, reading },
     to: target.index,
     values,
     cost:
-      (rare || short ? UNLIKELY : discarded ? UNLIKELY / 4 : 0) +
+      ((rare && !alone) || short ? UNLIKELY : 0) +
       (isCompound && values[CATEGORY]! & open ? 3 * UNLIKELY : 0),
   }));
 }

@@ -36,7 +36,7 @@ export class Inferrer {
     readonly vocabulary: Vocabulary,
     readonly structures: readonly Structure[],
   ) {
-    this.lattice = new Lattice(vocabulary);
+    this.lattice = new Lattice(vocabulary, false);
     this.words = new ListedWords(vocabulary);
     this.content = this.words.content;
     this.chart = new Chart(structures, this.content);
@@ -124,8 +124,9 @@ export class Inferrer {
     return single < 0 ? part : this.assemble(single, [part], lattice.wordOf(taken).key);
   }
 
+  /** The last that fits, since the first may ask the tagger, which a word of a longer term need not. */
   private singleFor(categories: number): number {
-    return this.structures.findIndex(
+    return this.structures.findLastIndex(
       ({ body }) =>
         body.terms.length === 1 && (body.terms[0]!.block[CATEGORY]?.allow ?? 0) & categories,
     );

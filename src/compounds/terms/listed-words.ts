@@ -89,12 +89,12 @@ export class ListedWords {
     columns[2 * word + 1] = this.made.length;
     const traits = [Number(/[ ']./.test(key))];
     for (let i = 0; i < readings.length; i++) {
-      const { lemma, values, rare, short, discarded } = readings[i]!;
+      const { lemma, values, rare, short } = readings[i]!;
       const isNamed = !(values[CATEGORY]! & this.content);
       if (isNamed && !lemmas.has(lemma)) lemmas.set(lemma, lemmas.size);
       if (!features.has(values)) features.set(values, this.featureLists.number(values));
-      const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (discarded === undefined ? 0 : 4);
-      traits.push(isNamed ? lemmas.get(lemma)! : -1, 8 * features.get(values)! + marks);
+      const marks = (rare ? 1 : 0) + (short ? 2 : 0);
+      traits.push(isNamed ? lemmas.get(lemma)! : -1, 4 * features.get(values)! + marks);
       this.made.push(undefined);
     }
     return (columns[2 * word] =

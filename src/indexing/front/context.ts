@@ -2,7 +2,7 @@ import type { ContextRule } from "../model.ts";
 
 interface Choice {
   category: string;
-  unlikely?: boolean;
+  rare?: boolean;
 }
 
 /** Applies the rules from left to right and back, until a sweep removes nothing. */
@@ -11,12 +11,12 @@ export function applyContext<C extends Choice>(
   rules: readonly ContextRule[],
 ): void {
   const allows = (choices: readonly C[], among: string[], kept: string): boolean =>
-    choices.every(({ category, unlikely }) => unlikely || among.includes(category)) &&
-    choices.some(({ category, unlikely }) => category === kept && !unlikely);
+    choices.every(({ category, rare }) => rare || among.includes(category)) &&
+    choices.some(({ category, rare }) => category === kept && !rare);
   const narrow = (at: number, kept: string): boolean => {
     const { length } = words[at]!;
     if (length > 1)
-      words[at] = words[at]!.filter(({ category, unlikely }) => unlikely || category === kept);
+      words[at] = words[at]!.filter(({ category, rare }) => rare || category === kept);
     return words[at]!.length < length;
   };
   for (let forward = true, changed = true; changed; forward = !forward) {

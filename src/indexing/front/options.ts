@@ -1,42 +1,26 @@
 import { CATEGORY, fits } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
 import type { Reading } from "../../lexicon/reading.ts";
+import type { Candidate, TagModel } from "../../lexicon/tag-model.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { governmentOf } from "../frames.ts";
 import type { PhraseGrammar, Tag } from "../model.ts";
 import { NOMINAL, type TaggedWord, VERB } from "../tagged-word.ts";
 
 /** One tag that a word can have. */
-export interface Option extends Omit<TaggedWord, "start" | "end"> {
-  tag: string;
-  /** The lexicon or its context rules make it unlikely. */
-  unlikely: boolean;
-}
-
-/** The key of a word's ambiguity class. */
-export function classOf(options: readonly Option[]): string {
-  return options
-    .flatMap(({ tag, unlikely }) => (unlikely ? [] : [tag]))
-    .sort()
-    .join(" ");
-}
+export type Option = Omit<TaggedWord, "start" | "end"> & Candidate;
 
 /** A word's readings as tags. A word that is both noun and adjective is NAN under either. */
 export function optionsOf(
   { key, readings }: Homographs,
   grammar: PhraseGrammar,
+  model: TagModel,
   vocabulary: Vocabulary,
 ): Option[] {
   const { tags, features, variables, variableOf } = grammar;
   const groups = new Map<string, { tag: Tag; readings: Reading[] }>();
-  for (const reading of readings.toSorted(
-    (a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)),
-  )) {
-    const tag = tags.find(
-      ({ reading: wanted, words }) =>
-        fits(reading.values, wanted) &&
-        (words.size === 0 || words.has(reading.lemma) || words.has(reading.form)),
-    );
+  for (const reading of readings.toSorted((a, b) => Number(a.rare ?? 0) - Number(b.rare ?? 0))) {
+    const tag = tags[model.tagOf(reading)];
     if (tag)
       (
         groups.get(tag.name) ?? groups.set(tag.name, { tag, readings: [] }).get(tag.name)!
@@ -95,11 +79,8 @@ export function optionsOf(
       verb,
       frames: government?.frames,
       guessed,
-      unlikely: isUnlikely(own[0]!),
+      rare: own[0]!.rare === true,
+      uses: own[0]!.uses,
     };
   });
-}
-
-function isUnlikely({ rare, discarded }: Reading): boolean {
-  return rare === true || discarded !== undefined;
 }

@@ -1,13 +1,14 @@
-// A first-order Markov tagger. Lallich-Boidin (1986) only outlines hers, so this is a reconstruction.
+// Gives each word of a sentence its likeliest tag.
 import { CAPITAL, HYPHEN } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { Lattice, NO_ARC } from "../../lexicon/lattice.ts";
+import { EDGE, TagModel } from "../../lexicon/tag-model.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
-import { type Counts, EDGE, type PhraseGrammar } from "../model.ts";
+import type { PhraseGrammar } from "../model.ts";
 import { NOMINAL, type TaggedWord } from "../tagged-word.ts";
 import { applyContext } from "./context.ts";
-import { classOf, type Option, optionsOf } from "./options.ts";
+import { type Option, optionsOf } from "./options.ts";
 
 interface Weighted extends Option {
   state: number;
@@ -15,32 +16,20 @@ interface Weighted extends Option {
   weight: number;
 }
 
-const UNSEEN = 0.1;
-const UNLIKELY = 0.004;
-/** The counts of a word's class weigh as much as this many sightings of the word. */
-const CLASS_WEIGHT = 2;
-
 export class Tagger {
   private readonly lattice: Lattice;
-  private readonly states: Map<string, number>;
-  private readonly transitions: Float64Array[];
-  private readonly shares: number[];
+  private readonly model: TagModel;
+  /** Logarithms. */
+  private readonly transitions: Float64Array;
   private readonly options: Weighted[][] = [];
 
   constructor(
     readonly grammar: PhraseGrammar,
     readonly vocabulary: Vocabulary,
   ) {
-    this.lattice = new Lattice(vocabulary);
-    const names = [...new Set([EDGE, ...grammar.tags.map(({ name }) => name)])];
-    this.states = new Map(names.map((name, state) => [name, state]));
-    const rows = names.map((before) =>
-      names.map((name) => grammar.model.follows.get(before)?.get(name) ?? UNSEEN),
-    );
-    this.transitions = rows.map((row) => Float64Array.from(normalised(row), Math.log));
-    this.shares = normalised(
-      names.map((_, state) => rows.reduce((sum, row) => sum + row[state]!, 0)),
-    );
+    this.lattice = new Lattice(vocabulary, false);
+    this.model = new TagModel({ tags: grammar.tags, ...grammar.model });
+    this.transitions = this.model.transitions.map(Math.log);
   }
 
   /** The words of a sentence, with contractions written out and the listed locutions made one. */
@@ -111,8 +100,8 @@ export class Tagger {
   }
 
   private weigh(word: Homographs): Weighted[] {
-    const { model } = this.grammar;
-    const options = optionsOf(word, this.grammar, this.vocabulary);
+    const { model } = this;
+    const options = optionsOf(word, this.grammar, model, this.vocabulary);
     if (options.length === 0)
       return [
         {
@@ -121,25 +110,16 @@ export class Tagger {
           category: NOMINAL,
           values: [],
           tag: EDGE,
-          unlikely: false,
+          rare: false,
           state: 0,
           weight: 0,
         },
       ];
-    const states = options.map(({ tag }) => this.states.get(tag)!);
-    const blend = (prior: number[], counts: Counts | undefined): number[] =>
-      normalised(options.map(({ tag }, i) => (counts?.get(tag) ?? 0) + CLASS_WEIGHT * prior[i]!));
-    const general = normalised(
-      options.map(({ unlikely }, i) => this.shares[states[i]!]! * (unlikely ? UNLIKELY : 1)),
-    );
-    const own = blend(
-      blend(general, model.classes.get(classOf(options))),
-      model.words.get(word.key.toLowerCase()),
-    );
+    const weights = model.weigh(word.key, options);
     return options.map((option, i) => ({
       ...option,
-      state: states[i]!,
-      weight: Math.log(own[i]! / this.shares[states[i]!]!),
+      state: model.states.get(option.tag)!,
+      weight: Math.log(weights[i]!),
     }));
   }
 
@@ -154,7 +134,7 @@ export class Tagger {
     const extend = (paths: Path[], state: number, option?: Weighted): Path => {
       let [score, before] = [-Infinity, paths[0]];
       for (const path of paths) {
-        const own = path.score + this.transitions[path.state]![state]!;
+        const own = path.score + this.transitions[path.state * this.model.states.size + state]!;
         if (own <= score) continue;
         score = own;
         before = path;
@@ -169,9 +149,4 @@ export class Tagger {
       chosen.push(path.option);
     return chosen.reverse();
   }
-}
-
-function normalised(counts: readonly number[]): number[] {
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  return counts.map((count) => (count || UNSEEN) / (total || 1));
 }

@@ -1,6 +1,6 @@
+import { classOf, EDGE } from "../../lexicon/tag-model.ts";
 import { fold } from "../../text/fold.ts";
-import { type Counts, EDGE, type PhraseGrammar, type Tag, type TaggerModel } from "../model.ts";
-import { classOf } from "./options.ts";
+import type { Counts, PhraseGrammar, Tag, TaggerModel } from "../model.ts";
 import type { Tagger } from "./tagger.ts";
 
 /** A word of a treebank. */

@@ -113,7 +113,7 @@ export function readingLine(
     form !== lemma && `of ${print(lemma)}`,
     rare && "(rare)",
     guessed && "(guessed)",
-    discarded && `(discarded: ${discarded})`,
+    discarded && "(discarded by the tagger)",
   ];
   return [print(form), schema.show(values), ...notes].filter(Boolean).join(" ");
 }

@@ -122,7 +122,7 @@ function natureOf({ word: { readings, open } }: Arc, wanted: number, { schema }:
   if (wanted === 0 || open & wanted || open === 0) return "";
   const barred = readings.find(({ values }) => values[CATEGORY]! & wanted);
   const why = barred?.discarded
-    ? `was discarded by the context rule "${barred.discarded}"`
+    ? "was discarded by the tagger, as unlikely among the words around it"
     : "is too rare for an open category";
   const aside = barred
     ? `; its reading as ${schema.gloss(CATEGORY, barred.values[CATEGORY]!)} ${why}`
