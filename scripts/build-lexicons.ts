@@ -8,6 +8,7 @@ import type { LanguageDescription } from "../src/lexicon/description.ts";
 import { writeLexiconFile } from "../src/lexicon/lexicon-file.ts";
 import type { Lexeme } from "../src/lexicon/reading.ts";
 import { tabulate } from "../src/lexicon/tables.ts";
+import { englishDoublets, frenchSpellings } from "./lexicon/doublets.ts";
 import { englishLexemes, readEnglishRecipe } from "./lexicon/english.ts";
 import { readLefff, readPackageFile, readRecipe } from "./lexicon/lefff.ts";
 import { toLexemes } from "./lexicon/lexemes.ts";
@@ -25,11 +26,11 @@ const { tagCountsOf } = await load<typeof import("./lexicon/tag-counts.ts")>(
 
 const OUTPUT = "public/lexicons";
 
-/** Gives a pack's words, and the text of the licence that they come under. */
+/** Gives a pack's words, those that are spellings of one, and the text of the licence that they come under. */
 type WordSource = (
   schema: Schema,
   description: LanguageDescription,
-) => { lexemes: Lexeme[]; licence: string };
+) => { lexemes: Lexeme[]; doublets: string[]; licence: string };
 
 function build(folder: string, source: WordSource): void {
   const description = readDescription(folder);
@@ -37,7 +38,8 @@ function build(folder: string, source: WordSource): void {
     if (file.path.endsWith(".rules")) file.syntax = parseFile(file.path, file.text);
   const schema = new Schema(description.features);
   description.tagger = tagCountsOf(description, schema);
-  const { lexemes, licence } = source(schema, description);
+  const { lexemes, doublets, licence } = source(schema, description);
+  description.respelling.doublets = doublets;
   const { tables, paradigmId } = tabulate(lexemes);
   const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);
   const content = { description, guesses, tables };
@@ -58,13 +60,13 @@ function build(folder: string, source: WordSource): void {
 const SOURCES: Record<string, WordSource> = {
   fr(schema, description) {
     const recipe = readRecipe("grammars/fr/lefff.yaml");
-    const lexemes = toLexemes(readLefff(recipe, schema), recipe, description, schema);
-    return { lexemes, licence: readPackageFile(recipe.licence) };
+    const listed = toLexemes(readLefff(recipe, schema), recipe, description, schema);
+    return { ...frenchSpellings(listed, recipe, schema), licence: readPackageFile(recipe.licence) };
   },
   en(schema) {
     const recipe = readEnglishRecipe("grammars/en/wordnet.yaml");
     const licence = recipe.licences.map((path) => `${path}\n\n${readPackageFile(path)}`).join("\n");
-    return { lexemes: englishLexemes(recipe, schema), licence };
+    return { lexemes: englishLexemes(recipe, schema), doublets: englishDoublets(recipe), licence };
   },
 };
 

@@ -48,16 +48,20 @@ nouns: N
 
 # Where the tagger gives a word less than this chance of being in one of these categories, its
 # readings there get the flag, and stop filling open categories such as <>{A}.
-unlikely: { categories: N A V Av Dc, below: 0.15, flag: Unlikely }
+unlikely: { categories: N A V Av Dc, below: 0.25, flag: Unlikely }
 
 unlisted:
   number: Dc p
   smallNumber: Dc s
   name: Np
   symbol: Pct
+  prefix: Pfx
+  ordinal: A
 
 # One alone takes the singular: 1 litre, 1.5 litres.
 smallNumbers: "1"
+
+ordinals: '\d+(?:st|nd|rd|th)'
 
 # Heat-pumps.
 nounCompoundHead: last
@@ -71,6 +75,56 @@ text:
   openers: >
     the a an this that these those it he she they we you there in on at for with by if when while
     as but however each all some its their our
+  endings: s es
+  endingsAfterSlash: ""
+  negations: non
+
+# A noun that a verb makes an idiom with begins no variant: take account of the customer.
+idioms:
+  between: Av Ne
+  list: >
+    give_rise keep_track make_use pay_attention take_account take_advantage take_care take_effect
+    take_part take_place
+
+# Arms control is not arm control.
+ownPlurals: >
+  arm custom damage future glass good manner minute premise proceeding saving security spirit work
+
+# Lead (v.) is the verb alone. Write _ for a space.
+qualifiers:
+  N: n. n noun
+  A: adj. adj adjective
+  V: v. vb verb
+
+# How a word that the lexicon lacks may be spelt. Its accents do not count.
+respelling:
+  letters:
+    # British and American: randomise, haemolysed, hypokalaemia, oedematous, tumoural, microfibre.
+    (?<=\p{L}{3}[iy])s(?=(?:e[dr]?s?|ing|ations?|able)$): z
+    "[ao]e(?=\\p{L}{3})": e
+    (?<=\p{L}{3})our: or
+    (?<=[bt])re(?=s?$): er
+    sulph: sulf
+    α: alpha
+    β: beta
+    γ: gamma
+    "[δΔ]": delta
+    ε: epsilon
+    θ: theta
+    κ: kappa
+    λ: lambda
+    μ(?![a-z]): mu
+    π: pi
+    σ: sigma
+    τ: tau
+    φ: phi
+    χ: chi
+    "[ωΩ]": omega
+  prefixes: >
+    pre post peri hyper hypo micro macro nano intra inter extra supra infra ultra super sub mono poly
+    multi semi anti auto bio eco cyber agro electro hydro geo neuro cardio photo thermo socio immuno
+    over under alpha beta
+  compounds: { whole: Nc A, first: Nc A }
 
 contractions: {}
 

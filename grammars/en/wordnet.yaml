@@ -81,3 +81,32 @@ unchangedPast: >
 
 # Nouns that WordNet lacks.
 nouns: app biofuel dataset ecommerce metadata smartphone workflow
+
+# The ends of nouns whose ch is hard, so that their plural takes no e: monarchs, epochs.
+hardCh: "(?<=..[^aem])arch [ix]arch stomach epoch tech eunuch loch ptych stich psych"
+
+# Two synonyms are spellings of one word if these patterns make them the same.
+alternations:
+  "-": ""
+  our: or
+  (?<=[iy])s: z
+  re(?=$|d|f|p|b|l): er
+  "[ao]e": e
+  ence: ense
+  i[sz]e$: ice
+  ogue: og
+  mme$: m
+  llery: lry
+  (?<=(l|p|g|t|m))\1: ""
+  inium: inum
+  ph: f
+  que: ck
+  ey: ay
+  (?<=dg|ag|iz)e(?=ment|ing|able): ""
+  "y": i
+  k: c
+  augh: af
+  ough: ow
+  ou(?=l|s): o
+  xion: ction
+  iality: ialty

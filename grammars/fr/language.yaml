@@ -53,6 +53,9 @@ features:
       K: past participle
   - { name: Poss, values: { "+": possessive } }
   - { name: Dem, values: { "+": demonstrative } }
+  - { name: Ord, values: { "+": ordinal in figures } }
+  - { name: BothGenders, values: { "+": one form for both genders } } # solaire
+  - { name: BothNumbers, values: { "+": one form for both numbers } } # nerveux
   - { name: Unlikely, values: { "+": discarded by the tagger } }
 
 # The categories that admit new words, and those whose words have a gender of their own.
@@ -68,9 +71,13 @@ unlisted:
   smallNumber: Dc s
   name: Np
   symbol: Pct
+  prefix: Pfx
+  ordinal: A +Ord
 
 # Below two, a number takes the singular: 1,5 litre.
 smallNumbers: '[01](?:[.,]\d+)?'
+
+ordinals: '(?:\d+|[IVX]{2,})(?:e|ème|ᵉ)s?|[1I](?:er|re|ère)s?|[VX](?:e|ème)'
 
 # Valeurs-limites, timbres-poste.
 nounCompoundHead: first
@@ -92,6 +99,59 @@ text:
     le la les l' un une des du de d' au aux à ce cet cette ces c' il elle ils elles on nous vous
     je j' en dans pour par sur sous avec sans si s' lorsque lorsqu' quand mais tout toute tous
     toutes chaque leur leurs son sa ses
+  endings: >
+    e es s x aux ne nes le les te tes se ses ve ves fe fes ère ères ière ières ive ives elle elles
+    enne ennes ienne iennes euse euses eure eures rice rices trice trices esse esses
+  endingsAfterSlash: ières ière ienne iennes euse euses rice rices trice trices
+  negations: non
+
+# A noun that a verb makes an idiom with begins no variant: tenir compte de leur gestion.
+idioms:
+  between: Av Ne
+  list: >
+    avoir_accès avoir_besoin avoir_droit avoir_lieu avoir_recours donner_droit donner_lieu donner_suite
+    faire_appel faire_état faire_face faire_l'objet faire_obstacle faire_office faire_part faire_partie
+    faire_place faire_preuve faire_suite mettre_en_cause mettre_en_place mettre_en_œuvre mettre_fin porter_atteinte
+    prendre_acte prendre_effet prendre_en_compte prendre_fin prendre_part rendre_compte tenir_compte tenir_lieu tirer_parti
+
+# Marchés de travaux is not marché du travail.
+ownPlurals: >
+  affaire assise ciseau course devise échec finance gage humanité lunette menotte toilette travail vacance
+
+# Cardiaque (adj.) is the adjective alone. Write _ for a space.
+qualifiers:
+  N: n. nom n.m. n.f. n._m. n._f. subst.
+  A: adj. adj adjectif
+  V: v. vb verbe v.tr. v._tr. v.intr. v._intr.
+
+# How a word that the lexicon lacks may be spelt. Its accents do not count, but for the telling one.
+respelling:
+  tellingAccent: ée?s?$ # hydrogéné is not hydrogène
+  letters:
+    # The 1990 rectifications: renouvèlement, étiquètent, corole.
+    èl(?=e): ell
+    èt(?=e): ett
+    (?<=\p{L}{3})ole(?=s?$): olle
+    α: alpha
+    β: bêta
+    γ: gamma
+    "[δΔ]": delta
+    ε: epsilon
+    θ: thêta
+    κ: kappa
+    λ: lambda
+    μ(?![a-z]): mu
+    π: pi
+    σ: sigma
+    τ: tau
+    φ: phi
+    χ: khi
+    "[ωΩ]": oméga
+  prefixes: >
+    pré post péri per hyper hypo micro macro nano intra inter extra supra infra ultra super sur sous
+    mono poly multi pluri endo exo homo hétéro anti auto bio éco cyber agro aéro électro hydro géo
+    neuro cardio radio télé photo thermo socio psycho immuno alpha bêta
+  compounds: { whole: Nc A }
 
 # Each is read both as one word, if the lexicon has it, and as these two.
 contractions:

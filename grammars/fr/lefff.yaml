@@ -29,6 +29,8 @@ categories:
 
 # In these categories a form that serves both genders or both numbers is one homograph for each.
 fullySpecified: Nc A
+# An adjective then says so, since its form does not show which noun it goes with.
+unmarked: { for: A, gender: BothGenders, number: BothNumbers }
 
 # Lefff gives a participle used as an adjective the verb's lemma. It gets the masculine singular.
 participles: A tense=K
@@ -43,6 +45,11 @@ recategorise:
   ce Di: Dd +Dem
   son Di: Dd +Poss
   non Av: Ne
+  jamais Av: Ne
+  guère Av: Ne
+  nullement Av: Ne
+  aucunement Av: Ne
+  point Av: Ne
 
 # `form category`, or `form category lemma`: removed.
 remove:
@@ -109,11 +116,64 @@ rare:
     aucun aucune avant chaque est été eu eue eues eus excepté maint mainte maintes maints pendant
     pu quelque quelques quelqu' sauf sur tel telle telles tels tous tout toute toutes tu vu bien
   V: cela contre entre lui moyennant outre plus point puis tu voici voilà
-  Av: avec avant après contre depuis hors jusque jusqu' mais outre quoique sinon
+  Av: si avec avant après contre depuis hors jusque jusqu' mais outre quoique sinon
   P: considérant considéré passé sachant vu dessous dessus
   C: plus comme
   Di: force pareil pareille pareils pareilles
   Pro: personne
 
+# Rare too: an adjective of several words that makes a preposition with one more (en vue, en vue de).
+cutShort: { categories: A P, word: de }
+
 # Recognised but never generated, like the abbreviations and clippings that the build detects.
 short: qq qqs qqes qqn qqc qqch qqchose vs
+
+# Spellings of one word, the first of which Lefff has: old doublets, then the anomalies that the
+# rectifications of 1990 list (Journal officiel, Documents administratifs, 6 December 1990).
+doublets:
+  - clé clef
+  - cuillère cuiller
+  - paie paye
+  - paiement payement
+  - remerciement remercîment
+  - gaieté gaîté gaité
+  - saoul soûl soul
+  - shampooing shampoing
+  - cacahuète cacahouète
+  - yaourt yogourt
+  - tsar tzar
+  - fantasme phantasme
+  - pagaille pagaïe
+  - bistrot bistro
+  - casher kasher
+  - acupuncture acuponcture
+  - tanin tannin
+  - oignon ognon
+  - nénuphar nénufar
+  - asseoir assoir
+  - surseoir sursoir
+  - chariot charriot
+  - combatif combattif
+  - combativité combattivité
+  - eczéma exéma
+  - imbécillité imbécilité
+  - innomé innommé
+  - bonhomie bonhommie
+  - boursouflure boursoufflure
+  - persifler persiffler
+  - prud'homal prudhommal
+  - prud'homme prudhomme
+  - relais relai
+  - joaillier joailler
+  - quincaillier quincailler
+  - serpillière serpillère
+  - interpeller interpeler
+  - dessiller déciller
+  - douceâtre douçâtre
+  - levraut levreau
+  - saccharine saccarine
+  - sorgho sorgo
+
+# These keep a circumflex or a hyphen that tells them from another word.
+keepCircumflex: dû mûr sûr jeûne jeûner croître crû fût
+keepHyphen: par-dessus sur-tout

@@ -18,8 +18,9 @@ function withIng(word: string): string {
 }
 
 /** The regular plural stays beside an irregular one, since many nouns have both: `indexes`. */
-export function nounForms(lemma: string, irregular: readonly string[]): Cell[] {
-  const plurals = new Set([...irregular, withS(lemma).replace(/(?<=s)ises$/, "es")]);
+export function nounForms(lemma: string, irregular: readonly string[], plainS = false): Cell[] {
+  const regular = plainS ? `${lemma}s` : withS(lemma).replace(/(?<=s)ises$/, "es");
+  const plurals = new Set([...irregular, regular]);
   if (lemma.endsWith("man")) plurals.add(`${lemma.slice(0, -2)}en`);
   return [[lemma, "s"], ...[...plurals].map((form): Cell => [form, "p"])];
 }

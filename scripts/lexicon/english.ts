@@ -15,6 +15,8 @@ const recipeFile = z.strictObject({
   invariable: words,
   unchangedPast: words,
   nouns: words,
+  hardCh: words,
+  alternations: z.record(z.string(), z.string()),
 });
 
 export type EnglishRecipe = z.infer<typeof recipeFile>;
@@ -75,13 +77,14 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
   const nouns = new Set([...readLemmas("noun"), ...recipe.nouns]);
   const common = [...nouns].filter((lemma) => lemma === lemma.toLowerCase());
   const plurals = new Set(common.filter((lemma) => lemma.length > 2).map(withS));
+  const hardCh = new RegExp(`(?:${recipe.hardCh.join("|")})$`);
   const irregularNouns = readIrregulars("noun");
   for (const lemma of common) {
     if (recipe.invariable.includes(lemma) || lemma.endsWith("ics"))
       addOpen(lemma, "noun", [[lemma, ""]]);
     // WordNet lists `arms` beside `arm`.
     else if (!plurals.has(lemma) || lemma.endsWith("ss"))
-      addOpen(lemma, "noun", nounForms(lemma, irregularNouns.get(lemma) ?? []));
+      addOpen(lemma, "noun", nounForms(lemma, irregularNouns.get(lemma) ?? [], hardCh.test(lemma)));
   }
 
   const irregularVerbs = readIrregulars("verb");

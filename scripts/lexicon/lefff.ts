@@ -12,6 +12,7 @@ const recipeFile = z.strictObject({
   licence: z.string(),
   categories: z.record(z.string(), z.string()),
   fullySpecified: z.string(),
+  unmarked: z.strictObject({ for: z.string(), gender: z.string(), number: z.string() }),
   participles: z.string(),
   ownLemma: z.string(),
   recategorise: z.record(z.string(), z.string()),
@@ -20,7 +21,11 @@ const recipeFile = z.strictObject({
     z.strictObject({ forms: words, lemma: z.string().optional(), features: z.string() }),
   ),
   rare: z.record(z.string(), words),
+  cutShort: z.strictObject({ categories: words, word: z.string() }),
   short: words,
+  doublets: z.array(words),
+  keepCircumflex: words,
+  keepHyphen: words,
 });
 
 export type Recipe = z.infer<typeof recipeFile>;
@@ -64,10 +69,20 @@ export function readLefff(recipe: Recipe, schema: Schema): Reading[] {
     category: parse(category)[CATEGORY]!,
     forms: new Set(forms),
   }));
+  const [adjective, preposition] = recipe.cutShort.categories.map((tag) => parse(tag)[CATEGORY]!);
+  const prepositions = new Set(
+    readings.flatMap(({ form, values }) => (values[CATEGORY] === preposition ? form : [])),
+  );
   for (const reading of readings) {
     const lower = reading.form.toLowerCase();
     const category = reading.values[CATEGORY]!;
     if (rare.some((list) => list.category & category && list.forms.has(lower))) reading.rare = true;
+    if (
+      category === adjective &&
+      lower.includes(" ") &&
+      prepositions.has(`${lower} ${recipe.cutShort.word}`)
+    )
+      reading.rare = true;
     if (short.has(reading.form)) reading.short = true;
   }
   return readings;

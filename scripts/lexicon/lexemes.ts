@@ -22,7 +22,9 @@ export function toLexemes(
   const specified = schema.parse(recipe.fullySpecified);
   const alternates = new Set(description.spelling.alternations.map(({ vowel }) => vowel));
   const all = relemmatise(readings, recipe, schema).flatMap((reading) =>
-    fits(reading.values, specified) ? homographs(reading, schema) : [reading],
+    fits(reading.values, specified)
+      ? homographs(flagged(reading, recipe, schema), schema)
+      : [reading],
   );
   return groupBy(all, ({ lemma, values }) => `${lemma}\t${values[CATEGORY]}`).flatMap((group) => {
     const forms = distinct(group);
@@ -48,6 +50,14 @@ function relemmatise(readings: Reading[], recipe: Recipe, schema: Schema): Readi
     return group.map((reading) => ({ ...reading, lemma }));
   });
   return [...renamed, ...readings.filter(({ values }) => !fits(values, pattern))];
+}
+
+function flagged(reading: Reading, { unmarked }: Recipe, schema: Schema): Reading {
+  let { values } = reading;
+  if (!fits(values, schema.parse(unmarked.for))) return reading;
+  if (values[GENDER] === 0) values = withValue(values, schema.slot(unmarked.gender)!, 1);
+  if (values[NUMBER] === 0) values = withValue(values, schema.slot(unmarked.number)!, 1);
+  return { ...reading, values };
 }
 
 function homographs(reading: Reading, schema: Schema): Reading[] {
@@ -102,7 +112,7 @@ function inParadigmOrder(a: Reading, b: Reading): number {
   return a.form < b.form ? -1 : 1;
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);

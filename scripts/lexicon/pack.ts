@@ -8,6 +8,8 @@ import type { InflectionClass, LanguageDescription } from "../../src/lexicon/des
 
 /** A list written as one string, with spaces between its items. */
 export const words = z.string().transform((text) => text.split(/\s+/).filter(Boolean));
+/** The same, with `_` for a space inside an item. */
+const phrases = words.transform((list) => list.map((item) => item.replaceAll("_", " ")));
 const strings = z.array(z.string());
 const table = <T extends z.ZodType>(value: T): z.ZodRecord<z.ZodString, T> =>
   z.record(z.string(), value);
@@ -26,11 +28,35 @@ const languageFile = z.strictObject({
   open: z.string(),
   nouns: z.string(),
   unlikely: z.strictObject({ categories: z.string(), below: z.number(), flag: z.string() }),
-  unlisted: z.record(z.enum(["number", "smallNumber", "name", "symbol"]), z.string()),
+  unlisted: z.record(
+    z.enum(["number", "smallNumber", "name", "symbol", "prefix", "ordinal"]),
+    z.string(),
+  ),
   smallNumbers: z.string(),
+  ordinals: z.string(),
   nounCompoundHead: z.enum(["first", "last"]),
   names: z.array(z.strictObject({ name: z.string(), lemma: z.string(), category: z.string() })),
-  text: z.record(z.enum(["elisions", "enclitics", "abbreviations", "openers"]), words),
+  text: z.record(
+    z.enum([
+      "elisions",
+      "enclitics",
+      "abbreviations",
+      "openers",
+      "endings",
+      "endingsAfterSlash",
+      "negations",
+    ]),
+    words,
+  ),
+  ownPlurals: words,
+  idioms: z.strictObject({ list: phrases, between: z.string() }),
+  qualifiers: table(phrases),
+  respelling: z.strictObject({
+    letters: table(z.string()),
+    tellingAccent: z.string().default("(?!)"),
+    prefixes: words,
+    compounds: z.strictObject({ whole: z.string(), first: z.string().default("") }),
+  }),
   contractions: table(z.array(words)),
   spelling: z.strictObject({
     alternations: z.array(
@@ -70,10 +96,13 @@ export function readPackFile<T>(path: string, shape: z.ZodType<T>): T {
   }
 }
 
-/** All but the tagger's model, which is written in the notation. */
+/** All but the tagger's model, which is written in the notation, and the doublets, which come with the words. */
 export function readDescription(folder: string): LanguageDescription {
   const path = join(folder, "language.yaml");
-  const { features, contractions, spelling, ...rest } = readPackFile(path, languageFile);
+  const { features, contractions, spelling, respelling, qualifiers, ...rest } = readPackFile(
+    path,
+    languageFile,
+  );
   if (Object.keys(features[FORM]?.values ?? {}).join() !== FORM_VALUES.join()) {
     throw new Error(`${path}: the fourth feature must have the values ${FORM_VALUES.join(", ")}`);
   }
@@ -91,6 +120,10 @@ export function readDescription(folder: string): LanguageDescription {
       form,
       parts: parts.map(([part = "", ...tag]) => ({ form: part, features: tag.join(" ") })),
     })),
+    qualifiers: Object.entries(qualifiers).flatMap(([tag, list]) =>
+      list.map((text): [string, string] => [text, tag]),
+    ),
+    respelling: { ...respelling, letters: Object.entries(respelling.letters), doublets: [] },
     classes: readPackFile(join(folder, "inflection.yaml"), inflectionFile).map(toClass),
     tagger: { tags: [], follows: [], classes: [], words: [] },
     sources: [

@@ -1,4 +1,5 @@
 import type { Schema } from "../features/schema.ts";
+import { agrees, NUMBER } from "../features/values.ts";
 import type { Families, Member } from "../lexicon/families.ts";
 import type { Reading } from "../lexicon/reading.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
@@ -37,7 +38,7 @@ interface Node {
 export interface Hole {
   /** Which of the term's parts goes here. */
   index: number;
-  /** That part is a smaller phrase. */
+  /** That part is a phrase of several words. */
   nested: boolean;
   /** It is not the part itself that goes here, but what this look-up finds from it. */
   lookup?: string;
@@ -52,6 +53,8 @@ export interface Word extends Node {
   categories: number;
   /** Further lemmas that will do as well. */
   also?: string[];
+  /** Only in a listed term: the one number in which it has the term's sense. */
+  number?: number;
   /** Forms that no lexicon lists. */
   guess?: Reading[];
   /** Only in a template for listed terms. */
@@ -238,5 +241,6 @@ export function formsOf(word: Word, vocabulary: Vocabulary): Reading[] {
   const listed = [word.lemma, ...(word.also ?? [])].flatMap((lemma) =>
     vocabulary.forms(lemma, word.categories),
   );
-  return [...listed, ...(word.guess ?? [])];
+  const meant = listed.filter(({ values }) => agrees(values[NUMBER]!, word.number ?? 0));
+  return [...meant, ...(word.guess ?? [])];
 }

@@ -68,7 +68,7 @@ export class Context {
   }
 
   /** The class of a word. A contraction also gives the readings of its two halves. */
-  classOf(key: string, readings: readonly Reading[], halves?: [Reading, Reading]): number {
+  classOf(key: string, readings: readonly Reading[], halves?: readonly [Reading, Reading]): number {
     const { named } = this.model;
     const lower = key.toLowerCase();
     if (halves || named.has(lower) || readings.some(({ lemma }) => named.has(lemma)))
@@ -89,11 +89,13 @@ export class Context {
     else this.goBack(classes, length, this.goForward(classes, length));
   }
 
-  /** The readings, with those of some categories marked as discarded. */
+  /** The readings, with those of some categories discarded. If only rare ones are left, they are not rare here. */
   without(readings: readonly Reading[], categories: number): Reading[] {
+    const isRareLeft = readings.every(({ values, rare }) => rare || values[CATEGORY]! & categories);
     return readings.map((reading) => {
       const { values } = reading;
-      if (!(values[CATEGORY]! & categories)) return reading;
+      if (!(values[CATEGORY]! & categories))
+        return isRareLeft ? { ...reading, rare: undefined } : reading;
       if (!this.flagged.has(values)) this.flagged.set(values, withValue(values, this.flag, 1));
       return { ...reading, values: this.flagged.get(values)!, discarded: true };
     });
@@ -194,7 +196,7 @@ export class Context {
     return unlikely;
   }
 
-  private optionsOf(readings: readonly Reading[], halves?: [Reading, Reading]): Option[] {
+  private optionsOf(readings: readonly Reading[], halves?: readonly [Reading, Reading]): Option[] {
     const nameOf = (reading: Reading): string | undefined => this.names[this.model.tagOf(reading)];
     const options: Option[] = [];
     for (const reading of readings) {

@@ -50,15 +50,35 @@ export interface LanguageDescription {
    */
   sources: { path: string; text: string; syntax?: unknown }[];
   /** The features of tokens that no lexicon can list. */
-  unlisted: Record<"number" | "smallNumber" | "name" | "symbol", string>;
+  unlisted: Record<"number" | "smallNumber" | "name" | "symbol" | "prefix" | "ordinal", string>;
   /** A pattern for the numbers in figures that are read as a `smallNumber`. */
   smallNumbers: string;
+  /** A pattern for the ordinals in figures. */
+  ordinals: string;
   /** The word of an unlisted compound of two nouns that may give it its features, beside the last. */
   nounCompoundHead: "first" | "last";
   /** The categories that admit new words. */
   open: string;
   /** The categories whose words have a gender of their own, not one by agreement. */
   nouns: string;
+  /** Each is a verb, then words that end with a noun: `tenir compte`. A word of the categories `between` may follow the verb. */
+  idioms: { list: string[]; between: string };
+  /** Nouns whose plural has a sense of its own. */
+  ownPlurals: string[];
+  /** What a label may say in parentheses of its term's category: `adj.`. */
+  qualifiers: [qualifier: string, categories: string][];
+  respelling: {
+    /** Patterns for the letters of an unlisted word, each with what is the same word for them. */
+    letters: [pattern: string, usual: string][];
+    /** A pattern for the end of a word whose accent makes it another word. */
+    tellingAccent: string;
+    /** Written with a hyphen or without, and coordinated: `pré- et postopératoire`. */
+    prefixes: string[];
+    /** The categories of a solid compound, and of its first half if that need not be a prefix. */
+    compounds: { whole: string; first: string };
+    /** Lemmas that are spellings of one word, between spaces. */
+    doublets: string[];
+  };
   spelling: {
     alternations: Alternation[];
     /** A pattern for the words that begin with a vowel sound. */

@@ -30,7 +30,7 @@ export const ROW = 8;
 export const OPENING = 1;
 /** A mark after which a capital is to be expected. */
 export const STOP = 2;
-/** A listed compound: its inner words may be read, but no match starts or ends among them. */
+/** A compound that is a word of its own: its inner words may be read, but no match starts or ends among them. */
 export const SEALED = 4;
 
 /** The flags that follow from a key alone. */

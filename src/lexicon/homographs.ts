@@ -1,5 +1,5 @@
 import { CATEGORY } from "../features/values.ts";
-import { bare } from "../text/fold.ts";
+import { bare, spells } from "../text/fold.ts";
 import { rehashed, slotOf, withRoom } from "../text/columns.ts";
 import { type Reading, readingOf } from "./reading.ts";
 
@@ -7,6 +7,8 @@ import { type Reading, readingOf } from "./reading.ts";
 export interface Homographs {
   id: number;
   key: string;
+  /** Other ways to write it, by which a rule finds it too: `OMS` for `O.M.S.`. */
+  spellings: readonly string[];
   readings: readonly Reading[];
   /** The categories that it can fill as an open term. */
   open: number;
@@ -16,6 +18,14 @@ export interface Homographs {
 export function isCommon({ rare, discarded }: Reading): boolean {
   return !rare && !discarded;
 }
+
+export function isSpelt({ key, spellings }: Homographs, form: string): boolean {
+  if (spells(key, form)) return true;
+  for (let i = 0; i < spellings.length; i++) if (spells(spellings[i]!, form)) return true;
+  return false;
+}
+
+const NO_SPELLINGS: readonly string[] = [];
 
 function opensInCapitals(word: string): boolean {
   const isCapital = (code: number): boolean => code >= 0x41 && code <= 0x5a;
@@ -33,7 +43,7 @@ export class Numberer {
   private models = new Int32Array(0);
   /**
    * The keys of word `n`, by which rules find it, lie from `firstKey[n]` to `firstKey[n + 1]`: the
-   * numbers of its bare spelling, of that as an acronym if it looks like one, and of its listed lemmas.
+   * numbers of its bare spellings, of each as an acronym if it looks like one, and of its listed lemmas.
    */
   firstKey = new Int32Array(1024);
   allKeys = new Int32Array(1024);
@@ -82,7 +92,7 @@ export class Numberer {
   /** The id of a new word that reads like `model`, both being their own lemma and found by their spelling alone. */
   alike(key: string, model: number): number {
     const id = this.words.push(key) - 1;
-    const end = this.addSpellings(id, key, bare(key), 0);
+    const end = this.addSpelling(this.firstKey[id]!, key, bare(key), 0);
     (this.models = withRoom(this.models, id + 1))[id] = model;
     this.close(id, end, this.opens[model]!);
     return id;
@@ -95,11 +105,12 @@ export class Numberer {
     return keys;
   }
 
-  homographs(key: string, readings: readonly Reading[]): Homographs {
+  homographs(key: string, readings: readonly Reading[], spellings = NO_SPELLINGS): Homographs {
     const id = this.words.length;
     const first = this.firstKey[id]!;
     const spelling = bare(key);
-    let end = this.addSpellings(id, key, spelling, readings.length);
+    let end = this.addSpelling(first, key, spelling, readings.length);
+    for (const other of spellings) end = this.addSpelling(end, other, bare(other), readings.length);
     const keys = this.allKeys;
     let open = 0;
     let last = spelling;
@@ -112,14 +123,14 @@ export class Numberer {
     }
     this.close(id, end, open);
     // A copy has no spare room, which an array that was pushed to has much of.
-    const word = { id, key, readings: readings.slice(), open };
+    const word = { id, key, spellings, readings: readings.slice(), open };
     this.words.push(word);
     return word;
   }
 
-  /** Begins the keys of a word, with room for `more`. Gives where they end so far. */
-  private addSpellings(id: number, key: string, spelling: string, more: number): number {
-    let end = this.firstKey[id]!;
+  /** Adds the keys of a spelling at a place in `allKeys`, with room for `more`. Gives where they end. */
+  private addSpelling(at: number, key: string, spelling: string, more: number): number {
+    let end = at;
     const keys = (this.allKeys = withRoom(this.allKeys, end + 2 + more));
     keys[end++] = this.key(spelling);
     if (opensInCapitals(key)) keys[end++] = this.key(`^${spelling}`);
@@ -138,6 +149,6 @@ export class Numberer {
       reading.guessed = model.guessed;
       return reading;
     });
-    return { id, key, readings: own, open };
+    return { id, key, spellings: NO_SPELLINGS, readings: own, open };
   }
 }

@@ -8,6 +8,7 @@ import type { LanguageDescription } from "./description.ts";
 import { Guesser } from "./guesser.ts";
 import { readLexiconFile } from "./lexicon-file.ts";
 import { Lexicon } from "./lexicon.ts";
+import { Respeller } from "./respelling.ts";
 import { Spelling } from "./spelling.ts";
 
 /** A text cut into tokens and sentences. It does not depend on any grammar. */
@@ -35,12 +36,14 @@ export class Language {
   readonly guesser: Guesser;
   readonly tokeniser: Tokeniser;
   readonly spelling: Spelling;
+  readonly respeller: Respeller;
   readonly context: Context;
   /** The categories that admit new words. */
   readonly open: number;
   /** The categories whose words have a gender of their own. */
   readonly nouns: number;
   readonly smallNumber: RegExp;
+  readonly ordinal: RegExp;
   private readonly sentences: SentenceSplitter;
 
   constructor(lexiconFile: Uint8Array) {
@@ -53,10 +56,17 @@ export class Language {
     this.tokeniser = new Tokeniser(description.text, (key) => this.lexicon.read(key).length > 0);
     this.sentences = new SentenceSplitter(this.tokeniser.forms, description.text);
     this.spelling = new Spelling(description, this.schema);
+    const categories = (tag: string): number => this.schema.parse(tag)[CATEGORY]!;
+    const { whole, first } = description.respelling.compounds;
+    this.respeller = new Respeller(description, {
+      whole: categories(whole),
+      first: categories(first),
+    });
     this.context = new Context(description, this.schema);
     this.smallNumber = new RegExp(`^(?:${description.smallNumbers})$`);
-    this.open = this.schema.parse(description.open)[CATEGORY]!;
-    this.nouns = this.schema.parse(description.nouns)[CATEGORY]!;
+    this.ordinal = new RegExp(`^(?:${description.ordinals})$`);
+    this.open = categories(description.open);
+    this.nouns = categories(description.nouns);
   }
 
   /** Where a token ends in the source. */

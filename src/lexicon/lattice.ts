@@ -1,6 +1,5 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
 import { withRoom } from "../text/columns.ts";
-import { spells } from "../text/fold.ts";
 import {
   CLASS,
   FLAGS,
@@ -14,7 +13,7 @@ import {
   STOP,
   WORD,
 } from "./entry.ts";
-import type { Homographs } from "./homographs.ts";
+import { type Homographs, isSpelt } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
 import { NO_PHRASE } from "./phrases.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -162,7 +161,7 @@ export class Lattice {
   /** Whether a word from a point is a way to write `form`. */
   hasSpelling(point: number, form: string): boolean {
     for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
-      if (spells(this.wordOf(arc).key, form)) return true;
+      if (isSpelt(this.wordOf(arc), form)) return true;
     return false;
   }
 

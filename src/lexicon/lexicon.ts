@@ -1,4 +1,4 @@
-import { bare, spells } from "../text/fold.ts";
+import { bare, spells, spellsLoosely } from "../text/fold.ts";
 import {
   lemmaOf,
   type Lexeme,
@@ -46,8 +46,8 @@ export class Lexicon {
     this.lemmaEndings = new SuffixTrie(lemmaEndings);
   }
 
-  /** Every reading of a token. */
-  read(key: string): Reading[] {
+  /** Every reading of a token. With `loosely`, accents do not count. */
+  read(key: string, loosely = false): Reading[] {
     const readings: Reading[] = [];
     const bareKey = bare(key);
     const { endings, stems } = this;
@@ -55,7 +55,7 @@ export class Lexicon {
       const group = endings.values[node];
       if (group === undefined) continue;
       for (let i = stems.first(bareKey, at); i >= 0; i = stems.next(i, bareKey, at))
-        this.addReadings(key, at, i, group, readings);
+        this.addReadings(key, at, i, group, loosely, readings);
     }
     return readings;
   }
@@ -113,6 +113,7 @@ export class Lexicon {
     at: number,
     index: number,
     group: number,
+    loosely: boolean,
     readings: Reading[],
   ): void {
     const { paradigms, paradigmIds, endings } = this.tables;
@@ -124,7 +125,7 @@ export class Lexicon {
       const ending = endings[paradigms[cell]!]!;
       const exact = this.stems.begins(key, index) && key.endsWith(ending);
       const form = exact ? key : this.stems.stem(index) + ending;
-      if (!exact && !spells(key, form)) continue;
+      if (!exact && !(loosely ? spellsLoosely : spells)(key, form)) continue;
       lemma ??=
         paradigms[cell] === paradigms[paradigm]
           ? form

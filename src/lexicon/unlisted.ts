@@ -1,11 +1,13 @@
 import { CATEGORY, NUMBER } from "../features/values.ts";
-import { isCapitalised } from "../text/fold.ts";
+import { isCapitalised, spells } from "../text/fold.ts";
 import type { LanguageDescription } from "./description.ts";
 import type { Language } from "./language.ts";
 import { inflect, lemmaOf, type Reading, readingOf } from "./reading.ts";
 
 /** Capitals up to this length are taken for an acronym, which does not inflect. */
 const ACRONYM_LETTERS = 5;
+const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+const ROMAN = /^(?=.)(X{0,3})(IX|IV|V?I{0,3})$/;
 
 /** The readings of a token that no lexicon lists: a number, a symbol, a name or a new word. */
 export function guessWord(key: string, language: Language): Reading[] {
@@ -27,7 +29,11 @@ export function guessCompound(
   language: Language,
 ): Reading[] {
   const last = words.at(-1)!;
-  const start = key.slice(0, -last.key.length).toLowerCase();
+  // A capital may have dropped its accent: `Ecart-type`.
+  const written = key.slice(0, -last.key.length);
+  const { key: first, readings: own } = words[0]!;
+  const listed = own.find(({ form, guessed }) => !guessed && spells(first, form))?.form ?? first;
+  const start = (listed + written.slice(first.length)).toLowerCase();
   const number = readAs("number", key, language).values[CATEGORY]!;
   const numeric = words.every(({ readings }) =>
     readings.some((r) => r.values[CATEGORY] === number),
@@ -48,7 +54,16 @@ export function guessCompound(
   return isName ? [...readings, readAs("name", key, language)] : readings;
 }
 
-function readAs(
+/** `II` as the number 2, and `XXe` as an ordinal. An `X` alone is nearly always the letter. */
+export function asNumeral(key: string, language: Language): Reading[] {
+  if (language.ordinal.test(key)) return [{ ...readAs("ordinal", key, language), guessed: true }];
+  const [, tens, units] = (key.length < 7 && key !== "X" && ROMAN.exec(key)) || [];
+  if (tens === undefined) return [];
+  const value = String(10 * tens.length + UNITS.indexOf(units!));
+  return guessWord(value, language).map((reading) => readingOf(reading, key, value));
+}
+
+export function readAs(
   kind: keyof LanguageDescription["unlisted"],
   key: string,
   language: Language,

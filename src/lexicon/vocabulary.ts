@@ -1,10 +1,9 @@
-import { fits, FORM, PLAIN } from "../features/values.ts";
-import { bare, isCapitalised, spells } from "../text/fold.ts";
+import { FORM } from "../features/values.ts";
+import { bare, isCapitalised } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
 import { CODE, type Form } from "../text/tokeniser.ts";
 import { withRoom } from "../text/columns.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
-import type { LanguageDescription } from "./description.ts";
 import {
   CLASS,
   DISCARDED,
@@ -26,13 +25,11 @@ import { Lexicon } from "./lexicon.ts";
 import { Phrases } from "./phrases.ts";
 import { inflect, lemmaOf, type Lexeme, type Reading } from "./reading.ts";
 import { tabulate } from "./tables.ts";
-import { guessCompound, guessWord } from "./unlisted.ts";
+import { TokenReader } from "./token-reader.ts";
 
 /** Nothing longer is worth searching for misspellings. */
 const LONGEST_WORD = 40;
 const NO_WORDS: readonly InnerWord[] = [];
-
-type Contraction = LanguageDescription["contractions"][number];
 
 /** A language's words together with a grammar's own, with each look-up made once. */
 export class Vocabulary {
@@ -49,7 +46,7 @@ export class Vocabulary {
   /** By key, the forms that have it, among the first `indexedForms`. */
   private readonly formsByKey: (number[] | undefined)[] = [];
   private indexedForms = 0;
-  private readonly innerWords = new Map<string, Homographs>();
+  private readonly reader: TokenReader;
   private readonly lemmas = new Map<string, Lexeme[]>();
   private readonly suggestions = new Map<string, string[]>();
 
@@ -58,6 +55,7 @@ export class Vocabulary {
     readonly declared: readonly Lexeme[] = [],
   ) {
     this.own = new Lexicon(tabulate(declared).tables);
+    this.reader = new TokenReader(language, this.numberer, this.listed);
     this.phrases = new Phrases(
       [...this.own.phrases, ...language.lexicon.phrases],
       this.numberer,
@@ -77,10 +75,10 @@ export class Vocabulary {
   }
 
   /** The listed readings of a key. A declared one replaces the built-in one that it repeats. */
-  listed(key: string): Reading[] {
-    const builtIn = this.language.lexicon.read(key);
-    return this.declared.length > 0 ? override(this.own.read(key), builtIn) : builtIn;
-  }
+  readonly listed = (key: string, loosely = false): Reading[] => {
+    const builtIn = this.language.lexicon.read(key, loosely);
+    return this.declared.length > 0 ? override(this.own.read(key, loosely), builtIn) : builtIn;
+  };
 
   lexemes(lemma: string): Lexeme[] {
     let lexemes = this.lemmas.get(lemma);
@@ -217,82 +215,22 @@ export class Vocabulary {
 
   private describe(form: Form, listed: Reading[], shape: number): void {
     const { key } = form;
-    const { rows, language } = this;
-    const contraction = this.contractionOf(key);
-    const inner = contraction
-      ? this.contracted(contraction, form.length, shape)
-      : this.joined(form);
-    let readings = listed;
-    if (listed.length === 0 && !contraction)
-      readings =
-        inner.length > 0
-          ? guessCompound(
-              key,
-              inner.map(({ word }) => word),
-              language,
-            )
-          : this.guess(key);
-    const [first, second] = contraction ? inner.map(({ word }) => word.readings[0]) : [];
+    const { rows } = this;
+    const { word, inner, isSealed, isContraction } = this.reader.read(form, listed);
+    const [first, second] = isContraction ? inner.map((each) => each.word.readings[0]) : [];
+    const halves = first && second && ([first, second] as const);
     const row = form.id * ROW;
-    rows[row + WORD] = this.numberer.homographs(key, readings).id;
+    rows[row + WORD] = word.id;
     rows[row + SHAPE] = shape;
-    rows[row + FLAGS] = marksOf(key) | (listed.length > 0 && !contraction ? SEALED : 0);
-    rows[row + CLASS] = language.context.classOf(key, readings, first && second && [first, second]);
+    rows[row + FLAGS] = marksOf(key) | (isSealed ? SEALED : 0);
+    rows[row + CLASS] = this.language.context.classOf(key, word.readings, halves);
     rows[row + INNER] = inner.length > 0 ? this.innerLists.push(inner) - 1 : 0;
   }
 
-  private contractionOf(key: string): Contraction | undefined {
-    const { contractions } = this.language.description;
-    for (let i = 0; i < contractions.length; i++) {
-      const { form } = contractions[i]!;
-      if (form.length === key.length && spells(key, form)) return contractions[i];
-    }
-    return undefined;
-  }
-
-  private contracted({ parts }: Contraction, length: number, shape: number): InnerWord[] {
-    return parts.map(({ form, features }, i) => {
-      const wanted = this.language.schema.parse(features);
-      const read = (): Reading[] => this.listed(form).filter(({ values }) => fits(values, wanted));
-      const word = this.innerWord(`${form} ${features}`, form, read);
-      return { word, from: 0, to: length, shape: i === 0 ? shape : PLAIN };
-    });
-  }
-
-  private joined({ parts }: Form): readonly InnerWord[] {
-    if (parts.length === 0) return NO_WORDS;
-    return parts.map(({ key: part, from, to }) => {
-      const key = part.endsWith("-") ? part.slice(0, -1) : part;
-      const word = this.innerWord(part, key, () => this.readPart(part));
-      return { word, from, to: to - (part.length - key.length), shape: shapeOf(part) };
-    });
-  }
-
   private addInContext(form: number, discarded: number): number {
-    const { key, readings } = this.wordOf(form);
-    const { id } = this.numberer.homographs(
-      key,
-      this.language.context.without(readings, discarded),
-    );
-    return this.inContexts.add(form, discarded, id);
-  }
-
-  private innerWord(identity: string, key: string, read: () => Reading[]): Homographs {
-    let word = this.innerWords.get(identity);
-    if (!word) this.innerWords.set(identity, (word = this.numberer.homographs(key, read())));
-    return word;
-  }
-
-  private readPart(key: string): Reading[] {
-    const word = key.replace(/-$/, "");
-    const listed = [...this.listed(word), ...(word === key ? [] : this.listed(key))];
-    return listed.length > 0 ? listed : this.guess(word);
-  }
-
-  private guess(key: string): Reading[] {
-    const enclitic =
-      key.length > 1 && key.startsWith("-") ? this.listed(key.slice(key.lastIndexOf("-") + 1)) : [];
-    return enclitic.length > 0 ? enclitic : guessWord(key, this.language);
+    const { key, readings, spellings } = this.wordOf(form);
+    const left = this.language.context.without(readings, discarded);
+    return this.inContexts.add(form, discarded, this.numberer.homographs(key, left, spellings).id);
   }
 }
 

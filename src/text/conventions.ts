@@ -8,4 +8,18 @@ export interface TextConventions {
   abbreviations: string[];
   /** Words that, with a capital, show a new sentence where punctuation leaves doubt. */
   openers: string[];
+  /** Endings that a word may show as optional: `délégué(e)s`, `travailleur·euse·s`. */
+  endings: string[];
+  /** Those that may follow a slash too, being no word or symbol themselves: `acteur/trice`. */
+  endingsAfterSlash: string[];
+  /** Words after which a term is its own opposite: `non`. */
+  negations: string[];
+}
+
+/** A pattern for the optional endings after a word. */
+export function endingsPattern({ endings, endingsAfterSlash }: TextConventions): string {
+  const anyOf = (list: string[]): string => `(?:${list.join("|") || "(?!)"})`;
+  const ending = anyOf(endings);
+  const one = String.raw`[-·•‧⋅.]${ending}|\(-?${ending}\)${ending}?|/-?${anyOf(endingsAfterSlash)}`;
+  return String.raw`(?<=\p{L}{2})(?:${one}){1,4}(?![\p{L}\p{N}])`;
 }

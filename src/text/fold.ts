@@ -77,6 +77,13 @@ export function spells(written: string, form: string): boolean {
   return true;
 }
 
+/** Like `spells`, but any letter may lack an accent or have another. Both have one bare spelling. */
+export function spellsLoosely(written: string, form: string): boolean {
+  return Array.from(form).every(
+    (letter, i) => !isCapitalised(letter) || isCapitalised(written[i]!),
+  );
+}
+
 export function isCapitalised(word: string): boolean {
   return /^\p{Lu}/u.test(word);
 }

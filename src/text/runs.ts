@@ -7,11 +7,11 @@ const LETTERS = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,${LONGEST_WORD - 1}}`
 const INDENT = String.raw`[^\S\r\n]{0,${LONGEST_WORD}}`;
 const LINE_BREAK = String.raw`[-\u2010\u2011\u00ad]${INDENT}(?:\r\n?|\n)${INDENT}(?=\p{L})`;
 const JOINT = String.raw`(?:${LINE_BREAK}|[-\u2010\u2011\u00ad'’‘]|(?<=\d)[.,](?=\d))`;
-const INITIALS = String.raw`(?:\p{Lu}\p{M}?\.){2,32}`;
+const INITIALS = String.raw`(?:\p{Lu}\p{M}?\.){2,32}(?:\p{Lu}(?![\p{L}\p{N}'’]))?`;
 const SYMBOL = String.raw`\.{3}|[^\s\u00ad\u200b]`;
 /** Bounding the joints keeps one endless run from overflowing the matcher's stack. */
 export const RUN = new RegExp(
-  `${INITIALS}|${LETTERS}(?:${JOINT}${LETTERS}){0,64}['’]?|${SYMBOL}`,
+  `(?:\\p{L}{1,6}['’])?${INITIALS}|${LETTERS}(?:${JOINT}${LETTERS}){0,64}['’]?|${SYMBOL}`,
   "uy",
 );
 
@@ -41,7 +41,7 @@ function kindOf(char: string): number {
   if (/\s/.test(char)) return SPACE;
   if (/[\u00ad\u200b]/.test(char)) return INVISIBLE;
   if (/[-\u2010\u2011'’‘]/.test(char)) return JOINER;
-  return /[.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
+  return /[.,(/·•‧⋅\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
 }
 
 function classify(code: number): number {
@@ -55,12 +55,12 @@ function kindAt(text: string, at: number): number {
   return (classes[code] || classify(code)) & KIND;
 }
 
-/** Whether a word of `length` letters, which `at` follows, ends there without asking the expression. */
-function endsAt(text: string, at: number, length: number): boolean {
+/** Whether the word that `at` follows ends there without asking the expression. */
+function endsAt(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   if (code !== COMMA && code !== STOP) return false;
   if (kindAt(text, at + 1) === SPACE) return true;
-  return text.charCodeAt(at - 1) > NINE && (code === COMMA || length > 1);
+  return text.charCodeAt(at - 1) > NINE && code === COMMA;
 }
 
 /** Finds the runs of texts, and numbers them by their spelling. */
@@ -71,7 +71,11 @@ export class RunScanner {
   /** The bytes of short runs met lately, each with its number. Most runs are read once and found here. */
   private readonly recent = new Int32Array(4 << RECENT_BITS);
 
-  constructor(private readonly spellings: Spellings) {}
+  /** `endings` is a sticky expression for what may be added to a run. */
+  constructor(
+    private readonly spellings: Spellings,
+    private readonly endings?: RegExp,
+  ) {}
 
   /** Moves to the next run. Gives its number, or -1 at the end. */
   next(text: string): number {
@@ -103,11 +107,7 @@ export class RunScanner {
         middle = (middle << 8) | (low >>> 24);
         low = (low << 8) | (type >> BYTE_SHIFT);
       }
-      if (
-        kind !== SPACE &&
-        kind !== PUNCTUATION &&
-        (kind !== SPECIAL || !endsAt(text, at, at - start))
-      )
+      if (kind !== SPACE && kind !== PUNCTUATION && (kind !== SPECIAL || !endsAt(text, at)))
         return this.nextSlowly(text);
     } else if (kind === SPECIAL && code !== COMMA && (code !== STOP || kindAt(text, at) !== SPACE))
       return this.nextSlowly(text);
@@ -129,6 +129,11 @@ export class RunScanner {
   private nextSlowly(text: string): number {
     RUN.lastIndex = this.start;
     RUN.test(text);
-    return this.spellings.number(text, this.start, (this.end = RUN.lastIndex));
+    this.end = RUN.lastIndex;
+    if (this.endings) {
+      this.endings.lastIndex = this.end;
+      if (this.endings.test(text)) this.end = this.endings.lastIndex;
+    }
+    return this.spellings.number(text, this.start, this.end);
   }
 }

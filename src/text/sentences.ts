@@ -4,7 +4,8 @@ import { isCapitalised } from "./fold.ts";
 import type { Form, Tokens } from "./tokeniser.ts";
 
 const FINAL = /^(?:[.!?…]|\.{3})$/;
-const CLOSING = /^(?:[.!?…»”)\]]|\.{3})$/;
+/** Raised figures are the number of a note. */
+const CLOSING = /^(?:[.!?…»”)\]]|\.{3}|[⁰¹²³⁴-⁹]+)$/;
 const BULLET = /^[-–—•·*]$/;
 const LONGEST_MARK = "...".length;
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|[\f\u2029]/;

@@ -1,5 +1,5 @@
 import { withRoom } from "./columns.ts";
-import type { TextConventions } from "./conventions.ts";
+import { endingsPattern, type TextConventions } from "./conventions.ts";
 import { fold } from "./fold.ts";
 import { RunScanner } from "./runs.ts";
 import { Spellings } from "./spellings.ts";
@@ -32,7 +32,7 @@ const WORDLIKE = /^[\p{L}\p{N}]/u;
 export class Tokeniser {
   readonly forms: Form[] = [];
   private readonly spellings = new Spellings();
-  private readonly scanner = new RunScanner(this.spellings);
+  private readonly scanner: RunScanner;
   /**
    * By spelling: a form's id plus one for a run that is that one token, `~n` for one whose tokens are at `n`
    * in `several`, and 0 for what has not been met as a run.
@@ -46,6 +46,7 @@ export class Tokeniser {
   private readonly splitter: WordSplitter;
 
   constructor(conventions: TextConventions, isWord: (key: string) => boolean) {
+    this.scanner = new RunScanner(this.spellings, new RegExp(endingsPattern(conventions), "uy"));
     this.splitter = new WordSplitter(conventions, isWord);
   }
 

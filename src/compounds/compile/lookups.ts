@@ -7,8 +7,8 @@ import { descendants, formsOf, FREE, type Metarule, type Term, type Word } from 
 import { writeLemmas } from "../notation/print.ts";
 import type { Context } from "./fit.ts";
 
-/** A hyphenated word written with spaces, and written solid. */
-export const SPELLINGS = ["spaced", "solid"];
+/** A compound word written with spaces and written solid; its first half, and the rest. */
+export const SPELLINGS = ["spaced", "solid", "first", "rest"];
 /** The other terms of one word that the lists have in the concepts of a word. */
 export const SYNONYM = "synonym";
 /** Known only to metatransformations. */
@@ -27,13 +27,34 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
     };
   if (wanted) return relatives(term, wanted, context);
   if (name === SYNONYM) return synonyms(term, context);
-  const forms = formsOf(term, context.vocabulary).filter(
-    ({ form, short }) => !short && /.-./.test(form),
-  );
+  const { vocabulary } = context;
+  const forms = hyphenated(term, vocabulary);
   if (forms.length === 0) return undefined;
-  return name === "solid"
-    ? spelt(term, forms, (form) => form.replaceAll("-", ""))
-    : spaced(term, forms);
+  if (name === "spaced") return spaced(term, forms, vocabulary);
+  if (name === "solid" && !term.lemma.includes("-")) return undefined;
+  return spelt(term, forms, REWRITES[name]!, vocabulary);
+}
+
+const REWRITES: Record<string, (form: string) => string> = {
+  solid: (form) => form.replaceAll("-", ""),
+  first: (form) => form.slice(0, form.indexOf("-")),
+  rest: (form) => form.slice(form.indexOf("-") + 1),
+};
+
+/** The forms of a compound word, with a hyphen between its halves even if it is solid. */
+function hyphenated(word: Word, vocabulary: Vocabulary): Reading[] {
+  const { lemma } = word;
+  const cut = lemma.includes("-")
+    ? 0
+    : vocabulary.language.respeller.cutOf(lemma, vocabulary.listed);
+  if (cut === 0 && !lemma.includes("-")) return [];
+  const start = lemma.slice(0, cut);
+  return formsOf(word, vocabulary).flatMap((reading) => {
+    const { form, short } = reading;
+    if (cut === 0) return !short && /.-./.test(form) ? reading : [];
+    const isSolid = !short && form.startsWith(start) && form[cut] !== "-";
+    return isSolid ? { ...reading, form: `${start}-${form.slice(cut)}` } : [];
+  });
 }
 
 export function looksUpSynonyms({ off, right }: Metarule): boolean {
@@ -72,6 +93,9 @@ function anyOf(
   const unlisted = lemmas.filter((each) => !vocabulary.categoriesOf(each, wanted));
   const guess = unlisted.flatMap((each) => guessForms(each, wanted, 0, vocabulary.language));
   const text = writeLemmas([lemma, ...also], vocabulary);
+  also.push(
+    ...vocabulary.language.respeller.doubletsOf(lemma).filter((each) => !also.includes(each)),
+  );
   return {
     kind: "word",
     text,
@@ -85,11 +109,18 @@ function anyOf(
 }
 
 /** A word that has only the given forms, rewritten. They keep the features of the whole. */
-function spelt(word: Word, forms: Reading[], rewrite: (form: string) => string): Word {
-  const guess = forms.map((reading) => ({ ...reading, form: rewrite(reading.form) }));
+function spelt(
+  word: Word,
+  forms: Reading[],
+  rewrite: (form: string) => string,
+  { language }: Vocabulary,
+): Word {
+  const guess = language.respeller.withUsual(
+    forms.map((reading) => ({ ...reading, form: rewrite(reading.form) })),
+  );
   return {
     kind: "word",
-    text: rewrite(word.lemma),
+    text: rewrite((forms.find(({ form }) => form === word.lemma) ?? forms[0]!).form),
     lemma: "",
     categories: word.categories,
     guess,
@@ -98,14 +129,14 @@ function spelt(word: Word, forms: Reading[], rewrite: (form: string) => string):
   };
 }
 
-function spaced(word: Word, forms: Reading[]): Term {
+function spaced(word: Word, forms: Reading[], vocabulary: Vocabulary): Term {
   const partsOf = (form: string): string[] => form.split(/-|(?<=')/);
   const { length } = partsOf(forms[0]!.form);
   const alike = forms.filter(({ form }) => partsOf(form).length === length);
   const terms = Array.from({ length }, (_, i): Term => {
     const agreeing = { ...FREE, agree: i > 0 ? 1 : 0 };
     return {
-      ...spelt(word, alike, (form) => partsOf(form)[i] ?? form),
+      ...spelt(word, alike, (form) => partsOf(form)[i] ?? form, vocabulary),
       block: [null, agreeing, agreeing],
     };
   });

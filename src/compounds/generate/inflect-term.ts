@@ -7,6 +7,8 @@ import { generate } from "./generate.ts";
 
 /** A long term has many forms, since each of its nouns may be plural. */
 const FORMS_TRIED = 500;
+/** Accents and capitals only break ties. */
+const ACCENT = 0.001;
 
 /**
  * A term in a number and, if it can have it, a gender; 0 leaves either as it is listed. All else is
@@ -19,9 +21,11 @@ export function inflectTerm(
   gender = 0,
 ): { text: string; values: Values } {
   const variants = grammar.templates.variantsOf({ ...term, abbreviation: undefined }, []);
-  const listed = bare(fold(term.phrase.text));
+  const listed = fold(term.phrase.text);
+  const distanceOf = (text: string): number =>
+    distance(bare(text), bare(listed)) + ACCENT * distance(text, listed);
   const nearestFirst = generate(grammar, { name: term.name, variants }, FORMS_TRIED)
-    .forms.map((form) => ({ form, distance: distance(bare(fold(form.text)), listed) }))
+    .forms.map((form) => ({ form, distance: distanceOf(fold(form.text)) }))
     .sort((a, b) => a.distance - b.distance)
     .map(({ form }) => form);
   const [nearest = { text: term.phrase.text, values: [] }] = nearestFirst;

@@ -1,8 +1,7 @@
-import { agrees, CATEGORY, FORM, withValue } from "../../features/values.ts";
-import { type Homographs, isCommon } from "../../lexicon/homographs.ts";
+import { agrees, CATEGORY, FORM, NUMBER, withValue } from "../../features/values.ts";
+import { type Homographs, isCommon, isSpelt } from "../../lexicon/homographs.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
-import { spells } from "../../text/fold.ts";
 import type { Word, WordTerm } from "../model.ts";
 import type { Leaf } from "./frame.ts";
 
@@ -35,14 +34,15 @@ export function readWords(term: WordTerm, at: Point): Leaf<Point>[] {
 }
 
 /** The readings of a written word that are a term's word. */
-export function homographs(term: WordTerm, { key, readings }: Homographs): readonly Reading[] {
+export function homographs(term: WordTerm, word: Homographs): readonly Reading[] {
+  const { readings } = word;
   if (term.kind === "word") {
     const listed = those(readings, isFormOf, term);
-    return term.guess ? withGuessed(listed, term.guess, key) : listed;
+    return term.guess ? withGuessed(listed, term.guess, word) : listed;
   }
   const wanted = term.block[CATEGORY]?.allow ?? 0;
   if (term.kind === "any") return openReadings(readings, wanted);
-  return spells(key, term.text) ? literalReadings(term.text, readings, wanted) : NONE;
+  return isSpelt(word, term.text) ? literalReadings(term.text, readings, wanted) : NONE;
 }
 
 /** The readings that may fill an open term of some categories. */
@@ -56,6 +56,7 @@ function isFormOf({ lemma, values, guessed }: Reading, word: Word): boolean {
   return (
     !guessed &&
     (values[CATEGORY]! & word.categories) !== 0 &&
+    agrees(values[NUMBER]!, word.number ?? 0) &&
     (lemma === word.lemma || word.also?.includes(lemma) === true)
   );
 }
@@ -64,8 +65,8 @@ function mayFill(reading: Reading, categories: number): boolean {
   return isCommon(reading) && agrees(reading.values[CATEGORY]!, categories);
 }
 
-function withGuessed(listed: readonly Reading[], guessed: Reading[], key: string): Reading[] {
-  return [...listed, ...guessed.filter(({ form }) => spells(key, form))];
+function withGuessed(listed: readonly Reading[], guessed: Reading[], word: Homographs): Reading[] {
+  return [...listed, ...guessed.filter(({ form }) => isSpelt(word, form))];
 }
 
 /** `filter`, without a new array where none or all of the readings pass, as is usual, and with no closure. */

@@ -1,4 +1,4 @@
-// What the termbase and its decisions make of the matches, whichever engine found them.
+// What the text around them, the termbase and its decisions make of the matches, whichever engine found them.
 import { bare, fold } from "../../text/fold.ts";
 import { about } from "../concepts.ts";
 import type { Grammar } from "../grammar.ts";
@@ -6,17 +6,20 @@ import type { Decision } from "../notation/syntax.ts";
 import { STATUSES } from "../terms/concept.ts";
 import { tidied, wordingOf } from "../terms/wording.ts";
 import type { Match } from "./findings.ts";
+import { objectionTo, type Placed } from "./objections.ts";
 import { bySimplicity } from "./solutions.ts";
 
 /**
- * Leaves out the wordings that were rejected. Where several terms of a concept match the same words,
- * keeps the one that fits best, so that the concept counts once. The matches are in text order.
+ * Leaves out the matches that the text objects to, and the wordings that were rejected. Where several
+ * terms of a concept match the same words, keeps the one that fits best,
+ * so that the concept counts once. The matches are in text order.
  */
 export function settled(matches: Match[], text: string, grammar: Grammar): Match[] {
-  const allowed =
-    grammar.rejections.size === 0
-      ? matches
-      : matches.filter((match) => !rejectionOf(match, text, grammar));
+  const allowed = matches.filter(
+    (match, at) =>
+      !objectionTo(match, matches, at + 1, text, grammar) &&
+      !(grammar.rejections.size > 0 && rejectionOf(match, text, grammar)),
+  );
   if (!grammar.terms.hasSynonyms) return allowed;
   const kept: Match[] = [];
   let firstHere = 0;
@@ -42,11 +45,7 @@ export function settled(matches: Match[], text: string, grammar: Grammar): Match
  * The decision that rejects a match. It holds for every inflection of a variant. A mere inflection of
  * the term, such as `marchés de travaux`, is rejected only as it is spelt.
  */
-export function rejectionOf(
-  match: Pick<Match, "id" | "term" | "start" | "end" | "via">,
-  text: string,
-  grammar: Grammar,
-): Decision | undefined {
+export function rejectionOf(match: Placed, text: string, grammar: Grammar): Decision | undefined {
   const rejected = grammar.rejections.get(about(grammar, match).concept);
   if (!rejected) return undefined;
   const words = text.slice(match.start, match.end);

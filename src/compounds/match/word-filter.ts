@@ -5,7 +5,7 @@ import type { Homographs } from "../../lexicon/homographs.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import { type Grammar, isListed, type Target } from "../grammar.ts";
 import { type RuleSet, type Term, type Variant, variantsOf, type WordTerm } from "../model.ts";
-import type { Phrase } from "../terms/phrase.ts";
+import { partIn, type Phrase } from "../terms/phrase.ts";
 import { homographs } from "./read-words.ts";
 
 /** A set of sentences, with a bit for each. */
@@ -81,7 +81,7 @@ export class WordFilter {
         return this.holdingAny(variantsOf(term, rules));
       default: {
         if (term.kind !== "word" || !term.hole) return this.holdingWord(term);
-        const part = phrase!.parts[term.hole.index]!;
+        const part = partIn(phrase!, term.hole);
         if (part.kind === "phrase") return this.holdingAny(templates.of(part).variants, part);
         const word = templates.wordIn(term.hole, phrase!);
         return word ? this.holding(word) : NONE;

@@ -12,7 +12,7 @@ import {
   type Term,
   type Variant,
 } from "../model.ts";
-import type { Phrase } from "../terms/phrase.ts";
+import { leavesOf, type Phrase } from "../terms/phrase.ts";
 import type { Structure } from "../terms/structure.ts";
 
 const NOWHERE = { file: "", from: 0, to: 0 };
@@ -47,8 +47,10 @@ export class Template {
       const { block, span } = structure?.body.terms[index] ?? { block: [], span: NOWHERE };
       if (part.kind === "word" && !(part.categories & (open | nouns)))
         return { ...part, block, span };
-      const nested = part.kind === "phrase";
-      const categories = part.kind === "word" ? part.categories : (block[CATEGORY]?.allow ?? 0);
+      const [word, second] = leavesOf(part);
+      const nested = second !== undefined;
+      const categories =
+        !nested && word!.kind === "word" ? word!.categories : (block[CATEGORY]?.allow ?? 0);
       return {
         kind: "word",
         text: `part${index + 1}`,

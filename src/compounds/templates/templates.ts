@@ -3,7 +3,7 @@ import { lookUp } from "../compile/lookups.ts";
 import { type Tables, tablesOf } from "../compile/tables.ts";
 import { variant } from "../compile/variants.ts";
 import type { Call, Hole, RuleSet, Term, Variant } from "../model.ts";
-import { LITERAL, type Phrase } from "../terms/phrase.ts";
+import { LITERAL, partIn, type Phrase } from "../terms/phrase.ts";
 import type { Structure } from "../terms/structure.ts";
 import type { ListedTerm } from "../terms/term.ts";
 import { Template } from "./template.ts";
@@ -51,8 +51,9 @@ export class Templates {
   }
 
   /** The word of a phrase that goes in a hole. None for a smaller phrase, or if a look-up finds none. */
-  wordIn({ index, lookup }: Pick<Hole, "index" | "lookup">, phrase: Phrase): Term | undefined {
-    const part = phrase.parts[index]!;
+  wordIn(hole: Pick<Hole, "index" | "lookup">, phrase: Phrase): Term | undefined {
+    const { lookup } = hole;
+    const part = partIn(phrase, hole);
     if (part.kind === "phrase") return undefined;
     return lookup === undefined ? part : this.lookUp(lookup, part);
   }
@@ -114,7 +115,7 @@ export class Templates {
       }
       if (term.kind !== "word" || !term.hole) return term;
       const { block, span, hole } = term;
-      const part = phrase.parts[hole.index]!;
+      const part = partIn(phrase, hole);
       if (part.kind === "phrase")
         return inner
           ? { kind: "call", rule: "", text: part.text, inline: inner[hole.index], block, span }

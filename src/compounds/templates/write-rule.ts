@@ -1,5 +1,5 @@
-import { CATEGORY } from "../../features/values.ts";
-import type { Term } from "../model.ts";
+import { CATEGORY, NUMBER } from "../../features/values.ts";
+import { FREE, type Term } from "../model.ts";
 import { printBlock, printTerm } from "../notation/print.ts";
 import { LITERAL, type Phrase } from "../terms/phrase.ts";
 import type { ListedTerm } from "../terms/term.ts";
@@ -36,10 +36,11 @@ export function writeRule(
           ? { ...spec, allow: spec.allow & (part.categories & nouns ? nouns : part.categories) }
           : spec,
       );
+      if (part.number) narrowed[NUMBER] = { ...(block[NUMBER] ?? FREE), allow: part.number };
       // What is no word of the notation, or is in no lexicon and has one form, goes in quotes.
       const fixed =
         /[^\p{L}\d '_()+-]|^\d+$/u.test(part.text) ||
-        part.guess?.every(({ form }) => form === part.lemma);
+        part.guess?.every(({ form, short }) => form === part.lemma || short);
       return (fixed ? JSON.stringify(part.lemma) : part.text) + printBlock(narrowed, schema);
     });
     const short = top && abbreviation !== undefined ? JSON.stringify(abbreviation) : "";

@@ -39,8 +39,12 @@ interface Item {
   cost: number;
 }
 
-/** A word read in an unlikely way costs as much as this many places in the list of structures. */
-const UNLIKELY = 20;
+/**
+ * A rare reading costs as much as this many places in the list of structures; far more if the word is
+ * a function word too, or a short form.
+ */
+const RARE = 4;
+const UNLIKELY = 40;
 /** Longer terms are titles or sentences, and would take long to parse. */
 const MOST_POINTS = 24;
 
@@ -77,7 +81,10 @@ export class Chart {
     for (const { index, arcs } of points) {
       this.items.push([]);
       for (let n = 0; n < arcs.length; n++)
-        this.enter(wordItems(arcs[n]!, index, n, this.open, last === 1), index);
+        this.enter(
+          wordItems(arcs[n]!, index, n, this.open, arcs[n]!.target.index - index === last),
+          index,
+        );
     }
     // A structure of one term is for terms of one word.
     for (let length = 2; length < last; length++)
@@ -184,13 +191,17 @@ function wordItems(
 ): Item[] {
   // A compound that the lexicon has as one word is better taken apart, so that it can vary.
   const isCompound = target.index > point + 1 && /[ ']./.test(word.key);
+  const isFunctionWord = word.readings.some(
+    ({ values, rare }) => !rare && !(values[CATEGORY]! & open),
+  );
+  const rarity = isFunctionWord ? UNLIKELY : RARE;
   return word.readings.map(({ rare, short, values }, reading) => ({
     node: { point, arc, reading },
     to: target.index,
     values,
     cost:
-      ((rare && !alone) || short ? UNLIKELY : 0) +
-      (isCompound && values[CATEGORY]! & open ? 3 * UNLIKELY : 0),
+      (short ? UNLIKELY : rare && !alone ? rarity : 0) +
+      (isCompound && values[CATEGORY]! & open ? 2 * UNLIKELY : 0),
   }));
 }
 

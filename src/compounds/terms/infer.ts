@@ -1,12 +1,12 @@
-import { CATEGORY } from "../../features/values.ts";
+import { CATEGORY, GENDER } from "../../features/values.ts";
 import { Lattice, NO_ARC, type Point } from "../../lexicon/lattice.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
-import { bare } from "../../text/fold.ts";
 import { Sequences } from "../../text/sequences.ts";
 
 import { Chart, type Parse, type Taken } from "./chart.ts";
 
-import { ACRONYM, HYPHENATED, ListedWords, MAYBE_ACRONYM } from "./listed-words.ts";
+import { type Label, readLabel } from "./label.ts";
+import { COMPOUND, ListedWords, MAYBE_ACRONYM, MISGUESSED } from "./listed-words.ts";
 import { digestOf, LITERAL, type Part, type Phrase } from "./phrase.ts";
 import type { Structure } from "./structure.ts";
 
@@ -16,9 +16,6 @@ export interface Inference {
   phrases: Phrase[];
   abbreviation: string | undefined;
 }
-
-/** A qualifier in parentheses, or the other gender's ending: `pêche (industrie)`, `manageur, -euse`. */
-const ASIDE = /(?<=\S)(?:\s+\(([^()]*)\)$|,\s*-\p{L}+)/gu;
 
 /** Works out the structure of listed terms. Terms whose words are of the same kinds are parsed once. */
 export class Inferrer {
@@ -43,8 +40,9 @@ export class Inferrer {
   }
 
   infer(name: string): Inference {
-    const { text, abbreviation } = withoutAsides(name);
-    const signature = this.read(text);
+    const label = readLabel(name);
+    const { text, abbreviation } = label;
+    const signature = this.read(label);
     if (signature === this.parses.length) this.parses.push(this.chart.parse(this.points()));
     const parses = this.parses[signature]!;
     const phrases = new Array<Phrase>(parses.length || 1);
@@ -54,7 +52,7 @@ export class Inferrer {
   }
 
   /** Puts a term in the lattice. Gives a number that is the same for terms that parse alike. */
-  private read(text: string): number {
+  private read({ text, endings, qualifier }: Label): number {
     const { lattice, signature, words } = this;
     const { starts, forms, count } = this.vocabulary.language.tokeniser.scan(text);
     lattice.pointCount = 0;
@@ -69,6 +67,11 @@ export class Inferrer {
           nextArc[arc] = nextArc[nextArc[arc]!]!;
         if (words.kindOf(word[arc]!) & MAYBE_ACRONYM)
           word[arc] = words.asAcronym(lattice.wordOf(arc), text).id;
+        if (words.kindOf(word[arc]!) & MISGUESSED)
+          word[arc] = words.asLemma(lattice.wordOf(arc)).id;
+        const ending = endings?.get(end[arc]!);
+        if (ending) word[arc] = words.withGender(lattice.wordOf(arc), ending).id;
+        if (qualifier && arc === 0) word[arc] = words.qualified(lattice.wordOf(arc), qualifier).id;
         signature[length++] = words.kindOf(word[arc]!);
         signature[length++] = lattice.target[arc]!;
       }
@@ -84,10 +87,14 @@ export class Inferrer {
   private phrase(parse: Parse, whole: string): Phrase {
     const { structure, parts: nodes, from, to } = parse;
     const { start, firstArc, offset } = this.lattice;
+    const head = (this.structures[structure]!.body.block[GENDER]?.from ?? 0) - 1;
     const parts = new Array<Part>(nodes.length);
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i]!;
-      parts[i] = "point" in node ? this.part(node, nodes.length === 1) : this.phrase(node, whole);
+      parts[i] =
+        "point" in node
+          ? this.part(node, nodes.length === 1, i === head)
+          : this.phrase(node, whole);
     }
     const text = whole.slice(start[firstArc[from]!], offset[to]);
     parse.template ??= this.templateOf(structure, parts);
@@ -106,20 +113,21 @@ export class Inferrer {
   /** A template holds the function words, and leaves a hole for each other part. */
   private templateOf(structure: number, parts: readonly Part[]): string {
     const names = parts.map((part) => {
+      if (part.kind === "phrase" && part.parts.length === 1) return part.template;
       if (part.kind !== "word") return part.kind;
       return part.categories & this.content ? part.categories : `${part.categories}${part.lemma}`;
     });
     return `${structure}(${names.join(" ")})`;
   }
 
-  /** A hyphenated word is wrapped in the structure for single words, whose table may respell it. */
-  private part({ point, arc, reading }: Taken, alone: boolean): Part {
+  /** A compound word is wrapped in the structure for single words, whose table may respell it. */
+  private part({ point, arc, reading }: Taken, alone: boolean, isHead: boolean): Part {
     const { lattice, words } = this;
     let taken = lattice.firstArc[point]!;
     for (let i = 0; i < arc; i++) taken = lattice.nextArc[taken]!;
     const word = lattice.word[taken]!;
-    const part = words.read(word, reading);
-    if (alone || !(words.kindOf(word) & HYPHENATED) || part.kind !== "word") return part;
+    const part = words.read(word, reading, isHead);
+    if (alone || !(words.kindOf(word) & COMPOUND) || part.kind !== "word") return part;
     const single = this.singleFor(part.categories & words.content);
     return single < 0 ? part : this.assemble(single, [part], lattice.wordOf(taken).key);
   }
@@ -138,22 +146,4 @@ export class Inferrer {
       parts.push(this.words.literal(arc.word));
     return this.assemble(LITERAL, parts, text);
   }
-}
-
-function withoutAsides(name: string): { text: string; abbreviation: string | undefined } {
-  let abbreviation: string | undefined;
-  if (!name.endsWith(")") && !name.includes(",")) return { text: name, abbreviation };
-  const text = name.replace(ASIDE, (_, inner: string | undefined, at: number) => {
-    if (inner && ACRONYM.test(inner) && abbreviates(inner, name.slice(0, at))) abbreviation = inner;
-    return "";
-  });
-  return { text, abbreviation };
-}
-
-/** Whether an acronym's capitals are letters of the words, in order and from the first. */
-function abbreviates(acronym: string, words: string): boolean {
-  const [letters, text] = [bare(acronym.replace(/\P{Lu}/gu, "")), bare(words)];
-  let at = 0;
-  for (const letter of letters) if ((at = text.indexOf(letter, at) + 1) === 0) return false;
-  return letters[0] === text[0];
 }

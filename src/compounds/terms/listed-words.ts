@@ -1,21 +1,26 @@
-import { CATEGORY, GENDER, type Values } from "../../features/values.ts";
+import { CATEGORY, GENDER, NUMBER, type Values } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
-import type { Reading } from "../../lexicon/reading.ts";
-import { guessForms } from "../../lexicon/unlisted.ts";
+import { commonPrefix, type Reading } from "../../lexicon/reading.ts";
+import { guessForms, guessWord, asNumeral } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { withRoom } from "../../text/columns.ts";
-import { bare } from "../../text/fold.ts";
+import { bare, spells } from "../../text/fold.ts";
 import { Sequences } from "../../text/sequences.ts";
 import { writeLemmas } from "../notation/print.ts";
+import { ACRONYM, withEnding } from "./label.ts";
 import type { ListedWord } from "./phrase.ts";
 
-export const ACRONYM = /^\p{Lu}[\p{Lu}\d.]+s?$/u;
 /** Up to this length, capitals in a term that has small letters too are an acronym and no word. */
 const ACRONYM_LETTERS = 5;
 // The lowest bits of a kind of word.
 export const MAYBE_ACRONYM = 1;
-export const HYPHENATED = 2;
+/** Hyphenated, or solid and of two halves. */
+export const COMPOUND = 2;
+/** Unlisted, and guessed to be only an inflected verb. */
+export const MISGUESSED = 4;
 
+/** The first value of the slot of number. */
+const SINGULAR = 1;
 const NOWHERE = { file: "", from: 0, to: 0 };
 const NO_BLOCK: never[] = [];
 
@@ -33,11 +38,20 @@ export class ListedWords {
   private columns = new Int32Array(0);
   private readonly made: (ListedWord | undefined)[] = [];
   private serials = 0;
-  private readonly acronyms = new Map<string, Homographs>();
+  private readonly variants = new Map<string, Homographs>();
+  private readonly nouns: number;
+  private readonly ownPlurals: Set<string>;
+  private readonly numbered = new Map<ListedWord, ListedWord>();
+  private readonly qualifiers: Map<string, number>;
 
   constructor(private readonly vocabulary: Vocabulary) {
     const { open, nouns, schema, description } = vocabulary.language;
     this.content = open | nouns;
+    this.nouns = nouns;
+    this.ownPlurals = new Set(description.ownPlurals);
+    this.qualifiers = new Map(
+      description.qualifiers.map(([text, tag]) => [text, schema.parse(tag)[CATEGORY]!]),
+    );
     this.name = schema.parse(description.unlisted.name);
   }
 
@@ -46,23 +60,62 @@ export class ListedWords {
     return (2 * word < this.columns.length && this.columns[2 * word]!) || this.describe(word);
   }
 
-  /** A word whose kind has been asked, in one of its readings. */
-  read(word: number, reading: number): ListedWord {
-    return (this.made[this.columns[2 * word + 1]! + reading] ??= this.make(
-      this.vocabulary.numberer.word(word),
-      reading,
-    ));
+  /**
+   * A word whose kind has been asked, in one of its readings. If its plural has a sense of its own it
+   * keeps its number, but for a singular head: `marché du travail`, `travaux publics`, `travail de nuit`.
+   */
+  read(word: number, reading: number, isHead: boolean): ListedWord {
+    const at = this.columns[2 * word + 1]! + reading;
+    const free = (this.made[at] ??= this.make(this.vocabulary.numberer.word(word), reading));
+    if (free.kind !== "word" || !this.ownPlurals.has(free.lemma)) return free;
+    const number = this.vocabulary.numberer.word(word).readings[reading]!.values[NUMBER]!;
+    if (!(free.categories & this.nouns) || (isHead && number === SINGULAR)) return free;
+    if (!this.numbered.has(free))
+      this.numbered.set(free, { ...free, number, serial: this.serials++ });
+    return this.numbered.get(free)!;
   }
 
-  /** `CE` in `marquage CE` is not the determiner. */
+  /** An unlisted word whose ending is that of some verb's form is likelier a noun or an adjective: `bêtabloquant`. */
+  asLemma(word: Homographs): Homographs {
+    const { key, readings } = word;
+    const { language } = this.vocabulary;
+    const lower = key.toLowerCase();
+    return this.variant(`${key} lemma`, word, () => [
+      ...guessForms(lower, language.open, 0, language).filter(
+        (each) => each.form === lower && language.respeller.isNominal(each),
+      ),
+      ...readings,
+    ]);
+  }
+
+  /** A word with the readings of its other gender too, which a label gave by its ending. */
+  withGender(word: Homographs, ending: string): Homographs {
+    const { listed, language } = this.vocabulary;
+    const forms = withEnding(word.key, ending);
+    const known = forms
+      .map((form) => listed(form))
+      .find((readings) => readings.some((each) => language.respeller.isNominal(each)));
+    const others = known ?? guessWord(forms[0]!, language);
+    return this.variant(`${word.key} -${ending}`, word, () => [...word.readings, ...others]);
+  }
+
+  /** A word in the category that a label's qualifier names, if it names one that the word has. */
+  qualified(word: Homographs, qualifier: string): Homographs {
+    const wanted = this.qualifiers.get(qualifier) ?? 0;
+    const kept = word.readings.filter(({ values }) => values[CATEGORY]! & wanted);
+    return kept.length > 0 ? this.variant(`${word.id} ${wanted}`, word, () => kept) : word;
+  }
+
+  /** `CE` in `marquage CE` is not the determiner, nor is `A` in `vitamine A` a verb or a preposition. */
   asAcronym(word: Homographs, term: string): Homographs {
     const { key } = word;
-    if (key !== term && term === term.toUpperCase()) return word;
+    const isLastLetter = key.length === 1 && term.endsWith(` ${key}`);
+    if (key !== term && term === term.toUpperCase() && !isLastLetter) return word;
+    const numeral = key === term ? [] : asNumeral(key, this.vocabulary.language);
     const name: Reading = { form: key, lemma: key, values: this.name, guessed: true };
-    return (
-      this.acronyms.get(key) ??
-      this.acronyms.set(key, this.vocabulary.numberer.homographs(key, [name])).get(key)!
-    );
+    // As a name, a numeral is a last resort.
+    if (numeral.length > 0) name.rare = true;
+    return this.variant(`${key} ${numeral.length}`, word, () => [...numeral, name]);
   }
 
   literal({ key, readings }: Homographs): ListedWord {
@@ -85,8 +138,13 @@ export class ListedWords {
   private describe(word: number): number {
     const { key, readings } = this.vocabulary.numberer.word(word);
     const { features, functionLemmas: lemmas } = this;
+    const { language, listed } = this.vocabulary;
     const columns = (this.columns = withRoom(this.columns, 2 * word + 2));
     columns[2 * word + 1] = this.made.length;
+    const isOddGuess = (reading: Reading): boolean =>
+      reading.guessed === true &&
+      reading.form !== reading.lemma &&
+      !language.respeller.isNominal(reading);
     const traits = [Number(/[ ']./.test(key))];
     for (let i = 0; i < readings.length; i++) {
       const { lemma, values, rare, short } = readings[i]!;
@@ -98,9 +156,12 @@ export class ListedWords {
       this.made.push(undefined);
     }
     return (columns[2 * word] =
-      4 * (this.kinds.number(traits) + 1) +
-      (key.includes("-") ? HYPHENATED : 0) +
-      (key.length <= ACRONYM_LETTERS && ACRONYM.test(key) ? MAYBE_ACRONYM : 0));
+      8 * (this.kinds.number(traits) + 1) +
+      (readings.length > 0 && readings.every(isOddGuess) ? MISGUESSED : 0) +
+      (key.includes("-") || language.respeller.cutOf(key, listed) > 0 ? COMPOUND : 0) +
+      (key.length <= ACRONYM_LETTERS && (ACRONYM.test(key) || /^\p{Lu}$/u.test(key))
+        ? MAYBE_ACRONYM
+        : 0));
   }
 
   private make({ key, readings }: Homographs, rank: number): ListedWord {
@@ -113,27 +174,34 @@ export class ListedWords {
     for (let i = 0; i < readings.length; i++) {
       const reading = readings[i]!;
       const { lemma, values, rare, short, guessed } = reading;
-      if (values[CATEGORY] !== categories || (rare && !chosen.rare) || (short && !chosen.short))
+      if (!(values[CATEGORY]! & categories) || (rare && !chosen.rare) || (short && !chosen.short))
         continue;
       if (isContent && !lemmas.includes(lemma)) lemmas.push(lemma);
       if (guessed)
         (guess ??= []).push(
           reading,
-          ...guessForms(lemma, categories, values[GENDER]!, vocabulary.language),
+          ...guessForms(lemma, values[CATEGORY]!, values[GENDER]!, vocabulary.language),
         );
     }
     // The shortest is the usual one: `droit` before `droits`.
     if (lemmas.length > 1) lemmas.sort((a, b) => a.length - b.length);
     const lemma = lemmas[0] ?? key;
+    const text = writeLemmas(lemmas, vocabulary);
+    const { respeller } = vocabulary.language;
+    for (const other of isContent ? respeller.doubletsOf(lemma) : [])
+      if (!lemmas.includes(other)) lemmas.push(other);
+    // The lexicon's spelling may not be the list's, which the term is found and inflected in too.
+    if (isContent && !chosen.guessed && !spells(key, chosen.form))
+      (guess ??= []).push(...this.asSpelt(key, chosen));
     // Numbers and symbols are in no lexicon either, though nothing about them is guessed.
     if (!isContent && !guess && vocabulary.lexemes(lemma).length === 0) guess = [chosen];
     return {
       kind: "word",
-      text: writeLemmas(lemmas, vocabulary),
+      text,
       lemma,
       also: lemmas.length > 1 ? lemmas.slice(1) : undefined,
       categories,
-      guess: guess && distinct(guess),
+      guess: guess && distinct(respeller.withUsual(guess)),
       block: NO_BLOCK,
       span: NOWHERE,
       serial: this.serials++,
@@ -141,13 +209,36 @@ export class ListedWords {
     };
   }
 
-  /** A common noun matches with a capital too, so it serves better than a name spelt the same. */
+  /** The forms of a reading's lemma that differ from it only by their ending, respelt as `key` is. */
+  private asSpelt(key: string, { form, lemma, values }: Reading): Reading[] {
+    return this.vocabulary.forms(lemma, values[CATEGORY]!).flatMap((other) => {
+      const shared = commonPrefix([form, other.form]).length;
+      const ending = form.slice(shared);
+      if (!key.endsWith(ending)) return [];
+      return {
+        ...other,
+        form: key.slice(0, key.length - ending.length) + other.form.slice(shared),
+      };
+    });
+  }
+
+  private variant(
+    identity: string,
+    { key }: Homographs,
+    read: () => readonly Reading[],
+  ): Homographs {
+    if (!this.variants.has(identity))
+      this.variants.set(identity, this.vocabulary.numberer.homographs(key, read()));
+    return this.variants.get(identity)!;
+  }
+
+  /** A common noun matches with a capital too, so it serves beside a name spelt the same. */
   private categoryOf(chosen: Reading, readings: readonly Reading[]): number {
     const category = chosen.values[CATEGORY]!;
     if (category !== this.name[CATEGORY]) return category;
     const common = this.vocabulary.language.nouns & ~category;
     const noun = readings.find(({ values, rare }) => !rare && values[CATEGORY]! & common);
-    return noun?.values[CATEGORY] ?? category;
+    return category | (noun?.values[CATEGORY] ?? 0);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Literal, Word } from "../model.ts";
+import type { Hole, Literal, Word } from "../model.ts";
 
 /** A listed term, or a part of one, as a structure and what fills each of its terms. */
 export interface Phrase {
@@ -45,4 +45,10 @@ export function digestOf(parts: readonly Part[]): number {
   let digest = 0;
   for (let i = 0; i < parts.length; i++) digest += parts[i]!.digest;
   return digest;
+}
+
+/** The part that goes in a hole. A look-up starts from the word itself, where that is wrapped in a phrase. */
+export function partIn({ parts }: Phrase, { index, lookup }: Pick<Hole, "index" | "lookup">): Part {
+  const part = parts[index]!;
+  return lookup !== undefined && part.kind === "phrase" ? part.parts[0]! : part;
 }

@@ -1,11 +1,14 @@
 import type { Span } from "../../compounds/diagnostic.ts";
 import { type Grammar, idOf, ruleNamed, targetNamed } from "../../compounds/grammar.ts";
 import { printTerm } from "../../compounds/notation/print.ts";
+import { Analyser } from "../../compounds/match/analyser.ts";
+import { objectionTo } from "../../compounds/match/objections.ts";
 import { rejectionOf } from "../../compounds/match/settle.ts";
 import type { Attempt, Obstacle } from "../../compounds/why-not/attempts.ts";
 import { pointsOf, whyNot } from "../../compounds/why-not/why-not.ts";
 import { CATEGORY } from "../../features/values.ts";
 import { oneLine } from "../../formats/concordance.ts";
+import { sentenceAt, type TokenisedText } from "../../lexicon/language.ts";
 import type { Arc } from "../../lexicon/lattice.ts";
 import type { Fix } from "../editing/edits.ts";
 import { fixesFor } from "../editing/fixes.ts";
@@ -61,20 +64,26 @@ export function explanation(
         ...describe(obstacle, grammar, quote),
         fixes: fixesFor(obstacle, grammar, sources),
       })),
-      ...(obstacles.length === 0 ? rejections({ term, via, start, end }, text.text, grammar) : []),
+      ...(obstacles.length === 0 ? exclusions({ term, via, start, end }, text, grammar) : []),
     ],
   }));
   return { words: wordsAt(points, grammar), attempts };
 }
 
-/** The decision, if any, that keeps out what the rule does match. */
-function rejections(
+/** What keeps out words that the rule does match, if anything. */
+function exclusions(
   attempt: Pick<Attempt, "term" | "via" | "start" | "end">,
-  text: string,
+  tokenised: TokenisedText,
   grammar: Grammar,
 ): Explanation["attempts"][number]["reasons"] {
-  const id = idOf(targetNamed(grammar, attempt.term)!);
-  const decision = rejectionOf({ ...attempt, id }, text, grammar);
+  const { text } = tokenised;
+  const target = targetNamed(grammar, attempt.term)!;
+  const match = { ...attempt, id: idOf(target) };
+  const analyser = new Analyser(grammar, { targets: [target] });
+  const { matches } = analyser.analyse(tokenised, [sentenceAt(tokenised, match.start)]);
+  const objection = objectionTo(match, matches, 0, text, grammar);
+  if (objection) return [{ message: objection, fixes: [] }];
+  const decision = rejectionOf(match, text, grammar);
   if (!decision) return [];
   const { wording, span } = decision;
   const fix = { title: "Undo the decision", edits: [{ ...span, insert: "" }] };

@@ -61,15 +61,20 @@ export class Anchors {
     return { word: abbreviation, keys: [this.numberer.keyOfAcronym(abbreviation)] };
   }
 
-  /** With `onlySure`, those of the holes that every variant has. */
-  private ofPhrase(phrase: Phrase, onlySure: boolean): Anchor[] {
+  /**
+   * With `onlySure`, those of the holes that every variant has. If the phrase wraps one word, `outer` is
+   * the hole that it fills, whose look-ups start from that word too.
+   */
+  private ofPhrase(phrase: Phrase, onlySure: boolean, outer?: HoleUse): Anchor[] {
     const anchors: Anchor[] = [];
     const { holes } = this.templates.of(phrase);
     for (let i = 0; i < holes.length; i++) {
       const hole = holes[i];
       if (!hole || (onlySure && !hole.always)) continue;
       const part = phrase.parts[i]!;
-      if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, onlySure));
+      if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, onlySure, hole));
+      else if (outer?.lookups.length && holes.length === 1)
+        anchors.push(this.ofWord(part, this.withLookups([...hole.lookups, ...outer.lookups])));
       else anchors.push(this.ofWord(part, this.byHole.get(hole) ?? this.addHole(hole)));
     }
     // A copy has no spare room, which counts in a long list.
@@ -77,13 +82,16 @@ export class Anchors {
   }
 
   private addHole(hole: HoleUse): HoleAnchors {
-    const name = hole.lookups.toSorted().join();
+    return this.byHole.set(hole, this.withLookups(hole.lookups)).get(hole)!;
+  }
+
+  private withLookups(lookups: readonly string[]): HoleAnchors {
+    const name = lookups.toSorted().join();
     const anchors = this.byLookups.get(name) ?? {
-      lookups: [undefined, ...hole.lookups],
+      lookups: [undefined, ...lookups],
       places: new Int32Array(0),
     };
     this.byLookups.set(name, anchors);
-    this.byHole.set(hole, anchors);
     return anchors;
   }
 

@@ -109,7 +109,7 @@ export class Judge {
     const { hole } = plan;
     let term = plan.term!;
     if (hole) {
-      const part = proposer.parts[hole.index];
+      const part = hole.lookup === undefined ? proposer.parts[hole.index] : undefined;
       if (part) return withRaised(NONE, plan, this.part(part, point));
       const word = proposer.wordIn(hole) as WordTerm;
       term = word.kind === "word" ? word : { ...word, block: term.block };

@@ -129,5 +129,5 @@ export function buildNetwork(
 function nameOf(term: WordTerm): string {
   if (term.kind === "any") return `any ${term.block[CATEGORY]?.allow}`;
   if (term.kind === "literal") return `literal ${term.text}`;
-  return `word ${term.categories} ${term.lemma} ${term.also?.join()} ${term.guess?.map(({ form }) => form).join()}`;
+  return `word ${term.categories} ${term.lemma} ${term.number} ${term.also?.join()} ${term.guess?.map(({ form }) => form).join()}`;
 }

@@ -1,7 +1,7 @@
 import type { Lattice } from "../../../lexicon/lattice.ts";
 import { isListed, type Target } from "../../grammar.ts";
 import type { Hole, Term, Variant } from "../../model.ts";
-import type { ListedWord, Phrase } from "../../terms/phrase.ts";
+import { type ListedWord, partIn, type Phrase } from "../../terms/phrase.ts";
 import { type Automaton, WANTED_SLOTS } from "./automaton.ts";
 import type { SharedTables } from "./shared-tables.ts";
 import { slotCode, type Walker } from "./walker.ts";
@@ -66,15 +66,15 @@ export class Proposer {
     if (!phrase) return variant;
     for (const hole of tables.lookupsIn(variant)) {
       const word = this.wordIn(hole);
-      if (word ? "terms" in word : !this.parts[hole.index])
-        return tables.templates.fill(variant, phrase, phrase.text);
+      if (!word || "terms" in word) return tables.templates.fill(variant, phrase, phrase.text);
     }
     return variant;
   }
 
   /** None for a smaller phrase, or if a look-up finds none. */
-  wordIn({ index, lookup }: Hole): Term | undefined {
-    const part = this.phrase!.parts[index]!;
+  wordIn(hole: Hole): Term | undefined {
+    const { lookup } = hole;
+    const part = partIn(this.phrase!, hole);
     if (part.kind === "phrase") return undefined;
     return lookup === undefined ? part : this.tables.holeWords.of(part, lookup).term;
   }
@@ -104,14 +104,14 @@ export class Proposer {
       const { index, lookup } = slots[slot]!;
       const code = slotCode(slot);
       const mayComeFirst = (automaton.start & code & WANTED_SLOTS) !== 0;
-      const part = index < parts.length ? parts[index] : undefined;
+      const part = lookup === undefined && index < parts.length ? parts[index] : undefined;
       if (part) {
         partRows.push(code & WANTED_SLOTS, part.row);
         pattern.push(~walker.pattern(part.row));
         const inner = mayComeFirst ? walker.firstKeys(part.row) : [];
         firstKeys = firstKeys && inner && [...new Set([...firstKeys, ...inner])];
       } else {
-        const word = tables.holeWords.of(phrase!.parts[index] as ListedWord, lookup);
+        const word = tables.holeWords.of(partIn(phrase!, slots[slot]!) as ListedWord, lookup);
         pattern.push(word.layout);
         for (const key of word.keys) {
           ownKeys.push(key, code, word.number);
