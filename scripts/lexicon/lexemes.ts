@@ -98,7 +98,8 @@ function isRespelt({ form, lemma }: Reading, forms: Reading[]): boolean {
 /** Shorter than its lemma, beside a full form with the same features: `labo`, `labos`. */
 function isClipped({ form, lemma, values }: Reading, forms: Reading[]): boolean {
   const isFull = (other: Reading): boolean =>
-    other.form.length >= lemma.length && other.values.join() === values.join();
+    other.form.length >= lemma.length &&
+    other.values.slice(0, FORM).join() === values.slice(0, FORM).join();
   return form.length < lemma.length && forms.some(isFull);
 }
 

@@ -2,13 +2,27 @@
 const VALUE_BYTES = 24;
 const [QUOTE, COMMA, BACKSLASH, ZERO, LINE_FEED] = [0x22, 0x2c, 0x5c, 0x30, 0x0a];
 const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [0x5b, 0x5d, 0x7b, 0x7d];
-const [TRUE, FALSE] = [new TextEncoder().encode("true"), new TextEncoder().encode("false")];
+const [TRUE, FALSE] = [encoded("true"), encoded("false")];
+
+/** Bytes to copy four at a time. */
+interface Encoded {
+  length: number;
+  words: Int32Array;
+}
+
+function encoded(text: string): Encoded {
+  const bytes = Buffer.from(text);
+  const padded = Buffer.concat([bytes], 4 * Math.ceil(bytes.length / 4));
+  const words = Int32Array.from({ length: padded.length / 4 }, (_, i) => padded.readInt32LE(4 * i));
+  return { length: bytes.length, words };
+}
 
 /** Encodes rows as they come, which is faster than joining them first. */
 export class RowBuffer {
   private bytes = Buffer.allocUnsafeSlow(1 << 18);
+  private view = new DataView(this.bytes.buffer);
   private length = 0;
-  private readonly fields: { name: string; bytes: Uint8Array }[] = [];
+  private readonly fields: { name: string; bytes: Encoded }[] = [];
 
   add(row: string): void {
     this.reserve(3 * row.length);
@@ -35,14 +49,21 @@ export class RowBuffer {
 
   private reserve(more: number): void {
     const most = this.length + more;
-    if (most > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * most);
+    if (most > this.bytes.length) this.grow(2 * most);
+  }
+
+  private grow(size: number): void {
+    const larger = Buffer.allocUnsafeSlow(size);
+    larger.set(this.bytes);
+    this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 
   /** One record has much the same fields as the last, so their names are encoded once. */
   private name(field: number, name: string): void {
     if (this.fields[field]?.name !== name) {
-      const bytes = Buffer.from(`${field > 0 ? "," : ""}${JSON.stringify(name)}:`);
-      this.fields[field] = { name, bytes: new Uint8Array(bytes) };
+      const bytes = encoded(`${field > 0 ? "," : ""}${JSON.stringify(name)}:`);
+      this.fields[field] = { name, bytes };
     }
     this.copy(this.fields[field]!.bytes);
   }
@@ -66,11 +87,11 @@ export class RowBuffer {
     this.bytes[this.length++] = code;
   }
 
-  private copy(source: Uint8Array): void {
-    this.reserve(source.length);
-    const { bytes, length } = this;
-    for (let i = 0; i < source.length; i++) bytes[length + i] = source[i]!;
-    this.length += source.length;
+  private copy({ length: size, words }: Encoded): void {
+    this.reserve(size + VALUE_BYTES);
+    const { view, length } = this;
+    for (let i = 0; i < words.length; i++) view.setInt32(length + 4 * i, words[i]!, true);
+    this.length += size;
   }
 
   private count(value: number): void {

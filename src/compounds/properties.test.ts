@@ -9,6 +9,7 @@ import { analyse, compileText, found, listGrammar, tokenise } from "./grammar.fi
 import { trace } from "./match/trace.ts";
 import { randomRules, randomText, sourceOf } from "./random-grammar.fixture.ts";
 import { longList, randomList } from "./random-terms.fixture.ts";
+import { settled } from "./match/settle.ts";
 
 /** Checks a property of random grammars that compile, and that it was put to a real test. */
 function forGrammars(numRuns, least, check) {
@@ -95,7 +96,7 @@ function unfiltered(grammar, text) {
     }
   }
   for (const list of [found.matches, found.nearMisses]) list.sort(inTextOrder);
-  return found;
+  return { ...found, matches: settled(found.matches, text, grammar) };
 }
 
 test("the filter of the reference engine loses no match and no near miss", () => {

@@ -2,7 +2,7 @@ import type { Schema } from "../features/schema.ts";
 import { CATEGORY, type Values, withValue } from "../features/values.ts";
 import { withRoom } from "../text/columns.ts";
 import type { LanguageDescription } from "./description.ts";
-import type { Reading } from "./reading.ts";
+import { changed, type Reading } from "./reading.ts";
 import { type Candidate, TagModel } from "./tag-model.ts";
 
 /** A trie over the features of a word's readings. */
@@ -71,8 +71,11 @@ export class Context {
   classOf(key: string, readings: readonly Reading[], halves?: readonly [Reading, Reading]): number {
     const { named } = this.model;
     const lower = key.toLowerCase();
-    if (halves || named.has(lower) || readings.some(({ lemma }) => named.has(lemma)))
-      return this.addClass(lower, this.optionsOf(readings, halves));
+    let isNamed = halves !== undefined || named.has(lower);
+    for (let i = 0; i < readings.length && !isNamed; i++)
+      if (i === 0 || readings[i]!.lemma !== readings[i - 1]!.lemma)
+        isNamed = named.has(readings[i]!.lemma);
+    if (isNamed) return this.addClass(lower, this.optionsOf(readings, halves));
     // Other words count only by what the lexicon says of their readings.
     let node = this.byValues;
     for (const { values, rare, uses } of readings) {
@@ -95,9 +98,9 @@ export class Context {
     return readings.map((reading) => {
       const { values } = reading;
       if (!(values[CATEGORY]! & categories))
-        return isRareLeft ? { ...reading, rare: undefined } : reading;
+        return isRareLeft ? changed(reading, { rare: undefined }) : reading;
       if (!this.flagged.has(values)) this.flagged.set(values, withValue(values, this.flag, 1));
-      return { ...reading, values: this.flagged.get(values)!, discarded: true };
+      return changed(reading, { values: this.flagged.get(values)!, discarded: true });
     });
   }
 

@@ -226,6 +226,7 @@ export class Lattice {
     const { shape, start, end, target, word, nextArc } = this;
     if (shape[last]! & HYPHEN) return;
     for (let arc = this.firstArc[target[last]!]!; arc !== NO_ARC; arc = nextArc[arc]!) {
+      if (!this.vocabulary.phrases.mayExtend(phrase, word[arc]!)) continue;
       // The two halves of a contraction have no gap, but are two words.
       const longer = this.vocabulary.phrases.extend(phrase, word[arc]!, start[arc] !== end[last]);
       if (longer === NO_PHRASE) continue;

@@ -24,7 +24,7 @@ test("every form of Lefff is in the compiled lexicon, under its category", () =>
 });
 
 test.each([
-  ["électrique", "électrique{A, m, s} électrique{A, f, s}"],
+  ["électrique", "électrique{A, m, s, +BothGenders} électrique{A, f, s, +BothGenders}"],
   ["gaz", "gaz{Nc, m, s} gaz{Nc, m, p}"],
   ["cœurs", "coeur{Nc, m, p}"],
   ["spécialisées", "spécialisé{A, f, p, tense=K} spécialiser{V, f, p, tense=K}"],
@@ -41,7 +41,8 @@ test.each([
   ["tout à fait", "tout à fait{Av, v, v}"],
   ["ENERGIE", "énergie{Nc, f, s}"],
   ["cardiomyopathies", "cardiomyopathie{Nc, f, p}?"],
-  ["électro-portatifs", "électro-portatif{A, m, p}?"],
+  ["électro-portatifs", "électroportatif{A, m, p}"],
+  ["pneumo-portatifs", "pneumo-portatif{A, m, p}?"],
   ["VLEP", "VLEP{Np, v, v}?"],
 ])("the common readings of %s", (word, expected) => {
   const common = readings(word)

@@ -15,6 +15,7 @@ const NO_FORMS: readonly string[] = [];
 const FIRST_TOKEN = /^[^ .']*'?/;
 /** The words of a node's filter, which has a bit set for each token that may come next. */
 const FILTER = 32;
+const BIT_BITS = 10;
 
 /** The listed words of several tokens, as a trie that grows where the text leads. Nodes are numbers. */
 export class Phrases {
@@ -24,10 +25,8 @@ export class Phrases {
   private readonly byKey = new Map<string, number>();
   /** By the key of their first token, bare. */
   private readonly byFirstToken: string[][] = [];
-  /** By word, its node plus two; 0 if not known yet. */
-  private starts = new Int32Array(0);
-  /** By word, its bit in a filter plus one; 0 if not known yet. */
-  private bits = new Int32Array(0);
+  /** By word, its node plus two, above its bit in a filter; 0 if not known yet. */
+  private byWord = new Int32Array(0);
   private filters = new Int32Array(0);
   private readonly steps = new PairTable();
 
@@ -53,13 +52,16 @@ export class Phrases {
   }
 
   start(word: number): number {
-    const known = word < this.starts.length ? this.starts[word]! : 0;
-    return known === 0 ? this.findStart(word) : known - 2;
+    return (this.cellOf(word) >> BIT_BITS) - 2;
+  }
+
+  /** False for most of the words that do not extend a node. */
+  mayExtend(node: number, word: number): boolean {
+    const cell = this.cellOf(word);
+    return (this.filters[node * FILTER + ((cell >> 5) & (FILTER - 1))]! & (1 << cell)) !== 0;
   }
 
   extend(node: number, word: number, spaced: boolean): number {
-    const bit = ((word < this.bits.length && this.bits[word]!) || this.findBit(word)) - 1;
-    if (!(this.filters[node * FILTER + (bit >> 5)]! & (1 << bit))) return NO_PHRASE;
     const step = 2 * word + (spaced ? 1 : 0);
     const longer = this.steps.get(node, step);
     return longer === UNKNOWN
@@ -67,20 +69,20 @@ export class Phrases {
       : longer;
   }
 
-  private findStart(word: number): number {
+  private cellOf(word: number): number {
+    return (word < this.byWord.length && this.byWord[word]!) || this.describe(word);
+  }
+
+  private describe(word: number): number {
     const { firstKey, allKeys } = this.numberer;
     const forms = this.formsUnder(allKeys[firstKey[word]!]!);
     const node =
       forms.length > 0
         ? this.add(this.numberer.spelling(word), forms.map(bare), undefined)
         : NO_PHRASE;
-    (this.starts = withRoom(this.starts, word + 1))[word] = node + 2;
-    return node;
-  }
-
-  private findBit(word: number): number {
-    this.bits = withRoom(this.bits, word + 1);
-    return (this.bits[word] = bitOf(bare(this.numberer.spelling(word)), 0) + 1);
+    this.byWord = withRoom(this.byWord, word + 1);
+    const bit = bitOf(bare(this.numberer.spelling(word)), 0);
+    return (this.byWord[word] = ((node + 2) << BIT_BITS) | bit);
   }
 
   private findLonger(node: number, word: number, spaced: boolean): number {

@@ -47,6 +47,13 @@ export function readingOf(
   return { form, lemma, values, rare, short, uses, guessed: undefined, discarded: undefined };
 }
 
+/** A copy with some fields changed. Unlike a spread, it keeps the one layout. */
+export function changed(reading: Reading, changes: Partial<Reading>): Reading {
+  const copy = readingOf(reading, reading.form, reading.lemma);
+  copy.guessed = reading.guessed;
+  return Object.assign(copy, changes);
+}
+
 export function inflect(lexeme: Lexeme): Reading[] {
   const lemma = lemmaOf(lexeme);
   return lexeme.paradigm.cells.map(({ ending, tag }) =>

@@ -1,9 +1,9 @@
 // The ways in which real text departs from a lexicon's spelling. docs/spelling.md lists them.
 import { CATEGORY, GENDER, NUMBER } from "../features/values.ts";
-import { endingsPattern } from "../text/conventions.ts";
+import { Endings } from "../text/endings.ts";
 import { isCapitalised } from "../text/fold.ts";
 import type { LanguageDescription } from "./description.ts";
-import type { Reading } from "./reading.ts";
+import { changed, type Reading } from "./reading.ts";
 
 /** The listed readings of a key; with `loosely`, of the forms that differ from it by their accents too. */
 export type LookUp = (key: string, loosely?: boolean) => Reading[];
@@ -11,6 +11,7 @@ export type LookUp = (key: string, loosely?: boolean) => Reading[];
 const NONE: readonly never[] = [];
 const RAISED_OR_LOWERED = /[⁰¹²³⁴-⁻₀-₋]/g;
 const INITIALS = /^(?:\p{Lu}\.){2,}\p{Lu}?$/u;
+const ENDS_IN_FIGURE = /[\d⁰¹²³⁴-⁹]$/;
 const NOT_ASCII = /[^ -~]/;
 /** A word, then the number of a note. Raised figures may follow a shorter word, or an acronym. */
 const NOTED = /^(?:.*\p{Ll}{3}(?=\d{1,3}(?:,\d{1,3})*$)|.*\p{L}{3}(?=[⁰¹²³⁴-⁹]+$))/u;
@@ -18,7 +19,7 @@ const NOTED = /^(?:.*\p{Ll}{3}(?=\d{1,3}(?:,\d{1,3})*$)|.*\p{L}{3}(?=[⁰¹²³�
 const SHORTEST_HALF = 3;
 
 export class Respeller {
-  private readonly endings: RegExp;
+  private readonly endings: Endings;
   private readonly letters: [RegExp, string][];
   private readonly anyLetters: RegExp;
   private readonly tellingAccent: RegExp;
@@ -31,12 +32,12 @@ export class Respeller {
     private readonly compounds: { whole: number; first: number },
   ) {
     const { letters, tellingAccent, prefixes } = description.respelling;
-    this.endings = new RegExp(`${endingsPattern(description.text)}$`, "u");
+    this.endings = new Endings(description.text);
     this.letters = letters.map(([from, to]) => [new RegExp(from, "gu"), to]);
     this.anyLetters = new RegExp(letters.map(([from]) => from).join("|"), "u");
     this.tellingAccent = new RegExp(tellingAccent, "u");
     const longestFirst = prefixes.toSorted((a, b) => b.length - a.length);
-    this.prefix = new RegExp(`^(?:${longestFirst.join("|")})(?=-|\\p{L}{4})`, "iu");
+    this.prefix = new RegExp(`^(?:${longestFirst.join("|")})(?=-|[^-]{4})`, "i");
   }
 
   /** One spelling for all those of a word that no lexicon lists. Hyphens and capitals stay. */
@@ -61,7 +62,7 @@ export class Respeller {
   withUsual(forms: readonly Reading[]): Reading[] {
     const copies = forms.flatMap((reading): Reading[] => {
       const form = this.usual(reading.form);
-      return form === reading.form ? [] : [{ ...reading, form, short: true }];
+      return form === reading.form ? [] : [changed(reading, { form, short: true })];
     });
     return [...forms, ...copies];
   }
@@ -81,12 +82,12 @@ export class Respeller {
 
   /** `délégué(e)s` without its optional endings. */
   withoutEndings(key: string): string {
-    return key.replace(this.endings, "");
+    return this.endings.strip(key);
   }
 
   /** The length of a word without the number of a note that sticks to it, or 0 if none does. */
   noteAt(key: string): number {
-    return NOTED.exec(key)?.[0].length ?? 0;
+    return (ENDS_IN_FIGURE.test(key) && NOTED.exec(key)?.[0].length) || 0;
   }
 
   /** The length of the prefix that a word begins with, or 0. */
@@ -96,20 +97,15 @@ export class Respeller {
 
   /** Where a word without a hyphen is two put together, as `postopératoire` and `database` are; or 0. */
   cutOf(key: string, lookUp: LookUp): number {
-    const is = (word: string, categories: number): boolean =>
-      lookUp(word).some(
-        ({ values, rare, short, lemma }) =>
-          !rare && !short && !isCapitalised(lemma) && values[CATEGORY]! & categories,
-      );
     const { whole, first } = this.compounds;
-    const isLemma = (word: string): boolean =>
-      is(word, first) && lookUp(word).some(({ form, lemma }) => form === lemma);
     const prefix = this.prefixOf(key);
-    if (prefix > 0 && is(key.slice(prefix), whole)) return prefix;
-    if (first === 0) return 0;
+    if (prefix > 0 && commonReadings(key.slice(prefix), whole, lookUp).length > 0) return prefix;
     // From the right, or `newspaper` might be cut after `new`.
-    for (let cut = key.length - SHORTEST_HALF; cut >= SHORTEST_HALF; cut--)
-      if (is(key.slice(cut), whole) && isLemma(key.slice(0, cut))) return cut;
+    for (let cut = key.length - SHORTEST_HALF; first !== 0 && cut >= SHORTEST_HALF; cut--) {
+      if (commonReadings(key.slice(cut), whole, lookUp).length === 0) continue;
+      const readings = commonReadings(key.slice(0, cut), first, lookUp);
+      if (readings.some(({ form, lemma }) => form === lemma)) return cut;
+    }
     return 0;
   }
 
@@ -141,7 +137,14 @@ export class Respeller {
   }
 }
 
+function commonReadings(word: string, categories: number, lookUp: LookUp): Reading[] {
+  return lookUp(word).filter(
+    ({ values, rare, short, lemma }) =>
+      !rare && !short && !isCapitalised(lemma) && values[CATEGORY]! & categories,
+  );
+}
+
 /** A reading for a word with optional endings, which has no one gender or number. */
 export function withEither(reading: Reading): Reading {
-  return { ...reading, values: reading.values.with(GENDER, 0).with(NUMBER, 0) };
+  return changed(reading, { values: reading.values.with(GENDER, 0).with(NUMBER, 0) });
 }

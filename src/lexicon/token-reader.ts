@@ -5,7 +5,7 @@ import type { Contraction } from "./description.ts";
 import { type InnerWord, shapeOf } from "./entry.ts";
 import type { Homographs, Numberer } from "./homographs.ts";
 import type { Language } from "./language.ts";
-import { type Reading, readingOf } from "./reading.ts";
+import { changed, type Reading } from "./reading.ts";
 import { type LookUp, withEither } from "./respelling.ts";
 import { guessCompound, guessWord, readAs, asNumeral } from "./unlisted.ts";
 
@@ -42,6 +42,11 @@ export class TokenReader {
     if (contraction) {
       const inner = this.contracted(contraction, form);
       return { word: this.word(key, listed, true), inner, isSealed: false, isContraction: true };
+    }
+    // Most words are listed, and no more than that.
+    if (listed.length > 0 && form.parts.length === 0) {
+      const word = this.word(key, this.withCapitals(key, listed), true);
+      return { word, inner: this.halves(form, listed), isSealed: true, isContraction: false };
     }
     const base = listed.length > 0 ? key : respeller.withoutEndings(key);
     let readings = base === key ? listed : this.lookUp(base);
@@ -140,10 +145,9 @@ export class TokenReader {
     const note = this.innerWord(`${figures} note`, () => {
       const number = figures.normalize("NFKC");
       // It is a number only to a term that names it, such as `oméga 3`.
-      const readings = guessWord(number, this.language).map((each): Reading => ({
-        ...each,
-        rare: true,
-      }));
+      const readings = guessWord(number, this.language).map((each) =>
+        changed(each, { rare: true }),
+      );
       return this.numberer.homographs(number, readings, NOTE);
     });
     const end = length - figures.length;
@@ -161,9 +165,7 @@ export class TokenReader {
     const half = (part: string): Homographs =>
       this.innerWord(`${part} half`, () => {
         const { key: own, readings: all, spellings } = this.part(part);
-        const named = all.map((reading) =>
-          readingOf({ ...reading, rare: true }, reading.form, reading.lemma),
-        );
+        const named = all.map((reading) => changed(reading, { rare: true }));
         if (own !== part) named.push(readAs("prefix", own, this.language));
         return this.numberer.homographs(own, named, spellings);
       });

@@ -2,7 +2,7 @@ import { CATEGORY, NUMBER } from "../features/values.ts";
 import { isCapitalised, spells } from "../text/fold.ts";
 import type { LanguageDescription } from "./description.ts";
 import type { Language } from "./language.ts";
-import { inflect, lemmaOf, type Reading, readingOf } from "./reading.ts";
+import { changed, inflect, lemmaOf, type Reading, readingOf } from "./reading.ts";
 
 /** Capitals up to this length are taken for an acronym, which does not inflect. */
 const ACRONYM_LETTERS = 5;
@@ -56,7 +56,9 @@ export function guessCompound(
 
 /** `II` as the number 2, and `XXe` as an ordinal. An `X` alone is nearly always the letter. */
 export function asNumeral(key: string, language: Language): Reading[] {
-  if (language.ordinal.test(key)) return [{ ...readAs("ordinal", key, language), guessed: true }];
+  if (!/^[\dIVX]/.test(key)) return [];
+  if (language.ordinal.test(key))
+    return [changed(readAs("ordinal", key, language), { guessed: true })];
   const [, tens, units] = (key.length < 7 && key !== "X" && ROMAN.exec(key)) || [];
   if (tens === undefined) return [];
   const value = String(10 * tens.length + UNITS.indexOf(units!));
@@ -108,5 +110,5 @@ export function guessForms(
       compounds.push({ ...head, form: `${head.form}-${tail}` });
     }
   }
-  return compounds.map((reading) => ({ ...reading, lemma, guessed: true }));
+  return compounds.map((reading) => changed(reading, { lemma, guessed: true }));
 }

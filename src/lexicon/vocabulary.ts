@@ -229,6 +229,9 @@ export class Vocabulary {
 
   private addInContext(form: number, discarded: number): number {
     const { key, readings, spellings } = this.wordOf(form);
+    // A grammar that declares a word means it.
+    if (this.declared.length > 0 && this.own.read(key).length > 0)
+      return this.inContexts.add(form, discarded, this.cell(form, WORD));
     const left = this.language.context.without(readings, discarded);
     return this.inContexts.add(form, discarded, this.numberer.homographs(key, left, spellings).id);
   }

@@ -15,11 +15,3 @@ export interface TextConventions {
   /** Words after which a term is its own opposite: `non`. */
   negations: string[];
 }
-
-/** A pattern for the optional endings after a word. */
-export function endingsPattern({ endings, endingsAfterSlash }: TextConventions): string {
-  const anyOf = (list: string[]): string => `(?:${list.join("|") || "(?!)"})`;
-  const ending = anyOf(endings);
-  const one = String.raw`[-·•‧⋅.]${ending}|\(-?${ending}\)${ending}?|/-?${anyOf(endingsAfterSlash)}`;
-  return String.raw`(?<=\p{L}{2})(?:${one}){1,4}(?![\p{L}\p{N}])`;
-}

@@ -1,4 +1,5 @@
 // A run is a word with all that joins it to the next ones (`l'arc-en-ciel`), or a symbol.
+import type { Endings } from "./endings.ts";
 import type { Spellings } from "./spellings.ts";
 
 /** More letters than this in a row are read as several words. */
@@ -21,6 +22,8 @@ const INVISIBLE = 3;
 const PUNCTUATION = 4;
 const JOINER = 5;
 const SPECIAL = 6;
+/** Punctuation that may open an optional ending. */
+const OPENER = 7;
 const COMMA = 0x2c;
 const STOP = 0x2e;
 const NINE = 0x39;
@@ -41,7 +44,8 @@ function kindOf(char: string): number {
   if (/\s/.test(char)) return SPACE;
   if (/[\u00ad\u200b]/.test(char)) return INVISIBLE;
   if (/[-\u2010\u2011'’‘]/.test(char)) return JOINER;
-  return /[.,(/·•‧⋅\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
+  if (/[(/·•‧⋅]/.test(char)) return OPENER;
+  return /[.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
 }
 
 function classify(code: number): number {
@@ -55,12 +59,13 @@ function kindAt(text: string, at: number): number {
   return (classes[code] || classify(code)) & KIND;
 }
 
-/** Whether the word that `at` follows ends there without asking the expression. */
-function endsAt(text: string, at: number): boolean {
+/** Whether a word of `length` letters, which `at` follows, ends there without asking the expression. */
+function endsAt(text: string, at: number, length: number): boolean {
   const code = text.charCodeAt(at);
   if (code !== COMMA && code !== STOP) return false;
-  if (kindAt(text, at + 1) === SPACE) return true;
-  return text.charCodeAt(at - 1) > NINE && code === COMMA;
+  const next = kindAt(text, at + 1);
+  if (next === SPACE) return true;
+  return text.charCodeAt(at - 1) > NINE && (code === COMMA || (next !== LETTER && length > 1));
 }
 
 /** Finds the runs of texts, and numbers them by their spelling. */
@@ -71,10 +76,9 @@ export class RunScanner {
   /** The bytes of short runs met lately, each with its number. Most runs are read once and found here. */
   private readonly recent = new Int32Array(4 << RECENT_BITS);
 
-  /** `endings` is a sticky expression for what may be added to a run. */
   constructor(
     private readonly spellings: Spellings,
-    private readonly endings?: RegExp,
+    private readonly endings?: Endings,
   ) {}
 
   /** Moves to the next run. Gives its number, or -1 at the end. */
@@ -107,7 +111,11 @@ export class RunScanner {
         middle = (middle << 8) | (low >>> 24);
         low = (low << 8) | (type >> BYTE_SHIFT);
       }
-      if (kind !== SPACE && kind !== PUNCTUATION && (kind !== SPECIAL || !endsAt(text, at)))
+      if (
+        kind !== SPACE &&
+        kind !== PUNCTUATION &&
+        (kind !== SPECIAL || !endsAt(text, at, at - start))
+      )
         return this.nextSlowly(text);
     } else if (kind === SPECIAL && code !== COMMA && (code !== STOP || kindAt(text, at) !== SPACE))
       return this.nextSlowly(text);
@@ -129,11 +137,7 @@ export class RunScanner {
   private nextSlowly(text: string): number {
     RUN.lastIndex = this.start;
     RUN.test(text);
-    this.end = RUN.lastIndex;
-    if (this.endings) {
-      this.endings.lastIndex = this.end;
-      if (this.endings.test(text)) this.end = this.endings.lastIndex;
-    }
+    this.end = this.endings?.after(text, RUN.lastIndex) ?? RUN.lastIndex;
     return this.spellings.number(text, this.start, this.end);
   }
 }

@@ -1,5 +1,6 @@
 import { withRoom } from "./columns.ts";
-import { endingsPattern, type TextConventions } from "./conventions.ts";
+import type { TextConventions } from "./conventions.ts";
+import { Endings } from "./endings.ts";
 import { fold } from "./fold.ts";
 import { RunScanner } from "./runs.ts";
 import { Spellings } from "./spellings.ts";
@@ -46,7 +47,7 @@ export class Tokeniser {
   private readonly splitter: WordSplitter;
 
   constructor(conventions: TextConventions, isWord: (key: string) => boolean) {
-    this.scanner = new RunScanner(this.spellings, new RegExp(endingsPattern(conventions), "uy"));
+    this.scanner = new RunScanner(this.spellings, new Endings(conventions));
     this.splitter = new WordSplitter(conventions, isWord);
   }
 

@@ -1,5 +1,5 @@
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
-import type { Reading } from "../../lexicon/reading.ts";
+import { changed, type Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
 
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
@@ -53,7 +53,7 @@ function hyphenated(word: Word, vocabulary: Vocabulary): Reading[] {
     const { form, short } = reading;
     if (cut === 0) return !short && /.-./.test(form) ? reading : [];
     const isSolid = !short && form.startsWith(start) && form[cut] !== "-";
-    return isSolid ? { ...reading, form: `${start}-${form.slice(cut)}` } : [];
+    return isSolid ? changed(reading, { form: `${start}-${form.slice(cut)}` }) : [];
   });
 }
 
@@ -102,6 +102,7 @@ function anyOf(
     lemma,
     also: also.length > 0 ? also : undefined,
     categories: wanted,
+    number: undefined,
     guess: guess.length > 0 ? guess : undefined,
     block: [],
     span: word.span,
@@ -116,13 +117,15 @@ function spelt(
   { language }: Vocabulary,
 ): Word {
   const guess = language.respeller.withUsual(
-    forms.map((reading) => ({ ...reading, form: rewrite(reading.form) })),
+    forms.map((reading) => changed(reading, { form: rewrite(reading.form) })),
   );
   return {
     kind: "word",
     text: rewrite((forms.find(({ form }) => form === word.lemma) ?? forms[0]!).form),
     lemma: "",
+    also: undefined,
     categories: word.categories,
+    number: undefined,
     guess,
     block: [],
     span: word.span,

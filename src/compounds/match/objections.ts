@@ -13,6 +13,7 @@ export type Placed = Pick<Match, "id" | "term" | "start" | "end" | "via">;
 interface Patterns {
   /** Sticky, to try where a match starts. */
   negated: RegExp;
+  lastLetters: number[];
   /** By the noun that ends them. */
   idioms: Map<string, string[]>;
 }
@@ -20,7 +21,8 @@ interface Patterns {
 const patterns = new WeakMap<Language, Patterns>();
 /** In characters, enough for an idiom and an adverb. */
 const IDIOM_REACH = 48;
-const FIRST_WORD = /\p{L}+/uy;
+const LOWER_CASE = 0x20;
+const FIRST_WORD = /[^\s(,]+/y;
 
 /** The reason, in words. `matches` are in text order, and those inside this one come at `from` or later. */
 export function objectionTo(
@@ -30,8 +32,10 @@ export function objectionTo(
   text: string,
   grammar: Grammar,
 ): string | undefined {
-  const { negated, idioms } = patternsOf(grammar);
-  const negation = at(negated, text, match.start)?.[1];
+  const { negated, lastLetters, idioms } = patternsOf(grammar);
+  // Most matches are cleared by the letter before the space before them.
+  const mayBeNegated = lastLetters.includes(text.charCodeAt(match.start - 2) | LOWER_CASE);
+  const negation = mayBeNegated ? at(negated, text, match.start)?.[1] : undefined;
   let objection = negation && `the term is negated by "${negation}"`;
   if (!objection && match.via.length > 0) {
     const noun = at(FIRST_WORD, text, match.start)?.[0] ?? "";
@@ -97,7 +101,8 @@ function patternsOf({ vocabulary: { language } }: Grammar): Patterns {
       String.raw`(?<=(?<!\p{L})(${text.negations.join("|") || "(?!)"})[-\u2010\u2011\s])`,
       "iuy",
     );
-    patterns.set(language, (known = { negated, idioms: new Map() }));
+    const lastLetters = text.negations.map((word) => word.charCodeAt(word.length - 1) | LOWER_CASE);
+    patterns.set(language, (known = { negated, lastLetters, idioms: new Map() }));
     for (const idiom of idioms.list) {
       const noun = fold(/\p{L}+$/u.exec(idiom)![0]);
       known.idioms.set(noun, [...(known.idioms.get(noun) ?? []), idiom]);

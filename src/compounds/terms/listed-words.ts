@@ -1,7 +1,7 @@
 import { CATEGORY, GENDER, NUMBER, type Values } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
-import { commonPrefix, type Reading } from "../../lexicon/reading.ts";
-import { guessForms, guessWord, asNumeral } from "../../lexicon/unlisted.ts";
+import { changed, commonPrefix, type Reading } from "../../lexicon/reading.ts";
+import { guessForms, guessWord, asNumeral, readAs } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { withRoom } from "../../text/columns.ts";
 import { bare, spells } from "../../text/fold.ts";
@@ -112,7 +112,7 @@ export class ListedWords {
     const isLastLetter = key.length === 1 && term.endsWith(` ${key}`);
     if (key !== term && term === term.toUpperCase() && !isLastLetter) return word;
     const numeral = key === term ? [] : asNumeral(key, this.vocabulary.language);
-    const name: Reading = { form: key, lemma: key, values: this.name, guessed: true };
+    const name = readAs("name", key, this.vocabulary.language);
     // As a name, a numeral is a last resort.
     if (numeral.length > 0) name.rare = true;
     return this.variant(`${key} ${numeral.length}`, word, () => [...numeral, name]);
@@ -201,6 +201,7 @@ export class ListedWords {
       lemma,
       also: lemmas.length > 1 ? lemmas.slice(1) : undefined,
       categories,
+      number: undefined,
       guess: guess && distinct(respeller.withUsual(guess)),
       block: NO_BLOCK,
       span: NOWHERE,
@@ -215,10 +216,9 @@ export class ListedWords {
       const shared = commonPrefix([form, other.form]).length;
       const ending = form.slice(shared);
       if (!key.endsWith(ending)) return [];
-      return {
-        ...other,
+      return changed(other, {
         form: key.slice(0, key.length - ending.length) + other.form.slice(shared),
-      };
+      });
     });
   }
 

@@ -63,9 +63,9 @@ test("two metarules compose, and a match names both", () => {
 
 test("a grammar's own columns vary listed terms, unless its table only shares a name", () => {
   const own = (column) =>
-    listGrammar(["pompe électrique"], `NAdj (${column}) !x{N} !y{A} -> !x "%" !y;`);
-  expect(found(own(20), "pompe % électrique")).toHaveLength(1);
-  expect(found(own(1), "pompe % électrique")).toEqual([]);
+    listGrammar(["pompe électrique"], `NAdj (${column}) !x{N} !y{A} -> !x "=" !y;`);
+  expect(found(own(20), "pompe = électrique")).toHaveLength(1);
+  expect(found(own(1), "pompe = électrique")).toEqual([]);
 });
 
 test("a grammar adds to the word families, and takes from them", () => {
