@@ -37,7 +37,7 @@ function build(folder: string, source: WordSource): void {
   for (const file of description.sources)
     if (file.path.endsWith(".rules")) file.syntax = parseFile(file.path, file.text);
   const schema = new Schema(description.features);
-  description.tagger = tagCountsOf(description, schema);
+  description.tagger = tagCountsOf(folder, schema);
   const { lexemes, doublets, licence } = source(schema, description);
   description.respelling.doublets = doublets;
   const { tables, paradigmId } = tabulate(lexemes);

@@ -72,7 +72,7 @@ step("packages", VITE, ["package-lock.json"], () => {
 
 const packs = readdirSync("grammars", { recursive: true, encoding: "utf8" })
   .filter((name) =>
-    /^[a-z]{2}[\\/](?:.*\.yaml|.*\.phrases|variants\.rules|families\.rules)$/.test(name),
+    /^[a-z]{2}[\\/](?:.*\.yaml|.*\.phrases|.*\.tags|variants\.rules|families\.rules)$/.test(name),
   )
   .sort()
   .map((name) => join("grammars", name));

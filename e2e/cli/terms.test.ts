@@ -74,14 +74,14 @@ test("a source file beside a list gets only its own metarules", () => {
 
 test("terms shows structures, lists the literal terms, and writes rules that match the same", () => {
   const folder = folderWith({
-    "t.txt": "perte de chaleur\ncâble à haute tension\nBirmanie/Myanmar, dite\n",
+    "t.txt": "perte de chaleur\ncâble à haute tension\nBirmanie : Myanmar\n",
   });
   const terms = (...args) => grappe(["terms", "--terms", join(folder, "t.txt"), ...args]);
   expect(terms().lines[1]).toBe(
     "câble à haute tension\tNPN\tcâble/Nc à/P [haut/A tension/Nc]\tsimple term",
   );
   expect(records(terms("--literal", "--format", "jsonl"))).toMatchObject([
-    { term: "Birmanie/Myanmar, dite" },
+    { term: "Birmanie : Myanmar" },
   ]);
   const rules = folderWith({ "t.rules": terms("--format", "rules").stdout });
   const run = analyse("-g", rules);

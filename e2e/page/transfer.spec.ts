@@ -28,6 +28,8 @@ test("a rewrite is stepped through, and a bilingual list is exported", async ({ 
   await expect(after).toContainText("EPITHE");
 
   await button(page, "Structure").click();
+  // The first example comes from the worker, and would land in what is being typed.
+  await expect(field(page, "Term")).not.toHaveValue("");
   await field(page, "Term").fill("haute tension");
   await expect(page.getByRole("table", { name: "Parses" })).toContainText(
     "rejected: on “haute”, short is preferred to root",

@@ -123,7 +123,7 @@ respelling:
   prefixes: >
     pre post peri hyper hypo micro macro nano intra inter extra supra infra ultra super sub mono poly
     multi semi anti auto bio eco cyber agro electro hydro geo neuro cardio photo thermo socio immuno
-    over under alpha beta
+    alpha beta
   compounds: { whole: Nc A, first: Nc A }
 
 contractions: {}

@@ -102,7 +102,8 @@ text:
   endings: >
     e es s x aux ne nes le les te tes se ses ve ves fe fes ère ères ière ières ive ives elle elles
     enne ennes ienne iennes euse euses eure eures rice rices trice trices esse esses
-  endingsAfterSlash: ières ière ienne iennes euse euses rice rices trice trices
+    ale ales que ques ète ètes ette ettes onne onnes
+  endingsAfterSlash: e es ières ière ienne iennes euse euses rice rices trice trices
   negations: non
 
 # A noun that a verb makes an idiom with begins no variant: tenir compte de leur gestion.
@@ -148,7 +149,7 @@ respelling:
     χ: khi
     "[ωΩ]": oméga
   prefixes: >
-    pré post péri per hyper hypo micro macro nano intra inter extra supra infra ultra super sur sous
+    pré post péri per hyper hypo micro macro nano intra inter extra supra infra ultra super sous
     mono poly multi pluri endo exo homo hétéro anti auto bio éco cyber agro aéro électro hydro géo
     neuro cardio radio télé photo thermo socio psycho immuno alpha bêta
   compounds: { whole: Nc A }

@@ -103,7 +103,7 @@ add:
   - { forms: s', lemma: si, features: Cs }
 
 # Readings so rare beside another of the same form that an open category such as <>{A} must not
-# take them. A rule that names the word still gets it: `côte{N} est{A}`.
+# take them, unless the tagger leaves no other. A rule that names the word still gets it: `côte{N} est{A}`.
 rare:
   N: >
     a as au aura auras autre avant avions avoir car ce certain certains contre de des dessous devant du

@@ -1,14 +1,18 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Report } from "../../src/compounds/diagnostic.ts";
 import type { Schema } from "../../src/features/schema.ts";
 import { readPhrases } from "../../src/indexing/compile.ts";
 import type { Counts } from "../../src/indexing/model.ts";
-import type { LanguageDescription } from "../../src/lexicon/description.ts";
 import type { TagCounts } from "../../src/lexicon/tag-model.ts";
 
-/** The tagger's model in a pack's `.phrases` files, as plain data. */
-export function tagCountsOf({ sources }: LanguageDescription, schema: Schema): TagCounts {
+/** The tagger's model in a pack's `.phrases` or `.tags` files, as plain data. */
+export function tagCountsOf(folder: string, schema: Schema): TagCounts {
   const report = new Report();
-  const files = sources.filter(({ path }) => path.endsWith(".phrases"));
+  const files = readdirSync(folder)
+    .filter((name) => /\.(?:phrases|tags)$/.test(name))
+    .sort()
+    .map((name) => ({ path: join(folder, name), text: readFileSync(join(folder, name), "utf8") }));
   const { tags, model } = readPhrases(files, schema, report);
   const [fault] = report.diagnostics;
   if (fault)

@@ -155,3 +155,10 @@ test("any drawing survives export and import", () => {
     { seed: 2003 },
   );
 });
+
+test("no match starts among the figures of a number, unless the lexicon is off", () => {
+  const G = "0+1+2+8 > km";
+  const options = { policy: "all", output: "merge" };
+  expect(locate({ G }, "18 km, 3,8 km, 2 000 km et 8 km", options)).toEqual(["8 km"]);
+  expect(locate({ G, ...ALONE }, "18 km", options)).toEqual(["8 km"]);
+});

@@ -41,6 +41,7 @@ export class Locator {
         try {
           for (const thread of heaviest(walker.from(graph, at), passage)) {
             const end = endOf(thread, passage);
+            if (passage.isInsideNumber(thread.start) || passage.isInsideNumber(end)) continue;
             own.push({
               start: thread.start,
               end,

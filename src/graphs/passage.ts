@@ -22,6 +22,8 @@ export interface Surroundings {
 
 const NONE: readonly Arc[] = [];
 const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
+/** In `18`, after the comma of `3,18`, and after the space of `2 000`. */
+const INSIDE_NUMBER = /(?<=\d[.,]?)\d|(?<=(?<!\d)\d{1,3}[ \u00a0\u202f])\d{3}(?!\d)/y;
 const MOST_JOINED = 9;
 
 function tagAt(text: string, start: number): string | undefined {
@@ -80,6 +82,12 @@ export class Passage {
 
   isInsideContraction(at: number): boolean {
     return this.halves.has(at);
+  }
+
+  /** Each figure is a token, but with the lexicon on no match starts or ends among those of one number. */
+  isInsideNumber(at: number): boolean {
+    INSIDE_NUMBER.lastIndex = at;
+    return this.words.vocabulary !== undefined && INSIDE_NUMBER.test(this.text);
   }
 
   /** Whether a term, or a word with a hyphen or an apostrophe, may begin at a token. */

@@ -71,11 +71,11 @@ export class Context {
   classOf(key: string, readings: readonly Reading[], halves?: readonly [Reading, Reading]): number {
     const { named } = this.model;
     const lower = key.toLowerCase();
-    let isNamed = halves !== undefined || named.has(lower);
+    let isNamed = halves !== undefined || named.has(lower) || named.has(key);
     for (let i = 0; i < readings.length && !isNamed; i++)
       if (i === 0 || readings[i]!.lemma !== readings[i - 1]!.lemma)
         isNamed = named.has(readings[i]!.lemma);
-    if (isNamed) return this.addClass(lower, this.optionsOf(readings, halves));
+    if (isNamed) return this.addClass(key, this.optionsOf(readings, halves));
     // Other words count only by what the lexicon says of their readings.
     let node = this.byValues;
     for (const { values, rare, uses } of readings) {

@@ -15,7 +15,7 @@ export interface TagCounts {
   follows: CountsBy;
   /** By the tags that a word can have, sorted and between spaces. */
   classes: CountsBy;
-  /** By form, in lower case. */
+  /** By form. One in lower case serves its capitals too, unless they have counts of their own. */
   words: CountsBy;
 }
 
@@ -78,7 +78,9 @@ export class TagModel {
       candidates.map(({ rare, uses }, i) => (isCounted ? uses! : shares[i]! * (rare ? RARE : 1))),
     );
     const inClass = isCounted ? general : blend(general, this.classes.get(classOf(candidates)));
-    return blend(inClass, this.words.get(key.toLowerCase())).map((own, i) => own / shares[i]!);
+    return blend(inClass, this.words.get(key) ?? this.words.get(key.toLowerCase())).map(
+      (own, i) => own / shares[i]!,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { fits, PLAIN } from "../features/values.ts";
+import { fits, HYPHEN, PLAIN } from "../features/values.ts";
 import { isCapitalised, spells } from "../text/fold.ts";
 import type { Form } from "../text/tokeniser.ts";
 import type { Contraction } from "./description.ts";
@@ -79,12 +79,14 @@ export class TokenReader {
     return [...readings, ...asNumeral(key, this.language), ...letter];
   }
 
-  /** With a capital it may still be a name. */
+  /** It may still be a name, or an unlisted noun that is spelt like some verb's form but for an accent. */
   private respelt(key: string): Reading[] {
-    const readings = this.language.respeller.read(key, this.lookUp);
-    if (readings.length > 0 && isCapitalised(key))
-      readings.push(readAs("name", key, this.language));
-    return readings;
+    const { language } = this;
+    const readings = language.respeller.read(key, this.lookUp);
+    if (readings.length === 0) return readings;
+    if (!readings.some((each) => language.respeller.isNominal(each)))
+      return [...readings, ...guessWord(key, language)];
+    return isCapitalised(key) ? [...readings, readAs("name", key, language)] : readings;
   }
 
   private guess(key: string, joined: readonly InnerWord[]): Reading[] {
@@ -172,7 +174,7 @@ export class TokenReader {
     const first = `${key.slice(0, cut)}-`;
     const at = Math.min(cut, length);
     return [
-      { word: half(first), from: 0, to: at, shape: shapeOf(first) },
+      { word: half(first), from: 0, to: at, shape: HYPHEN },
       { word: half(key.slice(cut)), from: at, to: length, shape: PLAIN },
     ];
   }

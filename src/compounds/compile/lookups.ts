@@ -1,4 +1,4 @@
-import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
+import { CAPITAL, CATEGORY, GENDER, NUMBER, PLAIN } from "../../features/values.ts";
 import { changed, type Reading } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
 
@@ -138,9 +138,11 @@ function spaced(word: Word, forms: Reading[], vocabulary: Vocabulary): Term {
   const alike = forms.filter(({ form }) => partsOf(form).length === length);
   const terms = Array.from({ length }, (_, i): Term => {
     const agreeing = { ...FREE, agree: i > 0 ? 1 : 0 };
+    // The halves of the solid word itself are not that word written with a space.
+    const apart = i === 0 && !word.lemma.includes("-") ? [{ ...FREE, allow: PLAIN | CAPITAL }] : [];
     return {
       ...spelt(word, alike, (form) => partsOf(form)[i] ?? form, vocabulary),
-      block: [null, agreeing, agreeing],
+      block: [null, agreeing, agreeing, ...apart],
     };
   });
   return {

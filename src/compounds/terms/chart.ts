@@ -30,6 +30,8 @@ interface Place {
   allowed: number[];
   /** Pairs of a slot and the index of the term to agree with. */
   agreements: number[];
+  /** It is the verb of a verbal term, which a list cites by its lemma. */
+  isCited: boolean;
 }
 
 interface Item {
@@ -64,8 +66,12 @@ export class Chart {
   constructor(
     private readonly structures: readonly Structure[],
     private readonly open: number,
+    nominal: number,
   ) {
-    this.places = structures.map(({ body }) => (body.terms as WordTerm[]).map(placeOf));
+    this.places = structures.map(({ body }) => {
+      const verbal = (body.block[CATEGORY]?.allow ?? 0) & ~nominal;
+      return (body.terms as WordTerm[]).map((term) => placeOf(term, verbal));
+    });
   }
 
   /**
@@ -140,10 +146,11 @@ export class Chart {
   }
 }
 
-function placeOf(term: WordTerm): Place {
+function placeOf(term: WordTerm, verbal: number): Place {
   const { block } = term;
   return {
     term,
+    isCited: verbal !== 0 && block[CATEGORY]?.allow === verbal,
     categories: block[CATEGORY]?.allow || -1,
     allowed: block.flatMap((spec, slot) =>
       spec?.allow && slot !== FORM ? [slot, spec.allow] : [],
@@ -205,14 +212,17 @@ function wordItems(
   }));
 }
 
-function fits({ term, allowed }: Place, item: Item, points: readonly Point[]): boolean {
+function fits({ term, allowed, isCited }: Place, item: Item, points: readonly Point[]): boolean {
   for (let i = 0; i < allowed.length; i += 2)
     if (!satisfies(allowed[i]!, valueOf(item, allowed[i]!), allowed[i + 1]!)) return false;
-  if (term.kind === "any") return true;
+  if (term.kind === "any" && !isCited) return true;
   const { node } = item;
-  if (!("point" in node)) return false;
+  if (!("point" in node)) return term.kind === "any";
   const { word } = points[node.point]!.arcs[node.arc]!;
-  return homographs(term, word).includes(word.readings[node.reading]!);
+  const reading = word.readings[node.reading]!;
+  return term.kind === "any"
+    ? reading.form === reading.lemma
+    : homographs(term, word).includes(reading);
 }
 
 function allAgree(places: readonly Place[], chosen: readonly Item[]): boolean {

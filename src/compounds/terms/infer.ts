@@ -36,7 +36,11 @@ export class Inferrer {
     this.lattice = new Lattice(vocabulary, false);
     this.words = new ListedWords(vocabulary);
     this.content = this.words.content;
-    this.chart = new Chart(structures, this.content);
+    this.chart = new Chart(
+      structures,
+      this.content,
+      vocabulary.language.respeller.nominal | vocabulary.language.nouns,
+    );
   }
 
   infer(name: string): Inference {
@@ -128,7 +132,9 @@ export class Inferrer {
     const word = lattice.word[taken]!;
     const part = words.read(word, reading, isHead);
     if (alone || !(words.kindOf(word) & COMPOUND) || part.kind !== "word") return part;
-    const single = this.singleFor(part.categories & words.content);
+    const { respeller, nouns } = this.vocabulary.language;
+    // A wrapper would not pass on a verb's tense.
+    const single = this.singleFor(part.categories & (respeller.nominal | nouns));
     return single < 0 ? part : this.assemble(single, [part], lattice.wordOf(taken).key);
   }
 

@@ -4,7 +4,7 @@ import { changed, commonPrefix, type Reading } from "../../lexicon/reading.ts";
 import { guessForms, guessWord, asNumeral, readAs } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { withRoom } from "../../text/columns.ts";
-import { bare, spells } from "../../text/fold.ts";
+import { spells } from "../../text/fold.ts";
 import { Sequences } from "../../text/sequences.ts";
 import { writeLemmas } from "../notation/print.ts";
 import { ACRONYM, withEnding } from "./label.ts";
@@ -67,7 +67,12 @@ export class ListedWords {
   read(word: number, reading: number, isHead: boolean): ListedWord {
     const at = this.columns[2 * word + 1]! + reading;
     const free = (this.made[at] ??= this.make(this.vocabulary.numberer.word(word), reading));
-    if (free.kind !== "word" || !this.ownPlurals.has(free.lemma)) return free;
+    const { ownPlurals } = this;
+    if (
+      free.kind !== "word" ||
+      !(ownPlurals.has(free.lemma) || ownPlurals.has(free.also?.[0] ?? ""))
+    )
+      return free;
     const number = this.vocabulary.numberer.word(word).readings[reading]!.values[NUMBER]!;
     if (!(free.categories & this.nouns) || (isHead && number === SINGULAR)) return free;
     if (!this.numbered.has(free))
@@ -95,7 +100,10 @@ export class ListedWords {
     const known = forms
       .map((form) => listed(form))
       .find((readings) => readings.some((each) => language.respeller.isNominal(each)));
-    const others = known ?? guessWord(forms[0]!, language);
+    const categories = word.readings.reduce((mask, { values }) => mask | values[CATEGORY]!, 0);
+    const others = (known ?? guessWord(forms[0]!, language)).filter(
+      ({ values }) => values[CATEGORY]! & categories,
+    );
     return this.variant(`${word.key} -${ending}`, word, () => [...word.readings, ...others]);
   }
 
@@ -121,7 +129,7 @@ export class ListedWords {
   literal({ key, readings }: Homographs): ListedWord {
     // The capital that a list puts on an ordinary word need not be in the text.
     const ordinary = readings.find(
-      ({ form, guessed }) => !guessed && form === form.toLowerCase() && bare(form) === bare(key),
+      ({ form, guessed }) => !guessed && form === form.toLowerCase() && spells(key, form),
     );
     const text = ordinary?.form ?? key;
     const digest = this.vocabulary.numberer.key(text);
@@ -145,14 +153,16 @@ export class ListedWords {
       reading.guessed === true &&
       reading.form !== reading.lemma &&
       !language.respeller.isNominal(reading);
+    const nominal = language.respeller.nominal | this.nouns;
     const traits = [Number(/[ ']./.test(key))];
     for (let i = 0; i < readings.length; i++) {
-      const { lemma, values, rare, short } = readings[i]!;
+      const { form, lemma, values, rare, short } = readings[i]!;
       const isNamed = !(values[CATEGORY]! & this.content);
       if (isNamed && !lemmas.has(lemma)) lemmas.set(lemma, lemmas.size);
       if (!features.has(values)) features.set(values, this.featureLists.number(values));
-      const marks = (rare ? 1 : 0) + (short ? 2 : 0);
-      traits.push(isNamed ? lemmas.get(lemma)! : -1, 4 * features.get(values)! + marks);
+      const isCited = form === lemma && !(values[CATEGORY]! & nominal);
+      const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (isCited ? 4 : 0);
+      traits.push(isNamed ? lemmas.get(lemma)! : -1, 8 * features.get(values)! + marks);
       this.made.push(undefined);
     }
     return (columns[2 * word] =

@@ -101,3 +101,31 @@ test("a selection in the corpus grows to whole words", async () => {
 test("an unknown term is said to be so", async () => {
   expect((await ask(SOURCE, "eau", "nope")).problem).toBe("There is no rule <nope>.");
 });
+
+test.each([
+  [
+    "porte",
+    "Le livreur porte un sac.",
+    "porte",
+    /"porte" as common noun was discarded by the tagger/,
+  ],
+  ["salarié", "Les non salariés cotisent.", "salariés", /negated by "non"/],
+  [
+    "compte de gestion",
+    "Il tient compte de leur gestion.",
+    "compte de leur gestion",
+    /idiom "tenir compte"/,
+  ],
+  [
+    "trouble du rythme",
+    "Des troubles et troubles du rythme.",
+    "troubles et troubles du rythme",
+    /already there as "troubles du rythme"/,
+  ],
+])("what keeps the listed term %s out of its place is named", async (term, text, words, reason) => {
+  const { scene } = await sessionOn([{ path: "a.terms", text: term }], text);
+  const start = text.indexOf(words);
+  const place = { document: "a.txt", start, end: start + words.length };
+  const [{ reasons }] = explanation(scene, { text: "", place, term }).attempts;
+  expect(reasons.map(({ message }) => message)).toEqual([expect.stringMatching(reason)]);
+});
