@@ -54,8 +54,8 @@ features:
   - { name: Poss, values: { "+": possessive } }
   - { name: Dem, values: { "+": demonstrative } }
   - { name: Ord, values: { "+": ordinal in figures } }
-  - { name: BothGenders, values: { "+": one form for both genders } } # solaire
-  - { name: BothNumbers, values: { "+": one form for both numbers } } # nerveux
+  - { name: BothGenders, values: { "+": one form for both genders }, unshown: true } # solaire
+  - { name: BothNumbers, values: { "+": one form for both numbers }, unshown: true } # nerveux
   - { name: Unlikely, values: { "+": discarded by the tagger } }
 
 # The categories that admit new words, and those whose words have a gender of their own.

@@ -23,6 +23,7 @@ const languageFile = z.strictObject({
       aliases: strings.default([]),
       values: table(z.string()),
       groups: table(strings).default({}),
+      unshown: z.boolean().optional(),
     }),
   ),
   open: z.string(),

@@ -113,8 +113,8 @@ describe("figures 19, 20 and 22", () => {
       [25, "match", 19],
     ]);
     expect([steps[13].label, steps[14].label]).toEqual([
-      "électrique {A, m, s, n, +BothGenders}",
-      "électrique {A, f, s, n, +BothGenders}",
+      "électrique {A, m, s, n}",
+      "électrique {A, f, s, n}",
     ]);
   });
 

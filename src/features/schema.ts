@@ -10,6 +10,8 @@ export interface Feature {
   glosses: string[];
   /** Names for sets of values: `NA` for nouns and adjectives. */
   groups: [name: string, members: string[]][];
+  /** It describes how a word inflects, not the word where it stands, so it is left out of what is shown. */
+  unshown?: boolean;
 }
 
 export const FLAG = "+";
@@ -98,7 +100,8 @@ export class Schema {
     for (let slot = 0; slot < Math.max(values.length, FORM); slot++) {
       const mask = values[slot] ?? 0;
       if (slot < FORM || (slot === FORM && mask !== 0)) fields.push(this.label(slot, mask));
-      else if (mask !== 0) fields.push(this.namedLabel(slot, mask));
+      else if (mask !== 0 && !this.features[slot]!.unshown)
+        fields.push(this.namedLabel(slot, mask));
     }
     return `{${fields.join(", ")}}`;
   }

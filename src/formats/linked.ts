@@ -78,6 +78,7 @@ const outline = z.object({
       aliases: texts,
       values: list(text, 1, MAX_VALUES),
       glosses: texts,
+      unshown: z.optional(z.boolean()),
       groups: z.array(z.tuple([text, texts])),
     }),
   ),

@@ -158,8 +158,8 @@ export class Words {
         ? []
         : bitsOf(values[slot] || unmarked).map((bit) => schema.label(slot, bit));
     const categories = names(CATEGORY);
-    const flags = schema.features.flatMap(({ name }, slot) =>
-      slot >= POSITIONS && schema.isFlag(slot) && values[slot] ? [name] : [],
+    const flags = schema.features.flatMap(({ name, unshown }, slot) =>
+      slot >= POSITIONS && !unshown && schema.isFlag(slot) && values[slot] ? [name] : [],
     );
     const inflects = !values[schema.slot("person") ?? -1] && (values[GENDER] || values[NUMBER]);
     const parts = [

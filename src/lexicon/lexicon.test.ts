@@ -24,7 +24,7 @@ test("every form of Lefff is in the compiled lexicon, under its category", () =>
 });
 
 test.each([
-  ["électrique", "électrique{A, m, s, +BothGenders} électrique{A, f, s, +BothGenders}"],
+  ["électrique", "électrique{A, m, s} électrique{A, f, s}"],
   ["gaz", "gaz{Nc, m, s} gaz{Nc, m, p}"],
   ["cœurs", "coeur{Nc, m, p}"],
   ["spécialisées", "spécialisé{A, f, p, tense=K} spécialiser{V, f, p, tense=K}"],

@@ -36,14 +36,18 @@ export function namedValues(schema: Schema, values: Values): Record<string, stri
         ]
       : [];
   return Object.fromEntries(
-    values.flatMap((mask, slot) => (slot === FORM ? [] : named(mask, slot))),
+    values.flatMap((mask, slot) =>
+      slot === FORM || schema.features[slot]?.unshown ? [] : named(mask, slot),
+    ),
   );
 }
 
 /** Each with its values, unless they are free. `varies` tells whether a noun or a participle has both genders. */
 export function wordFeatures(schema: Schema): Map<string, readonly string[] | undefined> {
   return new Map([
-    ...schema.features.map(({ values }, slot) => [nameOf(schema, slot), values] as const),
+    ...schema.features.flatMap(({ values, unshown }, slot) =>
+      unshown ? [] : [[nameOf(schema, slot), values] as const],
+    ),
     ["lemma", undefined],
     ["form", undefined],
     ["varies", ["yes", "no"]],

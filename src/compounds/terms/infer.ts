@@ -70,7 +70,7 @@ export class Inferrer {
         while (nextArc[arc] !== NO_ARC && end[nextArc[arc]!]! < end[first]!)
           nextArc[arc] = nextArc[nextArc[arc]!]!;
         if (words.kindOf(word[arc]!) & MAYBE_ACRONYM)
-          word[arc] = words.asAcronym(lattice.wordOf(arc), text).id;
+          word[arc] = words.asAcronym(lattice.wordOf(arc), text, text.slice(end[arc])).id;
         if (words.kindOf(word[arc]!) & MISGUESSED)
           word[arc] = words.asLemma(lattice.wordOf(arc)).id;
         const ending = endings?.get(end[arc]!);

@@ -4,7 +4,7 @@ import { changed, commonPrefix, type Reading } from "../../lexicon/reading.ts";
 import { guessForms, guessWord, asNumeral, readAs } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { withRoom } from "../../text/columns.ts";
-import { spells } from "../../text/fold.ts";
+import { isCapitalised, spells } from "../../text/fold.ts";
 import { Sequences } from "../../text/sequences.ts";
 import { writeLemmas } from "../notation/print.ts";
 import { ACRONYM, withEnding } from "./label.ts";
@@ -115,15 +115,24 @@ export class ListedWords {
   }
 
   /** `CE` in `marquage CE` is not the determiner, nor is `A` in `vitamine A` a verb or a preposition. */
-  asAcronym(word: Homographs, term: string): Homographs {
-    const { key } = word;
-    const isLastLetter = key.length === 1 && term.endsWith(` ${key}`);
-    if (key !== term && term === term.toUpperCase() && !isLastLetter) return word;
-    const numeral = key === term ? [] : asNumeral(key, this.vocabulary.language);
-    const name = readAs("name", key, this.vocabulary.language);
+  asAcronym(word: Homographs, term: string, after: string): Homographs {
+    const { key, readings } = word;
+    const { language } = this.vocabulary;
+    if (key.length > 1 && key !== term && term === term.toUpperCase()) return word;
+    // Before another capital, a letter may still be a preposition: `Pompe A Chaleur`.
+    const isTitled = key.length === 1 && isCapitalised(after.trimStart());
+    const linking = isTitled
+      ? readings.filter(({ values }) => !(values[CATEGORY]! & this.content))
+      : [];
+    const numeral = key === term ? [] : asNumeral(key, language);
+    const name = readAs("name", key, language);
     // As a name, a numeral is a last resort.
     if (numeral.length > 0) name.rare = true;
-    return this.variant(`${key} ${numeral.length}`, word, () => [...numeral, name]);
+    return this.variant(`${key} ${numeral.length} ${isTitled}`, word, () => [
+      ...linking,
+      ...numeral,
+      name,
+    ]);
   }
 
   literal({ key, readings }: Homographs): ListedWord {

@@ -109,7 +109,7 @@ test.each([
     "porte",
     /"porte" as common noun was discarded by the tagger/,
   ],
-  ["salarié", "Les non salariés cotisent.", "salariés", /negated by "non"/],
+  ["respect des règles", "Le non-respect des règles.", "respect des règles", /negated by "non"/],
   [
     "compte de gestion",
     "Il tient compte de leur gestion.",
@@ -127,5 +127,5 @@ test.each([
   const start = text.indexOf(words);
   const place = { document: "a.txt", start, end: start + words.length };
   const [{ reasons }] = explanation(scene, { text: "", place, term }).attempts;
-  expect(reasons.map(({ message }) => message)).toEqual([expect.stringMatching(reason)]);
+  expect(reasons.map(({ message }) => message)).toContainEqual(expect.stringMatching(reason));
 });

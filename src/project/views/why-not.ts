@@ -64,7 +64,9 @@ export function explanation(
         ...describe(obstacle, grammar, quote),
         fixes: fixesFor(obstacle, grammar, sources),
       })),
-      ...(obstacles.length === 0 ? exclusions({ term, via, start, end }, text, grammar) : []),
+      ...(obstacles.every(({ kind }) => kind === "leftover")
+        ? exclusions({ term, via, start, end }, text, grammar)
+        : []),
     ],
   }));
   return { words: wordsAt(points, grammar), attempts };
