@@ -196,11 +196,13 @@ export class Vocabulary {
   private analyse(id: number): void {
     const form = this.language.tokeniser.forms[id]!;
     const { key, length } = form;
-    const listed = this.listed(key);
+    // Only a grammar's own words can be codes.
+    const mayBeCode = CODE.test(key);
+    const listed = mayBeCode ? this.own.read(key) : this.listed(key);
     const shape = shapeOf(key);
     const row = id * ROW;
     const rows = (this.rows = withRoom(this.rows, row + ROW));
-    const isCode = listed.length === 0 && CODE.test(key);
+    const isCode = mayBeCode && listed.length === 0;
     const model = isCode ? this.codes.get(shape) : undefined;
     if (model === undefined) {
       this.describe(form, listed, shape);
