@@ -100,7 +100,6 @@ alternations:
   (?<=(l|p|g|t|m))\1: ""
   inium: inum
   ph: f
-  que: ck
   ey: ay
   (?<=dg|ag|iz)e(?=ment|ing|able): ""
   "y": i

@@ -127,7 +127,7 @@ qualifiers:
 
 # How a word that the lexicon lacks may be spelt. Its accents do not count, but for the telling one.
 respelling:
-  tellingAccent: ée?s?$ # hydrogéné is not hydrogène
+  tellingAccent: (?:ée?s?|à)$ # hydrogéné is not hydrogène
   letters:
     # The 1990 rectifications: renouvèlement, étiquètent, corole.
     èl(?=e): ell

@@ -17,6 +17,8 @@ const NOT_ASCII = /[^ -~]/;
 const NOTED = /^(?:.*\p{Ll}{3}(?=\d{1,3}(?:,\d{1,3})*$)|.*\p{L}{3}(?=[⁰¹²³⁴-⁹]+$))/u;
 /** No half of a solid compound is shorter. */
 const SHORTEST_HALF = 3;
+/** A word this short is another without its telling accent: `the` is not `thé`. */
+const SHORT_WORD = 4;
 
 export class Respeller {
   private readonly endings: Endings;
@@ -72,7 +74,9 @@ export class Respeller {
     const respelt = this.respelt(key);
     const isTold = this.tellingAccent.test(respelt);
     const near = (word: string): Reading[] =>
-      lookUp(word, true).filter(({ form }) => !isTold || this.tellingAccent.test(form));
+      lookUp(word, true).filter(({ form }) =>
+        this.tellingAccent.test(form) ? isTold || word.length > SHORT_WORD : !isTold,
+      );
     const readings = near(key);
     if (readings.length === 0 && respelt !== key) readings.push(...near(respelt));
     if (readings.length === 0 && key.includes("-", 1))

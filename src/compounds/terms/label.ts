@@ -44,10 +44,18 @@ export function withEnding(word: string, ending: string): string[] {
   return [likely, ...cuts.reverse()].map((cut) => word.slice(0, cut) + ending);
 }
 
-/** Whether an acronym's capitals are letters of the words, in order and from the first. */
+/**
+ * Whether an acronym's capitals are letters of the words, in order and from the first. Two must begin
+ * words, or three be in a single one, since `comité (CE)` only says whose committee it is.
+ */
 function abbreviates(acronym: string, words: string): boolean {
   const [letters, text] = [bare(acronym.replace(/\P{Lu}/gu, "")), bare(words)];
   let at = 0;
   for (const letter of letters) if ((at = text.indexOf(letter, at) + 1) === 0) return false;
-  return letters[0] === text[0];
+  const initials = text.match(/(?<!\p{L})\p{L}(?=\p{L}{2})/gu) ?? [];
+  const isTold =
+    initials.length > 1
+      ? initials.slice(1).some((initial) => letters.includes(initial, 1))
+      : letters.length > 2;
+  return isTold && letters[0] === text[0];
 }
