@@ -210,8 +210,8 @@ export class ListedWords {
     for (const other of isContent ? respeller.doubletsOf(lemma) : [])
       if (!lemmas.includes(other)) lemmas.push(other);
     // The lexicon's spelling may not be the list's, which the term is found and inflected in too.
-    if (isContent && !chosen.guessed && !spells(key, chosen.form))
-      (guess ??= []).push(...this.asSpelt(key, chosen));
+    if (isContent && !spells(key, chosen.form))
+      (guess ??= []).push(...this.asSpelt(key, chosen, guess));
     // Numbers and symbols are in no lexicon either, though nothing about them is guessed.
     if (!isContent && !guess && vocabulary.lexemes(lemma).length === 0) guess = [chosen];
     return {
@@ -230,8 +230,12 @@ export class ListedWords {
   }
 
   /** The forms of a reading's lemma that differ from it only by their ending, respelt as `key` is. */
-  private asSpelt(key: string, { form, lemma, values }: Reading): Reading[] {
-    return this.vocabulary.forms(lemma, values[CATEGORY]!).flatMap((other) => {
+  private asSpelt(
+    key: string,
+    { form, lemma, values }: Reading,
+    guessed: readonly Reading[],
+  ): Reading[] {
+    return [...this.vocabulary.forms(lemma, values[CATEGORY]!), ...guessed].flatMap((other) => {
       const shared = commonPrefix([form, other.form]).length;
       const ending = form.slice(shared);
       if (!key.endsWith(ending)) return [];
