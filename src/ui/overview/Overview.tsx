@@ -23,7 +23,9 @@ const MEANINGS: Record<Relation, string> = {
 export function Overview(): ReactNode {
   const data = useView("overview", [], DELAY)?.value;
   const hasCorpus = useWorkspace(({ project }) => (project?.documents.length ?? 0) > 0);
-  if (!data) return <p className="empty">Counting…</p>;
+  // An answer from before the texts came would say that no term is in them.
+  if (!data || (hasCorpus && data.documents.length === 0))
+    return <p className="empty">Counting…</p>;
   const { concepts, attested, onlyVariants, base, variants, waiting } = data;
   if (concepts === 0) return <Start />;
   if (!hasCorpus)
