@@ -3,13 +3,14 @@ import type { Schema } from "../../src/features/schema.ts";
 import { type Lexeme, lexemeOf, type Tag } from "../../src/lexicon/reading.ts";
 import { adjectiveForms, type Cell, nounForms, verbForms, withS } from "./english-forms.ts";
 import { Priors } from "./english-priors.ts";
-import { readPackFile, words } from "./pack.ts";
+import { groupBy } from "./lexemes.ts";
+import { phrases, readPackFile, words } from "./pack.ts";
 import { readIrregulars } from "./wink.ts";
 import { readLemmas, type WordClass } from "./wordnet.ts";
 
 const recipeFile = z.strictObject({
   licences: z.array(z.string()),
-  closed: z.record(z.string(), words),
+  closed: z.record(z.string(), phrases),
   paradigms: z.array(z.strictObject({ lemma: z.string(), forms: z.record(z.string(), words) })),
   alsoOpen: words,
   invariable: words,
@@ -52,8 +53,7 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
   };
 
   for (const [features, list] of Object.entries(recipe.closed)) {
-    for (const word of list.map((each) => each.replaceAll("_", " ")))
-      add(word, features, [[word, ""]]);
+    for (const word of list) add(word, features, [[word, ""]]);
   }
   for (const { lemma, forms } of recipe.paradigms) {
     const cells = Object.entries(forms).flatMap(([tag, list]) =>
@@ -134,10 +134,7 @@ export function englishLexemes(recipe: EnglishRecipe, schema: Schema): Lexeme[] 
 
 /** Keeps the uses of ambiguous forms only, as a few powers of two, so that words still share paradigms. */
 function roundUses(readings: readonly Listed[]): void {
-  const byForm = new Map<string, Listed[]>();
-  for (const reading of readings)
-    byForm.set(reading.form, [...(byForm.get(reading.form) ?? []), reading]);
-  for (const rivals of byForm.values()) {
+  for (const rivals of groupBy(readings, ({ form }) => form)) {
     const most = Math.max(...rivals.map(({ uses = 0 }) => uses));
     for (const reading of rivals) {
       if (rivals.length === 1 || reading.uses === undefined) delete reading.uses;

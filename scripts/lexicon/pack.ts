@@ -9,7 +9,7 @@ import type { InflectionClass, LanguageDescription } from "../../src/lexicon/des
 /** A list written as one string, with spaces between its items. */
 export const words = z.string().transform((text) => text.split(/\s+/).filter(Boolean));
 /** The same, with `_` for a space inside an item. */
-const phrases = words.transform((list) => list.map((item) => item.replaceAll("_", " ")));
+export const phrases = words.transform((list) => list.map((item) => item.replaceAll("_", " ")));
 const strings = z.array(z.string());
 const table = <T extends z.ZodType>(value: T): z.ZodRecord<z.ZodString, T> =>
   z.record(z.string(), value);

@@ -1,7 +1,7 @@
 import { CATEGORY } from "../features/values.ts";
 import { bare, spells } from "../text/fold.ts";
 import { rehashed, slotOf, withRoom } from "../text/columns.ts";
-import { type Reading, readingOf } from "./reading.ts";
+import { changed, type Reading } from "./reading.ts";
 
 /** A written word with all its readings. There is one object for each, so its id stands for it. */
 export interface Homographs {
@@ -144,11 +144,7 @@ export class Numberer {
 
   private copyModel(id: number, key: string): Homographs {
     const { readings, open } = this.word(this.models[id]!);
-    const own = readings.map((model) => {
-      const reading = readingOf(model, key, key);
-      reading.guessed = model.guessed;
-      return reading;
-    });
+    const own = readings.map((model) => changed(model, { form: key, lemma: key }));
     return { id, key, spellings: NO_SPELLINGS, readings: own, open };
   }
 }

@@ -42,6 +42,8 @@ export class Language {
   readonly open: number;
   /** The categories whose words have a gender of their own. */
   readonly nouns: number;
+  /** Those, and the other categories of compound words: adjectives. */
+  readonly nominal: number;
   readonly smallNumber: RegExp;
   readonly ordinal: RegExp;
   private readonly sentences: SentenceSplitter;
@@ -67,6 +69,7 @@ export class Language {
     this.ordinal = new RegExp(`^(?:${description.ordinals})$`);
     this.open = categories(description.open);
     this.nouns = categories(description.nouns);
+    this.nominal = this.nouns | categories(whole);
   }
 
   /** Where a token ends in the source. */

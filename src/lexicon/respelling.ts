@@ -113,11 +113,6 @@ export class Respeller {
     return 0;
   }
 
-  /** The categories of compound words. */
-  get nominal(): number {
-    return this.compounds.whole;
-  }
-
   isNominal({ values }: Reading): boolean {
     return (values[CATEGORY]! & this.compounds.whole) !== 0;
   }

@@ -162,8 +162,9 @@ export class TokenReader {
   /** The halves of a solid compound fill no open category, but the first is a prefix. */
   private halves({ key, length }: Form, readings: readonly Reading[]): readonly InnerWord[] {
     const { respeller } = this.language;
+    if (!readings.some((each) => respeller.isNominal(each))) return NO_WORDS;
     const cut = respeller.cutOf(key, this.lookUp);
-    if (cut === 0 || !readings.some((each) => respeller.isNominal(each))) return NO_WORDS;
+    if (cut === 0) return NO_WORDS;
     const half = (part: string): Homographs =>
       this.innerWord(`${part} half`, () => {
         const { key: own, readings: all, spellings } = this.part(part);

@@ -27,11 +27,11 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
     };
   if (wanted) return relatives(term, wanted, context);
   if (name === SYNONYM) return synonyms(term, context);
+  if (name === "solid" && !term.lemma.includes("-")) return undefined;
   const { vocabulary } = context;
   const forms = hyphenated(term, vocabulary);
   if (forms.length === 0) return undefined;
   if (name === "spaced") return spaced(term, forms, vocabulary);
-  if (name === "solid" && !term.lemma.includes("-")) return undefined;
   return spelt(term, forms, REWRITES[name]!, vocabulary);
 }
 
@@ -44,17 +44,14 @@ const REWRITES: Record<string, (form: string) => string> = {
 /** The forms of a compound word, with a hyphen between its halves even if it is solid. */
 function hyphenated(word: Word, vocabulary: Vocabulary): Reading[] {
   const { lemma } = word;
-  const cut = lemma.includes("-")
-    ? 0
-    : vocabulary.language.respeller.cutOf(lemma, vocabulary.listed);
-  if (cut === 0 && !lemma.includes("-")) return [];
+  const fullForms = (): Reading[] => formsOf(word, vocabulary).filter(({ short }) => !short);
+  if (lemma.includes("-")) return fullForms().filter(({ form }) => /.-./.test(form));
+  const cut = vocabulary.language.respeller.cutOf(lemma, vocabulary.listed);
+  if (cut === 0) return [];
   const start = lemma.slice(0, cut);
-  return formsOf(word, vocabulary).flatMap((reading) => {
-    const { form, short } = reading;
-    if (cut === 0) return !short && /.-./.test(form) ? reading : [];
-    const isSolid = !short && form.startsWith(start) && form[cut] !== "-";
-    return isSolid ? changed(reading, { form: `${start}-${form.slice(cut)}` }) : [];
-  });
+  return fullForms()
+    .filter(({ form }) => form.startsWith(start) && form[cut] !== "-")
+    .map((reading) => changed(reading, { form: `${start}-${reading.form.slice(cut)}` }));
 }
 
 export function looksUpSynonyms({ off, right }: Metarule): boolean {

@@ -11,8 +11,8 @@ import { bySimplicity } from "./solutions.ts";
 
 /**
  * Leaves out the matches that the text objects to, and the wordings that were rejected. Where several
- * terms of a concept match the same words, keeps the one that fits best,
- * so that the concept counts once. The matches are in text order.
+ * terms of a concept match the same words, keeps the one that fits best, so that the concept counts
+ * once. The matches are in text order.
  */
 export function settled(matches: Match[], text: string, grammar: Grammar): Match[] {
   const allowed = matches.filter(

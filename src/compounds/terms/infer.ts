@@ -36,11 +36,7 @@ export class Inferrer {
     this.lattice = new Lattice(vocabulary, false);
     this.words = new ListedWords(vocabulary);
     this.content = this.words.content;
-    this.chart = new Chart(
-      structures,
-      this.content,
-      vocabulary.language.respeller.nominal | vocabulary.language.nouns,
-    );
+    this.chart = new Chart(structures, this.content, vocabulary.language.nominal);
   }
 
   infer(name: string): Inference {
@@ -132,9 +128,8 @@ export class Inferrer {
     const word = lattice.word[taken]!;
     const part = words.read(word, reading, isHead);
     if (alone || !(words.kindOf(word) & COMPOUND) || part.kind !== "word") return part;
-    const { respeller, nouns } = this.vocabulary.language;
     // A wrapper would not pass on a verb's tense.
-    const single = this.singleFor(part.categories & (respeller.nominal | nouns));
+    const single = this.singleFor(part.categories & this.vocabulary.language.nominal);
     return single < 0 ? part : this.assemble(single, [part], lattice.wordOf(taken).key);
   }
 

@@ -39,7 +39,6 @@ export class ListedWords {
   private readonly made: (ListedWord | undefined)[] = [];
   private serials = 0;
   private readonly variants = new Map<string, Homographs>();
-  private readonly nouns: number;
   private readonly ownPlurals: Set<string>;
   private readonly numbered = new Map<ListedWord, ListedWord>();
   private readonly qualifiers: Map<string, number>;
@@ -47,7 +46,6 @@ export class ListedWords {
   constructor(private readonly vocabulary: Vocabulary) {
     const { open, nouns, schema, description } = vocabulary.language;
     this.content = open | nouns;
-    this.nouns = nouns;
     this.ownPlurals = new Set(description.ownPlurals);
     this.qualifiers = new Map(
       description.qualifiers.map(([text, tag]) => [text, schema.parse(tag)[CATEGORY]!]),
@@ -74,7 +72,8 @@ export class ListedWords {
     )
       return free;
     const number = this.vocabulary.numberer.word(word).readings[reading]!.values[NUMBER]!;
-    if (!(free.categories & this.nouns) || (isHead && number === SINGULAR)) return free;
+    if (!(free.categories & this.vocabulary.language.nouns) || (isHead && number === SINGULAR))
+      return free;
     if (!this.numbered.has(free))
       this.numbered.set(free, { ...free, number, serial: this.serials++ });
     return this.numbered.get(free)!;
@@ -162,14 +161,13 @@ export class ListedWords {
       reading.guessed === true &&
       reading.form !== reading.lemma &&
       !language.respeller.isNominal(reading);
-    const nominal = language.respeller.nominal | this.nouns;
     const traits = [Number(/[ ']./.test(key))];
     for (let i = 0; i < readings.length; i++) {
       const { form, lemma, values, rare, short } = readings[i]!;
       const isNamed = !(values[CATEGORY]! & this.content);
       if (isNamed && !lemmas.has(lemma)) lemmas.set(lemma, lemmas.size);
       if (!features.has(values)) features.set(values, this.featureLists.number(values));
-      const isCited = form === lemma && !(values[CATEGORY]! & nominal);
+      const isCited = form === lemma && !(values[CATEGORY]! & language.nominal);
       const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (isCited ? 4 : 0);
       traits.push(isNamed ? lemmas.get(lemma)! : -1, 8 * features.get(values)! + marks);
       this.made.push(undefined);

@@ -248,10 +248,10 @@ function growth(
   after: Indexes["byKey"],
 ): number {
   let more = 0;
+  // Only a key that has several terms can be touched twice.
   const crowded = new Set<string>();
   for (const { key } of touched) {
     const [old, now] = [before.get(key), after.get(key)];
-    // Most keys have one term, and so are touched once.
     if (crowded.has(key)) continue;
     if (old.length + now.length > 1) crowded.add(key);
     more += inForce(now).length - inForce(old).length;
