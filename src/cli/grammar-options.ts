@@ -33,7 +33,10 @@ export function withGrammarOptions(command: Command): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
     .option("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
-    .option("--terms <FILE>", "a termbase or a list: text, CSV, TSV, xlsx, TBX or SKOS")
+    .option(
+      "--terms <FILE>",
+      "a termbase or a list: text, CSV, TSV, xlsx, ods, TBX, MultiTerm or SKOS",
+    )
     .option("--column <NAME>", "take the terms of this column alone, by name or number")
     .option("--lang <CODE>", `the language (default: the grammar's, or ${DEFAULT_LANGUAGE})`)
     .option("--on <FAMILY>", "switch on a family of variants; may be repeated", collect)
@@ -101,12 +104,12 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
       )),
     );
 
-  return withSources(files, added);
+  return withSources(files, added, terms);
 }
 
 /** A termbase that is text, in UTF-8 behind a mark, so that `--encoding` applies to it. */
 function asUnicode(path: string, bytes: Uint8Array): Uint8Array {
-  if (["zip", "office"].includes(kindOf(path, bytes))) return bytes;
+  if (["zip", "office", "pdf", "rtf"].includes(kindOf(path, bytes))) return bytes;
   const { text, doubt } = decodeDeclared(bytes, "xml", reading.encoding);
   if (doubt) sayDoubt(path, doubt);
   return Buffer.from(`\ufeff${text}`);
@@ -134,7 +137,10 @@ async function listFiles(
   }
   try {
     const given = { name: path, bytes: touching(path, () => asUnicode(path, bytes)), column };
-    const { files, warnings } = await readAsFiles(given, code, others, "--column");
+    const { files, warnings } = await readAsFiles(given, code, others, {
+      option: "--column",
+      packs: language,
+    });
     for (const warning of warnings) say(`${path}: warning: ${warning}`);
     return files.reverse();
   } catch (error) {

@@ -51,17 +51,21 @@ export function readGrammar(path: string | undefined): GrammarFiles {
   });
 }
 
-/** With further sources of terms, which go first and lie in the grammar's folder. */
-export function withSources(grammar: GrammarFiles, added: readonly SourceFile[]): GrammarFiles {
+/** With further sources of terms, which go first and lie in the grammar's folder. `given` is their name. */
+export function withSources(
+  grammar: GrammarFiles,
+  added: readonly SourceFile[],
+  given?: string,
+): GrammarFiles {
   const { name, files, folder, stored } = grammar;
   if (added.length === 0) return grammar;
-  const placed = added.map(({ path, text }) => {
-    let free = path;
+  const placed = added.map((each) => {
+    let free = each.path;
     while (files.some((file) => file.path === slashed(join(folder, free)))) free = `+${free}`;
-    return { path: slashed(join(folder, free)), text };
+    return { ...each, path: slashed(join(folder, free)) };
   });
   return {
-    name: files.length > 0 ? name : added.at(-1)!.path,
+    name: files.length > 0 ? name : (given ?? added.at(-1)!.path),
     files: [...placed, ...files],
     folder,
     stored: stored && { ...stored, linked: undefined },
@@ -107,8 +111,8 @@ export async function loadKind<G>(
 
 /** A place in the sources as `file:line:column`. */
 export function placeOf({ locate }: OpenedProject, span: Span): string {
-  const { line, column } = locate(span);
-  return `${span.file}:${line}:${column}`;
+  const { file, line, column } = locate(span);
+  return `${file}:${line}:${column}`;
 }
 
 export function messagesOf(

@@ -65,8 +65,8 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
       stored,
     });
     const located = project.diagnostics.map((each): Api.Diagnostic => {
-      const { severity, span, line, column } = each;
-      return { severity, file: span.file, line, column, message: describe(each) };
+      const { severity, file, line, column } = each;
+      return { severity, file, line, column, message: describe(each) };
     });
     if (project.grammar)
       return publish({ ...project, grammar: project.grammar }, [...warnings, ...located]);
@@ -97,7 +97,11 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
         throw new GrappeError(`there is no language pack "${code}"`);
       if (code !== undefined) add("language.rules", `@language ${code};\n`);
       if (decisions) add("review.decisions", decisionsText(decisions));
-      const read = termbase && (await termbaseFiles(termbase, statedLanguage(files), files));
+      const read =
+        termbase &&
+        (await termbaseFiles(termbase, statedLanguage(files), files, (pack) =>
+          language(pack, input.lexicons),
+        ));
       return open([...files, ...(read?.files ?? [])], input, undefined, read?.warnings);
     },
 

@@ -6,6 +6,7 @@ import { tidied } from "../compounds/terms/wording.ts";
 import { hitDocument } from "../formats/concordance.ts";
 import { misuseRecord } from "../formats/match-record.ts";
 import { TermbaseError, WRITTEN_FORMATS } from "../formats/termbases/termbase.ts";
+import type { Access } from "../project/kinds/compile.ts";
 import { Review } from "../project/review.ts";
 import { readAsFiles } from "../project/termbase-in.ts";
 import { termbaseOf } from "../project/termbase-out.ts";
@@ -18,10 +19,14 @@ export async function termbaseFiles(
   { name, bytes, column }: NonNullable<Api.CompileInput["termbase"]>,
   language: string | undefined,
   others: readonly SourceFile[],
+  packs: Access["language"],
 ): Promise<{ files: SourceFile[]; warnings: Api.Diagnostic[] }> {
   try {
     const given = { name, bytes: new Uint8Array(bytes), column };
-    const { files, warnings } = await readAsFiles(given, language, others, "`column`");
+    const { files, warnings } = await readAsFiles(given, language, others, {
+      option: "`column`",
+      packs,
+    });
     return {
       files,
       warnings: warnings.map((message) => ({

@@ -25,6 +25,9 @@ export interface OpenOptions extends Access {
   stored?: CompiledGrammar;
 }
 
+/** The file is the user's own, which the one that was compiled may have been made from. */
+type Place = LineColumn & { file: string };
+
 export interface OpenedProject {
   /** Of the terms, whether or not they compiled. */
   compilation: Compilation;
@@ -32,10 +35,10 @@ export interface OpenedProject {
   grammar?: Grammar;
   /** The other kinds, as they were when the terms last compiled. */
   kinds: CompiledKinds;
-  diagnostics: (Diagnostic & LineColumn)[];
+  diagnostics: (Diagnostic & Place)[];
   /** Every source by its path, with those that others import, make or were made from. */
   texts: Map<string, string>;
-  locate(span: Span): LineColumn;
+  locate(span: Span): Place;
   /** What `compilation` was made from. */
   termFiles: readonly SourceFile[];
 }
@@ -72,7 +75,7 @@ export async function openProject(
     grammar &&
     (await compileKinds(chosen, grammar, previous?.kinds, { read, language: options.language }));
 
-  const locate = locatorOf(texts, compilation);
+  const locate = locatorOf(files, texts, compilation);
   const diagnostics = [...compilation.diagnostics, ...(kinds ? diagnosticsOf(kinds) : [])];
   return {
     compilation,
@@ -111,16 +114,19 @@ async function compileTerms(
 }
 
 function locatorOf(
+  files: readonly SourceFile[],
   texts: ReadonlyMap<string, string>,
   { draft }: Compilation,
 ): OpenedProject["locate"] {
   const locators = new Map<string, ReturnType<typeof lineLocator>>();
   const inPack = draft?.vocabulary.language.description.sources ?? [];
   return ({ file, from }) => {
+    const origin = files.find(({ path }) => path === file)?.origin;
+    if (origin) return origin(from);
     if (!locators.has(file)) {
       const text = texts.get(file) ?? inPack.find(({ path }) => path === file)?.text;
       locators.set(file, lineLocator(text ?? ""));
     }
-    return locators.get(file)!(from);
+    return { file, ...locators.get(file)!(from) };
   };
 }

@@ -4,7 +4,9 @@ import { readConceptLine } from "../compounds/notation/concept-line.ts";
 import { isTermList } from "../compounds/notation/files.ts";
 import { parseTermList, settingsOf, writeConcepts } from "../compounds/notation/term-list.ts";
 import type { Concept } from "../compounds/terms/concept.ts";
-import { readKept, readTermbase, selectConcepts } from "../formats/termbases/read.ts";
+import { placeFinder, readKept, readTermbase, selectConcepts } from "../formats/termbases/read.ts";
+import { lineLocator } from "../text/lines.ts";
+import type { Access } from "./kinds/compile.ts";
 
 export interface Imported {
   concepts: Concept[];
@@ -34,23 +36,56 @@ export function filesOfTermbase(
   return [{ path: `${stem}.terms`, text }, ...(source ? [{ path: source, text: kept! }] : [])];
 }
 
+/** Tells the words of a language, if it has a pack. */
+export async function wordTest(
+  code: string,
+  packs: Access["language"],
+): Promise<((word: string) => boolean) | undefined> {
+  const pack = await packs(code);
+  return pack && ((word) => pack.lexicon.read(word).length > 0);
+}
+
 /** Reads a termbase with nobody to ask. `option` is how the caller's user names a column. */
 export async function readAsFiles(
   { name, bytes, column }: { name: string; bytes: Uint8Array; column?: string },
   language: string | undefined,
   others: readonly SourceFile[],
-  option: string,
+  { option, packs }: { option: string; packs: Access["language"] },
 ): Promise<{ files: SourceFile[]; warnings: string[] }> {
   const termbase = await readTermbase(name, bytes);
-  const { concepts, kept, taken, sure, warnings } = selectConcepts(termbase, {
-    language: language ?? DEFAULT_LANGUAGE,
+  const code = language ?? DEFAULT_LANGUAGE;
+  const { concepts, roles, kept, taken, sure, warnings } = selectConcepts(termbase, {
+    language: code,
     column,
+    isWord: await wordTest(code, packs),
   });
   const names = taken.map((each) => `"${each}"`).join(", ");
   const guess = sure ? [] : [`took the terms from ${names}; choose another with ${option}`];
-  return {
-    files: filesOfTermbase(name.replace(/.*[\\/]/, ""), { concepts, kept, language }, others),
-    warnings: [...termbase.warnings, ...warnings, ...guess],
+  const files = filesOfTermbase(name.replace(/.*[\\/]/, ""), { concepts, kept, language }, others);
+  files[0]!.origin = originOf(name, files[0]!.text, concepts, () =>
+    placeFinder(termbase, { language: code, roles, column }),
+  );
+  return { files, warnings: [...termbase.warnings, ...warnings, ...guess] };
+}
+
+/** The list ends with a line for each concept. Nothing is worked out until a place is asked for. */
+function originOf(
+  name: string,
+  list: string,
+  concepts: readonly Concept[],
+  makeFinder: () => ReturnType<typeof placeFinder>,
+): SourceFile["origin"] {
+  let finder: ReturnType<typeof placeFinder> | undefined;
+  let locate: ReturnType<typeof lineLocator> | undefined;
+  return (offset) => {
+    locate ??= lineLocator(list);
+    const at = locate(offset);
+    const index = at.line - locate(list.length).line + concepts.length;
+    const { terms } = concepts[index] ?? {};
+    if (!terms) return { file: name, line: 1, column: 1 };
+    const bars = list.slice(offset - at.column + 1, offset).split(" | ").length - 1;
+    const { sheet, ...place } = (finder ??= makeFinder())(index, terms[bars] ?? terms[0]!);
+    return { file: sheet === undefined ? name : `${name}[${sheet}]`, ...place };
   };
 }
 

@@ -2,7 +2,8 @@ import type { SourceFile } from "../compounds/compile/sources.ts";
 import { previewRows, readTermbase, type Role, selectConcepts } from "../formats/termbases/read.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
 import { fileNameFor } from "../project/archive.ts";
-import { earlierExport, filesOfTermbase, updatedFiles } from "../project/termbase-in.ts";
+import type { Access } from "../project/kinds/compile.ts";
+import { earlierExport, filesOfTermbase, updatedFiles, wordTest } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { PACKS } from "./host.ts";
 
@@ -37,6 +38,7 @@ export async function importTerms(
   { language: wished, header, roles: given }: ImportChoice,
   usual: string,
   project: readonly SourceFile[],
+  packs: Access["language"],
 ): Promise<ImportPreview> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const termbase = await readTermbase(file.name, bytes, { header });
@@ -50,9 +52,11 @@ export async function importTerms(
     wished ??
     (tagged.includes(usual) ? usual : (tagged.find((code) => PACKS.includes(code)) ?? usual));
 
+  const isWord = await wordTest(language, packs);
   let selection: ReturnType<typeof selectConcepts> | undefined;
   try {
-    if (columns.length > 0) selection = selectConcepts(termbase, { language, roles: given });
+    if (columns.length > 0)
+      selection = selectConcepts(termbase, { language, roles: given, isWord });
     warnings.push(...(selection?.warnings ?? []));
     if (selection && !selection.sure) warnings.push("the column of terms is a guess, so check it");
   } catch (error) {

@@ -53,6 +53,7 @@ const port: Port = {
       choice,
       session.project?.compilation.sources.language ?? DEFAULT_LANGUAGE,
       session.files,
+      host.loadLanguage,
     );
   },
   readFiles: async (picked, choices) =>

@@ -6,6 +6,7 @@ import { isDecisionsFile, isKeptTermbase, isTermList } from "../notation/files.t
 import { parseFile } from "../notation/parse.ts";
 import type { FileSyntax } from "../notation/syntax.ts";
 import { parseTermList, settingsOf } from "../notation/term-list.ts";
+import type { LineColumn } from "../../text/lines.ts";
 
 /** The version of the notation that a file without `@notation` is in, and the newest known. */
 export const NOTATION_VERSION = 1;
@@ -15,6 +16,8 @@ export interface SourceFile {
   /** With `/` between its parts. Imports are resolved against it. */
   path: string;
   text: string;
+  /** For a file made from one of the user's, the place there of an offset here. */
+  origin?: (offset: number) => LineColumn & { file: string };
 }
 
 /** Gives the text of an imported file, or undefined if there is none at that path. */

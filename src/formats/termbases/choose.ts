@@ -1,5 +1,13 @@
-import { readHeading, type Heading } from "./headers.ts";
-import { primarySubtag, TermbaseError, tidy, type Termbase, type TermColumn } from "./termbase.ts";
+import { isSource, isTarget, readHeading, type Heading } from "./headers.ts";
+import { languageIn } from "./languages.ts";
+import {
+  primarySubtag,
+  TermbaseError,
+  tidy,
+  type Termbase,
+  type TermColumn,
+  type Wish,
+} from "./termbase.ts";
 
 interface Chosen {
   columns: TermColumn[];
@@ -7,12 +15,15 @@ interface Chosen {
 }
 
 const SAMPLED_TERMS = 500;
+/** English and French share many words, so a column of the other language is far from unknown. */
+const NATIVE_SHARE = 0.75;
+/** How likely a column must be, against the likeliest, for the lexicon to be asked about it. */
+const RIVAL_SCORE = 0.6;
+/** A column is the less likely if another has more than this many times its cells. */
+const WELL_FILLED = 1.1;
 
 /** The columns that hold the terms. A workbook may give one for each sheet. */
-export function chooseColumns(
-  termbase: Termbase,
-  wish: { language: string; column?: string },
-): Chosen {
+export function chooseColumns(termbase: Termbase, wish: Wish): Chosen {
   if (termbase.columns.length === 0) throw new TermbaseError("the file holds no terms");
   if (wish.column !== undefined)
     return { columns: named(termbase.columns, wish.column), sure: true };
@@ -23,17 +34,20 @@ export function chooseColumns(
   const language = primarySubtag(wish.language);
   const own = termbase.columns.filter((column) => column.language === language);
   const main = own.filter((column) => roleOf(column) === "term");
-  if (main.length > 0) return firstOfEachSheet(main);
+  if (main.length > 0) return { columns: main, sure: true };
 
   const untagged = termbase.columns.filter((column) => !column.language);
   const others = new Set(
     termbase.columns.flatMap((column) => (roleOf(column) !== "other" && column.language) || []),
   );
   const foreign = own.length === 0 && others.size > 0;
-  const headed = untagged.filter((column) => roleOf(column) === "term");
+  const hasSides = untagged.some((column) => isTarget(headerOf(column)));
+  const headed = untagged.filter(
+    (column) => roleOf(column) === "term" || (hasSides && isSource(headerOf(column))),
+  );
   if (headed.length > 0) {
     // Beside "anglais", a column "terme" is probably French, but nothing says so.
-    const { columns, sure } = firstOfEachSheet(headed);
+    const { columns, sure } = firstOfEachSheet(native(headed, wish));
     return { columns, sure: sure && !foreign };
   }
   if (foreign) {
@@ -42,11 +56,38 @@ export function chooseColumns(
   }
 
   const candidates = own.length + untagged.length > 0 ? [...own, ...untagged] : termbase.columns;
-  const worded = candidates.filter((column) => share(column, isWords) > 0.5);
+  const worded = candidates.filter(
+    (column) => share(column, (term) => isWords(term) && !languageIn(term)) > 0.5,
+  );
   const only = candidates.length === 1 ? candidates : worded;
   if (only.length === 1) return { columns: only, sure: true };
   const ranked = candidates.map((column) => ({ column, score: likelihood(column) }));
-  return { columns: [ranked.sort((a, b) => b.score - a.score)[0]!.column], sure: false };
+  const fullest = Math.max(1, ...candidates.map(({ terms }) => terms.length));
+  for (const each of ranked)
+    each.score *= Math.min(1, (WELL_FILLED * each.column.terms.length) / fullest);
+  ranked.sort((a, b) => b.score - a.score);
+  const rivals = ranked
+    .filter(({ score }) => score >= ranked[0]!.score * RIVAL_SCORE)
+    .map(({ column }) => column);
+  const left = native(rivals, wish);
+  return { columns: [left[0]!], sure: left.length === 1 && rivals.length > 1 };
+}
+
+/** Without the columns that the lexicon knows far less than another of their sheet. */
+export function native(columns: TermColumn[], { isWord }: Wish): TermColumn[] {
+  if (!isWord || columns.length < 2) return columns;
+  const known = columns.map(({ terms }) => {
+    const words =
+      terms
+        .slice(0, SAMPLED_TERMS)
+        .join(" ")
+        .toLowerCase()
+        .match(/\p{L}{3,}/gu) ?? [];
+    return words.filter((word) => isWord(word)).length / (words.length || 1);
+  });
+  const best = new Map<string | undefined, number>();
+  columns.forEach(({ sheet }, i) => best.set(sheet, Math.max(best.get(sheet) ?? 0, known[i]!)));
+  return columns.filter(({ sheet }, i) => known[i]! >= best.get(sheet)! * NATIVE_SHARE);
 }
 
 /** The distinct terms, in order. */

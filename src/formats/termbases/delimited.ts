@@ -6,6 +6,9 @@ import { TermbaseError } from "./termbase.ts";
 
 const SEPARATOR_LINE = /^"?sep=([^\p{L}\p{N}"\n])"?[,;\t ]*(?=\n|$)/iu;
 const NO_SEPARATOR = "\0";
+const BAR = "|";
+/** What a table in Markdown has below its header. */
+const RULE = /^[|: ]*-{3}[-|: ]*\|[-|: ]*$/m;
 const SAMPLED_CHARACTERS = 50_000;
 /** The rows of a spreadsheet. */
 const MOST_LINES = 1_048_576;
@@ -14,19 +17,27 @@ const MOST_LINES = 1_048_576;
 export function csvRows(text: string): Row[] {
   checkLines(text);
   const declared = SEPARATOR_LINE.exec(text)?.[1];
-  const body = text.replace(SEPARATOR_LINE, "");
-  const { rows, error } = parse(body, declared ?? guessSeparator(body));
-  if (error) throw new TermbaseError(error);
-  return rows;
+  const body = text.replace(SEPARATOR_LINE, "").replace(RULE, "");
+  const separator = declared ?? guessSeparator(body);
+  const { rows, error } = parse(body, separator);
+  if (!error) return rows;
+  // IATE quotes nothing.
+  if (separator === BAR) return body.split("\n").map((line) => line.split(BAR));
+  throw new TermbaseError(error);
 }
 
+/** Excel quotes a cell between tabs, and other tools quote nothing: quotes that make no cells are text. */
 export function tsvRows(text: string): Row[] {
   if ((SEPARATOR_LINE.exec(text)?.[1] ?? "\t") !== "\t") return csvRows(text);
   checkLines(text);
-  return text
-    .replace(SEPARATOR_LINE, "")
-    .split("\n")
-    .map((line) => line.split("\t"));
+  const body = withoutComments(text.replace(SEPARATOR_LINE, ""));
+  const quoted = body.includes('"') ? parse(body, "\t") : undefined;
+  return quoted && !quoted.error ? quoted.rows : body.split("\n").map((line) => line.split("\t"));
+}
+
+/** Blanks the lines that OmegaT takes for comments. */
+export function withoutComments(text: string): string {
+  return text.replace(/^# [^\t\n]*$/gm, "");
 }
 
 export function checkLines(text: string): void {
@@ -47,13 +58,22 @@ export function isTabSeparated(text: string): boolean {
   if (!text.includes("\t")) return false;
   const all = tsvRows(text.replace(SEPARATOR_LINE, ""));
   const rows = all.slice(Math.max(findHeaderRow(all), 0)).filter((row) => filledCells(row) > 0);
-  return rows.some((row) => filledCells(row) > 1) && rows.every((row) => row.length > 1);
+  return rows.some((row) => filledCells(row) > 1) && shareOf(rows, (row) => row.length > 1) >= 0.5;
 }
 
+/** Terms hold commas and semicolons too, so text is a table only if it has a header or is regular. */
 export function looksLikeCsv(text: string): boolean {
   const sample = text.slice(0, SAMPLED_CHARACTERS);
   return (
-    SEPARATOR_LINE.test(text) || [";", ","].some((mark) => hasWideHeader(parse(sample, mark).rows))
+    SEPARATOR_LINE.test(text) ||
+    [";", ",", BAR].some((mark) => {
+      const all = parse(sample, mark).rows;
+      const rows = all.filter((row) => filledCells(row) > 0);
+      if (hasWideHeader(all)) return shareOf(rows, (row) => row.length > 1) > 0.5;
+      const isCut = (row: Row): boolean =>
+        row.length > 1 && (mark !== "," || /^[^\s\d]/.test(row[1]!));
+      return rows.length > 1 && shareOf(rows, isCut) > 0.9;
+    })
   );
 }
 
@@ -61,15 +81,24 @@ export function looksLikeCsv(text: string): boolean {
 function guessSeparator(text: string): string {
   const sample = text.slice(0, SAMPLED_CHARACTERS);
   let best = { separator: NO_SEPARATOR, score: 0 };
-  for (const separator of ["\t", ";", ","]) {
+  for (const separator of ["\t", ";", ",", BAR]) {
     const all = parse(sample, separator).rows;
     const rows = all.filter((row) => filledCells(row) > 0);
-    const share = rows.filter((row) => row.length > 1).length / (rows.length || 1);
-    const opensTable = separator !== "," && (rows[0]?.length ?? 0) > 1;
-    const score = hasWideHeader(all) ? 1 + share : share > 0.5 || opensTable ? share : 0;
+    const share = shareOf(rows, (row) => row.length > 1);
+    const width = rows[0]?.length ?? 0;
+    // A bar also stands between the synonyms of one cell.
+    const isTable =
+      separator === BAR
+        ? width > 2 && rows.length > 2 && rows.slice(0, -1).every((row) => row.length === width)
+        : share > 0.5 || (separator !== "," && width > 1);
+    const score = hasWideHeader(all) ? 1 + share : isTable ? share : 0;
     if (score > best.score) best = { separator, score };
   }
   return best.separator;
+}
+
+function shareOf(rows: readonly Row[], test: (row: Row) => boolean): number {
+  return rows.filter(test).length / (rows.length || 1);
 }
 
 function hasWideHeader(rows: Row[]): boolean {

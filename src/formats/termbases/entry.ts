@@ -1,5 +1,6 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
 import type { XmlElement } from "./element.ts";
+import { primarySubtag } from "./termbase.ts";
 import type { Triple } from "./triples.ts";
 
 /** A concept in all its languages, in terms that no one format owns. */
@@ -25,7 +26,7 @@ export interface EntryTerm {
   /** How the source sets it apart, other than by a status. */
   rank?: "main" | "alternative" | "hidden";
   fields: Field[];
-  /** Its index among the columns of the termbase. */
+  /** Its index among the columns of the termbase, unless its row is in another language. */
   column?: number;
   /** Where it is in TBX, in SKOS or in a table. */
   element?: XmlElement;
@@ -53,7 +54,7 @@ export function byStanding(terms: readonly EntryTerm[]): EntryTerm[] {
 }
 
 export function mainTerm({ terms }: Entry, language: string): string {
-  const own = terms.filter((term) => term.language.toLowerCase().split(/[-_]/)[0] === language);
+  const own = terms.filter((term) => primarySubtag(term.language) === language);
   return byStanding(own.length > 0 ? own : terms)[0]?.text ?? "";
 }
 

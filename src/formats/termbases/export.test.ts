@@ -6,7 +6,7 @@ import { STATUSES } from "../../compounds/terms/concept.ts";
 import { exportTermbase } from "./export.ts";
 import { WRITTEN_FORMATS } from "./termbase.ts";
 import { RDF_XML, select, sheet, TBX, TURTLE, workbook } from "./samples.fixture.ts";
-import { readSheets } from "./xlsx.ts";
+import { readWorkbook } from "./workbook.ts";
 
 const DCA = `<?xml version="1.0" encoding="utf-8"?>
 <!-- A glossary -->
@@ -60,7 +60,7 @@ function enrich(concepts) {
   concepts.push({ terms: [{ text: "pompe solaire" }], broader: concepts[0] });
 }
 
-const cells = async (bytes) => (await readSheets(bytes, false)).map(({ rows }) => rows);
+const cells = async (bytes) => (await readWorkbook(bytes)).map(({ rows }) => rows);
 const triples = (text) =>
   new Parser()
     .parse(text)

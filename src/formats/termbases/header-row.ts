@@ -1,12 +1,13 @@
 import { readHeading } from "./headers.ts";
-import { isLanguageCode } from "./languages.ts";
+import { languageIn } from "./languages.ts";
 
 export type Row = readonly string[];
 
 const SEARCHED_ROWS = 10;
 const SAMPLED_ROWS = 20;
 /** Header words that could as well open a one-column list of terms. */
-const ALSO_A_TERM = /^(entr[ée]e|entry|expression|mot|word|vedette|lemm[ea])s?( \p{L}{3,})?$/iu;
+const ALSO_A_TERM =
+  /^(entr[ée]e|entry|expression|mot|word|vedette|lemm[ea]|cible|target|source|langue|texte)s?( \p{L}{3,})?$/iu;
 
 export function filledCells(row: Row): number {
   return row.filter((cell) => cell.trim()).length;
@@ -49,11 +50,7 @@ function columnNames(row: Row, below: Row[]): string[] {
   return row.filter((cell, column) => {
     if (!readHeading(cell).certain) return false;
     const next = below.map((cells) => cells[column]?.trim() ?? "").filter(Boolean);
-    const alike = next.filter(
-      (other) =>
-        other === cell ||
-        (isLanguageCode(cell.toLowerCase()) && isLanguageCode(other.toLowerCase())),
-    );
+    const alike = next.filter((other) => other === cell || (languageIn(cell) && languageIn(other)));
     return alike.length * 2 <= next.length;
   });
 }

@@ -1,6 +1,6 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
 import type { Field } from "./entry.ts";
-import { fold, isLanguageCode, languageNamed } from "./languages.ts";
+import { fold, isLanguageCode, isRegion, languageNamed } from "./languages.ts";
 import { readStatus } from "./statuses.ts";
 
 export interface Heading {
@@ -20,16 +20,23 @@ const ALTERNATIVE = vocabulary(`alt alternative alternatif altlabel hiddenlabel 
 const OTHER = vocabulary(`id identifiant identifier uri url code no numero number definition def
   description note comment commentaire remarque domain domaine subject cat category categorie pos
   genre gender source context contexte example exemple date status statut type count frequency
-  frequence occurrence via related broader narrower language langue lang nom name`);
+  frequence occurrence via related broader narrower language langue lang locale nom name
+  info evaluation reliability fiabilite`);
 const QUALIFIER = vocabulary(`pref preferred prefere preferentiel principal main skos cle in du
-  equivalent traduction translation us gb be ch`);
+  equivalent traduction translation us gb be ch american americain british britannique canadian
+  canadien`);
+/** With these, "source" and "target" name the sides of a translation. */
+const SIDE = vocabulary("text texte language langue");
+const TARGET = /^(target|tgt|cible)$/;
+const SOURCE = /^(source|src)$/;
 const FILLER = vocabulary("concept entry entree fiche term terme skos du of");
 const SUBJECTS = [
   ["id", /^(id|identifiant|identifier|uri|iri)$/],
   [
     "status",
-    /^((administrative|usage) )?(status|statut)( administratif)?$|^normative authorization$/,
+    /^((administrative|usage) )?(status|statut)( administratif)?$|^normative authorization$|^evaluation$/,
   ],
+  ["language", /^(language|langue|lang|locale|code)( code| langue)?$/],
   ["broader", /^(broader|generique)s?( id)?$/],
   ["definition", /^(definition|def)s?$/],
   ["subject", /^(domaine?|subject( field)?)s?$/],
@@ -51,9 +58,11 @@ export function readHeading(text: string): Heading {
     ...(language && { language }),
     ...(status && role !== "other" && { status }),
   });
-  // In "source term" the word names one side of a translation.
-  const sourceTerm = words.length === 2 && words.includes("source") && has(TERM);
-  if (has(OTHER) && !sourceTerm) {
+  const rest = words.filter((word) => !SOURCE.test(word) && !TARGET.test(word));
+  const isSide = rest.length === 0 ? isTarget(text) : rest.length === 1 && words.length === 2;
+  if (isSide && rest.every((word) => TERM.has(word) || SIDE.has(word)))
+    return heading("term", true);
+  if (has(OTHER)) {
     // "code source" is a term, though both of its words are headers.
     return heading("other", familiar && (all.length === 1 || !!language || words.includes("id")));
   }
@@ -66,16 +75,42 @@ export function readHeading(text: string): Heading {
   return heading(status && words.length === 0 ? "term" : "unknown", false);
 }
 
+/** A lone "source" heads references, unless a "target" stands beside it. */
+export function isSource(text: string): boolean {
+  return SOURCE.test(fold(text).trim());
+}
+
+export function isTarget(text: string): boolean {
+  return TARGET.test(fold(text).trim());
+}
+
 /** What a column that holds no terms is about. */
-export function readSubject(text: string): Field["kind"] | "id" | "status" | "broader" {
+export function readSubject(
+  text: string,
+): Field["kind"] | "id" | "status" | "broader" | "language" {
   const words = wordsOf(text)
     .filter((word) => !isLanguageCode(word) && !languageNamed(word) && !FILLER.has(word))
     .join(" ");
   return SUBJECTS.find(([, pattern]) => pattern.test(words))?.[0] ?? "other";
 }
 
+/** Without the initial that IATE puts first (`T_TERM`), or what narrows a language (`French (Canada)`). */
 function wordsOf(text: string): string[] {
-  return fold(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+/gu) ?? [];
+  const split = (part: string): string[] =>
+    fold(part.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+/gu) ?? [];
+  const words = split(text.replace(/^\p{Lu}_/u, ""));
+  const after = words.findIndex((word) => isLanguageCode(word) || languageNamed(word)) + 1;
+  if (after === 0 || words.slice(after).every(isFamiliar)) return words;
+  // "de Chine" and "en France" name no language.
+  if (isLanguageCode(words[after - 1]!) && !/[-_(]/.test(text)) return words;
+  for (let end = words.length; end > after; end--)
+    if (isRegion(words.slice(after, end))) return words.toSpliced(after, end - after);
+  const aside = split(/\(([^()]*)\)\s*$/.exec(text)?.[1] ?? "");
+  const isVariety =
+    after + aside.length === words.length &&
+    !aside.some((word) => [TERM, ALTERNATIVE, OTHER].some((list) => list.has(word))) &&
+    !withoutStatus(aside).status;
+  return isVariety ? words.slice(0, after) : words;
 }
 
 /** A status takes up to three words, as in "do not use". */

@@ -4,6 +4,7 @@ import {
   TermbaseError,
   type Choice,
   type Role,
+  type Table,
   type Termbase,
 } from "./termbase.ts";
 
@@ -35,7 +36,10 @@ export function writeKept({ format: syntax, source, sheets }: Termbase, choice: 
     ...choice,
     header: source.header,
   };
-  const lines = syntax === "xlsx" ? sheets!.flatMap(({ name, rows }) => [name, ...rows]) : [];
+  const lines =
+    syntax === "xlsx"
+      ? sheets!.flatMap(({ name, rows, hidden }) => [hidden ? { hidden: name } : name, ...rows])
+      : [];
   return [head, ...lines].map((line) => `${JSON.stringify(line)}\n`).join("") + source.text;
 }
 
@@ -66,13 +70,15 @@ export function parseKept(kept: string): {
   };
 }
 
-export function sheetsOfKept(text: string): { sheet: string; rows: string[][] }[] {
-  const sheets: { sheet: string; rows: string[][] }[] = [];
+export function sheetsOfKept(text: string): Table[] {
+  const sheets: (Table & { rows: string[][] })[] = [];
   for (const [index, line] of text.split("\n").entries()) {
     if (!line) continue;
     const value = parseJson(line);
     const isRow = Array.isArray(value) && value.every((cell) => typeof cell === "string");
-    if (typeof value === "string") sheets.push({ sheet: value, rows: [] });
+    const hidden = (value as { hidden?: unknown } | null | undefined)?.hidden;
+    if (typeof value === "string") sheets.push({ name: value, rows: [] });
+    else if (typeof hidden === "string") sheets.push({ name: hidden, rows: [], hidden: true });
     else if (isRow && sheets.length > 0) sheets.at(-1)!.rows.push(value);
     else
       throw new TermbaseError(`line ${index + 1}: neither the name of a sheet nor one of its rows`);

@@ -1,10 +1,17 @@
+import { primarySubtag } from "./termbase.ts";
+
 // "id" and "no" are left out: in a header they stand for an identifier and a number.
 const CODES = new Set(
   `ar bg br ca cs cy da de el en eo es et eu fa fi fr ga gl he hi hr hu is it ja ko la lt lv mk mt
    nb nl nn oc pl pt ro ru sk sl sq sr sv sw th tr uk vi zh zu`.split(/\s+/),
 );
 
+/** Codes of three letters that are sooner words. */
+const NOT_CODES = new Set("arm cat chi est fin ice lit mac per rum vie".split(" "));
+const NAMING = ["en", "fr"];
+
 let names: Map<string, string> | undefined;
+let regions: Set<string> | undefined;
 
 /** Lower case, without accents. */
 export function fold(text: string): string {
@@ -15,17 +22,44 @@ export function isLanguageCode(word: string): boolean {
   return CODES.has(word);
 }
 
-/** The code of a language from its folded name in English, in French or in itself. */
+/** The code of a language from its folded name in English, in French or in itself, or from three letters. */
 export function languageNamed(word: string): string | undefined {
-  return (names ??= languageNames()).get(word);
+  const code = word.length === 3 && !NOT_CODES.has(word) ? primarySubtag(word) : "";
+  return CODES.has(code) ? code : (names ??= languageNames()).get(word);
+}
+
+/** The code of a language from a cell that holds its tag or its name, with or without a country. */
+export function languageIn(cell: string): string | undefined {
+  const first = /^\s*(\p{L}+)(?:[-_]\p{L}+|\s*\([^()]*\))?\s*$/u.exec(fold(cell))?.[1] ?? "";
+  const code = primarySubtag(first);
+  return CODES.has(code) ? code : languageNamed(first);
+}
+
+/** Whether folded words are the code of a country, or its name in English or French. */
+export function isRegion(words: readonly string[]): boolean {
+  return (regions ??= regionNames()).has(words.join(" "));
+}
+
+function regionNames(): Set<string> {
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const codes = letters.flatMap((first) => letters.map((second) => first + second));
+  const found = NAMING.flatMap((locale) => {
+    const namer = new Intl.DisplayNames(locale, { type: "region", fallback: "none" });
+    return codes.flatMap((code) => (namer.of(code) ? [code, namer.of(code)!] : []));
+  });
+  return new Set(
+    found.map((name) =>
+      fold(name)
+        .replace(/\P{L}+/gu, " ")
+        .trim(),
+    ),
+  );
 }
 
 function languageNames(): Map<string, string> {
-  const found = new Map(
-    Object.entries({ fra: "fr", fre: "fr", eng: "en", deu: "de", ger: "de", spa: "es", ita: "it" }),
-  );
+  const found = new Map<string, string>();
   for (const code of CODES) {
-    for (const locale of ["en", "fr", code]) {
+    for (const locale of [...NAMING, code]) {
       const name = new Intl.DisplayNames(locale, { type: "language", fallback: "none" }).of(code);
       if (name) found.set(fold(name), code);
     }

@@ -1,22 +1,18 @@
 import type { Concept } from "../../compounds/terms/concept.ts";
-import { checkLines, csvRows, isTabSeparated, looksLikeCsv, tsvRows } from "./delimited.ts";
+import { checkLines, csvRows, tsvRows, withoutComments } from "./delimited.ts";
 import { readHeading } from "./headers.ts";
 import { extensionOf } from "./kinds.ts";
 import { parseKept, sheetsOfKept } from "./kept.ts";
 import { conceptsOf } from "./select.ts";
 import { sourceText } from "./source.ts";
+import { checkList, FORMATS, type Syntax, syntaxOf } from "./syntax.ts";
 import { readTables } from "./table.ts";
 import { TermbaseError, tidy, type Choice, type Contents, type Termbase } from "./termbase.ts";
 
+export { placeFinder } from "./places.ts";
 export { previewRows } from "./preview.ts";
 export { selectConcepts, type Selection } from "./select.ts";
 export { ROLES, TermbaseError, type Role, type Termbase, type TermColumn } from "./termbase.ts";
-
-type Syntax = "xml" | "turtle" | "csv" | "tsv" | "text";
-
-const XML_START = /^\s*<(?:[?!]|(?:tbx|martif|[\w.-]+:RDF)[\s>]|[\w.:-]+\s+xml)/i;
-const TURTLE_START =
-  /^(?:@prefix\s|@base\s|prefix\s+\S*:\s*<|base\s+<|(?:<[^\s>]*>|_:\S+)\s+(?:<|a\s))/i;
 
 /** `options.header` says whether a table or a list has a header, where the guess would be wrong. */
 export async function readTermbase(
@@ -25,6 +21,8 @@ export async function readTermbase(
   options: { header?: boolean } = {},
 ): Promise<Termbase> {
   const termbase = await readBytes(fileName.replace(/^.*[/\\]/, ""), bytes, options.header);
+  const [first, second] = termbase.columns;
+  if (first && !second && !termbase.entries) checkList(first.terms);
   if (termbase.columns.every(({ terms }) => terms.length === 0)) {
     termbase.warnings.push("the file holds no terms");
   }
@@ -45,7 +43,11 @@ export async function openKept(kept: string): Promise<{ termbase: Termbase; choi
     contents =
       syntax === "xlsx"
         ? readTables(syntax, sheetsOfKept(text), header)
-        : await readText(syntax === "tbx" || syntax === "rdf/xml" ? "xml" : syntax, text, header);
+        : await readText(
+            syntax === "tbx" || syntax === "multiterm" || syntax === "rdf/xml" ? "xml" : syntax,
+            text,
+            header,
+          );
     const { length } = contents.columns;
     if (length !== choice.roles.length)
       throw new TermbaseError(`it has ${length} columns, and had ${choice.roles.length}`);
@@ -62,8 +64,10 @@ async function readBytes(name: string, bytes: Uint8Array, header?: boolean): Pro
   if (magic === "\xd0\xcf\x11\xe0") {
     throw new TermbaseError("this is an old or encrypted Office file; save it as .xlsx or CSV");
   }
-  if (extension === "xlsx" || magic === "PK\x03\x04") {
-    const sheets = await (await import("./xlsx.ts")).readSheets(bytes, false);
+  if (magic === "%PDF" || magic === "{\\rt")
+    throw new TermbaseError(`this is a document, and a termbase is ${FORMATS}`);
+  if (extension === "xlsx" || extension === "ods" || magic === "PK\x03\x04") {
+    const sheets = await (await import("./workbook.ts")).readWorkbook(bytes);
     return { ...readTables("xlsx", sheets, header), source: { name, text: "", header } };
   }
   const { text: decoded, warning } = sourceText(bytes);
@@ -79,6 +83,8 @@ async function readText(syntax: Syntax, text: string, header?: boolean): Promise
       return (await import("./xml-termbase.ts")).readXmlTermbase(text);
     case "turtle":
       return (await import("./turtle.ts")).readTurtle(text);
+    case "json-ld":
+      return (await import("./json-ld.ts")).readJsonLd(text);
     case "csv":
       return readTables(syntax, [{ rows: csvRows(text) }], header);
     case "tsv":
@@ -88,29 +94,17 @@ async function readText(syntax: Syntax, text: string, header?: boolean): Promise
   }
 }
 
-function syntaxOf(extension: string, text: string): Syntax {
-  if (extension === "csv") return "csv";
-  if (extension === "tsv" || extension === "tab") return "tsv";
-  if (extension === "ttl" || extension === "nt") return "turtle";
-  if (extension === "tbx" || XML_START.test(text)) return "xml";
-  const statement = /^[^\S\n]*([^#\s].*)/m.exec(text)?.[1] ?? "";
-  if (TURTLE_START.test(statement)) return "turtle";
-  if (["xml", "rdf", "owl", "skos"].includes(extension)) {
-    if (statement.startsWith("<") || extension === "rdf" || extension === "owl") return "xml";
-    if (extension === "skos") return "turtle";
-  }
-  if (isTabSeparated(text)) return "tsv";
-  return extension !== "txt" && looksLikeCsv(text) ? "csv" : "text";
-}
-
 function readList(text: string, header?: boolean): Contents {
   checkLines(text);
-  const terms = text.split("\n").map(tidy).filter(Boolean);
+  const terms = withoutComments(text).split("\n").map(tidy).filter(Boolean);
+  const tabbed = text.includes("\t")
+    ? text.split("\n").findIndex((line) => line.trim().includes("\t"))
+    : -1;
   const heading = header ? terms.shift() : undefined;
   const [name, language] = heading ? [heading, readHeading(heading).language] : ["column 1"];
   return {
     format: "text",
     columns: [{ name, ...(language && { language }), terms }],
-    warnings: [],
+    warnings: tabbed < 0 ? [] : [`line ${tabbed + 1}: a tab inside a term was read as a space`],
   };
 }

@@ -1,7 +1,8 @@
-import { chooseColumns, headerOf } from "./choose.ts";
+import { chooseColumns, headerOf, native } from "./choose.ts";
 import { readHeading, readSubject } from "./headers.ts";
+import { languageIn } from "./languages.ts";
 import { isReport } from "./table.ts";
-import { primarySubtag, type Role, type Termbase, type TermColumn } from "./termbase.ts";
+import { primarySubtag, type Role, type Termbase, type TermColumn, type Wish } from "./termbase.ts";
 
 const FLAG = /^(true|false|vrai|faux|yes|no|oui|non|[01xyno✓-])$/i;
 
@@ -10,10 +11,7 @@ export function holdsTerms(role: Role | undefined): boolean {
 }
 
 /** What each column is to a language. With `column`, no other gives terms. */
-export function guessRoles(
-  termbase: Termbase,
-  wish: { language: string; column?: string },
-): { roles: Role[]; sure: boolean } {
+export function guessRoles(termbase: Termbase, wish: Wish): { roles: Role[]; sure: boolean } {
   const { columns, sheets, entries } = termbase;
   const { columns: chosen, sure } = chooseColumns(termbase, wish);
   const language = primarySubtag(wish.language);
@@ -21,16 +19,25 @@ export function guessRoles(
   const roles = columns.map((column): Role => {
     if (chosen.includes(column)) return "term";
     const akin = column.language === language || column.language === chosen[0]!.language;
-    return entries && akin && !alone ? "synonym" : "other";
+    if (!entries || alone) return "other";
+    const isTaken =
+      akin || (!column.language && native([chosen[0]!, column], wish).includes(column));
+    return isTaken ? "synonym" : "other";
   });
   for (const { offset, width } of sheets ?? []) {
     const own = columns.slice(offset, offset + width);
     const main = own.find((column) => chosen.includes(column));
     if (!main || isReport(own.map(headerOf))) continue;
     const id = idColumn(own);
+    const tags = main.language ? undefined : own.find((one) => one !== main && holdsLanguages(one));
     for (const [index, column] of own.entries()) {
       if (chosen.includes(column)) continue;
-      const role = column === id ? "id" : roleBeside(main, column, own, language);
+      const role =
+        column === id
+          ? "id"
+          : column === tags
+            ? "language"
+            : roleBeside(main, column, own, language);
       if (!alone || !holdsTerms(role)) roles[offset + index] = role;
     }
   }
@@ -41,6 +48,15 @@ export function guessRoles(
 export function idColumn(columns: TermColumn[]): TermColumn | undefined {
   const ids = columns.filter((column) => readSubject(headerOf(column)) === "id");
   return ids.find((column) => /concept|entr|fiche/i.test(headerOf(column))) ?? ids[0];
+}
+
+/** Whether a column says the language of each row. */
+function holdsLanguages(column: TermColumn): boolean {
+  const header = headerOf(column);
+  const values = [...new Set(column.terms)];
+  const known = values.filter(languageIn).length;
+  if (readSubject(header) === "language") return known > values.length / 2;
+  return /^column \d+$/.test(header) && known > 1 && known === values.length;
 }
 
 function roleBeside(

@@ -5,8 +5,11 @@ import { sourceText } from "./source.ts";
 
 /** Every cell of a table, or of a workbook's first sheet, in its place. */
 export async function readRows(name: string, bytes: Uint8Array): Promise<readonly Row[]> {
-  if (extensionOf(name) === "xlsx")
-    return (await (await import("./xlsx.ts")).readSheets(bytes))[0]?.rows ?? [];
+  if (["xlsx", "ods"].includes(extensionOf(name))) {
+    const sheets = await (await import("./workbook.ts")).readWorkbook(bytes);
+    const { rows = [] } = sheets.find(({ hidden }) => !hidden) ?? {};
+    return rows.map((row) => row.map((cell) => cell.trim()));
+  }
   const text = sourceText(bytes).text.replace(/\r\n?/g, "\n");
   return isTabSeparated(text) ? tsvRows(text) : csvRows(text);
 }

@@ -7,7 +7,9 @@ import { guessRoles, holdsTerms } from "./roles.ts";
 import { unknownStatuses } from "./statuses.ts";
 import { tableEntries } from "./table-entries.ts";
 import { isReport } from "./table.ts";
-import { TermbaseError, type Choice, type Role, type Termbase } from "./termbase.ts";
+import { TermbaseError, type Choice, type Role, type Termbase, type Wish } from "./termbase.ts";
+
+const LONGEST_CELL = 2000;
 
 export interface Selection {
   concepts: Concept[];
@@ -31,10 +33,7 @@ export interface View {
 }
 
 /** The concepts that have a term in a language. `roles` outranks `column`, and either the guess. */
-export function selectConcepts(
-  termbase: Termbase,
-  wish: { language: string; column?: string; roles?: Role[] },
-): Selection {
+export function selectConcepts(termbase: Termbase, wish: Wish & { roles?: Role[] }): Selection {
   const { columns } = termbase;
   const { roles, sure } = wish.roles
     ? { roles: wish.roles, sure: true }
@@ -47,13 +46,24 @@ export function selectConcepts(
     (column, index) => roles[index] === "status" && readSubject(headerOf(column)) !== "status",
   );
   const choice = { language: wish.language, roles, column: wish.column };
+  const concepts = conceptsOf(termbase, choice);
+  if (concepts.length === 0 && roles.includes("language")) {
+    const tags = termsOf(columns.filter((_, index) => roles[index] === "language"));
+    throw new TermbaseError(
+      `no terms in the language "${wish.language}"; the file has ${tags.slice(0, 30).join(", ")}`,
+    );
+  }
   return {
-    concepts: conceptsOf(termbase, choice),
+    concepts,
     roles,
     taken,
     sure,
     kept: isList(termbase) ? undefined : writeKept(termbase, choice),
-    warnings: unknownStatuses(termsOf(unheaded)),
+    warnings: [
+      ...unknownStatuses(termsOf(unheaded)),
+      ...untaggedLabels(termbase, choice),
+      ...brokenCells(termbase, choice),
+    ],
   };
 }
 
@@ -88,7 +98,35 @@ export function viewsOf(termbase: Termbase, choice: Choice): View[] {
   return views;
 }
 
+function untaggedLabels({ entries, columns }: Termbase, { roles, column }: Choice): string[] {
+  if (!entries || column !== undefined || columns.every(({ language }) => !language)) return [];
+  return columns.flatMap(({ language, terms, name }, index) => {
+    if (language) return [];
+    const fate = holdsTerms(roles[index]) ? "taken" : `left out, in the column "${name}"`;
+    return `labels with no language were ${fate}: ${examples(terms)}`;
+  });
+}
+
+/** A line break in a cell may stand between two terms, or inside one. */
+function brokenCells({ sheets = [] }: Termbase, { roles }: Choice): string[] {
+  return sheets.flatMap(({ name, rows, header, offset, width }) => {
+    const isBroken = (cell: string, x: number): boolean =>
+      x < width &&
+      holdsTerms(roles[offset + x]) &&
+      /[^|\s]\s*\n\s*[^|\s]/.test(cell.slice(0, LONGEST_CELL));
+    const broken = rows.flatMap((row, y) => (y > header && row.some(isBroken) ? y + 1 : []));
+    if (broken.length === 0) return [];
+    const more = broken.length > 1 ? ` and ${broken.length - 1} more` : "";
+    const place = `${name === undefined ? "" : `sheet ${name}, `}row ${broken[0]}${more}`;
+    return `${place}: a cell has several lines, and was read as one term; put | between terms`;
+  });
+}
+
+function examples(terms: readonly string[]): string {
+  return `"${terms[0]!.slice(0, 60)}"${terms.length > 1 ? ` and ${terms.length - 1} more` : ""}`;
+}
+
 /** Grappe's report repeats each term for its variants, and is no one's termbase. */
-function isList({ entries, columns }: Termbase): boolean {
+export function isList({ entries, columns }: Termbase): boolean {
   return !entries && (columns.length === 1 || isReport(columns.map(({ name }) => name)));
 }

@@ -1,6 +1,6 @@
 import { groupBy, linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { labelColumns } from "./label-columns.ts";
-import { tidy, type Contents } from "./termbase.ts";
+import { tidy, unstyled, type Contents } from "./termbase.ts";
 import { isBlank, RDF, XL, type Graph, type Literal, type Triple } from "./triples.ts";
 
 export const SKOS = "http://www.w3.org/2004/02/skos/core#";
@@ -103,7 +103,7 @@ function readConcept(node: string, subjects: Map<string, Triple[]>, carried: Set
 }
 
 function plain({ text, datatype }: Literal): string {
-  if (datatype !== `${RDF}XMLLiteral`) return tidy(text);
+  if (datatype !== `${RDF}XMLLiteral`) return unstyled(text);
   const bare = text.replace(/<[^>]*>/g, "");
   return tidy(bare.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&"));
 }

@@ -1,8 +1,9 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
 import { headerOf } from "./choose.ts";
-import { linkEntries, type Entry, type EntryTerm } from "./entry.ts";
+import { linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { filledCells } from "./header-row.ts";
 import { readHeading, readSubject } from "./headers.ts";
+import { languageIn } from "./languages.ts";
 import { holdsTerms, idColumn } from "./roles.ts";
 import { readStatus } from "./statuses.ts";
 import { cellTerms, cellText } from "./table.ts";
@@ -15,6 +16,9 @@ import {
   type Termbase,
   type TermColumn,
 } from "./termbase.ts";
+
+/** The column after each term of memoQ, where `NonTerm` marks a forbidden one. */
+const MEMOQ_OPTIONS = "Term_Info";
 
 /** What a column holds, whether or not it is of the language that is being read. */
 export interface Meaning {
@@ -31,6 +35,7 @@ export interface Meaning {
 export function tableEntries(termbase: Termbase, choice: Choice): Entry[] {
   const entries: Entry[] = [];
   for (const [index, sheet] of termbase.sheets!.entries()) {
+    if (sheet.hidden) continue;
     const meanings = meaningsOf(termbase, sheet, choice);
     const idAt = meanings.findIndex(({ role }) => role === "id");
     const named = new Map<string | undefined, Entry>();
@@ -43,7 +48,7 @@ export function tableEntries(termbase: Termbase, choice: Choice): Entry[] {
         entries.push(entry);
         if (id) named.set(id, entry);
       }
-      readRow(entry, sheet, row, meanings, idAt);
+      readRow(entry, sheet, row, meanings, primarySubtag(choice.language));
     }
   }
   return linkEntries(entries, true);
@@ -60,10 +65,15 @@ export function meaningsOf({ columns }: Termbase, sheet: Sheet, choice: Choice):
 
 /** The index of the column that gives the status of a term column's terms, or -1. */
 export function statusColumn(meanings: Meaning[], of: Meaning): number {
-  return meanings.findIndex(
-    ({ role, chosen, language }) =>
-      role === "status" && (of.chosen ? chosen : !chosen && language === of.language),
-  );
+  const fits = ({ role, chosen, language }: Meaning): boolean =>
+    role === "status" && (of.chosen ? chosen : !chosen && language === of.language);
+  // Where the columns of a language are repeated, each has the status that follows it.
+  const at = meanings.indexOf(of);
+  const next = meanings.findIndex((one, i) => i > at && (one.role === "term" || fits(one)));
+  if (next >= 0 && fits(meanings[next]!)) return next;
+  const isFirst =
+    meanings.find(({ role, language }) => role === "term" && language === of.language) === of;
+  return isFirst ? meanings.findIndex(fits) : -1;
 }
 
 function meaningOf(column: TermColumn, given: Role, choice: Choice): Meaning {
@@ -94,31 +104,49 @@ function meaningOf(column: TermColumn, given: Role, choice: Choice): Meaning {
   return { role, subject, label, language, status, chosen };
 }
 
-function readRow(entry: Entry, sheet: Sheet, row: number, meanings: Meaning[], idAt: number): void {
+function readRow(
+  entry: Entry,
+  sheet: Sheet,
+  row: number,
+  meanings: Meaning[],
+  wanted: string,
+): void {
   const cells = sheet.rows[row]!;
+  const idAt = meanings.findIndex(({ role }) => role === "id");
+  const tag = cellText(cells[meanings.findIndex(({ role }) => role === "language")]);
+  const ofRow = tag ? (languageIn(tag) ?? tag) : undefined;
+  /** A row that names its language is about its own terms. */
+  const own: Field[] = [];
   for (const [index, meaning] of meanings.entries()) {
-    const { role, subject, label, language } = meaning;
+    const { role, subject, label } = meaning;
     const text = cellText(cells[index]);
-    if (!text || index === idAt || (role === "status" && readStatus(text))) continue;
+    if (!text || index === idAt || role === "language") continue;
+    if (role === "status" && readStatus(text)) continue;
     if (holdsTerms(role)) {
       const stated = role === "term" && cells[statusColumn(meanings, meaning)];
-      const status = (stated && readStatus(stated)) || meaning.status;
+      const forbidden =
+        meanings[index + 1]?.label === MEMOQ_OPTIONS && /\bNonTerm\b/.test(cells[index + 1] ?? "");
+      const status = (stated && readStatus(stated)) || (forbidden ? "deprecated" : meaning.status);
       const rank: EntryTerm["rank"] = role === "term" ? "main" : "alternative";
-      const column = sheet.offset + index;
+      const language = ofRow ?? meaning.language!;
+      const column = !ofRow || ofRow === wanted ? sheet.offset + index : undefined;
       for (const term of cellTerms(text))
         entry.terms.push({
           text: term,
-          language: language!,
+          language,
           status,
           rank,
-          fields: [],
+          fields: ofRow ? own : [],
           column,
           row,
         });
     } else if (subject === "broader") entry.broader.push(...cellTerms(text));
     else if (!entry.fields.some((field) => field.label === label && field.text === text)) {
-      const kind = subject === "id" || subject === "status" ? "other" : subject;
-      entry.fields.push({ kind, label, text, language });
+      const kind =
+        subject === "id" || subject === "status" || subject === "language" ? "other" : subject;
+      const language = meaning.language ?? (kind === "definition" ? ofRow : undefined);
+      const ofConcept = !ofRow || kind === "definition" || kind === "subject";
+      (ofConcept ? entry.fields : own).push({ kind, label, text, language });
     }
   }
 }

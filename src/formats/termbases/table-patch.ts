@@ -3,6 +3,7 @@ import type { Change } from "./difference.ts";
 import { byStanding, type Entry, type EntryTerm } from "./entry.ts";
 import { filledCells } from "./header-row.ts";
 import { freshId, Names } from "./ids.ts";
+import { languageIn } from "./languages.ts";
 import type { Losses } from "./losses.ts";
 import { holdsTerms } from "./roles.ts";
 import { readStatus } from "./statuses.ts";
@@ -34,7 +35,7 @@ export function patchTable(
   }
   for (const change of changes) grids[change.entry.place!.sheet]!.apply(change);
   return writeXlsx(
-    grids.map(({ sheet, rows }) => ({ name: sheet.name, rows })),
+    grids.map(({ sheet, rows }) => ({ ...sheet, rows })),
     losses,
   );
 }
@@ -61,6 +62,13 @@ class Grid {
   addRow(id: string | undefined): number {
     const row = this.rows.push([]) - 1;
     if (id) this.rows[row]![this.column(({ role }) => role === "id", "id", { role: "id" })] = id;
+    const tags = this.meanings.findIndex(({ role }) => role === "language");
+    if (tags >= 0) {
+      const spelt = this.sheet.rows.find(
+        (cells) => languageIn(cells[tags] ?? "") === this.language,
+      );
+      this.rows[row]![tags] = spelt?.[tags] ?? this.language;
+    }
     return row;
   }
 
@@ -94,6 +102,7 @@ class Grid {
   private restate({ row, column, status }: EntryTerm): boolean {
     const at = column! - this.sheet.offset;
     const meaning = this.meanings[at]!;
+    if (meaning !== this.main && statusColumn(this.meanings, meaning) < 0) return false;
     if (meaning.role !== "term" || cellTerms(this.rows[row!]![at]).length > 1) return false;
     this.setStatus(row!, meaning, status);
     return true;
@@ -114,7 +123,8 @@ class Grid {
     const main = this.meanings.indexOf(this.main!);
     const vacant = main >= 0 && !this.rows[place!.row]![main]?.trim();
     const preferred = status === "preferred";
-    if (vacant || (preferred && id && main >= 0)) {
+    const hasRowEach = this.meanings.some(({ role }) => role === "language");
+    if (vacant || ((preferred || hasRowEach) && id && main >= 0)) {
       const row = vacant ? place!.row : this.addRow(id);
       this.rows[row]![main] = text;
       return this.setStatus(row, this.main!, status);

@@ -2,7 +2,15 @@ import { figure } from "../../compounds/limits.ts";
 import { filledCells, findHeaderRow, type Row } from "./header-row.ts";
 import { readHeading, readSubject } from "./headers.ts";
 import { unknownStatuses } from "./statuses.ts";
-import { TermbaseError, tidy, type Contents, type Sheet, type TermColumn } from "./termbase.ts";
+import {
+  TermbaseError,
+  tidy,
+  unstyled,
+  type Contents,
+  type Sheet,
+  type Table,
+  type TermColumn,
+} from "./termbase.ts";
 
 export const EXPORTED_COLUMNS = ["term", "occurrences", "variant", "via", "count"] as const;
 
@@ -12,15 +20,17 @@ const MOST_COLUMNS = 16_384;
 /** `header` says whether there is a header row, where the guess would be wrong. */
 export function readTables(
   format: Contents["format"],
-  tables: { sheet?: string; rows: readonly Row[] }[],
+  tables: readonly Table[],
   header?: boolean,
 ): Contents {
-  const read = tables.map(({ rows }) => readTable(rows, header));
+  const read = tables.map(({ rows, hidden }) => readTable(hidden ? [] : rows, header));
   const several = read.filter(({ columns }) => columns.length > 0).length > 1;
   const columns: TermColumn[] = [];
   const warnings: string[] = [];
   const statuses: string[][] = [];
-  const sheets = tables.map(({ sheet, rows }, index): Sheet => {
+  const sheets = tables.map((given, index): Sheet => {
+    const { name: sheet, hidden } = given;
+    if (hidden) warnings.push(`sheet ${sheet} is hidden, so it was not read`);
     const table = read[index]!;
     const offset = columns.length;
     for (const one of table.columns) {
@@ -28,7 +38,7 @@ export function readTables(
       if (readSubject(one.name) === "status") statuses.push(one.terms);
     }
     for (const text of table.warnings) warnings.push(sheet ? `sheet ${sheet}: ${text}` : text);
-    return { name: sheet, rows, header: table.header, offset, width: table.columns.length };
+    return { ...given, header: table.header, offset, width: table.columns.length };
   });
   return { format, columns, warnings: [...warnings, ...unknownStatuses(statuses.flat())], sheets };
 }
@@ -44,7 +54,7 @@ export function cellText(cell = ""): string {
 }
 
 export function cellTerms(cell = ""): string[] {
-  return cellText(cell).split("|").map(tidy).filter(Boolean);
+  return cellText(cell).split("|").map(unstyled).filter(Boolean);
 }
 
 function readTable(

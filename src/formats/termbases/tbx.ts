@@ -2,13 +2,14 @@ import { childrenOf, outermost, textOf, type XmlElement } from "./element.ts";
 import { linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { labelColumns } from "./label-columns.ts";
 import { readStatus, unknownStatuses } from "./statuses.ts";
-import { tidy, type Contents } from "./termbase.ts";
+import { tidy, unstyled, type Contents } from "./termbase.ts";
 
 /** TBX-Basic has no category for either, so they open a note and a cross-reference. */
 export const ORIGINAL_ID = "original id: ";
 export const BROADER = "broader concept: ";
 
 const STATUS = /^(administrativeStatus|normativeAuthorization|termStatus)$/;
+const NATIVE_CODE = /^(bpt|ept|ph|it)$/;
 const KINDS = new Map<string, Field["kind"]>([
   ["definition", "definition"],
   ["subjectField", "subject"],
@@ -105,7 +106,16 @@ function readTerm(element: XmlElement, language: string): EntryTerm {
     .filter((child) => section !== element && child !== element)
     .flatMap(readFields)
     .filter(({ label, text }) => !status || !STATUS.test(label) || readStatus(text) !== status);
-  return { text: tidy(textOf(element)), language, status, fields, element };
+  return { text: unstyled(wordsOf(element)), language, status, fields, element };
+}
+
+/** Without the codes of the tool that the term came from. */
+function wordsOf({ content }: XmlElement): string {
+  return content
+    .map((child) =>
+      typeof child === "string" ? child : NATIVE_CODE.test(child.local) ? "" : wordsOf(child),
+    )
+    .join("");
 }
 
 function readFields(element: XmlElement): Field[] {

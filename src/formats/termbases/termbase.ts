@@ -5,6 +5,9 @@ import type { Graph } from "./triples.ts";
 /** The message names the place and the cause, and leaves out the file name. */
 export class TermbaseError extends Error {}
 
+/** In a workbook, with the empty ones that lie before the farthest. */
+export const MOST_CELLS = 20_000_000;
+
 export interface TermColumn {
   name: string;
   /** A primary subtag, in lower case. */
@@ -14,10 +17,29 @@ export interface TermColumn {
   terms: string[];
 }
 
-export const SYNTAXES = ["text", "csv", "tsv", "xlsx", "tbx", "turtle", "rdf/xml"] as const;
+/** "xlsx" stands for any workbook. */
+export const SYNTAXES = [
+  "text",
+  "csv",
+  "tsv",
+  "xlsx",
+  "tbx",
+  "multiterm",
+  "turtle",
+  "rdf/xml",
+  "json-ld",
+] as const;
 
 /** What a column is to the language that is being read. */
-export const ROLES = ["term", "synonym", "deprecated", "status", "id", "other"] as const;
+export const ROLES = [
+  "term",
+  "synonym",
+  "deprecated",
+  "status",
+  "id",
+  "language",
+  "other",
+] as const;
 export type Role = (typeof ROLES)[number];
 
 /** What decides which concepts a termbase gives. */
@@ -29,9 +51,22 @@ export interface Choice {
   column?: string;
 }
 
-export interface Sheet {
+/** What a caller wants of a termbase. */
+export interface Wish {
+  language: string;
+  column?: string;
+  /** Whether the lexicon of that language has a word, which tells its columns when no header does. */
+  isWord?: (word: string) => boolean;
+}
+
+export interface Table {
   name?: string;
   rows: readonly (readonly string[])[];
+  /** A hidden sheet gives no columns, and is only kept for the way out. */
+  hidden?: boolean;
+}
+
+export interface Sheet extends Table {
   /** The index of the header row, or -1. */
   header: number;
   /** Its columns are `width` of those of the termbase, from `offset`. */
@@ -45,7 +80,7 @@ export interface Contents {
   warnings: string[];
   /** Of a table, whose entries depend on the roles of its columns. */
   sheets?: Sheet[];
-  /** Of TBX and SKOS. */
+  /** Of the formats that are not tables. */
   entries?: Entry[];
   /** What they hold that no entry has, in words. */
   beside?: string[];
@@ -62,11 +97,27 @@ export function tidy(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
+const STYLED = /<(b|i|u|em|strong|sub|sup|span|font|small)(?: [^<>]*)?>([^<]*)<\/\1>/gi;
+const ESCAPES: Record<string, string> = { amp: "&", lt: "<", gt: ">", nbsp: " " };
+/** Tags are taken off from the inside, so this bounds the work. */
+const DEEPEST_STYLE = 4;
+
+/** A term without the HTML that styles it, as in `CO<sub>2</sub>`. A tag with no partner is text. */
+export function unstyled(text: string): string {
+  let bare = text;
+  for (let i = 0; i < DEEPEST_STYLE && bare.includes("</"); i++) bare = bare.replace(STYLED, "$2");
+  return tidy(
+    bare === text ? text : bare.replace(/&(amp|lt|gt|nbsp);/g, (_, name: string) => ESCAPES[name]!),
+  );
+}
+
+/** In two letters where the language has such a code. */
 export function primarySubtag(tag: string): string {
-  return tag
+  const subtag = tag
     .trim()
     .toLowerCase()
     .replace(/^([a-z]+)[-_].*/, "$1");
+  return /^[a-z]{3}$/.test(subtag) ? new Intl.Locale(subtag).language || subtag : subtag;
 }
 
 export function messageOf(error: unknown): string {

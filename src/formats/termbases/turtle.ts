@@ -1,8 +1,8 @@
 import { DataFactory, Parser, type Quad, type Term } from "n3";
 import { relative, UNKNOWN_BASE } from "./iri.ts";
+import { triplesOf } from "./quads.ts";
 import { readSkos } from "./skos.ts";
 import { messageOf, TermbaseError, type Contents } from "./termbase.ts";
-import { writeNode, type Triple } from "./triples.ts";
 
 /** The parser drops `^^xsd:string`, which some tools do not take for granted. */
 const typed = new WeakSet<Term>();
@@ -20,32 +20,8 @@ const factory = {
 /** Reads SKOS in Turtle, of which N-Triples is a subset. */
 export function readTurtle(text: string): Contents {
   const prefixes: Record<string, string> = {};
-  // The parser's names for blank nodes depend on what it has read before.
-  const blanks = new Map<string, string>();
-
-  const node = (term: Term | Quad): string => {
-    if (term.termType === "Quad") {
-      const parts = [term.subject, term.predicate, term.object].map((one) => writeNode(value(one)));
-      return `<<( ${parts.join(" ")} )>>`;
-    }
-    if (term.termType !== "BlankNode") return relative(term.value);
-    if (!blanks.has(term.value)) blanks.set(term.value, `_:b${blanks.size + 1}`);
-    return blanks.get(term.value)!;
-  };
-
-  const value = (term: Term): Triple["object"] => {
-    if (term.termType !== "Literal") return node(term);
-    const { value: text, language, datatype } = term;
-    if (language) return { text, language, direction: (term as { direction?: string }).direction };
-    return { text, language, ...(typed.has(term) && { datatype: node(datatype) }) };
-  };
-
   const quads = parse(text, (name, iri) => (prefixes[name] = relative(iri.value)));
-  const triples = quads.map(({ subject, predicate, object }) => ({
-    subject: node(subject),
-    predicate: node(predicate),
-    object: value(object),
-  }));
+  const triples = triplesOf(quads, (literal) => typed.has(literal));
   return readSkos("turtle", { triples, prefixes });
 }
 

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from "fflate";
 import { escapeMarkup } from "../markup.ts";
 import type { Row } from "./header-row.ts";
 import type { Losses } from "./losses.ts";
-import { TermbaseError } from "./termbase.ts";
+import { type Table, TermbaseError } from "./termbase.ts";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
@@ -13,10 +13,7 @@ const MOST_ROWS = 1_048_576;
 const MOST_COLUMNS = 16_384;
 
 /** A workbook whose every cell is a string, so that none is ever a formula. */
-export function writeXlsx(
-  sheets: { name?: string; rows: readonly Row[] }[],
-  losses: Losses,
-): Uint8Array {
+export function writeXlsx(sheets: readonly Table[], losses: Losses): Uint8Array {
   const each = (make: (n: number, name: string) => string): string =>
     sheets.map(({ name = "Terms" }, index) => make(index + 1, escapeMarkup(name))).join("");
   const relations = (list: string): string =>
@@ -33,7 +30,7 @@ export function writeXlsx(
     "_rels/.rels": relations(relation(1, "officeDocument", "xl/workbook.xml")),
     "xl/workbook.xml":
       `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>` +
-      `${each((n, name) => `<sheet name="${name}" sheetId="${n}" r:id="rId${n}"/>`)}</sheets></workbook>`,
+      `${each((n, name) => `<sheet name="${name}" sheetId="${n}"${sheets[n - 1]!.hidden ? ' state="hidden"' : ""} r:id="rId${n}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": relations(
       each((n) => relation(n, "worksheet", `worksheets/sheet${n}.xml`)),
     ),

@@ -1,28 +1,50 @@
-import { zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { listZip, unzip } from "../zip.ts";
-import { messageOf, TermbaseError } from "./termbase.ts";
-import { walkXml } from "./xml.ts";
+import { unzip, type ZipEntry } from "../zip.ts";
+import { outermost } from "./element.ts";
+import { messageOf, MOST_CELLS, type Table, TermbaseError } from "./termbase.ts";
+import { XmlEdits } from "./xml-edits.ts";
+import { parseXml, walkXml } from "./xml.ts";
 
-const MOST_CELLS = 20_000_000;
+const WORKBOOK = "xl/workbook.xml";
 
-/** Cells are trimmed unless `trim` is false. */
-export async function readSheets(
-  bytes: Uint8Array,
-  trim = true,
-): Promise<{ sheet: string; rows: string[][] }[]> {
-  try {
-    const parts = unzip(listZip(bytes).filter(({ path }) => /^xl\/.*\.(xml|rels)$/.test(path)));
-    if (!parts.has("xl/workbook.xml")) throw new Error("it has no xl/workbook.xml");
-    checkParts(parts);
-    // The reader would start a worker to inflate each large part, so it gets them uncompressed.
-    const stored = zipSync(Object.fromEntries(parts), { level: 0 }).slice();
-    const sheets = await readWorkbook(stored.buffer, { parseNumber: (digits) => digits, trim });
-    return sheets.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(cellText)) }));
-  } catch (error) {
-    if (error instanceof TermbaseError) throw error;
-    throw new TermbaseError(`the workbook cannot be read: ${messageOf(error)}`);
+export async function readXlsx(entries: readonly ZipEntry[]): Promise<Table[]> {
+  const parts = unzip(entries.filter(({ path }) => /^xl\/.*\.(xml|rels)$/.test(path)));
+  checkParts(parts);
+  const hidden = keepWorksheets(parts);
+  // The reader would start a worker to inflate each large part, so it gets them uncompressed.
+  const stored = zipSync(Object.fromEntries(parts), { level: 0 }).slice();
+  const sheets = await readWorkbook(stored.buffer, {
+    parseNumber: (digits) => digits,
+    trim: false,
+  });
+  return sheets.map(({ sheet: name, data }) => ({
+    name,
+    rows: data.map((row) => row.map(cellText)),
+    ...(hidden.has(name) && { hidden: true }),
+  }));
+}
+
+/** Takes out of the workbook its charts, which the reader fails on. Gives the names of hidden sheets. */
+function keepWorksheets(parts: Map<string, Uint8Array>): Set<string | undefined> {
+  const textOf = (path: string): string => new TextDecoder().decode(parts.get(path));
+  const worksheets = new Set<string | undefined>();
+  walkXml(textOf("xl/_rels/workbook.xml.rels"), {
+    open({ attributes: { Id, Type } }) {
+      if (Type?.value.endsWith("/worksheet")) worksheets.add(Id?.value);
+    },
+  });
+  const text = textOf(WORKBOOK);
+  const edits = new XmlEdits(text);
+  const hidden = new Set<string | undefined>();
+  for (const sheet of outermost(parseXml(text), ({ local }) => local === "sheet")) {
+    const { name, state } = sheet.attributes;
+    const id = Object.values(sheet.attributes).find(({ local }) => local === "id");
+    if (!worksheets.has(id?.value)) edits.remove(sheet);
+    else if (state && state.value !== "visible") hidden.add(name?.value);
   }
+  parts.set(WORKBOOK, strToU8(edits.apply()));
+  return hidden;
 }
 
 /** The reader locates no error, and fills in every cell up to the farthest, however far it is. */

@@ -1,3 +1,4 @@
+import { readMultiTerm } from "./multiterm.ts";
 import { readRdfXml } from "./rdf-xml.ts";
 import { readSkos } from "./skos.ts";
 import { readTbx } from "./tbx.ts";
@@ -7,11 +8,17 @@ import { parseXml } from "./xml.ts";
 
 const TBX_ROOT = /^(tbx|martif)$/i;
 
-/** Reads TBX or RDF/XML, as the root element says. */
+/** Reads TBX, MultiTerm's XML or RDF/XML, as the root element says. */
 export function readXmlTermbase(text: string): Contents {
   const root = parseXml(text, ({ local, name, ns }) => {
-    if (!TBX_ROOT.test(local) && !Object.values(ns).includes(RDF))
-      throw new TermbaseError(`the root element <${name}> is neither TBX nor RDF/XML`);
+    if (TBX_ROOT.test(local) || local === "mtf" || Object.values(ns).includes(RDF)) return;
+    const advice = /^(tmx|xliff|html)$/i.test(local)
+      ? "it can be searched as a document"
+      : "export the terms as TBX or CSV";
+    throw new TermbaseError(
+      `the root element <${name}> is not that of TBX, MultiTerm or RDF/XML; ${advice}`,
+    );
   });
+  if (root.local === "mtf") return readMultiTerm(root);
   return TBX_ROOT.test(root.local) ? readTbx(root) : readSkos("rdf/xml", readRdfXml(root));
 }

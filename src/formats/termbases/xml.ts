@@ -42,12 +42,12 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
 }
 
 /** The root element. `checkRoot` may refuse the document before the rest of it is read. */
-export function parseXml(text: string, checkRoot: (root: Tag) => void): XmlElement {
+export function parseXml(text: string, checkRoot?: (root: Tag) => void): XmlElement {
   let root: XmlElement | undefined;
   let parent: XmlElement | undefined;
   walkXml(text, {
     open(tag, language, end) {
-      if (!root) checkRoot(tag);
+      if (!root) checkRoot?.(tag);
       const { name, local, uri, attributes } = tag;
       const start = text.lastIndexOf("<", end - 1);
       const element: XmlElement = {
@@ -75,4 +75,14 @@ export function parseXml(text: string, checkRoot: (root: Tag) => void): XmlEleme
     },
   });
   return root!;
+}
+
+/** An attribute by its local name, whatever its prefix. */
+export function attributeOf(
+  { attributes }: Pick<XmlElement, "attributes">,
+  local: string,
+): string | undefined {
+  for (const name in attributes)
+    if (attributes[name]!.local === local) return attributes[name]!.value;
+  return undefined;
 }

@@ -22,6 +22,7 @@ const ROLES: [Role, string][] = [
   ["deprecated", "Deprecated terms"],
   ["status", "Status"],
   ["id", "Id"],
+  ["language", "Language"],
   ["other", "Keep only"],
 ];
 
