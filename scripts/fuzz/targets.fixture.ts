@@ -187,7 +187,9 @@ export const TARGETS: Record<string, Target> = {
   async document(random) {
     const [name, data] = pick(random, DOCUMENTS);
     let accepted = true;
-    for await (const reading of readCorpusFile(name, mutateFile(random, data), () => undefined))
+    for await (const reading of readCorpusFile(name, mutateFile(random, data), () => ({
+      language: "fr",
+    })))
       accepted &&= "text" in reading;
     return accepted;
   },

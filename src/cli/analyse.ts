@@ -8,7 +8,7 @@ import { searcherOf } from "../project/kinds/compile.ts";
 
 import { kindOf } from "../project/kinds/registry.ts";
 import { BatchAnalyser, type BatchOptions } from "./batch-analyser.ts";
-import { CORPUS_HELP, corpusFiles, totalBytes } from "./corpus-files.ts";
+import { CORPUS_HELP, corpusFiles, hasPdf, totalBytes } from "./corpus-files.ts";
 import { INPUT_FORMATS, type InputFormat, readBatches } from "./documents.ts";
 import { readText } from "./files.ts";
 import {
@@ -19,12 +19,13 @@ import {
 } from "./grammar-options.ts";
 import type { GrammarFiles } from "./load-grammar.ts";
 import { fail, InputError, print, say, write } from "./messages.ts";
-import { wholeNumber } from "./options.ts";
+import { BOM, bomOption, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
 
 interface Options extends GrammarOptions, BatchOptions {
   input: InputFormat;
+  bom?: true;
   jobs: number;
   dictionary?: string[];
   lexicon: boolean;
@@ -54,6 +55,7 @@ export function addAnalyse(program: Command): void {
         .choices(INPUT_FORMATS)
         .default("auto"),
     )
+    .addOption(bomOption())
     .option("--jobs <N>", "the number of threads", parseJobs, 1)
     .option("--features", "add the category, gender and number of each match")
     .option("--near-misses", "list instead the places where the words fit but a feature does not")
@@ -103,6 +105,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
   if (targetCount(grammar) === 0 && !searcher?.sources.size)
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
   const paths = corpusFiles(files);
+  options.pages = (options.format === "csv" || options.format === "html") && hasPdf(paths);
   const analyser = new BatchAnalyser(loaded, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const sources = [...texts].map(([path, text]) => ({ path, text }));
@@ -110,7 +113,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
   setFlagsFromString("--heap-growing-percent=35");
   const progress = new Progress(totalBytes(paths));
 
-  await print([analyser.writer.header]);
+  await print([options.bom ? BOM : "", analyser.writer.header]);
   for await (const { output, errors, bytes, matches } of analyseBatches(
     batches,
     analyser,

@@ -23,6 +23,7 @@ export interface BatchOptions {
   nearMisses?: true;
   features?: true;
   output?: OutputMode;
+  pages?: boolean;
 }
 
 export interface BatchResult {
@@ -52,6 +53,7 @@ export class BatchAnalyser {
       nearMisses: options.nearMisses,
       outputs: this.finder.searcher !== undefined,
       features: options.features,
+      pages: options.pages,
     });
   }
 

@@ -1,10 +1,12 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isHidden } from "../formats/documents/paths.ts";
+import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
 import { asInputError } from "./files.ts";
 import { fail } from "./messages.ts";
 
-export const CORPUS_HELP = "text, HTML, docx or PDF files, folders or zips; - is standard input";
+export const CORPUS_HELP =
+  "text, HTML, docx, odt, PDF, TMX or XLIFF files, folders or zips; - is standard input";
 
 /** The files that some arguments name, each once, a folder standing for the documents in it. */
 export function corpusFiles(given: readonly string[]): string[] {
@@ -16,6 +18,20 @@ export function corpusFiles(given: readonly string[]): string[] {
     return inside.map((each) => folder + each);
   });
   return [...new Set(files)];
+}
+
+/** Whether a PDF, or its text in a project, is among some files. The header of a table must know before they are read. */
+export function hasPdf(paths: readonly string[]): boolean {
+  const isPdf = (path: string): boolean => /\.pdf(?:\.txt)?$/i.test(path);
+  return paths.some((path) => {
+    try {
+      return /\.zip$/i.test(path)
+        ? listZip(readFileSync(path)).some((entry) => isPdf(entry.path))
+        : isPdf(path);
+    } catch {
+      return false;
+    }
+  });
 }
 
 /** The size of some files, if it can be known. */

@@ -20,7 +20,11 @@ export async function* readBatches(
   format: InputFormat = "auto",
 ): AsyncGenerator<Batch> {
   let cut: Cutter;
-  for await (const { name, text, bytes, first, last } of readBlocks(paths, format !== "auto")) {
+  for await (const { name, text, bytes, first, last } of readBlocks(
+    paths,
+    language.description.code,
+    format !== "auto",
+  )) {
     if (first) cut = (isJsonl(name, text, format) ? jsonlCutter : textCutter)(name, language);
     yield { pieces: cut!(text, last), bytes };
   }

@@ -11,3 +11,12 @@ export function plainFormat(): Option {
     .choices(["text", "jsonl"])
     .default("text");
 }
+
+export const BOM = "\ufeff";
+
+export function bomOption(): Option {
+  return new Option(
+    "--bom",
+    "begin with a byte-order mark, so that Excel opens CSV with its accents",
+  );
+}

@@ -22,10 +22,11 @@ const BLOCK_BYTES = 48 << 10;
 
 /**
  * The text of some files, `-` being standard input. One that cannot be read is reported, and the rest
- * go on. With `keepMarkup`, an HTML file is taken as plain text.
+ * go on. With `keepMarkup`, HTML and XML are taken as plain text.
  */
 export async function* readBlocks(
   paths: readonly string[],
+  language: string,
   keepMarkup = false,
 ): AsyncGenerator<Block> {
   for (const path of paths) {
@@ -33,8 +34,8 @@ export async function* readBlocks(
     try {
       const head = (await chunks.next()).value as Buffer;
       const kind = kindOf(path, head);
-      const plain = kind === "text" || (keepMarkup && kind === "html");
-      yield* (plain ? streamed : extracted)(path, head, chunks);
+      const plain = kind === "text" || (keepMarkup && (kind === "html" || kind === "translations"));
+      yield* plain ? streamed(path, head, chunks) : extracted(path, head, chunks, language);
     } catch (error) {
       fail(asInputError(path, error).message);
     } finally {
@@ -84,6 +85,7 @@ async function* extracted(
   path: string,
   head: Buffer,
   rest: AsyncIterable<Buffer>,
+  language: string,
 ): AsyncGenerator<Block> {
   const chunks = [head];
   let bytes = head.length;
@@ -95,7 +97,7 @@ async function* extracted(
       );
   }
   const whole = Buffer.concat(chunks.splice(0));
-  for await (const document of readCorpusFile(path, whole, () => reading.encoding)) {
+  for await (const document of readCorpusFile(path, whole, () => ({ ...reading, language }))) {
     const { name } = document;
     if ("error" in document) {
       fail(`${name}: error: ${document.error}`);

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
 import { type Encoding, ENCODINGS } from "../text/decode.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { reading } from "./files.ts";
@@ -23,8 +24,9 @@ export function addTextInput(program: Command): void {
         .choices(["text", "jsonl"])
         .default("text"),
     )
-    .action((files: string[], { format }: { format: string }) =>
-      format === "jsonl" ? printRecords(files) : printTexts(files),
+    .option("--lang <CODE>", "the language to take from TMX and XLIFF", DEFAULT_LANGUAGE)
+    .action((files: string[], { format, lang }: { format: string; lang: string }) =>
+      (format === "jsonl" ? printRecords : printTexts)(files, lang),
     );
   for (const command of program.commands)
     command.option(
@@ -43,18 +45,18 @@ function parseEncoding(name: string): Encoding {
 }
 
 /** A single file is printed exactly, and several each under its name. */
-async function printTexts(files: string[]): Promise<void> {
+async function printTexts(files: string[], language: string): Promise<void> {
   let gap = "";
-  for await (const { name, text, first } of readBlocks(corpusFiles(files))) {
+  for await (const { name, text, first } of readBlocks(corpusFiles(files), language)) {
     if (first && (files.length > 1 || name !== files[0])) await write(`${gap}==> ${name} <==\n`);
     await write(text);
     gap = "\n";
   }
 }
 
-async function printRecords(files: string[]): Promise<void> {
+async function printRecords(files: string[], language: string): Promise<void> {
   let whole = "";
-  for await (const { name, text, first, last } of readBlocks(corpusFiles(files))) {
+  for await (const { name, text, first, last } of readBlocks(corpusFiles(files), language)) {
     whole = first ? text : whole + text;
     if (last) await write(`${JSON.stringify({ id: name, text: whole })}\n`);
   }

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
 import { writeConllu } from "../formats/conllu.ts";
 import type { TransferGrammar } from "../transfer/compile.ts";
 import { corpusFiles } from "./corpus-files.ts";
@@ -24,7 +25,11 @@ async function* linesOf(
   files: string[],
 ): AsyncGenerator<{ document: string; line: number; text: string }> {
   let [rest, line] = ["", 0];
-  for await (const { name, text, first, last } of readBlocks(corpusFiles(files), true)) {
+  for await (const { name, text, first, last } of readBlocks(
+    corpusFiles(files),
+    DEFAULT_LANGUAGE,
+    true,
+  )) {
     if (first) [rest, line] = ["", 0];
     const lines = (rest + text).split(/\r\n|\r(?!$)|\n/);
     rest = lines.pop()!;

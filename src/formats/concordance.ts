@@ -3,7 +3,9 @@ import type { Grammar } from "../compounds/grammar.ts";
 import type { Match, NearMiss } from "../compounds/match/analyser.ts";
 import type { Schema } from "../features/schema.ts";
 import { FORM } from "../features/values.ts";
+import type { Origin } from "../lexicon/pieces.ts";
 import { type LineColumn, lineLocator } from "../text/lines.ts";
+import { hasPages, pageLocator } from "../text/pages.ts";
 import { escapeMarkup } from "./markup.ts";
 import { featuresOf, matchRecord, type MatchSource } from "./match-record.ts";
 
@@ -27,6 +29,8 @@ export interface ConcordanceOptions {
   outputs?: boolean;
   /** Adds the category, gender and number of each match. */
   features?: boolean;
+  /** Adds a column for the page of a match in a PDF. */
+  pages?: boolean;
 }
 
 /** The same, with the schema if the features are wanted. */
@@ -80,7 +84,7 @@ export function hitDocument(
   name: string,
   text: string,
   partial: boolean,
-  origin = { offset: 0, line: 1, column: 1 },
+  origin: Origin = { offset: 0, line: 1, column: 1, pages: hasPages(text) ? 0 : undefined },
 ): Hit["document"] {
   let locator: ReturnType<typeof lineLocator> | undefined;
   const locate = (offset: number): LineColumn => {
@@ -92,7 +96,8 @@ export function hitDocument(
     };
   };
   const place = (offset: number): string => Object.values(locate(offset)).join(":");
-  return { name, text, offset: origin.offset, locate, place, partial };
+  const pageAt = origin.pages === undefined ? undefined : pageLocator(text, origin.pages);
+  return { name, text, offset: origin.offset, locate, place, partial, pageAt };
 }
 
 /** The words on either side of a stretch of text, on one line. */
@@ -128,12 +133,13 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
     schema?.show(match.values),
     causeOf(match),
     match.output && oneLine(match.output),
+    document.pageAt && `page ${document.pageAt(start)}`,
   ].filter(Boolean);
   const place = `${document.name}:${document.place(start)}`;
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;
 }
 
-function columns({ nearMisses, outputs, schema }: Columns): string[] {
+function columns({ nearMisses, outputs, schema, pages }: Columns): string[] {
   return [
     "document",
     "start",
@@ -147,12 +153,13 @@ function columns({ nearMisses, outputs, schema }: Columns): string[] {
     ...(schema?.features.slice(0, FORM).map(({ name }) => name) ?? []),
     ...(nearMisses ? ["cause"] : []),
     ...(outputs ? ["output"] : []),
+    ...(pages ? ["page"] : []),
   ];
 }
 
 function cells(
   { match, document }: Hit,
-  { schema, outputs }: Columns,
+  { schema, outputs, pages }: Columns,
 ): (string | number | boolean)[] {
   const { start, end, term, via, doubtful } = match;
   const { left, right } = context(document.text, start, end);
@@ -170,6 +177,7 @@ function cells(
     ...(schema ? featuresOf(match, schema) : []).map(([, value]) => value),
     ...(cause ? [cause] : []),
     ...(outputs ? [match.output ?? ""] : []),
+    ...(pages ? [document.pageAt?.(start) ?? ""] : []),
   ];
 }
 

@@ -21,6 +21,7 @@ export interface MatchRecord {
   concept?: string;
   status?: Status;
   output?: string | null;
+  page?: number;
   guessed?: true;
   partial?: true;
   causes?: Omit<Cause, "span">[];
@@ -34,12 +35,14 @@ export interface MatchSource {
   /** Where that begins in the document. */
   offset: number;
   partial: boolean;
+  /** Set if the document has pages. */
+  pageAt?: (offset: number) => number;
 }
 
 /** With `features`, it has the category, gender and number too. */
 export function matchRecord(
   match: Match | NearMiss,
-  { name, text, offset, partial }: MatchSource,
+  { name, text, offset, partial, pageAt }: MatchSource,
   grammar: Grammar,
   features = false,
 ): MatchRecord {
@@ -59,6 +62,7 @@ export function matchRecord(
   }
   if (features) Object.assign(record, Object.fromEntries(featuresOf(match, grammar.schema)));
   if (output !== undefined) record.output = output;
+  if (pageAt) record.page = pageAt(start);
   if (guessed) record.guessed = true;
   if (partial) record.partial = true;
   if ("causes" in match)

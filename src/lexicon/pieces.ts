@@ -1,4 +1,5 @@
 import type { LineColumn } from "../text/lines.ts";
+import { hasPages, pageLocator } from "../text/pages.ts";
 import { LONG_SENTENCE, LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Language, TokenisedText } from "./language.ts";
 
@@ -9,7 +10,13 @@ export interface Piece {
   from: number;
   to: number;
   /** Where `text` begins in the document. */
-  origin: LineColumn & { offset: number };
+  origin: Origin;
+}
+
+export interface Origin extends LineColumn {
+  offset: number;
+  /** In a document with pages, how many begin before. */
+  pages?: number;
 }
 
 /** More than any context that is read around a word, or printed around a match. */
@@ -24,13 +31,14 @@ const TAILS = [1024, LONG_SENTENCE];
 export class PieceCutter {
   private text = "";
   private from = 0;
-  private origin = { offset: 0, line: 1, column: 1 };
+  private origin: Origin = { offset: 0, line: 1, column: 1 };
 
   constructor(private readonly language: Language) {}
 
   /** The sentences that `more` completes, if it can tell. With `last`, all that is left. */
   add(more: string, last: boolean): Piece | undefined {
     const text = (this.text += more);
+    if (this.origin.offset === 0 && hasPages(text)) this.origin.pages = 0;
     const { from, origin } = this;
     const to = last
       ? text.length
@@ -76,7 +84,9 @@ export class PieceCutter {
       line++;
       lineStart = breaks.lastIndex;
     }
-    this.origin = { offset: this.origin.offset + cut, line, column: cut - lineStart + 1 };
+    const { offset, pages } = this.origin;
+    this.origin = { offset: offset + cut, line, column: cut - lineStart + 1 };
+    if (pages !== undefined) this.origin.pages = pageLocator(text, pages)(cut - 1);
     this.text = text.slice(cut);
     this.from = to - cut;
   }

@@ -1,9 +1,10 @@
 // Reading the files of a zip or a folder, as a project or as a corpus.
-import type { Reading } from "../formats/documents/document.ts";
+import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/compile/sources.ts";
+import type { Reading, ReadOptions } from "../formats/documents/document.ts";
 import { sortedPaths } from "../formats/documents/paths.ts";
 import { isFileFault, readDocument, unpackFolder } from "../formats/documents/read.ts";
 import { fullAllowance } from "../formats/zip.ts";
-import { decode, type Encoding } from "../text/decode.ts";
+import { decode } from "../text/decode.ts";
 import { documentName, readManifest, UnreadableFile } from "./archive.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST, type Project } from "./project.ts";
 
@@ -13,18 +14,14 @@ export interface Folder {
   paths: string[];
   bytes(path: string): Uint8Array | Promise<Uint8Array>;
   /** The documents that a file is or holds, named from the folder's own name on. */
-  read(path: string): AsyncIterable<Reading>;
+  read(path: string, optionsOf: OptionsOf): AsyncIterable<Reading>;
 }
 
-/** The encoding that the user has chosen for a document, if any. */
-export type EncodingOf = (name: string) => Encoding | undefined;
+/** How to read the document of that name. */
+export type OptionsOf = (name: string) => ReadOptions;
 
 /** The folder that a file is, if it is a zip. */
-export function zipFolder(
-  name: string,
-  bytes: Uint8Array,
-  encodingOf: EncodingOf,
-): Folder | undefined {
+export function zipFolder(name: string, bytes: Uint8Array): Folder | undefined {
   const allowance = fullAllowance();
   const files = unpackFolder(name, bytes, allowance);
   if (!files) return undefined;
@@ -32,9 +29,9 @@ export function zipFolder(
     name,
     paths: [...files.keys()],
     bytes: (path) => files.get(path)!,
-    async *read(path) {
+    async *read(path, optionsOf) {
       const full = `${name}/${path}`;
-      yield readDocument(full, files.get(path)!, encodingOf(full), allowance);
+      yield readDocument(full, files.get(path)!, optionsOf(full), allowance);
     },
   };
 }
@@ -43,11 +40,11 @@ export function zipFolder(
 export async function* readCorpusFile(
   name: string,
   bytes: Uint8Array,
-  encodingOf: EncodingOf,
+  optionsOf: OptionsOf,
 ): AsyncGenerator<Reading> {
   try {
-    const folder = zipFolder(name, bytes, encodingOf);
-    yield* folder ? readCorpus(folder) : [readDocument(name, bytes, encodingOf(name))];
+    const folder = zipFolder(name, bytes);
+    yield* folder ? readCorpus(folder, optionsOf) : [readDocument(name, bytes, optionsOf(name))];
   } catch (error) {
     if (!isFileFault(error)) throw error;
     yield { name, error: error.message };
@@ -56,10 +53,10 @@ export async function* readCorpusFile(
 
 export const NO_DOCUMENT = "there is no document in it";
 
-export async function* readCorpus(folder: Folder): AsyncGenerator<Reading> {
+export async function* readCorpus(folder: Folder, optionsOf: OptionsOf): AsyncGenerator<Reading> {
   const paths = corpusPaths(folder.paths);
   if (paths.length === 0) yield { name: folder.name, error: NO_DOCUMENT };
-  for (const path of paths) yield* folder.read(path);
+  for (const path of paths) yield* folder.read(path, optionsOf);
 }
 
 /** The documents among some paths, in order: all of them, or a project's `corpus/`. */
@@ -87,13 +84,13 @@ export function projectRoot(paths: readonly string[]): string | undefined {
 export async function readProject(
   folder: Folder,
   root: string,
-  encodingOf: EncodingOf,
+  optionsOf: OptionsOf,
   note: (reading: Reading) => void,
 ): Promise<Project> {
   const source = async (path: string): Promise<string> => {
     const name = `${folder.name}/${path}`;
     try {
-      const { text, doubt } = decode(await folder.bytes(path), encodingOf(name));
+      const { text, doubt } = decode(await folder.bytes(path), optionsOf(name).encoding);
       note({ name, text, doubt });
       return text;
     } catch (error) {
@@ -106,25 +103,27 @@ export async function readProject(
   const corpus = root + CORPUS_FOLDER;
   const stored = new Set(folder.paths);
   for (const path of folder.paths) {
-    if (path.startsWith(corpus)) {
-      for await (const reading of folder.read(path)) {
-        note(reading);
-        if ("error" in reading) continue;
-        const own = reading.name.slice(`${folder.name}/${corpus}`.length);
-        const name = stored.has(corpus + documentName(own)) ? own : documentName(own);
-        project.documents.push({ name, text: reading.text });
-      }
-    } else if (path.startsWith(root) && isSourceFile(path))
+    if (path.startsWith(root) && !path.startsWith(corpus) && isSourceFile(path))
       project.files.push({ path: path.slice(root.length), text: await source(path) });
+  }
+  const language = statedLanguage(project.files) ?? DEFAULT_LANGUAGE;
+  for (const path of folder.paths.filter((each) => each.startsWith(corpus))) {
+    for await (const reading of folder.read(path, (name) => ({ ...optionsOf(name), language }))) {
+      note(reading);
+      if ("error" in reading) continue;
+      const own = reading.name.slice(`${folder.name}/${corpus}`.length);
+      const name = stored.has(corpus + documentName(own)) ? own : documentName(own);
+      project.documents.push({ name, text: reading.text });
+    }
   }
   return project;
 }
 
 /** The project in a zip, whole or not at all. */
 export async function readArchive(name: string, bytes: Uint8Array): Promise<Project> {
-  const guess = (): undefined => undefined;
+  const guess = (): ReadOptions => ({ language: DEFAULT_LANGUAGE });
   try {
-    const folder = zipFolder(name, bytes, guess);
+    const folder = zipFolder(name, bytes);
     const root = folder && projectRoot(folder.paths);
     if (root === undefined)
       throw new UnreadableFile(`${name}: there is no ${MANIFEST} in it, so it is not a project`);

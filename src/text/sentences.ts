@@ -8,7 +8,8 @@ const FINAL = /^(?:[.!?…]|\.{3})$/;
 const CLOSING = /^(?:[.!?…»”)\]]|\.{3}|[⁰¹²³⁴-⁹]+)$/;
 const BULLET = /^[-–—•·*]$/;
 const LONGEST_MARK = "...".length;
-const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|[\f\u2029]/;
+/** A sentence runs on to a page that begins on the next line. */
+const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|^[^\r\n]*\f|\u2029/;
 
 /** In characters. A sentence is cut at the first space past it, or anywhere past twice as much. */
 export const LONGEST_SENTENCE = 10_000;

@@ -9,7 +9,7 @@ import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
 import { UnreadableFile } from "../project/archive.ts";
 import {
-  type EncodingOf,
+  type OptionsOf,
   type Folder,
   projectRoot,
   readCorpus,
@@ -50,8 +50,12 @@ export interface Intake {
 const TOO_LARGE = `it exceeds the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none for plain text`;
 
 /** A file that cannot be read is reported, and the others still open. */
-export async function readFiles(picked: readonly Picked[], choices: Choices): Promise<Intake> {
-  const opener = new Opener((name) => choices.get(name));
+export async function readFiles(
+  picked: readonly Picked[],
+  choices: Choices,
+  language: string,
+): Promise<Intake> {
+  const opener = new Opener((name) => ({ encoding: choices.get(name), language }));
   for (const each of picked) await opener.add(each);
   return opener.intake;
 }
@@ -60,13 +64,13 @@ class Opener {
   readonly intake: Intake = { opened: [], problems: [], doubts: [] };
   private characters = 0;
 
-  constructor(private readonly encodingOf: EncodingOf) {}
+  constructor(private readonly optionsOf: OptionsOf) {}
 
   async add(picked: Picked): Promise<void> {
     const { characters } = this;
     try {
       const opened = await ("files" in picked
-        ? this.openFolder(diskFolder(picked.name, picked.files, this.encodingOf))
+        ? this.openFolder(diskFolder(picked.name, picked.files))
         : this.openFile(picked));
       this.intake.opened.push(opened);
     } catch (error) {
@@ -80,7 +84,7 @@ class Opener {
   private async openFile(file: File): Promise<Opened> {
     const { name } = file;
     const bytes = await bytesOf(file);
-    const encoding = this.encodingOf(name);
+    const { encoding } = this.optionsOf(name);
     if (isCompiledGrammar(name, bytes))
       return {
         name,
@@ -97,10 +101,11 @@ class Opener {
         ? { name, kind: "graphs", files: [{ path: name, text }] }
         : { name, kind: "source", text };
     }
-    if (isTermbaseFile(name)) return this.openTermbase(file, bytes);
-    const folder = zipFolder(name, bytes, this.encodingOf);
+    if (isTermbaseFile(name) && kindOf(name, bytes) !== "translations")
+      return this.openTermbase(file, bytes);
+    const folder = zipFolder(name, bytes);
     if (folder) return this.openFolder(folder);
-    const reading = await readDocument(name, bytes, encoding);
+    const reading = await readDocument(name, bytes, this.optionsOf(name));
     if ("error" in reading) throw new Error(reading.error);
     this.note(reading);
     const { text } = reading;
@@ -112,7 +117,7 @@ class Opener {
   private openTermbase(file: File, bytes: Uint8Array): Opened {
     const { name } = file;
     if (["zip", "office"].includes(kindOf(name, bytes))) return { name, kind: "termbase", file };
-    const encoding = this.encodingOf(name);
+    const { encoding } = this.optionsOf(name);
     const { text, doubt } = decodeDeclared(bytes, "xml", encoding);
     this.note({ name, text, doubt });
     return {
@@ -127,20 +132,23 @@ class Opener {
     const { name } = folder;
     const root = projectRoot(folder.paths);
     if (root !== undefined) {
-      const project = await readProject(folder, root, this.encodingOf, (each) => this.note(each));
+      const project = await readProject(folder, root, this.optionsOf, (each) => this.note(each));
       return { name, kind: "project", project };
     }
     if (folder.paths.some((path) => /\.grf$/i.test(path))) {
       const files: SourceFile[] = [];
       for (const path of folder.paths.filter(isGraphFile)) {
-        const decoded = decode(await folder.bytes(path), this.encodingOf(`${name}/${path}`));
+        const decoded = decode(
+          await folder.bytes(path),
+          this.optionsOf(`${name}/${path}`).encoding,
+        );
         this.note({ name: `${name}/${path}`, ...decoded });
         files.push({ path, text: decoded.text });
       }
       return { name, kind: "graphs", files };
     }
     const documents: CorpusDocument[] = [];
-    for await (const reading of readCorpus(folder)) {
+    for await (const reading of readCorpus(folder, this.optionsOf)) {
       this.note(reading);
       if ("text" in reading) documents.push({ name: reading.name, text: reading.text });
     }
@@ -161,17 +169,17 @@ function isGraphFile(path: string): boolean {
   return grammarKindOf(path) === "graphs";
 }
 
-function diskFolder(name: string, files: Map<string, File>, encodingOf: EncodingOf): Folder {
+function diskFolder(name: string, files: Map<string, File>): Folder {
   const bytes = (path: string): Promise<Uint8Array> => bytesOf(files.get(path)!);
   return {
     name,
     paths: sortedPaths([...files.keys()].filter((path) => !isHidden(path))),
     bytes,
-    async *read(path) {
+    async *read(path, optionsOf) {
       const full = `${name}/${path}`;
       const read = await bytes(path).catch(messageOf);
       if (typeof read === "string") yield { name: full, error: read };
-      else yield* readCorpusFile(full, read, encodingOf);
+      else yield* readCorpusFile(full, read, optionsOf);
     },
   };
 }

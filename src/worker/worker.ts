@@ -48,16 +48,10 @@ const port: Port = {
   },
   async readTerms(file, choice) {
     const { importTerms } = await import("./import-terms.ts");
-    return importTerms(
-      file,
-      choice,
-      session.project?.compilation.sources.language ?? DEFAULT_LANGUAGE,
-      session.files,
-      host.loadLanguage,
-    );
+    return importTerms(file, choice, projectLanguage(), session.files, host.loadLanguage);
   },
   readFiles: async (picked, choices) =>
-    (await import("./open-files.ts")).readFiles(picked, choices),
+    (await import("./open-files.ts")).readFiles(picked, choices, projectLanguage()),
   pin: (pinned) => session.pin(pinned),
   async view(id, name, args) {
     const { scene } = session;
@@ -80,3 +74,7 @@ const port: Port = {
 };
 
 expose(port);
+
+function projectLanguage(): string {
+  return session.project?.compilation.sources.language ?? DEFAULT_LANGUAGE;
+}

@@ -1,4 +1,5 @@
-import type { Doubt } from "../../text/decode.ts";
+import type { Doubt, Encoding } from "../../text/decode.ts";
+import { visibleText } from "./look.ts";
 
 /** A file whose text cannot be had. The message leaves out the file name. */
 export class DocumentError extends Error {}
@@ -10,12 +11,20 @@ export interface Extracted {
   warning?: string;
 }
 
+/** What a reader needs beside the file. */
+export interface ReadOptions {
+  /** The one that the user has chosen, if any. */
+  encoding?: Encoding;
+  /** The one to take from a file that has several. */
+  language: string;
+}
+
 /** A document, or why there is none. */
 export type Reading = { name: string } & (Extracted | { error: string });
 
 /** A blank line ends a sentence, whatever precedes it. */
 export function joinParagraphs(paragraphs: readonly string[]): string {
-  const kept = paragraphs.map((each) => each.trim()).filter(Boolean);
+  const kept = paragraphs.map((each) => visibleText(each).trim()).filter(Boolean);
   return kept.length > 0 ? `${kept.join("\n\n")}\n` : "";
 }
 

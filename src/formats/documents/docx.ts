@@ -1,14 +1,17 @@
-import { decode } from "../../text/decode.ts";
-import { messageOf } from "../termbases/termbase.ts";
-import { type Tag, walkXml } from "../termbases/xml.ts";
-import { type Allowance, unzip, type ZipEntry } from "../zip.ts";
-import { DocumentError, type Extracted, joinParagraphs } from "./document.ts";
+import { attributeOf, type Tag, type XmlVisitor } from "../termbases/xml.ts";
+import type { Allowance, ZipEntry } from "../zip.ts";
+import type { Extracted } from "./document.ts";
+import { extracted, Flow } from "./flow.ts";
+import { isSymbolFont, type Look } from "./look.ts";
+import { walkParts } from "./parts.ts";
+import { Styles } from "./styles.ts";
 
+const STYLES = "word/styles.xml";
 const NOTES = ["word/footnotes.xml", "word/endnotes.xml"];
 /** Both the transitional namespace and the strict one. */
 const WORD = /\/wordprocessingml\/(?:2006\/)?main$/;
-/** Deleted and moved text, paragraph settings, and phonetic guides. */
-const LEFT_OUT = new Set(["del", "moveFrom", "pPr", "rt"]);
+/** Deleted and moved text, settings as they were before a change, tab stops and phonetic guides. */
+const LEFT_OUT = new Set(["del", "moveFrom", "rPrChange", "pPrChange", "tabs", "rt"]);
 const CHARACTERS = new Map([
   ["tab", "\t"],
   ["ptab", "\t"],
@@ -24,55 +27,81 @@ export function readDocx(
   entries: readonly ZipEntry[],
   allowance: Allowance,
 ): Extracted {
-  const notes = NOTES.flatMap((path) => entries.filter((entry) => entry.path === path));
-  const paragraphs = [...unzip([body, ...notes], allowance)].flatMap(([path, bytes]) => {
-    try {
-      return readPart(decode(bytes).text);
-    } catch (error) {
-      throw new DocumentError(`the document is damaged: ${path}, ${messageOf(error)}`);
-    }
-  });
-  const text = joinParagraphs(paragraphs);
-  return { text, ...(text === "" && { warning: "the document holds no text" }) };
+  const [styles, flow] = [new Styles(), new Flow()];
+  walkParts(entries, [STYLES, body.path, ...NOTES], allowance, (path) =>
+    path === STYLES ? styleReader(styles) : textReader(styles, flow),
+  );
+  return extracted(flow.texts());
 }
 
-function readPart(xml: string): string[] {
-  const paragraphs: string[] = [];
-  // A text box is a paragraph inside another. It follows that one, so as not to cut its sentence.
-  const open: { index: number; runsOn: boolean }[] = [];
-  /** The paragraph whose end was deleted, which the next one continues. */
-  let unfinished: number | undefined;
-  let leftOut: Tag | undefined;
-  let inText = false;
-  const add = (text: string): void => {
-    if (open.length > 0) paragraphs[open.at(-1)!.index] += text;
-  };
-  walkXml(xml, {
+function styleReader(styles: Styles): XmlVisitor {
+  let style: ReturnType<Styles["define"]> | undefined;
+  return {
     open(tag) {
       const name = wordName(tag);
-      if (leftOut) {
-        if (leftOut.local === "pPr" && name === "del" && open.length > 0)
-          open.at(-1)!.runsOn = true;
-      } else if (LEFT_OUT.has(name) || tag.local === "Fallback") leftOut = tag;
-      else if (name === "p") {
-        open.push({ index: unfinished ?? paragraphs.push("") - 1, runsOn: false });
-        unfinished = undefined;
-      } else if (name === "t") inText = true;
-      else add(CHARACTERS.get(name) ?? "");
+      if (name === "style") style = styles.define(attributeOf(tag, "styleId"));
+      else if (style && name === "basedOn") style.parent = attributeOf(tag, "val");
+      else if (style) Object.assign(style.look, lookOf(tag));
     },
-    text: (text) => inText && add(text),
+  };
+}
+
+function textReader(styles: Styles, flow: Flow): XmlVisitor {
+  /** A paragraph runs on into the next if its end is deleted or hidden. */
+  const paragraphs: { look: Look; runsOn: boolean }[] = [];
+  const runs: Look[] = [];
+  let leftOut: Tag | undefined;
+  let inSettings = false;
+  let inText = false;
+  return {
+    open(tag) {
+      const name = wordName(tag);
+      const [paragraph, run] = [paragraphs.at(-1), runs.at(-1)];
+      if (leftOut) return;
+      if (inSettings && paragraph && (name === "del" || lookOf(tag).hidden))
+        paragraph.runsOn = true;
+      if (LEFT_OUT.has(name) || tag.local === "Fallback") leftOut = tag;
+      else if (name === "p") {
+        flow.open();
+        paragraphs.push({ look: {}, runsOn: false });
+      } else if (name === "pPr") inSettings = true;
+      else if (name === "pStyle" && paragraph)
+        paragraph.look = styles.lookOf(attributeOf(tag, "val"));
+      else if (name === "r") runs.push({ ...paragraph?.look });
+      else if (!run || inSettings) return;
+      else if (name === "t") inText = true;
+      else if (name === "rStyle") Object.assign(run, styles.lookOf(attributeOf(tag, "val")));
+      else if (name === "sym") flow.add(symbolOf(tag), { ...run, symbol: false });
+      else if (CHARACTERS.has(name)) flow.add(CHARACTERS.get(name)!, { hidden: run.hidden });
+      else Object.assign(run, lookOf(tag));
+    },
+    text: (text) => inText && flow.add(text, runs.at(-1)),
     close(tag) {
       inText = false;
+      const wasLeftOut = leftOut !== undefined;
       if (tag === leftOut) leftOut = undefined;
-      if (leftOut) return;
-      const name = wordName(tag);
-      if (name === "tc") unfinished = undefined;
-      if (name !== "p") return;
-      const { index, runsOn } = open.pop()!;
-      unfinished = runsOn ? index : undefined;
+      const name = wasLeftOut ? "" : wordName(tag);
+      if (name === "pPr") inSettings = false;
+      else if (name === "r") runs.pop();
+      else if (name === "tc") flow.separate();
+      else if (name === "p") flow.close(paragraphs.pop()?.runsOn);
     },
-  });
-  return paragraphs;
+  };
+}
+
+/** What one property of a run says. */
+function lookOf(tag: Tag): Look {
+  const name = wordName(tag);
+  if (name === "vanish") return { hidden: !/^(0|false|off)$/.test(attributeOf(tag, "val") ?? "") };
+  if (name === "vertAlign") return { raised: attributeOf(tag, "val") === "superscript" };
+  const font = name === "rFonts" ? attributeOf(tag, "ascii") : undefined;
+  return font === undefined ? {} : { symbol: isSymbolFont(font) };
+}
+
+/** A character of the Symbol font, which `visibleText` knows by its place. Those of other fonts are ornaments. */
+function symbolOf(tag: Tag): string {
+  const code = parseInt(attributeOf(tag, "char") ?? "", 16) & 0xff;
+  return isSymbolFont(attributeOf(tag, "font")) ? String.fromCharCode(0xf000 + code) : "•";
 }
 
 function wordName({ uri, local }: Tag): string {

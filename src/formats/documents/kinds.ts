@@ -1,8 +1,8 @@
 import { unicodeEncoding } from "../../text/decode.ts";
 import { extensionOf } from "../termbases/kinds.ts";
 
-/** A docx is a kind of zip. "office" is the container of .doc files and of encrypted .docx files. */
-export type DocumentKind = "text" | "html" | "pdf" | "zip" | "office" | "rtf";
+/** A docx or an odt is a kind of zip. "office" is the container of .doc files and of encrypted .docx files. */
+export type DocumentKind = "text" | "html" | "pdf" | "zip" | "translations" | "office" | "rtf";
 
 const BY_EXTENSION = new Map<string, DocumentKind>([
   ["html", "html"],
@@ -10,7 +10,11 @@ const BY_EXTENSION = new Map<string, DocumentKind>([
   ["xhtml", "html"],
   ["pdf", "pdf"],
   ["docx", "zip"],
+  ["odt", "zip"],
   ["zip", "zip"],
+  ...["tmx", "xlf", "xliff", "sdlxliff", "mqxliff", "mxliff"].map(
+    (end) => [end, "translations"] as const,
+  ),
 ]);
 const BY_MAGIC: [string, DocumentKind][] = [
   ["%PDF-", "pdf"],
@@ -20,6 +24,7 @@ const BY_MAGIC: [string, DocumentKind][] = [
   ["{\\rtf", "rtf"],
 ];
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html)[\s>]/i;
+const TRANSLATIONS_START = /^\s*(?:<[?!][^>]*>\s*)*<(?:tmx|xliff)[\s>]/;
 
 /** By its first bytes, then by its name. A `.txt` that holds markup stays text. */
 export function kindOf(name: string, bytes: Uint8Array): DocumentKind {
@@ -27,7 +32,8 @@ export function kindOf(name: string, bytes: Uint8Array): DocumentKind {
   const start = String.fromCharCode(...head.subarray(0, 8));
   const kind = BY_MAGIC.find(([magic]) => start.startsWith(magic))?.[1] ?? kindByName(name);
   if (kind !== "text" || extensionOf(name) === "txt") return kind;
-  return HTML_START.test(new TextDecoder(unicodeEncoding(head)).decode(head)) ? "html" : "text";
+  const text = new TextDecoder(unicodeEncoding(head)).decode(head);
+  return HTML_START.test(text) ? "html" : TRANSLATIONS_START.test(text) ? "translations" : "text";
 }
 
 export function kindByName(name: string): DocumentKind {

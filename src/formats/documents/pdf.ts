@@ -1,22 +1,47 @@
 // unpdf is held at 1.7, the last to run on Node 20.
 import { getDocument } from "unpdf/pdfjs";
 import { DocumentError, type Extracted } from "./document.ts";
-import { type Fragment, layOut } from "./pdf-layout.ts";
+import { garbledFonts, mended } from "./pdf-fonts.ts";
+import { layOut } from "./pdf-layout.ts";
+import type { Fragment } from "./pdf-lines.ts";
 
 const LISTED_PAGES = 8;
+/** A page with more than this share in such fonts has lost text, and not just the signs of a formula. */
+const MOST_GARBLED = 0.3;
+const OCR = "run text recognition (OCR) on it first";
+const NO_MAP = "do not say which letter each shape is";
 
 export async function readPdf(bytes: Uint8Array): Promise<Extracted> {
-  const pages = await readPages(bytes);
-  const empty = pages.flatMap((page, i) => (page.some(({ text }) => text.trim()) ? [] : [i + 1]));
-  if (empty.length === pages.length)
-    throw new DocumentError(
-      "this PDF holds no text, so it is probably a scan; run text recognition (OCR) on it first",
-    );
-  const text = layOut(pages);
-  if (empty.length === 0) return { text };
-  const more = empty.length > LISTED_PAGES ? ` and ${empty.length - LISTED_PAGES} more` : "";
-  const list = `page${empty.length > 1 ? "s" : ""} ${empty.slice(0, LISTED_PAGES).join(", ")}`;
-  return { text, warning: `no text on ${list}${more} (blank or scanned)` };
+  const all = await readPages(bytes);
+  const sizes = all.map(sizeOf);
+  if (sizes.every((size) => size === 0))
+    throw new DocumentError(`this PDF holds no text, so it is probably a scan; ${OCR}`);
+  const fonts = garbledFonts(all);
+  const legible = all.map((page) => page.filter(({ font }) => !fonts.has(font)));
+  const isGarbled = (i: number): boolean => sizeOf(legible[i]!) < (1 - MOST_GARBLED) * sizes[i]!;
+  if (sizeOf(legible.flat()) < MOST_GARBLED * sizeOf(all.flat()))
+    throw new DocumentError(`the fonts of this PDF ${NO_MAP}; ${OCR}`);
+  const [empty, garbled] = [(i: number) => sizes[i] === 0, isGarbled].map((test) =>
+    listed(all.flatMap((_, i) => (test(i) ? i + 1 : []))),
+  );
+  const warning = [
+    empty && `no text on ${empty} (blank or scanned)`,
+    garbled && `text is left out of ${garbled}, whose fonts ${NO_MAP}; ${OCR}`,
+  ];
+  return {
+    text: layOut(all.map((page, i) => (isGarbled(i) ? legible[i]! : page).map(mended))),
+    warning: warning.filter(Boolean).join("; ") || undefined,
+  };
+}
+
+function sizeOf(fragments: readonly Fragment[]): number {
+  return fragments.reduce((sum, { text }) => sum + text.trim().length, 0);
+}
+
+function listed(pages: readonly number[]): string {
+  if (pages.length === 0) return "";
+  const more = pages.length > LISTED_PAGES ? ` and ${pages.length - LISTED_PAGES} more` : "";
+  return `page${pages.length > 1 ? "s" : ""} ${pages.slice(0, LISTED_PAGES).join(", ")}${more}`;
 }
 
 async function readPages(bytes: Uint8Array): Promise<Fragment[][]> {
@@ -39,7 +64,9 @@ async function readPages(bytes: Uint8Array): Promise<Fragment[][]> {
       const { items } = await page.getTextContent();
       pages.push(
         items.flatMap((item) =>
-          "str" in item ? [{ text: item.str, matrix: item.transform, width: item.width }] : [],
+          "str" in item
+            ? [{ text: item.str, matrix: item.transform, width: item.width, font: item.fontName }]
+            : [],
         ),
       );
       page.cleanup();

@@ -1,12 +1,12 @@
 // From the bytes of a file to the text of its documents. Each reader is loaded when first needed.
-import { decode, DecodeError, type Encoding } from "../../text/decode.ts";
+import { decode, DecodeError } from "../../text/decode.ts";
 import { extensionOf } from "../termbases/kinds.ts";
 import { type Allowance, fullAllowance, listZip, unzip, type ZipEntry, ZipError } from "../zip.ts";
-import { DocumentError, type Extracted, type Reading } from "./document.ts";
+import { DocumentError, type Extracted, type Reading, type ReadOptions } from "./document.ts";
 import { kindOf } from "./kinds.ts";
 import { isHidden } from "./paths.ts";
 
-const SAVE_AS = "save it as .docx or plain text";
+const SAVE_AS = "save it as .docx, .odt or plain text";
 const WORD_BODY = /^word\/document\d*\.xml$/;
 
 /** The visible files of a zip, or undefined for a file that is one document, as a docx is. */
@@ -26,11 +26,11 @@ export function unpackFolder(
 export async function readDocument(
   name: string,
   bytes: Uint8Array,
-  encoding?: Encoding,
+  options: ReadOptions,
   allowance = fullAllowance(),
 ): Promise<Reading> {
   try {
-    const { text, doubt, warning } = await extract(name, bytes, encoding, allowance);
+    const { text, doubt, warning } = await extract(name, bytes, options, allowance);
     return { name, text, doubt, warning };
   } catch (error) {
     if (isFileFault(error)) return { name, error: error.message };
@@ -45,23 +45,26 @@ export function isFileFault(error: unknown): error is Error {
 async function extract(
   name: string,
   bytes: Uint8Array,
-  encoding: Encoding | undefined,
+  options: ReadOptions,
   allowance: Allowance,
 ): Promise<Extracted> {
   switch (kindOf(name, bytes)) {
     case "text":
-      return decode(bytes, encoding);
+      return decode(bytes, options.encoding);
     case "html":
-      return (await import("./html.ts")).readHtml(bytes, encoding);
+      return (await import("./html.ts")).readHtml(bytes, options.encoding);
+    case "translations":
+      return (await import("./translations.ts")).readTranslations(bytes, options);
     case "pdf":
       return (await import("./pdf.ts")).readPdf(bytes);
     case "zip": {
       const entries = listZip(bytes);
       const body = entries.find(({ path }) => WORD_BODY.test(path));
       if (body) return (await import("./docx.ts")).readDocx(body, entries, allowance);
+      if (isOpenText(entries)) return (await import("./odt.ts")).readOdt(entries, allowance);
       throw new DocumentError(
         isOfficePackage(name, entries)
-          ? `this office file is not a Word document; ${SAVE_AS}`
+          ? `this office file is not a text document; ${SAVE_AS}`
           : "a zip inside a zip or a project archive is not opened; unpack it first",
       );
     }
@@ -74,6 +77,17 @@ async function extract(
 
 function isOfficePackage(name: string, entries: readonly ZipEntry[]): boolean {
   const extension = extensionOf(name);
-  if (extension === "zip" || extension === "docx") return extension === "docx";
+  if (["zip", "docx", "odt"].includes(extension)) return extension !== "zip";
   return entries.some(({ path }) => path === "[Content_Types].xml" || path === "mimetype");
+}
+
+function isOpenText(entries: readonly ZipEntry[]): boolean {
+  const named = (name: string): ZipEntry[] => entries.filter(({ path }) => path === name);
+  const [type] = unzip(named("mimetype").filter(({ size }) => size < 100)).values();
+  const isText = !type || new TextDecoder().decode(type).includes("opendocument.text");
+  if (!isText || named("content.xml").length === 0) return false;
+  const [manifest] = unzip(named("META-INF/manifest.xml")).values();
+  if (new TextDecoder().decode(manifest).includes(":encryption-data"))
+    throw new DocumentError("this document is encrypted; save a copy without a password");
+  return true;
 }

@@ -31,6 +31,7 @@ import {
   type Row,
 } from "./rows.ts";
 import { remembered, type Scene } from "./scene.ts";
+import { hasPages, pageLocator } from "../../text/pages.ts";
 
 export interface ConcordanceQuery {
   source: "matches" | "only variants" | "misuses" | "changes" | "disagreements";
@@ -54,6 +55,7 @@ export interface HitLine extends MatchId {
   doubtful: boolean;
   /** The titles of its metarules, or for a near miss its causes. */
   note: string;
+  page?: number;
   change?: Row["change"];
   misused: boolean;
 }
@@ -164,6 +166,7 @@ export function concordance(
       doubtful,
       ...words,
       note: notes.join("; "),
+      page: hasPages(text) ? pageLocator(text)(start) : undefined,
       change,
       misused: query.source === "misuses",
     };
@@ -217,6 +220,7 @@ export async function exportConcordance(
     nearMisses: query.source === "disagreements",
     outputs: searcherOf(scene.results.kinds) !== undefined,
     features: true,
+    pages: documents.some(({ text }) => hasPages(text.text)),
   });
   const sources = new Map(
     documents.map((each) => [

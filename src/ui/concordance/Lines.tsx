@@ -141,7 +141,7 @@ function Heading({ value, note, count: size, open }: GroupLine): ReactNode {
 const KeptHit = memo(Hit, (a, b) => JSON.stringify(a) === JSON.stringify(b));
 
 function Hit({ line }: { line: HitLine }): ReactNode {
-  const { left, text, right, term, via, note, change, document } = line;
+  const { left, text, right, term, via, note, change, document, page } = line;
   const mark = (accept: boolean) => (event: MouseEvent) => {
     event.stopPropagation();
     attempt(() => addExample(line, accept));
@@ -166,6 +166,7 @@ function Hit({ line }: { line: HitLine }): ReactNode {
         <span>
           {!line.misused && <span className="term">{term}</span>} <small>{note}</small>
         </span>
+        {page !== undefined && <small className="page-number">p. {page}</small>}
         <IconButton icon={Check} title="Should match" keys="+" tabIndex={-1} onClick={mark(true)} />
         <IconButton
           icon={X}
