@@ -27,7 +27,8 @@ test("each line gets its ranked targets, or the words that are missing", () => {
 
 test("structures are printed in brackets and in CoNLL-U", () => {
   expect(transfer("brackets").lines[0]).toBe("(pompes (électriques) ((à) chaleur))");
-  expect(transfer("conllu").lines[1]).toBe(
+  expect(transfer("conllu").lines[0]).toBe("# sent_id = a.txt:1");
+  expect(transfer("conllu").lines[2]).toBe(
     "1\tpompes\tpompe\tNOUN\t_\tGender=Fem|Number=Plur\t0\troot\t_\t_",
   );
 });

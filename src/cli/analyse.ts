@@ -113,7 +113,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
   setFlagsFromString("--heap-growing-percent=35");
   const progress = new Progress(totalBytes(paths));
 
-  await print([options.bom ? BOM : "", analyser.writer.header]);
+  await print([options.bom && options.format === "csv" ? BOM : "", analyser.writer.header]);
   for await (const { output, errors, bytes, matches } of analyseBatches(
     batches,
     analyser,

@@ -9,10 +9,12 @@ import { readBatches } from "./documents.ts";
 import { writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { EXIT_USAGE, fail, InputError, say, write } from "./messages.ts";
+import { BOM, bomOption } from "./options.ts";
 
 interface Options extends GrammarOptions {
   format: ExportFormat;
   output?: string;
+  bom?: true;
 }
 
 export function addExport(program: Command): void {
@@ -24,6 +26,7 @@ export function addExport(program: Command): void {
     .addOption(
       new Option("--format <FORMAT>", "the output format").choices(EXPORT_FORMATS).default("csv"),
     )
+    .addOption(bomOption())
     .option("-o, --output <FILE>", "the file to write (default: standard output)")
     .action(run);
 }
@@ -50,7 +53,7 @@ async function run(files: string[], options: Options, command: Command): Promise
   const name = options.terms ?? options.grammar;
   const { bytes, warnings } =
     format === "csv"
-      ? { bytes: Buffer.from([...report.lines()].join("")), warnings: [] }
+      ? { bytes: Buffer.from([options.bom ? BOM : "", ...report.lines()].join("")), warnings: [] }
       : await termbaseOf(loaded, format, analyser && report.occurrences).catch((error: Error) => {
           throw error instanceof TermbaseError
             ? new InputError(`${name}: error: ${error.message}`)

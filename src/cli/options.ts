@@ -17,6 +17,6 @@ export const BOM = "\ufeff";
 export function bomOption(): Option {
   return new Option(
     "--bom",
-    "begin with a byte-order mark, so that Excel opens CSV with its accents",
+    "begin CSV with a byte-order mark, so that Excel opens it with its accents",
   );
 }

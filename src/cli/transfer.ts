@@ -43,9 +43,12 @@ async function transfer(
   options: { grammar: string; format: string },
 ): Promise<void> {
   const loaded = await loadKind<TransferGrammar>("transfer", options.grammar);
-  const [{ conceptOf, faultOf, translate, whyNone }, { brackets, conlluWords }] = await Promise.all(
-    [import("../transfer/translate.ts"), import("../transfer/export.ts")],
-  );
+  const [{ conceptOf, faultOf, translate, whyNone }, { brackets }, { conlluWords }] =
+    await Promise.all([
+      import("../transfer/translate.ts"),
+      import("../transfer/export.ts"),
+      import("../transfer/universal.ts"),
+    ]);
   for await (const { document, line, text } of linesOf(files)) {
     const translation = translate(loaded.own, text);
     const { translator, parse, targets, missing } = translation;
@@ -71,7 +74,10 @@ async function transfer(
       jsonl: () => `${JSON.stringify({ document, line, text, targets, missing, key, causes })}\n`,
       text: () => `${[text.replaceAll("\t", " "), ...targets].join("\t")}\n`,
       brackets: () => `${parse ? brackets(parse) : ""}\n`,
-      conllu: () => (parse ? writeConllu(conlluWords(parse), text) : ""),
+      conllu: () =>
+        parse
+          ? writeConllu(conlluWords(parse, translator.relations), text, `${document}:${line}`)
+          : "",
     };
     await print([rows[options.format]!()]);
   }

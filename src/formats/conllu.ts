@@ -9,6 +9,8 @@ export interface ConlluWord {
   /** The number of its governor, or 0, and the name of that link. */
   head: number;
   relation: string;
+  /** The grammar's own name for the link. */
+  rule?: string;
 }
 
 const COLUMNS = 10;
@@ -36,12 +38,80 @@ export function readConllu(text: string): ConlluWord[][] {
   return filled;
 }
 
-export function writeConllu(words: readonly ConlluWord[], text: string): string {
-  const cell = (value: string | number = ""): string => String(value).replace(/\s+/g, " ") || "_";
-  const lines = words.map(({ form, lemma, labels: [category, ...features], head, relation }, i) =>
-    [i + 1, form, lemma, category, "", features.toSorted().join("|"), head, relation, "", ""]
-      .map(cell)
-      .join("\t"),
-  );
-  return `# text = ${cell(text)}\n${lines.join("\n")}\n\n`;
+/** One sentence. `id` must be unique in its file. */
+export function writeConllu(words: readonly ConlluWord[], text: string, id = "1"): string {
+  const tokens = tokensOf(words, text.normalize().replace(/\s+/g, " ").trim());
+  const row = (
+    cells: (string | number | undefined)[],
+    misc: (string | false | undefined)[],
+  ): string =>
+    [...cells, "", misc.filter(Boolean).join("|")]
+      .map((cell = "") => String(cell).normalize().replace(/\s+/g, " ").trim() || "_")
+      .join("\t");
+  const lines = tokens.flatMap(({ form, from, to, spaced }, t) => {
+    const joined = !spaced && t < tokens.length - 1 && "SpaceAfter=No";
+    const isWord = to - from === 1;
+    const own = words.slice(from, to).map((word, i) => {
+      const [category, ...features] = word.labels;
+      const sorted = features.toSorted().join("|");
+      return row(
+        [
+          from + i + 1,
+          isWord ? form : word.form,
+          word.lemma,
+          category,
+          "",
+          sorted,
+          word.head,
+          word.relation,
+        ],
+        [word.rule && `Rule=${word.rule.replace(/[\s|]+/g, "_")}`, isWord && joined],
+      );
+    });
+    return isWord
+      ? own
+      : [row([`${from + 1}-${to}`, form, "", "", "", "", "", ""], [joined]), ...own];
+  });
+  const written = tokens
+    .map(({ form, spaced }) => (spaced ? `${form} ` : form))
+    .join("")
+    .trim();
+  return `# sent_id = ${id.replace(/[\s/]+/g, "_")}\n# text = ${written}\n${lines.join("\n")}\n\n`;
+}
+
+/** What the text writes for the words from `from` to `to`: several for a contraction. */
+interface Token {
+  form: string;
+  from: number;
+  to: number;
+  spaced: boolean;
+}
+
+function tokensOf(words: readonly ConlluWord[], text: string): Token[] {
+  const plain = (form: string): string => form.normalize().toLowerCase().replace(/[’‘]/g, "'");
+  /** The length of a word if the text has it at an offset, with a hyphen that joins it to the next. */
+  const lengthAt = (index: number, at: number): number => {
+    const { length } = words[index]!.form.normalize();
+    const isThere = plain(text.slice(at, at + length)) === plain(words[index]!.form);
+    if (!isThere || /^[\p{L}\p{N}]{2}/u.test(text.slice(at + length - 1, at + length + 1)))
+      return 0;
+    return length + Number(text[at + length] === "-" && !words[index + 1]?.form.startsWith("-"));
+  };
+  const tokens: Token[] = [];
+  for (let from = 0, at = 0; from < words.length;) {
+    const own = lengthAt(from, at);
+    const end = at + (own || /^(?:[\p{L}\p{M}\p{N}]+|.)?/u.exec(text.slice(at))![0].length);
+    const next = end + Number(text[end] === " ");
+    // A contraction is two words, unless the next word follows at once.
+    const isContraction = !own && from + 1 < words.length && !lengthAt(from + 1, next);
+    const to = from + (isContraction ? 2 : 1);
+    tokens.push({
+      form: text.slice(at, end) || words[from]!.form,
+      from,
+      to,
+      spaced: next > end || end >= text.length,
+    });
+    [from, at] = [to, next];
+  }
+  return tokens;
 }

@@ -31,6 +31,7 @@ import type { Target } from "./generate.ts";
 import { type Glossary, readGlossary } from "./glossary.ts";
 import { readStage, type Stage } from "./rewriting/rules.ts";
 import type { Features } from "./tree.ts";
+import { RELATIONS } from "./universal.ts";
 
 export const GLOSSARY = "glossary";
 export type Step = Stage | typeof GLOSSARY;
@@ -54,6 +55,8 @@ export interface Translator {
   key: Stage[];
   target: Target;
   examples: TransferExample[];
+  /** By rule, the name of its link in Universal Dependencies. */
+  relations: Map<string, string>;
 }
 
 /** The files of each folder make one translator. Those of the top folder come first. */
@@ -101,8 +104,9 @@ function compileTranslator(
     routes: [],
     key: [],
     examples: [],
+    relations: new Map(),
     target: { vocabulary: source, inflects: "first" },
-  } as Pick<Translator, "priorities" | "routes" | "key" | "examples" | "target">;
+  } as Pick<Translator, "priorities" | "routes" | "key" | "examples" | "relations" | "target">;
   const stage = (cursor: Cursor): Stage => known(stages, cursor.name("a stage"), "stage");
   const label = (cursor: Cursor): string =>
     known(
@@ -164,6 +168,16 @@ function compileTranslator(
           preferred: label(cursor),
           other: (cursor.expect("over"), label(cursor)),
           weight: cursor.number("a weight"),
+        }),
+      "@universal": (cursor) =>
+        cursor.list(() => {
+          const rule = label(cursor);
+          const relation = known(
+            new Map([...RELATIONS].map((each) => [each, each])),
+            cursor.name("a relation"),
+            "universal relation",
+          );
+          own.relations.set(rule, relation);
         }),
       "@family": (cursor) => families.push(readFamily(cursor)),
       "@periphrasis": (cursor) => periphrases.push(...cursor.list(() => readPeriphrasis(cursor))),

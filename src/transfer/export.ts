@@ -1,6 +1,5 @@
-// A dependency tree in brackets and in CoNLL-U.
-import { showFeatures } from "./features.ts";
-import { inWordOrder, type Node, valueOf } from "./tree.ts";
+// A dependency tree in brackets.
+import { type Node, valueOf } from "./tree.ts";
 
 const [DELTA, GAMMA] = [Symbol("δ"), Symbol("γ")];
 export type Prefix = (string | symbol)[];
@@ -43,53 +42,4 @@ export function* transduce(prefix: Prefix): Generator<string> {
 
 export function brackets(top: Node): string {
   return top.children.map((root) => [...transduce(prefixOf(root))].at(-1)).join(" ");
-}
-
-const UNIVERSAL = new Map(
-  Object.entries({
-    Nc: "NOUN",
-    Np: "PROPN",
-    A: "ADJ",
-    V: "VERB",
-    Aux: "AUX",
-    Av: "ADV",
-    Ne: "ADV",
-    P: "ADP",
-    Dd: "DET",
-    Di: "DET",
-    Dc: "NUM",
-    C: "CCONJ",
-    Cs: "SCONJ",
-    Pro: "PRON",
-    I: "INTJ",
-    Pct: "PUNCT",
-  }),
-);
-const UNIVERSAL_FEATURES = new Map(
-  Object.entries({
-    "gender=m": "Gender=Masc",
-    "gender=f": "Gender=Fem",
-    "number=s": "Number=Sing",
-    "number=p": "Number=Plur",
-    "person=1": "Person=1",
-    "person=2": "Person=2",
-    "person=3": "Person=3",
-  }),
-);
-
-/** The rows for `writeConllu`. A feature that is still ambiguous is left out. */
-export function conlluWords(
-  top: Node,
-): { form: string; lemma: string; labels: string[]; head: number; relation: string }[] {
-  const words = inWordOrder(top);
-  return words.map((node) => ({
-    form: valueOf(node, "written"),
-    lemma: valueOf(node, "lemma"),
-    labels: [
-      UNIVERSAL.get(node.features.pos?.[0] ?? "") ?? "X",
-      ...showFeatures(node.features).flatMap((each) => UNIVERSAL_FEATURES.get(each) ?? []),
-    ],
-    head: words.indexOf(node.parent!) + 1,
-    relation: node.parent === top ? "root" : valueOf(node, "label").replace(/\s+/g, "_"),
-  }));
 }

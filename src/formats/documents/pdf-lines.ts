@@ -102,8 +102,13 @@ function joined(pieces: readonly Line[]): Line {
     raised = "";
   };
   for (const piece of pieces) {
+    // Some files lower the number of a note. No formula has so long a word before its figure.
+    const isMark = /^\d+\s*$/.test(piece.text) && /\p{Ll}{5}$/u.test(text.slice(-5));
     const space = piece.start - end > WORD_GAP * piece.size ? " " : "";
-    if (piece.y - main.y > RAISED.by * main.size && piece.size < RAISED.size * main.size)
+    if (
+      piece.size < RAISED.size * main.size &&
+      (piece.y - main.y > RAISED.by * main.size || isMark)
+    )
       raised += space + piece.text;
     else {
       lower();

@@ -1,7 +1,7 @@
 // unpdf is held at 1.7, the last to run on Node 20.
 import { getDocument } from "unpdf/pdfjs";
 import { DocumentError, type Extracted } from "./document.ts";
-import { garbledFonts, mended } from "./pdf-fonts.ts";
+import { checkFonts } from "./pdf-fonts.ts";
 import { layOut } from "./pdf-layout.ts";
 import type { Fragment } from "./pdf-lines.ts";
 
@@ -16,8 +16,8 @@ export async function readPdf(bytes: Uint8Array): Promise<Extracted> {
   const sizes = all.map(sizeOf);
   if (sizes.every((size) => size === 0))
     throw new DocumentError(`this PDF holds no text, so it is probably a scan; ${OCR}`);
-  const fonts = garbledFonts(all);
-  const legible = all.map((page) => page.filter(({ font }) => !fonts.has(font)));
+  const fonts = checkFonts(all);
+  const legible = all.map((page) => page.filter(({ font }) => !fonts.garbled.has(font)));
   const isGarbled = (i: number): boolean => sizeOf(legible[i]!) < (1 - MOST_GARBLED) * sizes[i]!;
   if (sizeOf(legible.flat()) < MOST_GARBLED * sizeOf(all.flat()))
     throw new DocumentError(`the fonts of this PDF ${NO_MAP}; ${OCR}`);
@@ -29,7 +29,7 @@ export async function readPdf(bytes: Uint8Array): Promise<Extracted> {
     garbled && `text is left out of ${garbled}, whose fonts ${NO_MAP}; ${OCR}`,
   ];
   return {
-    text: layOut(all.map((page, i) => (isGarbled(i) ? legible[i]! : page).map(mended))),
+    text: layOut(all.map((page, i) => (isGarbled(i) ? legible[i]! : page).map(fonts.mend))),
     warning: warning.filter(Boolean).join("; ") || undefined,
   };
 }

@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from "react";
 import { writeConllu } from "../../formats/conllu.ts";
 import type { MatchDetails } from "../../project/views/corpus.ts";
-import { brackets, conlluWords } from "../../transfer/export.ts";
+import { brackets } from "../../transfer/export.ts";
 import { dependenciesOf } from "../../transfer/from-match.ts";
 import { sketchesOf } from "../../transfer/sketch.ts";
+import { conlluWords } from "../../transfer/universal.ts";
 import { ExportParse } from "./ExportParse.tsx";
 import { SketchTree } from "./SketchTree.tsx";
 

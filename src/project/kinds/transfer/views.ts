@@ -3,7 +3,7 @@ import type { Sketch } from "../../../chart/sketch.ts";
 import { writeConllu } from "../../../formats/conllu.ts";
 import { wordsBetween } from "../../../transfer/analysis/analyse.ts";
 import type { TransferGrammar } from "../../../transfer/compile.ts";
-import { brackets, conlluWords } from "../../../transfer/export.ts";
+import { brackets } from "../../../transfer/export.ts";
 import { showFeatures } from "../../../transfer/features.ts";
 import { sketchesOf } from "../../../transfer/sketch.ts";
 import {
@@ -16,6 +16,7 @@ import {
   whyNone,
 } from "../../../transfer/translate.ts";
 import type { KindContext } from "../kind.ts";
+import { conlluWords } from "../../../transfer/universal.ts";
 
 export type Context = KindContext<TransferGrammar>;
 
@@ -62,13 +63,14 @@ export interface StructureView {
 }
 
 export function structureView({ grammar }: Context, text: string): StructureView {
-  const { words, forest, parses, causes } = translate(grammar, text).analysis;
+  const { analysis, translator } = translate(grammar, text);
+  const { words, forest, parses, causes } = analysis;
   return {
     causes,
     parses: parses.map(({ top, reason }) => ({
       brackets: brackets(top),
       reason,
-      conllu: writeConllu(conlluWords(top), text),
+      conllu: writeConllu(conlluWords(top, translator.relations), text),
       sketches: sketchesOf(top),
     })),
     chart: {
