@@ -13,7 +13,15 @@ import { Analyser } from "../../src/compounds/match/analyser.ts";
 import { asRule, type Grammar, targets } from "../../src/compounds/grammar.ts";
 import * as compiled from "../../src/formats/compiled-grammar.ts";
 import { linkedCompilation } from "../../src/formats/linked.ts";
-import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
+import {
+  docx,
+  odt,
+  pdf,
+  run,
+  TMX,
+  XLIFF,
+  zip,
+} from "../../src/formats/documents/samples.fixture.ts";
 import { exportTermbase } from "../../src/formats/termbases/export.ts";
 import {
   readKept,
@@ -22,6 +30,9 @@ import {
   TermbaseError,
 } from "../../src/formats/termbases/read.ts";
 import {
+  JSON_LD,
+  MULTITERM,
+  ODS,
   RDF_XML,
   sheet,
   TBX,
@@ -57,6 +68,10 @@ const TERMBASES = Object.entries({
   "a.ttl": TURTLE,
   "a.rdf": RDF_XML,
   "a.csv": 'Titre\n\nid;terme (fr);en\n1;"pompe ""à"" chaleur";pump\n2;eau;water\n',
+  "a.xml": MULTITERM,
+  "a.jsonld": JSON_LD,
+  "a.ods": ODS,
+  "b.csv": "E_ID|L_CODE|T_TERM|T_EVALUATION\n1|en|pump|\n1|fr|<i>pompe</i>|Preferred\n",
   "a.tsv": "id\tterm\n1\tpompe\n",
   "a.xlsx": workbook(
     sheet([
@@ -69,6 +84,10 @@ const DOCUMENTS = Object.entries({
   "a.txt": Buffer.from("Le cœur d’été", "utf16le"),
   "a.html": '<meta charset="latin1"><p>a &eacute; <b>c</b><script>x</script><pre> d</pre>',
   "a.docx": docx(`${run("a")}<w:del>${run("b")}</w:del>`, `<w:pPr><w:del/></w:pPr>${run("c")}`),
+  "b.html": "<style>.a{display:none}</style><li class=a>b<li>c<sup>1</sup><font face=Symbol>g",
+  "a.odt": odt('<text:p text:style-name="a">b<text:note><text:p>c</text:p></text:note></text:p>'),
+  "a.tmx": TMX,
+  "a.xlf": XLIFF,
   "a.pdf": pdf(["Une pompe", "", "à chaleur."]),
   "a.zip": zip({ "a.txt": "un mot ".repeat(9), "b/c.html": "<p>x" }),
 });

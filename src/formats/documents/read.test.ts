@@ -1,9 +1,10 @@
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readDocument } from "./read.ts";
-import { docx, pdf, run, zip } from "./samples.fixture.ts";
+import { docx, odt, pdf, run, TMX, XLIFF, zip } from "./samples.fixture.ts";
 
-const read = (name, data) =>
-  readDocument(name, typeof data === "string" ? Buffer.from(data) : data);
+const read = (name, data, language = "fr") =>
+  readDocument(name, typeof data === "string" ? Buffer.from(data) : data, { language });
 
 test("HTML gives what a browser shows, a block to a paragraph", async () => {
   const html = `<title>Non</title><style>p{}</style><h1>Pompe &agrave;\n cha<b>leur</b></h1><p>a &lt; b<br>c<script>"</p>"</script><li>d`;
@@ -31,9 +32,69 @@ test("a PDF keeps its lines, runs on across pages, and loses its page numbers", 
     [],
   );
   expect(await read("a.pdf", bytes)).toMatchObject({
-    text: "Une pompe\nà cha-\nleur.\n\nUne perte de\nchaleur.\n",
+    text: "\fUne pompe\nà cha-\nleur.\n\nUne perte de\n\fchaleur.\n",
     warning: "no text on page 3 (blank or scanned)",
   });
+});
+
+test.each([
+  [
+    "chaleur<sup><a><span>[</span>1<span>]</span></a></sup>, 1<sup>er</sup>, CO<sub>2</sub>",
+    "chaleur¹, 1er, CO2",
+  ],
+  ["<ul><li hidden>a<li>b</ul><p hidden>c<p>d<div><span hidden>e</div>f", "b\n\nd\n\nf"],
+  ['a<img hidden>b<br hidden>c<i style="visibility: hidden">x</i>', "abc"],
+  [
+    '<style>.x, #y {display:none} .tab {display:none} .tab.on {display:block} @media print {.p {display:none}}</style><b class="a x">1</b><b id=y>2</b><b class=tab>3</b><b class=p>4</b>',
+    "34",
+  ],
+  [
+    '<body style="display:none">rayon <font face="Symbol">g</font> <span style="font-family:Symbol">b</span>',
+    "rayon γ β",
+  ],
+  ["cha&#8203;le&zwnj;ur&#65279;", "chaleur"],
+])("HTML shows %s as %j", async (html, text) => {
+  expect((await read("a.html", html)).text).toBe(`${text}\n`);
+});
+
+test("a docx hides and raises text by its runs and its styles", async () => {
+  const styled = (settings, text) => run(text).replace("<w:r>", `<w:r><w:rPr>${settings}</w:rPr>`);
+  const { "word/document.xml": body } = unzipSync(
+    docx(
+      `<w:pPr><w:rPr><w:vanish/></w:rPr></w:pPr>${styled('<w:vanish w:val="0"/>', "rayon ")}`,
+      `${styled('<w:rFonts w:ascii="Symbol"/>', "g")}${styled('<w:rStyle w:val="b"/>', "non")}${styled('<w:vertAlign w:val="superscript"/>', "3")}`,
+    ),
+  );
+  const styles = `<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:style w:styleId="b"><w:basedOn w:val="a"/></w:style><w:style w:styleId="a"><w:rPr><w:vanish/></w:rPr></w:style></w:styles>`;
+  const file = zip({ "word/document.xml": body, "word/styles.xml": styles });
+  expect((await read("a.docx", file)).text).toBe("rayon γ³\n");
+});
+
+test("an odt gives its text as it is shown, each note after its paragraph", async () => {
+  const file =
+    odt(`<style:style style:name="h"><style:text-properties text:display="none"/></style:style>
+<style:style style:name="r"><style:text-properties style:text-position="super 58%"/></style:style>
+<text:tracked-changes><text:p>Non</text:p></text:tracked-changes>
+<text:h>Une<text:s/>pompe<text:note><text:note-citation>1</text:note-citation><text:note-body>
+<text:p>Note.</text:p></text:note-body></text:note><text:span text:style-name="h"> non</text:span>
+de 3 m<text:span text:style-name="r">3</text:span><office:annotation><text:p>Non</text:p></office:annotation></text:h>
+<text:section text:display="none"><text:p>Non</text:p></text:section>`);
+  expect((await read("a.odt", file)).text).toBe("Une pompe de 3 m³\n\nNote.\n");
+});
+
+test.each([
+  ["a.tmx", TMX, "fr", "Une pompes neuve"],
+  ["a.xml", TMX, "en", "A pump"],
+  ["a.xlf", XLIFF, "fr", "Une pompe"],
+  ["a.sdlxliff", XLIFF, "en", "A pump"],
+  [
+    "a.xlf",
+    '<xliff version="2.0" srcLang="fr" trgLang="en"><file><unit><segment><source>Une <pc id="1">vanne</pc></source><target>A valve</target></segment></unit></file></xliff>',
+    "fr",
+    "Une vanne",
+  ],
+])("%s %# gives the segments of one language", async (name, data, language, text) => {
+  expect((await read(name, data, language)).text).toBe(`${text}\n`);
 });
 
 test.each([
@@ -42,7 +103,9 @@ test.each([
   ["photo.png", Buffer.of(0x89, 0x50, 0x4e, 0x47, 0, 0), "binary file"],
   ["old.doc", Buffer.of(0xd0, 0xcf, 0x11, 0xe0, 0), "old or encrypted Office file"],
   ["a.rtf", "{\\rtf1 x}", "RTF"],
-  ["a.odt", zip({ mimetype: "x" }), "not a Word document"],
+  ["a.odt", zip({ mimetype: "x" }), "not a text document"],
+  ["a.tmx", TMX.replace("fr-FR", "de"), 'no text in the language "fr"; the file has en, de'],
+  ["a.xlf", XLIFF.slice(0, 99), "line 2: unclosed tag"],
   ["bad.docx", docx("<w:r>"), "word/document.xml"],
 ])("%s is refused with its cause", async (name, data, cause) => {
   expect(await read(name, data)).toEqual({ name, error: expect.stringContaining(cause) });

@@ -45,3 +45,23 @@ export function pdf(...pages: string[][]): Uint8Array {
   const trailer = `trailer<</Size ${objects.length + 1}/Root 1 0 R>>\nstartxref\n${file.length}\n%%EOF\n`;
   return Uint8Array.from(file + table + trailer, (char) => char.charCodeAt(0));
 }
+
+const ODF = ["office", "text", "style", "draw"]
+  .map((name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
+  .join(" ");
+
+/** An OpenDocument text, from the XML of its styles and its body. */
+export const odt = (content: string): Uint8Array =>
+  zip({
+    mimetype: "application/vnd.oasis.opendocument.text",
+    "content.xml": `<office:document-content ${ODF}>${content}</office:document-content>`,
+  });
+
+export const TMX = `<tmx version="1.4"><header><note>Non</note></header><body><tu>
+<tuv xml:lang="EN-GB"><seg>A pump</seg></tuv>
+<tuv xml:lang="fr-FR"><note>Non</note><seg>Une <bpt i="1">{b</bpt>pompe<ept i="1">}</ept>s<ph>br</ph>neuve</seg></tuv>
+</tu></body></tmx>`;
+
+export const XLIFF = `<xliff version="1.2"><file source-language="en" target-language="fra"><body><trans-unit id="1">
+<source>A pump</source><seg-source>A pump</seg-source><target>Une <g id="1">pompe</g></target>
+<alt-trans><target>Non</target></alt-trans></trans-unit></body></file></xliff>`;

@@ -46,9 +46,11 @@ export function chooseColumns(termbase: Termbase, wish: Wish): Chosen {
     (column) => roleOf(column) === "term" || (hasSides && isSource(headerOf(column))),
   );
   if (headed.length > 0) {
-    // Beside "anglais", a column "terme" is probably French, but nothing says so.
+    // Beside "anglais", a column "terme" is probably French, but only its words can say so.
     const { columns, sure } = firstOfEachSheet(native(headed, wish));
-    return { columns, sure: sure && !foreign };
+    const isKnown =
+      wish.isWord !== undefined && knownShare(columns[0]!, wish.isWord) >= NATIVE_SHARE;
+    return { columns, sure: sure && (!foreign || isKnown) };
   }
   if (foreign) {
     const languages = [...others].join(", ");
@@ -70,24 +72,28 @@ export function chooseColumns(termbase: Termbase, wish: Wish): Chosen {
     .filter(({ score }) => score >= ranked[0]!.score * RIVAL_SCORE)
     .map(({ column }) => column);
   const left = native(rivals, wish);
-  return { columns: [left[0]!], sure: left.length === 1 && rivals.length > 1 };
+  // A glossary has its two languages first, and then comments, which are in a language too.
+  const isSide = worded.slice(0, 2).includes(left[0]!);
+  return { columns: [left[0]!], sure: left.length === 1 && rivals.length > 1 && isSide };
 }
 
 /** Without the columns that the lexicon knows far less than another of their sheet. */
 export function native(columns: TermColumn[], { isWord }: Wish): TermColumn[] {
   if (!isWord || columns.length < 2) return columns;
-  const known = columns.map(({ terms }) => {
-    const words =
-      terms
-        .slice(0, SAMPLED_TERMS)
-        .join(" ")
-        .toLowerCase()
-        .match(/\p{L}{3,}/gu) ?? [];
-    return words.filter((word) => isWord(word)).length / (words.length || 1);
-  });
+  const known = columns.map((column) => knownShare(column, isWord));
   const best = new Map<string | undefined, number>();
   columns.forEach(({ sheet }, i) => best.set(sheet, Math.max(best.get(sheet) ?? 0, known[i]!)));
   return columns.filter(({ sheet }, i) => known[i]! >= best.get(sheet)! * NATIVE_SHARE);
+}
+
+function knownShare({ terms }: TermColumn, isWord: (word: string) => boolean): number {
+  const words =
+    terms
+      .slice(0, SAMPLED_TERMS)
+      .join(" ")
+      .toLowerCase()
+      .match(/\p{L}{3,}/gu) ?? [];
+  return words.filter((word) => isWord(word)).length / (words.length || 1);
 }
 
 /** The distinct terms, in order. */

@@ -26,11 +26,7 @@ function readConcept(element: XmlElement): Entry {
   const id = tidy(named(element, "concept").map(textOf).join("")) || undefined;
   const entry: Entry = { id, terms: [], fields: fieldsOf(element), broader: [] };
   for (const group of named(element, "languageGrp")) {
-    const { lang, type } = named(group, "language")[0]?.attributes ?? {};
-    const language =
-      lang?.value.replace(/^[a-z]+/i, (code) => code.toLowerCase()) ||
-      languageIn(type?.value ?? "") ||
-      "";
+    const language = languageOf(group);
     for (const field of fieldsOf(group)) entry.fields.push({ ...field, language });
     for (const term of named(group, "termGrp").flatMap((one) => readTerms(one, language))) {
       const ofConcept = ({ kind }: Field): boolean => kind === "definition" || kind === "subject";
@@ -39,6 +35,13 @@ function readConcept(element: XmlElement): Entry {
     }
   }
   return entry;
+}
+
+/** Other tools write this format with `locale` and `name`. */
+function languageOf(group: XmlElement): string {
+  const { lang, locale, type, name } = named(group, "language")[0]?.attributes ?? {};
+  const tag = (lang ?? locale)?.value.replace(/^[a-z]+/i, (code) => code.toLowerCase());
+  return tag || languageIn((type ?? name)?.value ?? "") || "";
 }
 
 function readTerms(group: XmlElement, language: string): EntryTerm[] {

@@ -37,7 +37,7 @@ export function guessRoles(termbase: Termbase, wish: Wish): { roles: Role[]; sur
           ? "id"
           : column === tags
             ? "language"
-            : roleBeside(main, column, own, language);
+            : roleBeside(main, column, own, { ...wish, language });
       if (!alone || !holdsTerms(role)) roles[offset + index] = role;
     }
   }
@@ -59,17 +59,21 @@ function holdsLanguages(column: TermColumn): boolean {
   return /^column \d+$/.test(header) && known > 1 && known === values.length;
 }
 
-function roleBeside(
-  main: TermColumn,
-  column: TermColumn,
-  all: TermColumn[],
-  language: string,
-): Role {
+function roleBeside(main: TermColumn, column: TermColumn, all: TermColumn[], wish: Wish): Role {
   const role = companionRole(column);
   if (role === "other") return role;
-  if (column.language) return column.language === (main.language ?? language) ? role : "other";
+  if (column.language) return column.language === (main.language ?? wish.language) ? role : "other";
   const owner = ownerOf(column, all, main);
-  return owner === main || (!owner && role === "status") ? role : "other";
+  if (owner === main || (!owner && role === "status")) return role;
+  if (role === "status") return "other";
+  // Its place does not tell, but its words may. Acronyms are of no language.
+  if (!wish.isWord || !column.terms.some((term) => /\p{Ll}/u.test(term)))
+    return owner || main.language ? "other" : role;
+  const rivals = all.filter(
+    (one) => one !== main && one.language && readHeading(headerOf(one)).role === "term",
+  );
+  const alike = native([main, column, ...rivals], wish);
+  return alike.includes(column) && !rivals.some((one) => alike.includes(one)) ? role : "other";
 }
 
 function companionRole(column: TermColumn): Role {
@@ -99,6 +103,5 @@ function ownerOf(column: TermColumn, all: TermColumn[], main: TermColumn): TermC
   const repeated = all
     .slice(0, left ? place(left) : 0)
     .some((one) => !one.language && companionRole(one) === companionRole(column));
-  if (left && (left !== heads.at(-1) || repeated)) return left;
-  return main.language ? undefined : main;
+  return left !== heads.at(-1) || repeated ? left : undefined;
 }

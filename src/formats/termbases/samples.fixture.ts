@@ -70,3 +70,29 @@ export function workbook(...sheets: (string | Uint8Array)[]) {
     { mtime: "2020-01-01" },
   );
 }
+
+export const MULTITERM = `<mtf><conceptGrp><concept>7</concept>
+<descripGrp><descrip type="Domaine">énergie</descrip></descripGrp>
+<languageGrp><language type="English" lang="EN-GB"/><termGrp><term>heat pump</term></termGrp></languageGrp>
+<languageGrp><language type="French"/>
+<descripGrp><descrip type="Definition">Machine.</descrip><descripGrp><descrip type="Source">AFNOR</descrip></descripGrp></descripGrp>
+<termGrp><term>thermopompe</term><descripGrp><descrip type="Status">forbidden</descrip></descripGrp></termGrp>
+<termGrp><term>pompe à chaleur</term></termGrp></languageGrp></conceptGrp></mtf>`;
+
+export const JSON_LD = `{"@graph": [{"uri": "http://a.example/1", "pref": {"fr": "pompe", "en": "pump"},
+"skos:altLabel": [{"@value": "PAC", "@language": "fr"}]}], "@context": {"uri": "@id",
+"skos": "http://www.w3.org/2004/02/skos/core#", "pref": {"@id": "skos:prefLabel", "@container": "@language"}}}`;
+
+export const ods = (tables: string) =>
+  zipSync({
+    "content.xml": strToU8(
+      `<document-content xmlns:t="t"><style t:name="h"><table-properties t:display="false"/></style><spreadsheet>${tables}</spreadsheet></document-content>`,
+    ),
+  });
+
+export const ODS = ods(`<table t:name="A"><table-row><table-cell t:number-columns-repeated="2"/>
+<table-cell><p>terme</p></table-cell><table-cell t:number-columns-repeated="16000"/></table-row>
+<table-row t:number-rows-repeated="2"/><table-row><table-cell><p>1</p></table-cell><covered-table-cell/>
+<table-cell><annotation><p>à revoir</p></annotation><p>pompe<s/><span>à</span> chaleur</p></table-cell></table-row>
+<table-row t:number-rows-repeated="1048000"><table-cell t:number-columns-repeated="16384"/></table-row></table>
+<table t:name="B" t:style-name="h"><table-row><table-cell><p>vanne</p></table-cell></table-row></table>`);

@@ -8,16 +8,20 @@ import {
 } from "../../compounds/grammar.fixture.ts";
 import { parseTree } from "../../compounds/match/tree.ts";
 import { readConllu, writeConllu } from "../../formats/conllu.ts";
-import { brackets, conlluWords, prefixOf, transduce } from "../export.ts";
+import { brackets, prefixOf, transduce } from "../export.ts";
 import { dependenciesOf } from "../from-match.ts";
 import { example, parsesOf, translatorOf } from "../transfer.fixture.ts";
 import { inWordOrder, nodeWith, topOf, valueOf } from "../tree.ts";
 import { analyse } from "./analyse.ts";
 import { judge } from "./priorities.ts";
+import { conlluWords } from "../universal.ts";
 
 const arcs = (top) =>
-  conlluWords(top)
-    .map(({ head, relation }, i) => `${i + 1}→${head} ${relation}`)
+  inWordOrder(top)
+    .map(
+      (node, i, all) =>
+        `${i + 1}→${all.indexOf(node.parent) + 1} ${node.parent === top ? "root" : valueOf(node, "label")}`,
+    )
     .join(", ");
 
 test("T1: brackets, the prefix form and the arcs", () => {
@@ -219,7 +223,7 @@ test("a term's match has dependencies, whose head is the term that ! names", () 
       lemma: "haut",
       labels: ["ADJ", "Gender=Fem", "Number=Plur"],
       head: 2,
-      relation: "haute_tension",
+      relation: "amod",
     },
     {
       form: "tensions",
