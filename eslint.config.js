@@ -60,7 +60,13 @@ const layering = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "test-results", "playwright-report", "**/*.{css,grammar,json,rules,txt}"]),
+  globalIgnores([
+    "generated",
+    "dist",
+    "test-results",
+    "playwright-report",
+    "**/*.{css,grammar,json,rules,txt}",
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -10,6 +10,7 @@ import type { Lexeme } from "../src/lexicon/reading.ts";
 import { tabulate } from "../src/lexicon/tables.ts";
 import { englishDoublets, frenchSpellings } from "./lexicon/doublets.ts";
 import { englishLexemes, readEnglishRecipe } from "./lexicon/english.ts";
+import { buildFrequencies } from "./lexicon/frequencies.ts";
 import { readLefff, readPackageFile, readRecipe } from "./lexicon/lefff.ts";
 import { toLexemes } from "./lexicon/lexemes.ts";
 import { readDescription } from "./lexicon/pack.ts";
@@ -50,7 +51,7 @@ function build(folder: string, source: WordSource): void {
 
   mkdirSync(OUTPUT, { recursive: true });
   writeFileSync(`${OUTPUT}/${description.code}.lexicon`, compressed);
-  writeFileSync(`${OUTPUT}/${description.code}.LICENSE.txt`, licence);
+  writeFileSync(`${OUTPUT}/${description.code}.LICENSE.txt`, licence + buildFrequencies(folder));
   const kB = (data: Uint8Array): number => Math.round(data.length / 1000);
   console.log(
     `${description.name} lexicon: ${lexemes.length} lexemes, ${kB(bytes)} kB, ${kB(compressed)} kB compressed`,

@@ -72,7 +72,7 @@ step("packages", VITE, ["package-lock.json"], () => {
 
 const packs = readdirSync("grammars", { recursive: true, encoding: "utf8" })
   .filter((name) =>
-    /^[a-z]{2}[\\/](?:.*\.yaml|.*\.phrases|.*\.tags|variants\.rules|families\.rules)$/.test(name),
+    /^[a-z]{2}[\\/](?:.*\.yaml|.*\.phrases|variants\.rules|families\.rules)$/.test(name),
   )
   .sort()
   .map((name) => join("grammars", name));
@@ -88,7 +88,7 @@ const lexiconInputs = [
   ...packs,
 ];
 // The English pack is written last.
-step("lexicons", "public/lexicons/en.lexicon", lexiconInputs, () => {
+step("lexicons", "generated/frequencies/en.txt", lexiconInputs, () => {
   run(process.execPath, [TSX, "scripts/build-lexicons.ts"]);
 });
 

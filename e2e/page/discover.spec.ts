@@ -7,6 +7,7 @@ import {
   editor,
   expect,
   field,
+  looksRight,
   openProject,
   openTab,
   settled,
@@ -25,30 +26,55 @@ test("a pasted text gives candidates, which are accepted or rejected for good", 
   await field(page, "Text").fill(TEXT);
   await button(page, "Add").click();
   await openTab(page, "Discover");
-  await button(page, "pompe à chaleur").click();
+  const list = page.getByRole("grid", { name: "Candidates" });
+  const row = (term) => list.getByRole("gridcell", { name: term, exact: true });
+  await row("pompe à chaleur").click();
   const details = page.getByRole("region", { name: "Candidate" });
   await expect(details).toContainText("inserted adjective (1)");
+  await expect(details.getByRole("list", { name: "Why it ranks here" })).toContainText("frequent");
   await expect(details.getByRole("img", { name: "Broader and narrower terms" })).toContainText(
     "pompe",
   );
+  await looksRight(page, "candidates");
+  await button(details, /pompes électriques à chaleur/).click();
+  await expect(corpus(page)).toContainText("pompes électriques");
+  await openTab(page, "Discover");
 
-  await button(page, "Accept pompe à chaleur").click();
-  await expect(editor(page)).toContainText("<pompe à chaleur>");
+  await row("pompe à chaleur").click();
+  await page.keyboard.press("s");
   await expect(status(page)).toContainText("3 matches, 1 of them");
-  await expect(page.getByRole("row", { name: /^pompe à chaleur 2/ })).toContainText(
-    "in the grammar",
-  );
+  await expect(row("pompe à chaleur")).toBeHidden();
+  await page.keyboard.press("u");
+  await expect(row("pompe à chaleur")).toBeVisible();
+  await settled(page);
+  await button(page, "Accept pompe à chaleur").click();
+  await expect(row("pompe à chaleur")).toBeHidden();
+  await settled(page);
   await button(page, "Reject ballon tampon").click();
-  await expect(button(page, "ballon tampon")).toBeHidden();
+  await expect(row("ballon tampon")).toBeHidden();
   await settled(page);
 
   await page.reload();
   await openTab(page, "Discover");
-  await expect(button(page, "pompe à chaleur")).toBeVisible();
-  await expect(button(page, "ballon tampon")).toBeHidden();
-  await button(page, "pompe à chaleur").click();
-  await button(details, /pompes électriques à chaleur/).click();
-  await expect(corpus(page).getByRole("mark").filter({ hasText: "électriques" })).toBeVisible();
+  await expect(row("tavelure")).toBeVisible();
+  await expect(row("ballon tampon")).toBeHidden();
+  await field(page, "Candidates shown").selectOption("known");
+  await expect(list.getByRole("row")).toHaveText([/^pompe à chaleur.*held$/]);
+});
+
+test("an English project has candidates, and one is accepted with its acronym", async ({
+  page,
+}) => {
+  await openProject(
+    page,
+    "@language en;",
+    "A heat pump (HP) warms the house. The HP hums. Heat pumps last.",
+  );
+  await openTab(page, "Discover");
+  await button(page, "Accept heat pump").click();
+  await expect(status(page)).toContainText("4 matches");
+  await openTab(page, "discovered.terms");
+  await expect(editor(page)).toContainText(/heat pump.*\| HP/);
 });
 
 test("the index is searched and exported, and a phrase shows its trees and its chart", async ({

@@ -6,11 +6,11 @@ import { readPhrases } from "../../src/indexing/compile.ts";
 import type { Counts } from "../../src/indexing/model.ts";
 import type { TagCounts } from "../../src/lexicon/tag-model.ts";
 
-/** The tagger's model in a pack's `.phrases` or `.tags` files, as plain data. */
+/** The tagger's model in a pack's `.phrases` files, as plain data. */
 export function tagCountsOf(folder: string, schema: Schema): TagCounts {
   const report = new Report();
   const files = readdirSync(folder)
-    .filter((name) => /\.(?:phrases|tags)$/.test(name))
+    .filter((name) => name.endsWith(".phrases"))
     .sort()
     .map((name) => ({ path: join(folder, name), text: readFileSync(join(folder, name), "utf8") }));
   const { tags, model } = readPhrases(files, schema, report);

@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import { targetCount } from "../compounds/grammar.ts";
 import { POLICIES } from "../compounds/match/policy.ts";
@@ -22,6 +21,7 @@ import { fail, InputError, print, say, write } from "./messages.ts";
 import { BOM, bomOption, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
+import { keepHeapSmall } from "./tuning.ts";
 
 interface Options extends GrammarOptions, BatchOptions {
   input: InputFormat;
@@ -109,8 +109,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
   const analyser = new BatchAnalyser(loaded, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const sources = [...texts].map(([path, text]) => ({ path, text }));
-  // V8 would let the heap grow to four times what is in use before it frees old objects.
-  setFlagsFromString("--heap-growing-percent=35");
+  keepHeapSmall();
   const progress = new Progress(totalBytes(paths));
 
   await print([options.bom && options.format === "csv" ? BOM : "", analyser.writer.header]);

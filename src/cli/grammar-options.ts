@@ -5,6 +5,7 @@ import { DEFAULT_LANGUAGE, type SourceFile, statedLanguage } from "../compounds/
 import { isDecisionsFile, isKeptTermbase, isTermList } from "../compounds/notation/files.ts";
 import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
+import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
 import { readAsFiles } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { reading, readText, sayDoubt, toText, touching } from "./files.ts";
@@ -93,7 +94,10 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
     ...off.map((name) => `@off ${JSON.stringify(name)};\n`),
   ];
   if (switches.length > 0) added.push({ path: "command-line.rules", text: switches.join("") });
-  const hasOwnLanguage = path !== undefined && !isDecisionsFile(path);
+  // Decisions and the other kinds of grammar take the language that is asked for.
+  const hasOwnLanguage = files.files.some(
+    (file) => !isDecisionsFile(file.path) && !grammarKindOf(file.path),
+  );
   if (terms !== undefined)
     added.push(
       ...(await listFiles(
@@ -103,7 +107,8 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
         files.files,
       )),
     );
-
+  else if (lang !== undefined && !hasOwnLanguage)
+    added.unshift({ path: "language.rules", text: `@language ${lang};\n` });
   return withSources(files, added, terms);
 }
 

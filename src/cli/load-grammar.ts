@@ -99,10 +99,17 @@ export async function loadKind<G>(
   path: string | undefined,
 ): Promise<LoadedGrammar & { own: G }> {
   const files = readGrammar(path);
-  const loaded = await loadGrammar(files, [id]);
+  return ownKind(id, files, await loadGrammar(files, [id]));
+}
+
+export async function ownKind<G>(
+  id: string,
+  files: GrammarFiles,
+  loaded: LoadedGrammar,
+): Promise<LoadedGrammar & { own: G }> {
   const { always, extensions } = KINDS.get(id)!;
   if (!loaded.kinds.has(id) && !always)
-    throw new InputError(`${path}: error: this grammar has no ${extensions[0]} file`);
+    throw new InputError(`${files.name}: error: this grammar has no ${extensions[0]} file`);
   const { grammar: own, diagnostics } =
     loaded.kinds.get(id) ?? (await compileKind(id, [], loaded.grammar));
   if (own === undefined) throw new InputError(`${files.name}: error: ${diagnostics[0]!.message}`);

@@ -16,8 +16,12 @@ export class Progress {
   ) {}
 
   add(bytes: number, matches: number): void {
-    this.bytes += bytes;
-    this.matches += matches;
+    this.show(this.bytes + bytes, this.matches + matches);
+  }
+
+  show(bytes: number, matches: number): void {
+    this.bytes = bytes;
+    this.matches = matches;
     if (!process.stderr.isTTY || process.stdout.isTTY || Date.now() < this.due) return;
     const done = this.total
       ? `${Math.floor((100 * this.bytes) / this.total)}%`

@@ -1,22 +1,19 @@
 import { type Command, Option } from "commander";
 import { figure } from "../compounds/limits.ts";
 import { ConlluError, type ConlluWord, readConllu } from "../formats/conllu.ts";
-import type { PhraseGrammar } from "../indexing/model.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
-import { PHRASES_HELP } from "./discover.ts";
+import { loadPhrases, withPhraseOptions } from "./discover.ts";
 import { readBatches } from "./documents.ts";
 import { readText, writeWhole } from "./files.ts";
-import { loadKind } from "./load-grammar.ts";
+import type { GrammarOptions } from "./grammar-options.ts";
 import { InputError, print } from "./messages.ts";
 
 /** Adds the tagger's two commands. */
 export function addTag(program: Command): void {
-  program
-    .command("tag")
+  withPhraseOptions(program.command("tag"))
     .description("print each sentence as tagged words, in minimal phrases")
     .argument("<FILE...>", CORPUS_HELP)
-    .option("-g, --grammar <GRAMMAR>", PHRASES_HELP)
     .option("--regroup", "make one word of each compound tense and negation")
     .addOption(
       new Option("--format <FORMAT>", "the output format")
@@ -24,23 +21,21 @@ export function addTag(program: Command): void {
         .default("text"),
     )
     .action(tag);
-  program
-    .command("train")
+  withPhraseOptions(program.command("train"))
     .description("train the tagger on a treebank, and print its accuracy on every tenth sentence")
     .argument("<TREEBANK>", "a CoNLL-U file")
-    .option("-g, --grammar <GRAMMAR>", PHRASES_HELP)
     .requiredOption("-o, --output <tagger.phrases>", "the file to write")
     .action(trainTagger);
 }
 
 async function tag(
   files: string[],
-  options: { grammar?: string; regroup?: true; format: string },
+  options: GrammarOptions & { regroup?: true; format: string },
 ): Promise<void> {
   const {
     grammar: { vocabulary },
     own,
-  } = await loadKind<PhraseGrammar>("indexing", options.grammar);
+  } = await loadPhrases(options);
   const { minimalPhrases, regroupNegation, regroupVerbs, sydoLine, Tagger } =
     await import("../indexing/discovery.ts");
   const tagger = new Tagger(own, vocabulary);
@@ -64,12 +59,12 @@ const HELD_OUT = 10;
 
 async function trainTagger(
   path: string,
-  options: { grammar?: string; output: string },
+  options: GrammarOptions & { output: string },
 ): Promise<void> {
   const {
     grammar: { vocabulary },
     own,
-  } = await loadKind<PhraseGrammar>("indexing", options.grammar);
+  } = await loadPhrases(options);
   const { accuracy, Tagger, train, writeModel } = await import("../indexing/discovery.ts");
   const sentences = readTreebank(path);
   const before = new Tagger(own, vocabulary);

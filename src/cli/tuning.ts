@@ -16,3 +16,8 @@ export function tuneEngine(): void {
   // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
   setFlagsFromString("--max-valid-polymorphic-map-count=12");
 }
+
+/** V8 would let the heap grow to four times what is in use before it frees old objects. */
+export function keepHeapSmall(): void {
+  setFlagsFromString("--heap-growing-percent=35");
+}

@@ -1,17 +1,9 @@
+import type { ConlluWord } from "../transfer/universal.ts";
+
+export type { ConlluWord };
+
 /** The message names the line, and leaves out the file. */
 export class ConlluError extends Error {}
-
-export interface ConlluWord {
-  form: string;
-  lemma: string;
-  /** Its universal part of speech, then its features. */
-  labels: string[];
-  /** The number of its governor, or 0, and the name of that link. */
-  head: number;
-  relation: string;
-  /** The grammar's own name for the link. */
-  rule?: string;
-}
 
 const COLUMNS = 10;
 

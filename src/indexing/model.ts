@@ -79,6 +79,7 @@ export const WORD_LISTS = [
   "whole",
   "plain",
   "vague",
+  "learned",
   "dismiss",
 ] as const;
 
@@ -101,7 +102,7 @@ export interface PhraseGrammar {
   negatives: Map<string, string[]>;
   /** The auxiliaries, each with the verbs that take it. An empty set is any verb. */
   auxiliaries: Map<string, Set<string>>;
-  /** By tag, the share of its score that a candidate keeps if it holds one. */
+  /** By tag, the share of its odds that a candidate keeps if it holds one. */
   discounts: Map<string, number>;
   lists: Record<(typeof WORD_LISTS)[number], Set<string>>;
   examples: Example[];

@@ -1,103 +1,110 @@
-import { fold } from "../text/fold.ts";
-import { type Candidate, isArticle, isContent } from "./candidates.ts";
-import type { PhraseGrammar } from "./model.ts";
-import { PREPOSITION } from "./tagged-word.ts";
+// The candidates in order, as the project's terms and rejections have changed it.
+import type { Reason } from "./evidence.ts";
+import { chance, Learner } from "./learning.ts";
+import type { Member, Pool } from "./pool.ts";
+import type { Variant } from "./variants.ts";
 
 export interface RankedCandidate {
   key: string;
   term: string;
-  /** The spellings seen, commonest first. */
+  /** The spellings seen, commonest first, then those of its acronym and of the variants that mean the same. */
   forms: string[];
+  /** With its variants. */
   frequency: number;
+  /** From 0 to 100. */
   score: number;
+  proposed: boolean;
+  /** The project has it. */
+  known: boolean;
+  acronym: string | undefined;
+  /** Its acronym, and the candidates that the metagrammar says mean the same. */
+  synonyms: string[];
+  variants: Variant[];
+  /** What each adds to the logarithm of its odds. */
+  reasons(): Record<Reason | "decisions", number>;
 }
 
-/** The share of its score that a candidate keeps for each of these. */
-const KEPT = {
-  vagueWord: 0.2,
-  symbol: 0.15,
-  otherPreposition: 0.35,
-  headless: 0.25,
-  furtherWord: 0.8,
-};
-const ORDINARY_WORD = /^\p{L}[\p{L}'-]{2,}$/u;
-
-/** The keys of the shorter stretches that begin or end a candidate. */
-export function shorterKeys(key: string): { beginnings: string[]; endings: string[] } {
-  const cuts = [...key.matchAll(/\t/g)].map(({ index }) => index);
-  return {
-    beginnings: cuts.map((at) => key.slice(0, at)),
-    endings: cuts.map((at) => key.slice(at + 1)),
-  };
+/** The terms that a project holds, and the candidates that it has rejected. */
+export interface Decisions {
+  held: Iterable<string>;
+  rejected: Iterable<string>;
 }
 
-export function spellingKey(text: string): string {
-  return fold(text).toLowerCase();
-}
+/** Decisions move only this many candidates. The rest are too unlikely to come into view. */
+const MOVABLE = 10_000;
 
-/**
- * Best first, without those that the grammar dismisses. A score counts the occurrences that the
- * commonest longer candidate does not explain, and is then lowered for each thing that terms seldom have.
- */
-export function rank(
-  candidates: ReadonlyMap<string, Candidate>,
-  grammar: PhraseGrammar,
-): RankedCandidate[] {
-  const nested = new Map<string, number>();
-  for (const [key, { frequency }] of candidates) {
-    const { beginnings, endings } = shorterKeys(key);
-    for (const part of [...beginnings, ...endings])
-      if (frequency > (nested.get(part) ?? 0) && candidates.has(part)) nested.set(part, frequency);
+const learners = new WeakMap<Pool, Learner>();
+
+export class Ranking {
+  /** Best first, without the rejected. */
+  readonly members: Member[];
+  /** The first so many are proposed: as many as the evidence alone gives even odds. */
+  readonly proposed: number;
+  private readonly decided = new Map<Member, boolean>();
+  private readonly odds: Float64Array;
+
+  constructor(
+    private readonly pool: Pool,
+    { held, rejected }: Decisions,
+  ) {
+    const { decided } = this;
+    for (const [terms, isTerm] of [
+      [rejected, false],
+      [held, true],
+    ] as const)
+      for (const term of terms) if (pool.find(term)) decided.set(pool.find(term)!, isTerm);
+    const odds = (this.odds = Float64Array.from(pool.members, ({ prior }) => prior));
+    const byOdds = (a: Member, b: Member): number =>
+      odds[b.index]! - odds[a.index]! || a.index - b.index;
+    const members = pool.best.filter((member) => decided.get(member) !== false);
+    this.proposed = members.findLastIndex(({ prior }) => prior >= 0) + 1;
+    this.members = members;
+    if (decided.size === 0) return;
+    if (!learners.has(pool)) learners.set(pool, new Learner(pool));
+    const learnt = learners.get(pool)!.fit(decided);
+    const moved = members.slice(0, MOVABLE);
+    for (const member of moved) odds[member.index]! += learnt(member);
+    moved.sort(byOdds).forEach((member, i) => (members[i] = member));
   }
-  const dismissed = new Set([...grammar.lists.dismiss].map(spellingKey));
-  const ranked: RankedCandidate[] = [];
-  for (const [key, candidate] of candidates) {
-    const { frequency } = candidate;
-    const forms = [...candidate.forms].sort(([, a], [, b]) => b - a).map(([form]) => form);
-    if (dismissed.size > 0 && forms.some((form) => dismissed.has(spellingKey(form)))) continue;
-    const own = Math.max(0, frequency - Math.max(candidate.unfinished, nested.get(key) ?? 0)) + 0.5;
-    const score = Number((own * plausibility(candidate, grammar)).toPrecision(3));
-    ranked.push({ key, term: citation(candidate, forms), forms, frequency, score });
+
+  /** The number of members that the project holds. */
+  get held(): number {
+    return [...this.decided.values()].filter(Boolean).length;
   }
-  return ranked.sort((a, b) => b.score - a.score || b.frequency - a.frequency);
-}
 
-function plausibility(
-  { words, articles, frequency }: Candidate,
-  { discounts, lists }: PhraseGrammar,
-): number {
-  const content = words.filter(isContent);
-  const tags = new Set(
-    words.flatMap((word) => (isArticle(word) || word.values.includes("ANA") ? [] : [word.tag!])),
-  );
-  let kept = KEPT.furtherWord ** Math.max(0, content.length - 2);
-  for (const tag of tags) kept *= discounts.get(tag) ?? 1;
-  kept *= (discounts.get("determiner") ?? 1) ** (articles / frequency);
-  if (content.some(({ lemma }) => lists.vague.has(lemma))) kept *= KEPT.vagueWord;
-  if (!content.every(({ lemma }) => ORDINARY_WORD.test(lemma))) kept *= KEPT.symbol;
-  if (words.some(({ category, lemma }) => category === PREPOSITION && !lists.plain.has(lemma)))
-    kept *= KEPT.otherPreposition;
-  const [{ values }] = words as [Candidate["words"][number]];
-  return values.includes("COM") || values.includes("PRP") || values.includes("FFN")
-    ? kept
-    : kept * KEPT.headless;
-}
+  isHeld(member: Member): boolean {
+    return this.decided.get(member) === true;
+  }
 
-/** The commonest spelling, or the singular if that is as good, with no capitals but those of names. */
-function citation({ words, singular }: Candidate, forms: string[]): string {
-  const [commonest] = forms as [string];
-  const length = (form: string): number => form.split(/[ '’]/).length;
-  const chosen =
-    singular !== undefined && length(singular) <= length(commonest) ? singular : commonest;
-  const lower = chosen.toLowerCase();
-  if (words.some(({ lemma }) => lemma !== lemma.toLowerCase())) return chosen;
-  // A capital may have lost its accent.
-  return (
-    forms.find(
-      (form) =>
-        form.length === lower.length &&
-        form === form.toLowerCase() &&
-        form.endsWith(lower.slice(1)),
-    ) ?? lower
-  );
+  /** `place` is the member's in `members`. */
+  describe(place: number): RankedCandidate {
+    const { pool, odds } = this;
+    const member = this.members[place]!;
+    const { candidate, frequency, index, prior, kin } = member;
+    const forms = pool.formsOf(member);
+    return {
+      key: candidate.key,
+      term: pool.termOf(member, kin ? undefined : forms),
+      forms: forms.map(({ text }) => text),
+      frequency,
+      score: Math.round(10_000 * chance(odds[index]!)) / 100,
+      proposed: place < this.proposed,
+      known: this.isHeld(member),
+      acronym: kin?.acronym,
+      synonyms: kin
+        ? [
+            ...new Set(
+              [
+                kin.acronym ?? [],
+                kin.merged
+                  .map((each) => pool.termOf(each))
+                  .filter((term) => term.toLowerCase() !== kin.acronym?.toLowerCase()),
+              ].flat(),
+            ),
+          ]
+        : [],
+      variants: kin?.variants ?? [],
+      reasons: () => ({ ...pool.evidenceOf(member), decisions: odds[index]! - prior }),
+    };
+  }
 }

@@ -24,6 +24,7 @@ export const NOMINAL = "F";
 export const VERB = "V";
 export const DETERMINER = "D";
 export const PREPOSITION = "P";
+export const COORDINATOR = "C";
 export const ADVERB = "W";
 export const NEGATION = "G";
 

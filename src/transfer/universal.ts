@@ -1,7 +1,18 @@
 // A dependency tree as Universal Dependencies has it.
-import type { ConlluWord } from "../formats/conllu.ts";
 import { showFeatures } from "./features.ts";
 import { inWordOrder, type Node, valueOf } from "./tree.ts";
+
+export interface ConlluWord {
+  form: string;
+  lemma: string;
+  /** Its universal part of speech, then its features. */
+  labels: string[];
+  /** The number of its governor, or 0, and the name of that link. */
+  head: number;
+  relation: string;
+  /** The grammar's own name for the link. */
+  rule?: string;
+}
 
 const UNIVERSAL = new Map(
   Object.entries({

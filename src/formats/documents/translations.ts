@@ -1,6 +1,7 @@
 // Translation memories (TMX 1.4) and files in translation (XLIFF 1.2 and 2), a segment to a paragraph.
 import { decodeDeclared } from "../../text/decode-declared.ts";
-import { messageOf, primarySubtag } from "../termbases/termbase.ts";
+import { primarySubtag } from "../termbases/languages.ts";
+import { messageOf } from "../termbases/termbase.ts";
 import { attributeOf, type Tag, walkXml } from "../termbases/xml.ts";
 import { DocumentError, type Extracted, type ReadOptions } from "./document.ts";
 import { extracted, Flow } from "./flow.ts";

@@ -1,13 +1,6 @@
 import { isSource, isTarget, readHeading, type Heading } from "./headers.ts";
-import { languageIn } from "./languages.ts";
-import {
-  primarySubtag,
-  TermbaseError,
-  tidy,
-  type Termbase,
-  type TermColumn,
-  type Wish,
-} from "./termbase.ts";
+import { languageIn, primarySubtag } from "./languages.ts";
+import { TermbaseError, tidy, type Termbase, type TermColumn, type Wish } from "./termbase.ts";
 
 interface Chosen {
   columns: TermColumn[];

@@ -1,7 +1,8 @@
 import type { Concept, Status } from "../../compounds/terms/concept.ts";
 import { groupBy, type Entry, type EntryTerm } from "./entry.ts";
 import type { View } from "./select.ts";
-import { primarySubtag, tidy } from "./termbase.ts";
+import { primarySubtag } from "./languages.ts";
+import { tidy } from "./termbase.ts";
 
 type Term = Concept["terms"][number];
 

@@ -1,6 +1,6 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
 import type { XmlElement } from "./element.ts";
-import { primarySubtag } from "./termbase.ts";
+import { primarySubtag } from "./languages.ts";
 import type { Triple } from "./triples.ts";
 
 /** A concept in all its languages, in terms that no one format owns. */

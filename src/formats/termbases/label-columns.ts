@@ -1,5 +1,6 @@
 import { groupBy, type Entry } from "./entry.ts";
-import { primarySubtag, type TermColumn } from "./termbase.ts";
+import { primarySubtag } from "./languages.ts";
+import { type TermColumn } from "./termbase.ts";
 
 /** Sorts the terms of TBX or SKOS into columns by language and rank, and tells each its column. */
 export function labelColumns(entries: Entry[]): TermColumn[] {

@@ -1,5 +1,3 @@
-import { primarySubtag } from "./termbase.ts";
-
 // "id" and "no" are left out: in a header they stand for an identifier and a number.
 const CODES = new Set(
   `ar bg br ca cs cy da de el en eo es et eu fa fi fr ga gl he hi hr hu is it ja ko la lt lv mk mt
@@ -16,6 +14,15 @@ let regions: Set<string> | undefined;
 /** Lower case, without accents. */
 export function fold(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** In two letters where the language has such a code. */
+export function primarySubtag(tag: string): string {
+  const subtag = tag
+    .trim()
+    .toLowerCase()
+    .replace(/^([a-z]+)[-_].*/, "$1");
+  return /^[a-z]{3}$/.test(subtag) ? new Intl.Locale(subtag).language || subtag : subtag;
 }
 
 export function isLanguageCode(word: string): boolean {

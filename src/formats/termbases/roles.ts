@@ -1,8 +1,8 @@
 import { chooseColumns, headerOf, native } from "./choose.ts";
 import { readHeading, readSubject } from "./headers.ts";
-import { languageIn } from "./languages.ts";
+import { languageIn, primarySubtag } from "./languages.ts";
 import { isReport } from "./table.ts";
-import { primarySubtag, type Role, type Termbase, type TermColumn, type Wish } from "./termbase.ts";
+import { type Role, type Termbase, type TermColumn, type Wish } from "./termbase.ts";
 
 const FLAG = /^(true|false|vrai|faux|yes|no|oui|non|[01xyno✓-])$/i;
 

@@ -3,12 +3,11 @@ import { headerOf } from "./choose.ts";
 import { linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { filledCells } from "./header-row.ts";
 import { readHeading, readSubject } from "./headers.ts";
-import { languageIn } from "./languages.ts";
+import { languageIn, primarySubtag } from "./languages.ts";
 import { holdsTerms, idColumn } from "./roles.ts";
 import { readStatus } from "./statuses.ts";
 import { cellTerms, cellText } from "./table.ts";
 import {
-  primarySubtag,
   tidy,
   type Choice,
   type Role,

@@ -3,14 +3,14 @@ import type { Change } from "./difference.ts";
 import { byStanding, type Entry, type EntryTerm } from "./entry.ts";
 import { filledCells } from "./header-row.ts";
 import { freshId, Names } from "./ids.ts";
-import { languageIn } from "./languages.ts";
+import { languageIn, primarySubtag } from "./languages.ts";
 import type { Losses } from "./losses.ts";
 import { holdsTerms } from "./roles.ts";
 import { readStatus } from "./statuses.ts";
 import { meaningsOf, statusColumn, type Meaning } from "./table-entries.ts";
 import { checkTerm, linkText, synonymHeader } from "./table-write.ts";
 import { cellTerms } from "./table.ts";
-import { primarySubtag, type Choice, type Sheet, type Termbase } from "./termbase.ts";
+import { type Choice, type Sheet, type Termbase } from "./termbase.ts";
 import { writeXlsx } from "./xlsx-write.ts";
 
 /** Every cell of the source in its place. What is new goes at the end of a cell, row or sheet. */

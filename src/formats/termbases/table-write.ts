@@ -3,7 +3,7 @@ import { byStanding, groupBy, mainTerm, type Entry, type Field } from "./entry.t
 import { readHeading, readSubject } from "./headers.ts";
 import { freshId, Names } from "./ids.ts";
 import type { Losses } from "./losses.ts";
-import { primarySubtag } from "./termbase.ts";
+import { primarySubtag } from "./languages.ts";
 import { writeXlsx } from "./xlsx-write.ts";
 
 /** A row for each concept, under headers that are read back as they were meant. */

@@ -6,7 +6,8 @@ import type { Losses } from "./losses.ts";
 import { styleOf } from "./tbx-style.ts";
 import { escapeText, TbxWriter } from "./tbx-write.ts";
 import { categoryOf, isLanguageSection, isStatus, sectionOf, xmlName } from "./tbx.ts";
-import { primarySubtag, TermbaseError, type Termbase } from "./termbase.ts";
+import { primarySubtag } from "./languages.ts";
+import { TermbaseError, type Termbase } from "./termbase.ts";
 import { XmlEdits } from "./xml-edits.ts";
 
 const EMPTY_ID = /\sid\s*=\s*(""|'')/;

@@ -111,15 +111,6 @@ export function unstyled(text: string): string {
   );
 }
 
-/** In two letters where the language has such a code. */
-export function primarySubtag(tag: string): string {
-  const subtag = tag
-    .trim()
-    .toLowerCase()
-    .replace(/^([a-z]+)[-_].*/, "$1");
-  return /^[a-z]{3}$/.test(subtag) ? new Intl.Locale(subtag).language || subtag : subtag;
-}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

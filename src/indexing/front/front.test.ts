@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { compile } from "../../compounds/compile/compile.ts";
 import { readConllu } from "../../formats/conllu.ts";
-import { CandidateCounter } from "../candidates.ts";
-import { rank } from "../ranking.ts";
+import { Pool } from "../pool.ts";
+import { Ranking } from "../ranking.ts";
 import { formsOf } from "../tagged-word.ts";
 import { pack, packWith, tagger, terms } from "../thesis.fixture.ts";
 import { minimalPhrases } from "./chunks.ts";
@@ -74,22 +75,32 @@ test("training changes what the tagger chooses, and its model reads back", () =>
 });
 
 test("candidates group their spellings, and one that a longer one explains ranks below it", () => {
-  const text =
-    "Les Pompes à chaleur tournent. Une pompe à chaleur est là. La machine à vapeur sèche est là. Une machine à vapeur sèche.";
-  const counter = new CandidateCounter(pack);
-  counter.add(tagger.tagAll(text), text);
-  const ranked = rank(counter.candidates, pack);
-  expect(ranked[0]).toMatchObject({
-    term: "pompe à chaleur",
-    forms: ["Pompes à chaleur", "pompe à chaleur"],
+  const text = `Les Pompes à chaleur tournent. Une pompe à chaleur est là. La machine à vapeur sèche est là.
+Une machine à vapeur sèche. ${"Le comité social et économique se réunit. ".repeat(3)}`;
+  const { language } = terms.vocabulary;
+  const pool = new Pool(pack, compile([], { language: () => language }));
+  Array.from(pool.fill([{ text: language.tokenise(text), opensDocument: true }], () => 1e-5));
+  const phrases = (rejected) => {
+    const ranking = new Ranking(pool, { held: [], rejected });
+    return ranking.members
+      .map((_, i) => ranking.describe(i))
+      .filter(({ term }) => term.includes(" "));
+  };
+  const names = phrases([]).map(({ term }) => term);
+  expect(phrases([])[names.indexOf("pompe à chaleur")]).toMatchObject({
+    forms: ["pompe à chaleur", "Pompes à chaleur"],
     frequency: 2,
   });
-  expect(ranked.map(({ term }) => term).slice(1)).toEqual([
+  expect(names.slice(0, 3).sort()).toEqual([
+    "comité social et économique",
     "machine à vapeur sèche",
+    "pompe à chaleur",
+  ]);
+  expect(names.slice(3).sort()).toEqual([
+    "comité social",
+    "comité économique",
     "machine à vapeur",
     "vapeur sèche",
   ]);
-  expect(rank(counter.candidates, packWith('@dismiss "Pompes à chaleur";').grammar)).toHaveLength(
-    3,
-  );
+  expect(phrases(["Pompes à chaleur"])).toHaveLength(6);
 });

@@ -33,10 +33,8 @@ export function optionsOf(
   const both = ["NOM", "ADJ"].every((value) =>
     nominal.some(({ tag }) => tag.values.includes(value)),
   );
-  const verbs = tags.reduce(
-    (mask, tag) => mask | (tag.category === VERB ? tag.reading[CATEGORY]! : 0),
-    0,
-  );
+  let verbs = 0;
+  for (const tag of tags) if (tag.category === VERB) verbs |= tag.reading[CATEGORY]!;
 
   const plural = features.find(([, value]) => value === "PLU")?.[0];
 

@@ -7,21 +7,43 @@ import { EDGE, TagModel } from "../../lexicon/tag-model.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import type { PhraseGrammar } from "../model.ts";
 import { NOMINAL, type TaggedWord } from "../tagged-word.ts";
-import { applyContext } from "./context.ts";
+import { applyContext, maskOf } from "./context.ts";
 import { type Option, optionsOf } from "./options.ts";
 
-interface Weighted extends Option {
+export interface TaggedSentence {
+  options: NumberedOption[];
+  starts: number[];
+  ends: number[];
+  /** Whether a word has a capital that its place does not explain. */
+  capitals: boolean[];
+}
+
+export interface NumberedOption extends Option {
+  /** Counts the options of one tagger. */
+  id: number;
+}
+
+interface Weighted extends NumberedOption {
+  named: Weighted | undefined;
   state: number;
   /** The logarithm of how much likelier its tag is on this word than on any. */
   weight: number;
 }
+
+const EDGES = [{ state: 0, weight: 0 }];
 
 export class Tagger {
   private readonly lattice: Lattice;
   private readonly model: TagModel;
   /** Logarithms. */
   private readonly transitions: Float64Array;
-  private readonly options: Weighted[][] = [];
+  /** By word, its options and their categories. */
+  private readonly options: (Weighted[] | undefined)[] = [];
+  private readonly masks: number[] = [];
+  private count = 0;
+  /** For each option of each word in turn, the score of the best path to it, and the option before on that path. */
+  private readonly scores: number[] = [];
+  private readonly sources: number[] = [];
 
   constructor(
     readonly grammar: PhraseGrammar,
@@ -34,37 +56,48 @@ export class Tagger {
 
   /** The words of a sentence, with contractions written out and the listed locutions made one. */
   tag(text: TokenisedText, sentence: number): TaggedWord[] {
+    const { options, starts, ends } = this.choose(text, sentence);
+    return options.map(({ form, lemma, category, values, tag, verb, frames, guessed }, i) => ({
+      form,
+      lemma,
+      category,
+      values,
+      start: starts[i]!,
+      end: ends[i]!,
+      tag,
+      verb,
+      frames,
+      guessed,
+    }));
+  }
+
+  /** The same with no object for each word: an option is shared by all the words that take it. */
+  choose(text: TokenisedText, sentence: number): TaggedSentence {
     const { lattice } = this;
     lattice.read(text, sentence);
-    const arcs: number[] = [];
-    for (let point = 0; point < lattice.pointCount - 1; point = lattice.target[arcs.at(-1)!]!)
-      arcs.push(this.arcFrom(point));
-    const choices = arcs.map((arc): readonly Weighted[] => this.optionsOf(lattice.wordOf(arc)));
-    applyContext(choices, this.grammar.context);
-    const chosen = this.likeliest(choices);
-    return chosen.map(({ form, lemma, category, values: own, tag, verb, frames, guessed }, i) => {
-      const arc = arcs[i]!;
-      // A capital just after a small common noun marks a name: le champignon Botrytis.
-      const named =
-        lattice.shape[arc] === CAPITAL &&
-        own.includes("COM") &&
-        i > 0 &&
-        !(lattice.shape[arcs[i - 1]!]! & CAPITAL) &&
-        chosen[i - 1]!.values.includes("COM");
-      const values = named ? own.with(own.indexOf("COM"), "PRP") : own;
-      return {
-        form,
-        lemma,
-        category,
-        values,
-        start: lattice.start[arc]!,
-        end: lattice.end[arc]!,
-        tag,
-        verb,
-        frames,
-        guessed,
-      };
-    });
+    const choices: (readonly Weighted[])[] = [];
+    const [starts, ends, capitals]: [number[], number[], boolean[]] = [[], [], []];
+    const masks: number[] = [];
+    let wasCapital = true;
+    const follows: boolean[] = [];
+    for (let point = 0, arc; point < lattice.pointCount - 1; point = lattice.target[arc]!) {
+      arc = this.arcFrom(point);
+      const word = lattice.word[arc]!;
+      choices.push(this.options[word] ?? this.optionsOf(lattice.wordOf(arc)));
+      masks.push(this.masks[word]!);
+      starts.push(lattice.start[arc]!);
+      ends.push(lattice.end[arc]!);
+      capitals.push(lattice.shape[arc] === CAPITAL);
+      follows.push(!wasCapital);
+      wasCapital = (lattice.shape[arc]! & CAPITAL) !== 0;
+    }
+    applyContext(choices, this.grammar.context, masks);
+    const options = this.likeliest(choices);
+    // A capital just after a small common noun marks a name: le champignon Botrytis.
+    for (let i = options.length - 1; i > 0; i--)
+      if (capitals[i] && follows[i] && options[i - 1]!.values.includes("COM"))
+        options[i] = this.asName(options[i]!);
+    return { options, starts, ends, capitals };
   }
 
   tagAll(source: string): TaggedWord[] {
@@ -75,7 +108,20 @@ export class Tagger {
   }
 
   optionsOf(word: Homographs): Weighted[] {
-    return (this.options[word.id] ??= this.weigh(word));
+    const { options, masks } = this;
+    while (options.length <= word.id) masks[options.push(undefined) - 1] = 0;
+    if (!options[word.id]) masks[word.id] = maskOf((options[word.id] = this.weigh(word)));
+    return options[word.id]!;
+  }
+
+  private asName(option: Weighted): Weighted {
+    const { values } = option;
+    if (!values.includes("COM")) return option;
+    return (option.named ??= {
+      ...option,
+      id: this.count++,
+      values: values.with(values.indexOf("COM"), "PRP"),
+    });
   }
 
   private arcFrom(point: number): number {
@@ -101,52 +147,64 @@ export class Tagger {
 
   private weigh(word: Homographs): Weighted[] {
     const { model } = this;
-    const options = optionsOf(word, this.grammar, model, this.vocabulary);
-    if (options.length === 0)
-      return [
-        {
-          form: word.key,
-          lemma: word.key,
-          category: NOMINAL,
-          values: [],
-          tag: EDGE,
-          rare: false,
-          state: 0,
-          weight: 0,
-        },
-      ];
-    const weights = model.weigh(word.key, options);
-    return options.map((option, i) => ({
-      ...option,
-      state: model.states.get(option.tag)!,
-      weight: Math.log(weights[i]!),
-    }));
+    const own = optionsOf(word, this.grammar, model, this.vocabulary);
+    const weights = model.weigh(word.key, own);
+    const untagged = {
+      form: word.key,
+      lemma: word.key,
+      category: NOMINAL,
+      values: [],
+      tag: EDGE,
+      rare: false,
+    };
+    return (own.length > 0 ? own : [untagged]).map(
+      ({ form, lemma, category, values, tag, verb, frames, guessed, rare }: Option, i) => ({
+        form,
+        lemma,
+        category,
+        values,
+        tag,
+        verb,
+        frames,
+        guessed,
+        rare,
+        id: this.count++,
+        named: undefined,
+        state: model.states.get(tag)!,
+        weight: Math.log(weights[i] ?? 1),
+      }),
+    );
   }
 
   /** Viterbi's algorithm. */
   private likeliest(words: readonly (readonly Weighted[])[]): Weighted[] {
-    interface Path {
-      score: number;
-      state: number;
-      option?: Weighted;
-      before?: Path;
-    }
-    const extend = (paths: Path[], state: number, option?: Weighted): Path => {
-      let [score, before] = [-Infinity, paths[0]];
-      for (const path of paths) {
-        const own = path.score + this.transitions[path.state * this.model.states.size + state]!;
-        if (own <= score) continue;
-        score = own;
-        before = path;
+    const { scores, sources, transitions } = this;
+    const { size } = this.model.states;
+    let before: readonly Pick<Weighted, "state">[] = EDGES;
+    let at = 0;
+    scores[at++] = 0;
+    for (let word = 0; word <= words.length; word++) {
+      const options = words[word] ?? EDGES;
+      const first = at - before.length;
+      for (const { state, weight } of options) {
+        let best = -Infinity;
+        sources[at] = 0;
+        for (let i = 0; i < before.length; i++) {
+          const score = scores[first + i]! + transitions[before[i]!.state * size + state]!;
+          if (score <= best) continue;
+          best = score;
+          sources[at] = i;
+        }
+        scores[at++] = best + weight;
       }
-      return { score: score + (option?.weight ?? 0), state, option, before };
-    };
-    let paths: Path[] = [{ score: 0, state: 0, option: undefined, before: undefined }];
-    for (const options of words)
-      paths = options.map((option) => extend(paths, option.state, option));
-    const chosen: Weighted[] = [];
-    for (let path = extend(paths, 0).before; path?.option; path = path.before)
-      chosen.push(path.option);
-    return chosen.reverse();
+      before = options;
+    }
+    const chosen = new Array<Weighted>(words.length);
+    for (let word = words.length - 1, source = sources[--at]!; word >= 0; word--) {
+      chosen[word] = words[word]![source]!;
+      at -= words[word]!.length;
+      source = sources[at + source]!;
+    }
+    return chosen;
   }
 }

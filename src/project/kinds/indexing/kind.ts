@@ -4,7 +4,8 @@ import { Tagger } from "../../../indexing/front/tagger.ts";
 import type { PhraseGrammar } from "../../../indexing/model.ts";
 import { parsePhrase } from "../../../indexing/parse.ts";
 import type { Kind } from "../kind.ts";
-import { acceptance, candidateDetails, candidateRows } from "./candidates.ts";
+import { candidateDetails } from "./candidate-details.ts";
+import { candidateRows } from "./candidates.ts";
 import { descriptorRows, exportIndex, governorRows } from "./document-index.ts";
 import { phrase, trainedModel } from "./phrase.ts";
 
@@ -41,7 +42,6 @@ export default {
   views: {
     candidateRows,
     candidateDetails,
-    acceptance,
     descriptorRows,
     governorRows,
     exportIndex,

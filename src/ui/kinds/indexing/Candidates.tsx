@@ -1,145 +1,196 @@
-import { Check, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { insertion } from "../../../project/editing/edits.ts";
-import type { CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
+import { Check, Undo2, X } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
+import type { CandidateQuery, CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
+import { VERDICTS } from "../../review/decisions.ts";
 import { isFresh, useEngine } from "../../state/engine.ts";
-import { useRowWindow } from "../../state/use-window.ts";
-import { applyEdits, revealText } from "../../state/workspace.ts";
-import { SketchTree } from "../../tree/SketchTree.tsx";
-import { IconButton } from "../../widgets/controls.tsx";
-import { attempt } from "../../widgets/notices.ts";
+import { MOVES, useRowWindow } from "../../state/use-window.ts";
+import { IconButton, Select } from "../../widgets/controls.tsx";
 import { count, figure } from "../../widgets/words.ts";
 import { TextField } from "../controls.tsx";
 import { Work } from "../Work.tsx";
-import { ask, useView } from "./client.ts";
+import { CandidateDetails } from "./CandidateDetails.tsx";
+import { useView } from "./client.ts";
+import { accept, reject, undo, useSteps } from "./decisions.ts";
+import "../../concordance/concordance.css";
 
-const ROW_HEIGHT = 27;
+const ROW_HEIGHT = 28;
+/** Those of the review screen. Both ways of accepting a variant accept a candidate. */
+const KEYS = new Map([
+  [VERDICTS.synonym.key, accept],
+  [VERDICTS.narrower.key, accept],
+  [VERDICTS.reject.key, reject],
+]);
 
+/** The candidates, best first. One key decides the one that is selected, and the rest are ranked again. */
 export function Candidates(): ReactNode {
-  const [search, setSearch] = useState("");
+  const id = useId();
+  const grid = useRef<HTMLDivElement>(null);
+  const [query, setQuery] = useState<CandidateQuery>({ show: "waiting", minWords: 1, search: "" });
   const [length, setLength] = useState(0);
-  const [chosen, setChosen] = useState<string>();
-  const { scroller, shown, above, below, first, last } = useRowWindow(length, ROW_HEIGHT);
-  const answer = useView("candidateRows", [search, first, last]);
+  const [selected, select] = useState(0);
+  const { scroller, shown, reveal, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const answer = useView("candidateRows", [query, first, last]);
+  const steps = useSteps((state) => state.steps);
+  const fresh = useEngine(isFresh);
   if ((answer.value?.length ?? 0) !== length) setLength(answer.value?.length ?? 0);
+
+  const rowAt = (index: number): CandidateRow | undefined =>
+    answer.value?.rows[index - answer.args![1]];
+  const active = Math.min(selected, length - 1);
+  const row = rowAt(active);
+  const moveTo = (wanted: number): void => {
+    const index = Math.max(0, Math.min(length - 1, wanted));
+    select(index);
+    reveal(index);
+  };
+  const take = (decide: typeof accept, own: CandidateRow | undefined): void => {
+    // Until the list is ranked again, it still shows what was just decided.
+    if (own && !own.known && fresh && own.key !== steps.at(-1)?.key) decide(own);
+    grid.current?.focus();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const key = event.key.toUpperCase();
+    const isModified = event.ctrlKey || event.metaKey || event.altKey;
+    if (key === (isModified ? "Z" : "U")) undo();
+    else if (!isModified && KEYS.has(key)) take(KEYS.get(key)!, row);
+    else if (MOVES.has(event.key)) moveTo(active + MOVES.get(event.key)!);
+    else return;
+    event.preventDefault();
+  };
+  const ask = (change: Partial<CandidateQuery>): void => {
+    setQuery({ ...query, ...change });
+    moveTo(0);
+  };
 
   return (
     <>
-      <div className="bar">
-        <TextField label="Search candidates" value={search} onChange={setSearch} />
-        {answer.value && <span>{count(length, "candidate")}</span>}
+      <div className="bar wrap">
+        <Select<CandidateQuery["show"]>
+          label="Candidates shown"
+          value={query.show}
+          options={[
+            ["waiting", "To decide"],
+            ["known", `Already held (${figure(answer.value?.known ?? 0)})`],
+          ]}
+          onChange={(show) => ask({ show })}
+        />
+        <Select
+          label="Length"
+          value={`${query.minWords}`}
+          options={[
+            ["1", "Words and phrases"],
+            ["2", "Phrases only"],
+          ]}
+          onChange={(words) => ask({ minWords: Number(words) })}
+        />
+        <TextField
+          label="Search candidates"
+          value={query.search}
+          onChange={(search) => ask({ search })}
+        />
       </div>
       <Work label="Discovery" answer={answer} />
-      <div className="half" ref={scroller}>
-        <table className="sheet candidates" aria-label="Candidates" aria-rowcount={length + 1}>
-          <thead>
-            <tr>
-              <th>Candidate</th>
-              <th className="figure">Frequency</th>
-              <th className="figure">Score</th>
-              <th className="figure">Decision</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr aria-hidden style={{ height: above }} />
-            {shown.map((index) => {
-              const row = answer.value?.rows[index - answer.args![1]];
-              return (
-                <tr
+      {answer.value?.length === 0 && (
+        <p className="empty">
+          {query.search || query.show === "known"
+            ? "No candidate passes these filters."
+            : "No candidate term. Add texts to the corpus."}
+        </p>
+      )}
+      <div
+        className="lines candidates"
+        hidden={length === 0}
+        ref={(element) => {
+          grid.current = element;
+          if (element) scroller(element);
+        }}
+        role="grid"
+        aria-label="Candidates"
+        aria-rowcount={length}
+        aria-activedescendant={row && shown.includes(active) ? `${id}-${active}` : undefined}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div role="rowgroup" style={{ height: length * ROW_HEIGHT }}>
+          {shown.map((index) => {
+            const own = rowAt(index);
+            return (
+              own && (
+                <div
                   key={index}
-                  aria-rowindex={index + 2}
-                  aria-current={row && row.key === chosen}
-                  style={{ height: ROW_HEIGHT }}
+                  id={`${id}-${index}`}
+                  role="row"
+                  aria-rowindex={index + 1}
+                  aria-selected={index === active}
+                  style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
+                  onClick={() => moveTo(index)}
                 >
-                  {row && <Cells row={row} choose={() => setChosen(row.key)} />}
-                </tr>
-              );
-            })}
-            <tr aria-hidden style={{ height: below }} />
-          </tbody>
-        </table>
-        {answer.value?.length === 0 && (
-          <p className="empty">
-            {search
-              ? "No candidate fits this search."
-              : "No candidate term. Add French texts to the corpus."}
-          </p>
-        )}
+                  <Cells row={own} onDecide={(decide) => take(decide, own)} />
+                </div>
+              )
+            );
+          })}
+        </div>
       </div>
-      {chosen !== undefined && <Details candidate={chosen} />}
+      {row && <CandidateDetails row={row} />}
+      {answer.value && (
+        <p className="tally">
+          <span role="status">
+            {steps.at(-1)?.summary ??
+              `${figure(answer.value.proposed)} proposed of ${count(length, "candidate")}`}
+          </span>
+          <span className="inline">
+            <kbd>{VERDICTS.synonym.key}</kbd> accepts <kbd>{VERDICTS.reject.key}</kbd> rejects
+            <button disabled={steps.length === 0} onClick={undo}>
+              <Undo2 size={13} aria-hidden /> Undo <kbd>U</kbd>
+            </button>
+          </span>
+        </p>
+      )}
     </>
   );
 }
 
 function Cells({
-  row: { term, forms, frequency, score, known },
-  choose,
+  row,
+  onDecide,
 }: {
   row: CandidateRow;
-  choose(): void;
+  onDecide(decide: typeof accept): void;
 }): ReactNode {
-  const fresh = useEngine(isFresh);
-  const accept = async (): Promise<void> =>
-    applyEdits((await ask("acceptance", term))?.value ?? []);
-  const reject = (): void =>
-    applyEdits([insertion("rejected.phrases", 0, `@dismiss ${JSON.stringify(forms[0])};\n`)]);
+  const { term, forms, synonyms, frequency, score, proposed, known } = row;
   return (
     <>
-      <th scope="row">
-        <button className="plain" title={forms.join("\n")} onClick={choose}>
-          {term}
-        </button>
-      </th>
-      <td className="figure">{figure(frequency)}</td>
-      <td className="figure">{score.toFixed(1)}</td>
-      <td className="figure">
+      <span role="gridcell" className="wording" title={forms.join("\n")}>
+        {term} <small>{synonyms.join(", ")}</small>
+      </span>
+      <span role="gridcell">{proposed && !known && <span className="pill">proposed</span>}</span>
+      <span role="gridcell" className="figure" title="Occurrences, with its variants">
+        {figure(frequency)}×
+      </span>
+      <span role="gridcell" className="figure" title="Score, out of 100">
+        {score.toFixed(1)}
+      </span>
+      <span role="gridcell" className="figure">
         {known ? (
-          <span className="pill good">in the grammar</span>
+          <span className="pill good">held</span>
         ) : (
           <>
             <IconButton
               icon={Check}
               title={`Accept ${term}`}
-              disabled={!fresh}
-              onClick={() => attempt(accept)}
+              tabIndex={-1}
+              onClick={() => onDecide(accept)}
             />
-            <IconButton icon={X} title={`Reject ${term}`} onClick={reject} />
+            <IconButton
+              icon={X}
+              title={`Reject ${term}`}
+              tabIndex={-1}
+              onClick={() => onDecide(reject)}
+            />
           </>
         )}
-      </td>
+      </span>
     </>
-  );
-}
-
-function Details({ candidate }: { candidate: string }): ReactNode {
-  const answer = useView("candidateDetails", [candidate]);
-  if (answer.args && !answer.value) return null;
-  return (
-    <section className="half" aria-label="Candidate" tabIndex={0}>
-      <Work label="Looking for variants" answer={answer} />
-      {answer.value && (
-        <div className="tree-frame">
-          <SketchTree sketch={answer.value.graph} label="Broader and narrower terms" />
-        </div>
-      )}
-      {answer.value?.groups.map(({ title, count: total, contexts }) => (
-        <div key={title}>
-          <p className="caption">
-            <b>{title || "as it stands"}</b> ({figure(total)})
-          </p>
-          {contexts.map((place) => (
-            <button
-              key={`${place.document} ${place.start} ${place.end}`}
-              className="plain context"
-              onClick={() => revealText(place)}
-            >
-              <span>{place.left}</span>
-              <b>{place.text}</b>
-              <span>{place.right}</span>
-            </button>
-          ))}
-        </div>
-      ))}
-    </section>
   );
 }

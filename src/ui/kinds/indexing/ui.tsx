@@ -1,8 +1,9 @@
 import { decode } from "../../../text/decode.ts";
 import { chooseFile } from "../../projects/open-files.ts";
+import { ask as askEngine } from "../../state/engine.ts";
 import { changeProject, revealSource } from "../../state/workspace.ts";
 import type { Action } from "../../widgets/controls.tsx";
-import { notify } from "../../widgets/notices.ts";
+import { attempt, notify } from "../../widgets/notices.ts";
 import type { KindUi } from "../kind-ui.ts";
 import { panelOf } from "../panel.tsx";
 import { statements } from "../statements.ts";
@@ -25,14 +26,19 @@ function trainTagger(): void {
   });
 }
 
+async function revealInPack(name: string): Promise<void> {
+  const code = await askEngine("languageCode");
+  if (code) revealSource({ file: `${code.value}/${name}`, from: 0, to: 0 });
+}
+
 const ACTIONS: Action[] = [
   {
     title: "Read or copy the noun-phrase grammar",
-    run: () => revealSource({ file: "fr/nouns.phrases", from: 0, to: 0 }),
+    run: () => attempt(() => revealInPack("nouns.phrases")),
   },
   {
     title: "Read or copy the tags and frames",
-    run: () => revealSource({ file: "fr/words.phrases", from: 0, to: 0 }),
+    run: () => attempt(() => revealInPack("words.phrases")),
   },
   { title: "Train the tagger on a CoNLL-U file…", run: trainTagger },
 ];
