@@ -75,12 +75,11 @@ export function checkFonts(pages: readonly Fragment[][]): Fonts {
 function isGarbled(text: string): boolean {
   const count = (pattern: RegExp): number => text.match(pattern)?.join("").length ?? 0;
   const total = count(/\S/g);
+  if (total >= LEAST_SAMPLE && new Set(text).size < LEAST_ALPHABET) return false;
   // Word keeps the characters of its symbol fonts among the private ones.
   if (count(NO_CHARACTER) - count(/[\uf020-\uf0ff]/g) > MOST_UNKNOWN * total) return true;
   const words = count(
     /(?<![\p{L}\d])(?:\p{Lu}?\p{Ll}{2,}|\p{Lu}{2,}|\p{Lo}+|\d[\d.,]*)(?![\p{L}\d])/gu,
   );
-  return (
-    total >= LEAST_SAMPLE && new Set(text).size >= LEAST_ALPHABET && words < LEAST_IN_WORDS * total
-  );
+  return total >= LEAST_SAMPLE && words < LEAST_IN_WORDS * total;
 }

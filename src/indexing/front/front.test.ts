@@ -88,7 +88,7 @@ Une machine à vapeur sèche. ${"Le comité social et économique se réunit. ".
   };
   const names = phrases([]).map(({ term }) => term);
   expect(phrases([])[names.indexOf("pompe à chaleur")]).toMatchObject({
-    forms: ["pompe à chaleur", "Pompes à chaleur"],
+    forms: ["Pompes à chaleur", "pompe à chaleur"],
     frequency: 2,
   });
   expect(names.slice(0, 3).sort()).toEqual([
