@@ -4,6 +4,7 @@ import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
 import { asInputError } from "./files.ts";
 import { fail } from "./messages.ts";
+import { isPdfName } from "../text/pages.ts";
 
 export const CORPUS_HELP =
   "text, HTML, docx, odt, PDF, TMX or XLIFF files, folders or zips; - is standard input";
@@ -22,12 +23,11 @@ export function corpusFiles(given: readonly string[]): string[] {
 
 /** Whether a PDF, or its text in a project, is among some files. The header of a table must know before they are read. */
 export function hasPdf(paths: readonly string[]): boolean {
-  const isPdf = (path: string): boolean => /\.pdf(?:\.txt)?$/i.test(path);
   return paths.some((path) => {
     try {
       return /\.zip$/i.test(path)
-        ? listZip(readFileSync(path)).some((entry) => isPdf(entry.path))
-        : isPdf(path);
+        ? listZip(readFileSync(path)).some((entry) => isPdfName(entry.path))
+        : isPdfName(path);
     } catch {
       return false;
     }

@@ -5,7 +5,7 @@ import type { Schema } from "../features/schema.ts";
 import { FORM } from "../features/values.ts";
 import type { Origin } from "../lexicon/pieces.ts";
 import { type LineColumn, lineLocator } from "../text/lines.ts";
-import { hasPages, pageLocator } from "../text/pages.ts";
+import { hasPages, isPdfName, pageLocator } from "../text/pages.ts";
 import { escapeMarkup } from "./markup.ts";
 import { featuresOf, matchRecord, type MatchSource } from "./match-record.ts";
 
@@ -84,7 +84,7 @@ export function hitDocument(
   name: string,
   text: string,
   partial: boolean,
-  origin: Origin = { offset: 0, line: 1, column: 1, pages: hasPages(text) ? 0 : undefined },
+  origin: Origin = { offset: 0, line: 1, column: 1, page: 1 },
 ): Hit["document"] {
   let locator: ReturnType<typeof lineLocator> | undefined;
   const locate = (offset: number): LineColumn => {
@@ -96,7 +96,8 @@ export function hitDocument(
     };
   };
   const place = (offset: number): string => Object.values(locate(offset)).join(":");
-  const pageAt = origin.pages === undefined ? undefined : pageLocator(text, origin.pages);
+  const isPaged = origin.page > 1 ? isPdfName(name) : hasPages(name, text);
+  const pageAt = isPaged ? pageLocator(text, origin.page) : undefined;
   return { name, text, offset: origin.offset, locate, place, partial, pageAt };
 }
 

@@ -17,12 +17,12 @@ export function tokenEnd(text: string, start: number): number {
   if (kindOfCode(text.charCodeAt(start)) !== LETTER)
     return start + (text.codePointAt(start)! > 0xffff ? 2 : 1);
   let end = start + 1;
-  while (kindOfCode(text.charCodeAt(end)) === LETTER) end++;
+  while (end < text.length && kindOfCode(text.charCodeAt(end)) === LETTER) end++;
   return end;
 }
 
 export function skipSpace(text: string, from: number): number {
   let at = from;
-  while (kindOfCode(text.charCodeAt(at)) === SPACE) at++;
+  while (at < text.length && kindOfCode(text.charCodeAt(at)) === SPACE) at++;
   return at;
 }

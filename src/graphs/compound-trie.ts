@@ -8,26 +8,31 @@ export class CompoundTrie {
   readonly entries: Entry[] = [];
   /** Those that go on. */
   readonly longer: Entry[] = [];
-  private branches?: Map<string, CompoundTrie> = undefined;
+  private branches?: Map<number, CompoundTrie> = undefined;
 
-  constructor(private readonly tokens = 1) {}
+  constructor(
+    private readonly keys: { numberOf(name: string): number },
+    private readonly tokens = 1,
+  ) {}
 
-  /** The key of a token is its bare spelling, after a space if one comes before it. */
-  next(key: string): CompoundTrie | undefined {
-    return this.longer.length === 0 ? undefined : (this.branches ??= this.split()).get(key);
+  /** The key of a token is the number of its bare spelling. */
+  next(key: number, spaced: boolean): CompoundTrie | undefined {
+    return this.longer.length === 0
+      ? undefined
+      : (this.branches ??= this.split()).get(2 * key + Number(spaced));
   }
 
-  private split(): Map<string, CompoundTrie> {
-    const branches = new Map<string, CompoundTrie>();
+  private split(): Map<number, CompoundTrie> {
+    const branches = new Map<number, CompoundTrie>();
     for (const entry of this.longer) {
       const { form } = entry;
       let at = 0;
       for (let token = 0; token < this.tokens; token++) at = tokenEnd(form, skipSpace(form, at));
       const start = skipSpace(form, at);
       const end = tokenEnd(form, start);
-      const key = (start > at ? " " : "") + bare(form.slice(start, end));
+      const key = 2 * this.keys.numberOf(bare(form.slice(start, end))) + Number(start > at);
       let branch = branches.get(key);
-      if (!branch) branches.set(key, (branch = new CompoundTrie(this.tokens + 1)));
+      if (!branch) branches.set(key, (branch = new CompoundTrie(this.keys, this.tokens + 1)));
       (end < form.length ? branch.longer : branch.entries).push(entry);
     }
     return branches;

@@ -1,4 +1,5 @@
 import type { Span } from "../compounds/diagnostic.ts";
+import { withRoom } from "../text/columns.ts";
 import { bare } from "../text/fold.ts";
 import { LETTER, kindOfCode } from "./characters.ts";
 
@@ -59,16 +60,16 @@ export function writeEntry(entry: Entry): string {
   return `${escaped(entry.form)},${entry.lemma === entry.form ? "" : escaped(entry.lemma)}.${codeOf(entry)}`;
 }
 
+const bareCodes = new Uint16Array(0x10000);
+
 /** Of the first token from a place, without case or accents. */
 function hashAt(text: string, from: number): number {
   let hash = 0;
   const first = text.charCodeAt(from) === 0x5c ? from + 1 : from;
   for (let at = first; at === first || kindOfCode(text.charCodeAt(at)) === LETTER; at++) {
     const code = text.charCodeAt(at);
-    hash = Math.imul(
-      hash ^ (code < 0x80 ? code | 0x20 : bare(text[at]!).charCodeAt(0)),
-      0x2c1b3c6d,
-    );
+    bareCodes[code] ||= bare(String.fromCharCode(code)).charCodeAt(0);
+    hash = Math.imul(hash ^ bareCodes[code]!, 0x2c1b3c6d);
     hash ^= hash >>> 15;
     if (kindOfCode(code) !== LETTER) break;
   }
@@ -76,6 +77,7 @@ function hashAt(text: string, from: number): number {
 }
 
 const MOST_FAULTS = 20;
+const [START, HASH, EARLIER, LINE_COLUMNS] = [0, 1, 2, 3];
 
 /** A dictionary that is searched where it lies: its lines are chained by their first token, and read on demand. */
 export class Dictionary {
@@ -85,8 +87,9 @@ export class Dictionary {
   readonly faults: Span[] = [];
   private readonly text: string;
   private readonly heads: Int32Array;
-  private readonly starts: number[] = [];
-  private readonly earlier: number[] = [];
+  /** For each entry, where its line begins, its hash, and the entry before it with the same head. */
+  private lines = new Int32Array(0);
+  private count = 0;
 
   constructor(file: string, source: string) {
     const composed = /[^\n-\u02ff\u2010-\u20cf]/.test(source) ? source.normalize("NFC") : source;
@@ -99,9 +102,14 @@ export class Dictionary {
       if (text[from] === "/") continue;
       ENTRY_START.lastIndex = from;
       if (ENTRY_START.test(text)) {
-        const slot = hashAt(text, from) & (this.heads.length - 1);
-        this.earlier.push(this.heads[slot]!);
-        this.heads[slot] = this.starts.push(from) - 1;
+        const hash = hashAt(text, from);
+        const slot = hash & (this.heads.length - 1);
+        const line = LINE_COLUMNS * this.count++;
+        const lines = (this.lines = withRoom(this.lines, line + LINE_COLUMNS));
+        lines[line + START] = from;
+        lines[line + HASH] = hash;
+        lines[line + EARLIER] = this.heads[slot]!;
+        this.heads[slot] = line;
       } else if (this.faults.length < MOST_FAULTS && text.slice(from, to).trim())
         this.faults.push({ file, from, to });
     }
@@ -114,10 +122,10 @@ export class Dictionary {
     for (
       let line = this.heads[hash & (this.heads.length - 1)]!;
       line >= 0;
-      line = this.earlier[line]!
+      line = this.lines[line + EARLIER]!
     ) {
-      if (hashAt(this.text, this.starts[line]!) !== hash) continue;
-      const written = this.lineAt(this.starts[line]!);
+      if (this.lines[line + HASH] !== hash) continue;
+      const written = this.lineAt(this.lines[line + START]!);
       const either = /^(?:\\.|[^,\\])*=/.test(written);
       for (const joint of either ? [" ", "-"] : [""]) {
         const entry = readEntry(either ? written.replace(/(?<!\\)=(?=.*\.)/g, joint) : written);
@@ -140,11 +148,12 @@ export class Dictionary {
 
   /** Whether some entry passes a test. Only the lines that hold `hint` are read. */
   some(hint: string, test: (entry: Entry) => boolean): boolean {
-    return this.starts.some((start) => {
-      const line = this.lineAt(start);
+    for (let i = 0; i < this.count; i++) {
+      const line = this.lineAt(this.lines[LINE_COLUMNS * i + START]!);
       const entry = line.includes(hint) && readEntry(line);
-      return entry && test(entry);
-    });
+      if (entry && test(entry)) return true;
+    }
+    return false;
   }
 
   private lineAt(start: number): string {

@@ -38,6 +38,7 @@ export class Locator {
       const { name: term } = graph;
       let overruns = 0;
       for (const at of passage.starts) {
+        if (!walker.mayBegin(graph, at)) continue;
         try {
           for (const thread of heaviest(walker.from(graph, at), passage)) {
             const end = endOf(thread, passage);

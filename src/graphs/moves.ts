@@ -70,6 +70,7 @@ export class MoveTable {
 
   /** Whether no move can take a word, a part of it or a listed compound that begins with it. */
   refuses(closure: Closure, word: Word): boolean {
+    while (closure.refused.length <= word.id) closure.refused.push(undefined);
     return (closure.refused[word.id] ??=
       [word, ...word.elided, ...(word.contracted ?? [])].every(
         (each) => this.before(closure, each).length === 0,

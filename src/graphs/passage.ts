@@ -64,7 +64,7 @@ export class Passage {
       const tag =
         written && (written === "{S}" ? words.other("tag", written, () => []) : words.tag(written));
       const end = tag ? start + written.length : tokenEnd(text, start);
-      this.ids[start] = (tag || words.token(text.slice(start, end))).id;
+      this.ids[start] = (tag || words.token(text, start, end)).id;
       this.ends[start] = end;
       this.starts.push(start);
     }
@@ -81,7 +81,7 @@ export class Passage {
   }
 
   isInsideContraction(at: number): boolean {
-    return this.halves.has(at);
+    return this.halves.size > 0 && this.halves.has(at);
   }
 
   /** Each figure is a token, but with the lexicon on no match starts or ends among those of one number. */
@@ -103,7 +103,7 @@ export class Passage {
     let arcs = NONE;
     if (word.kind === "token") {
       arcs = this.compoundsAt(start);
-      if (this.terms.has(start)) arcs = [...arcs, ...this.termsAt(start)];
+      if (this.terms.size > 0 && this.terms.has(start)) arcs = [...arcs, ...this.termsAt(start)];
       if (word.contracted || word.elided.length > 0) arcs = [...arcs, ...this.partsAt(start)];
     }
     this.known[start] = arcs.length > 0 ? this.further.push(arcs) : 1;
@@ -125,8 +125,10 @@ export class Passage {
 
   /** The text between two places, with single spaces, and a contraction written out if it is cut. */
   between(from: number, to: number): string {
-    const [head, tail] = [this.halves.get(from), this.halves.get(to)];
     if (from >= to) return "";
+    if (to === this.ends[from] && this.wordAt(from).kind === "token")
+      return this.text.slice(from, to);
+    const [head, tail] = [this.halves.get(from), this.halves.get(to)];
     const middle = this.text.slice(head ? this.ends[from] : from, tail ? to - 1 : to);
     return ((head?.[1] ?? "") + middle + (tail?.[0] ?? "")).replace(/\s+/g, " ");
   }
@@ -139,7 +141,7 @@ export class Passage {
     for (let end = this.ends[start]!; end < text.length && (trie || joined);) {
       const next = skipSpace(text, end);
       const word = this.wordAt(next);
-      trie = trie?.next(word.keys[Number(next > end)]!);
+      trie = trie?.next(word.key, next > end);
       // The lexicon lists hyphenated and elided words whole.
       const joins = next === end && (word.letters || word.text === "-" || word.text === "'");
       joined = joined > 0 && joined < MOST_JOINED && joins ? joined + 1 : 0;

@@ -60,11 +60,14 @@ export class Walker {
     private readonly mode: OutputMode,
   ) {}
 
+  /** False at most of the places from which no path leads. */
+  mayBegin({ start }: Graph, at: number): boolean {
+    const { table, passage } = this;
+    return !table.refuses(table.closure(start), passage.wordAt(at)) || passage.mayBeginMore(at);
+  }
+
   /** The threads that reach the end of a graph. */
   from({ start: state }: Graph, at: number): readonly Thread[] {
-    const { table, passage } = this;
-    if (table.refuses(table.closure(state), passage.wordAt(at)) && !passage.mayBeginMore(at))
-      return NOTHING;
     this.steps = 0;
     const first = {
       state,

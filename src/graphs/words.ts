@@ -2,6 +2,7 @@
 import { bitsOf, CATEGORY, GENDER, NUMBER, POSITIONS, type Values } from "../features/values.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { bare, fold, spells } from "../text/fold.ts";
+import { Spellings } from "../text/spellings.ts";
 import { kindOfCode, LETTER, tokenEnd } from "./characters.ts";
 import { CompoundTrie } from "./compound-trie.ts";
 import { type Codes, type Dictionary, type Entry, readEntry } from "./delaf.ts";
@@ -13,8 +14,9 @@ export interface Word {
   kind: "token" | "compound" | "part" | "term" | "tag";
   entries: Entry[];
   letters: boolean;
-  /** Its key among compounds, alone and after a space. */
-  keys: [string, string];
+  /** Without case or accents, and the number of that. */
+  bare: string;
+  key: number;
   /** The compounds that may begin with it. */
   compounds?: CompoundTrie;
   /** The numbers of its spelling, lemmas and codes, once a graph has asked, and a bit for each. */
@@ -54,13 +56,15 @@ const NO_WORDS: readonly Word[] = [];
 
 export class Words {
   readonly all: Word[] = [];
-  /** What lies past the end of a text. */
-  readonly end = this.add("", "token", []);
-  private readonly tokens = new Map<string, Word>();
+  private readonly spellings = new Spellings();
+  /** By spelling. */
+  private readonly tokens: Word[] = [];
   private readonly compounds = new Map<string, Word>();
   private readonly codes = new Map<string, Codes>();
   private readonly numbers = new Map<string, number>();
   private readonly others = new Map<string, Word>();
+  /** What lies past the end of a text. */
+  readonly end = this.add("", "token", []);
 
   /** Without a vocabulary the dictionaries are alone, and the text is taken letter for letter, as Unitex does. */
   constructor(
@@ -77,17 +81,18 @@ export class Words {
   }
 
   name(word: Word): void {
-    const names = new Set([word.keys[0]]);
+    const names = new Set([word.bare]);
     for (const { lemma, codes } of word.entries)
       for (const name of [lemma, ...codes]) names.add(name);
     word.names = Array.from(names, (name) => this.numberOf(name));
     word.bits = word.names.reduce((bits, name) => bits | bitOf(name), 0);
   }
 
-  token(written: string): Word {
-    let word = this.tokens.get(written);
-    if (!word) this.tokens.set(written, (word = this.lookUp(this.key(written))));
-    return word;
+  token(text: string, from = 0, to = text.length): Word {
+    const spelling = this.spellings.number(text, from, to);
+    if (spelling === this.tokens.length)
+      this.tokens.push(this.lookUp(this.key(this.spellings.text(spelling))));
+    return this.tokens[spelling]!;
   }
 
   /** A word that is not one token. Its entries are found once. */
@@ -192,7 +197,8 @@ export class Words {
       kind,
       entries,
       letters,
-      keys: [key, ` ${key}`],
+      bare: key,
+      key: this.numberOf(key),
       compounds: undefined,
       names: undefined,
       bits: 0,
@@ -206,7 +212,7 @@ export class Words {
   private lookUp(text: string): Word {
     const word = this.add(text, "token", []);
     const file = (entry: Entry): void =>
-      void (word.compounds ??= new CompoundTrie()).longer.push(entry);
+      void (word.compounds ??= new CompoundTrie(this)).longer.push(entry);
     let rank = Infinity;
     for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
       for (const entry of dictionary.beginning(text)) {
@@ -228,7 +234,7 @@ export class Words {
 
   private findParts(word: Word): void {
     const { spelling, contractions } = this.vocabulary!.language.description;
-    const full = spelling.alternations.filter(({ vowel }) => vowel === `${word.keys[0]}'`);
+    const full = spelling.alternations.filter(({ vowel }) => vowel === `${word.bare}'`);
     if (full.length > 0)
       word.elided = full.map(({ plain }) => this.other("part", plain, () => [], "elided"));
     const parts = contractions.find(

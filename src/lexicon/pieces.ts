@@ -1,5 +1,5 @@
 import type { LineColumn } from "../text/lines.ts";
-import { hasPages, pageLocator } from "../text/pages.ts";
+import { pageLocator } from "../text/pages.ts";
 import { LONG_SENTENCE, LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Language, TokenisedText } from "./language.ts";
 
@@ -15,8 +15,8 @@ export interface Piece {
 
 export interface Origin extends LineColumn {
   offset: number;
-  /** In a document with pages, how many begin before. */
-  pages?: number;
+  /** One more than the form feeds before. */
+  page: number;
 }
 
 /** More than any context that is read around a word, or printed around a match. */
@@ -31,14 +31,13 @@ const TAILS = [1024, LONG_SENTENCE];
 export class PieceCutter {
   private text = "";
   private from = 0;
-  private origin: Origin = { offset: 0, line: 1, column: 1 };
+  private origin: Origin = { offset: 0, line: 1, column: 1, page: 1 };
 
   constructor(private readonly language: Language) {}
 
   /** The sentences that `more` completes, if it can tell. With `last`, all that is left. */
   add(more: string, last: boolean): Piece | undefined {
     const text = (this.text += more);
-    if (this.origin.offset === 0 && hasPages(text)) this.origin.pages = 0;
     const { from, origin } = this;
     const to = last
       ? text.length
@@ -84,9 +83,8 @@ export class PieceCutter {
       line++;
       lineStart = breaks.lastIndex;
     }
-    const { offset, pages } = this.origin;
-    this.origin = { offset: offset + cut, line, column: cut - lineStart + 1 };
-    if (pages !== undefined) this.origin.pages = pageLocator(text, pages)(cut - 1);
+    const page = pageLocator(text, this.origin.page)(cut);
+    this.origin = { offset: this.origin.offset + cut, line, column: cut - lineStart + 1, page };
     this.text = text.slice(cut);
     this.from = to - cut;
   }

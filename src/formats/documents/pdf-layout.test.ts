@@ -20,12 +20,12 @@ test("the cells of a table stay apart, and a cell keeps its lines", () => {
     at(150, 664, "faible"),
   ];
   expect(layOut([page]).split("\n\n")).toEqual([
-    "\fpompe",
+    "pompe",
     "à chaleur de\ngrande taille",
     "perte",
     "de chaleur",
     "de charge",
-    "faible\n",
+    "faible\n\f",
   ]);
 });
 
@@ -35,7 +35,7 @@ test("columns are read down, in whatever order they were written", () => {
     "de chaleur est très forte",
     "dans cette vieille maison froide.",
   ]);
-  const text = `\f${[...left, ...right].map((each) => each.text).join("\n")}\n`;
+  const text = `${[...left, ...right].map((each) => each.text).join("\n")}\n\f`;
   expect(layOut([[...left, ...right]])).toBe(text);
   expect(layOut([[left[0], right[0], left[1], right[1]]])).toBe(text);
 });
@@ -49,7 +49,7 @@ test("a sentence runs past the notes and the margins, which keep their page", ()
     [...margins(1), at(50, 100, "Il faut poser une pompe"), at(50, 70, "Voir le plan.", 8)],
     [...margins(2), at(50, 750, "à chaleur.")],
   ];
-  expect(layOut(pages)).toBe("\fVoir le plan.\n\nIl faut poser une pompe\n\fà chaleur.\n");
+  expect(layOut(pages)).toBe("Voir le plan.\n\nIl faut poser une pompe\n\fà chaleur.\n\f");
 });
 
 test("text that opens several pages is kept if it does not stand apart", () => {
@@ -62,7 +62,7 @@ test("items with space between them are not taken for a wide pitch", () => {
     ...column(50, 700, ["Un texte de", "deux lignes."]),
     ...column(50, 660, ["Pompe", "Vanne", "Tube"], 20),
   ];
-  expect(layOut([page])).toBe("\fUn texte de\ndeux lignes.\n\nPompe\n\nVanne\n\nTube\n");
+  expect(layOut([page])).toBe("Un texte de\ndeux lignes.\n\nPompe\n\nVanne\n\nTube\n\f");
 });
 
 test.each([
@@ -72,12 +72,12 @@ test.each([
   ["chaleur", "a", "chaleur"],
   ["chaleur", "*", "chaleur"],
 ])("%s with a raised %s gives %s", (word, mark, text) => {
-  expect(layOut([[at(50, 700, word), at(50 + 5 * word.length, 704, mark, 7)]])).toBe(`\f${text}\n`);
+  expect(layOut([[at(50, 700, word), at(50 + 5 * word.length, 704, mark, 7)]])).toBe(`${text}\n\f`);
 });
 
 test("TeX's accents join their letters", () => {
   expect(layOut([[at(50, 700, "fran¸cais, lec¸on, d´ej`a, maˆıtre")]])).toBe(
-    "\ffrançais, leçon, déjà, maître\n",
+    "français, leçon, déjà, maître\n\f",
   );
 });
 

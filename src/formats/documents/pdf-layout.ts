@@ -1,5 +1,5 @@
 // A PDF has only pieces of text at places. Paragraphs are inferred from the gaps, in font sizes.
-import { PAGE_START } from "../../text/pages.ts";
+import { PAGE_END } from "../../text/pages.ts";
 import { groupBy } from "../termbases/entry.ts";
 import { visibleText } from "./look.ts";
 import { continues, inReadingOrder, isProse, overlap } from "./pdf-columns.ts";
@@ -37,13 +37,13 @@ export function layOut(fragments: readonly Fragment[][]): string {
       paragraphs.at(-1)!.push(line);
     }
   }
-  let page = 0;
+  let page = 1;
   const write = (line: Line): string => {
     const starts = Math.max(0, pageOf.get(line)! - page);
     page += starts;
-    return PAGE_START.repeat(starts) + visibleText(line.text);
+    return PAGE_END.repeat(starts) + visibleText(line.text);
   };
-  return `${paragraphs.map((lines) => lines.map(write).join("\n")).join("\n\n")}\n`;
+  return `${paragraphs.map((lines) => lines.map(write).join("\n")).join("\n\n")}\n${PAGE_END}`;
 }
 
 /** Whether a line goes on from the one before, which is not below it. */

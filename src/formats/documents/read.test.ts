@@ -32,7 +32,7 @@ test("a PDF keeps its lines, runs on across pages, and loses its page numbers", 
     [],
   );
   expect(await read("a.pdf", bytes)).toMatchObject({
-    text: "\fUne pompe\nà cha-\nleur.\n\nUne perte de\n\fchaleur.\n",
+    text: "Une pompe\nà cha-\nleur.\n\nUne perte de\n\fchaleur.\n\f",
     warning: "no text on page 3 (blank or scanned)",
   });
 });

@@ -67,6 +67,8 @@ export function looksLikeCsv(text: string): boolean {
   return (
     SEPARATOR_LINE.test(text) ||
     [";", ",", BAR].some((mark) => {
+      // Reading a header needs the names of languages, which take long to load.
+      if (2 * sample.split(mark).length <= sample.trim().split(/\n+/).length + 2) return false;
       const all = parse(sample, mark).rows;
       const rows = all.filter((row) => filledCells(row) > 0);
       if (hasWideHeader(all)) return shareOf(rows, (row) => row.length > 1) > 0.5;

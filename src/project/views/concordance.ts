@@ -166,7 +166,7 @@ export function concordance(
       doubtful,
       ...words,
       note: notes.join("; "),
-      page: hasPages(text) ? pageLocator(text)(start) : undefined,
+      page: hasPages(document.name, text) ? pageLocator(text)(start) : undefined,
       change,
       misused: query.source === "misuses",
     };
@@ -220,7 +220,7 @@ export async function exportConcordance(
     nearMisses: query.source === "disagreements",
     outputs: searcherOf(scene.results.kinds) !== undefined,
     features: true,
-    pages: documents.some(({ text }) => hasPages(text.text)),
+    pages: documents.some(({ name, text }) => hasPages(name, text.text)),
   });
   const sources = new Map(
     documents.map((each) => [
