@@ -17,6 +17,8 @@ const exact = cases.filter(({ lang, graph, expected }) => {
       const args = [
         "-g",
         join(folder, graph),
+        "--lang",
+        lang,
         "--dictionary",
         data("delaf.dic"),
         "--no-lexicon",

@@ -5,34 +5,30 @@ import { POLICIES } from "../compounds/match/policy.ts";
 import { CONCORDANCE_FORMATS } from "../formats/concordance.ts";
 import { searcherOf } from "../project/kinds/compile.ts";
 
-import { kindOf } from "../project/kinds/registry.ts";
 import { BatchAnalyser, type BatchOptions } from "./batch-analyser.ts";
 import { CORPUS_HELP, corpusFiles, hasPdf, totalBytes } from "./corpus-files.ts";
 import { INPUT_FORMATS, type InputFormat, readBatches } from "./documents.ts";
-import { readText } from "./files.ts";
 import {
   filesFromOptions,
   type GrammarOptions,
   loadFromOptions,
   withGrammarOptions,
 } from "./grammar-options.ts";
-import type { GrammarFiles } from "./load-grammar.ts";
-import { fail, InputError, print, say, write } from "./messages.ts";
+import { addGraphOptions, type GraphOptions, withGraphOptions } from "./graph-options.ts";
+import { fail, print, say, write } from "./messages.ts";
 import { BOM, bomOption, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
 import { keepHeapSmall } from "./tuning.ts";
 
-interface Options extends GrammarOptions, BatchOptions {
+interface Options extends GrammarOptions, GraphOptions, BatchOptions {
   input: InputFormat;
   bom?: true;
   jobs: number;
-  dictionary?: string[];
-  lexicon: boolean;
 }
 
 export function addAnalyse(program: Command): void {
-  withGrammarOptions(program.command("analyse"))
+  addGraphOptions(withGrammarOptions(program.command("analyse")))
     .description("find the grammar's terms and their variants")
     .argument("<FILE...>", CORPUS_HELP)
     .addOption(
@@ -59,12 +55,6 @@ export function addAnalyse(program: Command): void {
     .option("--jobs <N>", "the number of threads", parseJobs, 1)
     .option("--features", "add the category, gender and number of each match")
     .option("--near-misses", "list instead the places where the words fit but a feature does not")
-    .option(
-      "--dictionary <FILE>",
-      "a DELAF for graphs; may be repeated",
-      (path, earlier: string[] = []) => [...earlier, path],
-    )
-    .option("--no-lexicon", "graphs use their dictionaries alone, as in Unitex")
     .addOption(
       new Option(
         "--output <MODE>",
@@ -77,24 +67,6 @@ export function addAnalyse(program: Command): void {
 function parseJobs(value: string): number {
   // Each thread holds a copy of the grammar, so idle ones would only take memory.
   return Math.min(wholeNumber(value), Math.max(2, availableParallelism()));
-}
-
-/** A grammar's files, with what the options add to its graphs. */
-function withGraphOptions(
-  grammar: GrammarFiles,
-  { dictionary = [], lexicon, output }: Options,
-): GrammarFiles {
-  if (dictionary.length === 0 && lexicon && !output) return grammar;
-  if (!grammar.files.some(({ path }) => kindOf(path) === "graphs"))
-    throw new InputError(
-      `${grammar.name}: error: --dictionary, --no-lexicon and --output are for graphs, and this grammar has none`,
-    );
-  const added = dictionary.map((file) => ({
-    path: /\.dic$/i.test(file) ? file : `${file}.dic`,
-    text: readText(file),
-  }));
-  if (!lexicon) added.push({ path: "command-line.graphs", text: "@lexicon off;" });
-  return { ...grammar, files: [...grammar.files, ...added] };
 }
 
 async function analyse(files: string[], options: Options): Promise<void> {
@@ -117,7 +89,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
     batches,
     analyser,
     options.jobs,
-    { sources, options, graphs: searcher && [...searcher.sources.keys()] },
+    { sources, options, graphs: searcher && searcher.names },
   )) {
     await write(output);
     if (errors.length > 0) progress.clear();

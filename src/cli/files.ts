@@ -1,7 +1,8 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { CompiledGrammarError } from "../formats/compiled-grammar.ts";
 import { isFileFault } from "../formats/documents/read.ts";
-import { decode, type Doubt, type Encoding } from "../text/decode.ts";
+import { decodeSource } from "../project/source-bytes.ts";
+import type { Doubt, Encoding } from "../text/decode.ts";
 import { InputError, say } from "./messages.ts";
 
 const REASONS = new Map([
@@ -53,7 +54,7 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
 }
 
 export function toText(path: string, bytes: Uint8Array): string {
-  const { text, doubt } = decode(bytes, reading.encoding);
+  const { text, doubt } = decodeSource(path, bytes, reading.encoding);
   if (doubt) sayDoubt(path, doubt);
   return text;
 }

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { DEFAULT_LANGUAGE, type SourceFile, statedLanguage } from "../compounds/compile/sources.ts";
 import { isDecisionsFile, isKeptTermbase, isTermList } from "../compounds/notation/files.ts";
 import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
+import { languageIn } from "../formats/termbases/languages.ts";
+import { homeOf } from "../graphs/unitex/folder.ts";
 import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
 import { readAsFiles } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
@@ -84,10 +86,11 @@ export async function loadFromOptions(
 }
 
 export async function filesFromOptions(options: GrammarOptions): Promise<GrammarFiles> {
-  const { grammar: path, terms, lang, on = [], off = [] } = options;
-  if (lang !== undefined && !language(lang))
-    throw new InputError(`error: there is no language pack "${lang}"`);
+  const { grammar: path, terms, on = [], off = [] } = options;
+  if (options.lang !== undefined && !language(options.lang))
+    throw new InputError(`error: there is no language pack "${options.lang}"`);
   const files = readGrammar(path);
+  const lang = options.lang ?? languageOfFolder(files.files);
   const added: SourceFile[] = [];
   const switches = [
     ...on.map((name) => `@on ${JSON.stringify(name)};\n`),
@@ -110,6 +113,13 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
   else if (lang !== undefined && !hasOwnLanguage)
     added.unshift({ path: "language.rules", text: `@language ${lang};\n` });
   return withSources(files, added, terms);
+}
+
+/** Unitex names a language folder by its language. */
+function languageOfFolder(files: readonly SourceFile[]): string | undefined {
+  const home = homeOf(files.map(({ path }) => path));
+  const code = home === undefined ? undefined : languageIn(basename(resolve(home)));
+  return code !== undefined && language(code) ? code : undefined;
 }
 
 /** A termbase that is text, in UTF-8 behind a mark, so that `--encoding` applies to it. */

@@ -11,6 +11,7 @@ import {
   isCompiledGrammar,
   readCompiledGrammar,
 } from "../formats/compiled-grammar.ts";
+import { usefulFiles } from "../graphs/unitex/folder.ts";
 import { readManifest } from "../project/archive.ts";
 import { compileKind } from "../project/kinds/compile.ts";
 import { KINDS } from "../project/kinds/registry.ts";
@@ -144,7 +145,7 @@ export function findRule(grammar: Grammar, name: string, path: string): Rule {
   throw new InputError(`${path}: error: unknown rule "${name}"${hint}`);
 }
 
-function readImport(path: string): string | undefined {
+export function readImport(path: string): string | undefined {
   return existsSync(path) ? readText(path) : undefined;
 }
 
@@ -163,7 +164,7 @@ function projectSources(folder: string): SourceFile[] {
     throw new InputError(
       `${folder}: error: this folder holds no .rules, .terms or other grammar file`,
     );
-  return names
+  return usefulFiles(names)
     .sort()
     .map((name) => ({ path: slashed(join(folder, name)), text: readText(join(folder, name)) }));
 }

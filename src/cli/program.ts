@@ -21,6 +21,7 @@ import { addTextInput } from "./text.ts";
 import { serveAsThread } from "./threads.ts";
 import { addTrace } from "./trace.ts";
 import { addTransfer } from "./transfer.ts";
+import { addUnitex } from "./unitex.ts";
 
 const program = new Command("grappe")
   .description("Finds multi-word terms and their variants in text.")
@@ -40,6 +41,7 @@ for (const add of [
   addParse,
   addTransfer,
   addTag,
+  addUnitex,
   addCheck,
   addTest,
   addTextInput,

@@ -3,7 +3,7 @@ import type { Report } from "../compounds/diagnostic.ts";
 import { components } from "./library/components.ts";
 import { type Graph, type Move, spanOf, type State } from "./network.ts";
 
-const READING = new Set(["literal", "mask", "meta", "term", "space"]);
+const READING = new Set(["literal", "mask", "meta", "term", "space", "newline"]);
 
 /** Also finds where each context ends. */
 export function checkGraphs(graphs: readonly Graph[], report: Report): Set<Graph> {

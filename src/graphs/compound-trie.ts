@@ -1,6 +1,7 @@
 import { bare } from "../text/fold.ts";
-import { skipSpace, tokenEnd } from "./characters.ts";
+import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
+import type { Alphabet } from "./unitex/alphabet.ts";
 
 /** The compounds that begin with the same tokens. A node is split only when a text reaches it. */
 export class CompoundTrie {
@@ -11,7 +12,7 @@ export class CompoundTrie {
   private branches?: Map<number, CompoundTrie> = undefined;
 
   constructor(
-    private readonly keys: { numberOf(name: string): number },
+    private readonly keys: { numberOf(name: string): number; alphabet: Alphabet },
     private readonly tokens = 1,
   ) {}
 
@@ -23,6 +24,7 @@ export class CompoundTrie {
   }
 
   private split(): Map<number, CompoundTrie> {
+    const { tokenEnd } = this.keys.alphabet;
     const branches = new Map<number, CompoundTrie>();
     for (const entry of this.longer) {
       const { form } = entry;

@@ -79,9 +79,22 @@ function hashAt(text: string, from: number): number {
 const MOST_FAULTS = 20;
 const [START, HASH, EARLIER, LINE_COLUMNS] = [0, 1, 2, 3];
 
+export interface EntrySource {
+  readonly rank: number;
+  /** The entries whose first token may be this one. */
+  beginning(token: string): Entry[];
+  withLemma(lemma: string): Entry[];
+  /** Whether some entry whose codes hold `hint` passes a test of its codes. */
+  some(hint: string, test: (entry: Entry) => boolean): boolean;
+}
+
+/** As in Unitex, a name that ends in `-` comes before the others, and one in `+` after. */
+export function rankOf(file: string): number {
+  return /-\.\w+$/.test(file) ? -1 : Number(/\+\.\w+$/.test(file));
+}
+
 /** A dictionary that is searched where it lies: its lines are chained by their first token, and read on demand. */
-export class Dictionary {
-  /** As in Unitex, a name that ends in `-` comes before the others, and one in `+` after. */
+export class Dictionary implements EntrySource {
   readonly rank: number;
   /** The first few lines that are not entries. */
   readonly faults: Span[] = [];
@@ -94,7 +107,7 @@ export class Dictionary {
   constructor(file: string, source: string) {
     const composed = /[^\n-\u02ff\u2010-\u20cf]/.test(source) ? source.normalize("NFC") : source;
     const text = (this.text = composed.replace(/\r(?!\n)/g, "\n"));
-    this.rank = /-\.dic$/i.test(file) ? -1 : Number(/\+\.dic$/i.test(file));
+    this.rank = rankOf(file);
     this.heads = new Int32Array(2 ** Math.ceil(Math.log2(text.length / 20 + 2))).fill(-1);
     for (let from = 0, to: number; from < text.length; from = to + 1) {
       to = text.indexOf("\n", from);
@@ -115,7 +128,7 @@ export class Dictionary {
     }
   }
 
-  /** The entries whose first token may be this one. An `=` in a form stands for a space or a hyphen. */
+  /** An `=` in a form stands for a space or a hyphen. */
   beginning(token: string): Entry[] {
     const hash = hashAt(token === "\\" ? "\\\\" : token, 0);
     const entries: Entry[] = [];
@@ -146,12 +159,16 @@ export class Dictionary {
     );
   }
 
-  /** Whether some entry passes a test. Only the lines that hold `hint` are read. */
   some(hint: string, test: (entry: Entry) => boolean): boolean {
-    for (let i = 0; i < this.count; i++) {
-      const line = this.lineAt(this.lines[LINE_COLUMNS * i + START]!);
-      const entry = line.includes(hint) && readEntry(line);
+    const { text } = this;
+    for (
+      let at = text.indexOf(hint);
+      at >= 0;
+      at = text.indexOf(hint, text.indexOf("\n", at) + 1 || Infinity)
+    ) {
+      const entry = readEntry(this.lineAt(text.lastIndexOf("\n", at) + 1));
       if (entry && test(entry)) return true;
+      if (at === text.length) break;
     }
     return false;
   }

@@ -35,7 +35,7 @@ const METAS = {
     TDIC: "tag",
   },
 } as const;
-export type Meta = (typeof METAS)[keyof typeof METAS];
+export type Meta = (typeof METAS)[keyof typeof METAS] | "punctuation";
 
 interface Test {
   negated: boolean;
@@ -55,6 +55,7 @@ export type Label =
         | "empty"
         | "joined"
         | "space"
+        | "newline"
         | "context-end"
         | "left"
         | "letters"

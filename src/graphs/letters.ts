@@ -1,6 +1,4 @@
 // Unitex's morphological mode, between $< and $>, in which labels read letters and not tokens.
-import { spells } from "../text/fold.ts";
-import { kindOfCode, LETTER, tokenEnd } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
 import { fitsMask, type Label } from "./labels.ts";
 import type { Passage } from "./passage.ts";
@@ -13,6 +11,7 @@ export function readLetters(
   { text, words }: Passage,
   at: number,
 ): { end: number; entry?: Entry }[] {
+  const { isLetter, tokenEnd, spells } = words.alphabet;
   const char = text.charAt(at);
   if (label.kind === "literal") {
     const written = text.slice(at, at + label.text.length);
@@ -22,7 +21,7 @@ export function readLetters(
   }
   if (char === "" || (label.kind !== "mask" && label.kind !== "meta")) return [];
   if (label.kind === "meta" && label.meta !== "known") {
-    const letter = kindOfCode(char.charCodeAt(0)) === LETTER;
+    const letter = isLetter(char.charCodeAt(0));
     const fits = {
       token: true,
       word: letter,
@@ -30,6 +29,11 @@ export function readLetters(
       upper: /\p{Lu}/u.test(char),
     }[label.meta as string];
     return fits === !label.negated && label.filter?.test(char) !== false ? [{ end: at + 1 }] : [];
+  }
+  if (label.kind === "meta" && label.negated) {
+    const end = tokenEnd(text, at);
+    const { letters, entries, text: rest } = words.token(text, at, end);
+    return letters && entries.length === 0 && label.filter?.test(rest) !== false ? [{ end }] : [];
   }
   const length = Math.min(LONGEST_WORD, tokenEnd(text, at) - at);
   return Array.from({ length }, (_, i) => at + i + 1).flatMap((end) => {

@@ -1,5 +1,5 @@
 // Which moves of a state are worth trying before a word. Each answer is found once.
-import { bare, isCapitalised, spells } from "../text/fold.ts";
+import { bare, isCapitalised } from "../text/fold.ts";
 import { isPlainEmpty } from "./checks.ts";
 import type { Entry } from "./delaf.ts";
 import { fitsMask, type Label } from "./labels.ts";
@@ -107,7 +107,7 @@ export class MoveTable {
       return (
         kind !== "compound" &&
         kind !== "term" &&
-        (label.exact ? text === wanted : spells(text, wanted))
+        (label.exact ? text === wanted : this.words.alphabet.spells(text, wanted))
       );
     }
     if (label.kind !== "mask" && label.kind !== "meta") return false;
@@ -132,6 +132,8 @@ export class MoveTable {
         return single && entries.length > 0 && !/\P{L}/u.test(text);
       case "compound":
         return kind !== "part" && entries.length > 0 && text.length > 1 && /\P{L}/u.test(text);
+      case "punctuation":
+        return single && /^[;,!?:¡¿]$/.test(text) !== negated;
       case "tag":
         return kind === "tag" && entries.length > 0;
       default: {

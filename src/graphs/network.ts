@@ -4,6 +4,7 @@ import { reporting } from "../statements/read.ts";
 import { type Box, FINAL, INITIAL, liveBoxes, splitBox } from "./grf.ts";
 import { type Label, readLine, wholeBox } from "./labels.ts";
 import { type Output, readOutput } from "./outputs.ts";
+import { type Alphabet, UNICODE } from "./unitex/alphabet.ts";
 
 export interface Graph {
   name: string;
@@ -51,7 +52,19 @@ export interface Move {
 }
 
 /** Masks that only Unitex's preprocessing knows. In a search they are read as lemmas. */
-const PREPROCESSING = new Set(["^", "$", "PNC", "L"]);
+const PREPROCESSING = new Map<string | undefined, Label>([
+  ["^", { kind: "newline" }],
+  ["$", { kind: "newline" }],
+  ["PNC", { kind: "meta", meta: "punctuation", negated: false }],
+  ["L", { kind: "meta", meta: "word", negated: false, filter: /^.$/u }],
+]);
+
+/** What the labels of a graph depend on. */
+export interface Reading {
+  alphabet: Alphabet;
+  preprocessing: boolean;
+}
+
 let lastState = 0;
 
 export function buildGraph(
@@ -59,6 +72,7 @@ export function buildGraph(
   path: string,
   boxes: readonly Box[],
   report: Report,
+  reading: Reading,
   row?: Graph["row"],
 ): Graph {
   const graph = { name, path, boxes, row, moves: [] as Move[] } as Graph;
@@ -74,7 +88,8 @@ export function buildGraph(
   const entries = new Map<number, Move[]>();
   for (const box of live) {
     const { text, span } = boxes[box]!;
-    const chains = box === FINAL ? [] : reporting(report, () => readBox(text, span, report));
+    const chains =
+      box === FINAL ? [] : reporting(report, () => readBox(text, span, report, reading));
     const firsts = (chains ?? []).map(({ labels, output }) =>
       labels.reduceRight<Move | undefined>((rest, label, i) => {
         const next = rest ? { ...state(), moves: [rest] } : after.get(box)!;
@@ -100,15 +115,23 @@ export function buildGraph(
   return graph;
 }
 
-function readBox(text: string, span: Span, report: Report): { labels: Label[]; output?: Output }[] {
+function readBox(
+  text: string,
+  span: Span,
+  report: Report,
+  { alphabet, preprocessing }: Reading,
+): { labels: Label[]; output?: Output }[] {
   const whole = wholeBox(text);
   if (whole) return [{ labels: [whole] }];
   const { lines, output: written } = splitBox(text);
   const output = written ? readOutput(written, span) : undefined;
   return lines.map((line) => {
-    const labels = readLine(line, span);
+    const labels = inTokens(readLine(line, span), line, alphabet).map(
+      (label) =>
+        (preprocessing && label.kind === "mask" && PREPROCESSING.get(label.mask.either)) || label,
+    );
     for (const label of labels) {
-      if (label.kind === "mask" && PREPROCESSING.has(label.mask.either!))
+      if (label.kind === "mask" && PREPROCESSING.has(label.mask.either))
         report.warn(
           "unsupported",
           span,
@@ -123,6 +146,27 @@ function readBox(text: string, span: Span, report: Report): { labels: Label[]; o
     );
     return { labels };
   });
+}
+
+/** Cuts and joins the words of a box as an alphabet of the project cuts the text. */
+function inTokens(labels: Label[], line: string, alphabet: Alphabet): Label[] {
+  if (alphabet === UNICODE) return labels;
+  const cut: Label[] = [];
+  for (const label of labels) {
+    const last = cut.at(-1);
+    const isJoined =
+      label.kind === "literal" && last?.kind === "literal" && line.includes(last.text + label.text);
+    const text =
+      label.kind !== "literal"
+        ? ""
+        : isJoined
+          ? (cut.pop() as typeof label).text + label.text
+          : label.text;
+    for (let at = 0; at < text.length;)
+      cut.push({ ...label, text: text.slice(at, (at = alphabet.tokenEnd(text, at))) } as Label);
+    if (text === "") cut.push(label);
+  }
+  return cut;
 }
 
 export function spanOf(graph: Graph, { box }: Move): Span {

@@ -1,5 +1,5 @@
 import type { Match } from "../compounds/match/analyser.ts";
-import { skipSpace, tokenEnd } from "./characters.ts";
+import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
 import type { Word, Words } from "./words.ts";
 
@@ -63,7 +63,7 @@ export class Passage {
       const written = text[start] === "{" ? tagAt(text, start) : undefined;
       const tag =
         written && (written === "{S}" ? words.other("tag", written, () => []) : words.tag(written));
-      const end = tag ? start + written.length : tokenEnd(text, start);
+      const end = tag ? start + written.length : words.alphabet.tokenEnd(text, start);
       this.ids[start] = (tag || words.token(text, start, end)).id;
       this.ends[start] = end;
       this.starts.push(start);

@@ -1,7 +1,7 @@
 // Graphs on the documents and the examples of a project.
 import type { Span } from "../compounds/diagnostic.ts";
 import type { ExampleResult } from "../compounds/examples.ts";
-import { Analyser, type Match, type Shortfall } from "../compounds/match/analyser.ts";
+import { Analyser, inTextOrder, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import type { TreeNode } from "../compounds/match/tree.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
@@ -11,6 +11,8 @@ import type { LocateOptions } from "./locator.ts";
 import { type Graph, spanOf } from "./network.ts";
 import type { Surroundings } from "./passage.ts";
 import type { GraphExample } from "./settings.ts";
+import { applyStages, type Cascade, type Outcome, surroundingsOf } from "./unitex/cascade.ts";
+import { TaggedText } from "./unitex/tagged-text.ts";
 import type { Step } from "./walker.ts";
 
 /** Characters that are read on each side of a stretch. A match that needs more can be missed there. */
@@ -49,20 +51,76 @@ function shifted(match: Match, by: number): Match {
 
 /** The matches that begin in a stretch of a text, given those of its terms. */
 export function searchStretch(
-  { locator, searched, settings }: GraphGrammar,
+  grammar: GraphGrammar,
   text: TokenisedText,
   [from, to]: [number, number],
   terms: readonly Match[],
-  options: LocateOptions = settings,
+  options: LocateOptions = grammar.settings,
 ): { matches: Match[]; shortfalls: Shortfall[] } {
   const { offset, own, surroundings } = around(text, from, to, terms);
-  const { matches, shortfalls } = locator.locate(searched, own, options, surroundings);
+  const { matches, shortfalls } = locateAll(grammar, own, options, surroundings);
   const begins = ({ start }: { start: number }): boolean =>
     start + offset >= from && start + offset < to;
   return {
     matches: matches.filter(begins).map((match) => shifted(match, offset)),
     shortfalls: shortfalls.filter(begins).map((each) => ({ ...each, start: each.start + offset })),
   };
+}
+
+/** A text after the project's preprocessing, and what to tell graphs of it or of any text made from it. */
+function prepared(
+  { locator, preprocessing }: GraphGrammar,
+  text: string,
+  original: Surroundings,
+): Outcome & { around: (text: TaggedText) => Surroundings } {
+  const hasOwnSentences = preprocessing.some(({ mode }) => mode === "merge");
+  const around = (each: TaggedText): Surroundings =>
+    surroundingsOf(each, original, hasOwnSentences);
+  return { ...applyStages(locator, preprocessing, TaggedText.of(text), around), around };
+}
+
+function locateAll(
+  grammar: GraphGrammar,
+  text: string,
+  options: LocateOptions,
+  surroundings: Surroundings,
+): { matches: Match[]; shortfalls: Shortfall[] } {
+  const { locator, searched, cascades, preprocessing } = grammar;
+  if (cascades.length + preprocessing.length === 0)
+    return locator.locate(searched, text, options, surroundings);
+  const { text: first, shortfalls, around } = prepared(grammar, text, surroundings);
+  const found = locator.locate(searched, first.text, options, around(first));
+  const outcomes = cascades.map(({ stages }) => applyStages(locator, stages, first, around));
+  const matches = [
+    ...found.matches.map((match) => ({ ...match, ...first.origin(match.start, match.end) })),
+    ...outcomes.flatMap((each) => each.matches),
+  ].sort(inTextOrder);
+  return {
+    matches: matches.filter(
+      (match, i) =>
+        match.end > match.start && (i === 0 || inTextOrder(matches[i - 1]!, match) !== 0),
+    ),
+    shortfalls: [
+      ...shortfalls,
+      ...found.shortfalls.map((each) => ({
+        ...each,
+        start: first.origin(each.start, each.start + 1).start,
+      })),
+      ...outcomes.flatMap((each) => each.shortfalls),
+    ],
+  };
+}
+
+/** A whole document after a cascade. */
+export function annotate(
+  grammar: GraphGrammar,
+  { stages }: Cascade,
+  text: TokenisedText,
+  terms: readonly Match[],
+): Outcome {
+  const first = prepared(grammar, text.text, around(text, 0, text.text.length, terms).surroundings);
+  const outcome = applyStages(grammar.locator, stages, first.text, first.around);
+  return { ...outcome, shortfalls: [...first.shortfalls, ...outcome.shortfalls] };
 }
 
 /** A box that a match went through. */
@@ -75,16 +133,19 @@ export interface Visit {
 
 /** The path of a match, as a tree of graphs and boxes, and as the boxes in their order. */
 export function explain(
-  { locator, searched, settings }: GraphGrammar,
+  { locator, searched, settings, cascades }: GraphGrammar,
   text: TokenisedText,
   match: Match,
   terms: readonly Match[],
 ): { tree: TreeNode; visits: Visit[] } | undefined {
-  const root = searched.find(({ name }) => name === match.term);
+  const stage = cascades
+    .flatMap(({ stages }) => stages)
+    .find(({ graph }) => graph.name === match.term);
+  const root = searched.find(({ name }) => name === match.term) ?? stage?.graph;
   const { offset, own, surroundings } = around(text, match.start, match.end, terms);
   const thread =
     root && locator.pathOf(root, own, shifted(match, -offset), settings.output, surroundings);
-  if (!thread) return undefined;
+  if (!root) return undefined;
   const visits: Visit[] = [];
   const node = (graph: Graph, last: Step | undefined, from: number, to: number): TreeNode => {
     const steps: Step[] = [];
@@ -134,7 +195,9 @@ export function explain(
       children,
     };
   };
-  return { tree: node(root, thread.last, thread.start, thread.at), visits };
+  // A path through the tags of earlier stages is not in the original, so only its graph and its output are shown.
+  const { last, start = match.start - offset, at = match.end - offset } = thread ?? {};
+  return { tree: node(root, last, start, at), visits };
 }
 
 export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): ExampleResult[] {
@@ -145,7 +208,7 @@ export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): Example
     const tokenised = terms.vocabulary.language.tokenise(text);
     const options = { output: expected?.mode ?? "merge", policy: "all" } as const;
     const { matches, shortfalls } = searchStretch(
-      { ...grammar, searched: [graph] },
+      { ...grammar, searched: [graph], cascades: [] },
       tokenised,
       [0, text.length],
       analyser.analyse(tokenised).matches,

@@ -11,6 +11,7 @@ import type { LocateOptions } from "./locator.ts";
 import { entriesOf } from "./tables/expand.ts";
 import { link, readColumn, readTable, type Table } from "./tables/table.ts";
 import { OUTPUT_MODES, type OutputMode } from "./walker.ts";
+import { folderOf, joined } from "./unitex/folder.ts";
 
 export interface Expansion {
   /** Of the graph that unites the rows, or of the file of rules. */
@@ -29,6 +30,9 @@ export interface GraphExample extends Example {
 export interface Settings extends LocateOptions {
   searched?: Token[];
   lexicon: boolean;
+  preprocessing: boolean;
+  /** Folders, each with its final slash. */
+  repositories: string[];
   tables: Map<string, Table>;
   expansions: Expansion[];
   entries: Entry[];
@@ -55,6 +59,8 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
     output: "merge",
     policy: "longest",
     lexicon: true,
+    preprocessing: true,
+    repositories: [],
     tables,
     expansions: [],
     entries: [],
@@ -110,6 +116,15 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
       "@output": (cursor) => (settings.output = choice(cursor, OUTPUT_MODES)),
       "@policy": (cursor) => (settings.policy = choice(cursor, POLICIES)),
       "@lexicon": (cursor) => (settings.lexicon = choice(cursor, ["on", "off"]) === "on"),
+      "@preprocessing": (cursor) =>
+        (settings.preprocessing = choice(cursor, ["on", "off"]) === "on"),
+      "@repository"(cursor) {
+        const { text, span } = cursor.string("a folder");
+        const folder = text.replaceAll("\\", "/").replace(/\/?$/, "/");
+        settings.repositories.push(
+          /^(?:\/|\w:)/.test(folder) ? folder : folderOf(joined(folderOf(span.file), `${folder}-`)),
+        );
+      },
       "@link"(cursor) {
         const source = table(cursor);
         const column = readColumn(cursor, source);

@@ -1,6 +1,6 @@
 // Follows every path of a graph from one place of a passage, by the rules of Unitex's Locate.
 import { figure, LIMITS } from "../compounds/limits.ts";
-import { kindOfCode, LETTER, skipSpace } from "./characters.ts";
+import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
 import { readLetters } from "./letters.ts";
 import { type MoveTable, reads } from "./moves.ts";
@@ -215,6 +215,10 @@ export class Walker {
         return void (
           skipSpace(text, at) > at && this.advance(thread, move, at, skipSpace(text, at), agenda)
         );
+      case "newline":
+        return void (
+          /[\r\n]/.test(text.slice(at, start)) && this.advance(thread, move, start, start, agenda)
+        );
       case "start":
         return void (!surroundings.continues && start === skipSpace(text, 0) && stay());
       case "end":
@@ -234,9 +238,8 @@ export class Walker {
           Object.assign(this.advance(thread, move, start, start, agenda)!, { letters: true })
         );
       case "tokens": {
-        const inside =
-          kindOfCode(text.charCodeAt(at - 1)) === LETTER &&
-          kindOfCode(text.charCodeAt(at)) === LETTER;
+        const { isLetter } = this.passage.words.alphabet;
+        const inside = isLetter(text.charCodeAt(at - 1)) && isLetter(text.charCodeAt(at));
         return void (!inside && Object.assign(stay()!, { letters: false }));
       }
       case "open": {

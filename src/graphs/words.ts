@@ -1,11 +1,11 @@
 // The words that graphs see, each with its entries in the dictionaries and the built-in lexicon.
 import { bitsOf, CATEGORY, GENDER, NUMBER, POSITIONS, type Values } from "../features/values.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
-import { bare, fold, spells } from "../text/fold.ts";
+import { bare, fold } from "../text/fold.ts";
 import { Spellings } from "../text/spellings.ts";
-import { kindOfCode, LETTER, tokenEnd } from "./characters.ts";
 import { CompoundTrie } from "./compound-trie.ts";
-import { type Codes, type Dictionary, type Entry, readEntry } from "./delaf.ts";
+import { type Codes, type Entry, type EntrySource, readEntry } from "./delaf.ts";
+import { type Alphabet, UNICODE } from "./unitex/alphabet.ts";
 
 export interface Word {
   id: number;
@@ -28,7 +28,7 @@ export interface Word {
 }
 
 /** The DELA codes of the language packs' categories. Their own names are codes too. */
-const DELA = new Map(
+export const DELA = new Map(
   Object.entries({
     Nc: "N",
     Np: "N PR",
@@ -63,14 +63,16 @@ export class Words {
   private readonly codes = new Map<string, Codes>();
   private readonly numbers = new Map<string, number>();
   private readonly others = new Map<string, Word>();
-  /** What lies past the end of a text. */
-  readonly end = this.add("", "token", []);
 
   /** Without a vocabulary the dictionaries are alone, and the text is taken letter for letter, as Unitex does. */
   constructor(
-    readonly dictionaries: readonly Dictionary[],
+    readonly dictionaries: readonly EntrySource[],
     readonly vocabulary?: Vocabulary,
-  ) {}
+    readonly alphabet: Alphabet = UNICODE,
+  ) {
+    // The word with the id 0 lies past the end of a text.
+    this.add("", "token", []);
+  }
 
   key(written: string): string {
     return this.vocabulary ? fold(written) : written.normalize("NFC");
@@ -107,7 +109,7 @@ export class Words {
     if (!word) {
       const key = this.key(written.replace(/\s+/g, " "));
       const entries = [
-        ...listed.filter(({ form }) => spells(key, form)),
+        ...listed.filter(({ form }) => this.alphabet.spells(key, form)),
         ...(joined ? this.builtIn(key) : []),
       ];
       this.compounds.set(written, (word = this.add(key, "compound", entries)));
@@ -122,11 +124,11 @@ export class Words {
 
   /** The entries of one word or of several. */
   entriesOf(text: string): Entry[] {
-    const first = text.slice(0, tokenEnd(text, 0));
+    const first = text.slice(0, this.alphabet.tokenEnd(text, 0));
     if (first === text) return this.token(text).entries;
     const own = this.dictionaries
       .flatMap((each) => each.beginning(first))
-      .filter(({ form }) => spells(text, form));
+      .filter(({ form }) => this.alphabet.spells(text, form));
     return [...own, ...this.builtIn(text)];
   }
 
@@ -190,7 +192,7 @@ export class Words {
 
   private add(text: string, kind: Word["kind"], entries: Entry[]): Word {
     const key = bare(text);
-    const letters = kindOfCode(text.charCodeAt(0)) === LETTER;
+    const letters = text !== "" && this.alphabet.isLetter(text.charCodeAt(0));
     const word: Word = {
       id: this.all.length,
       text,
@@ -217,8 +219,8 @@ export class Words {
     for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
       for (const entry of dictionary.beginning(text)) {
         if (this.vocabulary) entry.form = fold(entry.form);
-        if (tokenEnd(entry.form, 0) < entry.form.length) file(entry);
-        else if (dictionary.rank <= rank && spells(text, entry.form)) {
+        if (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length) file(entry);
+        else if (dictionary.rank <= rank && this.alphabet.spells(text, entry.form)) {
           word.entries.push(entry);
           rank = dictionary.rank;
         }
@@ -238,7 +240,7 @@ export class Words {
     if (full.length > 0)
       word.elided = full.map(({ plain }) => this.other("part", plain, () => [], "elided"));
     const parts = contractions.find(
-      ({ form }) => form.length === word.text.length && spells(word.text, form),
+      ({ form }) => form.length === word.text.length && this.alphabet.spells(word.text, form),
     )?.parts;
     if (parts?.length !== 2) return;
     word.contracted = parts.map(({ form, features }) =>

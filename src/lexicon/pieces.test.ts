@@ -35,8 +35,8 @@ test("pieces have the sentences of the whole text, at the same lines and columns
     for (let at = 0; at < text.length; at += size) {
       const piece = cutter.add(text.slice(at, at + size), at + size >= text.length);
       if (!piece) continue;
-      const { offset, ...place } = piece.origin;
-      expect(place).toEqual(lineLocator(text)(offset));
+      const { offset, line, column } = piece.origin;
+      expect({ line, column }).toEqual(lineLocator(text)(offset));
       found.push(...sentencesOf(tokenisePiece(piece, french)).map((start) => offset + start));
       cuts++;
     }

@@ -4,9 +4,9 @@ import type { Reading, ReadOptions } from "../formats/documents/document.ts";
 import { sortedPaths } from "../formats/documents/paths.ts";
 import { isFileFault, readDocument, unpackFolder } from "../formats/documents/read.ts";
 import { fullAllowance } from "../formats/zip.ts";
-import { decode } from "../text/decode.ts";
 import { documentName, readManifest, UnreadableFile } from "./archive.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST, type Project } from "./project.ts";
+import { decodeSource } from "./source-bytes.ts";
 
 export interface Folder {
   name: string;
@@ -90,7 +90,11 @@ export async function readProject(
   const source = async (path: string): Promise<string> => {
     const name = `${folder.name}/${path}`;
     try {
-      const { text, doubt } = decode(await folder.bytes(path), optionsOf(name).encoding);
+      const { text, doubt } = decodeSource(
+        path,
+        await folder.bytes(path),
+        optionsOf(name).encoding,
+      );
       note({ name, text, doubt });
       return text;
     } catch (error) {

@@ -1,6 +1,7 @@
 import { zipSync } from "fflate";
 import { kindByName } from "../formats/documents/kinds.ts";
 import { CORPUS_FOLDER, MANIFEST, type Project, PROJECT_FORMAT } from "./project.ts";
+import { encodeSource } from "./source-bytes.ts";
 
 /** A file that cannot be opened. The message names it. */
 export class UnreadableFile extends Error {}
@@ -21,9 +22,11 @@ export function writeArchive({ name, description, files, documents }: Project): 
     ...files,
     ...documents.map((each) => ({ path: CORPUS_FOLDER + storedName(each.name), text: each.text })),
   ];
-  const encoder = new TextEncoder();
   const tree = Object.fromEntries(
-    entries.map(({ path, text }) => [`${fileNameFor(name)}/${path}`, encoder.encode(text)]),
+    entries.map(({ path, text }) => [
+      `${fileNameFor(name)}/${path}`,
+      path.startsWith(CORPUS_FOLDER) ? new TextEncoder().encode(text) : encodeSource(path, text),
+    ]),
   );
   return zipSync(tree, { mtime: EPOCH });
 }

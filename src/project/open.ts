@@ -4,10 +4,12 @@ import { type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
 import type { Diagnostic, Span } from "../compounds/diagnostic.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import { type CompiledGrammar, writeCompiledGrammar } from "../formats/compiled-grammar.ts";
+import type { Lexeme } from "../lexicon/reading.ts";
 import { type LineColumn, lineLocator } from "../text/lines.ts";
 import {
   type Access,
   allCompiled,
+  borrowedLexemes,
   type CompiledKinds,
   compileKinds,
   diagnosticsOf,
@@ -49,11 +51,13 @@ export async function openProject(
 ): Promise<OpenedProject> {
   const { previous, kinds: wanted } = options;
   const termFiles = await termSources(files);
+  const lexemes = await borrowedLexemes(files, termFiles, options);
+  const hasSameWords = JSON.stringify(previous?.compilation.lexemes) === JSON.stringify(lexemes);
   // The very same grammar lets the other kinds keep their work.
   const compilation =
-    previous && isSameFiles(previous.termFiles, termFiles)
+    previous && hasSameWords && isSameFiles(previous.termFiles, termFiles)
       ? previous.compilation
-      : await compileTerms(termFiles, options);
+      : await compileTerms(termFiles, lexemes, options);
   const { grammar, sources } = compilation;
 
   const others = kindFiles(files);
@@ -95,6 +99,7 @@ export function compiledBytes({ grammar, texts, compilation }: OpenedProject): U
 
 async function compileTerms(
   files: readonly SourceFile[],
+  lexemes: Lexeme[],
   { language, read, previous, stored }: OpenOptions,
 ): Promise<Compilation> {
   const storedPack = stored?.linked !== undefined && (await language(stored.language));
@@ -107,10 +112,11 @@ async function compileTerms(
   const first = compile(files, {
     language: (code) => (code === known?.description.code ? known : undefined),
     read,
+    lexemes,
     previous: previous?.compilation,
   });
   const pack = first.draft ? undefined : await language(first.sources.language);
-  return pack ? compile(files, { language: () => pack, read, previous: first }) : first;
+  return pack ? compile(files, { language: () => pack, read, lexemes, previous: first }) : first;
 }
 
 function locatorOf(

@@ -7,6 +7,7 @@ import { isHidden, sortedPaths } from "../formats/documents/paths.ts";
 import { readDocument } from "../formats/documents/read.ts";
 import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
+import { homeOf, usefulFiles } from "../graphs/unitex/folder.ts";
 import { UnreadableFile } from "../project/archive.ts";
 import {
   type OptionsOf,
@@ -19,7 +20,8 @@ import {
 } from "../project/archive-reader.ts";
 import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
 import { type CorpusDocument, isSourceFile, type Project } from "../project/project.ts";
-import { decode, type Doubt, type Encoding } from "../text/decode.ts";
+import { decodeSource } from "../project/source-bytes.ts";
+import type { Doubt, Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 
 /** A file, or a folder with its files by path. */
@@ -32,7 +34,7 @@ export type Opened = { name: string } & (
   | { kind: "project"; project: Project }
   | { kind: "compiled"; sources: SourceFile[] }
   | { kind: "source"; text: string }
-  | { kind: "graphs"; files: SourceFile[] }
+  | { kind: "graphs"; files: SourceFile[]; documents?: CorpusDocument[] }
   | { kind: "corpus"; documents: CorpusDocument[] }
   /** `text` is there if the file may also be a document. */
   | { kind: "termbase"; file: File; text?: string }
@@ -94,7 +96,7 @@ class Opener {
         ),
       };
     if (isSourceFile(name)) {
-      const decoded = decode(bytes, encoding);
+      const decoded = decodeSource(name, bytes, encoding);
       this.note({ name, ...decoded });
       const { text } = decoded;
       return isGraphFile(name)
@@ -135,24 +137,37 @@ class Opener {
       const project = await readProject(folder, root, this.optionsOf, (each) => this.note(each));
       return { name, kind: "project", project };
     }
-    if (folder.paths.some((path) => /\.grf$/i.test(path))) {
-      const files: SourceFile[] = [];
-      for (const path of folder.paths.filter(isGraphFile)) {
-        const decoded = decode(
-          await folder.bytes(path),
-          this.optionsOf(`${name}/${path}`).encoding,
-        );
-        this.note({ name: `${name}/${path}`, ...decoded });
-        files.push({ path, text: decoded.text });
-      }
-      return { name, kind: "graphs", files };
+    if (!folder.paths.some((path) => /\.(?:grf|csc)$|(?:^|\/)Alphabet\.txt$/i.test(path)))
+      return { name, kind: "corpus", documents: await this.documentsOf(folder) };
+    const files: SourceFile[] = [];
+    for (const path of usefulFiles(folder.paths.filter(isGraphFile))) {
+      const decoded = decodeSource(
+        path,
+        await folder.bytes(path),
+        this.optionsOf(`${name}/${path}`).encoding,
+      );
+      this.note({ name: `${name}/${path}`, ...decoded });
+      files.push({ path, text: decoded.text });
     }
+    const corpus = `${homeOf(folder.paths)}Corpus/`;
+    const paths = folder.paths.filter(
+      (path) => path.startsWith(corpus) && /^[^/]*\.txt$/.test(path.slice(corpus.length)),
+    );
+    return {
+      name,
+      kind: "graphs",
+      files,
+      documents: paths.length > 0 ? await this.documentsOf({ ...folder, paths }) : [],
+    };
+  }
+
+  private async documentsOf(folder: Folder): Promise<CorpusDocument[]> {
     const documents: CorpusDocument[] = [];
     for await (const reading of readCorpus(folder, this.optionsOf)) {
       this.note(reading);
       if ("text" in reading) documents.push({ name: reading.name, text: reading.text });
     }
-    return { name, kind: "corpus", documents };
+    return documents;
   }
 
   private note(reading: Reading): void {

@@ -14,6 +14,7 @@ import {
   type SourceFile,
   type Sources,
 } from "./sources.ts";
+import type { Lexeme } from "../../lexicon/reading.ts";
 
 export interface Compilation {
   /** Absent if any diagnostic is an error. */
@@ -24,19 +25,22 @@ export interface Compilation {
   diagnostics: Diagnostic[];
   sources: Sources;
   written?: Written;
+  lexemes?: readonly Lexeme[];
 }
 
 export interface CompileOptions {
   /** Gives the language with this code, or undefined if there is no such pack. */
   language(code: string): Language | undefined;
   read?: ReadSource;
+  /** Words from dictionaries, which count as declared. */
+  lexemes?: readonly Lexeme[];
   /** An earlier compilation, whose unchanged work is reused. */
   previous?: Compilation;
 }
 
 export function compile(files: readonly SourceFile[], options: CompileOptions): Compilation {
   const report = new Report();
-  const { previous } = options;
+  const { previous, lexemes = [] } = options;
   const sources = loadSources(files, report, { ...options, previous: previous?.sources });
   const language = options.language(sources.language);
   let written: Written | undefined;
@@ -46,9 +50,10 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
     const old = previous?.written;
     const unchanged =
       old?.grammar.vocabulary.language === language &&
+      JSON.stringify(previous!.lexemes) === JSON.stringify(lexemes) &&
       old.files.length === notation.length &&
       old.files.every((file, i) => file === notation[i]);
-    written = unchanged ? old : link(notation, language, sources.listsOnly, old);
+    written = unchanged ? old : link(notation, language, sources.listsOnly, old, lexemes);
     for (const diagnostic of written.diagnostics) report.add(diagnostic);
     const listed = withTerms(written, sources, report, previous?.draft);
     draft = { ...listed, examples: linkExamples(listed, written, sources, report) };
@@ -66,7 +71,14 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
   const diagnostics = report.diagnostics.toSorted(
     (a, b) => order.indexOf(a.span.file) - order.indexOf(b.span.file) || a.span.from - b.span.from,
   );
-  return { grammar: report.errors === 0 ? draft : undefined, draft, diagnostics, sources, written };
+  return {
+    grammar: report.errors === 0 ? draft : undefined,
+    draft,
+    diagnostics,
+    sources,
+    written,
+    lexemes,
+  };
 }
 
 function linkExamples(

@@ -21,6 +21,7 @@ export function linkDeclarations(
   language: Language,
   report: Report,
   previous?: Vocabulary,
+  borrowed: readonly Lexeme[] = [],
 ): { schema: Schema; vocabulary: Vocabulary } {
   const fields = declarations.flatMap(({ block }) => block.fields);
   const schema = fields.reduce(
@@ -28,7 +29,9 @@ export function linkDeclarations(
     language.schema,
   );
   const blocks = new BlockLinker(schema, report);
-  const lexemes = declarations.flatMap((each) => linkDeclaration(each, blocks, language, report));
+  const lexemes = declarations
+    .flatMap((each) => linkDeclaration(each, blocks, language, report))
+    .concat(borrowed);
   const unchanged =
     previous?.language === language &&
     JSON.stringify(previous.declared) === JSON.stringify(lexemes);
@@ -38,7 +41,7 @@ export function linkDeclarations(
     if (!(error instanceof CapacityError)) throw error;
     report.error(
       "limit",
-      declarations.at(-1)!.word.span,
+      declarations.at(-1)?.word.span ?? { file: "", from: 0, to: 0 },
       `the declared words exceed a limit: ${error.message}`,
     );
     return { schema, vocabulary: new Vocabulary(language) };

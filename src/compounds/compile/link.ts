@@ -1,5 +1,6 @@
 import { Families } from "../../lexicon/families.ts";
 import type { Language } from "../../lexicon/language.ts";
+import type { Lexeme } from "../../lexicon/reading.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { type RuleSet, type Metarule, type Rule, ruleKey } from "../model.ts";
@@ -34,6 +35,7 @@ export function link(
   language: Language,
   listsOnly: string | undefined,
   previous?: Written,
+  borrowed?: readonly Lexeme[],
 ): Written {
   const report = new Report();
   const declarations = files.flatMap((file) => file.declarations);
@@ -42,6 +44,7 @@ export function link(
     language,
     report,
     previous?.grammar.vocabulary,
+    borrowed,
   );
   const definitions = collectRules(files, report);
   const broken = files.flatMap((file) => file.broken).join("\n");

@@ -1,8 +1,14 @@
-import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
+import {
+  DEFAULT_LANGUAGE,
+  type ReadSource,
+  type SourceFile,
+  statedLanguage,
+} from "../../compounds/compile/sources.ts";
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import type { Language } from "../../lexicon/language.ts";
+import type { Lexeme } from "../../lexicon/reading.ts";
 import type { KindCompiler, Searcher } from "./compiler.ts";
 import { kindOf, termFiles } from "./registry.ts";
 
@@ -74,6 +80,22 @@ export async function termSources(files: readonly SourceFile[]): Promise<SourceF
     sources.push(...made.filter(({ path }) => !files.some((file) => file.path === path)));
   }
   return sources;
+}
+
+/** The words that other kinds add to the lexicon of some terms. */
+export async function borrowedLexemes(
+  files: readonly SourceFile[],
+  terms: readonly SourceFile[],
+  access: Access,
+): Promise<Lexeme[]> {
+  const lexemes: Lexeme[] = [];
+  for (const [id, own] of byKind(files)) {
+    const kind = await LOADERS[`./${id}/kind.ts`]!();
+    const language =
+      kind.lexemes && (await access.language(statedLanguage(terms) ?? DEFAULT_LANGUAGE));
+    if (language) lexemes.push(...kind.lexemes!(own, terms, language, access.read));
+  }
+  return lexemes;
 }
 
 export function searcherOf(kinds: CompiledKinds | undefined): Searcher | undefined {

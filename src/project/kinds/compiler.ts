@@ -6,6 +6,7 @@ import type { TreeNode } from "../../compounds/match/tree.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import type { LocateOptions } from "../../graphs/locator.ts";
 import type { Language, TokenisedText } from "../../lexicon/language.ts";
+import type { Lexeme } from "../../lexicon/reading.ts";
 
 export interface KindInput<G> {
   /** The project's files that have its extensions. There may be none. */
@@ -22,6 +23,8 @@ export interface KindInput<G> {
 
 /** Finds matches that join those of the terms. `terms` are the terms' matches in the same text. */
 export interface Searcher {
+  /** What `@search` would list. */
+  names: string[];
   /** Where each grammar that it reports is written, by name. */
   sources: ReadonlyMap<string, Span>;
   /** The matches that begin in a stretch of the text. */
@@ -40,6 +43,13 @@ export interface Searcher {
 export interface KindCompiler<G = unknown> {
   /** Files of term rules that its own files make, before the terms are compiled. */
   generate?(files: readonly SourceFile[]): SourceFile[];
+  /** Words of its own files that some terms use. */
+  lexemes?(
+    files: readonly SourceFile[],
+    terms: readonly SourceFile[],
+    language: Language,
+    read?: ReadSource,
+  ): Lexeme[];
   /** The codes of the languages that its files need. */
   languages?(files: readonly SourceFile[]): string[];
   /** `grammar` is absent if any diagnostic is an error. */

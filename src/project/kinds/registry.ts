@@ -14,13 +14,30 @@ export interface About {
 /** The kinds of grammar beside the terms: what is known of each before its code is loaded. */
 export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
   ["indexing", { extensions: [".phrases"], tab: "Discover", always: true }],
-  ["graphs", { extensions: [".grf", ".graphs", ".dic", ".table", ".template"], tab: "Graphs" }],
+  [
+    "graphs",
+    {
+      extensions: [
+        ".grf",
+        ".graphs",
+        ".dic",
+        ".table",
+        ".template",
+        ".bin",
+        ".inf",
+        ".fst2",
+        ".csc",
+      ],
+      tab: "Graphs",
+    },
+  ],
   ["sentences", { extensions: [".xmg"], tab: "Sentences", leads: true }],
   ["transfer", { extensions: [".transfer", ".glossary"], tab: "Transfer", leads: true }],
 ]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */
 export function kindOf(path: string): string | undefined {
+  if (/(?:^|\/)(?:Alphabet\.txt|(?:system|user)_dic\.def)$/.test(path)) return "graphs";
   const extension = /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? "";
   for (const [id, { extensions }] of KINDS) if (extensions.includes(extension)) return id;
   return undefined;

@@ -9,7 +9,7 @@ const MANIFESTS = import.meta.glob<Pick<Project, "name" | "description"> & { fir
 );
 const TEXTS = import.meta.glob<string>(
   [
-    "../../../grammars/*/**/*.{rules,terms,graphs,grf,table,template,xmg,transfer,glossary}",
+    "../../../grammars/*/**/*.{rules,terms,graphs,grf,csc,dic,table,template,xmg,transfer,glossary}",
     "../../../grammars/*/corpus/*.txt",
   ],
   { query: "?raw", import: "default" },

@@ -119,7 +119,7 @@ function isOffered(opened: Opened): opened is Extract<Opened, { file: File }> {
 }
 
 function documentsIn(opened: Opened): CorpusDocument[] {
-  if (opened.kind === "corpus") return opened.documents;
+  if (opened.kind === "corpus" || opened.kind === "graphs") return opened.documents ?? [];
   return opened.kind === "text" && !looksLikeTerms(opened.text)
     ? [{ name: opened.name, text: opened.text }]
     : [];

@@ -1,21 +1,32 @@
 import { compileGraphs, generatedRules, type GraphGrammar } from "../../../graphs/compile.ts";
 import { explain, runGraphExamples, searchStretch } from "../../../graphs/search.ts";
+import { lexemesFor } from "../../../graphs/term-words.ts";
 import type { Kind } from "../kind.ts";
+import { annotatedCorpus, cascadeRows } from "./cascades.ts";
 import { deletionOf, findGraphs, libraryRows, pathOfMatch } from "./library.ts";
 import { dictionaryOfTables, rowPreview, tableRows } from "./tables.ts";
 
 export default {
   generate: (files) => generatedRules(files),
+  lexemes: lexemesFor,
   compile: compileGraphs,
   examples: runGraphExamples,
   searcher: (grammar) => ({
-    sources: new Map(grammar.searched.map(({ name, boxes }) => [name, boxes[0]!.span])),
+    names: [...grammar.searched, ...grammar.cascades].map(({ name }) => name),
+    sources: new Map(
+      [
+        ...grammar.searched,
+        ...grammar.cascades.flatMap(({ stages }) => stages.map(({ graph }) => graph)),
+      ].map(({ name, boxes }) => [name, boxes[0]!.span]),
+    ),
     find: (text, stretch, terms, options) =>
       searchStretch(grammar, text, stretch, terms, { ...grammar.settings, ...options }),
     tree: (text, match, terms) => explain(grammar, text, match, terms)?.tree,
     examplesFile: "examples.graphs",
   }),
   views: {
+    cascadeRows,
+    annotatedCorpus,
     libraryRows,
     findGraphs,
     deletionOf,

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../../../compounds/compile/sources.ts";
 import { graphName } from "../../../graphs/grf.ts";
+import { homeOf, isResource } from "../../../graphs/unitex/folder.ts";
 import { changeProject, useWorkspace } from "../../state/workspace.ts";
 import { request } from "../../widgets/dialogs.ts";
 import { count } from "../../widgets/words.ts";
@@ -14,6 +15,7 @@ export function importGraphs(given: readonly SourceFile[]): void {
   const old = new Map(files.map(({ path, text }) => [path, text]));
   const replaced = incoming.filter(({ path, text }) => old.has(path) && old.get(path) !== text);
   const added = incoming.filter(({ path }) => !old.has(path));
+  const home = homeOf(incoming.map(({ path }) => path));
   const submit = (): void => {
     changeProject((project) => ({
       files: [
@@ -22,7 +24,11 @@ export function importGraphs(given: readonly SourceFile[]): void {
       ],
     }));
     useWorkspace.setState({
-      file: (incoming.find(({ path }) => /\.grf$/i.test(path)) ?? incoming[0]!).path,
+      file: (
+        incoming.find(({ path }) => /\.grf$/i.test(path) && !isResource(path, home)) ??
+        incoming.find(({ path }) => /\.csc$|Alphabet\.txt$/.test(path)) ??
+        incoming[0]!
+      ).path,
     });
   };
   if (replaced.length === 0) return submit();

@@ -1,0 +1,171 @@
+// The dictionaries of a project, whatever their format.
+import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
+import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
+import { reporting } from "../statements/read.ts";
+import { Dictionary, type EntrySource, writeEntry } from "./delaf.ts";
+import { type Box, readGrf } from "./grf.ts";
+import { withExtension } from "./settings.ts";
+import { BinDictionary, BinError } from "./unitex/bin.ts";
+import { folderOf, foldersAround, homeOf, nameOf, stemOf } from "./unitex/folder.ts";
+import { readFst2 } from "./unitex/fst2.ts";
+import { dictionaryType, inflectAll, type Paradigms } from "./unitex/inflect.ts";
+
+export interface Dictionaries {
+  sources: EntrySource[];
+  /** The paths of the graphs that inflect, which are not searched for. */
+  paradigms: Set<string>;
+}
+
+/** The large ones of the last call, so that an edit elsewhere does not index them again. */
+let kept = new Map<string, { texts: string[]; source: EntrySource; faults: Diagnostic[] }>();
+
+export function openDictionaries(
+  files: readonly SourceFile[],
+  report: Report,
+  read?: ReadSource,
+): Dictionaries {
+  const byPath = new Map(files.map(({ path, text }) => [path, text]));
+  const textOf: ReadSource = (path) => byPath.get(path) ?? read?.(path);
+  const paradigms = new Set<string>();
+  const old = kept;
+  kept = new Map();
+  const sources = applied(files, report).flatMap(({ path, text }): EntrySource | [] => {
+    const span = { file: path, from: 0, to: 0 };
+    const type = /\.bin$/i.test(path) ? "bin" : dictionaryType(text);
+    if (type === "delac") {
+      report.warn(
+        "unsupported",
+        span,
+        "a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it",
+      );
+      return [];
+    }
+    if (type === "delas") {
+      const entries = inflectAll(
+        path,
+        text,
+        paradigmsNear(path, files, textOf, paradigms, report),
+        report,
+      );
+      return new Dictionary(path, entries.map(writeEntry).join("\n"));
+    }
+    const inf = type === "bin" ? textOf(`${stemOf(path)}.inf`) : "";
+    if (inf === undefined) {
+      report.warn(
+        "unsupported",
+        span,
+        `${nameOf(stemOf(path))}.inf is not beside it, so this dictionary is left out`,
+      );
+      return [];
+    }
+    const known = old.get(path);
+    const own =
+      known?.texts[0] === text && known.texts[1] === inf
+        ? known
+        : { texts: [text, inf], ...open(path, text, inf, type) };
+    kept.set(path, own);
+    own.faults.forEach((each) => report.add(each));
+    return own.source;
+  });
+  return { sources, paradigms };
+}
+
+function open(
+  path: string,
+  text: string,
+  inf: string,
+  type: string,
+): { source: EntrySource; faults: Diagnostic[] } {
+  const report = new Report();
+  try {
+    if (type === "bin") return { source: new BinDictionary(path, atob(text), inf), faults: [] };
+  } catch (error) {
+    report.error(
+      "syntax",
+      { file: path, from: 0, to: 0 },
+      error instanceof BinError ? error.message : "this is not a dictionary that Unitex compiled",
+    );
+  }
+  const source = new Dictionary(path, type === "bin" ? "" : text);
+  for (const span of source.faults)
+    report.error(
+      "syntax",
+      span,
+      "this line is not an entry of a DELAF, written form,lemma.CODE+feature:inflection",
+    );
+  return { source, faults: report.diagnostics };
+}
+
+/** All but the compiled copy of one that has its source. Of a language folder's Dela, those that its lists name. */
+function applied(files: readonly SourceFile[], report: Report): SourceFile[] {
+  const paths = new Set(files.map(({ path }) => path));
+  const all = [
+    ...withExtension(files, ".dic"),
+    ...withExtension(files, ".bin").filter(({ path }) => !paths.has(`${stemOf(path)}.dic`)),
+  ];
+  const dela = `${homeOf([...paths])}Dela/`;
+  const lists = withExtension(files, "_dic.def");
+  const named = new Set<string>();
+  for (const { path: file, text } of lists) {
+    for (const { 0: line, index: from } of text.matchAll(/\S.*/g)) {
+      const name = line.trim();
+      named.add(dela + stemOf(name));
+      if (all.some(({ path }) => stemOf(path) === dela + stemOf(name))) continue;
+      const cause = /\.fst2$/i.test(name)
+        ? "is a graph, and dictionary graphs are not run"
+        : "is not in Dela";
+      report.warn("unsupported", { file, from, to: from + name.length }, `${name} ${cause}`);
+    }
+  }
+  // No list can name a DELAS, since Unitex applies only what is compiled.
+  const isApplied = ({ path, text }: SourceFile): boolean =>
+    lists.length === 0 ||
+    !path.startsWith(dela) ||
+    named.has(stemOf(path)) ||
+    (/\.dic$/i.test(path) && dictionaryType(text) === "delas");
+  return all.filter(isApplied);
+}
+
+/** Inflection graphs lie beside their DELAS, or in a folder Inflection at or above it. Adds those that are used to `used`. */
+export function paradigmsNear(
+  delas: string,
+  files: readonly SourceFile[],
+  textOf: ReadSource,
+  used: Set<string>,
+  report: Report,
+): Paradigms {
+  const folders = [
+    folderOf(delas),
+    ...foldersAround(delas).map((folder) => `${folder}Inflection/`),
+  ];
+  const known = new Map<string, readonly Box[] | undefined>();
+  const load = (name: string): readonly Box[] | undefined => {
+    const names = [`${name}.grf`, `${name}.fst2`];
+    const elsewhere = files
+      .filter(({ path }) => names.includes(nameOf(path)))
+      .map(({ path }) => path);
+    for (const path of [
+      ...folders.flatMap((folder) => names.map((each) => folder + each)),
+      ...elsewhere,
+    ]) {
+      const text = textOf(path);
+      if (text === undefined) continue;
+      used.add(path);
+      if (path.endsWith(".grf")) return readGrf(path, text).boxes;
+      for (const graph of readFst2(path, text, (index, own) =>
+        index === 0 ? name : `${name} ${own}`,
+      ))
+        known.set(graph.name, graph.boxes);
+      return known.get(name);
+    }
+    return undefined;
+  };
+  return (name) => {
+    if (!known.has(name))
+      known.set(
+        name,
+        reporting(report, () => load(name)),
+      );
+    return known.get(name);
+  };
+}

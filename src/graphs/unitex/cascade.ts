@@ -1,0 +1,74 @@
+// Graphs applied one after the other, each to the text as the ones before have left it.
+import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
+import type { Locator } from "../locator.ts";
+import type { Graph } from "../network.ts";
+import type { Surroundings } from "../passage.ts";
+import type { StageLine } from "./csc.ts";
+import type { TaggedText } from "./tagged-text.ts";
+
+export interface Stage extends Omit<StageLine, "path"> {
+  graph: Graph;
+}
+
+export interface Cascade {
+  name: string;
+  stages: Stage[];
+}
+
+export interface Outcome {
+  text: TaggedText;
+  /** What each stage changed, in offsets of the original. */
+  matches: Match[];
+  shortfalls: Shortfall[];
+}
+
+/** What is known of the original, in the offsets of a text made from it. */
+export function surroundingsOf(
+  text: TaggedText,
+  original: Surroundings,
+  hasOwnSentences: boolean,
+): Surroundings {
+  const sentences = new Set<number>();
+  let at = 0;
+  for (const piece of hasOwnSentences ? [] : text.pieces) {
+    if (piece.end > piece.start && original.sentences?.has(piece.start)) sentences.add(at);
+    at += piece.text.length;
+  }
+  return { ...original, sentences, terms: text.moved(original.terms ?? []) };
+}
+
+export function applyStages(
+  locator: Locator,
+  stages: readonly Stage[],
+  first: TaggedText,
+  surroundings: (text: TaggedText) => Surroundings,
+): Outcome {
+  const outcome: Outcome = { text: first, matches: [], shortfalls: [] };
+  for (const { graph, mode, times } of stages) {
+    for (let time = 0; time < times; time++) {
+      const { text } = outcome;
+      const found = locator.locate(
+        [graph],
+        text.text,
+        { output: mode, policy: "all" },
+        surroundings(text),
+      );
+      for (const each of found.shortfalls)
+        outcome.shortfalls.push({ ...each, start: text.origin(each.start, each.start + 1).start });
+      // They are in order, longest first. Of two that overlap, the first is taken.
+      let end = 0;
+      const changes = found.matches
+        .filter((match) => match.start >= end && (end = match.end) > 0)
+        .filter(
+          (match) =>
+            match.output!.replace(/\s+/g, " ") !==
+            text.text.slice(match.start, match.end).replace(/\s+/g, " "),
+        );
+      if (changes.length === 0) break;
+      for (const match of changes)
+        outcome.matches.push({ ...match, ...text.origin(match.start, match.end) });
+      outcome.text = text.rewritten(changes, graph.name);
+    }
+  }
+  return outcome;
+}
