@@ -40,6 +40,8 @@ import {
   workbook,
 } from "../../src/formats/termbases/samples.fixture.ts";
 import { WRITTEN_FORMATS } from "../../src/formats/termbases/termbase.ts";
+import { compileFiles, locate } from "../../src/graphs/graphs.fixture.ts";
+import { BINS, FOLDER, NEWS } from "../../src/graphs/unitex/samples.fixture.ts";
 import { readCorpusFile } from "../../src/project/archive-reader.ts";
 import {
   allCompiled,
@@ -156,6 +158,19 @@ export const TARGETS: Record<string, Target> = {
     compileAndRun({ path: "a.decisions", text: mutateText(random, DECISIONS) }),
 
   "local grammar": kindTarget("grammars/places"),
+
+  "Unitex folder"(random) {
+    const path = pick(random, Object.keys(FOLDER));
+    const damaged = path.endsWith(".bin")
+      ? Buffer.from(mutateBytes(random, Buffer.from(pick(random, BINS), "base64"))).toString(
+          "base64",
+        )
+      : mutateText(random, FOLDER[path]);
+    const sources = { ...FOLDER, "CasSys/size.csc": "Size Merge", [path]: damaged };
+    const { grammar, diagnostics } = compileFiles(sources);
+    checkLocated(diagnostics, new Map(Object.entries(sources)));
+    return Boolean(grammar && locate(sources, NEWS));
+  },
 
   metagrammar: kindTarget("grammars/cases"),
 

@@ -37,9 +37,9 @@ export function cassysText(pieces: readonly Piece[]): string {
     values.map((value) => `<${name}>${value}</${name}>`).join("");
   const write = ({ text, tag }: Piece): string => {
     if (!tag) return text;
-    const { form, lemma, codes, inflections } = tag.entry;
+    const { lemma, codes, inflections } = tag.entry;
     const about =
-      elements("lemma", lemma === form ? [] : [lemma]) +
+      elements("lemma", /,\.[^,]*$/.test(text) ? [] : [lemma]) +
       elements("code", codes) +
       elements("inflection", inflections);
     return `<csc><form>${cassysText(tag.inside)}</form>${about}</csc>`;

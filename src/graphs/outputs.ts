@@ -70,7 +70,7 @@ function variable(name: string, field: string | undefined): Piece | undefined {
     };
   if (field === undefined) return (lookUp) => textOf(lookUp(name)) ?? "";
   if (field === "SET" || field === "UNSET")
-    return test((own) => (own !== undefined) === (field === "SET"));
+    return test((own) => Boolean(own) === (field === "SET"));
   if (FIELDS.has(field)) return ofEntry(FIELDS.get(field)!);
   if (field.startsWith("EQ="))
     return test((own) => typeof own === "object" && own.codes.includes(field.slice(3)));

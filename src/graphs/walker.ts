@@ -215,10 +215,13 @@ export class Walker {
         return void (
           skipSpace(text, at) > at && this.advance(thread, move, at, skipSpace(text, at), agenda)
         );
-      case "newline":
-        return void (
-          /[\r\n]/.test(text.slice(at, start)) && this.advance(thread, move, start, start, agenda)
-        );
+      case "newline": {
+        // A match begins at a token, so one that begins with a line break looks behind.
+        let from = at;
+        while (at === thread.start && /\s/.test(text.charAt(from - 1))) from--;
+        const isThere = /[\r\n]/.test(text.slice(from, start));
+        return void (isThere && this.advance(thread, move, start, start, agenda));
+      }
       case "start":
         return void (!surroundings.continues && start === skipSpace(text, 0) && stay());
       case "end":

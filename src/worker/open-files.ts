@@ -1,4 +1,4 @@
-import type { SourceFile } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
 import { LIMITS } from "../compounds/limits.ts";
 import { isCompiledGrammar, readCompiledGrammar } from "../formats/compiled-grammar.ts";
 import type { Reading } from "../formats/documents/document.ts";
@@ -7,7 +7,7 @@ import { isHidden, sortedPaths } from "../formats/documents/paths.ts";
 import { readDocument } from "../formats/documents/read.ts";
 import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
-import { homeOf, usefulFiles } from "../graphs/unitex/folder.ts";
+import { homeOf, nameOf, usefulFiles } from "../graphs/unitex/folder.ts";
 import { UnreadableFile } from "../project/archive.ts";
 import {
   type OptionsOf,
@@ -23,6 +23,8 @@ import { type CorpusDocument, isSourceFile, type Project } from "../project/proj
 import { decodeSource } from "../project/source-bytes.ts";
 import type { Doubt, Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
+import { languageIn } from "../formats/termbases/languages.ts";
+import { PACKS } from "../project/packs.ts";
 
 /** A file, or a folder with its files by path. */
 export type Picked = File | { name: string; files: Map<string, File> };
@@ -149,7 +151,13 @@ class Opener {
       this.note({ name: `${name}/${path}`, ...decoded });
       files.push({ path, text: decoded.text });
     }
-    const corpus = `${homeOf(folder.paths)}Corpus/`;
+    const home = homeOf(folder.paths);
+    // Unitex names a language folder by its language.
+    const code =
+      home === undefined ? undefined : languageIn(nameOf(`${name}/${home}`.slice(0, -1)));
+    if (code && code !== DEFAULT_LANGUAGE && PACKS.includes(code))
+      files.push({ path: "language.rules", text: `@language ${code};\n` });
+    const corpus = `${home}Corpus/`;
     const paths = folder.paths.filter(
       (path) => path.startsWith(corpus) && /^[^/]*\.txt$/.test(path.slice(corpus.length)),
     );

@@ -153,6 +153,6 @@ function lemmaOf(form: string, part: string): string {
   if (recipe.startsWith("_")) return change(form, recipe.slice(1));
   const steps = recipe.match(/[ -]|(?:\\.|[^ \\-])+/g)!;
   return (form.match(/[ -]|[^ -]+/g) ?? [])
-    .map((word, i) => (/^[ -]$/.test(word) ? word : change(word, steps[i])))
+    .map((word, i) => (/^[ -]$/.test(word) ? (steps[i] ?? word) : change(word, steps[i])))
     .join("");
 }

@@ -55,15 +55,7 @@ export function applyStages(
       );
       for (const each of found.shortfalls)
         outcome.shortfalls.push({ ...each, start: text.origin(each.start, each.start + 1).start });
-      // They are in order, longest first. Of two that overlap, the first is taken.
-      let end = 0;
-      const changes = found.matches
-        .filter((match) => match.start >= end && (end = match.end) > 0)
-        .filter(
-          (match) =>
-            match.output!.replace(/\s+/g, " ") !==
-            text.text.slice(match.start, match.end).replace(/\s+/g, " "),
-        );
+      const changes = changesAmong(found.matches, text.text);
       if (changes.length === 0) break;
       for (const match of changes)
         outcome.matches.push({ ...match, ...text.origin(match.start, match.end) });
@@ -71,4 +63,21 @@ export function applyStages(
     }
   }
   return outcome;
+}
+
+/** Of two that overlap, the first is taken, then the longer, then the shortest output that changes something. */
+function changesAmong(matches: readonly Match[], text: string): Match[] {
+  const plain = (own: string): string => own.replace(/\s+/g, " ");
+  const isIdle = ({ start, end, output }: Match): boolean =>
+    plain(output!) === plain(text.slice(start, end));
+  let end = 0;
+  return matches
+    .toSorted(
+      (a, b) =>
+        a.start - b.start ||
+        b.end - a.end ||
+        Number(isIdle(a)) - Number(isIdle(b)) ||
+        a.output!.length - b.output!.length,
+    )
+    .filter((match) => match.start >= end && (end = match.end) > 0 && !isIdle(match));
 }

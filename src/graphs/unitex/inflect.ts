@@ -50,7 +50,7 @@ export function inflectAll(
       }
       const lemma = unescaped(written!).normalize();
       return formsOf(lemma, name, paradigms, span).flatMap(({ form, output }): Entry[] => {
-        const [added = "", ...inflections] = output.split(":");
+        const [added = "", ...inflections] = output.replace(/^(?=[^+:])/, ":").split(":");
         const codes = [
           /^\p{L}*/u.exec(name)![0],
           ...`${features}${added}`.split("+").filter(Boolean),
@@ -68,6 +68,7 @@ interface Draft {
   letters: string[];
   cursor: number;
   output: string;
+  variables?: Record<string, string>;
 }
 
 function formsOf(
@@ -95,7 +96,7 @@ function formsOf(
       for (const line of lines.map((each) => each.trim()))
         for (const after of line.startsWith(":")
           ? run(line.slice(1), marked, depth + 1)
-          : [edited(marked, line, boxes[box]!.span)])
+          : edited(marked, line))
           for (const next of boxes[box]!.next.toReversed()) agenda.push([next, after]);
     }
     return finished;
@@ -105,21 +106,58 @@ function formsOf(
   );
 }
 
+const SIGN = /<[^>]*>|[$£](?:\{\d+\})?|\\.|[^"]/gsu;
+
 /** L and R move the cursor, C copies the letter before it and D deletes that one. Other letters are written. */
-function edited({ letters: old, cursor: from, output }: Draft, line: string, span: Span): Draft {
-  const letters = [...old];
-  let cursor = from;
-  for (const [sign] of line.normalize().matchAll(/<E>|\\.|[^"]/gsu)) {
-    if (sign === "<" || sign === "$")
-      throw new Misread("unsupported", span, "inflection with variables is not run");
-    if (sign === "L") cursor = Math.max(0, cursor - 1);
-    else if (sign === "R") cursor++;
-    else if (sign === "C") letters.splice(cursor, 0, letters[cursor++ - 1] ?? "");
-    else if (sign === "D") letters.splice((cursor = Math.max(0, cursor - 1)), 1);
-    else if (sign === "U") letters[cursor] = letters[cursor++]?.normalize("NFD")[0] ?? "";
-    else if (sign === "P" || sign === "W")
-      letters[0] = (sign === "P" ? letters[0]?.toUpperCase() : letters[0]?.toLowerCase()) ?? "";
-    else if (sign !== "<E>") letters[cursor++] = unescaped(sign);
+function edited(old: Draft, line: string): [Draft] | [] {
+  const draft = { ...old, letters: [...old.letters] };
+  const { letters } = draft;
+  for (const [sign] of line.normalize().matchAll(SIGN)) {
+    const { cursor } = draft;
+    const [, operator, operand = ""] = /^<([RIX])=(.+)>$/.exec(sign) ?? [];
+    if (sign === "L") draft.cursor = Math.max(0, cursor - 1);
+    else if (sign === "R") draft.cursor++;
+    else if (sign === "C") letters.splice(draft.cursor++, 0, letters[cursor - 1] ?? "");
+    else if (sign === "D") letters.splice((draft.cursor = Math.max(0, cursor - 1)), 1);
+    else if (sign === "U") letters[draft.cursor++] = letters[cursor]?.normalize("NFD")[0] ?? "";
+    else if (sign === "P") letters[0] = letters[0]?.toUpperCase() ?? "";
+    else if (sign === "W") letters[0] = letters[0]?.toLowerCase() ?? "";
+    else if (operator === "R") letters[0] = operand;
+    else if (operator === "I") {
+      letters.unshift(operand);
+      draft.cursor++;
+    } else if (operator === "X")
+      draft.cursor = Math.max(0, cursor - letters.splice(0, Number(operand)).length);
+    else if (sign === "<E>") continue;
+    else if (sign[0] === "<") {
+      if (!takeEnding(draft, sign.slice(1, -1))) return [];
+    } else
+      for (const letter of draft.variables?.[sign] ?? unescaped(sign))
+        letters[draft.cursor++] = letter;
   }
-  return { letters, cursor, output };
+  return [draft];
+}
+
+/** Goes back over an ending such as `é$er`, in which `$` takes as few letters as it can, and `£` as many. */
+function takeEnding(draft: Draft, pattern: string): boolean {
+  const signs = pattern.match(SIGN) ?? [];
+  const parts = signs.map((sign) =>
+    sign[0] === "$"
+      ? "(.+?)"
+      : sign[0] === "£"
+        ? "(.+)"
+        : `(${unescaped(sign).replace(/\W/gu, (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`)})`,
+  );
+  // A lookbehind is matched from right to left.
+  const found = new RegExp(`$(?<=${parts.join("")})`, "u").exec(
+    draft.letters.slice(0, draft.cursor).join(""),
+  );
+  if (!found) return false;
+  const taken = found.slice(1);
+  draft.cursor -= [...taken.join("")].length;
+  const set = signs
+    .map((sign, i) => [sign, taken[i]!] as const)
+    .filter(([sign]) => /^[$£]/.test(sign));
+  draft.variables = { ...draft.variables, ...Object.fromEntries(set) };
+  return true;
 }

@@ -28,6 +28,7 @@ export class TaggedText {
   }
 
   static of(text: string): TaggedText {
+    TOKEN.lastIndex = 0;
     const pieces = Array.from(text.matchAll(TOKEN), ({ 0: own, index: start }): Piece => {
       const piece = { text: own, start, end: start + own.length };
       const entry = own.length > 3 && own[0] === "{" ? readEntry(own.slice(1, -1)) : undefined;

@@ -72,7 +72,7 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
   for (const each of intake.opened)
     if (each.kind === "source") await trying(each.name, () => addSource(each.name, each.text));
   if (graphs.length > 0) {
-    await leaveStarter(graphs[0]!.path);
+    await leaveStarter(intake.opened.find(({ kind }) => kind === "graphs")!.name);
     (await import("../kinds/graphs/import.ts")).importGraphs(graphs);
   }
   if (termbase) offerImport(termbase.file, termbase.text, documents);

@@ -1,0 +1,143 @@
+import { describe, expect, test } from "vitest";
+import { Report } from "../../compounds/diagnostic.ts";
+import { writeEntry } from "../delaf.ts";
+import { faultsOf, graphsOf, locate } from "../graphs.fixture.ts";
+import { grf } from "../grf.fixture.ts";
+import { readGrf } from "../grf.ts";
+import { annotate } from "../search.ts";
+import { inflectAll } from "./inflect.ts";
+import { BINS, DELAF, FOLDER, FST2, INF, NEWS } from "./samples.fixture.ts";
+
+const OFF = { "a.graphs": "@lexicon off;" };
+
+describe("a compiled dictionary", () => {
+  const graph = {
+    Word: "$< > <DIC>/$w$ > $> > <E>/=$w.LEMMA$.$w.CODE$ | <N+Lieu>/! | <porte-avion>/?",
+  };
+  const text = "Zorgs zorgaux zorgue, bases lunaires, porte avions.";
+
+  test.each(BINS)("gives the matches of its source", (bin) => {
+    const found = locate({ ...OFF, ...graph, "a.bin": bin, "a.inf": INF }, text);
+    expect(found).toEqual(locate({ ...OFF, ...graph, "a.dic": DELAF }, text));
+    expect(found).toEqual(
+      expect.arrayContaining([
+        "Zorgs=zorg.N+Alien:mp",
+        "zorgaux=zorgal.A:mp",
+        "!bases lunaires",
+        "?porte avions",
+      ]),
+    );
+  });
+
+  test.each([
+    [
+      { "a.bin": BINS[0].slice(0, 80), "a.inf": INF },
+      "error a.bin [] this dictionary is cut short",
+    ],
+    [{ "a.bin": BINS[1], "a.inf": INF.slice(0, 30) }, "error a.bin [] its .inf file is cut short"],
+    [{ "a.bin": BINS[1] }, "warning a.bin [] a.inf is not beside it"],
+    [
+      { "a.dic": "cousin(cousin.N32:ms) germain,NC_XX" },
+      "warning a.dic [] a DELAC is not inflected",
+    ],
+  ])("that cannot be used says why", (files, fault) => {
+    expect(faultsOf(files)).toEqual([expect.stringContaining(fault)]);
+  });
+});
+
+test("a compiled graph runs with its subgraphs, and keeps its case", () => {
+  expect(locate({ "Size.fst2": FST2 }, "3 km, 4 KM, 12 Mètres")).toEqual(["[3 km]", "[12 Mètres]"]);
+});
+
+test.each([
+  ["cheval", "<E>/:ms | Lux/:mp", ["cheval,.N+z:ms", "chevaux,cheval.N+z:mp"]],
+  ["chosen", "LLDRRn/+Old:K", ["choenn,chosen.N+z+Old:K"]],
+  ["top", "Ced/K:I", ["topped,top.N+z:I", "topped,top.N+z:K"]],
+  ["réintégrer", "<é$er> > è$e/:P | <x> > y/:Q", ["réintègre,réintégrer.N+z:P"]],
+  ["port", "P<I=A>s/:p", ["APorts,port.N+z:p"]],
+])("%s inflects by %s", (lemma, paths, forms) => {
+  const report = new Report();
+  const { boxes } = readGrf("N1.grf", grf(paths));
+  const entries = inflectAll("a.dic", `${lemma},N1+z`, () => boxes, report);
+  expect([entries.map(writeEntry).sort(), report.diagnostics]).toEqual([forms, []]);
+});
+
+test("a missing inflection graph is named once", () => {
+  expect(faultsOf({ "a.dic": "a,N9\nb,N9\n" })).toEqual([
+    "warning a.dic [a,N9] there is no inflection graph N9, so its words are left out",
+  ]);
+});
+
+describe("a cascade", () => {
+  const after = (sources, text) => {
+    const grammar = graphsOf(sources);
+    return annotate(
+      grammar,
+      grammar.cascades[0],
+      grammar.terms.vocabulary.language.tokenise(text),
+      [],
+    );
+  };
+
+  test("reads the tags of earlier stages, and its matches lie in the original", () => {
+    const { text, matches } = after({ ...OFF, ...FOLDER }, NEWS);
+    expect(text.text).toBe(
+      String.raw`Voici {\{3 zorgs\,\.Crew\} de les bases lunaires,.Landing+Event}, et {2 blorbaux,.Crew} à 5 km.`,
+    );
+    expect(matches.map(({ term, start, end }) => `${term}: ${NEWS.slice(start, end)}`)).toEqual([
+      "Crew: 3 zorgs",
+      "Crew: 2 blorbaux",
+      "Landing: 3 zorgs des bases lunaires",
+    ]);
+  });
+
+  test("repeats a stage until the text stays the same", () => {
+    const files = { ...OFF, Pair: "( > x > )/x", "a.csc": "Pair.fst2 Replace Enabled *" };
+    expect(after(files, "a (((x))) b").text.text).toBe("a x b");
+  });
+
+  test("takes the shortest output that changes the text", () => {
+    const files = { ...OFF, G: "ab/ab | ab/abcde | ab/abc", "a.csc": "G R" };
+    expect(after(files, "ab").text.text).toBe("abc");
+  });
+
+  test("names a stage that is missing or misspelt", () => {
+    expect(faultsOf({ "a.csc": "Gone.fst2 Merge" })[0]).toMatch(
+      /^error a.csc .* no graph Gone.grf/,
+    );
+    expect(faultsOf({ "a.csc": "Gone.fst2 Often" })[0]).toMatch(
+      /^error a.csc .* a stage is written/,
+    );
+  });
+});
+
+test("a folder's own Sentence.grf places {S}", () => {
+  const files = {
+    ...OFF,
+    "Alphabet.txt": FOLDER["Alphabet.txt"],
+    "Graphs/Preprocessing/Sentence/Sentence.grf": grf("<^>+; > <E>/{S} > <MOT>"),
+    "Graphs/First.grf": grf("{S} > $* > <MOT>"),
+  };
+  expect(locate(files, "Un. Deux; trois\nquatre cinq")).toEqual(["trois", "quatre"]);
+});
+
+test("Alphabet.txt says what a letter is", () => {
+  const files = { ...OFF, "Alphabet.txt": "Aa\nBb\n-", Word: "<MOT>" };
+  expect(locate(files, "a-b abçba")).toEqual(["a-b", "ab", "ba"]);
+});
+
+test("<!DIC> between $< and $> takes only unknown words", () => {
+  const files = { ...OFF, "a.dic": "le,.DET\nmur,.N", Unknown: "$< > <!DIC> > $>" };
+  expect(locate(files, "le mur zorg")).toEqual(["zorg"]);
+});
+
+test("a mask that nothing knows gets a warning", () => {
+  expect(faultsOf({ G: "<MIX> | <N> | <chat>" })).toEqual([
+    expect.stringMatching(/^warning G.grf \[<MIX>\] no dictionary has/),
+  ]);
+});
+
+test("a variable that took nothing is not set", () => {
+  const G = "a > $x( > <E>+b > $x) > <E>/$x.UNSET$!";
+  expect(locate({ G }, "a b")).toEqual(["a!"]);
+});
