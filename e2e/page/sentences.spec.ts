@@ -18,14 +18,15 @@ test("a parse is stepped through, and a rejection is read", async ({ page }) => 
   await expect(parts).toHaveCount(1);
   await expect(parts.locator(".node")).toHaveCount(17);
 
-  await page.getByRole("slider", { name: "step" }).fill("1");
+  await expect(page.getByRole("note", { name: "Meaning" })).toContainText("aimer(x4)");
+  await page.getByRole("slider", { name: "step" }).fill("0");
   await expect(step).toContainText("Read “Jean”");
   await expect(parts.last()).toContainText("cat → np");
-  await page.getByRole("slider", { name: "step" }).fill("7");
-  await expect(parts).toHaveCount(8);
+  await page.getByRole("slider", { name: "step" }).fill("4");
+  await expect(parts).toHaveCount(6);
   await button(page, "Next step").click();
   await expect(step).toContainText(/^Merge /);
-  await expect(parts).toHaveCount(7);
+  await expect(parts).toHaveCount(5);
 
   await field(page, "Bound").fill("2");
   await expect(verdict).toContainText("Limit reached: the bound of 2");

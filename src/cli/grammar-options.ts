@@ -1,8 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
-import { DEFAULT_LANGUAGE, type SourceFile, statedLanguage } from "../compounds/compile/sources.ts";
-import { isDecisionsFile, isKeptTermbase, isTermList } from "../compounds/notation/files.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import {
+  isDecisionsFile,
+  isKeptTermbase,
+  isTermList,
+  DEFAULT_LANGUAGE,
+  statedLanguage,
+} from "../compounds/notation/files.ts";
 import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
 import { languageIn } from "../formats/termbases/languages.ts";

@@ -17,7 +17,9 @@ export function addParse(program: Command): void {
     .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
     .addOption(plainFormat())
     .option("--lines", "take each line as one sentence")
-    .addOption(new Option("--parser <NAME>", "the parser").choices(PARSERS).default(PARSERS[0]))
+    .addOption(
+      new Option("--parser <NAME>", "the parser, in place of the grammar's own").choices(PARSERS),
+    )
     .addOption(
       new Option("--strategy <NAME>", "the sets of values that the filter counts")
         .choices(STRATEGIES)
@@ -44,9 +46,10 @@ async function parse(
   options: ParseOptions & { grammar: string; format: string; lines?: true },
 ): Promise<void> {
   const { grammar, own } = await loadKind<SentenceGrammar>("sentences", options.grammar);
-  const [{ finished, SentenceParser }, { brackets, outputOf }] = await Promise.all([
+  const [{ finished, SentenceParser }, { brackets, outputOf }, { meaningOf }] = await Promise.all([
     import("../sentences/parse.ts"),
     import("../sentences/output.ts"),
+    import("../sentences/meaning.ts"),
   ]);
   const { language } = grammar.vocabulary;
   const parser = new SentenceParser(own, grammar);
@@ -65,7 +68,7 @@ async function parse(
         const start = piece.origin.offset + tokens.starts[tokens.sentences[sentence]!]!;
         await print([
           options.format === "jsonl"
-            ? `${JSON.stringify({ document: piece.document, start, text, status, trees, causes, selections })}\n`
+            ? `${JSON.stringify({ document: piece.document, start, text, status, trees, causes, selections, meanings: models.map(meaningOf) })}\n`
             : `${[status, text.replace(/\s+/g, " "), ...causes, ...trees.map(brackets)].join("\t")}\n`,
         ]);
       }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { type Encoding, ENCODINGS } from "../text/decode.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { reading } from "./files.ts";

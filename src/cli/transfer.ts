@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { writeConllu } from "../formats/conllu.ts";
 import type { TransferGrammar } from "../transfer/compile.ts";
 import { corpusFiles } from "./corpus-files.ts";

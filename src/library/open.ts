@@ -1,4 +1,5 @@
-import { type SourceFile, statedLanguage } from "../compounds/compile/sources.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { statedLanguage } from "../compounds/notation/files.ts";
 import { describe } from "../compounds/diagnostic.ts";
 import { writeTermList } from "../compounds/notation/term-list.ts";
 import {

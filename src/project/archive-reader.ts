@@ -1,5 +1,5 @@
 // Reading the files of a zip or a folder, as a project or as a corpus.
-import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/notation/files.ts";
 import type { Reading, ReadOptions } from "../formats/documents/document.ts";
 import { sortedPaths } from "../formats/documents/paths.ts";
 import { isFileFault, readDocument, unpackFolder } from "../formats/documents/read.ts";

@@ -1,4 +1,5 @@
-import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { type ExampleResult, runExamples } from "../compounds/examples.ts";
 import type { Language } from "../lexicon/language.ts";
 import { applyFileEdits, type FileEdit } from "./file-edits.ts";

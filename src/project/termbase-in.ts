@@ -1,7 +1,7 @@
 // A termbase as files of a project: a list that a person edits, and the source, kept for the way out.
-import { DEFAULT_LANGUAGE, type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
+import { type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
+import { isTermList, DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { readConceptLine } from "../compounds/notation/concept-line.ts";
-import { isTermList } from "../compounds/notation/files.ts";
 import { parseTermList, settingsOf, writeConcepts } from "../compounds/notation/term-list.ts";
 import type { Concept } from "../compounds/terms/concept.ts";
 import { placeFinder, readKept, readTermbase, selectConcepts } from "../formats/termbases/read.ts";

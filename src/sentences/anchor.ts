@@ -19,14 +19,19 @@ function asKeys(atoms: Atoms): Atoms {
 function valuesOn({ face, values }: Description, { features, rare }: Entry): number[] | undefined {
   if (
     rare &&
-    !face.some(({ name, atoms }) => (name === "lemma" || name === "form") && !atoms.except)
+    !face.some(
+      ({ name, atoms }) =>
+        name === "rare" || ((name === "lemma" || name === "form") && !atoms.except),
+    )
   )
     return undefined;
+  const fits = ({ name, atoms }: Description["face"][number]): boolean =>
+    features.get(name)?.some((value) => allows(asKeys(atoms), value)) ?? true;
+  if (!face.every(fits)) return undefined;
   const narrowed = [...values];
   for (const { name, atoms, variable, values: type } of face) {
-    const own = features.get(name)?.filter((value) => allows(asKeys(atoms), value));
-    if (own?.length === 0) return undefined;
-    if (own && type && (narrowed[variable!]! &= maskOf(only(own), type)) === 0) return undefined;
+    const own = type && features.get(name)?.filter((value) => allows(asKeys(atoms), value));
+    if (own && (narrowed[variable!]! &= maskOf(only(own), type)) === 0) return undefined;
   }
   return narrowed;
 }
@@ -36,27 +41,43 @@ export function anchor(
   { descriptions, starts }: SentenceGrammar,
   words: readonly Word[],
 ): Anchored[] {
-  const all = starts.map((description) => ({
+  const all: Omit<Anchored, "id">[] = starts.map((description) => ({
     description,
     values: description.values,
     word: "",
     from: BEFORE,
     to: 0,
   }));
-  for (const { text: word, from, to, entries } of words)
+  const byPlace = new Map<string, Word[]>();
+  for (const word of words)
+    byPlace.set(`${word.from} ${word.to}`, [
+      ...(byPlace.get(`${word.from} ${word.to}`) ?? []),
+      word,
+    ]);
+  for (const same of byPlace.values())
     for (const description of descriptions) {
-      const kept = all.filter(
-        (each) => each.description === description && each.from === from && each.to === to,
-      );
-      for (const values of entries.flatMap((entry) =>
-        [valuesOn(description, entry)].filter((each) => each !== undefined),
-      )) {
-        const near = kept.find(
-          (each) => each.values.filter((mask, i) => mask !== values[i]).length <= 1,
-        );
-        if (near) near.values = near.values.map((mask, i) => mask | values[i]!);
-        else all.push(kept[kept.push({ description, values, word, from, to }) - 1]!);
-      }
+      const first = all.length;
+      for (const { text: word, from, to, entries } of same)
+        for (const entry of entries) {
+          const values = valuesOn(description, entry);
+          if (!values) continue;
+          const unlikely = entry.unlikely ?? entry.rare;
+          const lemma =
+            description.semantics.length > 0 ? entry.features.get("lemma")![0] : undefined;
+          const near = all
+            .slice(first)
+            .find(
+              (each) =>
+                each.lemma === lemma &&
+                each.values.filter((mask, i) => mask !== values[i]).length <= 1,
+            );
+          if (!near) all.push({ description, values, word, lemma, unlikely, from, to });
+          else
+            Object.assign(near, {
+              values: near.values.map((mask, i) => mask | values[i]!),
+              unlikely: near.unlikely && unlikely,
+            });
+        }
     }
   return all.map((each, id) => ({ id, ...each }));
 }

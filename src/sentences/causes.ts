@@ -3,20 +3,8 @@ import { showCase } from "./cases.ts";
 import { ANCHOR, namesOf, type SentenceGrammar } from "./description.ts";
 import { AFTER, BEFORE, EXCUSED, FAR, type Graph, HIGH, LOW, NONE } from "./graph.ts";
 import { casesOf, membersOf } from "./model.ts";
-import { ABSENT, isSaturated, NEED, NEUTRAL, OFFER, VIRTUAL } from "./polarity.ts";
+import { ABSENT, NEED, NEUTRAL, OFFER, VIRTUAL } from "./polarity.ts";
 import { isUnder } from "./settle.ts";
-
-function openFeatures(graph: Graph, node: number): number[] {
-  return [...Array(graph.layout.features).keys()].filter(
-    (feature) => !isSaturated(graph.polarityOf(node, feature)),
-  );
-}
-
-/** Whether a node is above all an offer, a need or a context. */
-function kindOf(graph: Graph, node: number): number {
-  const [first] = openFeatures(graph, node);
-  return first === undefined ? ABSENT : graph.polarityOf(node, first);
-}
 
 function excusedOf(graph: Graph): number[] {
   return graph.merged().filter((node) => graph.has(node, EXCUSED));
@@ -47,7 +35,7 @@ export function isContiguous(graph: Graph): boolean {
 export function disagreeing(graph: Graph): [need: number, offer: number] | undefined {
   const excused = excusedOf(graph);
   const [need, offer] = [NEED, OFFER].map((kind) =>
-    excused.find((node) => kindOf(graph, node) === kind),
+    excused.find((node) => graph.kindOf(node) === kind),
   );
   if (excused.length !== 2 || need === undefined || offer === undefined) return undefined;
   const placed =
@@ -58,37 +46,75 @@ export function disagreeing(graph: Graph): [need: number, offer: number] | undef
     : undefined;
 }
 
+function ownerOf(graph: Graph, node: number, polarity = graph.kindOf(node)): number {
+  const { nodes } = graph.layout;
+  const own = membersOf(graph, node).find((member) =>
+    nodes[member]!.slots.some((slot) => slot.polarity === polarity),
+  );
+  return nodes[own ?? node]!.owner;
+}
+
+/** The nearest node on which a context would lie, if they agreed. */
+function misfitOf(graph: Graph, node: number): number | undefined {
+  const distance = (other: number): number =>
+    Math.abs(graph.get(other, LOW) - ownerOf(graph, node));
+  const isReal = (other: number): boolean =>
+    ![ABSENT, VIRTUAL].includes(graph.polarityOf(other, graph.firstOpen(node)));
+  return graph
+    .merged()
+    .filter((other) => isReal(other) && disagreement(graph, node, other) !== NONE)
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** Whether all that is wrong is that a modifier disagrees with the phrase beside it. */
+export function hasMisfit(graph: Graph): boolean {
+  return excusedOf(graph).every((node) => {
+    const other = graph.kindOf(node) === VIRTUAL ? misfitOf(graph, node) : undefined;
+    return (
+      other !== undefined &&
+      [graph.get(other, LOW) - 1, graph.get(other, HIGH) + 1].includes(ownerOf(graph, node))
+    );
+  });
+}
+
+function quoted({ layout }: Graph, low: number, high: number): string {
+  const words = layout.selection.slice(low, high + 1).map(({ word }) => word);
+  return `“${words
+    .join(" ")
+    .replace(/ [.!?]$/, "")
+    .replace(/(['’(]) | ([,.)]|-\p{L})/gu, "$1$2")}”`;
+}
+
+export function piecesOf(graph: Graph): string {
+  const roots = graph
+    .merged()
+    .filter((node) => graph.parentOf(node) === NONE && graph.get(node, LOW) !== FAR);
+  const pieces = roots.map((node) => quoted(graph, graph.get(node, LOW), graph.get(node, HIGH)));
+  return pieces.length > 1
+    ? `these parts do not join: ${pieces.join(", ")}`
+    : `${pieces[0]} is not a whole sentence`;
+}
+
 export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): string[] {
-  const { nodes, selection } = graph.layout;
-  const quote = (low: number, high = low): string =>
-    `“${selection
-      .slice(low, high + 1)
-      .map(({ word }) => word)
-      .join(" ")
-      .replace(/(['’]) | ([,.])/g, "$1$2")}”`;
+  const { nodes } = graph.layout;
+  const quote = (low: number, high = low): string => quoted(graph, low, high);
   const names = (node: number, feature: number): string[] =>
     namesOf(features[feature]!, graph.maskOf(graph.variableOf(node, feature)));
   const glossOf = (node: number, feature: number): string =>
     names(node, feature)
       .map((name) => glosses.get(name) ?? name)
       .join(" or ");
-  const ownerOf = (node: number, polarity = kindOf(graph, node)): number =>
-    nodes[
-      membersOf(graph, node).find((member) =>
-        nodes[member]!.slots.some((slot) => slot.polarity === polarity),
-      ) ?? node
-    ]!.owner;
   const phraseOf = (node: number): string =>
     graph.get(node, LOW) === FAR
-      ? quote(ownerOf(node, OFFER))
+      ? quote(ownerOf(graph, node, OFFER))
       : quote(graph.get(node, LOW), graph.get(node, HIGH));
   // A place is best named by what it gives in return, as an object is by its function.
   const roleOf = (node: number): string => {
-    const open = openFeatures(graph, node);
-    const feature = open.find((each) => graph.polarityOf(node, each) === OFFER) ?? open[0]!;
+    const offer = features.findIndex((_, each) => graph.polarityOf(node, each) === OFFER);
+    const feature = offer === NONE ? graph.firstOpen(node) : offer;
     return node === 0
       ? "a whole sentence"
-      : `the ${glossOf(node, feature)} of ${quote(ownerOf(node))}`;
+      : `the ${glossOf(node, feature)} of ${quote(ownerOf(graph, node))}`;
   };
   const contrast = (own: number, wanted: number): string => {
     const feature = disagreement(graph, own, wanted);
@@ -107,25 +133,17 @@ export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): 
   if (need !== undefined)
     return [`${phraseOf(offer!)} cannot be ${roleOf(need)}: ${contrast(offer!, need)}`];
   return excused.map((node) => {
-    const [first] = openFeatures(graph, node);
-    if (first === undefined)
+    const first = graph.firstOpen(node);
+    if (first === NONE)
       return graph.parentOf(node) === NONE
         ? `nothing takes ${phraseOf(node)}`
-        : `${quote(ownerOf(node))} lacks a word beside it`;
-    if (kindOf(graph, node) === NEED) return `nothing supplies ${roleOf(node)}`;
-    if (kindOf(graph, node) === OFFER)
+        : `${quote(ownerOf(graph, node))} lacks a word beside it`;
+    if (graph.kindOf(node) === NEED) return `nothing supplies ${roleOf(node)}`;
+    if (graph.kindOf(node) === OFFER)
       return `nothing takes the ${glossOf(node, first)} ${phraseOf(node)}`;
-    const distance = (other: number): number => Math.abs(graph.get(other, LOW) - ownerOf(node));
-    const [near] = graph
-      .merged()
-      .filter(
-        (other) =>
-          ![ABSENT, VIRTUAL].includes(graph.polarityOf(other, first)) &&
-          disagreement(graph, node, other) !== NONE,
-      )
-      .sort((a, b) => distance(a) - distance(b));
+    const near = misfitOf(graph, node);
     return near === undefined
-      ? `${quote(ownerOf(node))} finds no ${glossOf(node, first)} to lie on`
+      ? `${quote(ownerOf(graph, node))} finds no ${glossOf(node, first)} to lie on`
       : `${phraseOf(node)} cannot modify ${phraseOf(near)}: ${contrast(node, near)}`;
   });
 }

@@ -22,6 +22,7 @@ const ANY_ROOT: Description = {
   leasts: [],
   face: [],
   semantics: [],
+  cost: 0,
 };
 
 export function compileSentences(
@@ -33,6 +34,8 @@ export function compileSentences(
   const examples: Example[] = [];
   const forbidden: Pattern[] = [];
   const glosses = new Map<string, string>();
+  const costs = new Map<string, number>();
+  let projective = false;
   const classes = (into: Token[]) => (cursor: Cursor) =>
     into.push(...cursor.list(() => cursor.name("the name of a class")));
   const metagrammar = readMetagrammar(
@@ -42,6 +45,12 @@ export function compileSentences(
       "@start": classes(starts),
       "@symmetric": classes(symmetric),
       "@forbid": (cursor) => forbidden.push(readPattern(cursor, named)),
+      "@projective": () => (projective = true),
+      "@cost": (cursor) =>
+        cursor.list(() => {
+          named.push(cursor.name("the name of a class"));
+          costs.set(named.at(-1)!.text, (cursor.take("-") ? -1 : 1) * cursor.number("its cost"));
+        }),
       "@gloss": (cursor) =>
         cursor.list(() =>
           glosses.set(cursor.name("a value").text, cursor.string("its meaning").text),
@@ -64,6 +73,7 @@ export function compileSentences(
       const all = reporting(report, () => {
         const found = descriptionsOf(metagrammar, features, metagrammar.classes.get(text)!);
         for (const each of found) {
+          for (const name of each.classes) each.cost += costs.get(name) ?? 0;
           const fault =
             misshapen(each) ?? (!anchored && hasAnchor(each) ? "a start has no anchor" : undefined);
           if (fault) throw new Misread("misplaced", span, `in ${each.name}, ${fault}`);
@@ -88,6 +98,7 @@ export function compileSentences(
     starts: starts.length > 0 ? valued(starts, false) : [ANY_ROOT],
     symmetric: new Set(symmetric.map(({ text }) => text)),
     forbidden,
+    projective,
     glosses,
     examples,
   };

@@ -8,11 +8,13 @@ import type { Metagrammar } from "./xmg/syntax.ts";
 
 export interface Feature {
   name: string;
-  /** Value `i` is bit `i`. */
+  /** Value `i` is bit `i`. An open type, whose values are only ever variables, has `OPEN` alone. */
   values: readonly string[];
   /** Its values are cases, which are compared by entailment and not unified. */
   unlike: boolean;
 }
+
+export const OPEN = "?";
 
 export const [ANCHOR, EMPTY, FULL, CLOSED, FIRST, LAST] = [1, 2, 4, 8, 16, 32];
 export const MARKS = new Map(
@@ -39,6 +41,8 @@ export interface Node {
   parent: number;
   marks: number;
   slots: Slot[];
+  /** Of an anchor among several, in a part of a parse. */
+  rank?: number;
 }
 
 export interface Dominance {
@@ -71,7 +75,22 @@ export interface Description {
   leasts: [number, number, number][];
   /** What it asks of a word, and the variables that take the word's values. */
   face: { name: string; atoms: Atoms; variable?: number; values?: readonly string[] }[];
-  semantics: string[];
+  semantics: Literal[];
+  /** Parses of less cost come first. */
+  cost: number;
+}
+
+/** A predicate or a relation of scope, as text with a `%` for each term. */
+export interface Literal {
+  form: string;
+  /** `variable` is there if a node's feature has the term, and `isLemma` if the word gives it. */
+  terms: {
+    text: string;
+    id: number;
+    variable?: number;
+    values?: readonly string[];
+    isLemma?: boolean;
+  }[];
 }
 
 /** A description on a word, from one point of a sentence to another. */
@@ -80,6 +99,9 @@ export interface Anchored {
   description: Description;
   values: number[];
   word: string;
+  lemma?: string;
+  /** The tagger discards every reading that it rests on. */
+  unlikely?: boolean;
   from: number;
   to: number;
 }
@@ -96,6 +118,8 @@ export interface SentenceGrammar {
   /** The classes of the conjunctions whose conjuncts have the same balance. */
   symmetric: ReadonlySet<string>;
   forbidden: Pattern[];
+  /** The words under each description follow one another, so that the chart parser can be used. */
+  projective: boolean;
   /** Plain words for values, for rejections. */
   glosses: ReadonlyMap<string, string>;
   examples: Example[];

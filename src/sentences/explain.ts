@@ -1,18 +1,20 @@
 // Explains a rejection by the attempt that leaves the fewest nodes unsaturated.
 import { Budget, Exhausted } from "./budget.ts";
-import { causesOf, disagreeing, isContiguous } from "./causes.ts";
+import { causesOf, disagreeing, hasMisfit, isContiguous, piecesOf } from "./causes.ts";
 import type { Anchored, Selection, SentenceGrammar } from "./description.ts";
 import { automatonOf, type State } from "./filter/automaton.ts";
 import { balance, type Counter, remainders } from "./filter/balance.ts";
 import { forbidAll } from "./filter/patterns.ts";
 import { Layout } from "./graph.ts";
 import type { Model } from "./model.ts";
-import { type Leeway, shiftReduce } from "./parsers/shift-reduce.ts";
+import { graphAfter, type Leeway, shiftReduce } from "./parsers/shift-reduce.ts";
+import type { Attempt } from "./chart/chart.ts";
 
 /** How far from zero the balances may be, and what may be excused. Each is tried in turn. */
 const TRIALS: [number, Leeway][] = [
   [0, { excuses: 0 }],
   [0, { excuses: 2, wanted: (graph) => isContiguous(graph) && disagreeing(graph) !== undefined }],
+  [0, { excuses: 1, wanted: (graph) => isContiguous(graph) && hasMisfit(graph) }],
   [0, { excuses: 1 }],
   [1, { excuses: 1 }],
   [0, { excuses: 2 }],
@@ -20,6 +22,8 @@ const TRIALS: [number, Leeway][] = [
   [3, { excuses: 4 }],
 ];
 const STEPS_PER_TRIAL = 8000;
+/** Beyond one fault, the pieces themselves say more. */
+const [TRIALS_ON_PIECES, STEPS_ON_PIECES] = [4, 200];
 const PREFIX_COST = 0.02;
 
 export function explain(
@@ -44,6 +48,39 @@ export function explain(
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
     }
+  }
+  return undefined;
+}
+
+/** The same, from the chart's best ways to cut the sentence into pieces. */
+export function explainPieces(
+  grammar: SentenceGrammar,
+  cuts: readonly Attempt[],
+): { causes: string[]; attempt: Model } | undefined {
+  const layouts = cuts.map(({ selection }) => new Layout(selection, grammar.features.length));
+  for (const [, leeway] of TRIALS.slice(0, TRIALS_ON_PIECES)) {
+    const budget = new Budget(STEPS_ON_PIECES);
+    try {
+      for (const [i, { begun }] of cuts.entries()) {
+        const [attempt] = shiftReduce(layouts[i]!, budget, {
+          wanted: isContiguous,
+          ...leeway,
+          begun,
+        });
+        const causes = attempt ? causesOf(attempt.graph, grammar) : [];
+        if (causes.length > 0) return { causes, attempt: attempt! };
+      }
+    } catch (error) {
+      if (!(error instanceof Exhausted)) throw error;
+    }
+  }
+  for (const [i, { selection, begun: moves }] of cuts.entries()) {
+    const graph = graphAfter(layouts[i]!, moves);
+    if (graph)
+      return {
+        causes: [piecesOf(graph)],
+        attempt: { selection, graph, moves, tree: { members: [0], children: [] } },
+      };
   }
   return undefined;
 }

@@ -8,7 +8,7 @@ import {
   type Precedence,
   type Selection,
 } from "./description.ts";
-import { ABSENT, FAILED, isActive, sum } from "./polarity.ts";
+import { ABSENT, FAILED, isActive, isSaturated, sum } from "./polarity.ts";
 
 /** Marks that only the parsers set. An excused node is left unsaturated, to explain a rejection. */
 export const [ROOT, HAS_CHILD, EXCUSED] = [64, 128, 256];
@@ -16,7 +16,7 @@ export const NONE = -1;
 
 /** What never changes, with the nodes and variables of a selection numbered in one row. */
 export class Layout {
-  readonly nodes: (Node & { owner: number })[] = [];
+  readonly nodes: (Node & { owner: number; position: number })[] = [];
   /** The first node of each description, then their number. */
   readonly firsts = [0];
   readonly dominances: Dominance[] = [];
@@ -29,9 +29,11 @@ export class Layout {
     readonly selection: Selection,
     readonly features: number,
   ) {
+    let words = 0;
     selection.forEach(({ description, values }, owner) => {
-      const [first, base] = [this.nodes.length, this.values.length];
-      for (const { name, parent, marks, slots } of description.nodes) {
+      const [first, base, before] = [this.nodes.length, this.values.length, words++];
+      for (const { name, parent, marks, slots, rank = 0 } of description.nodes) {
+        words = Math.max(words, before + rank + 1);
         if (marks & CLOSED) this.closed.push(this.nodes.length);
         const moved = slots.map(({ feature, polarity, variable, term }) => ({
           feature,
@@ -42,6 +44,7 @@ export class Layout {
         this.nodes.push({
           name,
           owner,
+          position: before + rank,
           marks,
           parent: parent < 0 ? NONE : parent + first,
           slots: moved,
@@ -141,6 +144,19 @@ export class Graph {
     return this.get(node, SLOTS + feature) >> 3;
   }
 
+  /** The first feature that is not saturated, or `NONE`. */
+  firstOpen(node: number): number {
+    for (let feature = 0; feature < this.layout.features; feature++)
+      if (!isSaturated(this.polarityOf(node, feature))) return feature;
+    return NONE;
+  }
+
+  /** Whether a node is above all an offer, a need or a context. `ABSENT` if it is saturated. */
+  kindOf(node: number): number {
+    const first = this.firstOpen(node);
+    return first === NONE ? ABSENT : this.polarityOf(node, first);
+  }
+
   /** How many offers and needs are unresolved among the first `limit` nodes. */
   countActive(limit = this.size): number {
     let count = 0;
@@ -231,7 +247,8 @@ export class Graph {
     return !(both & ROOT) || (this.get(a, PARENT) === NONE && this.get(b, PARENT) === NONE);
   }
 
-  private cellOf(variable: number): number {
+  /** The same for variables that are identified. */
+  cellOf(variable: number): number {
     let found = variable;
     while (this.state[this.variables + 2 * found] !== found)
       found = this.state[this.variables + 2 * found]!;

@@ -4,10 +4,18 @@ import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { anchor } from "./anchor.ts";
 import { Budget, Exhausted } from "./budget.ts";
-import type { Selection, SentenceGrammar } from "./description.ts";
+import { type Attempt, Chart } from "./chart/chart.ts";
+import type { Anchored, SentenceGrammar } from "./description.ts";
 import { type Word, wordsOf } from "../compounds/match/entries.ts";
-import { explain, forbiddenWords } from "./explain.ts";
-import { automatonOf, countPaths, selectionsOf, type State } from "./filter/automaton.ts";
+import { explain, explainPieces, forbiddenWords } from "./explain.ts";
+import {
+  automatonOf,
+  countPaths,
+  hasPath,
+  selectionsOf,
+  type State,
+  statesOf,
+} from "./filter/automaton.ts";
 import { balance, countersOf, inGoodOrder } from "./filter/balance.ts";
 import { forbidAll } from "./filter/patterns.ts";
 import { type Conjuncts, symmetry } from "./filter/symmetry.ts";
@@ -33,6 +41,13 @@ export interface Parse {
 const MOST_WORDS = 100;
 const MOST_TREES = 50;
 const STEPS = 150_000;
+/** The chart has far more, which mostly differ in where a modifier lies. */
+const MOST_RANKED = 10;
+/** The chart needs no filter, so they run only where they are quick. */
+const STEPS_BEFORE_CHART = 200;
+const STEPS_PER_WHOLE = 100;
+/** The ways to cut a rejected sentence that are looked at. */
+const MOST_CUTS = 30;
 
 export class SentenceParser {
   private readonly analyser: Analyser;
@@ -68,6 +83,7 @@ export class SentenceParser {
       sentence,
       vocabulary,
       this.analyser.analyse(text, [sentence], sentence > 0).matches,
+      this.grammar.projective,
     );
     const budget = new Budget(options.steps ?? STEPS);
     try {
@@ -100,14 +116,7 @@ function* search(
   budget: Budget,
   parse: Parse,
 ): Generator<number, void> {
-  const {
-    parser = "shift-reduce",
-    bound,
-    strategy = "all",
-    filters = true,
-    firstOnly,
-    explained = true,
-  } = options;
+  const { parser, bound, strategy = "all", filters = true, firstOnly, explained = true } = options;
   const labels = anchor(grammar, words);
   const end = Math.max(...words.map(({ to }) => to));
   const counted = (filter: string, state: State | undefined): State | undefined => {
@@ -126,43 +135,62 @@ function* search(
       causes: causes.length > 0 ? causes : ["no row of descriptions covers these words"],
     });
   }
-  const counters = inGoodOrder(all, countersOf(labels, strategy), budget);
-  let automaton: State | undefined = all;
   const allowed = filters
     ? counted("forbidden patterns", forbidAll(all, grammar.forbidden, budget))
     : all;
-  if (filters) {
-    automaton = allowed;
+  const isRanked = filters && grammar.projective;
+  let automaton = allowed;
+  try {
+    const own = isRanked ? new Budget(STEPS_BEFORE_CHART) : budget;
+    const counters = filters ? inGoodOrder(all, countersOf(labels, strategy), own) : [];
     for (const counter of counters) {
-      automaton = balance(automaton, counter, budget);
+      automaton = balance(automaton, counter, own);
       yield budget.spent / budget.steps;
     }
-    const symmetric = symmetry(
-      counted("polarities", automaton),
-      counters,
-      grammar.symmetric,
-      budget,
-    );
-    automaton = counted("symmetry", symmetric.automaton);
-    parse.conjuncts = symmetric.conjuncts;
+    const symmetric =
+      filters && symmetry(counted("polarities", automaton), counters, grammar.symmetric, own);
+    if (symmetric)
+      [automaton, parse.conjuncts] = [
+        counted("symmetry", symmetric.automaton),
+        symmetric.conjuncts,
+      ];
+  } catch (error) {
+    if (!isRanked || !(error instanceof Exhausted)) throw error;
   }
 
-  const layoutOf = (selection: Selection): Layout => new Layout(selection, grammar.features.length);
+  const chart = isRanked && allowed ? new Chart(grammar, labelsOf(allowed), end) : undefined;
+  if (chart) yield* chart.fill(budget);
+  const most = chart ? MOST_RANKED : MOST_TREES;
+  // Given a parser or a bound, the chart only chooses the selections.
+  const isReplayed = parser === undefined && bound === undefined;
+  const seen = new Set<string>();
+  const isNew = (key: unknown[]): boolean => seen.size < seen.add(key.join()).size;
   let beyondBound = false;
-  for (const selection of selectionsOf(automaton)) {
-    const layout = layoutOf(selection);
-    const models = parser === "earley" ? earley(layout, budget) : shiftReduce(layout, budget);
+  for (const { selection, begun } of chart
+    ? ranked(chart, most + 1, budget)
+    : unranked(automaton)) {
+    const ids = selection.map(({ id }) => id);
+    if (chart && (!hasPath(allowed, selection) || (!isReplayed && !isNew(ids)))) continue;
+    const layout = new Layout(selection, grammar.features.length);
+    const models =
+      parser === "earley"
+        ? earley(layout, budget)
+        : shiftReduce(layout, budget, isReplayed ? { begun } : {});
     // The unbounded search is the faster, and tells a bound that is too low from an ungrammatical sentence.
     const kept =
       models.length > 0 && bound !== undefined && parser !== "earley"
         ? shiftReduce(layout, budget, { bound })
         : models;
     beyondBound ||= kept.length < models.length;
-    parse.models.push(...kept);
+    parse.models.push(
+      ...kept.filter(({ graph }) =>
+        isNew([ids, "", layout.nodes.map((_, node) => graph.find(node))]),
+      ),
+    );
     if (firstOnly && kept.length > 0) return;
-    if (parse.models.length > MOST_TREES) {
-      parse.models.length = MOST_TREES;
-      return void parse.causes.push(`only the first ${MOST_TREES} trees are given`);
+    if (parse.models.length > most) {
+      parse.models.length = most;
+      return void parse.causes.push(`only the first ${most} trees are given`);
     }
     yield budget.spent / budget.steps;
   }
@@ -173,8 +201,9 @@ function* search(
   else if (parse.models.length === 0) {
     parse.status = "rejected";
     if (!explained) return;
-    const every = strategy === "all" ? counters : countersOf(labels, "all");
-    const nearest = explain(grammar, allowed ?? all, every);
+    const nearest = isRanked
+      ? chart && explainPieces(grammar, chart.pieces(MOST_CUTS))
+      : explain(grammar, allowed ?? all, countersOf(labels, "all"));
     if (nearest) Object.assign(parse, nearest);
     else
       parse.causes.push(
@@ -182,5 +211,25 @@ function* search(
           ? "no choice of descriptions for these words fits together, and no attempt comes near"
           : `every choice of descriptions has a forbidden pattern that ends at “${forbiddenWords(grammar, labels)}”`,
       );
+  }
+}
+
+function labelsOf(automaton: State): Anchored[] {
+  return [...new Set(statesOf(automaton).flatMap(({ arcs }) => arcs.map(({ label }) => label)))];
+}
+
+function* unranked(
+  automaton: State | undefined,
+): Generator<Partial<Attempt> & Pick<Attempt, "selection">> {
+  for (const selection of selectionsOf(automaton)) yield { selection };
+}
+
+/** In ever longer lists, since some of the chart's wholes are no parse. */
+function* ranked(chart: Chart, first: number, budget: Budget): Generator<Attempt> {
+  for (let [done, most] = [0, first]; ; [done, most] = [most, 4 * most]) {
+    const attempts = chart.wholes(most);
+    budget.spend(STEPS_PER_WHOLE * attempts.length);
+    yield* attempts.slice(done);
+    if (attempts.length < most) return;
   }
 }

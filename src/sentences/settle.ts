@@ -39,7 +39,7 @@ function measure(graph: Graph, nodes: readonly number[]): boolean {
     }
   };
   graph.layout.nodes.forEach(
-    ({ marks, owner }, node) => marks & ANCHOR && cover(graph.find(node), owner, owner),
+    ({ marks, position }, node) => marks & ANCHOR && cover(graph.find(node), position, position),
   );
   while (grown) {
     grown = false;

@@ -1,4 +1,5 @@
-import { DEFAULT_LANGUAGE, type SourceFile } from "../compounds/compile/sources.ts";
+import type { SourceFile } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { LIMITS } from "../compounds/limits.ts";
 import { isCompiledGrammar, readCompiledGrammar } from "../formats/compiled-grammar.ts";
 import type { Reading } from "../formats/documents/document.ts";

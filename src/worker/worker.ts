@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { DEFAULT_LANGUAGE } from "../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { type Host, Session } from "../project/session.ts";
 import { browserHost } from "./host.ts";
 import type { Answers, Port, ViewRequest } from "./port.ts";

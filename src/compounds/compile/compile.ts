@@ -7,13 +7,8 @@ import { type Example, ruleKey } from "../model.ts";
 import { linkExample } from "./examples.ts";
 import { withTerms } from "./lists.ts";
 import { link, type Written } from "./link.ts";
-import {
-  DEFAULT_LANGUAGE,
-  loadSources,
-  type ReadSource,
-  type SourceFile,
-  type Sources,
-} from "./sources.ts";
+import { loadSources, type ReadSource, type SourceFile, type Sources } from "./sources.ts";
+import { DEFAULT_LANGUAGE } from "../notation/files.ts";
 import type { Lexeme } from "../../lexicon/reading.ts";
 
 export interface Compilation {

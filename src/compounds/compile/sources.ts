@@ -2,7 +2,12 @@ import type { Language } from "../../lexicon/language.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { parseDecisions } from "../notation/decisions.ts";
-import { isDecisionsFile, isKeptTermbase, isTermList } from "../notation/files.ts";
+import {
+  DEFAULT_LANGUAGE,
+  isDecisionsFile,
+  isKeptTermbase,
+  isTermList,
+} from "../notation/files.ts";
 import { parseFile } from "../notation/parse.ts";
 import type { FileSyntax } from "../notation/syntax.ts";
 import { parseTermList, settingsOf } from "../notation/term-list.ts";
@@ -10,7 +15,6 @@ import type { LineColumn } from "../../text/lines.ts";
 
 /** The version of the notation that a file without `@notation` is in, and the newest known. */
 export const NOTATION_VERSION = 1;
-export const DEFAULT_LANGUAGE = "fr";
 
 export interface SourceFile {
   /** With `/` between its parts. Imports are resolved against it. */
@@ -45,13 +49,6 @@ export interface LoadOptions {
 export function sourceOf(list: FileSyntax): string | undefined {
   const { source } = settingsOf(list);
   return source === undefined ? undefined : normalise(`${list.path}/../${source}`);
-}
-
-/** The language that a grammar's own files name, if any. */
-export function statedLanguage(files: readonly SourceFile[]): string | undefined {
-  return files
-    .filter(({ path }) => !isKeptTermbase(path))
-    .flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
 }
 
 /** The file of a language pack that term lists use, unless the grammar has structures of its own. */

@@ -11,8 +11,10 @@ import { isCapitalised } from "../../text/fold.ts";
 export interface Entry {
   /** A feature that is left out can be anything. */
   features: ReadonlyMap<string, readonly string[]>;
-  /** Only a grammar that names the word takes it. */
+  /** Only a grammar that names the word, or the feature `rare`, takes it. */
   rare: boolean;
+  /** The tagger discards it. */
+  unlikely?: boolean;
 }
 
 export interface Word {
@@ -42,15 +44,15 @@ export function namedValues(schema: Schema, values: Values): Record<string, stri
   );
 }
 
-/** Each with its values, unless they are free. `varies` tells whether a noun or a participle has both genders. */
+/** Each with its values, unless they are free. `varies` tells whether a noun or a participle has both genders, and `alone` whether the word has no other category. */
 export function wordFeatures(schema: Schema): Map<string, readonly string[] | undefined> {
-  return new Map([
+  return new Map<string, readonly string[] | undefined>([
     ...schema.features.flatMap(({ values, unshown }, slot) =>
       unshown ? [] : [[nameOf(schema, slot), values] as const],
     ),
     ["lemma", undefined],
     ["form", undefined],
-    ["varies", ["yes", "no"]],
+    ...["varies", "capital", "alone", "rare"].map((name) => [name, ["yes", "no"]] as const),
   ]);
 }
 
@@ -60,9 +62,17 @@ export function wordsOf(
   sentence: number,
   vocabulary: Vocabulary,
   terms: readonly Match[],
+  isTagged = false,
 ): Word[] {
   const { schema } = vocabulary.language;
-  const entry = (form: string, lemma: string, values: Values, rare: boolean): Entry => {
+  const entry = (
+    form: string,
+    lemma: string,
+    values: Values,
+    rare: boolean,
+    isCapital = false,
+    isAlone = true,
+  ): Entry => {
     const features = new Map(Object.entries(namedValues(schema, values)));
     const genders = vocabulary.forms(lemma, values[CATEGORY]!).map((each) => each.values[GENDER]);
     const varies =
@@ -73,20 +83,30 @@ export function wordsOf(
       features: features
         .set("form", [form.toLowerCase()])
         .set("lemma", [lemma])
-        .set("varies", varies),
+        .set("varies", varies)
+        .set("rare", [rare ? "yes" : "no"])
+        .set("capital", [isCapital ? "yes" : "no"])
+        .set("alone", [isAlone ? "yes" : "no"]),
       rare,
     };
   };
-  const arcs = buildLattice(text, sentence, vocabulary, false).flatMap(
+  const arcs = buildLattice(text, sentence, vocabulary, isTagged).flatMap(
     ({ index, arcs: own, sealed }) =>
       own.filter(({ target }) => !sealed && !target.sealed).map((arc) => ({ ...arc, from: index })),
   );
   const words = arcs.map((arc): Word => {
     const { word, start, end, from, target } = arc;
-    const entries = likely(arc).map((reading) =>
-      entry(word.key, reading.lemma, reading.values, reading.rare === true),
-    );
     const written = text.text.slice(start, end).replace(/\s+/g, " ");
+    const readings = likely(arc);
+    const entries = readings.map(({ lemma, values, rare = false, discarded }) => {
+      const isAlone = readings.every(
+        (other) => other.rare || other.values[CATEGORY]! & values[CATEGORY]!,
+      );
+      return {
+        ...entry(word.key, lemma, values, rare, hasCapital(arc), isAlone),
+        unlikely: discarded,
+      };
+    });
     const contracted = arcs.some(
       (other) =>
         other.start === start &&
@@ -115,8 +135,15 @@ export function wordsOf(
 }
 
 /** A capital that nothing else explains, or that begins an unknown word, marks a name. */
-function likely({ word: { readings }, shape }: Arc): readonly Reading[] {
+function likely(arc: Arc): readonly Reading[] {
+  const { readings } = arc.word;
   const names = readings.filter(({ lemma }) => isCapitalised(lemma));
-  const marked = shape & CAPITAL && (!(shape & PLAIN) || readings.every(({ guessed }) => guessed));
+  const marked =
+    hasCapital(arc) || (arc.shape & CAPITAL && readings.every(({ guessed }) => guessed));
   return marked && names.length > 0 ? names : readings;
+}
+
+/** Where no beginning of a sentence explains it. */
+function hasCapital({ shape }: Arc): boolean {
+  return (shape & (CAPITAL | PLAIN)) === CAPITAL;
 }

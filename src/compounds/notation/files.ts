@@ -17,3 +17,14 @@ export function isListFile(path: string): boolean {
 export function isKeptTermbase(path: string): boolean {
   return /\.termbase$/i.test(path);
 }
+
+export const DEFAULT_LANGUAGE = "fr";
+
+/** The language that a grammar's own files name, if any. */
+export function statedLanguage(
+  files: readonly { path: string; text: string }[],
+): string | undefined {
+  return files
+    .filter(({ path }) => !isKeptTermbase(path))
+    .flatMap(({ text }) => /^\s*@language\s+([^\s;]+)/m.exec(text)?.[1] ?? [])[0];
+}

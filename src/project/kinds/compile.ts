@@ -1,9 +1,5 @@
-import {
-  DEFAULT_LANGUAGE,
-  type ReadSource,
-  type SourceFile,
-  statedLanguage,
-} from "../../compounds/compile/sources.ts";
+import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
+import { DEFAULT_LANGUAGE, statedLanguage } from "../../compounds/notation/files.ts";
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/grammar.ts";

@@ -85,3 +85,10 @@ export function* selectionsOf(
   if (state?.arcs.length === 0) yield before;
   for (const { label, to } of state?.arcs ?? []) yield* selectionsOf(to, [...before, label]);
 }
+
+export function hasPath(start: State | undefined, selection: Selection): boolean {
+  return (
+    selection.reduce((state, own) => state?.arcs.find(({ label }) => label === own)?.to, start) !==
+    undefined
+  );
+}

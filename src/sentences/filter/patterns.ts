@@ -12,7 +12,10 @@ export function forbid(
   const sets: Set<Place>[] = [new Set(first)];
   const step = (tag: number, { description, word }: Anchored): number | undefined => {
     const read = [...sets[tag]!].filter(
-      ({ name }) => word && (name === undefined || description.classes.has(name)),
+      (place) =>
+        word &&
+        (place.word?.test(word) ??
+          (place.name === undefined || description.classes.has(place.name))),
     );
     if (read.some((place) => last.includes(place))) return undefined;
     const next = new Set([...first, ...read.flatMap((place) => place.next)]);

@@ -1,9 +1,11 @@
 // Forbidden patterns: regular expressions over the classes of neighbouring descriptions.
-import type { Cursor, Token } from "../../statements/cursor.ts";
+import { type Cursor, Misread, type Token } from "../../statements/cursor.ts";
 
 /** A place in an expression, which reads one description of a class, or of any. */
 export interface Place {
   name?: string;
+  /** Or any on a word like this. */
+  word?: RegExp;
   next: Place[];
 }
 
@@ -21,7 +23,10 @@ export function readPattern(cursor: Cursor, named: Token[]): Pattern {
   const item = (): Pattern => {
     let own: Pattern;
     if (cursor.sees("(")) own = cursor.within("(", (inner) => readPattern(inner, named));
-    else {
+    else if (cursor.has("String")) {
+      const place = { word: expressionOf(cursor.string("a word")), next: [] };
+      own = { first: [place], last: [place], optional: false };
+    } else {
       const place = {
         name: cursor.take(".")
           ? undefined
@@ -36,7 +41,7 @@ export function readPattern(cursor: Cursor, named: Token[]): Pattern {
   };
   const sequence = (): Pattern => {
     const head = item();
-    if (!cursor.has("Name", "Group") && !cursor.sees(".")) return head;
+    if (!cursor.has("Name", "Group", "String") && !cursor.sees(".")) return head;
     const tail = sequence();
     chain(head, tail);
     return {
@@ -51,4 +56,12 @@ export function readPattern(cursor: Cursor, named: Token[]): Pattern {
     last: all.flatMap(({ last }) => last),
     optional: all.some(({ optional }) => optional),
   };
+}
+
+function expressionOf({ text, span }: Token): RegExp {
+  try {
+    return new RegExp(`^(?:${text.replaceAll("'", "['’]")})$`, "iu");
+  } catch {
+    throw new Misread("syntax", span, "this is not a regular expression");
+  }
 }

@@ -37,7 +37,7 @@ export function activeDemands(graph: Graph, limit: number): (Demand & { key: num
   );
 }
 
-function partners(
+export function partners(
   graph: Graph,
   node: number,
   feature: number,
@@ -88,6 +88,16 @@ export function nextDemand(graph: Graph): Demand | undefined {
     );
     if (cost === 0) return best;
   }
+  const pairs = pairsUnderClosed(graph, nodes);
+  if (pairs) consider(NONE, pairs, false);
+  return best ?? shapeDemand(graph, nodes);
+}
+
+/** If a closed node has a further child, the children that it could be. */
+export function pairsUnderClosed(
+  graph: Graph,
+  nodes = graph.merged(),
+): Demand["pairs"] | undefined {
   for (const closed of graph.layout.closed) {
     const own = graph.layout.nodes.flatMap(({ parent }, node) =>
       parent === closed ? [graph.find(node)] : [],
@@ -95,9 +105,9 @@ export function nextDemand(graph: Graph): Demand | undefined {
     const extra = nodes.find(
       (node) => graph.parentOf(node) === graph.find(closed) && !own.includes(node),
     );
-    if (extra !== undefined) consider(NONE, pairsOf(graph, extra, own), false);
+    if (extra !== undefined) return pairsOf(graph, extra, own);
   }
-  return best ?? shapeDemand(graph, nodes);
+  return undefined;
 }
 
 /** Once all is saturated: one root, each dominance on a path, words where they must be, and sisters in order. */

@@ -2,11 +2,11 @@
 // descriptions' nodes. Values that nodes share, marks and paths are checked on the finished tree.
 import type { Budget } from "../budget.ts";
 import { ANCHOR, EMPTY } from "../description.ts";
-import { Graph, type Layout } from "../graph.ts";
+import type { Layout } from "../graph.ts";
 import { casesOf, finest, type Model, type Move, treeOf } from "../model.ts";
 import { FAILED, isSaturated, sum } from "../polarity.ts";
-import { settle } from "../settle.ts";
 import { nextDemand } from "./demands.ts";
+import { graphAfter } from "./shift-reduce.ts";
 
 /** A way to finish an item: the next word, the nodes still free, and the sets that were made. */
 interface Completion {
@@ -147,11 +147,10 @@ export function earley(layout: Layout, budget: Budget): Model[] {
 
 function validated(layout: Layout, sets: Completion["sets"], budget: Budget): Model | undefined {
   budget.spend();
-  const graph = new Graph(layout);
   const moves = sets.flatMap((set): Move[] =>
     set.length > 1 ? [{ kind: "merge", nodes: [...set] }] : [],
   );
-  const merged = sets.every((set) => set.every((node) => graph.merge(set[0]!, node)));
-  const valid = merged && settle(graph) && !nextDemand(graph) && !casesOf(graph).clash;
+  const graph = graphAfter(layout, moves);
+  const valid = graph && !nextDemand(graph) && !casesOf(graph).clash;
   return valid ? { selection: layout.selection, graph, tree: treeOf(graph), moves } : undefined;
 }

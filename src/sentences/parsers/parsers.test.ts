@@ -7,6 +7,7 @@ import { PARSERS, STRATEGIES } from "../options.ts";
 import { brackets, outputOf } from "../output.ts";
 import { folded, parse, project, xmg } from "../sentences.fixture.ts";
 import { settle } from "../settle.ts";
+import { meaningOf } from "../meaning.ts";
 
 const word = (form, nodes, anchor, syn) =>
   `class C${nodes.split(" ")[0]} declare ${nodes
@@ -132,9 +133,41 @@ test.each([
     "“Jean et Marie” cannot be the subject of “dort”: its number is p, not s",
   ],
   ["Une robe vert tombe.", "“vert” cannot modify “robe”: its gender is m, not f"],
-  ["Jean (le chef) dort.", "no description takes the word “(”"],
+  ["Jean dort ^.", "no description takes the word “^”"],
+  ["Jean la aime.", "every choice of descriptions has a forbidden pattern that ends at “la aime”"],
+  [
+    "Il pleut le chat dort Marie chante.",
+    "these parts do not join: “Il pleut”, “le chat dort”, “Marie chante”",
+  ],
 ])("%s is rejected because %s", (text, cause) => {
   expect(parse(french, text).causes[0]).toBe(cause);
+});
+
+test.each([
+  [
+    "Le chat de Marie dort dans le jardin.",
+    "(s (np Le (n chat (pp de (np Marie)))) (v dort) (pp dans (np le (n jardin))) .)",
+  ],
+  [
+    "Il la voit au cours de la nuit.",
+    "(s (np Il) (v la voit) (np) (pp au cours de (np la (n nuit))) .)",
+  ],
+])("the first tree of %s is the one of least cost", (text, tree) => {
+  expect(brackets(outputOf(parse(french, text).models[0], french.features))).toBe(tree);
+});
+
+test.each([
+  [
+    "Paul veut lire ce livre.",
+    "Paul(x1) vouloir(x2) subj(x2, x1) comp(x2, x3) lire(x3) subj(x3, x1) obj(x3, x4) ce(x4) livre(x4)",
+  ],
+  ["Le mur a été détruit.", "le(x1) mur(x1) détruire(x2) obj(x2, x1)"],
+  [
+    RELATIVE,
+    "Jean(x1) Marie(x2) sembler(x3) subj(x3, x2) comp(x3, x4) aimer(x4) subj(x4, x2) obj(x4, x1) dormir(x5) subj(x5, x1)",
+  ],
+])("%s has its meaning composed", (text, meaning) => {
+  expect(meaningOf(parse(french, text).models[0]).join(" ")).toBe(meaning);
 });
 
 test("the checker refuses a tree that was tampered with", () => {

@@ -12,16 +12,18 @@ export interface Leeway {
   excuses?: number;
   /** With `excuses`, the test that the model must pass. */
   wanted?(graph: Graph): boolean;
+  /** What the chart has done already, which reads every word. */
+  begun?: readonly Move[];
 }
 
 export function shiftReduce(
   layout: Layout,
   budget: Budget,
-  { bound = Infinity, excuses, wanted }: Leeway = {},
+  { bound = Infinity, excuses, wanted, begun }: Leeway = {},
 ): Model[] {
   const { selection, firsts } = layout;
   const models: Model[] = [];
-  const moves: Move[] = [];
+  const moves: Move[] = [...(begun ?? [])];
   const seen = new Set<string>();
   const making = (move: Move, next: () => void): void => {
     moves.push(move);
@@ -72,7 +74,17 @@ export function shiftReduce(
   };
 
   budget.spend();
-  const graph = new Graph(layout);
-  if (settle(graph)) read(graph, 1, []);
+  const graph = graphAfter(layout, moves);
+  if (graph) read(graph, begun ? selection.length : 1, []);
   return finest(models);
+}
+
+/** Undefined if the merges leave it with no model. */
+export function graphAfter(layout: Layout, moves: readonly Move[]): Graph | undefined {
+  const graph = new Graph(layout);
+  const fits = moves.every(
+    (move) =>
+      move.kind !== "merge" || move.nodes.every((node) => graph.merge(move.nodes[0]!, node)),
+  );
+  return fits && settle(graph) ? graph : undefined;
 }

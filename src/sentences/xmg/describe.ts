@@ -1,7 +1,7 @@
 // From the solutions of a class to descriptions.
 import { known, Misread } from "../../statements/cursor.ts";
 import type { CaseTerm } from "../cases.ts";
-import { ANCHOR, type Description, type Feature, MARKS } from "../description.ts";
+import { ANCHOR, type Description, type Feature, MARKS, OPEN } from "../description.ts";
 import { ANY, type Atoms, maskOf, showAtoms } from "./atoms.ts";
 import { evaluate, type Solution } from "./evaluate.ts";
 import { PRINCIPLES, solveTrees } from "./solver.ts";
@@ -156,12 +156,19 @@ function describe(
       atoms: atomsOf(cell),
       ...variables.get(find(cell)),
     })),
-    semantics: solution.semantics.map(({ form, cells: args }) => {
-      const shown = args.map((cell) =>
-        atomsOf(cell).except ? `?${find(cell).name}` : showAtoms(atomsOf(cell)),
-      );
-      return form.replaceAll("%", () => shown.shift()!);
-    }),
+    semantics: solution.semantics.map(({ form, cells: args }) => ({
+      form,
+      terms: args.map((cell) => ({
+        text:
+          atomsOf(cell).except || atomsOf(cell).names.has(OPEN)
+            ? `?${find(cell).name}`
+            : showAtoms(atomsOf(cell)),
+        id: solution.semantics.flatMap((each) => each.cells.map(find)).indexOf(find(cell)),
+        ...variables.get(find(cell)),
+        isLemma: solution.face.some(([each, own]) => each === "lemma" && find(own) === find(cell)),
+      })),
+    })),
+    cost: 0,
   };
 }
 

@@ -4,6 +4,7 @@ import type { Report, Span } from "../../compounds/diagnostic.ts";
 import { type Cursor, known, Misread, type Token } from "../../statements/cursor.ts";
 import { type Readers, reporting, tokensOf } from "../../statements/read.ts";
 import { type Call, type Goal, readCall, readGoal } from "./goals.ts";
+import { OPEN } from "../description.ts";
 
 export interface Class {
   name: Token;
@@ -88,6 +89,7 @@ export function readMetagrammar(
 }
 
 function readType(cursor: Cursor): string[] {
+  if (cursor.take("!")) return [OPEN];
   cursor.expect("=");
   if (!cursor.sees("["))
     return cursor.within("{", (inner) => [

@@ -4,6 +4,7 @@ import { namesOf } from "../description.ts";
 import { SIGNS } from "../polarity.ts";
 import { compileXmg, DECLARATIONS, xmg } from "../sentences.fixture.ts";
 import { descriptionsOf } from "./describe.ts";
+import { showLiteral } from "../meaning.ts";
 
 function described(text, name) {
   const { metagrammar, features } = xmg(text);
@@ -88,7 +89,7 @@ test("the three dimensions share variables, and an instance gives its exports", 
      class Use declare ?V { V = Verb[]; <syn>{ node V.S [cat = s] }; <dyn>{ [nb = pl] } }`,
     "Use",
   );
-  expect(semantics).toEqual(["?L:sleep(?E, pl)", "¬?L:wake(?E)"]);
+  expect(semantics.map((each) => showLiteral(each))).toEqual(["?L:sleep(?E, pl)", "¬?L:wake(?E)"]);
   expect([valueOf("S", "nb"), valueOf("S", "cat"), face[0].name]).toEqual(["=pl", "=s", "nb"]);
 });
 

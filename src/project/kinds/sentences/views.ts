@@ -11,6 +11,7 @@ import { descriptionsOf } from "../../../sentences/xmg/describe.ts";
 import { remembered } from "../../views/scene.ts";
 import type { KindContext } from "../kind.ts";
 import { sketchesOf } from "./sketch.ts";
+import { meaningOf, showLiteral } from "../../../sentences/meaning.ts";
 
 type Context = KindContext<SentenceGrammar>;
 
@@ -68,6 +69,8 @@ export interface StepView {
   /** The offers and needs that wait. */
   active: number;
   sketches: Sketch[];
+  /** Of the whole parse. */
+  meaning: string[];
 }
 
 /** A step on the way to a tree, or to the nearest attempt. Past the last, it is the last. */
@@ -117,7 +120,14 @@ export async function stepView(
     whole,
     marked: move.kind === "shift" || graph === attempt?.graph ? [] : move.nodes,
   });
-  return { index, length: moves.length, caption, active: graph.countActive(limit), sketches };
+  return {
+    index,
+    length: moves.length,
+    caption,
+    active: graph.countActive(limit),
+    sketches,
+    meaning: model === attempt ? [] : meaningOf(model),
+  };
 }
 
 export interface ClassView {
@@ -157,7 +167,7 @@ export function classAt(
         ({ left, right, immediate }) =>
           `${nodes[left]!.name} ${immediate ? ">>" : ">>+"} ${nodes[right]!.name}`,
       ),
-      ...semantics,
+      ...semantics.map((each) => showLiteral(each)),
     ];
     return {
       name,

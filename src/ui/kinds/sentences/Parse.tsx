@@ -14,7 +14,6 @@ export function Parse(): ReactNode {
   const sentences = useView("corpusSentences", []).value ?? [];
   const [typed, setTyped] = useState<string>();
   const [options, setOptions] = useState<ParseOptions>({
-    parser: PARSERS[0],
     strategy: STRATEGIES[0],
   });
   const [{ tree, step }, setPlace] = useState({ tree: 0, step: LAST });
@@ -37,9 +36,12 @@ export function Parse(): ReactNode {
       <div className="bar wrap">
         <Select
           label="Parser"
-          value={options.parser!}
-          options={PARSERS.map((each) => [each, each])}
-          onChange={(parser) => change({ parser })}
+          value={options.parser ?? ""}
+          options={[
+            ["", "the grammar’s parser"],
+            ...PARSERS.map((each) => [each, each] as [typeof each, string]),
+          ]}
+          onChange={(parser) => change({ parser: parser || undefined })}
         />
         <Select
           label="Values counted"
@@ -90,6 +92,11 @@ export function Parse(): ReactNode {
               sketches={shown.sketches}
             />
           </div>
+          {shown.meaning.length > 0 && (
+            <p className="caption" role="note" aria-label="Meaning">
+              <code>{shown.meaning.join("  ")}</code>
+            </p>
+          )}
           <p className="caption" role="status" aria-label="Step">
             {shown.caption}. {count(shown.active, "feature waits", "features wait")}.
           </p>
