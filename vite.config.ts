@@ -3,6 +3,8 @@ import react from "@vitejs/plugin-react";
 import type { PluginOption, UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { catalogues } from "./scripts/catalogue-plugin.ts";
+import { manual } from "./scripts/manual-plugin.ts";
 import { CONTENT_SECURITY_POLICY } from "./src/project/security-policy.ts";
 
 const COMMAND_LINE: UserConfig = {
@@ -44,7 +46,7 @@ const PAGE = {
   // Relative addresses let the page be served from any folder of a host.
   base: "./",
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 1200 },
-  worker: { format: "es" as const, plugins: () => [lezer()] },
+  worker: { format: "es" as const, plugins: () => [lezer(), catalogues()] },
   server: { host: "127.0.0.1" },
 };
 
@@ -52,6 +54,8 @@ const PAGE = {
 function offline(): PluginOption {
   const workbox = {
     globPatterns: ["**/*.{html,js,mjs,css,svg,lexicon}"],
+    globIgnores: ["manual/**"],
+    navigateFallbackDenylist: [/\/manual\//],
     maximumFileSizeToCacheInBytes: 8e6,
     clientsClaim: true,
   };
@@ -69,7 +73,7 @@ function securityPolicy(): PluginOption {
 }
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
-  plugins: [lezer(), react(), !isSsrBuild && [offline(), securityPolicy()]],
+  plugins: [lezer(), catalogues(), react(), !isSsrBuild && [offline(), securityPolicy(), manual()]],
   ...(mode === "library" ? LIBRARY : isSsrBuild ? COMMAND_LINE : PAGE),
   test: { include: ["{src,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000 },
 }));

@@ -92,7 +92,7 @@ step("lexicons", "generated/frequencies/en.txt", lexiconInputs, () => {
   run(process.execPath, [TSX, "scripts/build-lexicons.ts"]);
 });
 
-const sources = ["package.json", "package-lock.json", "vite.config.ts", "src", "grammars"];
+const sources = ["package.json", "package-lock.json", "vite.config.ts", "src", "grammars", "docs"];
 step("page", "dist/app/index.html", [...sources, "index.html", "public"], () => {
   run(process.execPath, [VITE, "build", "--logLevel", "warn"]);
 });

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import { Analyser } from "../compounds/match/analyser.ts";
 import { TermReport } from "../formats/term-report.ts";
@@ -10,6 +11,7 @@ import { writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { EXIT_USAGE, fail, InputError, say, write } from "./messages.ts";
 import { BOM, bomOption } from "./options.ts";
+import { htmlReport } from "../formats/html-report.ts";
 
 interface Options extends GrammarOptions {
   format: ExportFormat;
@@ -20,7 +22,7 @@ interface Options extends GrammarOptions {
 export function addExport(program: Command): void {
   withGrammarOptions(program.command("export"))
     .description(
-      "write the termbase back with the accepted decisions, or a CSV report of its variants",
+      "write the termbase back with the accepted decisions, or a CSV or HTML report of its variants",
     )
     .argument("[FILE...]", `for the report: ${CORPUS_HELP}`)
     .addOption(
@@ -35,8 +37,11 @@ async function run(files: string[], options: Options, command: Command): Promise
   const { format, output } = options;
   if (format === "xlsx" && output === undefined)
     command.error("error: name the workbook to write with -o", { exitCode: EXIT_USAGE });
-  if (format === "csv" && files.length === 0)
-    command.error("error: the CSV report needs a text to search", { exitCode: EXIT_USAGE });
+  const isReport = format === "csv" || format === "html";
+  if (isReport && files.length === 0)
+    command.error(`error: the ${format.toUpperCase()} report needs a text to search`, {
+      exitCode: EXIT_USAGE,
+    });
   const loaded = await loadFromOptions(options, []);
   const { grammar } = loaded;
   const { language } = grammar.vocabulary;
@@ -51,14 +56,20 @@ async function run(files: string[], options: Options, command: Command): Promise
   }
 
   const name = options.terms ?? options.grammar;
-  const { bytes, warnings } =
-    format === "csv"
-      ? { bytes: Buffer.from([options.bom ? BOM : "", ...report.lines()].join("")), warnings: [] }
-      : await termbaseOf(loaded, format, analyser && report.occurrences).catch((error: Error) => {
-          throw error instanceof TermbaseError
-            ? new InputError(`${name}: error: ${error.message}`)
-            : error;
-        });
+  const { bytes, warnings } = isReport
+    ? {
+        bytes: Buffer.from(
+          format === "html"
+            ? htmlReport(report, basename(name!))
+            : [options.bom ? BOM : "", ...report.lines()].join(""),
+        ),
+        warnings: [],
+      }
+    : await termbaseOf(loaded, format, analyser && report.occurrences).catch((error: Error) => {
+        throw error instanceof TermbaseError
+          ? new InputError(`${name}: error: ${error.message}`)
+          : error;
+      });
   for (const warning of warnings) say(`${name}: warning: ${warning}`);
   if (output === undefined) await write(bytes);
   else writeWhole(output, bytes);

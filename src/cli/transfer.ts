@@ -4,21 +4,44 @@ import { writeConllu } from "../formats/conllu.ts";
 import type { TransferGrammar } from "../transfer/compile.ts";
 import { corpusFiles } from "./corpus-files.ts";
 import { GRAMMAR_HELP, loadKind, placeOf } from "./load-grammar.ts";
-import { EXIT_FAULT, print, say } from "./messages.ts";
+import { EXIT_FAULT, EXIT_USAGE, print, say } from "./messages.ts";
 import { readBlocks } from "./text-blocks.ts";
+import { fillGaps, type GapOptions } from "./gaps.ts";
 
 export function addTransfer(program: Command): void {
   program
     .command("transfer")
-    .description("translate the term on each line, or print its structure")
-    .argument("<FILE...>", "files of one term a line, or - for standard input")
-    .requiredOption("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
+    .description("propose the labels that a termbase lacks, or translate the term on each line")
+    .argument("[FILE...]", "files of one term a line, or - for standard input")
+    .option("-g, --grammar <GRAMMAR>", `${GRAMMAR_HELP}; with --terms, a file of decisions`)
+    .option("--terms <FILE>", "a termbase in which some concepts lack a language")
+    .option("--to <CODE>", "that language")
+    .option("--lang <CODE>", "the language to translate from (default: fr, or en with --to fr)")
+    .option("--corpus <FILE...>", "texts in that language; the proposals that they hold come first")
     .addOption(
       new Option("--format <FORMAT>", "the output format")
         .choices(["text", "jsonl", "brackets", "conllu"])
         .default("text"),
     )
-    .action(transfer);
+    .action(
+      async (files: string[], options: GapOptions & { grammar?: string }, command: Command) => {
+        const refuse = (message: string): never =>
+          command.error(`error: ${message}`, { exitCode: EXIT_USAGE });
+        const { grammar, terms, to, format } = options;
+        if (terms === undefined) {
+          if (to ?? options.corpus ?? options.lang)
+            refuse("--to, --lang and --corpus go with --terms");
+          return transfer(files.length > 0 ? files : refuse("missing required argument 'FILE'"), {
+            format,
+            grammar: grammar ?? refuse("give a grammar with -g, or a termbase with --terms"),
+          });
+        }
+        if (to === undefined) refuse("name the language to propose with --to");
+        if (files.length > 0 || !["text", "jsonl"].includes(format))
+          refuse("--terms takes --format text or jsonl, and its texts after --corpus");
+        return fillGaps(options);
+      },
+    );
 }
 
 async function* linesOf(

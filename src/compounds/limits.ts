@@ -1,3 +1,5 @@
+import { locale } from "../text/messages/messages.ts";
+
 /** The limits that docs/formats.md states. */
 export const LIMITS = {
   rules: 500_000,
@@ -33,5 +35,5 @@ export const LIMITS = {
 export const DEEPEST_TREE = 5 * LIMITS.nesting;
 
 export function figure(number: number): string {
-  return String(number).replace(/\B(?=(?:\d{3})+$)/g, ",");
+  return String(number).replace(/\B(?=(?:\d{3})+$)/g, locale() === "fr" ? "\u202f" : ",");
 }

@@ -48,7 +48,7 @@ const CONTEXT_CHARACTERS = 60;
 const FORMULA = /^[\s\p{Cc}]*[=+\-@]|^[\t\r]/u;
 /** A French spreadsheet splits at semicolons, and then heeds no quotes: a cell can start here too. */
 const INNER_FORMULA = /[;\t\r\n](?="*[=+\-@])/g;
-const HTML_POLICY =
+export const HTML_POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 export function concordanceWriter(

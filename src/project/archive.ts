@@ -15,24 +15,29 @@ export function fileNameFor(name: string): string {
 }
 
 /** A project as a zip of one folder, which the command line reads as it is. */
-export function writeArchive({ name, description, files, documents }: Project): Uint8Array {
-  const manifest = { format: PROJECT_FORMAT, name, description };
-  const entries = [
-    { path: MANIFEST, text: `${JSON.stringify(manifest, null, 2)}\n` },
-    ...files,
-    ...documents.map((each) => ({ path: CORPUS_FOLDER + storedName(each.name), text: each.text })),
-  ];
-  const tree = Object.fromEntries(
-    entries.map(({ path, text }) => [
-      `${fileNameFor(name)}/${path}`,
-      path.startsWith(CORPUS_FOLDER) ? new TextEncoder().encode(text) : encodeSource(path, text),
-    ]),
-  );
-  return zipSync(tree, { mtime: EPOCH });
+export function writeArchive(project: Project): Uint8Array {
+  const entries = [...storedTexts(project)].map(([path, text]) => [
+    `${fileNameFor(project.name)}/${path}`,
+    storedBytes(path, text),
+  ]);
+  return zipSync(Object.fromEntries(entries) as Record<string, Uint8Array>, { mtime: EPOCH });
+}
+
+/** The files of a project's folder, by path. */
+export function storedTexts({ name, description, files, documents }: Project): Map<string, string> {
+  return new Map([
+    [MANIFEST, `${JSON.stringify({ format: PROJECT_FORMAT, name, description }, null, 2)}\n`],
+    ...files.map(({ path, text }) => [path, text] as const),
+    ...documents.map((each) => [CORPUS_FOLDER + storedName(each.name), each.text] as const),
+  ]);
+}
+
+export function storedBytes(path: string, text: string): Uint8Array {
+  return path.startsWith(CORPUS_FOLDER) ? new TextEncoder().encode(text) : encodeSource(path, text);
 }
 
 /** A project keeps only the text of `a.html`, which must not be read as HTML again: it is `a.html.txt`. */
-function storedName(name: string): string {
+export function storedName(name: string): string {
   return isExtracted(name) ? `${name}.txt` : name;
 }
 

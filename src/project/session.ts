@@ -179,7 +179,14 @@ export class Session {
       await this.host.pause();
       return this.scene?.id === id;
     };
-    this.scene = { id, revision, results, baseline: this.pinned ?? this.beforeBurst, pause };
+    this.scene = {
+      id,
+      revision,
+      results,
+      baseline: this.pinned ?? this.beforeBurst,
+      pause,
+      language: (code) => this.host.loadLanguage(code),
+    };
     const summary = summarise(this.scene);
     this.emit({
       type: "analysed",

@@ -7,7 +7,7 @@ import { conceptOf } from "../compounds/terms/term.ts";
 import type { ExportPart } from "../formats/termbases/export.ts";
 import { WRITTEN_FORMATS, type WrittenFormat } from "../formats/termbases/termbase.ts";
 
-export const EXPORT_FORMATS = ["csv", ...WRITTEN_FORMATS] as const;
+export const EXPORT_FORMATS = ["csv", "html", ...WRITTEN_FORMATS] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** `occurrences` are by the key of a concept, if a corpus has been searched. */
@@ -87,5 +87,7 @@ export function conceptsIn(grammar: Grammar): {
   for (const { name, sense } of decided)
     if (sense!.verdict === "synonym")
       byKey.get(sense!.concept)?.terms.push({ text: name, status: sense!.status });
+  for (const { concept, wording: text, language } of lists.flatMap(({ labels }) => labels ?? []))
+    if (byKey.has(concept)) (byKey.get(concept)!.labels ??= []).push({ text, language });
   return { byList, others, keys };
 }

@@ -94,7 +94,10 @@ export class Paradigms {
     const verb =
       pos === "V"
         ? lemma
-        : participle || families.relatives({ lemma, categories: maskOf(pos) }, maskOf("V"))[0];
+        : participle || // A verb that holds the whole noun is made from it, as voiturer is, and so is not what it means.
+          families
+            .relatives({ lemma, categories: maskOf(pos) }, maskOf("V"))
+            .find((each) => !each.startsWith(lemma));
     const own = [...SLOTS].find(
       ([slot, category]) =>
         category === pos && (slot !== "3p" || !participle) && slot.endsWith("p"),

@@ -1,13 +1,8 @@
 import "./styles/theme.css";
 import "./styles/base.css";
-import { workOffline } from "./app/offline.ts";
-import { openLastProject } from "./projects/actions.ts";
-import { connectEngine } from "./state/engine.ts";
-import { startAutosave } from "./storage/autosave.ts";
+import { LOCALE } from "./state/locale.ts";
 
-connectEngine();
-startAutosave();
-workOffline();
-// The interface is most of the code, and running it would hold up the project on its way to the worker.
-const patience = new Promise((resolve) => setTimeout(resolve, 400));
-void Promise.race([openLastProject(), patience]).finally(() => import("./render.tsx"));
+// Modules choose their words as they load, so the catalogue comes first.
+document.documentElement.lang = LOCALE;
+if (LOCALE === "fr") (await import("../text/messages/french.ts")).speakFrench();
+await import("./start.ts");

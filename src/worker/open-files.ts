@@ -25,7 +25,7 @@ import { decodeSource } from "../project/source-bytes.ts";
 import type { Doubt, Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { languageIn } from "../formats/termbases/languages.ts";
-import { PACKS } from "../project/packs.ts";
+import { PACKS } from "./host.ts";
 
 /** A file, or a folder with its files by path. */
 export type Picked = File | { name: string; files: Map<string, File> };

@@ -34,6 +34,7 @@ import { acceptabilityTable } from "../project/views/table.ts";
 import { exportTerms, termRows } from "../project/views/terms.ts";
 import { variation } from "../project/views/variation.ts";
 import { explanation } from "../project/views/why-not.ts";
+import { gapLanguages, gapRows } from "../project/views/gaps.ts";
 
 /** What the page may ask of the results in view. Each takes and gives plain data. */
 export const VIEWS = {
@@ -42,7 +43,7 @@ export const VIEWS = {
   ...{ ruleCounts, ruleNames, ruleAt, ruleSpan, generatedForms, applications, acceptabilityTable },
   ...{ traceOutline, moment, seek },
   ...{ wordLoads, attachedRules },
-  ...{ termRows, exportTerms, variation, overview, reviewRows },
+  ...{ termRows, exportTerms, variation, overview, reviewRows, gapLanguages, gapRows },
   ...{ kindView, jobProgress, cancelJob },
   languageCode: ({ results }: Scene) => results.sources.language,
 } satisfies Record<string, (scene: Scene, ...args: never[]) => unknown>;

@@ -1,3 +1,4 @@
+import "./locale.ts";
 import { expose } from "comlink";
 import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
 import { type Host, Session } from "../project/session.ts";

@@ -41,7 +41,10 @@ export function withTerms(
       else if (fault) report.warn("matches-empty", spanOfEntry(lists, i), "this line has no word");
     });
   const decisions = decisionsOf({ lists });
-  for (const { concept, term, span } of decisions) {
+  for (const { concept, term, span } of [
+    ...decisions,
+    ...lists.flatMap(({ labels }) => labels ?? []),
+  ]) {
     const isListed = terms.ofConcept(concept).some(({ sense }) => sense?.verdict !== "synonym");
     if (!isListed && !grammar.rules.has(ruleKey(concept)))
       report.warn("unknown-rule", span, `no list has the concept of "${term}" any more`);

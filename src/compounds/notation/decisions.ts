@@ -3,12 +3,14 @@
 //   synonym "infarctus du myocarde" of "infarctus myocardique" <c12>
 //   narrower "contrat saisonnier de travail" than "contrat de travail"
 //   reject "personne physique ou morale" for "personne morale"
+//   label "legal person" in en for "personne morale"
 import type { Span } from "../diagnostic.ts";
 import { unescaped, writeId } from "./concept-line.ts";
 import {
   type Decision,
   emptyFile,
   type FileSyntax,
+  type Label,
   type ListEntry,
   type Verdict,
 } from "./syntax.ts";
@@ -19,7 +21,7 @@ export const DECISIONS_HEADER = `@decisions ${DECISIONS_VERSION};\n`;
 const LINKS: Record<Verdict, string> = { synonym: "of", narrower: "than", reject: "for" };
 const QUOTED = String.raw`"(?:\\.|[^\\"]){1,2000}"`;
 const DECISION = new RegExp(
-  String.raw`^(synonym|narrower|reject)\s+(${QUOTED})\s+(\w+)\s+(${QUOTED})\s*(?:<(.+)>)?$`,
+  String.raw`^(synonym|narrower|reject|label)\s+(${QUOTED})\s+(\w+|in [a-z]{2,3} for)\s+(${QUOTED})\s*(?:<(.+)>)?$`,
   "d",
 );
 const SHAPES = Object.entries(LINKS).map(([verdict, link]) => `${verdict} "…" ${link} "…"`);
@@ -28,6 +30,7 @@ const SHAPES = Object.entries(LINKS).map(([verdict, link]) => `${verdict} "…" 
 export function parseDecisions(path: string, text: string): FileSyntax {
   const file = emptyFile(path);
   const decisions: Decision[] = [];
+  const labels: Label[] = [];
   const entries: ListEntry[] = [];
   const starts: number[] = [];
   const refuse = (span: Span, message: string): number =>
@@ -46,14 +49,16 @@ export function parseDecisions(path: string, text: string): FileSyntax {
 
     const parts = DECISION.exec(line);
     const verdict = parts?.[1] as Verdict;
-    if (!parts || parts[3] !== LINKS[verdict]) {
-      refuse(span, `a decision is one of: ${SHAPES.join(", ")}`);
+    const language = parts?.[1] === "label" ? parts[3]!.split(" ")[1] : undefined;
+    if (!parts || (!language && parts[3] !== LINKS[verdict])) {
+      refuse(span, `a decision is one of: ${SHAPES.join(", ")}, label "…" in en for "…"`);
       continue;
     }
     const [wording, term] = [unescaped(parts[2]!.slice(1, -1)), unescaped(parts[4]!.slice(1, -1))];
     const concept = parts[5] === undefined ? term : `<${unescaped(parts[5])}>`;
-    decisions.push({ verdict, wording, term, concept, span });
-    if (verdict === "reject") continue;
+    if (language) labels.push({ language, wording, term, concept, span });
+    else decisions.push({ verdict, wording, term, concept, span });
+    if (language || verdict === "reject") continue;
     const sense: ListEntry["sense"] =
       verdict === "synonym"
         ? { concept, status: "admitted", rank: Infinity, verdict }
@@ -61,11 +66,21 @@ export function parseDecisions(path: string, text: string): FileSyntax {
     entries.push({ name: wording, length: parts[2]!.length, sense });
     starts.push(from + parts.indices![2]![0]);
   }
-  return { ...file, decisions, list: { entries, starts: Int32Array.from(starts), directives: [] } };
+  return {
+    ...file,
+    decisions,
+    labels,
+    list: { entries, starts: Int32Array.from(starts), directives: [] },
+  };
 }
 
-export function writeDecision({ verdict, wording, term, concept }: Omit<Decision, "span">): string {
+export function writeDecision(decision: Omit<Decision, "span"> | Omit<Label, "span">): string {
+  const { wording, term, concept } = decision;
   const quoted = (text: string): string => `"${text.replace(/[\\"]/g, "\\$&")}"`;
   const id = concept === term ? "" : ` <${writeId(concept.slice(1, -1))}>`;
-  return `${verdict} ${quoted(wording)} ${LINKS[verdict]} ${quoted(term)}${id}`;
+  const [verb, link] =
+    "verdict" in decision
+      ? [decision.verdict, LINKS[decision.verdict]]
+      : ["label", `in ${decision.language} for`];
+  return `${verb} ${quoted(wording)} ${link} ${quoted(term)}${id}`;
 }

@@ -183,6 +183,7 @@ export interface FileSyntax {
   /** Only a term list or a file of decisions has one. */
   list?: ListSyntax;
   decisions?: Decision[];
+  labels?: Label[];
   examples: ExampleSyntax[];
   imports: Name[];
   languages: Name[];
@@ -199,4 +200,9 @@ export function emptyFile(path: string): FileSyntax {
     ...{ structures: [], relations: [], switches: [], depths: [], examples: [] },
     ...{ imports: [], languages: [], versions: [], diagnostics: [], broken: [] },
   };
+}
+
+/** The decision to give a concept a label in another language. */
+export interface Label extends Omit<Decision, "verdict"> {
+  language: string;
 }

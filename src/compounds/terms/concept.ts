@@ -12,6 +12,8 @@ export interface Concept {
   terms: { text: string; status?: Status }[];
   /** For one that the user has added as narrower, the concept that it comes under. */
   broader?: Concept;
+  /** Those that the user has accepted for it in other languages. */
+  labels?: { text: string; language: string }[];
 }
 
 /** The place of a term in its concept. */

@@ -99,6 +99,18 @@ function applyTerms(change: Change, before: EntryTerm[][], language: string): vo
     const rank = apart && term === after[0] ? "main" : undefined;
     change.added.push({ text: tidy(term.text), language, status: term.status, rank, fields: [] });
   }
+  for (const label of change.concepts.flatMap(({ labels }) => labels ?? [])) {
+    const rivals = [...entry.terms, ...change.added].filter(
+      (term) => primarySubtag(term.language) === label.language,
+    );
+    if (!rivals.some((term) => spelling(term) === spelling(label)))
+      change.added.push({
+        ...label,
+        text: tidy(label.text),
+        rank: rivals.length > 0 ? "alternative" : "main",
+        fields: [],
+      });
+  }
   entry.terms = [...entry.terms.filter((term) => !change.removed.includes(term)), ...change.added];
 }
 

@@ -59,15 +59,13 @@ class Grid {
     this.language = primarySubtag(this.main?.language ?? language);
   }
 
-  addRow(id: string | undefined): number {
+  addRow(id: string | undefined, language = this.language): number {
     const row = this.rows.push([]) - 1;
     if (id) this.rows[row]![this.column(({ role }) => role === "id", "id", { role: "id" })] = id;
     const tags = this.meanings.findIndex(({ role }) => role === "language");
     if (tags >= 0) {
-      const spelt = this.sheet.rows.find(
-        (cells) => languageIn(cells[tags] ?? "") === this.language,
-      );
-      this.rows[row]![tags] = spelt?.[tags] ?? this.language;
+      const spelt = this.sheet.rows.find((cells) => languageIn(cells[tags] ?? "") === language);
+      this.rows[row]![tags] = spelt?.[tags] ?? language;
     }
     return row;
   }
@@ -118,12 +116,23 @@ class Grid {
     this.rows[row]![at] = spelt ?? status ?? "";
   }
 
-  private add({ id, place }: Entry, { text, status }: EntryTerm): void {
+  private add({ id, place }: Entry, { text, status, language: tag }: EntryTerm): void {
     checkTerm(text, this.losses);
     const main = this.meanings.indexOf(this.main!);
     const vacant = main >= 0 && !this.rows[place!.row]![main]?.trim();
     const preferred = status === "preferred";
     const hasRowEach = this.meanings.some(({ role }) => role === "language");
+    const language = primarySubtag(tag);
+    if (language && language !== this.language) {
+      if (hasRowEach && id && main >= 0)
+        return void (this.rows[this.addRow(id, language)]![main] = text);
+      const column = this.column(
+        (one) => one.role === "term" && one.language === language,
+        language,
+        { role: "term", language },
+      );
+      return this.append(place!.row, column, text);
+    }
     if (vacant || ((preferred || hasRowEach) && id && main >= 0)) {
       const row = vacant ? place!.row : this.addRow(id);
       this.rows[row]![main] = text;

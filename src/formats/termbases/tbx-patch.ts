@@ -1,6 +1,6 @@
 import type { Change } from "./difference.ts";
 import { allElements, outermost, textOf, type XmlElement } from "./element.ts";
-import type { Entry } from "./entry.ts";
+import { type Entry, groupBy } from "./entry.ts";
 import { freshId, Names } from "./ids.ts";
 import type { Losses } from "./losses.ts";
 import { styleOf } from "./tbx-style.ts";
@@ -78,10 +78,6 @@ function addAndRemove(
   const termsIn = (section: XmlElement): XmlElement[] =>
     outermost(section, ({ local }) => local === "term").map(sectionOf);
   const gone = change.removed.map((term) => sectionOf(term.element!));
-  const language = added[0]?.language;
-  const home = sections.find(
-    (one) => (one.attributes.lang?.value ?? one.language) === language && termsIn(one).length > 0,
-  );
   if (sections.length === 0)
     throw new TermbaseError(`the entry ${entry.id ?? ""} has no language section`);
 
@@ -90,19 +86,25 @@ function addAndRemove(
     sections[0]!,
     broader.map((link) => writer.broader(link)),
   );
-  if (home)
-    edits.insert(
-      "after",
-      termsIn(home).at(-1)!,
-      added.flatMap((term) => writer.term(term)),
+  const homes: (XmlElement | undefined)[] = [];
+  for (const [language, terms] of groupBy(added, (term) => term.language)) {
+    const home = sections.find(
+      (one) => (one.attributes.lang?.value ?? one.language) === language && termsIn(one).length > 0,
     );
-  else if (language !== undefined)
-    edits.insert("after", sections.at(-1)!, writer.section(language, added));
+    homes.push(home);
+    if (home)
+      edits.insert(
+        "after",
+        termsIn(home).at(-1)!,
+        terms.flatMap((term) => writer.term(term)),
+      );
+    else edits.insert("after", sections.at(-1)!, writer.section(language, terms));
+  }
 
   // The schema allows no section without a term.
   const emptied = sections.filter((one) => {
     const terms = termsIn(one);
-    return one !== home && terms.length > 0 && terms.every((term) => gone.includes(term));
+    return !homes.includes(one) && terms.length > 0 && terms.every((term) => gone.includes(term));
   });
   for (const section of emptied)
     losses.add("a language section goes with its last term", entry.id ?? section.language);

@@ -1,3 +1,4 @@
+import type { Language } from "../../lexicon/language.ts";
 import type { Results } from "../results.ts";
 
 /** What the views of one revision are drawn from. */
@@ -7,6 +8,8 @@ export interface Scene {
   baseline?: Results;
   /** Lets other work in. Resolves to false once this scene is no longer the one in view. */
   pause(): Promise<boolean>;
+  /** Another language's pack, if there is one. */
+  language?(code: string): Promise<Language | undefined>;
 }
 
 const memory = new WeakMap<Scene, Map<string, { key: string; value: unknown }>>();

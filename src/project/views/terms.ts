@@ -15,6 +15,7 @@ import { bare, fold } from "../../text/fold.ts";
 import { type ExportFormat, termbaseOf } from "../termbase-out.ts";
 import { matchCount } from "./counts.ts";
 import { remembered, type Scene } from "./scene.ts";
+import { htmlReport } from "../../formats/html-report.ts";
 
 export interface TermQuery {
   search: string;
@@ -88,15 +89,17 @@ export function termRows(scene: Scene, query: TermQuery, first: number, last: nu
   };
 }
 
-/** The termbase with the accepted decisions or, as CSV, the report of its variants. */
+/** The termbase with the accepted decisions or, as CSV or HTML, the report of its variants. */
 export async function exportTerms(
   { results }: Scene,
   format: ExportFormat,
+  title: string,
 ): Promise<{ content: Blob; warnings: string[] }> {
   const report = new TermReport(results.grammar);
   for (const { matches, text } of results.documents)
     for (const match of matches.all) report.add(match, text.text);
   if (format === "csv") return { content: new Blob([[...report.lines()].join("")]), warnings: [] };
+  if (format === "html") return { content: new Blob([htmlReport(report, title)]), warnings: [] };
   const occurrences = results.documents.length > 0 ? report.occurrences : undefined;
   const { bytes, warnings } = await termbaseOf(results, format, occurrences);
   return { content: new Blob([bytes.slice()]), warnings };

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useSyncExternalStore } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { ask, useEngine } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
@@ -8,35 +8,67 @@ import { DropZone } from "./DropZone.tsx";
 import { ResultsPane } from "./ResultsPane.tsx";
 import { StatusBar } from "./StatusBar.tsx";
 import { usePanels } from "./use-panels.ts";
+import { useRuleTools } from "./rule-tools.ts";
+import { Welcome } from "./Welcome.tsx";
 import "./app.css";
+
+/** As on a laptop at 200%. The panes then follow one another down the page. */
+const NARROW = matchMedia("(max-width: 800px)");
+
+function onResize(listener: () => void): () => void {
+  NARROW.addEventListener("change", listener);
+  return () => NARROW.removeEventListener("change", listener);
+}
 
 export function App(): ReactNode {
   const opening = useWorkspace((state) => state.opening);
-  const whole = useWorkspace(({ resultsTab }) => takesWholePane(resultsTab));
+  const hasTools = useRuleTools();
+  const isInspected = useWorkspace(
+    ({ resultsTab, match, inspectorTab }) =>
+      !takesWholePane(resultsTab) &&
+      (hasTools || match !== undefined || inspectorTab === "why-not"),
+  );
+  const hasProblems = useEngine(({ compiled, analysed }) =>
+    Boolean(compiled?.diagnostics[0] ?? analysed?.summary.shortfalls[0]),
+  );
+  const isNarrow = useSyncExternalStore(onResize, () => NARROW.matches);
   const { panels } = usePanels();
   const blank = <div className="pane" />;
+  const editor = panels ? <panels.EditorPane /> : blank;
+  const about = (hasTools || hasProblems) && (panels ? <panels.GrammarPane /> : blank);
+  const inspector = isInspected && (panels ? <panels.Inspector /> : blank);
   useFirstMatch();
 
   return (
     <div className="app">
       {panels ? <panels.TopBar /> : <header className="top-bar" />}
-      <main key={opening}>
-        <Split
-          id="columns"
-          orientation="horizontal"
-          share={46}
-          label="Resize the grammar and the results"
-        >
-          <Split id="grammar" orientation="vertical" share={66} label="Resize the editor">
-            {panels ? <panels.EditorPane /> : blank}
-            {panels ? <panels.GrammarPane /> : blank}
+      <Welcome />
+      {isNarrow ? (
+        <main key={opening} className="stacked">
+          <ResultsPane />
+          {inspector}
+          {editor}
+          {about}
+        </main>
+      ) : (
+        <main key={opening}>
+          <Split
+            id="columns"
+            orientation="horizontal"
+            share={hasTools ? 46 : 28}
+            label="Resize the grammar and the results"
+          >
+            <Split id="grammar" orientation="vertical" share={66} label="Resize the editor">
+              {editor}
+              {about}
+            </Split>
+            <Split id="results" orientation="vertical" share={66} label="Resize the results">
+              <ResultsPane />
+              {inspector}
+            </Split>
           </Split>
-          <Split id="results" orientation="vertical" share={66} label="Resize the results">
-            <ResultsPane />
-            {!whole && (panels ? <panels.Inspector /> : blank)}
-          </Split>
-        </Split>
-      </main>
+        </main>
+      )}
       <StatusBar />
       {panels && <panels.Overlays />}
       <NoticeList />

@@ -3,6 +3,7 @@ import { openDialog } from "../widgets/dialogs.ts";
 import { Modal } from "../widgets/Modal.tsx";
 import { MOD } from "../widgets/words.ts";
 import { COMMANDS } from "./commands.ts";
+import { LOCALE, TUTORIAL } from "../state/locale.ts";
 
 const NOTATION = [
   ["<name> -> pompe à chaleur;", "A rule. A word stands for all its forms"],
@@ -33,6 +34,15 @@ export function Help(): ReactNode {
         The grammar on the left describes terms and their variants. The corpus on the right is
         analysed again as you type. Click a highlight to see its tree, or select any words to learn
         why they do not match. Your work stays in this browser; export it to keep a copy.
+      </p>
+      <p className="inline">
+        <a href={TUTORIAL} target="_blank">
+          Follow the tutorial
+        </a>
+        <a href="manual/index.html" target="_blank">
+          Read the manual
+        </a>
+        {LOCALE !== "en" && <small>This translation was written by a language model.</small>}
       </p>
       <div className="help">
         <div>

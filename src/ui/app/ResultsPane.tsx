@@ -9,12 +9,14 @@ import { TabbedPane } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
 import { resultsTabs } from "./results-tabs.ts";
 import { usePanels } from "./use-panels.ts";
+import { isPlainTab, useRuleTools } from "./rule-tools.ts";
 
 export function ResultsPane(): ReactNode {
   const kinds = useWorkspace(
     useShallow((state) => [...new Set(state.project?.files.map(({ path }) => kindOf(path)))]),
   );
-  const offered = resultsTabs(kinds);
+  const hasTools = useRuleTools();
+  const offered = resultsTabs(kinds).filter(([id]) => hasTools || isPlainTab(id));
   const chosen = useWorkspace((state) => state.resultsTab);
   const [tab, , panel] =
     offered.find(([id]) => id === chosen) ?? offered.find(([id]) => id === "corpus")!;

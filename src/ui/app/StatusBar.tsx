@@ -1,14 +1,8 @@
-import { Check, TriangleAlert } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
-import { exportProject } from "../projects/actions.ts";
+import type { ReactNode } from "react";
 import { cancelAnalysis, type EngineState, isFresh, restart, useEngine } from "../state/engine.ts";
-import { useWorkspace } from "../state/workspace.ts";
-import { save, useSaveState } from "../storage/autosave.ts";
-import { attempt } from "../widgets/notices.ts";
 import { count, figure } from "../widgets/words.ts";
-
-/** Work that is done within this many milliseconds is not worth announcing. */
-const NOTICEABLE = 300;
+import { SaveStatus } from "./SaveStatus.tsx";
+import { useLasting } from "./use-lasting.ts";
 
 export function StatusBar(): ReactNode {
   const engine = useEngine();
@@ -50,45 +44,5 @@ function describe({ failure, compiled, analysed, held }: EngineState): string {
   const { matches, variants, terms, graphs, documents, shortfalls } = analysed.summary;
   const tokens = documents.reduce((sum, document) => sum + document.tokens, 0);
   const partial = shortfalls[0] ? ` · partial: <${shortfalls[0].term}> hit a limit` : "";
-  return `${count(matches, "match", "matches")}, ${figure(variants)} of them variants · ${count(terms, "term")}${graphs > 0 ? ` and ${count(graphs, "graph")}` : ""} · ${count(tokens, "token")}${partial}`;
-}
-
-/** Whether a condition has held for a noticeable time. */
-function useLasting(condition: boolean): boolean {
-  const [lasted, setLasted] = useState(false);
-  useEffect(() => {
-    if (!condition) return;
-    const timer = setTimeout(() => setLasted(true), NOTICEABLE);
-    return () => {
-      clearTimeout(timer);
-      setLasted(false);
-    };
-  }, [condition]);
-  return condition && lasted;
-}
-
-function SaveStatus(): ReactNode {
-  const { saved, failure } = useSaveState();
-  const upToDate = useWorkspace((state) => state.project === saved?.project);
-  const slow = useLasting(!upToDate);
-  if (failure && !upToDate) {
-    return (
-      <span className="saving error" role="alert">
-        <TriangleAlert size={13} aria-hidden /> Not saved: {failure}
-        <button onClick={() => attempt(save)}>Try again</button>
-        <button onClick={() => attempt(exportProject)}>Export the project</button>
-      </span>
-    );
-  }
-  return (
-    <span className="saving" role="status" aria-label="Saving" aria-busy={!upToDate}>
-      {slow || !saved ? (
-        "Saving…"
-      ) : (
-        <>
-          <Check size={13} aria-hidden /> Saved in this browser
-        </>
-      )}
-    </span>
-  );
+  return `${count(matches, "match", "matches")}, ${figure(variants)} of them variants · ${count(terms, "term", "terms")}${graphs > 0 ? ` and ${count(graphs, "graph", "graphs")}` : ""} · ${count(tokens, "token", "tokens")}${partial}`;
 }

@@ -4,14 +4,19 @@ import { chooseFiles } from "../projects/open-files.ts";
 import { toggleTheme, useTheme } from "../state/theme.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { chooseTermbase } from "../terms/imports.ts";
-import { IconButton, Menu } from "../widgets/controls.tsx";
+import { IconButton, Menu, Select } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
 import { MOD } from "../widgets/words.ts";
 import { EXPORTS } from "./commands.ts";
+import { showRuleTools, useHasRules, useRuleTools } from "./rule-tools.ts";
+import { LOCALE, LOCALES } from "../state/locale.ts";
+import { switchLocale } from "../projects/actions.ts";
+import { attempt } from "../widgets/notices.ts";
 
 export function TopBar(): ReactNode {
   const name = useWorkspace((state) => state.project?.name);
   const { dark } = useTheme();
+  const [hasRules, hasTools] = [useHasRules(), useRuleTools()];
   return (
     <header className="top-bar">
       <img src="icon.svg" alt="" width={20} height={20} />
@@ -25,6 +30,11 @@ export function TopBar(): ReactNode {
         <span>{name}</span> <ChevronDown size={13} aria-hidden />
       </button>
       <span className="grow" />
+      {!hasRules && (
+        <button aria-pressed={hasTools} onClick={() => showRuleTools(!hasTools)}>
+          Rule tools
+        </button>
+      )}
       <button onClick={() => openDialog("commands")}>
         <Search size={13} aria-hidden /> Commands <kbd>{MOD}+K</kbd>
       </button>
@@ -37,6 +47,12 @@ export function TopBar(): ReactNode {
         icon={dark ? Sun : Moon}
         title={dark ? "Light theme" : "Dark theme"}
         onClick={toggleTheme}
+      />
+      <Select
+        label="Language of the page"
+        value={LOCALE}
+        options={LOCALES.map((code) => [code, code.toUpperCase()])}
+        onChange={(code) => attempt(() => switchLocale(code))}
       />
       <IconButton icon={CircleHelp} title="Help" onClick={() => openDialog("help")} />
     </header>

@@ -24,10 +24,14 @@ import { attempt } from "../widgets/notices.ts";
 import { MOD } from "../widgets/words.ts";
 import { focusPane, nextPane } from "./focus.ts";
 import { resultsTabs } from "./results-tabs.ts";
+import { FOLDER_ACTIONS } from "../projects/folder-actions.ts";
+import { shareLink } from "../projects/sharing.ts";
+import { showRuleTools } from "./rule-tools.ts";
 
 export const EXPORTS: Action[] = [
   { title: "Export the project as a zip", run: exportProject },
   { title: "Export the compiled grammar", run: exportCompiledGrammar },
+  { title: "Share a link", run: shareLink },
   ...CONCORDANCE_EXPORTS,
   ...TERM_EXPORTS,
 ];
@@ -71,6 +75,7 @@ export const COMMANDS: Record<string, Action[]> = {
     { title: "Why not?", keys: `${MOD}+E`, run: whyNot },
     { title: "Next pane", keys: "F6", run: () => nextPane(1) },
     { title: "Switch between light and dark", run: toggleTheme },
+    { title: "Show the rule tools", run: () => showRuleTools(true) },
     { title: "Help", run: () => openDialog("help") },
   ],
   Editor: [...EDITOR_ACTIONS, { title: "New grammar file", run: newFile }, ...FILE_ACTIONS],
@@ -90,6 +95,7 @@ export const COMMANDS: Record<string, Action[]> = {
     { title: "Rename project", run: renameProject },
     { title: "Open files", keys: `${MOD}+O`, run: chooseFiles },
     { title: "Open a folder", run: chooseFolder },
+    ...FOLDER_ACTIONS,
     ...DOCUMENT_ACTIONS,
     ...EXPORTS,
   ],

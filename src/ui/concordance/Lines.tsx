@@ -118,7 +118,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
       {page && page.hits + page.hidden > 0 && (
         <p className="tally">
           <span>
-            {count(page.hits, "line")}
+            {count(page.hits, "line", "lines")}
             {page.hidden > 0 && `; “${query.policy} only” hides ${figure(page.hidden)}`}
           </span>
           <span>↑ ↓ select · Enter shows the text · + − add an example</span>

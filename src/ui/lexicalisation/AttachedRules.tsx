@@ -23,7 +23,7 @@ export function AttachedRules(props: { query: LoadQuery; word: string | null }):
             <button className="plain term" onClick={() => attempt(() => goToRule(name))}>
               {name}
             </button>
-            <small>{count(size, "word")}</small>
+            <small>{count(size, "word", "words")}</small>
           </li>
         ))}
       </ul>

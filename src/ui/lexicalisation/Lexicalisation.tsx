@@ -80,8 +80,8 @@ function Attachment({ loads, query }: { loads: Loads; query: LoadQuery }): React
     <>
       <div className="bar wrap">
         <span className="grow" role="status" aria-label="Attachment">
-          Threshold {figure(threshold)}, lower bound {figure(lowerBound)}: {count(attached, "rule")}{" "}
-          on {count(words, "word")}
+          Threshold {figure(threshold)}, lower bound {figure(lowerBound)}:{" "}
+          {count(attached, "rule", "rules")} on {count(words, "word", "words")}
         </span>
         {unattached > 0 && (
           <button aria-pressed={selected === null} onClick={() => selectWord(null)}>

@@ -7,7 +7,7 @@ const [WIDTH, LABELS, TOTALS, HEAD, ROW] = [440, 120, 110, 18, 20];
 const LONGEST_LABEL = 16;
 
 function describe({ word, load, rules }: Bar): string {
-  return `${word}: load ${figure(load)}, ${count(rules, "rule")}`;
+  return `${word}: load ${figure(load)}, ${count(rules, "rule", "rules")}`;
 }
 
 /** Draws a bar for each word, and a line at the lower bound. Bars that stay keep the focus. */
@@ -50,7 +50,9 @@ export function drawLoads(
     .text(({ word }) =>
       word.length > LONGEST_LABEL ? `${word.slice(0, LONGEST_LABEL - 1)}…` : word,
     );
-  rows.select(".total").text(({ load, rules }) => `${figure(load)} · ${count(rules, "rule")}`);
+  rows
+    .select(".total")
+    .text(({ load, rules }) => `${figure(load)} · ${count(rules, "rule", "rules")}`);
   asButtons(rows, describe, ({ word }) => onSelect(word));
 
   svg.select(".bound").remove();

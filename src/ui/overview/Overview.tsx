@@ -32,8 +32,8 @@ export function Overview(): ReactNode {
     return (
       <div className="empty">
         <p>
-          The project has {count(concepts, "concept")}. Drop some texts anywhere on the page to see
-          which of them are used, and in what words.
+          The project has {count(concepts, "concept", "concepts")}. Drop some texts anywhere on the
+          page to see which of them are used, and in what words.
         </p>
         <button onClick={chooseFiles}>Add documents</button>
       </div>
@@ -45,7 +45,7 @@ export function Overview(): ReactNode {
     <div className="scroll overview">
       <section className="headline" aria-label="Concepts attested">
         <h2>
-          {figure(attested)} of {count(concepts, "concept")} attested{" "}
+          {figure(attested)} of {count(concepts, "concept", "concepts")} attested{" "}
           <small>{share(attested, concepts)}</small>
         </h2>
         <div className="share">
@@ -53,7 +53,7 @@ export function Overview(): ReactNode {
             kind="base"
             size={attested - onlyVariants}
             of={concepts}
-            label={`${count(attested - onlyVariants, "concept")} found as listed`}
+            label={`${count(attested - onlyVariants, "concept", "concepts")} found as listed`}
             onClick={() =>
               showConcordance({ kind: "base form" }, { group: "concept", collapsed: true })
             }
@@ -62,7 +62,7 @@ export function Overview(): ReactNode {
             kind="variant"
             size={onlyVariants}
             of={concepts}
-            label={`${count(onlyVariants, "concept")} found only as a variant`}
+            label={`${count(onlyVariants, "concept", "concepts")} found only as a variant`}
             onClick={() => showConcordance({}, { source: "only variants", group: "concept" })}
           />
         </div>
@@ -97,7 +97,7 @@ export function Overview(): ReactNode {
               className="primary"
               onClick={() => useWorkspace.setState({ resultsTab: "review" })}
             >
-              Review {count(waiting, "variant")}
+              Review {count(waiting, "variant", "variants")}
             </button>
           )
         }
@@ -110,14 +110,14 @@ export function Overview(): ReactNode {
         }))}
       </Chart>
 
-      <Chart title="Terms by document" note={more(data.moreDocuments, "document")} empty="">
+      <Chart title="Terms by document" note={more(data.moreDocuments)} empty="">
         {data.documents.map((each) => ({
           ...splitBar(each.name, each, { document: each.name }),
-          hint: count(each.concepts, "concept"),
+          hint: count(each.concepts, "concept", "concepts"),
         }))}
       </Chart>
 
-      <Chart title="Deprecated terms in use" note={more(data.moreDeprecated, "term")} empty="None.">
+      <Chart title="Deprecated terms in use" note={more(data.moreDeprecated)} empty="None.">
         {data.deprecated.map(({ term, preferred, count: size }) => ({
           name: preferred === undefined ? term : `${term} → ${preferred}`,
           show: () => showConcordance({ term }, { source: "misuses" }),
@@ -128,8 +128,8 @@ export function Overview(): ReactNode {
   );
 }
 
-function more(number: number, noun: string): string | undefined {
-  return number > 0 ? `The first ten, and ${count(number, `more ${noun}`)}` : undefined;
+function more(number: number): string | undefined {
+  return number > 0 ? `The first ten, and ${figure(number)} more` : undefined;
 }
 
 interface Bar {

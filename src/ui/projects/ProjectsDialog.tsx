@@ -1,4 +1,4 @@
-import { FolderOpen, Pencil, Plus, Trash2 } from "lucide-react";
+import { FolderOpen, FolderSync, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useSaveState } from "../storage/autosave.ts";
 import { listProjects, type ProjectRecord } from "../storage/database.ts";
@@ -11,8 +11,13 @@ import { newProject, openProject, removeProject, renameProject, switchTo } from 
 import { GALLERY, loadExample } from "./gallery.ts";
 import { chooseFiles, chooseFolder } from "./open-files.ts";
 import "./projects.css";
+import { FOLDER_ACTIONS } from "./folder-actions.ts";
+import { LOCALE } from "../state/locale.ts";
 
-const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const WHEN = new Intl.DateTimeFormat(LOCALE === "en" ? "en-GB" : LOCALE, {
+  dateStyle: "medium",
+  timeStyle: "short",
+});
 
 export function ProjectsDialog(): ReactNode {
   const [records, setRecords] = useState<ProjectRecord[]>([]);
@@ -22,7 +27,7 @@ export function ProjectsDialog(): ReactNode {
 
   return (
     <Modal title="Projects" wide onClose={() => openDialog(undefined)}>
-      <div className="inline">
+      <div className="inline wrap">
         <button onClick={newProject}>
           <Plus size={14} aria-hidden /> New project
         </button>
@@ -32,6 +37,11 @@ export function ProjectsDialog(): ReactNode {
         <button onClick={chooseFolder} title="A project, or texts to add to the corpus">
           <FolderOpen size={14} aria-hidden /> Open a folder
         </button>
+        {FOLDER_ACTIONS.slice(0, 2).map(({ title, run }) => (
+          <button key={title} onClick={() => attempt(run)}>
+            <FolderSync size={14} aria-hidden /> {title}
+          </button>
+        ))}
       </div>
       <h3>In this browser</h3>
       <ul className="cards" aria-label="Saved projects">
@@ -40,7 +50,8 @@ export function ProjectsDialog(): ReactNode {
             <button className="plain" onClick={() => attempt(() => openProject(record.id))}>
               <b>{record.name}</b>
               <small>
-                {count(record.files.length, "file")}, {count(record.documents.length, "document")} ·{" "}
+                {count(record.files.length, "file", "files")},{" "}
+                {count(record.documents.length, "document", "documents")} ·{" "}
                 {WHEN.format(record.updated)}
               </small>
             </button>

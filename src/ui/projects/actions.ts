@@ -1,3 +1,4 @@
+import { create } from "zustand";
 import { fileNameFor, writeArchive } from "../../project/archive.ts";
 import type { Project } from "../../project/project.ts";
 import { consult } from "../state/engine.ts";
@@ -20,6 +21,8 @@ const FIRST_FILE = `// One rule for each term, for example:
 // <pompe à chaleur> -> {N, !1, !1} pompe{N} à chaleur{N};
 `;
 
+export const useFirstVisit = create(() => ({ isFirst: false }));
+
 /** Opens the project last worked on, or the starter if there is none. */
 export async function openLastProject(): Promise<void> {
   let saved: Saved | undefined;
@@ -29,7 +32,17 @@ export async function openLastProject(): Promise<void> {
   } catch (error) {
     notify(`The saved projects could not be read: ${(error as Error).message}`, "error");
   }
+  useFirstVisit.setState({ isFirst: !saved });
   adopt(saved ?? (await loadExample(STARTER)));
+}
+
+/** The words of the page are chosen as its code loads, so it loads again. */
+export async function switchLocale(code: string): Promise<void> {
+  await save();
+  preferences.setItem("locale", code);
+  if (preferences.getItem("locale") !== code)
+    throw new Error("This browser keeps no setting, so the page follows its language.");
+  location.reload();
 }
 
 /** Leaves the open project for another, but not silently if it has changes that could not be saved. */

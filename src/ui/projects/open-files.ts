@@ -80,12 +80,12 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
   for (const { file, text } of further) offerImport(file, text);
   for (const each of intake.opened)
     if (each.kind === "corpus" && each.documents.length > 1 && !termbase)
-      notify(`${each.name}: ${count(each.documents.length, "document")} added.`);
+      notify(`${each.name}: ${count(each.documents.length, "document", "documents")} added.`);
   report(problems);
 }
 
 async function read(picked: readonly Picked[], choices: Choices): Promise<Intake> {
-  const message = `Reading ${picked.length === 1 ? picked[0]!.name : count(picked.length, "file")}…`;
+  const message = `Reading ${picked.length === 1 ? picked[0]!.name : count(picked.length, "file", "files")}…`;
   const timer = setTimeout(() => notify(message), READING_PATIENCE);
   try {
     return await readFiles(picked, choices);
@@ -100,7 +100,7 @@ function report(problems: readonly string[]): void {
   const [shown, rest] = [problems.slice(0, PROBLEMS_AT_ONCE), problems.slice(PROBLEMS_AT_ONCE)];
   for (const problem of shown) notify(problem, "error");
   if (rest.length === 0) return;
-  const message = `And ${count(rest.length, "more file")} with a problem.`;
+  const message = `And ${count(rest.length, "more file", "more files")} with a problem.`;
   const run = (): void => {
     [...shown, message].forEach(withdraw);
     report(rest);

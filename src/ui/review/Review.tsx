@@ -1,252 +1,35 @@
-import { Undo2 } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
-import { RELATIONS } from "../../compounds/model.ts";
-import type { Verdict } from "../../compounds/notation/syntax.ts";
-import type { ReviewQuery, ReviewRow } from "../../project/views/review.ts";
-import { useEngine } from "../state/engine.ts";
-import { useView } from "../state/use-view.ts";
-import { MOVES, useRowWindow } from "../state/use-window.ts";
-import { revealText, showConcordance } from "../state/workspace.ts";
-import { Start } from "../terms/Start.tsx";
+import { type ReactNode, useState } from "react";
+import { ASIDE_DELAY, useView } from "../state/use-view.ts";
 import { Select } from "../widgets/controls.tsx";
-import { count, figure } from "../widgets/words.ts";
-import { decide, undo, useSteps, VERDICTS } from "./decisions.ts";
+import { languageName } from "../widgets/words.ts";
+import { Gaps } from "./Gaps.tsx";
+import { Variants } from "./Variants.tsx";
 import "../concordance/concordance.css";
 import "./review.css";
 
-const ROW_HEIGHT = 28;
-const KEYED = Object.entries(VERDICTS) as [Verdict, (typeof VERDICTS)[Verdict]][];
-const EMPTY: Record<ReviewQuery["show"], string> = {
-  waiting: "No variant waits for a decision.",
-  decided: "Nothing has been decided yet.",
-  listed: "No variant is another concept's term.",
-};
-
-/** The distinct variants, commonest first. One key decides the one that is selected. */
+/** The variants in the corpus, or the labels that a termbase of several languages lacks. */
 export function Review(): ReactNode {
-  const id = useId();
-  const grid = useRef<HTMLDivElement>(null);
-  const [query, setQuery] = useState<ReviewQuery>({ show: "waiting", relation: "", search: "" });
-  const [length, setLength] = useState(0);
-  // Rows come and go with each decision, so the selection follows its row where it can.
-  const [selected, select] = useState<{ key?: string; index: number }>({ index: 0 });
-  const { scroller, shown, reveal, first, last } = useRowWindow(length, ROW_HEIGHT);
-  const answer = useView("reviewRows", [query, first, last]);
-  const hasTerms = useEngine(({ analysed }) => (analysed?.summary.terms ?? 1) > 0);
-  const latest = useSteps(({ steps }) => steps.at(-1));
-  if (answer && answer.value.length !== length) setLength(answer.value.length);
-  if (!hasTerms) return <Start />;
-  if (!answer) return <p className="empty">Gathering the variants…</p>;
-
-  const { rows, totals } = answer.value;
-  const offset = answer.args[1];
-  const rowAt = (index: number): ReviewRow | undefined => rows[index - offset];
-  const found = rows.findIndex(({ key }) => key === selected.key);
-  const active = found >= 0 ? offset + found : Math.min(selected.index, length - 1);
-  const row = rowAt(active);
-  const moveTo = (wanted: number): void => {
-    const index = Math.max(0, Math.min(length - 1, wanted));
-    select({ key: rowAt(index)?.key, index });
-    reveal(index);
-  };
-  const take = (verdict: Verdict | undefined): void => {
-    if (!row) return;
-    decide(row, verdict);
-    if (!(verdict && row.verdict)) select({ key: rowAt(active + 1)?.key, index: active });
-    grid.current?.focus();
-  };
-  const takeBack = (): void => {
-    const step = undo();
-    if (step) select({ key: step.key, index: active });
-    grid.current?.focus();
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if ((event.target as Element).matches("input, select") || event.altKey) return;
-    const key = event.key.toUpperCase();
-    const verdict = KEYED.find(([, each]) => each.key === key)?.[0];
-    const isList = event.target === grid.current;
-    if (event.ctrlKey || event.metaKey) {
-      if (key !== "Z") return;
-      takeBack();
-    } else if (verdict) take(verdict);
-    else if (key === "U") takeBack();
-    else if (key === "DELETE" && row?.verdict) take(undefined);
-    else if (isList && MOVES.has(event.key)) moveTo(active + MOVES.get(event.key)!);
-    else if (isList && key === "ENTER" && row?.contexts[0]) revealText(row.contexts[0]);
-    else return;
-    event.preventDefault();
-  };
-  const ask = (change: Partial<ReviewQuery>): void => {
-    setQuery({ ...query, ...change });
-    select({ index: 0 });
-    reveal(0);
-  };
-
-  return (
-    <div className="review" onKeyDown={onKeyDown}>
-      <div className="bar wrap">
-        <Select<ReviewQuery["show"]>
-          label="Variants shown"
-          value={query.show}
-          options={[
-            ["waiting", `To review (${figure(totals.waiting)})`],
-            ["decided", `Decided (${figure(totals.decided)})`],
-            ["listed", `Already listed (${figure(totals.listed)})`],
-          ]}
-          onChange={(show) => ask({ show })}
-        />
-        <Select<ReviewQuery["relation"]>
-          label="Relation"
-          value={query.relation}
-          options={[
-            ["", "Any relation"],
-            ...RELATIONS.map((each): [typeof each, string] => [each, each]),
-          ]}
-          onChange={(relation) => ask({ relation })}
-        />
-        <input
-          className="grow"
-          type="search"
-          aria-label="Search the variants"
-          placeholder="Search variants and terms"
-          value={query.search}
-          onChange={(event) => ask({ search: event.target.value })}
-        />
-      </div>
-      {length === 0 && (
-        <p className="empty">
-          {query.search || query.relation ? "Nothing passes these filters." : EMPTY[query.show]}
-        </p>
-      )}
-      <div
-        className="lines"
-        ref={(element) => {
-          grid.current = element;
-          if (element) scroller(element);
-        }}
-        role="grid"
-        aria-label="Variants"
-        aria-rowcount={length}
-        aria-activedescendant={row && shown.includes(active) ? `${id}-${active}` : undefined}
-        tabIndex={0}
-      >
-        <div role="rowgroup" style={{ height: length * ROW_HEIGHT }}>
-          {shown.map(
-            (index) =>
-              rowAt(index) && (
-                <div
-                  key={index}
-                  id={`${id}-${index}`}
-                  role="row"
-                  aria-rowindex={index + 1}
-                  aria-selected={index === active}
-                  style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-                  onClick={() => moveTo(index)}
-                >
-                  <Cells {...rowAt(index)!} />
-                </div>
-              ),
-          )}
-        </div>
-      </div>
-      {row && <Detail row={row} onDecide={take} />}
-      <p className="tally">
-        <span role="status">{latest?.summary}</span>
-        <button disabled={!latest} onClick={takeBack}>
-          <Undo2 size={13} aria-hidden /> Undo <kbd>U</kbd>
-        </button>
-      </p>
-    </div>
-  );
-}
-
-function Cells({ count: matches, wording, term, relation, verdict }: ReviewRow): ReactNode {
+  const [to, setTo] = useState("");
+  const languages = useView("gapLanguages", [], ASIDE_DELAY)?.value ?? [];
   return (
     <>
-      <span role="gridcell" className="figure">
-        {verdict === "reject" ? "" : figure(matches)}
-      </span>
-      <span role="gridcell" className="wording" title={wording}>
-        {wording}
-      </span>
-      <span role="gridcell">
-        <span className={verdict ? `pill ${verdict === "reject" ? "bad" : "good"}` : "pill"}>
-          {verdict ?? relation}
-        </span>
-      </span>
-      <span role="gridcell" className="term" title={term}>
-        {term}
-      </span>
+      {languages.length > 0 && (
+        <div className="bar">
+          <Select
+            label="What to review"
+            value={to}
+            options={[
+              ["", "Variants"],
+              ...languages.map((code): [string, string] => [
+                code,
+                `Missing labels: ${languageName(code)}`,
+              ]),
+            ]}
+            onChange={setTo}
+          />
+        </div>
+      )}
+      {languages.includes(to) ? <Gaps key={to} to={to} /> : <Variants />}
     </>
-  );
-}
-
-function Detail({
-  row,
-  onDecide,
-}: {
-  row: ReviewRow;
-  onDecide(verdict: Verdict | undefined): void;
-}): ReactNode {
-  const { wording, term, title, through, families, listedAs, contexts, verdict } = row;
-  return (
-    <section className="review-detail" aria-label="Selected variant">
-      <div className="bar wrap">
-        <span className="grow">
-          <b>{wording}</b> for{" "}
-          <button
-            className="plain term"
-            title="Show the concept's concordance"
-            onClick={() => showConcordance({ concept: title })}
-          >
-            {term}
-          </button>{" "}
-          <small>
-            {[
-              through && `from its synonym “${through}”`,
-              ...families,
-              listedAs && `already listed as “${listedAs}”`,
-            ]
-              .filter(Boolean)
-              .join(", ")}
-          </small>
-        </span>
-        <span className="inline">
-          {KEYED.map(([each, { title: name, key }]) => (
-            <button key={each} aria-pressed={each === verdict} onClick={() => onDecide(each)}>
-              {name} <kbd>{key}</kbd>
-            </button>
-          ))}
-          {verdict && (
-            <button onClick={() => onDecide(undefined)}>
-              Withdraw <kbd>Del</kbd>
-            </button>
-          )}
-        </span>
-      </div>
-      <ul className="scroll" aria-label="Contexts">
-        {contexts.map((context, i) => (
-          <li key={i}>
-            <button className="plain" title={context.document} onClick={() => revealText(context)}>
-              <span className="left">
-                <bdi>{context.left.replace(/ $/, "\u00a0")}</bdi>
-              </span>
-              <span>
-                <mark className="variant">{context.text}</mark>
-                {context.right}
-              </span>
-            </button>
-          </li>
-        ))}
-        {row.count > contexts.length && (
-          <li className="caption">
-            and {count(row.count - contexts.length, "more match", "more matches")}
-          </li>
-        )}
-        {verdict === "reject" && (
-          <li className="caption">This wording no longer matches the concept.</li>
-        )}
-      </ul>
-    </section>
   );
 }

@@ -5,6 +5,7 @@ import { isDecisionsFile } from "../../compounds/notation/files.ts";
 import type { Verdict } from "../../compounds/notation/syntax.ts";
 import type { ReviewRow } from "../../project/views/review.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
+import type { Gap } from "../../project/gaps.ts";
 
 const NEW_FILE = "review.decisions";
 
@@ -40,6 +41,30 @@ export function decide(row: ReviewRow, verdict: Verdict | undefined): void {
   const summary = verdict
     ? `“${wording}” ${VERDICTS[verdict].done} “${term}”`
     : `“${wording}” waits for a decision again`;
+  swap(removed, added);
+  useSteps.setState(({ steps }) => ({ steps: [...steps, { key, summary, added, removed }] }));
+}
+
+/** Gives a concept a label in a language, in place of the one accepted. Without a label, withdraws that. */
+export function label(
+  { key, text: term, accepted }: Gap,
+  language: string,
+  wording: string | undefined,
+): void {
+  if (wording === accepted) return;
+  const { files } = useWorkspace.getState().project!;
+  const lineOf = (text: string): string =>
+    writeDecision({ language, wording: text, term, concept: key });
+  const own = files.filter(({ path }) => isDecisionsFile(path));
+  const file =
+    (own.find(({ text }) => accepted && text.includes(lineOf(accepted))) ?? own[0])?.path ??
+    NEW_FILE;
+  const [removed, added] = [accepted, wording].map((text) =>
+    text ? { file, text: lineOf(text) } : undefined,
+  );
+  const summary = wording
+    ? `“${wording}” accepted for “${term}”`
+    : `“${term}” waits for a decision again`;
   swap(removed, added);
   useSteps.setState(({ steps }) => ({ steps: [...steps, { key, summary, added, removed }] }));
 }

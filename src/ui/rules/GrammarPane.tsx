@@ -9,6 +9,7 @@ import { Examples } from "./Examples.tsx";
 import { Problems } from "./Problems.tsx";
 import { Forms, Metarules } from "./RuleViews.tsx";
 import "./rules.css";
+import { useRuleTools } from "../app/rule-tools.ts";
 
 export const GRAMMAR_TABS: Record<GrammarTab, [title: string, content: () => ReactNode]> = {
   problems: ["Problems", Problems],
@@ -23,6 +24,7 @@ export const GRAMMAR_TABS: Record<GrammarTab, [title: string, content: () => Rea
 export function GrammarPane(): ReactNode {
   const tab = useWorkspace((state) => state.grammarTab);
   const hasUsages = useWorkspace((state) => state.usages !== undefined);
+  const hasTools = useRuleTools();
   // Numbers alone, so that an edit which changes none of them draws nothing.
   const ok = useEngine((state) => state.compiled?.ok);
   const problems = useEngine(
@@ -41,8 +43,8 @@ export function GrammarPane(): ReactNode {
       </span>
     ),
   };
-  const ids = (Object.keys(GRAMMAR_TABS) as GrammarTab[]).filter(
-    (id) => id !== "usages" || hasUsages,
+  const ids = (Object.keys(GRAMMAR_TABS) as GrammarTab[]).filter((id) =>
+    id === "usages" ? hasUsages : hasTools || id === "problems",
   );
   const Content = GRAMMAR_TABS[tab][1];
   return (
@@ -65,7 +67,7 @@ function UsageList(): ReactNode {
   return (
     <>
       <p className="caption">
-        <b>{usages.name}</b> is in {count(usages.places.length, "place")}
+        <b>{usages.name}</b> is in {count(usages.places.length, "place", "places")}
       </p>
       <ul className="rows" aria-label="Usages">
         {usages.places.slice(0, MOST_USAGES).map(({ span, line, excerpt, defines }, i) => (

@@ -34,7 +34,8 @@ export function Forms(): ReactNode {
     <div className="scroll" role="region" aria-label="Generated forms" tabIndex={0}>
       <p className="caption">
         <span className="term">&lt;{answer.args[0]}&gt;</span> has {shortfall && "over "}
-        {count(forms.length, "form")}. A capital such as A stands for any word of that category.
+        {count(forms.length, "form", "forms")}. A capital such as A stands for any word of that
+        category.
       </p>
       <dl className="forms">
         {[...families].map(([label, texts]) => (

@@ -1,5 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import type { Port } from "../../worker/port.ts";
+import { LOCALE } from "./locale.ts";
 
 export interface WorkerLink {
   port: Remote<Port>;
@@ -9,7 +10,10 @@ export interface WorkerLink {
 
 /** Starts a worker. `onDeath` is called once if it crashes or is killed, but not after `stop`. */
 export function startWorker(onDeath: () => void): WorkerLink {
-  const worker = new Worker(new URL("../../worker/worker.ts", import.meta.url), { type: "module" });
+  const worker = new Worker(
+    new URL("../../worker/worker.ts", import.meta.url),
+    /* @vite-ignore */ { type: "module", name: LOCALE },
+  );
   const port = wrap<Port>(worker);
   let alive = true;
   const stop = (): void => {

@@ -31,7 +31,6 @@ const LOSSES_NAMED = 5;
 
 const tabs = new BroadcastChannel("grappe-saves");
 let saving: Promise<void> = Promise.resolve();
-let persisting: Promise<void> | undefined;
 
 /** Saves each change of the open project, whether or not it compiles. */
 export function startAutosave(): void {
@@ -66,6 +65,7 @@ export function isSaved(): boolean {
 /** Shows a stored project, or a new one, which is then stored. */
 export function adopt(source: Saved | Project): void {
   const saved = "saves" in source ? source : undefined;
+  if (saved) void askToPersist(false);
   if (saved?.lost) return recover(saved.project, saved.lost);
   const id = saved?.id ?? newId();
   useSaveState.setState({ id, saved }, true);
@@ -99,7 +99,7 @@ async function saveNow(): Promise<void> {
     if (!saved) return fork();
     useSaveState.setState({ saved, failure: undefined });
     tabs.postMessage(id);
-    persisting ??= askToPersist();
+    void askToPersist(before !== undefined);
   } catch (error) {
     const { name, message } = error as Error;
     useSaveState.setState({

@@ -132,8 +132,21 @@ export async function saveProject(
   return done ? { id, saves, project } : undefined;
 }
 
-/** False if the change does not follow what is stored. */
-export async function writeChange({ record, follows, written, removed }: Change): Promise<boolean> {
+/** False if the change does not follow what is stored. A connection may be lost without a word, so none outlives a failure. */
+export async function writeChange(change: Change): Promise<boolean> {
+  try {
+    return await transact(change);
+  } catch (error) {
+    void connection?.then(
+      (db) => db.close(),
+      () => undefined,
+    );
+    connection = undefined;
+    throw error;
+  }
+}
+
+async function transact({ record, follows, written, removed }: Change): Promise<boolean> {
   const { id } = record;
   const transaction = (await database()).transaction(["projects", "documents"], "readwrite");
   const [projects, documents] = [

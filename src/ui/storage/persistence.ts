@@ -1,10 +1,23 @@
-/** Asks the browser not to clear the projects when the disk runs low, unless it would prompt. */
-export async function askToPersist(): Promise<void> {
-  // Firefox alone prompts, and no feature tells it from the browsers that decide by themselves.
-  if (/\bGecko\/\d/.test(navigator.userAgent)) return;
-  try {
-    await navigator.storage.persist();
-  } catch {
-    // There is no such storage on a plain HTTP host; the projects are saved all the same.
-  }
+// Whether the browser may delete the projects by itself.
+import { create } from "zustand";
+
+/** `risk` is absent until the browser has answered, and if it promises to keep them. */
+export const usePersistence = create<{ risk?: "space" | "week" }>(() => ({}));
+
+let isAsked = false;
+
+/** Asks the browser to keep the projects. Firefox then prompts, so it is asked only once the user has changed something. */
+export async function askToPersist(isEdited: boolean): Promise<void> {
+  const { userAgent, storage } = navigator as Partial<Navigator>;
+  // No feature tells apart the browser that prompts, or the one that clears a site after seven days without a visit.
+  const [prompts, isSafari] = [/\bGecko\/\d/, /^(?!.*Chrom).*AppleWebKit/].map((sign) =>
+    sign.test(userAgent!),
+  );
+  const show = (isKept = false): void =>
+    usePersistence.setState({ risk: isSafari ? "week" : isKept ? undefined : "space" });
+  if (isAsked) return;
+  isAsked = isEdited || !prompts;
+  // A plain HTTP host has no `storage`, and a prompt may never be answered.
+  if (prompts) show(await storage?.persisted().catch(() => false));
+  if (isAsked) show(await storage?.persist().catch(() => false));
 }

@@ -142,7 +142,7 @@ export function ImportDialog({ file, text, documents }: PendingImport): ReactNod
           <button className="primary" disabled={!ready || Boolean(clash)}>
             {updated
               ? `Update ${updated[0]!.path}`
-              : `Import ${preview ? count(preview.terms, "term") : ""}`}
+              : `Import ${preview ? count(preview.terms, "term", "terms") : ""}`}
           </button>
         </div>
       </form>
@@ -153,7 +153,7 @@ export function ImportDialog({ file, text, documents }: PendingImport): ReactNod
 function announce([list]: SourceFile[], { terms, concepts }: ImportPreview): void {
   useWorkspace.setState({ file: list!.path, resultsTab: "overview" });
   notify(
-    `${list!.path} has ${count(terms, "term")}${terms > concepts ? ` in ${count(concepts, "concept")}` : ""}.`,
+    `${list!.path} has ${count(terms, "term", "terms")}${terms > concepts ? ` in ${count(concepts, "concept", "concepts")}` : ""}.`,
   );
 }
 

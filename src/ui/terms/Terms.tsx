@@ -31,7 +31,7 @@ export function Terms(): ReactNode {
           className="grow"
           type="search"
           aria-label="Search terms"
-          placeholder={`Search ${count(total, "term")}`}
+          placeholder={`Search ${count(total, "term", "terms")}`}
           value={query.search}
           onChange={(event) => setQuery({ ...query, search: event.target.value })}
         />

@@ -46,7 +46,7 @@ function Switch({ title, on, matches, metarules, relations }: Family): ReactNode
         </small>
       </label>
       <details>
-        <summary>{count(metarules.length, "metarule")}</summary>
+        <summary>{count(metarules.length, "metarule", "metarules")}</summary>
         {metarules.map(({ label, left, right, origin, span }, i) => (
           <button key={i} className="plain" onClick={() => revealSource(span)}>
             <span>

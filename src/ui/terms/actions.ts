@@ -35,7 +35,7 @@ function exporter(title: string, format: ExportFormat, extension: string, type: 
   const run = async (): Promise<void> => {
     // Results that are out of date would lack the latest edits and decisions.
     await untilFresh();
-    const reply = await ask("exportTerms", format);
+    const reply = await ask("exportTerms", format, useWorkspace.getState().project!.name);
     if (!reply) throw new Error("The results changed meanwhile. Export again.");
     download(
       `${useWorkspace.getState().project!.name} terms.${extension}`,
@@ -57,6 +57,7 @@ export const TERM_EXPORTS: Action[] = [
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   ),
   exporter("Export terms and variants as CSV", "csv", "csv", "text/csv"),
+  exporter("Export a report as HTML", "html", "html", "text/html"),
 ];
 
 export const TERM_ACTIONS: Action[] = [

@@ -39,7 +39,7 @@ async function remove(name: string): Promise<void> {
       "error",
     );
   request({
-    title: `Delete ${count(gone.length, "graph")}?`,
+    title: `Delete ${count(gone.length, "graph", "graphs")}?`,
     message: `${gone.join(", ")} will go, and this cannot be undone.${kept.length > 0 ? ` ${kept.join(", ")} will stay, being used elsewhere.` : ""}`,
     verb: "Delete",
     submit: () =>

@@ -42,8 +42,8 @@ export function importGraphs(given: readonly SourceFile[]): void {
   });
   const same = incoming.length - replaced.length - added.length;
   request({
-    title: `Replace ${count(replaced.length, "file")}?`,
-    message: `These differ from the project's: ${lines.join("; ")}. Also ${count(added.length, "new file")}, and ${same} unchanged.`,
+    title: `Replace ${count(replaced.length, "file", "files")}?`,
+    message: `These differ from the project's: ${lines.join("; ")}. Also ${count(added.length, "new file", "new files")}, and ${same} unchanged.`,
     verb: "Replace",
     submit,
   });

@@ -137,7 +137,7 @@ export function Candidates(): ReactNode {
         <p className="tally">
           <span role="status">
             {steps.at(-1)?.summary ??
-              `${figure(answer.value.proposed)} proposed of ${count(length, "candidate")}`}
+              `${figure(answer.value.proposed)} proposed of ${count(length, "candidate", "candidates")}`}
           </span>
           <span className="inline">
             <kbd>{VERDICTS.synonym.key}</kbd> accepts <kbd>{VERDICTS.reject.key}</kbd> rejects

@@ -27,9 +27,11 @@ export function Index(): ReactNode {
     <>
       <div className="bar">
         <TextField label="Search by a phrase" value={question} onChange={setQuestion} />
-        {answer.value && <span>{count(length, "descriptor")}</span>}
+        {answer.value && <span>{count(length, "descriptor", "descriptors")}</span>}
         {skipped > 0 && (
-          <span className="pill warning">{count(skipped, "phrase")} too long to parse</span>
+          <span className="pill warning">
+            {count(skipped, "phrase", "phrases")} too long to parse
+          </span>
         )}
         <Menu title="Export index" actions={EXPORTS} />
       </div>

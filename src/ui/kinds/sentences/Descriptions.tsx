@@ -19,7 +19,8 @@ export function Descriptions(): ReactNode {
       {view ? (
         <div className="bar">
           <span className="grow" role="status" aria-label="Class">
-            <b>{view.name}</b> {view.fault ?? `gives ${count(view.length, "description")}`}
+            <b>{view.name}</b>{" "}
+            {view.fault ?? `gives ${count(view.length, "description", "descriptions")}`}
           </span>
           {view.length > 1 && (
             <Turner noun="description" index={index} length={view.length} onChange={setAsked} />

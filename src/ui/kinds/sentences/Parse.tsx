@@ -76,7 +76,9 @@ export function Parse(): ReactNode {
         <p className="caption">
           <span role="status" aria-label="Verdict">
             <b className={view.status === "parsed" ? undefined : "error"}>
-              {view.status === "parsed" ? count(view.trees, "tree") : VERDICTS[view.status]}
+              {view.status === "parsed"
+                ? count(view.trees, "tree", "trees")
+                : VERDICTS[view.status]}
             </b>
             {view.causes.length > 0 && `: ${view.causes.join("; ")}`}.
           </span>{" "}

@@ -38,7 +38,7 @@ export function Matches({ showPart }: PartProps): ReactNode {
       <Work label="The search" answer={answer} />
       <p className={fault ? "caption error" : "caption"} role="status" aria-label="Forms">
         {fault ??
-          `${count(length, "form")}${length > rows.length ? `, of which the first ${rows.length} are shown` : ""}`}
+          `${count(length, "form", "forms")}${length > rows.length ? `, of which the first ${rows.length} are shown` : ""}`}
       </p>
       <div className="half">
         <table className="sheet" aria-label="Forms and targets">

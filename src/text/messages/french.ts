@@ -1,0 +1,6 @@
+import entries from "./fr.po";
+import { speak } from "./messages.ts";
+
+export function speakFrench(): void {
+  speak("fr", entries);
+}

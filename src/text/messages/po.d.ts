@@ -1,0 +1,4 @@
+declare module "*.po" {
+  const entries: [string, string][];
+  export default entries;
+}
