@@ -96,7 +96,6 @@ export function piecesOf(graph: Graph): string {
 }
 
 export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): string[] {
-  const { nodes } = graph.layout;
   const quote = (low: number, high = low): string => quoted(graph, low, high);
   const names = (node: number, feature: number): string[] =>
     namesOf(features[feature]!, graph.maskOf(graph.variableOf(node, feature)));

@@ -14,8 +14,6 @@ export interface Feature {
   unlike: boolean;
 }
 
-export const OPEN = "?";
-
 export const [ANCHOR, EMPTY, FULL, CLOSED, FIRST, LAST] = [1, 2, 4, 8, 16, 32];
 export const MARKS = new Map(
   Object.entries({

@@ -1,6 +1,7 @@
 // What a parse means: the predicates of its descriptions, whose variables its merges have identified.
 import { bitsOf } from "../features/values.ts";
-import { type Literal, OPEN } from "./description.ts";
+import type { Literal } from "./description.ts";
+import { OPEN } from "./xmg/syntax.ts";
 import type { Model } from "./model.ts";
 
 export function showLiteral(

@@ -2,12 +2,7 @@ import type { Language } from "../../lexicon/language.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { parseDecisions } from "../notation/decisions.ts";
-import {
-  DEFAULT_LANGUAGE,
-  isDecisionsFile,
-  isKeptTermbase,
-  isTermList,
-} from "../notation/files.ts";
+import { DEFAULT_LANGUAGE, isDecisionsFile, isTermList } from "../notation/files.ts";
 import { parseFile } from "../notation/parse.ts";
 import type { FileSyntax } from "../notation/syntax.ts";
 import { parseTermList, settingsOf } from "../notation/term-list.ts";

@@ -9,10 +9,10 @@ import {
   FULL,
   LAST,
   type Node,
-  OPEN,
   type SentenceGrammar,
   type Slot,
 } from "../description.ts";
+import { OPEN } from "../xmg/syntax.ts";
 import { AFTER, BEFORE, FAR, Graph, HAS_CHILD, Layout, LOW, MARKS, NONE, ROOT } from "../graph.ts";
 import { orderUnder } from "../model.ts";
 import { ABSENT, NEED, VIRTUAL } from "../polarity.ts";

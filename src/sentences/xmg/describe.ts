@@ -1,7 +1,8 @@
 // From the solutions of a class to descriptions.
 import { known, Misread } from "../../statements/cursor.ts";
 import type { CaseTerm } from "../cases.ts";
-import { ANCHOR, type Description, type Feature, MARKS, OPEN } from "../description.ts";
+import { ANCHOR, type Description, type Feature, MARKS } from "../description.ts";
+import { OPEN } from "./syntax.ts";
 import { ANY, type Atoms, maskOf, showAtoms } from "./atoms.ts";
 import { evaluate, type Solution } from "./evaluate.ts";
 import { PRINCIPLES, solveTrees } from "./solver.ts";

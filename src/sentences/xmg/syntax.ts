@@ -4,7 +4,9 @@ import type { Report, Span } from "../../compounds/diagnostic.ts";
 import { type Cursor, known, Misread, type Token } from "../../statements/cursor.ts";
 import { type Readers, reporting, tokensOf } from "../../statements/read.ts";
 import { type Call, type Goal, readCall, readGoal } from "./goals.ts";
-import { OPEN } from "../description.ts";
+
+/** The one value of an open type. */
+export const OPEN = "?";
 
 export interface Class {
   name: Token;
