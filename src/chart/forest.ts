@@ -6,6 +6,7 @@ import {
   type Rule,
   tablesOf,
 } from "./grammar.ts";
+import { t } from "../text/messages/messages.ts";
 
 /** Every way to build one symbol with one value over one span. */
 export interface ForestNode<R, V> {
@@ -54,7 +55,7 @@ export class ForestBuilder<R extends Rule, V> {
   ) {
     this.leaves = lattice.arcs.map(({ symbol, from, to, value }, arc) => {
       if (!(from >= 0 && from < to && to <= lattice.length))
-        throw new Error(`The arc ${symbol} from ${from} to ${to} does not fit its lattice`);
+        throw new Error(t`The arc ${symbol} from ${from} to ${to} does not fit its lattice`);
       return { symbol, from, to, value, key: grammar.key(value), arc, derivations: [] };
     });
   }

@@ -1,3 +1,5 @@
+import { t } from "../text/messages/messages.ts";
+
 /** A context-free rule. Its right side is never empty. Callers add whatever else they need. */
 export interface Rule {
   left: string;
@@ -65,7 +67,8 @@ function tabulate<R extends Rule, V>({ start, rules, lexical }: ChartGrammar<R, 
   const byLeft = new Map<string, R[]>();
   const byFirst = new Map<string, R[]>();
   for (const rule of rules) {
-    if (rule.right.length === 0) throw new Error(`A rule for ${rule.left} has an empty right side`);
+    if (rule.right.length === 0)
+      throw new Error(t`A rule for ${rule.left} has an empty right side`);
     append(byLeft, rule.left, rule);
     append(byFirst, rule.right[0]!, rule);
   }

@@ -1,6 +1,7 @@
 // Deprecated terms in a text, and what to write instead.
 import { agrees, GENDER, NUMBER } from "../features/values.ts";
 import { capitalise, isCapitalised } from "../text/fold.ts";
+import { named, t } from "../text/messages/messages.ts";
 import { about, recommended, relationIn } from "./concepts.ts";
 import { inflectTerm } from "./generate/inflect-term.ts";
 import type { Grammar } from "./grammar.ts";
@@ -63,15 +64,15 @@ export function adviceOn(match: Match, text: string, grammar: Grammar): Advice {
 /** What to do about a match, in words. */
 export function proposalOn(match: Match, text: string, grammar: Grammar): string {
   const { replacement, genderChange } = adviceOn(match, text, grammar);
-  if (replacement === null) return "its concept has no other term";
-  const change = genderChange ? `, which is ${genderChange.to}, not ${genderChange.from}` : "";
+  if (replacement === null) return t`its concept has no other term`;
+  const change = genderChange ? t`, which is ${genderChange.to}, not ${genderChange.from}` : "";
   // A variant with words of its own cannot simply be replaced.
-  const verb = relationIn(grammar, match) === "same" ? "write" : "reword it with";
+  const verb = relationIn(grammar, match) === "same" ? t`write` : t`reword it with`;
   return `${verb} "${replacement}"${change}`;
 }
 
 /** The same after what is wrong with it. */
 export function adviceMessage(match: Match, text: string, grammar: Grammar): string {
   const words = tidied(text.slice(match.start, match.end));
-  return `"${words}" is ${about(grammar, match).status}: ${proposalOn(match, text, grammar)}`;
+  return t`"${words}" is ${named(about(grammar, match).status!)}: ${proposalOn(match, text, grammar)}`;
 }

@@ -1,3 +1,5 @@
+import { t } from "../text/messages/messages.ts";
+
 /** A stretch of a source file, in UTF-16 units. */
 export interface Span {
   file: string;
@@ -85,5 +87,5 @@ export class Report {
 export function describe({ message, suggestions }: Diagnostic): string {
   return suggestions.length === 0
     ? message
-    : `${message}; did you mean ${suggestions.join(" or ")}?`;
+    : t`${message}; did you mean ${suggestions.join(t` or `)}?`;
 }

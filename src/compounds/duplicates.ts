@@ -3,6 +3,7 @@ import type { Diagnostic } from "./diagnostic.ts";
 import { type Grammar, spanOfEntry } from "./grammar.ts";
 import { Analyser } from "./match/analyser.ts";
 import { conceptOf, type ListedTerm } from "./terms/term.ts";
+import { t } from "../text/messages/messages.ts";
 
 /**
  * Warns of each listed term that repeats an earlier one, or that is another concept's term in another
@@ -20,7 +21,7 @@ export function duplicatesIn(grammar: Grammar): Diagnostic[] {
   };
   terms.byEntry.forEach((term, index) => {
     if (term.fault || term.sense?.verdict) return;
-    if (first.has(term.id)) return warn(index, `"${term.name}" is already listed`);
+    if (first.has(term.id)) return warn(index, t`"${term.name}" is already listed`);
     first.set(term.id, index);
     const { text } = term.phrase;
     for (const match of analyser.analyse(vocabulary.language.tokenise(text)).matches) {
@@ -29,7 +30,7 @@ export function duplicatesIn(grammar: Grammar): Diagnostic[] {
       if (!isWhole || !other || conceptOf(other) === conceptOf(term)) continue;
       if (relationIn(grammar, match) !== "same" || said.has(`${other.id}\n\n${term.id}`)) continue;
       said.add(`${term.id}\n\n${other.id}`);
-      const own = term.sense?.id === undefined ? "" : `, in the concept ${term.sense.id},`;
+      const own = term.sense?.id === undefined ? "" : t`, in the concept ${term.sense.id},`;
       warn(index, `"${term.name}"${own} ${tieOf(term, other, match.via.length > 0)}`);
     }
   });
@@ -38,8 +39,8 @@ export function duplicatesIn(grammar: Grammar): Diagnostic[] {
 
 function tieOf(term: ListedTerm, other: ListedTerm, isVariant: boolean): string {
   const concept =
-    other.sense?.id === undefined ? "another concept" : `the concept ${other.sense.id}`;
-  if (term.name === other.name) return `is also a term of ${concept}`;
-  const tie = `is ${isVariant ? "a variant" : "a form"} of "${other.name}"`;
-  return other.sense ? `${tie}, a term of ${concept}` : `${tie}, which is listed too`;
+    other.sense?.id === undefined ? t`another concept` : t`the concept ${other.sense.id}`;
+  if (term.name === other.name) return t`is also a term of ${concept}`;
+  const tie = t`is ${isVariant ? t`a variant` : t`a form`} of "${other.name}"`;
+  return other.sense ? t`${tie}, a term of ${concept}` : t`${tie}, which is listed too`;
 }

@@ -1,6 +1,7 @@
 import { Analyser, type Match } from "./match/analyser.ts";
 import { type Grammar, targetNamed } from "./grammar.ts";
 import { type Example, ruleKey } from "./model.ts";
+import { t } from "../text/messages/messages.ts";
 
 export interface ExampleResult {
   example: Example;
@@ -20,7 +21,7 @@ export function runExamples(grammar: Grammar): ExampleResult[] {
     const analyser = analysers.get(key);
     const reason = analyser
       ? failure(example, analyser, grammar)
-      : `there is no rule <${example.rule}>`;
+      : t`there is no rule <${example.rule}>`;
     return { example, passed: reason === "", reason };
   });
 }
@@ -29,7 +30,7 @@ function failure({ accept, text, range }: Example, analyser: Analyser, grammar: 
   const tokenised = grammar.vocabulary.language.tokenise(text);
   const inWord = (at: number): boolean =>
     /^[\p{L}\p{N}]{2}$/u.test(text.slice(Math.max(at - 1, 0), at + 1));
-  if (range && (inWord(range.start) || inWord(range.end))) return "its brackets cut a word in two";
+  if (range && (inWord(range.start) || inWord(range.end))) return t`its brackets cut a word in two`;
 
   const { matches, nearMisses, shortfalls } = analyser.analyse(tokenised);
   const concerned = ({ start, end }: Match): boolean =>
@@ -37,14 +38,14 @@ function failure({ accept, text, range }: Example, analyser: Analyser, grammar: 
   const quote = ({ start, end }: Match): string => `"${text.slice(start, end)}"`;
   const match = matches.find(concerned);
   if (match) {
-    const via = match.via.length > 0 ? ` by ${match.via.join(", ")}` : "";
-    return accept ? "" : `it should not match, but matches ${quote(match)}${via}`;
+    const via = match.via.length > 0 ? t` by ${match.via.join(", ")}` : "";
+    return accept ? "" : t`it should not match, but matches ${quote(match)}${via}`;
   }
   if (shortfalls[0]) return shortfalls[0].message;
   if (!accept) return "";
   const miss = nearMisses.find(concerned);
-  if (miss) return `it should match, but ${miss.causes.map(({ message }) => message).join("; ")}`;
+  if (miss) return t`it should match, but ${miss.causes.map(({ message }) => message).join("; ")}`;
   return matches[0]
-    ? `it should match these words, but matches only ${matches.map(quote).join(", ")}`
-    : "it should match, but does not";
+    ? t`it should match these words, but matches only ${matches.map(quote).join(", ")}`
+    : t`it should match, but does not`;
 }

@@ -1,4 +1,5 @@
 import { countUpTo } from "../text/lines.ts";
+import { t } from "../text/messages/messages.ts";
 import type { Span } from "./diagnostic.ts";
 import { type Rule, ruleKey, type RuleSet } from "./model.ts";
 import type { Decision, FileSyntax } from "./notation/syntax.ts";
@@ -104,7 +105,7 @@ export function spanOfEntry(lists: Grammar["lists"], index: number): Span {
     if (rest < file.list!.entries.length) return entrySpan(file, rest);
     rest -= file.list!.entries.length;
   }
-  throw new RangeError(`no list has an entry ${index}`);
+  throw new RangeError(t`no list has an entry ${index}`);
 }
 
 /** The entries of a list from the last that begins by `from`, or its first, to the last that does by `to`. */

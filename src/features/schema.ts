@@ -1,4 +1,5 @@
 import { ABSENT, bitsOf, FORM, POSITIONS, type Values, withValue } from "./values.ts";
+import { named, t } from "../text/messages/messages.ts";
 
 export interface Feature {
   name: string;
@@ -85,7 +86,7 @@ export class Schema {
   gloss(slot: number, mask: number): string {
     if (this.isFlag(slot)) return this.namedLabel(slot, mask);
     const glosses = this.features[slot]!.glosses.filter((_, bit) => mask & (1 << bit));
-    return glosses.join(" or ") || "unmarked";
+    return glosses.map(named).join(t` or `) || t`unmarked`;
   }
 
   /** A named feature as the notation writes it: `+Hum`, `tense=K`. */
@@ -116,7 +117,7 @@ export class Schema {
       for (const value of (list ?? field).split("|")) {
         const slot = list ? this.slot(name!) : this.positionOf(value);
         const mask = slot === undefined ? undefined : this.mask(slot, value);
-        if (slot === undefined || !mask) throw new Error(`unknown feature "${field}" in "${tag}"`);
+        if (slot === undefined || !mask) throw new Error(t`unknown feature "${field}" in "${tag}"`);
         values = withValue(values, slot, (values[slot] ?? 0) | mask);
       }
     }

@@ -10,6 +10,7 @@ import type { Feature } from "../features/schema.ts";
 import type { FamilyRules } from "../lexicon/families.ts";
 import type { Language } from "../lexicon/language.ts";
 import { commonPrefix, type Lexeme } from "../lexicon/reading.ts";
+import { t } from "../text/messages/messages.ts";
 
 /*
  * Layout: the 8 bytes of MAGIC; the format's version and the payload's length as little-endian
@@ -111,23 +112,25 @@ export function sealed(payload: Uint8Array): Uint8Array {
 export function readCompiledGrammar(bytes: Uint8Array): CompiledGrammar {
   const refuse = (reason: string): CompiledGrammarError => new CompiledGrammarError(reason);
   if (!bytes.subarray(0, MAGIC.length).every((byte, i) => byte === MAGIC[i]))
-    throw refuse("this is not a compiled grammar");
-  if (bytes.length < PAYLOAD_AT) throw refuse("the compiled grammar is truncated");
+    throw refuse(t`this is not a compiled grammar`);
+  if (bytes.length < PAYLOAD_AT) throw refuse(t`the compiled grammar is truncated`);
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const version = view.getUint32(VERSION_AT, true);
   if (version > VERSION)
     throw refuse(
-      `the compiled grammar is in format ${version}, from a newer Grappe; this one reads format ${VERSION}`,
+      t`the compiled grammar is in format ${version}, from a newer Grappe; this one reads format ${VERSION}`,
     );
   const [payload, length] = [bytes.subarray(PAYLOAD_AT), view.getUint32(LENGTH_AT, true)];
   const intact = sha256(payload).every((byte, i) => byte === bytes[DIGEST_AT + i]);
   if (!intact && payload.length < length)
-    throw refuse(`the compiled grammar is truncated: ${length - payload.length} bytes are missing`);
+    throw refuse(
+      t`the compiled grammar is truncated: ${length - payload.length} bytes are missing`,
+    );
   if (!intact || version !== VERSION || payload.length !== length)
-    throw refuse("the compiled grammar was altered: its checksum does not match");
+    throw refuse(t`the compiled grammar was altered: its checksum does not match`);
   const content = contentOf(payload);
   if (contentShape.safeParse(content).success) return content as CompiledGrammar;
-  throw refuse("the compiled grammar was altered: its content cannot be read");
+  throw refuse(t`the compiled grammar was altered: its content cannot be read`);
 }
 
 /** Undefined if the payload is not deflated JSON. */
@@ -138,7 +141,7 @@ function contentOf(payload: Uint8Array): unknown {
   const inflater = new Inflate((bytes, last) => {
     if ((size += bytes.length) > LIMITS.corpusBytes)
       throw new CompiledGrammarError(
-        `the compiled grammar expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`,
+        t`the compiled grammar expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`,
       );
     json += decoder.decode(bytes, { stream: !last });
   });

@@ -5,6 +5,7 @@ import type { Schema } from "../features/schema.ts";
 import { FORM } from "../features/values.ts";
 import type { Origin } from "../lexicon/pieces.ts";
 import { type LineColumn, lineLocator } from "../text/lines.ts";
+import { t } from "../text/messages/messages.ts";
 import { hasPages, isPdfName, pageLocator } from "../text/pages.ts";
 import { escapeMarkup } from "./markup.ts";
 import { featuresOf, matchRecord, type MatchSource } from "./match-record.ts";
@@ -134,7 +135,7 @@ function textRow({ match, document }: Hit, schema?: Schema): string {
     schema?.show(match.values),
     causeOf(match),
     match.output && oneLine(match.output),
-    document.pageAt && `page ${document.pageAt(start)}`,
+    document.pageAt && t`page ${document.pageAt(start)}`,
   ].filter(Boolean);
   const place = `${document.name}:${document.place(start)}`;
   return `${[place, oneLine(document.text.slice(start, end)), `<${term}>`, ...notes].join("\t")}\n`;

@@ -2,6 +2,7 @@
 import { Inflate, inflateSync } from "fflate";
 import { figure, LIMITS } from "../compounds/limits.ts";
 import { decodeStrictly } from "../text/decode.ts";
+import { t } from "../text/messages/messages.ts";
 
 /** The message leaves out the name of the zip. */
 export class ZipError extends Error {}
@@ -46,7 +47,7 @@ export function listZip(bytes: Uint8Array): ZipEntry[] {
   try {
     return readDirectory(bytes);
   } catch (error) {
-    throw error instanceof RangeError ? damaged("it points beyond its end") : error;
+    throw error instanceof RangeError ? damaged(t`it points beyond its end`) : error;
   }
 }
 
@@ -57,18 +58,19 @@ export function unzip(
 ): Map<string, Uint8Array> {
   const total = entries.reduce((sum, { size }) => sum + size, 0);
   if (total > allowance.bytes)
-    throw new ZipError(`it expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`);
+    throw new ZipError(t`it expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`);
   allowance.bytes -= total;
   const files = new Map<string, Uint8Array>();
   for (const entry of entries) {
-    if (files.has(entry.path)) throw new ZipError(`it holds two files named ${quoted(entry.path)}`);
+    if (files.has(entry.path))
+      throw new ZipError(t`it holds two files named ${quoted(entry.path)}`);
     files.set(entry.path, unpack(entry));
   }
   return files;
 }
 
 function damaged(cause: string): ZipError {
-  return new ZipError(`this zip is damaged or incomplete (${cause})`);
+  return new ZipError(t`this zip is damaged or incomplete (${cause})`);
 }
 
 function quoted(path: string): string {
@@ -81,12 +83,12 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
   const long = (at: number): number => view.getUint32(at, true);
   const { count, start } = findDirectory(view);
   if (count > MOST_ENTRIES)
-    throw new ZipError(`it has more than the limit of ${figure(MOST_ENTRIES)} entries`);
+    throw new ZipError(t`it has more than the limit of ${figure(MOST_ENTRIES)} entries`);
   const entries: ZipEntry[] = [];
   const extents: [number, number][] = [];
   let at = start;
   for (let i = 0; i < count; i++) {
-    if (long(at) !== SIGNATURE.central) throw damaged("its list of files is broken");
+    if (long(at) !== SIGNATURE.central) throw damaged(t`its list of files is broken`);
     const nameEnd = at + LENGTH.central + short(at + 28);
     const fieldsEnd = nameEnd + short(at + 30);
     let name = bytes.subarray(at + LENGTH.central, nameEnd);
@@ -100,9 +102,9 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
     }
     const [size, packedSize, local] = figures as [number, number, number];
     const path = pathOf(name);
-    if (long(local) !== SIGNATURE.local) throw damaged(`${quoted(path)} is missing`);
+    if (long(local) !== SIGNATURE.local) throw damaged(t`${quoted(path)} is missing`);
     const from = local + LENGTH.local + short(local + 26) + short(local + 28);
-    if (from + packedSize > start) throw damaged(`${quoted(path)} is cut short`);
+    if (from + packedSize > start) throw damaged(t`${quoted(path)} is cut short`);
     extents.push([local, from + packedSize]);
     if (path !== "" && !path.endsWith("/") && long(at + 38) >>> 28 !== SYMBOLIC_LINK)
       entries.push({
@@ -115,10 +117,10 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
       });
     at = fieldsEnd + short(at + 32);
   }
-  if (long(at) === SIGNATURE.central) throw damaged("it has more files than it declares");
+  if (long(at) === SIGNATURE.central) throw damaged(t`it has more files than it declares`);
   extents.sort(([a], [b]) => a - b);
   if (extents.some(([from], i) => i > 0 && from < extents[i - 1]![1]))
-    throw damaged("its files overlap");
+    throw damaged(t`its files overlap`);
   return entries;
 }
 
@@ -137,7 +139,7 @@ function findDirectory(view: DataView): { count: number; start: number } {
     const record = wide(view, locator + 8);
     return { count: wide(view, record + 32), start: wide(view, record + 48) };
   }
-  throw damaged("its list of files is missing");
+  throw damaged(t`its list of files is missing`);
 }
 
 function pathOf(name: Uint8Array): string {
@@ -147,18 +149,18 @@ function pathOf(name: Uint8Array): string {
     Array.from(name, (byte) => CP437[byte - 0x80] ?? String.fromCharCode(byte)).join("");
   const path = written.normalize("NFC").replaceAll("\\", "/");
   if (path.split("/").includes("..") || /^(?:\/.|[a-z]:)/i.test(path))
-    throw new ZipError(`${quoted(written)} lies outside the archive`);
+    throw new ZipError(t`${quoted(written)} lies outside the archive`);
   return path.replace(/(?<=^|\/)\.?\//g, "");
 }
 
 function unpack({ path, size, checksum, method, encrypted, packed }: ZipEntry): Uint8Array {
   if (encrypted)
-    throw new ZipError(`${quoted(path)} is encrypted; zip it again without a password`);
+    throw new ZipError(t`${quoted(path)} is encrypted; zip it again without a password`);
   if (method !== STORED && method !== DEFLATED)
-    throw new ZipError(`${quoted(path)} has an unusual compression; zip it again with Deflate`);
+    throw new ZipError(t`${quoted(path)} has an unusual compression; zip it again with Deflate`);
   const data = method === STORED ? packed : inflate(packed, size);
-  if (data?.length !== size) throw damaged(`${quoted(path)} does not unpack to its declared size`);
-  if (crc32(data) !== checksum) throw damaged(`${quoted(path)} fails its checksum`);
+  if (data?.length !== size) throw damaged(t`${quoted(path)} does not unpack to its declared size`);
+  if (crc32(data) !== checksum) throw damaged(t`${quoted(path)} fails its checksum`);
   return data;
 }
 

@@ -1,5 +1,6 @@
 // What would keep a search from ending, or from meaning anything.
 import type { Report } from "../compounds/diagnostic.ts";
+import { t } from "../text/messages/messages.ts";
 import { components } from "./library/components.ts";
 import { type Graph, type Move, spanOf, type State } from "./network.ts";
 
@@ -36,12 +37,12 @@ export function checkGraphs(graphs: readonly Graph[], report: Report): Set<Graph
     firstCalls.get(graph)!.map(({ callee }) => callee!),
   )) {
     const move = firstCalls.get(group[0]!)!.find(({ callee }) => group.includes(callee!));
-    const names = [...group, group[0]!].map(({ name }) => name).join(" calls ");
+    const names = [...group, group[0]!].map(({ name }) => name).join(t` calls `);
     if (move)
       report.error(
         "left-recursion",
         spanOf(group[0]!, move),
-        `left recursion: ${names} before reading anything`,
+        t`left recursion: ${names} before reading anything`,
       );
   }
   return empty;
@@ -61,13 +62,13 @@ function checkLoops(graph: Graph, silent: (move: Move) => State[], report: Repor
       report.error(
         "matches-empty",
         spanOf(graph, endless),
-        "this box lies on a loop that reads nothing, so a search would never end",
+        t`this box lies on a loop that reads nothing, so a search would never end`,
       );
     else if (loop[0])
       report.warn(
         "matches-empty",
         spanOf(graph, loop[0]),
-        "this box lies on a loop of <E> boxes, which has no effect",
+        t`this box lies on a loop of <E> boxes, which has no effect`,
       );
   }
 }
@@ -95,7 +96,7 @@ function linkContexts(graph: Graph, report: Report): void {
           report.error(
             "syntax",
             spanOf(graph, first),
-            `some path from this box reaches the end without a ${sign}`,
+            t`some path from this box reaches the end without a ${sign}`,
           );
         for (const move of state.moves) {
           const { kind } = move.label;
@@ -110,5 +111,5 @@ function linkContexts(graph: Graph, report: Report): void {
   }
   for (const move of graph.moves)
     if ((move.label.kind === "context-end" || move.label.kind === "tokens") && !closed.has(move))
-      report.error("syntax", spanOf(graph, move), "no box before this one opens what it closes");
+      report.error("syntax", spanOf(graph, move), t`no box before this one opens what it closes`);
 }

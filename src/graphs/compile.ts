@@ -3,6 +3,7 @@ import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, targetNamed } from "../compounds/grammar.ts";
 import { known } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { checkGraphs } from "./checks.ts";
 import { Dictionary, writeEntry } from "./delaf.ts";
 import { openDictionaries } from "./dictionaries.ts";
@@ -120,7 +121,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
   );
   const wanted = new Set(
     settings.searched?.flatMap(
-      (name) => reporting(report, () => known(byName, name, "graph")) ?? [],
+      (name) => reporting(report, () => known(byName, name, t`graph`)) ?? [],
     ) ?? [
       ...roots(new Map(all.map((graph) => [graph, calleesOf(graph)]))).filter(
         (graph) => own.has(graph) && !staged.has(graph),
@@ -171,9 +172,9 @@ function checkSearched(
       report.warn(
         "matches-empty",
         span,
-        `${graph.name} can match without reading a word, and such matches are left out`,
+        t`${graph.name} can match without reading a word, and such matches are left out`,
       );
     if (targetNamed(terms, graph.name)?.name === graph.name)
-      report.error("duplicate", span, `a term is also named ${graph.name}`);
+      report.error("duplicate", span, t`a term is also named ${graph.name}`);
   }
 }

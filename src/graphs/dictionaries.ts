@@ -2,6 +2,7 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { reporting } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { Dictionary, type EntrySource, writeEntry } from "./delaf.ts";
 import { type Box, readGrf } from "./grf.ts";
 import { withExtension } from "./settings.ts";
@@ -36,7 +37,7 @@ export function openDictionaries(
       report.warn(
         "unsupported",
         span,
-        "a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it",
+        t`a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it`,
       );
       return [];
     }
@@ -54,7 +55,7 @@ export function openDictionaries(
       report.warn(
         "unsupported",
         span,
-        `${nameOf(stemOf(path))}.inf is not beside it, so this dictionary is left out`,
+        t`${nameOf(stemOf(path))}.inf is not beside it, so this dictionary is left out`,
       );
       return [];
     }
@@ -83,7 +84,7 @@ function open(
     report.error(
       "syntax",
       { file: path, from: 0, to: 0 },
-      error instanceof BinError ? error.message : "this is not a dictionary that Unitex compiled",
+      error instanceof BinError ? error.message : t`this is not a dictionary that Unitex compiled`,
     );
   }
   const source = new Dictionary(path, type === "bin" ? "" : text);
@@ -91,7 +92,7 @@ function open(
     report.error(
       "syntax",
       span,
-      "this line is not an entry of a DELAF, written form,lemma.CODE+feature:inflection",
+      t`this line is not an entry of a DELAF, written form,lemma.CODE+feature:inflection`,
     );
   return { source, faults: report.diagnostics };
 }
@@ -112,8 +113,8 @@ function applied(files: readonly SourceFile[], report: Report): SourceFile[] {
       named.add(dela + stemOf(name));
       if (all.some(({ path }) => stemOf(path) === dela + stemOf(name))) continue;
       const cause = /\.fst2$/i.test(name)
-        ? "is a graph, and dictionary graphs are not run"
-        : "is not in Dela";
+        ? t`is a graph, and dictionary graphs are not run`
+        : t`is not in Dela`;
       report.warn("unsupported", { file, from, to: from + name.length }, `${name} ${cause}`);
     }
   }

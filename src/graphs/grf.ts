@@ -1,6 +1,7 @@
 // The .grf file of Unitex: a header, then a line for each box. Box 0 is initial and box 1 final.
 import type { Span } from "../compounds/diagnostic.ts";
 import { Misread } from "../statements/cursor.ts";
+import { t } from "../text/messages/messages.ts";
 
 export interface Box {
   /** As Unitex's editor shows it: alternatives between `+`, then any output after `/`. */
@@ -40,22 +41,22 @@ export function readGrf(file: string, text: string): Drawing {
     throw new Misread("syntax", { file, from, to: from + (lines[at]?.[0].length ?? 0) }, message);
   };
   const end = lines.findIndex(([line]) => line.trim() === "#");
-  if (end < 0) refuse(0, "this is not a graph: no line # ends its header");
+  if (end < 0) refuse(0, t`this is not a graph: no line # ends its header`);
   const count = Number(lines[end + 1]?.[0]);
   if (!Number.isInteger(count) || count < 2)
-    refuse(end + 1, "expected the number of boxes, 2 at least");
+    refuse(end + 1, t`expected the number of boxes, 2 at least`);
   if (lines.length < end + 2 + count)
-    refuse(end + 1, `the graph has ${lines.length - end - 2} boxes, not ${count}`);
+    refuse(end + 1, t`the graph has ${lines.length - end - 2} boxes, not ${count}`);
   const boxes = lines.slice(end + 2, end + 2 + count).map((line, i): Box => {
     const at = end + 2 + i;
     const [, opening, written, x, y, arrows, targets] =
-      BOX.exec(line[0]) ?? refuse(at, 'expected a box, written "text" x y count targets');
+      BOX.exec(line[0]) ?? refuse(at, t`expected a box, written "text" x y count targets`);
     const next = targets!.match(/\d+/g)?.map(Number) ?? [];
     if (next.length !== Number(arrows))
-      refuse(at, `this box has ${next.length} arrows, not ${arrows}`);
+      refuse(at, t`this box has ${next.length} arrows, not ${arrows}`);
     const stray = next.find((target) => target >= count);
     if (stray !== undefined)
-      refuse(at, `an arrow leads to box ${stray}, and the last is ${count - 1}`);
+      refuse(at, t`an arrow leads to box ${stray}, and the last is ${count - 1}`);
     const from = line.index + opening!.length;
     const shown = written!.replace(/\\\\\\"|\\[^]/g, (escape) =>
       escape.endsWith('"') ? escape.slice(escape.length / 2) : escape,

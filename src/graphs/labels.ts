@@ -1,6 +1,7 @@
 // What the text of a box asks of the input.
 import type { Span } from "../compounds/diagnostic.ts";
 import { Misread } from "../statements/cursor.ts";
+import { t } from "../text/messages/messages.ts";
 import { type Entry, splitAt, unescaped } from "./delaf.ts";
 
 export interface Mask {
@@ -113,14 +114,14 @@ export function readLine(written: string, span: Span): Label[] {
       },
     ];
   if (line === "$G")
-    throw new Misread("unsupported", span, "generalisation graphs ($G) are not run");
+    throw new Misread("unsupported", span, t`generalisation graphs ($G) are not run`);
   const labels = (line.match(PIECE) ?? []).flatMap((piece): Label[] => {
     if (SIGNS.has(piece)) return [SIGNS.get(piece)!];
     if (UNCLOSED.has(piece))
       throw new Misread(
         "syntax",
         span,
-        `a ${piece} in this box is never closed with ${UNCLOSED.get(piece)}; write \\${piece} for the sign itself`,
+        t`a ${piece} in this box is never closed with ${UNCLOSED.get(piece)}; write \\${piece} for the sign itself`,
       );
     if (piece.startsWith("<")) return [readTest(piece, span)];
     if (piece.startsWith("{"))
@@ -142,10 +143,10 @@ function readTest(piece: string, span: Span): Label {
     throw new Misread(
       "unsupported",
       span,
-      `${piece} belongs to an inflection or ELAG graph, and those are not run`,
+      t`${piece} belongs to an inflection or ELAG graph, and those are not run`,
     );
   if (flags.includes("b"))
-    throw new Misread("unsupported", span, "basic regular expressions (_b_) are not run");
+    throw new Misread("unsupported", span, t`basic regular expressions (_b_) are not run`);
   const test = {
     negated: bang === "!",
     filter: pattern === undefined ? undefined : readFilter(pattern, flags.includes("f"), span),
@@ -160,7 +161,7 @@ export function readMask(text: string, span: Span): Mask {
     /^(?:((?:\\.|[^,.\\])*),)?((?:\\.|[^.\\])*)(?:\.(.*))?$/s.exec(text) ?? [];
   const plain = form === undefined && lemma === text;
   if (!lemma && !code)
-    throw new Misread("syntax", span, `<${text}> names neither a lemma nor a code`);
+    throw new Misread("syntax", span, t`<${text}> names neither a lemma nor a code`);
   if (plain && !/(?<!\\)[+~:]/.test(text))
     return { either: unescaped(text), codes: [], forbidden: [], inflections: [] };
   const [codes, ...inflections] = splitAt(plain ? text : code, ":");
@@ -239,6 +240,6 @@ function readFilter(pattern: string, forced: boolean, span: Span): RegExp {
   try {
     return new RegExp(source, "u");
   } catch {
-    throw new Misread("syntax", span, `the filter <<${pattern}>> is not a regular expression`);
+    throw new Misread("syntax", span, t`the filter <<${pattern}>> is not a regular expression`);
   }
 }

@@ -4,6 +4,7 @@ import type { Report, Span } from "../compounds/diagnostic.ts";
 import { type Grammar, isListed, namesIn, targetNamed } from "../compounds/grammar.ts";
 import { known, Misread } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { closest } from "../text/suggest.ts";
 import { type Box, FINAL, graphName, liveBoxes, readGrf } from "./grf.ts";
 import { buildGraph, type Graph, type Move, type Reading, spanOf } from "./network.ts";
@@ -72,11 +73,11 @@ export class Linker {
       throw new Misread(
         "unknown-rule",
         span,
-        `there is no graph ${path}.grf in a repository or in Graphs; name its folder with @repository`,
+        t`there is no graph ${path}.grf in a repository or in Graphs; name its folder with @repository`,
         closest(nameOf(path), stems.map(nameOf)),
       );
     if (!this.graphs.has(key))
-      throw new Misread("unknown-rule", span, `${nameOf(path)} cannot be run`);
+      throw new Misread("unknown-rule", span, t`${nameOf(path)} cannot be run`);
     return this.graphs.get(key)!;
   }
 
@@ -91,14 +92,14 @@ export class Linker {
       report.warn(
         "matches-nothing",
         boxes[0]!.span,
-        "no path leads from the first box to the last, so this graph matches nothing",
+        t`no path leads from the first box to the last, so this graph matches nothing`,
       );
     const variable = live.find((box) => /^!?@[A-Z\d]/.test(box.text) && hasVariables(box.text));
     if (variable) {
       report.warn(
         "misplaced",
         variable.span,
-        `this looks like a template, and is not searched for until a .graphs file has: @expand TABLE with ${graphName(path)} as NAME;`,
+        t`this looks like a template, and is not searched for until a .graphs file has: @expand TABLE with ${graphName(path)} as NAME;`,
       );
       return void this.broken.add(key);
     }
@@ -126,7 +127,7 @@ export class Linker {
     this.broken.add(folderOf(path) + name.text);
     const add = (own: string, boxes: Box[], row?: Graph["row"]): string => {
       if (this.graphs.has(folderOf(path) + own))
-        throw new Misread("duplicate", row?.span ?? name.span, `a graph is already named ${own}`);
+        throw new Misread("duplicate", row?.span ?? name.span, t`a graph is already named ${own}`);
       this.graphs.set(
         folderOf(path) + own,
         buildGraph(own, path, boxes, this.report, this.reading, row),
@@ -161,7 +162,7 @@ export class Linker {
     const { boxes } = readGrf(path, text);
     const members = meta
       ? table.rows.flatMap((row) => {
-          const own = known(tables, cellOf(row, naming!), "table");
+          const own = known(tables, cellOf(row, naming!), t`table`);
           return rowsOf(own, expandGraph(boxes, row), `${name.text}_${own.name}`);
         })
       : rowsOf(table, boxes, name.text, naming);
@@ -183,7 +184,7 @@ export class Linker {
         throw new Misread(
           "unknown-rule",
           span,
-          `there is no term <${label.name}>`,
+          t`there is no term <${label.name}>`,
           closest(label.name, namesIn(this.terms)),
         );
       label.name = rule.name;
@@ -203,8 +204,8 @@ export class Linker {
       [...this.graphs.values()].map(({ name }) => name),
     );
     const reason = this.broken.has(key)
-      ? `${label.name} cannot be run`
-      : `there is no graph ${label.name}.grf beside ${graphName(graph.path)}.grf`;
+      ? t`${label.name} cannot be run`
+      : t`there is no graph ${label.name}.grf beside ${graphName(graph.path)}.grf`;
     throw new Misread("unknown-rule", span, reason, near);
   }
 }

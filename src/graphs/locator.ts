@@ -1,5 +1,6 @@
 import { inTextOrder, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
+import { t } from "../text/messages/messages.ts";
 import { MoveTable } from "./moves.ts";
 import type { Graph } from "./network.ts";
 import { Passage, type Surroundings } from "./passage.ts";
@@ -62,7 +63,7 @@ export class Locator {
             id: term,
             term,
             start: at,
-            message: `the graph ${term} ${error.message}${last ? ", and is left out of the next lines" : ""}`,
+            message: t`the graph ${term} ${error.message}${last ? t`, and is left out of the next lines` : ""}`,
           });
           if (last) break;
         }

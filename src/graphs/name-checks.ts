@@ -1,6 +1,7 @@
 // Names in boxes that stand for nothing.
 import type { Report } from "../compounds/diagnostic.ts";
 import { CATEGORY } from "../features/values.ts";
+import { t } from "../text/messages/messages.ts";
 import { type Graph, spanOf } from "./network.ts";
 import { DELA, type Words } from "./words.ts";
 
@@ -22,7 +23,7 @@ export function checkVariables(graphs: readonly Graph[], report: Report): void {
           report.warn(
             "unbound-variable",
             spanOf(graph, move),
-            `no box sets the variable ${name}, so it is empty`,
+            t`no box sets the variable ${name}, so it is empty`,
           );
 }
 
@@ -60,7 +61,7 @@ export function checkMasks(
         report.warn(
           "matches-nothing",
           spanOf(graph, move),
-          `no dictionary has a code or a lemma ${name}, so <${name}> matches only a tag of the text`,
+          t`no dictionary has a code or a lemma ${name}, so <${name}> matches only a tag of the text`,
         );
     }
   }

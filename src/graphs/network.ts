@@ -1,6 +1,7 @@
 // Graphs as automata. A state lies after a box, or between two labels of one.
 import type { Report, Span } from "../compounds/diagnostic.ts";
 import { reporting } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { type Box, FINAL, INITIAL, liveBoxes, splitBox } from "./grf.ts";
 import { type Label, readLine, wholeBox } from "./labels.ts";
 import { type Output, readOutput } from "./outputs.ts";
@@ -135,14 +136,14 @@ function readBox(
         report.warn(
           "unsupported",
           span,
-          `<${label.mask.either}> belongs to Unitex's preprocessing; in a search, there as here, it is taken for a lemma`,
+          t`<${label.mask.either}> belongs to Unitex's preprocessing; in a search, there as here, it is taken for a lemma`,
         );
     }
     if (labels[0]!.kind !== "call" || !output) return { labels, output };
     report.warn(
       "misplaced",
       span,
-      `the output of a box that calls ${line.trim()} is ignored, as in Unitex; put it in an <E> box before`,
+      t`the output of a box that calls ${line.trim()} is ignored, as in Unitex; put it in an <E> box before`,
     );
     return { labels };
   });

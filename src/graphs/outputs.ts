@@ -1,6 +1,7 @@
 // The output of a box: text, variables, tests on variables, and a weight.
 import type { Span } from "../compounds/diagnostic.ts";
 import { Misread } from "../statements/cursor.ts";
+import { t } from "../text/messages/messages.ts";
 import { codeOf, type Entry, unescaped } from "./delaf.ts";
 
 /** What a variable holds: text, or the dictionary's entry that a mask took letter by letter. */
@@ -39,7 +40,7 @@ export function readOutput(written: string, span: Span): Output {
     throw new Misread(
       "syntax",
       span,
-      "a $ in this output is never closed; write $$ for the sign itself",
+      t`a $ in this output is never closed; write $$ for the sign itself`,
     );
   parts.forEach((part, i) => {
     const weight = i % 2 === 1 && /^\{(\d+)\}$/.exec(part);
@@ -49,7 +50,7 @@ export function readOutput(written: string, span: Span): Output {
       const [, name, field] = /^(\w+)(?:\.(.+))?$/s.exec(part) ?? [];
       const piece = name && variable(name, field);
       if (!piece)
-        throw new Misread("unsupported", span, `the output $${part}$ is not one that Grappe runs`);
+        throw new Misread("unsupported", span, t`the output $${part}$ is not one that Grappe runs`);
       output.names.push(name);
       output.pieces.push(piece);
     }

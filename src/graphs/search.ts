@@ -5,6 +5,7 @@ import { Analyser, inTextOrder, type Match, type Shortfall } from "../compounds/
 import type { TreeNode } from "../compounds/match/tree.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
+import { t } from "../text/messages/messages.ts";
 import type { GraphGrammar } from "./compile.ts";
 import { splitBox } from "./grf.ts";
 import type { LocateOptions } from "./locator.ts";
@@ -171,7 +172,7 @@ export function explain(
         {
           kind: "word",
           label: read.trim() || "<E>",
-          detail: lines.length > 1 ? `one of ${lines.length}` : lines[0]!,
+          detail: lines.length > 1 ? t`one of ${lines.length}` : lines[0]!,
           values: output && `/${output}`,
           ...place,
           children: [],
@@ -180,7 +181,7 @@ export function explain(
     });
     const span: Span = graph.row?.span ?? graph.boxes[0]!.span;
     const values = graph.row
-      ? `${graph.row.table}, row ${graph.row.number}`
+      ? t`${graph.row.table}, row ${graph.row.number}`
       : graph === root
         ? (match.output ?? "")
         : "";
@@ -204,7 +205,7 @@ export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): Example
   const analyser = new Analyser(terms);
   const failure = ({ rule, text, range, accept, expected }: GraphExample): string => {
     const graph = [...grammar.graphs.values()].find(({ name }) => name === rule);
-    if (!graph) return `there is no graph ${rule}`;
+    if (!graph) return t`there is no graph ${rule}`;
     const tokenised = terms.vocabulary.language.tokenise(text);
     const options = { output: expected?.mode ?? "merge", policy: "all" } as const;
     const { matches, shortfalls } = searchStretch(
@@ -222,11 +223,11 @@ export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): Example
       .filter((match) => match.start === start && match.end === end)
       .map(({ output }) => output);
     if (outputs.length === 0)
-      return shortfalls[0]?.message ?? (accept ? "it should match, but does not" : "");
-    if (!accept) return "it should not match, but does";
+      return shortfalls[0]?.message ?? (accept ? t`it should match, but does not` : "");
+    if (!accept) return t`it should not match, but does`;
     return !expected || outputs.every((output) => output === expected.output)
       ? ""
-      : `it gives ${outputs.map((output) => `"${output}"`).join(" and ")}, not "${expected.output}"`;
+      : t`it gives ${outputs.map((output) => `"${output}"`).join(t` and `)}, not "${expected.output}"`;
   };
   return grammar.settings.examples.map((example) => {
     const reason = failure(example);

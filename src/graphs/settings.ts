@@ -6,6 +6,7 @@ import { POLICIES } from "../compounds/match/policy.ts";
 import type { Example } from "../compounds/model.ts";
 import { type Cursor, known, type Token } from "../statements/cursor.ts";
 import { readStatements } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import type { Entry } from "./delaf.ts";
 import type { LocateOptions } from "./locator.ts";
 import { entriesOf } from "./tables/expand.ts";
@@ -67,13 +68,13 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
     examples: [],
   };
   const name = (cursor: Cursor, what: string): Token =>
-    cursor.next(`the name of a ${what}`, "Name", "String");
-  const table = (cursor: Cursor): Table => known(tables, name(cursor, "table"), "table");
+    cursor.next(t`the name of a ${what}`, "Name", "String");
+  const table = (cursor: Cursor): Table => known(tables, name(cursor, t`table`), t`table`);
   const choice = <T extends string>(cursor: Cursor, options: readonly T[]): T =>
     known(
       new Map(options.map((each) => [each, each])),
-      cursor.name(options.join(" or ")),
-      "choice",
+      cursor.name(options.join(t` or `)),
+      t`choice`,
     );
 
   const expansion =
@@ -81,25 +82,25 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
     (cursor: Cursor): void => {
       const own = table(cursor);
       cursor.expect("with");
-      const template = known(templates, name(cursor, "template"), "template");
+      const template = known(templates, name(cursor, t`template`), t`template`);
       cursor.expect("as");
-      const made = name(cursor, "graph");
+      const made = name(cursor, t`graph`);
       const naming = cursor.take("named") ? readColumn(cursor, own) : meta ? 0 : undefined;
       settings.expansions.push({ name: made, table: own, template, naming, meta });
     };
   const examples =
     (accept: boolean) =>
     (cursor: Cursor): void => {
-      const rule = name(cursor, "graph");
+      const rule = name(cursor, t`graph`);
       cursor.list(() => {
         const example: GraphExample = linkExample(
-          { accept, rule, text: cursor.string("a text") },
+          { accept, rule, text: cursor.string(t`a text`) },
           report,
         );
         const mode = accept && (cursor.take("->") ? "replace" : cursor.take("=>") && "merge");
         settings.examples.push(
           mode
-            ? { ...example, expected: { mode, output: cursor.string("the output").text } }
+            ? { ...example, expected: { mode, output: cursor.string(t`the output`).text } }
             : example,
         );
       });
@@ -111,7 +112,7 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
       "@search": (cursor) =>
         (settings.searched = [
           ...(settings.searched ?? []),
-          ...cursor.list(() => name(cursor, "graph")),
+          ...cursor.list(() => name(cursor, t`graph`)),
         ]),
       "@output": (cursor) => (settings.output = choice(cursor, OUTPUT_MODES)),
       "@policy": (cursor) => (settings.policy = choice(cursor, POLICIES)),
@@ -119,7 +120,7 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
       "@preprocessing": (cursor) =>
         (settings.preprocessing = choice(cursor, ["on", "off"]) === "on"),
       "@repository"(cursor) {
-        const { text, span } = cursor.string("a folder");
+        const { text, span } = cursor.string(t`a folder`);
         const folder = text.replaceAll("\\", "/").replace(/\/?$/, "/");
         settings.repositories.push(
           /^(?:\/|\w:)/.test(folder) ? folder : folderOf(joined(folderOf(span.file), `${folder}-`)),
@@ -142,7 +143,7 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
           ...entriesOf(
             own,
             column,
-            cursor.list(() => cursor.name("a code").text, "+"),
+            cursor.list(() => cursor.name(t`a code`).text, "+"),
           ),
         );
       },

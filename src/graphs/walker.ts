@@ -1,5 +1,6 @@
 // Follows every path of a graph from one place of a passage, by the rules of Unitex's Locate.
 import { figure, LIMITS } from "../compounds/limits.ts";
+import { t } from "../text/messages/messages.ts";
 import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
 import { readLetters } from "./letters.ts";
@@ -86,13 +87,13 @@ export class Walker {
   /** In a context, the walk ends with the first thread that reaches its closing bracket. */
   private walk(first: Thread, depth: number, inContext: boolean): Thread[] {
     if (depth > LIMITS.nesting)
-      throw new Overrun(`nested calls deeper than the limit of ${LIMITS.nesting}`);
+      throw new Overrun(t`nested calls deeper than the limit of ${LIMITS.nesting}`);
     const agenda = [first];
     const finished: Thread[] = [];
     let seen: Set<string> | undefined;
     for (let thread, count = 0; (thread = agenda.pop()); count++) {
       if (++this.steps > STEPS_PER_PLACE)
-        throw new Overrun(`spent its budget of ${figure(STEPS_PER_PLACE)} steps`);
+        throw new Overrun(t`spent its budget of ${figure(STEPS_PER_PLACE)} steps`);
       if (
         count > UNCOMPARED &&
         (seen ??= new Set()).size === seen.add(`${thread.state.id} ${keyOf(thread)}`).size

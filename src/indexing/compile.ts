@@ -3,6 +3,7 @@ import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import type { Schema } from "../features/schema.ts";
 import type { Language } from "../lexicon/language.ts";
 import { readExamples, readStatements } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { type PhraseGrammar, WORD_LISTS } from "./model.ts";
 import { ruleReaders } from "./read-rules.ts";
 import { wordReaders } from "./read-words.ts";
@@ -69,7 +70,7 @@ export function compilePhrases(
     report.error(
       "declaration",
       span,
-      `there is no noun-phrase grammar for ${description.name}: no .phrases file has a @start`,
+      t`there is no noun-phrase grammar for ${description.name}: no .phrases file has a @start`,
     );
   }
   return { grammar: report.errors === 0 ? grammar : undefined, diagnostics: report.diagnostics };

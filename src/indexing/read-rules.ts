@@ -2,6 +2,7 @@
 import type { Report } from "../compounds/diagnostic.ts";
 import { type Cursor, known, Misread, type Token } from "../statements/cursor.ts";
 import type { Readers } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { closest } from "../text/suggest.ts";
 import { AGREE, type Gift, type PhraseGrammar, type PhraseRule, type Test } from "./model.ts";
 
@@ -20,18 +21,18 @@ export function ruleReaders(
   const symbols: Token[] = [];
 
   const fresh = (table: Map<string, unknown>, { text, span }: Token): string => {
-    if (table.has(text)) throw new Misread("duplicate", span, `${text} is already declared`);
+    if (table.has(text)) throw new Misread("duplicate", span, t`${text} is already declared`);
     return text;
   };
   const child = (cursor: Cursor): number => {
-    const { text, span } = cursor.next(`a child's number or "${AGREE}"`, "Number");
-    if (Number(text) < 1) throw new Misread("index-range", span, "children count from 1");
+    const { text, span } = cursor.next(t`a child's number or "${AGREE}"`, "Number");
+    if (Number(text) < 1) throw new Misread("index-range", span, t`children count from 1`);
     return Number(text) - 1;
   };
   const named =
     <T>(table: Map<string, (T | typeof AGREE)[]>, item: (cursor: Cursor) => T) =>
     (cursor: Cursor): void => {
-      const name = fresh(table, cursor.name("a name"));
+      const name = fresh(table, cursor.name(t`a name`));
       cursor.expect(":");
       table.set(
         name,
@@ -40,13 +41,13 @@ export function ruleReaders(
     };
 
   function variable(cursor: Cursor): void {
-    const name = fresh(valueSets, cursor.name("the variable's name"));
+    const name = fresh(valueSets, cursor.name(t`the variable's name`));
     const declared: PhraseGrammar["variables"][number] = { name, values: [] };
     numbers.set(name, variables.length);
     valueSets.set(name, declared.values);
     do {
       const unmarked = cursor.take("~");
-      const value = fresh(valueSets, cursor.name("a value"));
+      const value = fresh(valueSets, cursor.name(t`a value`));
       if (unmarked) declared.unmarked = value;
       declared.values.push(value);
       valueSets.set(value, [value]);
@@ -57,10 +58,10 @@ export function ruleReaders(
 
   function test(cursor: Cursor): Test {
     const made = { child: child(cursor), values: new Set<string>(), words: new Set<string>() };
-    if (!cursor.has("Name", "String")) cursor.fail("values, or words in quotes");
+    if (!cursor.has("Name", "String")) cursor.fail(t`values, or words in quotes`);
     for (const token of cursor.many("Name", "String")) {
       if (token.type === "String") made.words.add(token.text);
-      else for (const value of known(valueSets, token, "value")) made.values.add(value);
+      else for (const value of known(valueSets, token, t`value`)) made.values.add(value);
     }
     return made;
   }
@@ -68,7 +69,7 @@ export function ruleReaders(
   function gift(cursor: Cursor): Gift {
     const from = child(cursor);
     const except = cursor.take("-");
-    const listed = cursor.many("Name").map((name) => known(numbers, name, "variable"));
+    const listed = cursor.many("Name").map((name) => known(numbers, name, t`variable`));
     const all = [...numbers.values()];
     return {
       child: from,
@@ -79,19 +80,19 @@ export function ruleReaders(
   const rule =
     (marks: Partial<PhraseRule>) =>
     (cursor: Cursor): void => {
-      const left = cursor.name("a rule such as SP -> P N''").text;
+      const left = cursor.name(t`a rule such as SP -> P N''`).text;
       cursor.expect("->");
       const right: string[] = [];
-      do right.push(symbols[symbols.push(cursor.name("a symbol")) - 1]!.text);
+      do right.push(symbols[symbols.push(cursor.name(t`a symbol`)) - 1]!.text);
       while (!cursor.done && !cursor.sees("if") && !cursor.sees("give"));
       const use = <T extends Test | Gift>(table: Map<string, T[]>, what: string): T[] => {
-        const name = cursor.name(`the name of a ${what}`);
+        const name = cursor.name(t`the name of a ${what}`);
         const items = known(table, name, what);
         if (items.some((item) => item !== AGREE && item.child >= right.length))
           throw new Misread(
             "index-range",
             name.span,
-            `${name.text} is about a child that this rule does not have`,
+            t`${name.text} is about a child that this rule does not have`,
           );
         return items;
       };
@@ -111,7 +112,7 @@ export function ruleReaders(
       });
     };
   const symbol = (cursor: Cursor): string =>
-    symbols[symbols.push(cursor.name("a symbol")) - 1]!.text;
+    symbols[symbols.push(cursor.name(t`a symbol`)) - 1]!.text;
 
   return {
     readers: {
@@ -131,7 +132,7 @@ export function ruleReaders(
           report.error(
             "unknown-rule",
             span,
-            `${text} is no category, and no rule rewrites it`,
+            t`${text} is no category, and no rule rewrites it`,
             closest(text, defined),
           );
     },

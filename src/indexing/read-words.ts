@@ -5,6 +5,7 @@ import { EDGE } from "../lexicon/tag-model.ts";
 import { type Cursor, known, Misread } from "../statements/cursor.ts";
 import type { Readers } from "../statements/read.ts";
 import { fold } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import { type Counts, DERIVATIONS, type PhraseGrammar, SLOTS, WORD_LISTS } from "./model.ts";
 
 export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
@@ -13,26 +14,26 @@ export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
   const words = (cursor: Cursor): string[] =>
     cursor.many("Name", "String").map(({ text }) => fold(text));
   const value = (cursor: Cursor): string => {
-    const token = cursor.name("a value");
-    known(variableOf, token, "value");
+    const token = cursor.name(t`a value`);
+    known(variableOf, token, t`value`);
     return token.text;
   };
   const reading = (cursor: Cursor): Values => {
-    const { text, span } = cursor.string("features of the lexicon");
+    const { text, span } = cursor.string(t`features of the lexicon`);
     try {
       return schema.parse(text);
     } catch (error) {
       throw new Misread("unknown-value", span, (error as Error).message);
     }
   };
-  const tagName = (cursor: Cursor): string => known(tagNames, cursor.name("a tag"), "tag");
+  const tagName = (cursor: Cursor): string => known(tagNames, cursor.name(t`a tag`), t`tag`);
   const counts =
     (table: Map<string, Counts>, keys: (cursor: Cursor) => string[]) =>
     (cursor: Cursor): void => {
       const named = keys(cursor);
       cursor.expect(":");
       const own = new Map(
-        cursor.list(() => [tagName(cursor), Number(cursor.next("a count", "Number").text)]),
+        cursor.list(() => [tagName(cursor), Number(cursor.next(t`a count`, "Number").text)]),
       );
       for (const key of named) table.set(key, own);
     };
@@ -51,28 +52,28 @@ export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
   function derive(cursor: Cursor): void {
     const kind = known(
       new Map(DERIVATIONS.map((each) => [each, each])),
-      cursor.name("DVB, AGE or DAJ"),
-      "derivation",
+      cursor.name(t`DVB, AGE or DAJ`),
+      t`derivation`,
     );
     cursor.list(() =>
       grammar.derivations.push({
         kind,
-        ending: cursor.string("an ending").text,
-        base: cursor.string("the base's ending").text,
+        ending: cursor.string(t`an ending`).text,
+        base: cursor.string(t`the base's ending`).text,
       }),
     );
   }
 
   function tag(cursor: Cursor): void {
-    const name = cursor.name("the tag's name").text;
+    const name = cursor.name(t`the tag's name`).text;
     cursor.expect(":");
     const found = { reading: reading(cursor), words: new Set(words(cursor)) };
     cursor.expect("->");
-    const category = cursor.name("a category").text;
+    const category = cursor.name(t`a category`).text;
     const values: string[] = [];
     while (cursor.has("Name")) values.push(value(cursor));
     const treebank = cursor.take("=")
-      ? cursor.list(() => cursor.string("a part of speech").text.split(/\s+/))
+      ? cursor.list(() => cursor.string(t`a part of speech`).text.split(/\s+/))
       : [];
     grammar.tags.push({ name, ...found, category, values, treebank });
     tagNames.set(name, name);
@@ -81,12 +82,12 @@ export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
   function context(cursor: Cursor): void {
     const side = (): string[] =>
       cursor.sees("(")
-        ? cursor.within("(", (inner) => inner.list(() => inner.name("a category").text, "|"))
-        : [cursor.name("a category").text];
+        ? cursor.within("(", (inner) => inner.list(() => inner.name(t`a category`).text, "|"))
+        : [cursor.name(t`a category`).text];
     const among: [string[], string[]] = [side(), side()];
     cursor.expect("->");
     const kept = (set: string[]): string =>
-      known(new Map(set.map((each) => [each, each])), cursor.name("a category"), "choice");
+      known(new Map(set.map((each) => [each, each])), cursor.name(t`a category`), t`choice`);
     grammar.context.push({ among, keep: [kept(among[0]), kept(among[1])] });
   }
 
@@ -102,7 +103,7 @@ export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
     "@class": counts(model.classes, (cursor) => [
       cursor
         .many("Name")
-        .map((name) => known(tagNames, name, "tag"))
+        .map((name) => known(tagNames, name, t`tag`))
         .sort()
         .join(" "),
     ]),
@@ -110,14 +111,14 @@ export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
       cursor.list(() =>
         grammar.discounts.set(
           tagName(cursor),
-          Number(cursor.next("a percentage", "Number").text) / 100,
+          Number(cursor.next(t`a percentage`, "Number").text) / 100,
         ),
       ),
     "@negative": (cursor) =>
-      cursor.list(() => grammar.negatives.set(cursor.name("a word").text, words(cursor))),
+      cursor.list(() => grammar.negatives.set(cursor.name(t`a word`).text, words(cursor))),
     "@auxiliary": (cursor) =>
       grammar.auxiliaries.set(
-        cursor.name("a verb").text,
+        cursor.name(t`a verb`).text,
         new Set(cursor.take(":") ? words(cursor) : []),
       ),
     ...Object.fromEntries(

@@ -10,6 +10,7 @@ import {
 } from "../features/values.ts";
 import type { Values } from "../features/values.ts";
 import { capitalise } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import type { InflectionClass } from "./description.ts";
 import type { Language } from "./language.ts";
 import { commonPrefix, type Lexeme, lexemeOf, type Tag } from "./reading.ts";
@@ -44,7 +45,7 @@ export function declare(declaration: Declaration, language: Language): Lexeme[] 
     if (inflection) return apply(inflection, declaration, category, language);
     const known = [...new Set(classes.map(({ id }) => id))].sort((a, b) => a - b).join(", ");
     const label = schema.label(CATEGORY, stated);
-    throw new InflectionError(`${label} has no inflection class ${classId}; it has ${known}`);
+    throw new InflectionError(t`${label} has no inflection class ${classId}; it has ${known}`);
   });
 }
 
@@ -71,8 +72,8 @@ function apply(
   const stem = stemOf(word, inflection);
   const needed = Math.max(...inflection.cells.map((cell) => cell.stem));
   if (extraStems.length < needed) {
-    const stems = needed === 1 ? "one more stem" : `${needed} more stems`;
-    throw new InflectionError(`class ${inflection.id} needs ${stems}, in brackets`);
+    const stems = needed === 1 ? t`one more stem` : t`${needed} more stems`;
+    throw new InflectionError(t`class ${inflection.id} needs ${stems}, in brackets`);
   }
   // Stems that the class has no use for are other spellings, and take every ending.
   const spellings = [stem, ...extraStems.slice(needed)];
@@ -101,7 +102,7 @@ function stemOf(word: string, { id, lemmaEnding, cells }: InflectionClass): stri
   const ending = [lemmaEnding, shared].find((candidate) => word.endsWith(candidate));
   if (ending === undefined) {
     throw new InflectionError(
-      `class ${id} is for words in -${lemmaEnding}, and "${word}" is not one`,
+      t`class ${id} is for words in -${lemmaEnding}, and "${word}" is not one`,
     );
   }
   return word.slice(0, word.length - ending.length);

@@ -1,6 +1,7 @@
 import type { LanguageDescription } from "./description.ts";
 import type { GuessModel } from "./guesser.ts";
 import type { LexiconTables } from "./tables.ts";
+import { t } from "../text/messages/messages.ts";
 
 /*
  * Layout, little-endian: five 32-bit words (magic, version, then the byte length of the header,
@@ -45,7 +46,7 @@ export function readLexiconFile(source: Uint8Array): LexiconFile {
   const preamble = bytes.length < PREAMBLE_BYTES ? [] : new Uint32Array(buffer, byteOffset, 5);
   const [magic, version, headerBytes = 0, stems = 0, cells = 0] = preamble;
   if (magic !== MAGIC || version !== VERSION) {
-    throw new Error("the lexicon file was not built by this version of Grappe; build it again");
+    throw new Error(t`the lexicon file was not built by this version of Grappe; build it again`);
   }
   const idsAt = PREAMBLE_BYTES + headerBytes;
   const lengthsAt = idsAt + 2 * (stems + cells);

@@ -1,4 +1,5 @@
 import { bare } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import { lemmaOf, type Lexeme, type Paradigm, type Tag } from "./reading.ts";
 import type { StemColumns } from "./stem-table.ts";
 
@@ -25,9 +26,9 @@ export function tabulate(lexemes: readonly Lexeme[]): {
   tables: LexiconTables;
   paradigmId: (paradigm: Paradigm) => number;
 } {
-  const alphabet = new Numbering<string>(MAX_BYTE, "different characters");
+  const alphabet = new Numbering<string>(MAX_BYTE, t`different characters`);
   const endings = new Numbering<string>(MAX_ID, "endings");
-  const tags = new Numbering<Tag>(MAX_ID, "feature combinations");
+  const tags = new Numbering<Tag>(MAX_ID, t`feature combinations`);
   const paradigms = new Numbering<number[]>(MAX_ID, "paradigms");
   const paradigmId = ({ lemmaEnding, cells }: Paradigm): number => {
     const pairs = cells.flatMap(({ ending, tag }) => [endings.of(ending), tags.of(tag)]);
@@ -39,7 +40,7 @@ export function tabulate(lexemes: readonly Lexeme[]): {
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({ lexeme }) => lexeme);
   const long = sorted.find(({ stem }) => stem.length > MAX_BYTE);
-  if (long) throw new CapacityError(`"${lemmaOf(long)}" is longer than ${MAX_BYTE} characters`);
+  if (long) throw new CapacityError(t`"${lemmaOf(long)}" is longer than ${MAX_BYTE} characters`);
 
   const stems = sorted.map(({ stem }) => stem).join("");
   const letters = Uint8Array.from(stems.split(""), (char) => alphabet.of(char));
@@ -77,7 +78,7 @@ class Numbering<T> {
     let id = this.ids.get(key);
     if (id === undefined) {
       id = this.items.push(item) - 1;
-      if (id > this.max) throw new CapacityError(`more than ${this.max + 1} ${this.what}`);
+      if (id > this.max) throw new CapacityError(t`more than ${this.max + 1} ${this.what}`);
       this.ids.set(key, id);
     }
     return id;

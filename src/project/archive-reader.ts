@@ -4,6 +4,7 @@ import type { Reading, ReadOptions } from "../formats/documents/document.ts";
 import { sortedPaths } from "../formats/documents/paths.ts";
 import { isFileFault, readDocument, unpackFolder } from "../formats/documents/read.ts";
 import { fullAllowance } from "../formats/zip.ts";
+import { t } from "../text/messages/messages.ts";
 import { documentName, readManifest, UnreadableFile } from "./archive.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST, type Project } from "./project.ts";
 import { decodeSource } from "./source-bytes.ts";
@@ -51,7 +52,7 @@ export async function* readCorpusFile(
   }
 }
 
-export const NO_DOCUMENT = "there is no document in it";
+export const NO_DOCUMENT = t`there is no document in it`;
 
 export async function* readCorpus(folder: Folder, optionsOf: OptionsOf): AsyncGenerator<Reading> {
   const paths = corpusPaths(folder.paths);
@@ -130,7 +131,7 @@ export async function readArchive(name: string, bytes: Uint8Array): Promise<Proj
     const folder = zipFolder(name, bytes);
     const root = folder && projectRoot(folder.paths);
     if (root === undefined)
-      throw new UnreadableFile(`${name}: there is no ${MANIFEST} in it, so it is not a project`);
+      throw new UnreadableFile(t`${name}: there is no ${MANIFEST} in it, so it is not a project`);
     return await readProject(folder!, root, guess, (reading) => {
       if ("error" in reading) throw new UnreadableFile(`${reading.name}: ${reading.error}`);
     });

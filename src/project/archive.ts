@@ -1,5 +1,6 @@
 import { zipSync } from "fflate";
 import { kindByName } from "../formats/documents/kinds.ts";
+import { t } from "../text/messages/messages.ts";
 import { CORPUS_FOLDER, MANIFEST, type Project, PROJECT_FORMAT } from "./project.ts";
 import { encodeSource } from "./source-bytes.ts";
 
@@ -63,7 +64,7 @@ export function readManifest(place: string, text: string): Pick<Project, "name" 
   if (format !== PROJECT_FORMAT) {
     const newer = typeof format === "number" && format > PROJECT_FORMAT;
     throw new UnreadableFile(
-      `${place}: ${newer ? `the project is in format ${format}, from a newer Grappe` : `"format" should be ${PROJECT_FORMAT}`}`,
+      `${place}: ${newer ? t`the project is in format ${format}, from a newer Grappe` : t`"format" should be ${PROJECT_FORMAT}`}`,
     );
   }
   return {

@@ -1,5 +1,6 @@
 // A small project in the fragment of an address, which no server sees: `#project=1.`, then deflated JSON in base 64.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { t } from "../text/messages/messages.ts";
 import { isSourceFile, type Project } from "./project.ts";
 
 export const LINK_START = "#project=";
@@ -7,7 +8,7 @@ const VERSION = 1;
 /** In characters. Mail and chat programs cut longer ones. */
 export const LONGEST_LINK = 32_000;
 const MOST_BYTES = 2_000_000;
-const ADVICE = "Ask for the project as a zip.";
+const ADVICE = t`Ask for the project as a zip.`;
 
 /** Undefined if it is too large. */
 export function writeLink(project: Project): string | undefined {
@@ -30,8 +31,8 @@ export function writeLink(project: Project): string | undefined {
 
 export function readLink(fragment: string): Project {
   const [version, packed = ""] = fragment.slice(LINK_START.length).split(".");
-  if (Number(version) > VERSION) throw new Error(`This link is from a newer Grappe. ${ADVICE}`);
-  if (packed.length > LONGEST_LINK) throw new Error(`This link is too long to open. ${ADVICE}`);
+  if (Number(version) > VERSION) throw new Error(t`This link is from a newer Grappe. ${ADVICE}`);
+  if (packed.length > LONGEST_LINK) throw new Error(t`This link is too long to open. ${ADVICE}`);
   let project: Partial<Project> | undefined;
   let size = 0;
   try {
@@ -44,7 +45,7 @@ export function readLink(fragment: string): Project {
   } catch {
     // Either of the next two tests says what is wrong.
   }
-  if (size > MOST_BYTES) throw new Error(`This link expands beyond the limit of 2 MB. ${ADVICE}`);
+  if (size > MOST_BYTES) throw new Error(t`This link expands beyond the limit of 2 MB. ${ADVICE}`);
   const { name, description, files, documents } = project ?? {};
   const areTexts = (...values: unknown[]): boolean =>
     values.every((value) => typeof value === "string");
@@ -58,7 +59,7 @@ export function readLink(fragment: string): Project {
       (file) => areTexts(file?.path, file?.text) && isSourceFile(file.path) && isPlain(file.path),
     ) &&
     documents.every((each) => areTexts(each?.name, each?.text) && isPlain(each.name));
-  if (!isWhole) throw new Error(`This link is cut short or damaged. ${ADVICE}`);
+  if (!isWhole) throw new Error(t`This link is cut short or damaged. ${ADVICE}`);
   return {
     name: name!,
     description: description!,

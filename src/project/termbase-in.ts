@@ -6,6 +6,7 @@ import { parseTermList, settingsOf, writeConcepts } from "../compounds/notation/
 import type { Concept } from "../compounds/terms/concept.ts";
 import { placeFinder, readKept, readTermbase, selectConcepts } from "../formats/termbases/read.ts";
 import { lineLocator } from "../text/lines.ts";
+import { t } from "../text/messages/messages.ts";
 import type { Access } from "./kinds/compile.ts";
 
 export interface Imported {
@@ -60,7 +61,7 @@ export async function readAsFiles(
     isWord: await wordTest(code, packs),
   });
   const names = taken.map((each) => `"${each}"`).join(", ");
-  const guess = sure ? [] : [`took the terms from ${names}; choose another with ${option}`];
+  const guess = sure ? [] : [t`took the terms from ${names}; choose another with ${option}`];
   const files = filesOfTermbase(name.replace(/.*[\\/]/, ""), { concepts, kept, language }, others);
   files[0]!.origin = originOf(name, files[0]!.text, concepts, () =>
     placeFinder(termbase, { language: code, roles, column }),

@@ -6,6 +6,7 @@ import type { Concept } from "../compounds/terms/concept.ts";
 import { conceptOf } from "../compounds/terms/term.ts";
 import type { ExportPart } from "../formats/termbases/export.ts";
 import { WRITTEN_FORMATS, type WrittenFormat } from "../formats/termbases/termbase.ts";
+import { t } from "../text/messages/messages.ts";
 
 export const EXPORT_FORMATS = ["csv", "html", ...WRITTEN_FORMATS] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -26,7 +27,7 @@ export async function termbaseOf(
     const kept = source === undefined ? undefined : texts.get(source);
     if (source !== undefined && kept === undefined)
       missing.push(
-        `${source} is missing, so only the terms of ${grammar.lists[i]!.path} are written, without what else their termbase held`,
+        t`${source} is missing, so only the terms of ${grammar.lists[i]!.path} are written, without what else their termbase held`,
       );
     if (kept === undefined)
       unkept.push(concepts.map((concept) => Object.assign(concept, { row: undefined })));

@@ -5,6 +5,7 @@ import { AFTER, BEFORE, EXCUSED, FAR, type Graph, HIGH, LOW, NONE } from "./grap
 import { casesOf, membersOf } from "./model.ts";
 import { ABSENT, NEED, NEUTRAL, OFFER, VIRTUAL } from "./polarity.ts";
 import { isUnder } from "./settle.ts";
+import { named, t } from "../text/messages/messages.ts";
 
 function excusedOf(graph: Graph): number[] {
   return graph.merged().filter((node) => graph.has(node, EXCUSED));
@@ -91,8 +92,8 @@ export function piecesOf(graph: Graph): string {
     .filter((node) => graph.parentOf(node) === NONE && graph.get(node, LOW) !== FAR);
   const pieces = roots.map((node) => quoted(graph, graph.get(node, LOW), graph.get(node, HIGH)));
   return pieces.length > 1
-    ? `these parts do not join: ${pieces.join(", ")}`
-    : `${pieces[0]} is not a whole sentence`;
+    ? t`these parts do not join: ${pieces.join(", ")}`
+    : t`${pieces[0]} is not a whole sentence`;
 }
 
 export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): string[] {
@@ -101,8 +102,8 @@ export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): 
     namesOf(features[feature]!, graph.maskOf(graph.variableOf(node, feature)));
   const glossOf = (node: number, feature: number): string =>
     names(node, feature)
-      .map((name) => glosses.get(name) ?? name)
-      .join(" or ");
+      .map((name) => named(glosses.get(name) ?? name))
+      .join(t` or `);
   const phraseOf = (node: number): string =>
     graph.get(node, LOW) === FAR
       ? quote(ownerOf(graph, node, OFFER))
@@ -112,12 +113,12 @@ export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): 
     const offer = features.findIndex((_, each) => graph.polarityOf(node, each) === OFFER);
     const feature = offer === NONE ? graph.firstOpen(node) : offer;
     return node === 0
-      ? "a whole sentence"
-      : `the ${glossOf(node, feature)} of ${quote(ownerOf(graph, node))}`;
+      ? t`a whole sentence`
+      : t`the ${glossOf(node, feature)} of ${quote(ownerOf(graph, node))}`;
   };
   const contrast = (own: number, wanted: number): string => {
     const feature = disagreement(graph, own, wanted);
-    return `its ${features[feature]!.name} is ${names(own, feature).join(" or ")}, not ${names(wanted, feature).join(" or ")}`;
+    return t`its ${features[feature]!.name} is ${names(own, feature).join(t` or `)}, not ${names(wanted, feature).join(t` or `)}`;
   };
 
   const excused = excusedOf(graph);
@@ -125,24 +126,24 @@ export function causesOf(graph: Graph, { features, glosses }: SentenceGrammar): 
   if (excused.length === 0 && clash) {
     const { name, values } = features[clash.feature]!;
     return [
-      `${phraseOf(clash.node)} has the ${name} ${showCase(clash.offer, values)}, where ${showCase(clash.need, values)} is needed`,
+      t`${phraseOf(clash.node)} has the ${name} ${showCase(clash.offer, values)}, where ${showCase(clash.need, values)} is needed`,
     ];
   }
   const [need, offer] = disagreeing(graph) ?? [];
   if (need !== undefined)
-    return [`${phraseOf(offer!)} cannot be ${roleOf(need)}: ${contrast(offer!, need)}`];
+    return [t`${phraseOf(offer!)} cannot be ${roleOf(need)}: ${contrast(offer!, need)}`];
   return excused.map((node) => {
     const first = graph.firstOpen(node);
     if (first === NONE)
       return graph.parentOf(node) === NONE
-        ? `nothing takes ${phraseOf(node)}`
-        : `${quote(ownerOf(graph, node))} lacks a word beside it`;
-    if (graph.kindOf(node) === NEED) return `nothing supplies ${roleOf(node)}`;
+        ? t`nothing takes ${phraseOf(node)}`
+        : t`${quote(ownerOf(graph, node))} lacks a word beside it`;
+    if (graph.kindOf(node) === NEED) return t`nothing supplies ${roleOf(node)}`;
     if (graph.kindOf(node) === OFFER)
-      return `nothing takes the ${glossOf(node, first)} ${phraseOf(node)}`;
+      return t`nothing takes the ${glossOf(node, first)} ${phraseOf(node)}`;
     const near = misfitOf(graph, node);
     return near === undefined
-      ? `${quote(ownerOf(graph, node))} finds no ${glossOf(node, first)} to lie on`
-      : `${phraseOf(node)} cannot modify ${phraseOf(near)}: ${contrast(node, near)}`;
+      ? t`${quote(ownerOf(graph, node))} finds no ${glossOf(node, first)} to lie on`
+      : t`${phraseOf(node)} cannot modify ${phraseOf(near)}: ${contrast(node, near)}`;
   });
 }

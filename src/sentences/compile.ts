@@ -4,6 +4,7 @@ import type { Example } from "../compounds/model.ts";
 import type { Schema } from "../features/schema.ts";
 import { type Cursor, known, Misread, type Token } from "../statements/cursor.ts";
 import { checkVersion, readExamples, reporting } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { ANCHOR, type Description, type SentenceGrammar } from "./description.ts";
 import { type Pattern, readPattern } from "./filter/read-pattern.ts";
 import { descriptionsOf, featuresOf, misshapen } from "./xmg/describe.ts";
@@ -37,7 +38,7 @@ export function compileSentences(
   const costs = new Map<string, number>();
   let projective = false;
   const classes = (into: Token[]) => (cursor: Cursor) =>
-    into.push(...cursor.list(() => cursor.name("the name of a class")));
+    into.push(...cursor.list(() => cursor.name(t`the name of a class`)));
   const metagrammar = readMetagrammar(
     files,
     {
@@ -48,12 +49,12 @@ export function compileSentences(
       "@projective": () => (projective = true),
       "@cost": (cursor) =>
         cursor.list(() => {
-          named.push(cursor.name("the name of a class"));
-          costs.set(named.at(-1)!.text, (cursor.take("-") ? -1 : 1) * cursor.number("its cost"));
+          named.push(cursor.name(t`the name of a class`));
+          costs.set(named.at(-1)!.text, (cursor.take("-") ? -1 : 1) * cursor.number(t`its cost`));
         }),
       "@gloss": (cursor) =>
         cursor.list(() =>
-          glosses.set(cursor.name("a value").text, cursor.string("its meaning").text),
+          glosses.set(cursor.name(t`a value`).text, cursor.string(t`its meaning`).text),
         ),
       "@accept": (cursor) => examples.push(...readExamples(cursor, true, "sentence", report)),
       "@reject": (cursor) => examples.push(...readExamples(cursor, false, "sentence", report)),
@@ -62,7 +63,7 @@ export function compileSentences(
   );
   if (report.errors === 0) {
     for (const name of [...starts, ...symmetric, ...named])
-      reporting(report, () => known(metagrammar.classes, name, "class"));
+      reporting(report, () => known(metagrammar.classes, name, t`class`));
     checkNames(metagrammar, schema, report);
   }
   const features = report.errors === 0 && reporting(report, () => featuresOf(metagrammar));
@@ -75,8 +76,9 @@ export function compileSentences(
         for (const each of found) {
           for (const name of each.classes) each.cost += costs.get(name) ?? 0;
           const fault =
-            misshapen(each) ?? (!anchored && hasAnchor(each) ? "a start has no anchor" : undefined);
-          if (fault) throw new Misread("misplaced", span, `in ${each.name}, ${fault}`);
+            misshapen(each) ??
+            (!anchored && hasAnchor(each) ? t`a start has no anchor` : undefined);
+          if (fault) throw new Misread("misplaced", span, t`in ${each.name}, ${fault}`);
         }
         return found;
       });
@@ -85,10 +87,10 @@ export function compileSentences(
         report.warn(
           "matches-nothing",
           span,
-          `${text} has no description: some unification fails in each of its alternatives`,
+          t`${text} has no description: some unification fails in each of its alternatives`,
         );
       if (idle)
-        report.warn("matches-nothing", span, `${idle.name} has no anchor, so no word can take it`);
+        report.warn("matches-nothing", span, t`${idle.name} has no anchor, so no word can take it`);
       return all ?? [];
     });
   const grammar = {

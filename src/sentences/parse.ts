@@ -2,6 +2,7 @@ import { Analyser } from "../compounds/match/analyser.ts";
 import { figure } from "../compounds/limits.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
+import { t } from "../text/messages/messages.ts";
 import { anchor } from "./anchor.ts";
 import { Budget, Exhausted } from "./budget.ts";
 import { type Attempt, Chart } from "./chart/chart.ts";
@@ -77,7 +78,7 @@ export class SentenceParser {
       conjuncts: [],
     };
     if (next - first > MOST_WORDS)
-      return { ...parse, causes: [`it is longer than the limit of ${MOST_WORDS} words`] };
+      return { ...parse, causes: [t`it is longer than the limit of ${MOST_WORDS} words`] };
     const words = wordsOf(
       text,
       sentence,
@@ -90,7 +91,7 @@ export class SentenceParser {
       yield* search(this.grammar, words, options, budget, parse);
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
-      parse.causes.push(`the search stopped at its limit of ${figure(budget.steps)} steps`);
+      parse.causes.push(t`the search stopped at its limit of ${figure(budget.steps)} steps`);
     }
     return parse.models.length > 0 ? { ...parse, status: "parsed" } : parse;
   }
@@ -129,10 +130,10 @@ function* search(
       ({ from, to }) =>
         to === from + 1 && !labels.some((label) => label.from <= from && to <= label.to),
     );
-    const causes = [...new Set(idle.map(({ text }) => `no description takes the word “${text}”`))];
+    const causes = [...new Set(idle.map(({ text }) => t`no description takes the word “${text}”`))];
     return void Object.assign(parse, {
       status: "rejected",
-      causes: causes.length > 0 ? causes : ["no row of descriptions covers these words"],
+      causes: causes.length > 0 ? causes : [t`no row of descriptions covers these words`],
     });
   }
   const allowed = filters
@@ -190,13 +191,13 @@ function* search(
     if (firstOnly && kept.length > 0) return;
     if (parse.models.length > most) {
       parse.models.length = most;
-      return void parse.causes.push(`only the first ${most} trees are given`);
+      return void parse.causes.push(t`only the first ${most} trees are given`);
     }
     yield budget.spent / budget.steps;
   }
   if (beyondBound)
     parse.causes.push(
-      `the bound of ${bound} waiting features was reached; a higher one gives ${parse.models.length > 0 ? "more trees" : "a parse"}`,
+      t`the bound of ${bound} waiting features was reached; a higher one gives ${parse.models.length > 0 ? t`more trees` : t`a parse`}`,
     );
   else if (parse.models.length === 0) {
     parse.status = "rejected";
@@ -208,8 +209,8 @@ function* search(
     else
       parse.causes.push(
         allowed
-          ? "no choice of descriptions for these words fits together, and no attempt comes near"
-          : `every choice of descriptions has a forbidden pattern that ends at “${forbiddenWords(grammar, labels)}”`,
+          ? t`no choice of descriptions for these words fits together, and no attempt comes near`
+          : t`every choice of descriptions has a forbidden pattern that ends at “${forbiddenWords(grammar, labels)}”`,
       );
   }
 }

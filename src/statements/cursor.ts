@@ -1,4 +1,5 @@
 import type { DiagnosticCode, Span } from "../compounds/diagnostic.ts";
+import { t } from "../text/messages/messages.ts";
 import { closest } from "../text/suggest.ts";
 
 export type TokenType =
@@ -31,7 +32,7 @@ export function known<T>(
   what: string,
 ): T {
   if (table.has(text)) return table.get(text)!;
-  throw new Misread("unknown-value", span, `unknown ${what} ${text}`, closest(text, table.keys()));
+  throw new Misread("unknown-value", span, t`unknown ${what} ${text}`, closest(text, table.keys()));
 }
 
 /** A place in a row of tokens. Each method that expects something throws `Misread` without it. */
@@ -79,7 +80,7 @@ export class Cursor {
   }
 
   string(what: string): Token {
-    return this.next(`${what} in quotes`, "String");
+    return this.next(t`${what} in quotes`, "String");
   }
 
   /** A whole number, perhaps with a sign. */
@@ -122,15 +123,15 @@ export class Cursor {
   }
 
   end(): void {
-    if (!this.done) this.fail("nothing more");
+    if (!this.done) this.fail(t`nothing more`);
   }
 
   fail(expected: string): never {
     const token = this.peek();
     if (token?.type === "Fault") throw new Misread("syntax", token.span, token.text);
     if (token)
-      throw new Misread("syntax", token.span, `unexpected "${token.text}"; expected ${expected}`);
+      throw new Misread("syntax", token.span, t`unexpected "${token.text}"; expected ${expected}`);
     const { to } = this.peek(-1)?.span ?? this.whole;
-    throw new Misread("syntax", { ...this.whole, from: to, to }, `expected ${expected}`);
+    throw new Misread("syntax", { ...this.whole, from: to, to }, t`expected ${expected}`);
   }
 }

@@ -4,6 +4,7 @@ import { NOTATION_VERSION, type SourceFile } from "../compounds/compile/sources.
 import type { Report } from "../compounds/diagnostic.ts";
 import { LIMITS } from "../compounds/limits.ts";
 import type { Example } from "../compounds/model.ts";
+import { t } from "../text/messages/messages.ts";
 import { Cursor, known, Misread, type Token, type TokenType } from "./cursor.ts";
 import { parser } from "./tokens.grammar";
 
@@ -31,16 +32,16 @@ export function tokensOf({ path, text }: SourceFile): Cursor {
         tokens.push(
           fault(
             /["«“]/.test(first)
-              ? "this quotation is not closed on its line"
-              : `unexpected "${first}"`,
+              ? t`this quotation is not closed on its line`
+              : t`unexpected "${first}"`,
           ),
         );
       else if (!CLOSING.has(first))
         tokens.push({ type: name as TokenType, text: plain(name, text.slice(from, to)), span });
       else if (depth >= LIMITS.nesting)
-        tokens.push(fault(`brackets nest deeper than the limit of ${LIMITS.nesting}`));
+        tokens.push(fault(t`brackets nest deeper than the limit of ${LIMITS.nesting}`));
       else if (node.lastChild?.name !== CLOSING.get(first))
-        tokens.push(fault(`this ${first} is never closed`));
+        tokens.push(fault(t`this ${first} is never closed`));
       else tokens.push({ type: "Group", text: first, span, inner: read(node, depth + 1) });
     }
     return tokens;
@@ -92,8 +93,8 @@ export function readStatements(
         if (fault) throw new Misread("syntax", fault.span, fault.text);
         if (!closed) source.fail('";"');
         if (cursor.has("Directive"))
-          known(waiting, cursor.next("", "Directive"), "directive").push(cursor);
-        else (waiting.get("") ?? cursor.fail("a directive")).push(cursor);
+          known(waiting, cursor.next("", "Directive"), t`directive`).push(cursor);
+        else (waiting.get("") ?? cursor.fail(t`a directive`)).push(cursor);
       });
     }
   }
@@ -106,12 +107,12 @@ export function readStatements(
 }
 
 export function checkVersion(cursor: Cursor): void {
-  const { text, span } = cursor.next("a version number", "Number");
+  const { text, span } = cursor.next(t`a version number`, "Number");
   if (Number(text) !== NOTATION_VERSION)
     throw new Misread(
       "notation-version",
       span,
-      `this file is in notation ${text}, and this Grappe reads notation ${NOTATION_VERSION}`,
+      t`this file is in notation ${text}, and this Grappe reads notation ${NOTATION_VERSION}`,
     );
 }
 
@@ -123,6 +124,6 @@ export function readExamples(
   report: Report,
 ): Example[] {
   return cursor
-    .list(() => cursor.string("a text"))
+    .list(() => cursor.string(t`a text`))
     .map((text) => linkExample({ accept, rule: { text: rule, span: text.span }, text }, report));
 }

@@ -1,5 +1,6 @@
 import { decode, DecodeError, decodeStrictly, type Doubt, type Encoding } from "./decode.ts";
 import { decodeLegacy } from "./decode-legacy.ts";
+import { t } from "./messages/messages.ts";
 
 const XML_DECLARATION = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 const META = /<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w.:-]+)/i;
@@ -23,7 +24,7 @@ export function decodeDeclared(
   if (unicode !== undefined && unicode.length < bytes.length) return { text: unicode };
   const text = decodeLabelled(bytes, label);
   if (text !== undefined) return { text };
-  throw new DecodeError(`line 1: the file cannot be read in its declared encoding, ${label}`);
+  throw new DecodeError(t`line 1: the file cannot be read in its declared encoding, ${label}`);
 }
 
 function decodeLabelled(bytes: Uint8Array, label: string): string | undefined {

@@ -6,6 +6,7 @@ import {
   type LegacyEncoding,
   weighLegacy,
 } from "./decode-legacy.ts";
+import { t } from "./messages/messages.ts";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", ...LEGACY_ENCODINGS] as const;
 export type Encoding = (typeof ENCODINGS)[number];
@@ -33,7 +34,7 @@ const SNIFFED_BYTES = 4096;
 const SURE_LEAD = 3;
 /** Bytes shown on each side of a doubtful one. */
 const SAMPLE_REACH = 24;
-const BINARY = "this is a binary file, not text; save it as plain text first";
+const BINARY = t`this is a binary file, not text; save it as plain text first`;
 
 /** Where some bytes lie, if they are a block of a longer file. */
 export interface Place {
@@ -126,7 +127,7 @@ function refuseDamagedUnicode(
   const line = firstLine + countLineEnds(text.slice(0, text.indexOf("\ufffd")));
   const name = encoding.toUpperCase();
   throw new DecodeError(
-    `line ${line} is not valid ${name}; the file is damaged or mixes encodings`,
+    t`line ${line} is not valid ${name}; the file is damaged or mixes encodings`,
   );
 }
 
@@ -144,9 +145,9 @@ function doubtAbout(bytes: Uint8Array, { encoding, plausible }: Evidence, firstL
         .trim(),
     }),
   );
-  const both = readings.map((each) => `"${each.sample}" in ${LEGACY_NAMES[each.encoding]}`);
-  const cause = plausible ? "too few accents tell the encoding" : "no known encoding fits well";
-  const message = `not UTF-8, and ${cause}: line ${line} is ${both.join(" or ")}; read as ${LEGACY_NAMES[encoding]}`;
+  const both = readings.map((each) => t`"${each.sample}" in ${LEGACY_NAMES[each.encoding]}`);
+  const cause = plausible ? t`too few accents tell the encoding` : t`no known encoding fits well`;
+  const message = t`not UTF-8, and ${cause}: line ${line} is ${both.join(t` or `)}; read as ${LEGACY_NAMES[encoding]}`;
   return { message, line, readings };
 }
 

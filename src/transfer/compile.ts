@@ -9,6 +9,7 @@ import { Vocabulary } from "../lexicon/vocabulary.ts";
 import { type Cursor, known, Misread, type Token } from "../statements/cursor.ts";
 import { readStatements, reporting } from "../statements/read.ts";
 import { fold } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import { type PhraseGrammar, phraseGrammar } from "./analysis/parse.ts";
 import { type Priority, ROOT } from "./analysis/priorities.ts";
 import {
@@ -107,16 +108,16 @@ function compileTranslator(
     relations: new Map(),
     target: { vocabulary: source, inflects: "first" },
   } as Pick<Translator, "priorities" | "routes" | "key" | "examples" | "relations" | "target">;
-  const stage = (cursor: Cursor): Stage => known(stages, cursor.name("a stage"), "stage");
+  const stage = (cursor: Cursor): Stage => known(stages, cursor.name(t`a stage`), t`stage`);
   const label = (cursor: Cursor): string =>
     known(
       new Map([ROOT, ...rules.map(({ name }) => name)].map((each) => [each, each])),
-      cursor.name("a rule"),
-      "rule",
+      cursor.name(t`a rule`),
+      t`rule`,
     );
   const examples = (accept: boolean) => (cursor: Cursor) =>
     cursor.list(() => {
-      const { text, span } = cursor.string("a text");
+      const { text, span } = cursor.string(t`a text`);
       const of = !accept
         ? undefined
         : cursor.take("->")
@@ -131,7 +132,7 @@ function compileTranslator(
         span,
         expected: of && {
           of: of as "target" | "key" | Stage,
-          text: cursor.string("what it gives").text,
+          text: cursor.string(t`what it gives`).text,
         },
       });
     });
@@ -141,18 +142,18 @@ function compileTranslator(
     files.filter((file) => !isGlossary(file)),
     {
       "@target"(cursor) {
-        const { text, span } = cursor.name("the code of a language");
+        const { text, span } = cursor.name(t`the code of a language`);
         const language = languages(text);
-        if (!language) throw new Misread("language", span, `there is no language ${text}`);
+        if (!language) throw new Misread("language", span, t`there is no language ${text}`);
         own.target = {
           vocabulary: language === source.language ? source : new Vocabulary(language),
           inflects: cursor.take("last") ? "last" : "first",
         };
       },
       "@word"(cursor) {
-        const pos = [cursor.name("a category").text];
+        const pos = [cursor.name(t`a category`).text];
         cursor.list(() => {
-          const form = fold(cursor.string("a word").text).toLowerCase();
+          const form = fold(cursor.string(t`a word`).text).toLowerCase();
           words.set(form, [
             ...(words.get(form) ?? []),
             { pos, form: [form], lemma: [form], ...readConstants(cursor) },
@@ -162,20 +163,20 @@ function compileTranslator(
       "": (cursor) => rules.push(readPhraseRule(cursor)),
       "@depends": (cursor) => rules.push(...cursor.list(() => readHays(cursor)).flat()),
       "@start": (cursor) =>
-        rules.push(...cursor.list(() => cursor.name("a symbol")).map(startRule)),
+        rules.push(...cursor.list(() => cursor.name(t`a symbol`)).map(startRule)),
       "@prefer": (cursor) =>
         own.priorities.push({
           preferred: label(cursor),
           other: (cursor.expect("over"), label(cursor)),
-          weight: cursor.number("a weight"),
+          weight: cursor.number(t`a weight`),
         }),
       "@universal": (cursor) =>
         cursor.list(() => {
           const rule = label(cursor);
           const relation = known(
             new Map([...RELATIONS].map((each) => [each, each])),
-            cursor.name("a relation"),
-            "universal relation",
+            cursor.name(t`a relation`),
+            t`universal relation`,
           );
           own.relations.set(rule, relation);
         }),
@@ -185,7 +186,7 @@ function compileTranslator(
         const span = cursor.peek()?.span;
         const read = readStage(cursor);
         if (stages.has(read.name) || read.name === GLOSSARY)
-          throw new Misread("duplicate", span!, `a step is already named ${read.name}`);
+          throw new Misread("duplicate", span!, t`a step is already named ${read.name}`);
         stages.set(read.name, read);
       },
       "@steps": (cursor) =>
@@ -261,7 +262,7 @@ function checkSymbols(
   );
   for (const [{ span }, symbol] of written)
     if (symbol.startsWith(CATEGORY) && !categories.has(symbol.slice(1)))
-      report.error("unknown-value", span, `no word has the category ${symbol.slice(1)}`);
+      report.error("unknown-value", span, t`no word has the category ${symbol.slice(1)}`);
     else if (!symbol.startsWith(WORD) && !symbol.startsWith(CATEGORY))
-      reporting(report, () => known(symbols, { text: symbol, span }, "symbol or category"));
+      reporting(report, () => known(symbols, { text: symbol, span }, t`symbol or category`));
 }

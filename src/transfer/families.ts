@@ -3,6 +3,7 @@ import type { Grammar } from "../compounds/grammar.ts";
 import { CATEGORY } from "../features/values.ts";
 import { type Cursor, known } from "../statements/cursor.ts";
 import { fold } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import { readConstants } from "./features.ts";
 import { attach, type Features, type Node, nodeWith, setFeatures, valueOf } from "./tree.ts";
 
@@ -23,15 +24,15 @@ export interface Periphrasis {
 }
 
 export function readSlot(cursor: Cursor): string {
-  const name = cursor.name("a slot, from 1p to 6n");
-  known(SLOTS, name, "slot");
+  const name = cursor.name(t`a slot, from 1p to 6n`);
+  known(SLOTS, name, t`slot`);
   return name.text;
 }
 
 /** `1p "agir", 2p "action"` */
 export function readFamily(cursor: Cursor): Family {
   return new Map(
-    cursor.list(() => [readSlot(cursor), fold(cursor.string("a word").text)] as const),
+    cursor.list(() => [readSlot(cursor), fold(cursor.string(t`a word`).text)] as const),
   );
 }
 
@@ -39,7 +40,7 @@ export function readFamily(cursor: Cursor): Family {
 export function readPeriphrasis(cursor: Cursor): Periphrasis {
   return {
     slot: readSlot(cursor),
-    words: cursor.string("its words").text,
+    words: cursor.string(t`its words`).text,
     from: readSlot(cursor),
     features: readConstants(cursor),
   };

@@ -1,6 +1,7 @@
 // Features in brackets, as tests and as assignments.
 import { type Cursor, Misread, type Token } from "../statements/cursor.ts";
 import { fold } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import type { Features } from "./tree.ts";
 
 export type Test = (features: Features) => boolean;
@@ -8,8 +9,8 @@ export type Test = (features: Features) => boolean;
 function readValues(cursor: Cursor): string[] {
   const one = (): string =>
     cursor.sees("-") || cursor.sees("+")
-      ? String(cursor.number("a number"))
-      : fold(cursor.next("a value", "Name", "Number", "String").text);
+      ? String(cursor.number(t`a number`))
+      : fold(cursor.next(t`a value`, "Name", "Number", "String").text);
   return cursor.list(one, "|");
 }
 
@@ -21,7 +22,7 @@ function own(features: Features, name: string): readonly string[] {
 export function readTest(cursor: Cursor): Test {
   const one = (inner: Cursor): Test => {
     const absent = Boolean(inner.take("~"));
-    const { text: name } = inner.name("a feature");
+    const { text: name } = inner.name(t`a feature`);
     const sign = absent ? undefined : (inner.take("=") ?? inner.take("~"))?.text;
     if (!sign) return (features) => (own(features, name).length === 0) === absent;
     const values = readValues(inner);
@@ -49,10 +50,10 @@ export function readAssignment(cursor: Cursor): Assignment {
     value: (source: (number: number) => Features) => readonly string[] | undefined,
   ];
   const one = (inner: Cursor): Part => {
-    if (inner.take("~")) return [inner.name("a feature").text, () => undefined];
-    const { text: name } = inner.name("a feature");
+    if (inner.take("~")) return [inner.name(t`a feature`).text, () => undefined];
+    const { text: name } = inner.name(t`a feature`);
     if (inner.take("=-")) {
-      const weight = [String(-inner.number("a number"))];
+      const weight = [String(-inner.number(t`a number`))];
       return [name, () => weight];
     }
     if (!inner.take("=+")) inner.expect("=");
@@ -60,8 +61,8 @@ export function readAssignment(cursor: Cursor): Assignment {
       const values = readValues(inner);
       return [name, () => values];
     }
-    const number = inner.next("the number of a node", "Number");
-    const from = inner.take(".") ? inner.name("a feature").text : name;
+    const number = inner.next(t`the number of a node`, "Number");
+    const from = inner.take(".") ? inner.name(t`a feature`).text : name;
     sources.push(number);
     return [
       name,
@@ -89,8 +90,8 @@ export function checkNumbers(numbers: readonly Token[], first: number, last: num
       "index-range",
       stray.span,
       last < first
-        ? "there is no node to copy from here"
-        : `there is no node ${stray.text}: they go from ${first} to ${last}`,
+        ? t`there is no node to copy from here`
+        : t`there is no node ${stray.text}: they go from ${first} to ${last}`,
     );
 }
 

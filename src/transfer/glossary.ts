@@ -2,6 +2,7 @@
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import type { Report } from "../compounds/diagnostic.ts";
 import { fold } from "../text/fold.ts";
+import { t } from "../text/messages/messages.ts";
 import { descendants, type Features, type Node, valueOf } from "./tree.ts";
 
 interface Gloss {
@@ -35,13 +36,13 @@ export function readGlossary(
         report.error(
           "syntax",
           span,
-          "a line of a glossary is a word, a tab and its translation; then perhaps a category, and features such as number=s",
+          t`a line of a glossary is a word, a tab and its translation; then perhaps a category, and features such as number=s`,
         );
       else if (pos && !categories.has(pos))
         report.error(
           "unknown-value",
           span,
-          `${pos} is not one of the categories ${[...categories].join(", ")}`,
+          t`${pos} is not one of the categories ${[...categories].join(", ")}`,
         );
       else {
         const features = Object.fromEntries(pairs.map(([name, value]) => [name!, [value!]]));

@@ -1,6 +1,7 @@
 import type { Sketch } from "../chart/sketch.ts";
 import type { Span } from "../compounds/diagnostic.ts";
 import type { ExampleResult } from "../compounds/examples.ts";
+import { t } from "../text/messages/messages.ts";
 import { type Analysis, analyse } from "./analysis/analyse.ts";
 import {
   GLOSSARY,
@@ -146,7 +147,7 @@ export function whyNone({ analysis, missing, fault }: Translation): string[] {
   return [
     ...analysis.causes,
     ...(missing.length > 0
-      ? [`the glossary lacks ${missing.map((word) => `“${word}”`).join(", ")}`]
+      ? [t`the glossary lacks ${missing.map((word) => `“${word}”`).join(", ")}`]
       : []),
     ...(fault ? [fault.message] : []),
   ];
@@ -156,7 +157,7 @@ export function runTransferExamples(grammar: TransferGrammar): ExampleResult[] {
   const failure = (translator: Translator, { text, accept, expected }: TransferExample): string => {
     const translation = translateWith(translator, text);
     const parse = translation.analysis.parses[0]?.top;
-    if (!accept) return parse ? "it should have no parse, but has one" : "";
+    if (!accept) return parse ? t`it should have no parse, but has one` : "";
     if (!parse || (expected?.of === "target" && translation.targets.length === 0))
       return whyNone(translation).join("; ");
     if (!expected) return "";
@@ -170,7 +171,7 @@ export function runTransferExamples(grammar: TransferGrammar): ExampleResult[] {
         : (route?.slice(0, route.indexOf(of) + 1).filter((step) => step !== GLOSSARY) ?? [of]);
     try {
       const found = of === "target" ? translation.targets[0] : conceptOf(translator, parse, steps);
-      return found === expected.text ? "" : `it gives "${found}", not "${expected.text}"`;
+      return found === expected.text ? "" : t`it gives "${found}", not "${expected.text}"`;
     } catch (error) {
       return faultOf(error).message;
     }

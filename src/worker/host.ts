@@ -1,5 +1,6 @@
 import { Language } from "../lexicon/language.ts";
 import type { Host } from "../project/session.ts";
+import { t } from "../text/messages/messages.ts";
 
 /** The codes of the packs in grammars/, fixed when the page is built. */
 export const PACKS = Object.keys(
@@ -34,7 +35,7 @@ export function browserHost(lexicons: string): Host {
 
 async function fetchLanguage(address: URL): Promise<Language> {
   const response = await fetch(address).catch(() => undefined);
-  if (!response?.ok) throw new Error(`the lexicon ${address.pathname} could not be loaded`);
+  if (!response?.ok) throw new Error(t`the lexicon ${address.pathname} could not be loaded`);
   const bytes = new Uint8Array(await response.arrayBuffer());
   // A host may have recognised the compression and had the browser undo it.
   if (bytes[0] !== GZIP_MAGIC) return new Language(bytes);

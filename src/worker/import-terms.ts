@@ -5,6 +5,7 @@ import { fileNameFor } from "../project/archive.ts";
 import type { Access } from "../project/kinds/compile.ts";
 import { earlierExport, filesOfTermbase, updatedFiles, wordTest } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
+import { t } from "../text/messages/messages.ts";
 import { PACKS } from "./host.ts";
 
 /** What the user has chosen. The rest is guessed. */
@@ -45,7 +46,7 @@ export async function importTerms(
   const { columns, format } = termbase;
   const warnings = [...termbase.warnings];
   if (format !== "xlsx" && decodeDeclared(bytes, "xml").doubt)
-    warnings.splice(1, 0, "to choose the encoding, drop the file on the page or use Open");
+    warnings.splice(1, 0, t`to choose the encoding, drop the file on the page or use Open`);
   const picked = columns.filter((_, i) => (given ? given[i] === "term" : true));
   const tagged = picked.flatMap((each) => each.language ?? []);
   const language =
@@ -58,7 +59,7 @@ export async function importTerms(
     if (columns.length > 0)
       selection = selectConcepts(termbase, { language, roles: given, isWord });
     warnings.push(...(selection?.warnings ?? []));
-    if (selection && !selection.sure) warnings.push("the column of terms is a guess, so check it");
+    if (selection && !selection.sure) warnings.push(t`the column of terms is a guess, so check it`);
   } catch (error) {
     warnings.push(messageOf(error));
   }

@@ -25,6 +25,7 @@ import { decodeSource } from "../project/source-bytes.ts";
 import type { Doubt, Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { languageIn } from "../formats/termbases/languages.ts";
+import { t } from "../text/messages/messages.ts";
 import { PACKS } from "./host.ts";
 
 /** A file, or a folder with its files by path. */
@@ -52,7 +53,7 @@ export interface Intake {
   doubts: (Doubt & { name: string })[];
 }
 
-const TOO_LARGE = `it exceeds the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none for plain text`;
+const TOO_LARGE = t`it exceeds the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none for plain text`;
 
 /** A file that cannot be read is reported, and the others still open. */
 export async function readFiles(

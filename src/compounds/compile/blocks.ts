@@ -1,5 +1,6 @@
 import { FLAG, type Schema } from "../../features/schema.ts";
 import { ABSENT, POSITIONS } from "../../features/values.ts";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { type Block, CHOSEN, FREE, type Spec } from "../model.ts";
@@ -34,8 +35,7 @@ export class BlockLinker {
       const slot = field.name ? this.namedSlot(field.name) : position++;
       if (slot === undefined) continue;
       if (!field.name && slot >= POSITIONS) {
-        const message =
-          "a block has four positions (category, gender, number, form); name any other feature, as in person=3";
+        const message = t`a block has four positions (category, gender, number, form); name any other feature, as in person=3`;
         this.report.error("misplaced", field.span, message);
         continue;
       }
@@ -45,7 +45,7 @@ export class BlockLinker {
         this.report.error(
           "duplicate",
           field.span,
-          `${this.schema.name(slot)} is given twice in this block`,
+          t`${this.schema.name(slot)} is given twice in this block`,
         );
       }
       while (block.length < slot) block.push(null);
@@ -63,10 +63,10 @@ export class BlockLinker {
     const home = schema.positionOf(text);
     const feature = schema.name(slot);
     const known = schema.isFlag(slot)
-      ? `write +${feature} or -${feature}`
-      : `its values are ${names.join(", ")} and v`;
+      ? t`write +${feature} or -${feature}`
+      : t`its values are ${names.join(", ")} and v`;
     const elsewhere =
-      home === undefined ? "" : ` ("${text}" is a ${schema.name(home)}, in position ${home + 1})`;
+      home === undefined ? "" : t` ("${text}" is a ${schema.name(home)}, in position ${home + 1})`;
     const glossed = schema.features[slot]!.values.filter(
       (_, bit) =>
         text.length > 1 && schema.features[slot]!.glosses[bit]!.startsWith(text.toLowerCase()),
@@ -77,7 +77,7 @@ export class BlockLinker {
     this.report.error(
       "unknown-value",
       span,
-      `unknown ${feature} "${text}"${elsewhere}: ${known}`,
+      t`unknown ${feature} "${text}"${elsewhere}: ${known}`,
       near,
     );
     return 0;
@@ -87,7 +87,7 @@ export class BlockLinker {
     const slot = this.schema.slot(text);
     if (slot === undefined) {
       const near = closest(text, this.schema.featureNames());
-      this.report.error("unknown-feature", span, `unknown feature "${text}"`, near);
+      this.report.error("unknown-feature", span, t`unknown feature "${text}"`, near);
     }
     return slot;
   }
@@ -97,7 +97,7 @@ export class BlockLinker {
       this.report.error(
         "unknown-value",
         span,
-        `${name!.text} is not a flag; write ${name!.text}=value`,
+        t`${name!.text} is not a flag; write ${name!.text}=value`,
       );
     }
     return { ...FREE, allow: sign === "+" ? 1 : ABSENT };
@@ -108,7 +108,7 @@ export class BlockLinker {
     const seen = new Set<Item["kind"]>();
     for (const item of field.items) {
       if (item.kind !== "value" && seen.has(item.kind)) {
-        this.report.error("duplicate", item.span, `a feature takes one ${item.kind} at most`);
+        this.report.error("duplicate", item.span, t`a feature takes one ${item.kind} at most`);
       }
       seen.add(item.kind);
       if (item.kind === "value") spec.allow |= this.value(item, slot);
@@ -124,7 +124,7 @@ export class BlockLinker {
         this.report.error(
           "unbound-variable",
           item.span,
-          `${item.text} is a variable, and only metarules have those`,
+          t`${item.text} is a variable, and only metarules have those`,
         );
     }
     return spec;
@@ -136,7 +136,7 @@ export class BlockLinker {
       this.report.error(
         "index-range",
         span,
-        `${text} has nothing to agree with: this term is in no concatenation`,
+        t`${text} has nothing to agree with: this term is in no concatenation`,
       );
     } else if (index < 1 || index > place.size) {
       const others = indices(place.size).filter((other) => other !== place.index);
@@ -147,7 +147,7 @@ export class BlockLinker {
         others.slice(0, 3).map((other) => `a${other}`),
       );
     } else if (index === place.index) {
-      this.report.warn("index-range", span, `${text} is this very term, so it checks nothing`);
+      this.report.warn("index-range", span, t`${text} is this very term, so it checks nothing`);
     } else return index;
     return 0;
   }
@@ -158,7 +158,7 @@ export class BlockLinker {
       this.report.error(
         "misplaced",
         span,
-        `${text} belongs in the head of a concatenation or a list; a word or a call takes its values by itself`,
+        t`${text} belongs in the head of a concatenation or a list; a word or a call takes its values by itself`,
         ["v"],
       );
     } else if (children === CHOSEN) {
@@ -166,14 +166,14 @@ export class BlockLinker {
       this.report.error(
         "misplaced",
         span,
-        "a list takes its value from the chosen term, without a number",
+        t`a list takes its value from the chosen term, without a number`,
         ["!"],
       );
     } else if (index >= 1 && index <= children) return index;
     else {
       const message =
         index === CHOSEN
-          ? "a concatenation must say which term gives the value"
+          ? t`a concatenation must say which term gives the value`
           : outOfRange(text, children);
       this.report.error(
         "index-range",
@@ -189,7 +189,7 @@ export class BlockLinker {
 }
 
 export function outOfRange(text: string, size: number): string {
-  return `${text} is out of range: the concatenation has ${size} ${size === 1 ? "term" : "terms"}`;
+  return t`${text} is out of range: the concatenation has ${size} ${size === 1 ? t`term` : t`terms`}`;
 }
 
 function indices(size: number): number[] {

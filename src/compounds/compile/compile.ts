@@ -1,4 +1,5 @@
 import type { Language } from "../../lexicon/language.ts";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { type Grammar, namesIn, targetNamed } from "../grammar.ts";
@@ -58,7 +59,7 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
     report.error(
       "language",
       span,
-      `there is no language pack "${sources.language}"`,
+      t`there is no language pack "${sources.language}"`,
       stated && [DEFAULT_LANGUAGE],
     );
   }
@@ -89,7 +90,7 @@ function linkExamples(
       const key = ruleKey(text);
       if (!targetNamed(grammar, text) && !names.defined.has(key) && !names.doubted.has(key)) {
         const near = closest(text, namesIn(grammar)).map((name) => `<${name}>`);
-        report.warn("unknown-rule", span, `unknown rule <${text}>`, near);
+        report.warn("unknown-rule", span, t`unknown rule <${text}>`, near);
       }
       return linkExample(example, report);
     });

@@ -6,11 +6,12 @@ import type { Lexeme } from "../../lexicon/reading.ts";
 import { CapacityError } from "../../lexicon/tables.ts";
 import { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { fold } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Report } from "../diagnostic.ts";
 import type { DeclarationSyntax, Field } from "../notation/syntax.ts";
 import { BlockLinker } from "./blocks.ts";
 
-const SHAPE = "word{category, class, gender, form} ->;";
+const SHAPE = t`word{category, class, gender, form} ->;`;
 
 /**
  * The language's features and words, with those that the grammar declares. `previous` is kept, with
@@ -42,7 +43,7 @@ export function linkDeclarations(
     report.error(
       "limit",
       declarations.at(-1)?.word.span ?? { file: "", from: 0, to: 0 },
-      `the declared words exceed a limit: ${error.message}`,
+      t`the declared words exceed a limit: ${error.message}`,
     );
     return { schema, vocabulary: new Vocabulary(language) };
   }
@@ -60,7 +61,7 @@ function learn(schema: Schema, field: Field, language: Language, report: Report)
     if (slot !== undefined && known.isFlag(slot) !== (value === FLAG)) return known;
     const extended = known.including(name, value);
     if (extended.features[extended.slot(name)!]!.values.length <= MAX_VALUES) return extended;
-    report.error("limit", field.span, `${name} has more values than the limit of ${MAX_VALUES}`);
+    report.error("limit", field.span, t`${name} has more values than the limit of ${MAX_VALUES}`);
     return known;
   }, schema);
 }
@@ -79,13 +80,13 @@ function linkDeclaration(
     report.error(
       "declaration",
       span,
-      `a word is declared as ${SHAPE} where class is a number, 1 for regular words`,
+      t`a word is declared as ${SHAPE} where class is a number, 1 for regular words`,
     );
     return [];
   }
   const odd = block.fields.flatMap(({ items }) => items).find(({ kind }) => kind !== "value");
   if (odd) {
-    report.error("declaration", odd.span, `a declared word has plain values, and no ${odd.kind}`);
+    report.error("declaration", odd.span, t`a declared word has plain values, and no ${odd.kind}`);
     return [];
   }
 
@@ -104,7 +105,7 @@ function linkDeclaration(
   }
   if (report.errors > errors) return [];
   if (values[CATEGORY] === 0) {
-    report.error("declaration", category!.span, "a declared word needs a category");
+    report.error("declaration", category!.span, t`a declared word needs a category`);
     return [];
   }
   try {

@@ -1,6 +1,7 @@
 import type { Report } from "../diagnostic.ts";
 import type { Example } from "../model.ts";
 import type { ExampleSyntax } from "../notation/syntax.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** Reads an example's text, in which `[` and `]` mark the words concerned and `\[` is a bracket. */
 export function linkExample(
@@ -14,20 +15,20 @@ export function linkExample(
     else text += piece.at(-1);
   }
   const example = { accept, rule: rule.text, text, span };
-  if (text.trim() === "") report.error("example", span, "this example has no text");
+  if (text.trim() === "") report.error("example", span, t`this example has no text`);
   if (marks.length === 0) return example;
   if (marks.map(([mark]) => mark).join("") !== "[]") {
     report.error(
       "example",
       span,
-      "an example marks one stretch of words with [ and ]; write \\[ for a bracket of the text",
+      t`an example marks one stretch of words with [ and ]; write \\[ for a bracket of the text`,
     );
     return example;
   }
   const [from, to] = marks.map(([, at]) => at) as [number, number];
   const inner = text.slice(from, to);
   if (inner.trim() === "")
-    report.error("example", span, "the brackets of this example hold no word");
+    report.error("example", span, t`the brackets of this example hold no word`);
   const start = to - inner.trimStart().length;
   return { ...example, range: { start, end: start + inner.trim().length } };
 }

@@ -1,4 +1,5 @@
 import { agrees, CATEGORY } from "../../features/values.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { FREE, type RuleSet, type Pattern, type Spec, type Term } from "../model.ts";
 import { printName, printTerm } from "../notation/print.ts";
 
@@ -60,11 +61,11 @@ function shapeMisfit(pattern: Pattern, term: Term, context: Context): string | u
   if (pattern.kind === "variable") return pattern.only && shapeMisfit(pattern.only, term, context);
   if (pattern.kind === "any" || isSameAtom(pattern, term, context)) return undefined;
   if (!("terms" in pattern))
-    return `it expects ${printName(pattern)} where the rule has ${brief(term)}`;
+    return t`it expects ${printName(pattern)} where the rule has ${brief(term)}`;
   const size = "terms" in term && term.kind === pattern.kind ? term.terms.length : undefined;
   if (size === pattern.terms.length) return undefined;
   const found = size === undefined ? brief(term) : `${size}`;
-  return `it expects a ${printName(pattern)} of ${pattern.terms.length} terms where the rule has ${found}`;
+  return t`it expects a ${printName(pattern)} of ${pattern.terms.length} terms where the rule has ${found}`;
 }
 
 /** Whether a metarule's word or call names what the rule has there. */
@@ -95,7 +96,7 @@ function featureMisfit(pattern: Pattern, term: Term, context: Context): string |
         "terms" in node ? { ...node, kind: "sequence", terms: [] } : node,
         context.schema,
       ).trim();
-    return `its ${show(pattern)} and the rule's ${show(term)} differ in ${context.schema.name(slot)}`;
+    return t`its ${show(pattern)} and the rule's ${show(term)} differ in ${context.schema.name(slot)}`;
   }
   return undefined;
 }
@@ -114,5 +115,5 @@ export function categoriesOf(term: Term, context: Context): number {
 }
 
 function brief(term: Term): string {
-  return "terms" in term ? `a ${printName(term)}` : printName(term);
+  return "terms" in term ? t`a ${named(printName(term))}` : printName(term);
 }

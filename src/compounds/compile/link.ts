@@ -1,6 +1,7 @@
 import { Families } from "../../lexicon/families.ts";
 import type { Language } from "../../lexicon/language.ts";
 import type { Lexeme } from "../../lexicon/reading.ts";
+import { t } from "../../text/messages/messages.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { type RuleSet, type Metarule, type Rule, ruleKey } from "../model.ts";
@@ -122,17 +123,17 @@ function collectRules(files: readonly FileSyntax[], report: Report): Map<string,
     const { text, span } = rule.name;
     const earlier = definitions.get(ruleKey(text))?.span.file;
     if (earlier !== undefined) {
-      const where = earlier === span.file ? "above" : `in ${earlier}`;
+      const where = earlier === span.file ? t`above` : t`in ${earlier}`;
       report.error(
         "duplicate",
         span,
-        `<${text}> is already defined ${where}; join the two bodies with +`,
+        t`<${text}> is already defined ${where}; join the two bodies with +`,
       );
     } else if (definitions.size === LIMITS.rules) {
       report.error(
         "limit",
         span,
-        `the grammar has more rules than the limit of ${figure(LIMITS.rules)}`,
+        t`the grammar has more rules than the limit of ${figure(LIMITS.rules)}`,
       );
       return new Map();
     } else definitions.set(ruleKey(text), rule);

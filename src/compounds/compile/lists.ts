@@ -1,4 +1,5 @@
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Report } from "../diagnostic.ts";
 import { decisionsOf, type Grammar, reportedRules, spanOfEntry } from "../grammar.ts";
 import { figure, LIMITS } from "../limits.ts";
@@ -13,7 +14,7 @@ import type { Written } from "./link.ts";
 import { looksUpSynonyms } from "./lookups.ts";
 import type { Sources } from "./sources.ts";
 
-const TOO_LONG = `this term is longer than the limit of ${figure(LIMITS.termCharacters)} characters, and is left out`;
+const TOO_LONG = t`this term is longer than the limit of ${figure(LIMITS.termCharacters)} characters, and is left out`;
 
 /** The written rules with the terms of the lists beside them. `previous` spares the lines that it has read. */
 export function withTerms(
@@ -29,7 +30,7 @@ export function withTerms(
   // The helpers that the metagrammar brings take no place from the terms.
   const room = LIMITS.rules - reportedRules(grammar).length;
   if (entries.length > room) {
-    const message = `the grammar has more terms than the limit of ${figure(LIMITS.rules)}`;
+    const message = t`the grammar has more terms than the limit of ${figure(LIMITS.rules)}`;
     report.error("limit", spanOfEntry(lists, room), message);
     entries = [];
   }
@@ -38,7 +39,7 @@ export function withTerms(
   if (terms.faults > 0)
     terms.byEntry.forEach(({ fault }, i) => {
       if (fault === "too long") report.warn("limit", spanOfEntry(lists, i), TOO_LONG);
-      else if (fault) report.warn("matches-empty", spanOfEntry(lists, i), "this line has no word");
+      else if (fault) report.warn("matches-empty", spanOfEntry(lists, i), t`this line has no word`);
     });
   const decisions = decisionsOf({ lists });
   for (const { concept, term, span } of [
@@ -47,7 +48,7 @@ export function withTerms(
   ]) {
     const isListed = terms.ofConcept(concept).some(({ sense }) => sense?.verdict !== "synonym");
     if (!isListed && !grammar.rules.has(ruleKey(concept)))
-      report.warn("unknown-rule", span, `no list has the concept of "${term}" any more`);
+      report.warn("unknown-rule", span, t`no list has the concept of "${term}" any more`);
   }
   const isAsDecided = earlier && isSameList(decisionsOf(earlier), decisions);
   return {

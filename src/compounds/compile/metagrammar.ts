@@ -1,6 +1,7 @@
 import type { Schema } from "../../features/schema.ts";
 import { CATEGORY } from "../../features/values.ts";
 import type { FamilyRules, Member } from "../../lexicon/families.ts";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
@@ -24,7 +25,7 @@ const DEFAULT_DEPTH = 2;
 export function linkDepth(files: readonly FileSyntax[], report: Report): number {
   for (const { text, span } of files.flatMap((file) => file.depths)) {
     if (Number(text) > 0) continue;
-    const message = "@compose counts from 1, which applies one metarule at a time";
+    const message = t`@compose counts from 1, which applies one metarule at a time`;
     report.error("index-range", span, message, ["1"]);
   }
   const stated = files.find((file) => file.depths.length > 0)?.depths.at(-1);
@@ -57,7 +58,7 @@ export function linkMetarules(
   const metatransformations = new Map<string, Metatransformation | undefined>();
   for (const { name, inputs, output } of files.flatMap((file) => file.metatransformations)) {
     if (metatransformations.has(name.text))
-      report.error("duplicate", name.span, `${name.text} is already defined`);
+      report.error("duplicate", name.span, t`${name.text} is already defined`);
     metatransformations.set(
       name.text,
       report.unlessFaulty(() => ({
@@ -93,14 +94,14 @@ function deriveMetarules(
   if (!metatransformations.has(by.text))
     return fault(
       by.span,
-      `unknown metatransformation ${by.text}`,
+      t`unknown metatransformation ${by.text}`,
       closest(by.text, metatransformations.keys()),
     );
   if (!metatransformation) return [];
   if (inputs.length !== metatransformation.inputs.length)
     return fault(
       by.span,
-      `the number of columns given to ${by.text} should be ${metatransformation.inputs.length}`,
+      t`the number of columns given to ${by.text} should be ${metatransformation.inputs.length}`,
     );
 
   const room = LIMITS.derivedMetarules - known.filter(({ origin }) => origin).length;
@@ -113,11 +114,11 @@ function deriveMetarules(
     if (own.length === 0)
       return fault(
         input.column.span,
-        `${input.table.text} has no column ${input.column.text}, or derives it further down`,
+        t`${input.table.text} has no column ${input.column.text}, or derives it further down`,
       );
     if (choices.length * own.length > room)
       throw new DerivationTooLarge(
-        `derives more metarules than the limit of ${figure(LIMITS.derivedMetarules)}`,
+        t`derives more metarules than the limit of ${figure(LIMITS.derivedMetarules)}`,
       );
     choices = choices.flatMap((chosen) => own.map((metarule) => [...chosen, metarule]));
   }
@@ -151,19 +152,22 @@ function deriveMetarules(
   if (derived.length === 0)
     return fault(
       by.span,
-      `${origin} fails: no metarule there has the shape that ${by.text} expects`,
+      t`${origin} fails: no metarule there has the shape that ${by.text} expects`,
     );
   const twice = derived.flatMap(({ left }) =>
     variablesOf(left).filter((name, i, names) => names.indexOf(name) < i),
   );
   if (twice.length > 0)
-    return fault(by.span, `${origin} binds ${twice[0]} twice on its left; rename it in ${by.text}`);
+    return fault(
+      by.span,
+      t`${origin} binds ${twice[0]} twice on its left; rename it in ${by.text}`,
+    );
   const unbound = derived.flatMap(({ left, right }) =>
     variablesOf(right).filter((name) => !variablesOf(left).includes(name)),
   );
   return unbound.length === 0
     ? derived
-    : fault(by.span, `${origin} leaves ${unbound[0]} unbound on its right`);
+    : fault(by.span, t`${origin} leaves ${unbound[0]} unbound on its right`);
 }
 
 function shiftParameters(pattern: Pattern, by: number): Pattern {
@@ -199,7 +203,7 @@ function switched(
     report.error(
       "unknown-family",
       family.span,
-      `no metarule has the title "${family.text}"${near.length > 0 ? "" : `; the titles are ${[...titles].join(", ")}`}`,
+      t`no metarule has the title "${family.text}"${near.length > 0 ? "" : t`; the titles are ${[...titles].join(", ")}`}`,
       near,
     );
   }
@@ -230,7 +234,7 @@ export function linkFamilyRules(
       report.error(
         "misplaced",
         body.span,
-        'give two or more words or endings, each with its category: stator{N} statorique{A}, or "er"{V} "age"{N}',
+        t`give two or more words or endings, each with its category: stator{N} statorique{A}, or "er"{V} "age"{N}`,
       );
   }
   return rules;

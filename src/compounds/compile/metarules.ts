@@ -1,4 +1,5 @@
 import type { Schema } from "../../features/schema.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { type Metarule, type Relation, RELATIONS } from "../model.ts";
@@ -15,20 +16,20 @@ export function linkMetarule(
   /** What each variable stands for: a feature's slot, or undefined for a term. */
   const bound = new Map<string, number | undefined>();
   const role = (slot: number | undefined): string =>
-    slot === undefined ? "term" : schema.name(slot);
+    slot === undefined ? t`term` : named(schema.name(slot));
   let arity = 0;
 
   const left = linker.pattern(syntax.left, {
     variable({ text, span }, slot) {
       if (bound.has(text))
-        report.error("duplicate", span, `${text} is bound twice on the left of this metarule`);
+        report.error("duplicate", span, t`${text} is bound twice on the left of this metarule`);
       bound.set(text, slot);
     },
     parameter({ text, span }) {
       report.error(
         "misplaced",
         span,
-        `${text} is a parameter, and belongs on the right of the arrow`,
+        t`${text} is a parameter, and belongs on the right of the arrow`,
       );
     },
   });
@@ -38,13 +39,13 @@ export function linkMetarule(
       if (bound.has(text) && bound.get(text) === slot) return;
       const alike = [...bound].flatMap(([name, other]) => (other === slot ? [name] : []));
       const message = bound.has(text)
-        ? `${text} stands for a ${role(bound.get(text))}, not a ${role(slot)}`
-        : `unbound variable ${text}: the left of the metarule does not have it`;
+        ? t`${text} stands for a ${role(bound.get(text))}, not a ${role(slot)}`
+        : t`unbound variable ${text}: the left of the metarule does not have it`;
       report.error("unbound-variable", span, message, alike.slice(0, 3));
     },
     parameter({ text, span }) {
       const index = Number(text.slice(1));
-      if (index === 0) report.error("index-range", span, "parameters count from 1", ["$1"]);
+      if (index === 0) report.error("index-range", span, t`parameters count from 1`, ["$1"]);
       arity = Math.max(arity, index);
     },
   });
@@ -65,7 +66,7 @@ export function linkMetarule(
 export function linkRelation(name: Name | undefined, report: Report): Relation | undefined {
   const relation = RELATIONS.find((each) => each === name?.text);
   if (name && !relation) {
-    const message = `unknown relation "${name.text}": those are ${RELATIONS.join(", ")}`;
+    const message = t`unknown relation "${name.text}": those are ${RELATIONS.join(", ")}`;
     report.error("unknown-value", name.span, message, closest(name.text, RELATIONS));
   }
   return relation;

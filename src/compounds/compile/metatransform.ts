@@ -1,4 +1,5 @@
 import { agrees, CATEGORY } from "../../features/values.ts";
+import { t } from "../../text/messages/messages.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { type Block, descendants, type Metarule, type Pattern, type Variable } from "../model.ts";
 import { withAgreements } from "./indices.ts";
@@ -134,7 +135,7 @@ function* match(
   for (let length = 1; length <= (single ? Math.min(1, pieces.length) : pieces.length); length++) {
     if (++effort.steps > LIMITS.stepsPerDerivation)
       throw new DerivationTooLarge(
-        `spent its budget of ${figure(LIMITS.stepsPerDerivation)} steps`,
+        t`spent its budget of ${figure(LIMITS.stepsPerDerivation)} steps`,
       );
     const run = pieces.slice(0, length);
     if (single && !fits(pattern, run[0]!.pattern, categories)) continue;
@@ -192,7 +193,7 @@ function build(
     });
     if (pieces.length <= LIMITS.concatenation) return pieces;
     throw new DerivationTooLarge(
-      `gives more terms than the limit of ${figure(LIMITS.concatenation)}`,
+      t`gives more terms than the limit of ${figure(LIMITS.concatenation)}`,
     );
   };
   const pieces = expand(template);

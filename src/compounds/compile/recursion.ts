@@ -1,6 +1,7 @@
 import type { Report } from "../diagnostic.ts";
 import { DEEPEST_TREE, LIMITS } from "../limits.ts";
 import { type Call, callees, type RuleSet, type Rule, type Term } from "../model.ts";
+import { t } from "../../text/messages/messages.ts";
 
 type Rules = RuleSet["rules"];
 
@@ -14,13 +15,13 @@ export function checkRecursion(rules: Rules, report: Report): void {
     if (looping.has(key)) continue;
     if (nullable.has(key) && !rule.helper) {
       const { label } = rule.variants.find(({ body }) => canBeEmpty(body, nullable))!;
-      const message = `<${rule.name}> can match the empty string${label && ` (by ${label})`}: all its terms are optional`;
+      const message = t`<${rule.name}> can match the empty string${label && t` (by ${label})`}: all its terms are optional`;
       report.error("matches-empty", rule.nameSpan, message);
     } else if (!finite.has(key) && looping.size === 0) {
       report.error(
         "matches-nothing",
         rule.nameSpan,
-        `<${rule.name}> matches nothing: its calls never come to an end`,
+        t`<${rule.name}> matches nothing: its calls never come to an end`,
       );
     }
   }
@@ -89,7 +90,7 @@ function checkLeftRecursion(rules: Rules, nullable: Set<string>, report: Report)
           const chain = [...cycle, call.rule]
             .map((member) => `<${rules.get(member)!.name}>`)
             .join(" -> ");
-          const message = `left recursion${label && ` (by ${label})`}: ${chain} without reading a word; put a word before the call, or repeat a term with *1..3`;
+          const message = t`left recursion${label && t` (by ${label})`}: ${chain} without reading a word; put a word before the call, or repeat a term with *1..3`;
           report.error("left-recursion", call.span, message);
         }
       }
@@ -119,7 +120,7 @@ function checkDepth(rules: Rules, report: Report): boolean {
     report.error(
       "limit",
       rule.nameSpan,
-      `<${rule.name}> nests calls deeper than the limit of ${LIMITS.nesting}`,
+      t`<${rule.name}> nests calls deeper than the limit of ${LIMITS.nesting}`,
     );
     return false;
   }
@@ -146,7 +147,7 @@ function checkTreeDepth(rules: Rules, report: Report): boolean {
   };
   for (const [key, rule] of rules) {
     if (ofRule(key, 1) <= DEEPEST_TREE) continue;
-    const message = `<${rule.name}> nests calls and parentheses deeper than the limit of ${LIMITS.nesting}`;
+    const message = t`<${rule.name}> nests calls and parentheses deeper than the limit of ${LIMITS.nesting}`;
     report.error("limit", rule.nameSpan, message);
     return false;
   }

@@ -1,4 +1,5 @@
 import type { Language } from "../../lexicon/language.ts";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { parseDecisions } from "../notation/decisions.ts";
@@ -107,7 +108,7 @@ export function loadSources(
       report.error(
         "import",
         span,
-        `cannot import "${name}": there is no file ${normalise(`${path}/../${name}`)}`,
+        t`cannot import "${name}": there is no file ${normalise(`${path}/../${name}`)}`,
         near,
       );
     }
@@ -135,7 +136,7 @@ function checkVersions({ versions }: FileSyntax, report: Report): void {
     report.error(
       "notation-version",
       span,
-      `this file is in notation ${text}, and this Grappe reads notation ${NOTATION_VERSION}`,
+      t`this file is in notation ${text}, and this Grappe reads notation ${NOTATION_VERSION}`,
     );
   }
 }
@@ -147,7 +148,7 @@ function languageOf(files: FileSyntax[], report?: Report): string {
     report?.error(
       "language",
       span,
-      `a grammar has one language, and ${first!.span.file} says ${first!.text}`,
+      t`a grammar has one language, and ${first!.span.file} says ${first!.text}`,
     );
   }
   return first?.text ?? DEFAULT_LANGUAGE;

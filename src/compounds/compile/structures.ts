@@ -2,6 +2,7 @@ import type { Report } from "../diagnostic.ts";
 import type { FileSyntax } from "../notation/syntax.ts";
 import type { Structure } from "../terms/structure.ts";
 import type { TermLinker } from "./terms.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export function linkStructure(
   syntax: FileSyntax["structures"][number],
@@ -19,7 +20,7 @@ export function linkStructure(
   report.error(
     "misplaced",
     syntax.body.span,
-    "a structure is a head, then words and open categories: {N, !1, !1} <>{N} <>{A, a1, a1}",
+    t`a structure is a head, then words and open categories: {N, !1, !1} <>{N} <>{A, a1, a1}`,
   );
   return undefined;
 }

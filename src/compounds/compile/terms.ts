@@ -1,6 +1,7 @@
 import type { Schema } from "../../features/schema.ts";
 import { CATEGORY } from "../../features/values.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Report } from "../diagnostic.ts";
 import { CHOSEN, type Choice, type Pattern, ruleKey, type Term } from "../model.ts";
@@ -62,7 +63,7 @@ export class TermLinker {
     const key = ruleKey(text);
     if (this.names.defined.has(key) || this.names.doubted.has(key)) return;
     const near = closest(text, this.names.defined.values()).map((name) => `<${name}>`);
-    this.report.error("unknown-rule", span, `unknown rule <${text}>`, near);
+    this.report.error("unknown-rule", span, t`unknown rule <${text}>`, near);
   }
 
   private link(syntax: TermSyntax, place: Place | undefined, side: Side | undefined): Pattern {
@@ -129,14 +130,14 @@ export class TermLinker {
       ...(side?.lookups ?? []),
     ];
     if (!side?.lookups)
-      this.report.error("misplaced", span, "a look-up belongs on the right of a metarule");
+      this.report.error("misplaced", span, t`a look-up belongs on the right of a metarule`);
     else if (!known.includes(text)) {
       this.report.error(
         "unknown-lookup",
         span,
         text === SUBSTITUTE
-          ? "~subst belongs on the last side of a metatransformation"
-          : `unknown look-up ~${text}: name a category, or one of ${[...SPELLINGS, SYNONYM].join(", ")}`,
+          ? t`~subst belongs on the last side of a metatransformation`
+          : t`unknown look-up ~${text}: name a category, or one of ${[...SPELLINGS, SYNONYM].join(", ")}`,
       );
     } else if (
       text === SUBSTITUTE ? args.length !== 3 : args.length !== 1 || args[0]!.kind !== "variable"
@@ -145,8 +146,8 @@ export class TermLinker {
         "unknown-lookup",
         span,
         text === SUBSTITUTE
-          ? "~subst takes terms, what to replace in them, and its replacement"
-          : `~${text} takes one variable`,
+          ? t`~subst takes terms, what to replace in them, and its replacement`
+          : t`~${text} takes one variable`,
       );
     }
     return {
@@ -165,7 +166,7 @@ export class TermLinker {
       (spec) => spec?.agree && !spec.from && !spec.allow && !spec.variable,
     );
     if (idle >= 0) {
-      const message = `this list has no ${this.schema.name(idle)} to agree in; add ! to take it from the chosen term`;
+      const message = t`this list has no ${this.schema.name(idle)} to agree in; add ! to take it from the chosen term`;
       this.report.warn("lost-agreement", syntax.block!.span, message);
     }
     return block;
@@ -178,7 +179,7 @@ export class TermLinker {
       this.report.error(
         "unbound-variable",
         span,
-        `${text} is a variable, and only metarules have those`,
+        t`${text} is a variable, and only metarules have those`,
       );
     const only = syntax.only && this.term(syntax.only);
     return {
@@ -206,7 +207,7 @@ export class TermLinker {
           this.report.error(
             "misplaced",
             span,
-            `${text} is a parameter, and only metarules have those`,
+            t`${text} is a parameter, and only metarules have those`,
           );
         return { kind: "parameter", index: Number(text.slice(1)), block, span };
       default:

@@ -19,6 +19,7 @@ import { derive } from "./derive.ts";
 import { elide } from "./indices.ts";
 import type { Tables } from "./tables.ts";
 import type { TermLinker } from "./terms.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** Adds to rules the variants that their end blocks ask for. */
 export class VariantMaker {
@@ -43,12 +44,12 @@ export class VariantMaker {
 
       // A starred cell stands for the other columns, as far as they fit and need no parameter.
       const [rest, again] = row.cells.filter(({ column }) => column.text === "*");
-      if (again) this.report.error("duplicate", again.span, "* is given twice in this row");
+      if (again) this.report.error("duplicate", again.span, t`* is given twice in this row`);
       if (rest?.parameters[0])
         this.report.error(
           "misplaced",
           rest.parameters[0].span,
-          "* takes no parameter; name the column that needs it",
+          t`* takes no parameter; name the column that needs it`,
         );
       for (const [column, metarules] of (rest && this.tables.get(table)) ?? []) {
         if (named.some((cell) => Number(cell.column.text) === column)) continue;
@@ -64,7 +65,7 @@ export class VariantMaker {
         this.report.error(
           "limit",
           row.span,
-          `<${rule.name}> has more variants than the limit of ${figure(LIMITS.variants)}; lower @compose`,
+          t`<${rule.name}> has more variants than the limit of ${figure(LIMITS.variants)}; lower @compose`,
         );
     }
     for (const elision of elisions) this.elision(rule, elision);
@@ -85,7 +86,7 @@ export class VariantMaker {
     if (this.isDoubted(table.text)) return;
     const columns = this.tables.get(table.text);
     if (!columns) {
-      const message = `unknown table ${table.text}: no metarule of this grammar is in it`;
+      const message = t`unknown table ${table.text}: no metarule of this grammar is in it`;
       this.report.error(
         "unknown-table",
         table.span,
@@ -98,12 +99,12 @@ export class VariantMaker {
     for (const { mark, column } of cells) {
       const number = Number(column.text);
       if (seen.has(number))
-        this.report.error("duplicate", column.span, `column ${number} is given twice in this row`);
+        this.report.error("duplicate", column.span, t`column ${number} is given twice in this row`);
       seen.add(number);
       if (columns.has(number)) continue;
       const known = [...columns.keys()].sort((a, b) => a - b);
       const nearest = known.reduce((a, b) => (Math.abs(b - number) < Math.abs(a - number) ? b : a));
-      const message = `${table.text} has no column ${number}; it has ${known.join(", ")}`;
+      const message = t`${table.text} has no column ${number}; it has ${known.join(", ")}`;
       this.report[mark === "-" ? "warn" : "error"]("unknown-column", column.span, message, [
         String(nearest),
       ]);
@@ -118,13 +119,13 @@ export class VariantMaker {
     const arity = Math.max(0, ...metarules.map((metarule) => metarule.arity));
     if (metarules.length === 0) return [];
     if (parameters.length < arity) {
-      const message = `${label} uses $${arity}, so it needs ${arity === 1 ? "a parameter" : `${arity} parameters`}, as in ${mark}${column}(word{N, v, v, v})`;
+      const message = t`${label} uses $${arity}, so it needs ${arity === 1 ? t`a parameter` : t`${arity} parameters`}, as in ${mark}${column}(word{N, v, v, v})`;
       this.report.error("missing-parameter", span, message);
       return [];
     }
     const extra = parameters[arity];
     if (extra)
-      this.report.warn("unused-parameter", extra.span, `${label} does not use $${arity + 1}`);
+      this.report.warn("unused-parameter", extra.span, t`${label} does not use $${arity + 1}`);
 
     const results = metarules.map((metarule) =>
       derive(metarule, rule.variants[0]!.body, parameters, this.grammar),
@@ -134,19 +135,19 @@ export class VariantMaker {
       this.report.error(
         "metarule-misfit",
         span,
-        `${label} cannot fit <${rule.name}>: ${results[0] as string}`,
+        t`${label} cannot fit <${rule.name}>: ${results[0] as string}`,
       );
     } else if (fitting[0] && fitting.every(({ unfound }) => unfound)) {
       this.report.warn(
         "no-relative",
         span,
-        `${label} gives nothing, because ${fitting[0].unfound} finds no word; ${fitting[0].unfound!.startsWith(`~${SYNONYM}(`) ? "only a listed term takes synonyms" : "state one with @related"}`,
+        t`${label} gives nothing, because ${fitting[0].unfound} finds no word; ${fitting[0].unfound!.startsWith(`~${SYNONYM}(`) ? t`only a listed term takes synonyms` : t`state one with @related`}`,
       );
     } else if (fitting.some(({ lostAgreement }) => lostAgreement)) {
       this.report.warn(
         "lost-agreement",
         span,
-        `${label} puts two terms that agree in different concatenations, where they no longer do`,
+        t`${label} puts two terms that agree in different concatenations, where they no longer do`,
       );
     }
     return results.flatMap((result, i) => applied(metarules[i]!, result, cell));
@@ -155,7 +156,7 @@ export class VariantMaker {
   private elision(rule: Rule, { kept, span }: RuleSyntax["elisions"][number]): void {
     const { body } = rule.variants[0]!;
     if (body.kind !== "sequence") {
-      this.report.error("misplaced", span, "only a concatenation has elisions");
+      this.report.error("misplaced", span, t`only a concatenation has elisions`);
       return;
     }
     const indices = kept.map(({ text }) => Number(text));
@@ -167,7 +168,7 @@ export class VariantMaker {
       this.report.error(
         "index-range",
         span,
-        "an elision lists the terms it keeps once each, in order",
+        t`an elision lists the terms it keeps once each, in order`,
         [ordered],
       );
     } else

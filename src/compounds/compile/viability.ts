@@ -1,6 +1,7 @@
 import type { Report } from "../diagnostic.ts";
 import { probe } from "../generate/probe.ts";
 import { callees, descendants, type RuleSet, type Rule, type Variant } from "../model.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** Reports variants whose features rule out every form. `rules` are those worth looking at. */
 export function checkViability(grammar: RuleSet, rules: readonly Rule[], report: Report): void {
@@ -28,18 +29,18 @@ export function checkViability(grammar: RuleSet, rules: readonly Rule[], report:
     for (const [i, fault] of (found[0] ? [found[0]] : found).entries()) {
       if (!fault || inherits(rule)) continue;
       const { label, span } = rule.variants[i]!;
-      const subject = `<${rule.name}>${label && ` by ${label}`}`;
+      const subject = `<${rule.name}>${label && t` by ${label}`}`;
       if (fault.kind === "spelling") {
         report.warn(
           "unspellable",
           span,
-          `${subject} has no form that is spelt correctly: ${fault.reason}`,
+          t`${subject} has no form that is spelt correctly: ${fault.reason}`,
         );
       } else
         report[i === 0 ? "error" : "warn"](
           "matches-nothing",
           span,
-          `${subject} matches nothing: ${fault.reason}`,
+          t`${subject} matches nothing: ${fault.reason}`,
         );
     }
   }

@@ -3,6 +3,7 @@ import { inflect, lemmaOf, type Lexeme } from "../../lexicon/reading.ts";
 import { guessForms } from "../../lexicon/unlisted.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { bare, spells } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Report } from "../diagnostic.ts";
 import type { Block, Literal, Word } from "../model.ts";
 import type { AtomSyntax } from "../notation/syntax.ts";
@@ -24,7 +25,7 @@ export class WordLinker {
     if (kind === "word" && (text.includes("_") || (block && isLemma()))) return [atom];
     const { tokeniser } = this.vocabulary.language;
     const { starts, forms } = tokeniser.tokenise(text);
-    if (forms.length === 0) this.report.error("matches-empty", span, "these quotes hold no word");
+    if (forms.length === 0) this.report.error("matches-empty", span, t`these quotes hold no word`);
     if (forms.length <= 1) return [{ ...atom, text: text.trim() }];
     const exact = span.to - span.from === text.length;
     return Array.from(forms, (id, i) => {
@@ -84,7 +85,7 @@ export class WordLinker {
     const known =
       this.vocabulary.listed(key).length > 0 || contractions.some(({ form }) => spells(key, form));
     if (known || /[\p{Lu}\d]/u.test(key)) return;
-    const message = `unknown word "${key}": it matches only as written, unless a block such as {N} asks to inflect it`;
+    const message = t`unknown word "${key}": it matches only as written, unless a block such as {N} asks to inflect it`;
     this.report.warn("unknown-word", span, message, this.suggest(key, ANY_CATEGORY));
   }
 
@@ -98,7 +99,7 @@ export class WordLinker {
       this.report.error(
         "ambiguous-stem",
         span,
-        `the stem "${stem}" fits several words`,
+        t`the stem "${stem}" fits several words`,
         this.written(lemmas),
       );
     }
@@ -115,11 +116,11 @@ export class WordLinker {
       this.report.error(
         "ambiguous-stem",
         span,
-        `"${form}" is a form of several words`,
+        t`"${form}" is a form of several words`,
         this.written(lemmas),
       );
     } else if (lemma !== undefined && bare(lemma) !== bare(form)) {
-      const message = `"${form}" is a form of "${lemma}", and with a block stands for all its forms`;
+      const message = t`"${form}" is a form of "${lemma}", and with a block stands for all its forms`;
       this.report.warn("inflected-word", span, message, this.written(lemmas));
     }
     return lemma;
@@ -135,7 +136,7 @@ export class WordLinker {
       const near = this.written(
         [...new Set([...related, ...this.vocabulary.suggest(lemma, wanted)])].slice(0, 3),
       );
-      const message = `the lexicon has "${lemma}" as ${label(others)}, not as ${label(wanted)}; to add it, declare ${lemma}{${label(wanted)}, 1, v, n} ->;`;
+      const message = t`the lexicon has "${lemma}" as ${label(others)}, not as ${label(wanted)}; to add it, declare ${lemma}{${label(wanted)}, 1, v, n} ->;`;
       this.report.error("wrong-category", span, message, near);
       return [];
     }
@@ -145,7 +146,7 @@ export class WordLinker {
       this.report.error(
         "unknown-word",
         span,
-        `unknown word "${lemma}"; to add it, declare it with its category and class`,
+        t`unknown word "${lemma}"; to add it, declare it with its category and class`,
         near,
       );
     } else if (lemma !== lemma.toUpperCase()) {
@@ -154,7 +155,7 @@ export class WordLinker {
       this.report.warn(
         "unknown-word",
         span,
-        `unknown word "${lemma}": its forms are guessed (${shown})`,
+        t`unknown word "${lemma}": its forms are guessed (${shown})`,
         near,
       );
     }

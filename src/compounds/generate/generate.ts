@@ -1,4 +1,5 @@
 import { CATEGORY, GENDER, NUMBER, type Values } from "../../features/values.ts";
+import { t } from "../../text/messages/messages.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { bySimplicity, costOfTree, solutionOf } from "../match/solutions.ts";
 import { Machine } from "../match/machine.ts";
@@ -34,7 +35,7 @@ export function generate(
   const forms = new Map<string, GeneratedForm>();
   const result = (reason?: string): Generation => ({
     forms: [...forms.values()],
-    ...(reason && { shortfall: `<${rule.name}> ${reason}, so the list is partial` }),
+    ...(reason && { shortfall: t`<${rule.name}> ${reason}, so the list is partial` }),
   });
   let steps = 0;
   let cut: string | undefined;
@@ -42,10 +43,12 @@ export function generate(
     const machine = new Machine<Written>(grammar.rules, writer.words, variant, null, true);
     for (let status; (status = machine.step()) !== "exhausted";) {
       if (++steps > LIMITS.stepsPerGeneration)
-        return result(`spent its budget of ${figure(LIMITS.stepsPerGeneration)} steps`);
+        return result(t`spent its budget of ${figure(LIMITS.stepsPerGeneration)} steps`);
       if (machine.stack.length > LIMITS.blocksPerForm)
-        return result(`has a form longer than the limit of ${figure(LIMITS.blocksPerForm)} blocks`);
-      if (status === "too-deep") cut = `nests calls deeper than the limit of ${LIMITS.nesting}`;
+        return result(
+          t`has a form longer than the limit of ${figure(LIMITS.blocksPerForm)} blocks`,
+        );
+      if (status === "too-deep") cut = t`nests calls deeper than the limit of ${LIMITS.nesting}`;
       if (status !== "complete" || !writer.mayEnd(machine.at)) continue;
       steps += costOfTree(machine.stack);
       const words = [];
@@ -53,7 +56,7 @@ export function generate(
       const text = grammar.vocabulary.language.spelling.join(words.reverse());
       const known = forms.get(text);
       if (!known && forms.size === limit)
-        return result(`has more forms than the limit of ${figure(limit)}`);
+        return result(t`has more forms than the limit of ${figure(limit)}`);
       const solution = solutionOf(machine.stack, []);
       const values = [CATEGORY, GENDER, NUMBER].map(
         (slot) => (solution.root.values[slot] ?? 0) | (known?.values[slot] ?? 0),

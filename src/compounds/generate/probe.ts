@@ -2,6 +2,7 @@ import { explain } from "../match/explain.ts";
 import { Machine } from "../match/machine.ts";
 import type { RuleSet, Variant } from "../model.ts";
 import { WordWriter, type Written } from "./write-words.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** After so many steps without an answer, a variant has the benefit of the doubt. */
 const PATIENCE = 20_000;
@@ -25,7 +26,7 @@ export function probe(variant: Variant, grammar: RuleSet): Fault | undefined {
 /** What stopped the attempt that went furthest, if every attempt fails. */
 function obstacle(variant: Variant, grammar: RuleSet, writer: WordWriter): string | undefined {
   const machine = new Machine<Written>(grammar.rules, writer.words, variant, null, true);
-  let best = { progress: [0], reason: "it has no word" };
+  let best = { progress: [0], reason: t`it has no word` };
   for (let steps = 0, status; (status = machine.step()) !== "exhausted"; steps++) {
     if (steps > PATIENCE || status === "too-deep") return undefined;
     if (status === "complete" && (machine.at === null || writer.mayEnd(machine.at)))

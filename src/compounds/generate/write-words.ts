@@ -10,6 +10,7 @@ import {
 import type { Reading } from "../../lexicon/reading.ts";
 import type { Spelt } from "../../lexicon/spelling.ts";
 import { capitalise, isCapitalised } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Frame, Leaf } from "../match/frame.ts";
 import type { Words } from "../match/machine.ts";
 import { literalReadings } from "../match/read-words.ts";
@@ -63,7 +64,7 @@ export class WordWriter {
     if (!this.correct || last.open) return true;
     const dangling =
       /.-$/.test(last.text) || this.grammar.vocabulary.language.spelling.needsVowel(last);
-    if (dangling) this.refusal ??= `"${last.text}" cannot end it`;
+    if (dangling) this.refusal ??= t`"${last.text}" cannot end it`;
     return !dangling;
   }
 
@@ -106,7 +107,7 @@ export class WordWriter {
     // Before an open category the plain spelling stands for both.
     if (word.open) return before.insisted || !spelling.needsVowel(before);
     if (spelling.mayPrecede(before, word)) return true;
-    this.refusal ??= `it would put "${before.text}" before "${word.text}"`;
+    this.refusal ??= t`it would put "${before.text}" before "${word.text}"`;
     return false;
   }
 }

@@ -2,6 +2,7 @@ import { figure } from "../limits.ts";
 import { approximate } from "./approximate.ts";
 import { capacityOf, type Problem, type Solution, thresholdOf, UNATTACHED } from "./problem.ts";
 import { StageOne } from "./stage-one.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export const EXACT_LIMITS = { rules: 100, steps: 5_000_000 } as const;
 
@@ -37,7 +38,7 @@ class Search {
     const rules = problem.items.filter(({ words }) => words.length > 0).length;
     if (rules > EXACT_LIMITS.rules)
       throw new TooLargeForExactSearch(
-        `the exact search is limited to ${EXACT_LIMITS.rules} rules, and there are ${figure(rules)}`,
+        t`the exact search is limited to ${EXACT_LIMITS.rules} rules, and there are ${figure(rules)}`,
       );
   }
 
@@ -89,7 +90,7 @@ class Search {
   private spendStep(): void {
     if (++this.steps > EXACT_LIMITS.steps)
       throw new TooLargeForExactSearch(
-        `the exact search is limited to ${figure(EXACT_LIMITS.steps)} steps, and these rules need more`,
+        t`the exact search is limited to ${figure(EXACT_LIMITS.steps)} steps, and these rules need more`,
       );
   }
 }

@@ -1,5 +1,6 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice } from "../../lexicon/lattice.ts";
+import { t } from "../../text/messages/messages.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { type Grammar, idOf, type Target, targets as allTargets } from "../grammar.ts";
 import type { Attach } from "./fast/attachment.ts";
@@ -41,8 +42,8 @@ export interface AnalyserOptions {
 }
 
 const OVERRUNS: Record<Overrun, string> = {
-  steps: `spent its budget of ${figure(LIMITS.stepsPerSentence)} steps`,
-  depth: `nested calls deeper than the limit of ${LIMITS.nesting}`,
+  steps: t`spent its budget of ${figure(LIMITS.stepsPerSentence)} steps`,
+  depth: t`nested calls deeper than the limit of ${LIMITS.nesting}`,
 };
 
 /** Sentences that the reference engine filters at once. */
@@ -153,9 +154,9 @@ export class Analyser {
     this.overruns.set(target, overruns);
     const where =
       overruns === LIMITS.overrunsPerDocument
-        ? "again and is left out of the rest of the document"
-        : "in this sentence";
-    const message = `<${target.name}> ${OVERRUNS[this.budget.overrun!]} ${where}, so the result is partial`;
+        ? t`again and is left out of the rest of the document`
+        : t`in this sentence`;
+    const message = t`<${target.name}> ${OVERRUNS[this.budget.overrun!]} ${where}, so the result is partial`;
     shortfalls.push({ id: idOf(target), term: target.name, start, message });
   }
 }

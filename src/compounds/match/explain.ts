@@ -1,5 +1,6 @@
 import type { Schema } from "../../features/schema.ts";
 import { CATEGORY } from "../../features/values.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import type { Span } from "../diagnostic.ts";
 import type { Term } from "../model.ts";
 import { printBlock, printName, printTerm } from "../notation/print.ts";
@@ -32,13 +33,13 @@ export function explain<P>({ frame, slot, other }: Clash<P>, schema: Schema): Ca
   const feature = schema.name(slot);
   const found = witness(frame, slot, schema);
   const is = (side: Frame<P>, { words }: Witness): string =>
-    `"${words}" is ${schema.gloss(slot, side.values[slot] ?? 0)}`;
+    t`"${words}" is ${schema.gloss(slot, side.values[slot] ?? 0)}`;
   const common = { feature, found, rule: variantOf(frame).rule, span: term.span };
   if (other) {
     const expected = witness(other, slot, schema);
     const message = term.block[slot]!.differs
-      ? `${feature} must differ: ${is(frame, found)} and ${is(other, expected)}`
-      : `no agreement in ${feature}: ${is(frame, found)} but ${is(other, expected)}`;
+      ? t`${named(feature)} must differ: ${is(frame, found)} and ${is(other, expected)}`
+      : t`no agreement in ${named(feature)}: ${is(frame, found)} but ${is(other, expected)}`;
     return { kind: "agreement", ...common, expected, message };
   }
   const { allow } = term.block[slot]!;
@@ -46,14 +47,14 @@ export function explain<P>({ frame, slot, other }: Clash<P>, schema: Schema): Ca
   const reading = leavesOf(frame).find((leaf) => leaf.reading.discarded)?.reading;
   // The tagger's flag is the last feature of a pack.
   if (reading && slot === reading.values.length - 1) {
-    const message = `"${found.words}" as ${schema.gloss(CATEGORY, reading.values[CATEGORY]!)} was discarded by the tagger, as unlikely among the words around it; a rule without -${feature} takes it`;
+    const message = t`"${found.words}" as ${schema.gloss(CATEGORY, reading.values[CATEGORY]!)} was discarded by the tagger, as unlikely among the words around it; a rule without -${feature} takes it`;
     return { kind: "constraint", ...common, expected, message };
   }
   const written =
     "terms" in term
-      ? `the ${printName(term)} ${printBlock(term.block, schema)}`
+      ? t`the ${named(printName(term))} ${printBlock(term.block, schema)}`
       : printTerm(term, schema);
-  const message = `wrong ${feature}: ${is(frame, found)} but ${written} must be ${schema.gloss(slot, allow)}`;
+  const message = t`wrong ${named(feature)}: ${is(frame, found)} but ${written} must be ${schema.gloss(slot, allow)}`;
   return { kind: "constraint", ...common, expected, message };
 }
 

@@ -3,6 +3,7 @@ import { CATEGORY } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
 import type { Language } from "../../lexicon/language.ts";
 import { fold } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import { about } from "../concepts.ts";
 import type { Grammar } from "../grammar.ts";
 import { tidied, wordingOf } from "../terms/wording.ts";
@@ -36,15 +37,15 @@ export function objectionTo(
   // Most matches are cleared by the letter before the space before them.
   const mayBeNegated = lastLetters.includes(text.charCodeAt(match.start - 2) | LOWER_CASE);
   const negation = mayBeNegated ? at(negated, text, match.start)?.[1] : undefined;
-  let objection = negation && `the term is negated by "${negation}"`;
+  let objection = negation && t`the term is negated by "${negation}"`;
   if (!objection && match.via.length > 0) {
     const noun = at(FIRST_WORD, text, match.start)?.[0] ?? "";
     const idiom = idioms
       .get(fold(noun))
       ?.find((each) => isIdiom(each, text, match.start + noun.length, grammar));
     const shorter = shorterMatch(match, matches, from, text, grammar);
-    if (idiom) objection = `"${noun}" is part of the idiom "${idiom}"`;
-    else if (shorter) objection = `the term is already there as "${shorter}", which counts alone`;
+    if (idiom) objection = t`"${noun}" is part of the idiom "${idiom}"`;
+    else if (shorter) objection = t`the term is already there as "${shorter}", which counts alone`;
   }
   if (!objection) return undefined;
   // A written rule says for itself what it matches.

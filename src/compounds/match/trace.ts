@@ -1,5 +1,6 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Span } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { RuleSet, Rule, Term, Variant } from "../model.ts";
@@ -112,17 +113,17 @@ class Recorder {
     if (status === "too-deep")
       return {
         outcome: "refused",
-        message: `calls nest deeper than the limit of ${LIMITS.nesting}`,
+        message: t`calls nest deeper than the limit of ${LIMITS.nesting}`,
       };
     if (status === "missing") {
       const wanted = printTerm(stack.at(-1)!.node as Term, this.grammar.schema);
-      const found = at.arcs[0] ? `"${at.arcs[0].word.key}"` : "the end of the sentence";
-      return { outcome: "missing", message: `missing word: expected ${wanted}, found ${found}` };
+      const found = at.arcs[0] ? `"${at.arcs[0].word.key}"` : t`the end of the sentence`;
+      return { outcome: "missing", message: t`missing word: expected ${wanted}, found ${found}` };
     }
     if (status !== "complete") return {};
-    if (at === from) return { outcome: "refused", message: "no word was read" };
+    if (at === from) return { outcome: "refused", message: t`no word was read` };
     if (at.sealed)
-      return { outcome: "refused", message: "the match would end inside a compound word" };
+      return { outcome: "refused", message: t`the match would end inside a compound word` };
 
     const unification: UnificationStep[] = [];
     const { schema } = this.grammar;
@@ -158,8 +159,8 @@ class Recorder {
     }
     const { via } = solutionOf(stack, clashes);
     return {
-      outcome: "match",
-      message: via.length > 0 ? `match by ${via.join(", ")}` : "match",
+      outcome: t`match`,
+      message: via.length > 0 ? t`match by ${via.join(", ")}` : t`match`,
       unification,
     };
   }

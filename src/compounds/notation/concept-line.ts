@@ -3,6 +3,7 @@
 //
 //   cuve d'inertie {preferred} | réservoir tampon {deprecated} <c12>
 import { type Concept, type Status, STATUSES } from "../terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface ConceptLine extends Pick<Concept, "id" | "row"> {
   /** Each with where its name lies in the line. */
@@ -30,21 +31,21 @@ export function readConceptLine(line: string): ConceptLine | LineFault {
     const inner = piece.slice(1, -1).trim();
     if (piece.trim() === "") {
       if (term) term.text += piece;
-    } else if (hasId) return fault("the id of a concept ends its line");
+    } else if (hasId) return fault(t`the id of a concept ends its line`);
     else if (piece === "|") term = undefined;
     else if (piece === "{" || piece === "<")
-      return fault(`this ${piece} is not closed; write \\${piece} for one that is part of a term`);
+      return fault(t`this ${piece} is not closed; write \\${piece} for one that is part of a term`);
     else if (piece.startsWith("{")) {
       const status = STATUSES.find((each) => each === inner);
-      if (!status) return fault(`"${inner}" is no status; those are ${STATUSES.join(", ")}`);
-      if (!term || term.status) return fault("a status follows its term, which has only one");
+      if (!status) return fault(t`"${inner}" is no status; those are ${STATUSES.join(", ")}`);
+      if (!term || term.status) return fault(t`a status follows its term, which has only one`);
       term.status = status;
     } else if (piece.startsWith("<")) {
-      if (inner === "") return fault("this id is empty");
+      if (inner === "") return fault(t`this id is empty`);
       hasId = true;
       if (ROW.test(inner)) concept.row = Number(ROW.exec(inner)![1]);
       else concept.id = unescaped(inner);
-    } else if (term?.status) return fault("put a | before the next term");
+    } else if (term?.status) return fault(t`put a | before the next term`);
     else {
       if (!term) {
         term = { text: "", from: to - piece.trimStart().length, to };
@@ -57,7 +58,7 @@ export function readConceptLine(line: string): ConceptLine | LineFault {
   for (const each of concept.terms) each.text = each.text.trim();
   return concept.terms.length > 0
     ? concept
-    : { fault: "this concept has no term", from: 0, to: line.length };
+    : { fault: t`this concept has no term`, from: 0, to: line.length };
 }
 
 export function writeConceptLine({ id, row, terms }: Concept): string {

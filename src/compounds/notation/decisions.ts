@@ -14,6 +14,7 @@ import {
   type ListEntry,
   type Verdict,
 } from "./syntax.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export const DECISIONS_VERSION = 1;
 export const DECISIONS_HEADER = `@decisions ${DECISIONS_VERSION};\n`;
@@ -43,7 +44,7 @@ export function parseDecisions(path: string, text: string): FileSyntax {
     if (version && Number(version) !== DECISIONS_VERSION)
       refuse(
         span,
-        `these decisions are in version ${version}, and this Grappe reads version ${DECISIONS_VERSION}`,
+        t`these decisions are in version ${version}, and this Grappe reads version ${DECISIONS_VERSION}`,
       );
     if (version || line.startsWith("//")) continue;
 
@@ -51,7 +52,7 @@ export function parseDecisions(path: string, text: string): FileSyntax {
     const verdict = parts?.[1] as Verdict;
     const language = parts?.[1] === "label" ? parts[3]!.split(" ")[1] : undefined;
     if (!parts || (!language && parts[3] !== LINKS[verdict])) {
-      refuse(span, `a decision is one of: ${SHAPES.join(", ")}, label "…" in en for "…"`);
+      refuse(span, t`a decision is one of: ${SHAPES.join(", ")}, label "…" in en for "…"`);
       continue;
     }
     const [wording, term] = [unescaped(parts[2]!.slice(1, -1)), unescaped(parts[4]!.slice(1, -1))];

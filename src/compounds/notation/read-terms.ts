@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "@lezer/common";
+import { t } from "../../text/messages/messages.ts";
 import type { Span } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
 import type {
@@ -44,7 +45,7 @@ export class TermReader {
     const written = this.text.slice(node.from, node.to);
     // The text of an example may be long.
     if (written.length > LIMITS.termCharacters && node.parent?.name !== "Example") {
-      const message = `this is longer than the limit of ${figure(LIMITS.termCharacters)} characters`;
+      const message = t`this is longer than the limit of ${figure(LIMITS.termCharacters)} characters`;
       throw new Unreadable("limit", this.span(node), message);
     }
     let text = written;
@@ -74,7 +75,7 @@ export class TermReader {
   /** A list, or what it comes down to when it has one alternative and no head. */
   choice(node: SyntaxNode, depth = 0): TermSyntax {
     if (depth > LIMITS.nesting) {
-      const message = `parentheses nest deeper than the limit of ${LIMITS.nesting}`;
+      const message = t`parentheses nest deeper than the limit of ${LIMITS.nesting}`;
       throw new Unreadable("limit", this.span({ from: node.from, to: node.from + 1 }), message);
     }
     const sequences = node.getChildren("Sequence");
@@ -82,11 +83,12 @@ export class TermReader {
     const block = ownsFirstBlock(heads) ? heads[0]!.shift() : undefined;
     const terms = sequences.map((sequence, i): TermSyntax => {
       const [head, extra] = heads[i]!;
-      if (extra) throw new Unreadable("syntax", extra.span, "a concatenation has one head at most");
+      if (extra)
+        throw new Unreadable("syntax", extra.span, t`a concatenation has one head at most`);
       const items = sequence.getChildren("Term").map((term) => this.term(term, depth));
       const excess = items[LIMITS.concatenation];
       if (excess) {
-        const message = `this concatenation has more terms than the limit of ${figure(LIMITS.concatenation)}`;
+        const message = t`this concatenation has more terms than the limit of ${figure(LIMITS.concatenation)}`;
         throw new Unreadable("limit", excess.span, message);
       }
       if (!head && items.length === 1) return items[0]!;
@@ -121,14 +123,14 @@ export class TermReader {
       throw new Unreadable(
         "limit",
         this.span(repeat),
-        `a term repeats ${LIMITS.repeat} times at most`,
+        t`a term repeats ${LIMITS.repeat} times at most`,
       );
     }
     if (max < Math.max(min, 1)) {
       throw new Unreadable(
         "syntax",
         this.span(repeat),
-        "write the counts as *least..most, with most above 0",
+        t`write the counts as *least..most, with most above 0`,
       );
     }
     return { kind: "repeat", min, max, term, span: this.span(node) };

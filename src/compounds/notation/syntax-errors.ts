@@ -1,4 +1,5 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
@@ -22,30 +23,30 @@ export const DIRECTIVES = [
 /** What is due inside each construct, for an error that nothing more specific explains. */
 const EXPECTED = new Map(
   Object.entries({
-    Source: "a rule (<name> -> …;), a word (word{…} ->;) or a metarule (Table (1) … -> …;)",
-    Declaration: "a word declared as word{category, class, gender, form} ->;",
-    Stems: "stems separated by commas, then ]",
-    Rule: "a rule written as <name> -> terms;",
-    Metarule: "a metarule written as Table (column) terms -> terms;",
-    Metatransformation: "a metatransformation written as name: left -> right => left -> right;",
-    DerivedMetarule: "a derived metarule written as Table (column) = name(Table column);",
-    Structure: "a table's name, then terms, then ;",
-    Relation: "words or endings with their categories, then ;",
-    Switch: "the titles of metarules in quotes, then ;",
-    Composition: "a number, then ;",
-    Lookup: "a look-up written as ~N(!x)",
-    Column: "a column number in parentheses",
-    Example: "a rule name, texts in quotes, then ;",
-    Import: "a file name in quotes, then ;",
-    LanguageChoice: "a language code, then ;",
-    NotationVersion: "a version number, then ;",
-    Choice: "a word, a <rule>, <> or (",
-    Group: "a term, + or )",
-    Repeat: "counts written as *least..most",
-    Features: "a feature value, a comma or }",
-    EndBlock: "an end block written as [(abbreviation) (elisions) (Table +1 -2)]",
-    Elision: "the numbers of the terms kept, as in 1-3-4",
-    Cell: "+, - or ? and a column number, then any parameters in parentheses",
+    Source: t`a rule (<name> -> …;), a word (word{…} ->;) or a metarule (Table (1) … -> …;)`,
+    Declaration: t`a word declared as word{category, class, gender, form} ->;`,
+    Stems: t`stems separated by commas, then ]`,
+    Rule: t`a rule written as <name> -> terms;`,
+    Metarule: t`a metarule written as Table (column) terms -> terms;`,
+    Metatransformation: t`a metatransformation written as name: left -> right => left -> right;`,
+    DerivedMetarule: t`a derived metarule written as Table (column) = name(Table column);`,
+    Structure: t`a table's name, then terms, then ;`,
+    Relation: t`words or endings with their categories, then ;`,
+    Switch: t`the titles of metarules in quotes, then ;`,
+    Composition: t`a number, then ;`,
+    Lookup: t`a look-up written as ~N(!x)`,
+    Column: t`a column number in parentheses`,
+    Example: t`a rule name, texts in quotes, then ;`,
+    Import: t`a file name in quotes, then ;`,
+    LanguageChoice: t`a language code, then ;`,
+    NotationVersion: t`a version number, then ;`,
+    Choice: t`a word, a <rule>, <> or (`,
+    Group: t`a term, + or )`,
+    Repeat: t`counts written as *least..most`,
+    Features: t`a feature value, a comma or }`,
+    EndBlock: t`an end block written as [(abbreviation) (elisions) (Table +1 -2)]`,
+    Elision: t`the numbers of the terms kept, as in 1-3-4`,
+    Cell: t`+, - or ? and a column number, then any parameters in parentheses`,
   }),
 );
 
@@ -85,7 +86,7 @@ export function findSyntaxErrors(
 }
 
 function nestedTooDeep({ from }: SyntaxNode): Finding {
-  const message = `parentheses nest deeper than the limit of ${LIMITS.nesting}`;
+  const message = t`parentheses nest deeper than the limit of ${LIMITS.nesting}`;
   return { from, to: from, message, suggestions: [] };
 }
 
@@ -100,13 +101,13 @@ function explain(error: SyntaxNode, statement: SyntaxNode, text: string): Findin
     suggestions,
   });
 
-  if (rest.startsWith("/*")) return here("this comment is never closed with */");
+  if (rest.startsWith("/*")) return here(t`this comment is never closed with */`);
   if (/^["«“]/.test(rest) && !/^(?:".*"|«.*»|“.*”)/.test(rest))
-    return here("this quotation is not closed on its line");
+    return here(t`this quotation is not closed on its line`);
   if (found === "<" && !/^<[^<>{};\n]*[^-]>/.test(rest))
-    return here("this rule name is not closed with >");
+    return here(t`this rule name is not closed with >`);
   if (found.startsWith("@") && !DIRECTIVES.includes(found)) {
-    return here(`unknown directive ${found}`, closest(found, DIRECTIVES));
+    return here(t`unknown directive ${found}`, closest(found, DIRECTIVES));
   }
   const unclosed =
     found === ";" || found === "" || found === "->"
@@ -119,7 +120,7 @@ function explain(error: SyntaxNode, statement: SyntaxNode, text: string): Findin
   let context: SyntaxNode | null = error.parent;
   while (context && !EXPECTED.has(context.name)) context = context.parent;
   const expected = EXPECTED.get(context?.name ?? "Source");
-  return here(`unexpected ${found === "" ? "end of file" : `"${found}"`}; expected ${expected}`);
+  return here(t`unexpected ${found === "" ? t`end of file` : `"${found}"`}; expected ${expected}`);
 }
 
 function unclosedBracket(from: number, to: number, text: string): Finding | undefined {
@@ -133,7 +134,7 @@ function unclosedBracket(from: number, to: number, text: string): Finding | unde
   const last = open.at(-1);
   if (!last) return undefined;
   const at = from + last.index;
-  return { from: at, to: at + 1, message: `this ${last[0]} is never closed`, suggestions: [] };
+  return { from: at, to: at + 1, message: t`this ${last[0]} is never closed`, suggestions: [] };
 }
 
 /** Without its `;`, a statement swallows the start of the next, and the error shows only later. */
@@ -164,7 +165,7 @@ function missingSemicolon(
   return {
     from: end,
     to: end,
-    message: "a ; is missing at the end of this statement",
+    message: t`a ; is missing at the end of this statement`,
     suggestions: [";"],
   };
 }

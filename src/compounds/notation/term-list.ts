@@ -2,6 +2,7 @@
 // `@language en;` names the language, and a backslash before a term keeps it from being read as either.
 import { difference, spliced } from "../../text/difference.ts";
 import { countUpTo } from "../../text/lines.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Diagnostic, Span } from "../diagnostic.ts";
 import type { Concept } from "../terms/concept.ts";
 import { readConceptLine, writeConceptLine } from "./concept-line.ts";
@@ -124,7 +125,7 @@ class LineReader {
     const known = this.settings.version > 1 ? DIRECTIVES : DIRECTIVES.slice(0, 2);
     const parts = known.map((pattern) => pattern.exec(line)).find(Boolean);
     if (!parts) {
-      const message = "this is no directive; write \\@ before a term that begins so";
+      const message = t`this is no directive; write \\@ before a term that begins so`;
       if (this.settings.version > 1) this.refuse(start, start + line.length, message);
       return this.settings.version > 1;
     }
@@ -138,7 +139,7 @@ class LineReader {
       this.refuse(
         start + from,
         start + to,
-        `this list is in version ${text}, and this Grappe reads up to version ${LIST_VERSION}`,
+        t`this list is in version ${text}, and this Grappe reads up to version ${LIST_VERSION}`,
       );
     return true;
   }

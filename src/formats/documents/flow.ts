@@ -1,5 +1,6 @@
 import { type Extracted, joinParagraphs } from "./document.ts";
 import { type Look, raisedText, symbolText } from "./look.ts";
+import { t } from "../../text/messages/messages.ts";
 
 interface Paragraph {
   text: string;
@@ -57,5 +58,5 @@ function lower(paragraph: Paragraph, next: string): string {
 /** A document of paragraphs, which says so if it has none. */
 export function extracted(paragraphs: readonly string[]): Extracted {
   const text = joinParagraphs(paragraphs);
-  return { text, ...(text === "" && { warning: "the document holds no text" }) };
+  return { text, ...(text === "" && { warning: t`the document holds no text` }) };
 }

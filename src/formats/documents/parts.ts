@@ -1,4 +1,5 @@
 import { decode } from "../../text/decode.ts";
+import { t } from "../../text/messages/messages.ts";
 import { messageOf } from "../termbases/termbase.ts";
 import { walkXml, type XmlVisitor } from "../termbases/xml.ts";
 import { type Allowance, unzip, type ZipEntry } from "../zip.ts";
@@ -16,7 +17,7 @@ export function walkParts(
     try {
       walkXml(decode(bytes).text, visitorOf(path));
     } catch (error) {
-      throw new DocumentError(`the document is damaged: ${path}, ${messageOf(error)}`);
+      throw new DocumentError(t`the document is damaged: ${path}, ${messageOf(error)}`);
     }
   }
 }

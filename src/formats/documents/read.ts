@@ -1,12 +1,13 @@
 // From the bytes of a file to the text of its documents. Each reader is loaded when first needed.
 import { decode, DecodeError } from "../../text/decode.ts";
+import { t } from "../../text/messages/messages.ts";
 import { extensionOf } from "../termbases/kinds.ts";
 import { type Allowance, fullAllowance, listZip, unzip, type ZipEntry, ZipError } from "../zip.ts";
 import { DocumentError, type Extracted, type Reading, type ReadOptions } from "./document.ts";
 import { kindOf } from "./kinds.ts";
 import { isHidden } from "./paths.ts";
 
-const SAVE_AS = "save it as .docx, .odt or plain text";
+const SAVE_AS = t`save it as .docx, .odt or plain text`;
 const WORD_BODY = /^word\/document\d*\.xml$/;
 
 /** The visible files of a zip, or undefined for a file that is one document, as a docx is. */
@@ -64,14 +65,14 @@ async function extract(
       if (isOpenText(entries)) return (await import("./odt.ts")).readOdt(entries, allowance);
       throw new DocumentError(
         isOfficePackage(name, entries)
-          ? `this office file is not a text document; ${SAVE_AS}`
-          : "a zip inside a zip or a project archive is not opened; unpack it first",
+          ? t`this office file is not a text document; ${SAVE_AS}`
+          : t`a zip inside a zip or a project archive is not opened; unpack it first`,
       );
     }
     case "office":
-      throw new DocumentError(`this is an old or encrypted Office file; ${SAVE_AS}`);
+      throw new DocumentError(t`this is an old or encrypted Office file; ${SAVE_AS}`);
     case "rtf":
-      throw new DocumentError(`this is an RTF file; ${SAVE_AS}`);
+      throw new DocumentError(t`this is an RTF file; ${SAVE_AS}`);
   }
 }
 
@@ -88,6 +89,6 @@ function isOpenText(entries: readonly ZipEntry[]): boolean {
   if (!isText || named("content.xml").length === 0) return false;
   const [manifest] = unzip(named("META-INF/manifest.xml")).values();
   if (new TextDecoder().decode(manifest).includes(":encryption-data"))
-    throw new DocumentError("this document is encrypted; save a copy without a password");
+    throw new DocumentError(t`this document is encrypted; save a copy without a password`);
   return true;
 }

@@ -1,5 +1,6 @@
 // Translation memories (TMX 1.4) and files in translation (XLIFF 1.2 and 2), a segment to a paragraph.
 import { decodeDeclared } from "../../text/decode-declared.ts";
+import { t } from "../../text/messages/messages.ts";
 import { primarySubtag } from "../termbases/languages.ts";
 import { messageOf } from "../termbases/termbase.ts";
 import { attributeOf, type Tag, walkXml } from "../termbases/xml.ts";
@@ -60,9 +61,9 @@ export function readTranslations(
     throw new DocumentError(messageOf(error));
   }
   if (!languages.has(language)) {
-    const named = [...languages].map((code) => code || "text of no stated language").join(", ");
+    const named = [...languages].map((code) => code || t`text of no stated language`).join(", ");
     throw new DocumentError(
-      `no text in the language "${language}"; the file has ${named || "no segment"}`,
+      t`no text in the language "${language}"; the file has ${named || t`no segment`}`,
     );
   }
   return { ...extracted(flow.texts().map((each) => each.replace(/\s*\n\s*| {2,}/g, " "))), doubt };

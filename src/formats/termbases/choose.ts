@@ -1,6 +1,7 @@
 import { isSource, isTarget, readHeading, type Heading } from "./headers.ts";
 import { languageIn, primarySubtag } from "./languages.ts";
 import { TermbaseError, tidy, type Termbase, type TermColumn, type Wish } from "./termbase.ts";
+import { t } from "../../text/messages/messages.ts";
 
 interface Chosen {
   columns: TermColumn[];
@@ -17,7 +18,7 @@ const WELL_FILLED = 1.1;
 
 /** The columns that hold the terms. A workbook may give one for each sheet. */
 export function chooseColumns(termbase: Termbase, wish: Wish): Chosen {
-  if (termbase.columns.length === 0) throw new TermbaseError("the file holds no terms");
+  if (termbase.columns.length === 0) throw new TermbaseError(t`the file holds no terms`);
   if (wish.column !== undefined)
     return { columns: named(termbase.columns, wish.column), sure: true };
 
@@ -47,7 +48,7 @@ export function chooseColumns(termbase: Termbase, wish: Wish): Chosen {
   }
   if (foreign) {
     const languages = [...others].join(", ");
-    throw new TermbaseError(`no terms in the language "${language}"; the file has ${languages}`);
+    throw new TermbaseError(t`no terms in the language "${language}"; the file has ${languages}`);
   }
 
   const candidates = own.length + untagged.length > 0 ? [...own, ...untagged] : termbase.columns;
@@ -101,7 +102,7 @@ function named(columns: TermColumn[], wish: string): TermColumn[] {
   const numbered = /^\s*\d+\s*$/.test(wish) && columns[Number(wish) - 1];
   if (numbered) return [numbered];
   const names = columns.map(({ name }, index) => `${index + 1} "${name}"`).join(", ");
-  throw new TermbaseError(`no column "${wish}"; the columns are ${names}`);
+  throw new TermbaseError(t`no column "${wish}"; the columns are ${names}`);
 }
 
 function firstOfEachSheet(candidates: TermColumn[]): Chosen {

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { figure } from "../../compounds/limits.ts";
 import { lineLocator } from "../../text/lines.ts";
+import { t } from "../../text/messages/messages.ts";
 import { filledCells, findHeaderRow, type Row } from "./header-row.ts";
 import { TermbaseError } from "./termbase.ts";
 
@@ -48,7 +49,7 @@ export function checkLines(text: string): void {
   ) {
     if (line > MOST_LINES)
       throw new TermbaseError(
-        `line ${line}: the file has more lines than the limit of ${figure(MOST_LINES)}`,
+        t`line ${line}: the file has more lines than the limit of ${figure(MOST_LINES)}`,
       );
   }
 }
@@ -122,6 +123,6 @@ function parse(text: string, delimiter: string): { rows: Row[]; error?: string }
   const { line } = lineLocator(source)(fault.index ?? 0);
   return {
     rows: data,
-    error: `line ${line}: a quote opens a cell and is not closed at the end of that cell`,
+    error: t`line ${line}: a quote opens a cell and is not closed at the end of that cell`,
   };
 }

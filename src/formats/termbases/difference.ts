@@ -1,4 +1,5 @@
 import type { Concept, Status } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { groupBy, type Entry, type EntryTerm } from "./entry.ts";
 import type { View } from "./select.ts";
 import { primarySubtag } from "./languages.ts";
@@ -54,7 +55,7 @@ export function applyLinks(changes: Change[]): string[] {
     for (const { broader, terms } of change.concepts) {
       const target = broader && entries.get(broader);
       if (broader && !target)
-        warnings.push(`the concept above "${terms[0]!.text}" is not in the export`);
+        warnings.push(t`the concept above "${terms[0]!.text}" is not in the export`);
       if (!target || change.entry.broader.includes(target)) continue;
       change.entry.broader.push(target);
       change.broader.push(target);

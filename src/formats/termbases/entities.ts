@@ -1,4 +1,5 @@
 import { TermbaseError } from "./termbase.ts";
+import { t } from "../../text/messages/messages.ts";
 
 const DECLARATION =
   /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
@@ -24,22 +25,22 @@ export function declareEntities(
     const code = /^#(\d+|x[\da-f]+)$/i.exec(name)?.[1];
     const point = Number(`0${code}`);
     const value = point <= 0x10ffff ? String.fromCodePoint(point) : table[name];
-    if (value === undefined) throw new TermbaseError(`the entity &${name}; is not defined`);
+    if (value === undefined) throw new TermbaseError(t`the entity &${name}; is not defined`);
     return value;
   };
 
   const expand = (name: string, source: string | undefined): string => {
     if (source === undefined) {
-      throw new TermbaseError(`the entity &${name}; is external, and those are never fetched`);
+      throw new TermbaseError(t`the entity &${name}; is external, and those are never fetched`);
     }
     if (++depth > DEEPEST_ENTITY)
       throw new TermbaseError(
-        `the entity &${name}; nests deeper than the limit of ${DEEPEST_ENTITY}`,
+        t`the entity &${name}; nests deeper than the limit of ${DEEPEST_ENTITY}`,
       );
     const value = source.replace(/&([^&;\s]+);/g, (_, inner: string) => resolve(inner));
     depth--;
     if (value.length <= LONGEST_ENTITY) return value;
-    throw new TermbaseError(`the entity &${name}; expands to over ${LONGEST_ENTITY} characters`);
+    throw new TermbaseError(t`the entity &${name}; expands to over ${LONGEST_ENTITY} characters`);
   };
 
   for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
@@ -51,7 +52,7 @@ export function declareEntities(
         budget -= value.length;
         if (budget < 0)
           throw new TermbaseError(
-            `entities expand beyond the limit of ${MOST_EXPANSION} times the file's size`,
+            t`entities expand beyond the limit of ${MOST_EXPANSION} times the file's size`,
           );
         return value;
       },

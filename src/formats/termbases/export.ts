@@ -1,4 +1,5 @@
 import type { Concept } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { applyConcepts, applyLinks, isChanged, type Change } from "./difference.ts";
 import type { Entry } from "./entry.ts";
 import { freshId, Names } from "./ids.ts";
@@ -27,7 +28,7 @@ export async function exportTermbase(
   occurrences?: (concept: Concept) => number,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   if (!/^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(language))
-    throw new TermbaseError(`"${language}" is not a language tag`);
+    throw new TermbaseError(t`"${language}" is not a language tag`);
   const updated: Updated[] = [];
   for (const part of parts) updated.push(await update(part, language, occurrences));
   const losses = new Losses();
@@ -102,8 +103,8 @@ function merge(parts: Updated[], losses: Losses): Entry[] {
     const titled = sheets.some(({ rows, header }) =>
       rows.slice(0, Math.max(header, 0)).flat().some(Boolean),
     );
-    const left = [...beside, ...(titled ? ["the titles above the header"] : [])];
-    if (left.length > 0) losses.add(`left out of ${name}: ${left.join(", ")}`);
+    const left = [...beside, ...(titled ? [t`the titles above the header`] : [])];
+    if (left.length > 0) losses.add(t`left out of ${name}: ${left.join(", ")}`);
     const model = entries.find(({ id }) => id);
     for (const { entry, fresh } of changes) {
       if (fresh && model && !entry.id)
@@ -115,10 +116,10 @@ function merge(parts: Updated[], losses: Losses): Entry[] {
   const seen = new Set<string>();
   for (const entry of all) {
     const { id, terms, fields } = entry;
-    if (terms.length === 0) losses.add("entries with no term are left out", id ?? fields[0]?.text);
+    if (terms.length === 0) losses.add(t`entries with no term are left out`, id ?? fields[0]?.text);
     if (!id || terms.length === 0) continue;
     if (seen.has(id)) {
-      losses.add("an id that several concepts have gets a number after the first", id);
+      losses.add(t`an id that several concepts have gets a number after the first`, id);
       entry.id = names.claim(id);
     }
     seen.add(id);

@@ -1,6 +1,7 @@
 import { JsonLdParser } from "jsonld-streaming-parser";
 import type { Quad } from "n3";
 import { lineLocator } from "../../text/lines.ts";
+import { t } from "../../text/messages/messages.ts";
 import { relative, UNKNOWN_BASE } from "./iri.ts";
 import { triplesOf } from "./quads.ts";
 import { readSkos, SKOS } from "./skos.ts";
@@ -18,7 +19,9 @@ export async function readJsonLd(text: string): Promise<Contents> {
   );
   const contents = readSkos("json-ld", { triples, prefixes: { skos: SKOS } });
   if (contents.columns.length === 0)
-    throw new TermbaseError("this JSON holds no SKOS labels; export the terms as SKOS, TBX or CSV");
+    throw new TermbaseError(
+      t`this JSON holds no SKOS labels; export the terms as SKOS, TBX or CSV`,
+    );
   return contents;
 }
 
@@ -29,13 +32,13 @@ function checkJson(text: string): void {
     value = JSON.parse(text);
   } catch (error) {
     const at = /position (\d+)/.exec(messageOf(error))?.[1];
-    const place = at === undefined ? "" : `line ${lineLocator(text)(Number(at)).line}: `;
+    const place = at === undefined ? "" : t`line ${lineLocator(text)(Number(at)).line}: `;
     const cause = messageOf(error).replace(/ (in JSON )?at position.*/, "");
-    throw new TermbaseError(`${place}not valid JSON: ${cause.slice(0, 200)}`);
+    throw new TermbaseError(t`${place}not valid JSON: ${cause.slice(0, 200)}`);
   }
   for (let depth = 0, level = [value]; level.length > 0; depth++) {
     if (depth > DEEPEST_VALUE)
-      throw new TermbaseError(`values nest more than ${DEEPEST_VALUE} deep`);
+      throw new TermbaseError(t`values nest more than ${DEEPEST_VALUE} deep`);
     level = level.flatMap((one) => (one && typeof one === "object" ? Object.values(one) : []));
   }
 }
@@ -44,9 +47,9 @@ function parse(text: string): Promise<Quad[]> {
   return new Promise((resolve, reject) => {
     const quads: Quad[] = [];
     const load = (address: string): Promise<never> => {
-      const advice = "copy it into the file, or export the terms as Turtle";
+      const advice = t`copy it into the file, or export the terms as Turtle`;
       const error = new TermbaseError(
-        `the context ${relative(address)} is never fetched; ${advice}`,
+        t`the context ${relative(address)} is never fetched; ${advice}`,
       );
       reject(error);
       return Promise.reject(error);
@@ -54,7 +57,7 @@ function parse(text: string): Promise<Quad[]> {
     new JsonLdParser({ baseIRI: UNKNOWN_BASE, documentLoader: { load } })
       .on("data", (quad: Quad) => quads.push(quad))
       .on("error", (error) =>
-        reject(new TermbaseError(`not valid JSON-LD: ${messageOf(error).slice(0, 200)}`)),
+        reject(new TermbaseError(t`not valid JSON-LD: ${messageOf(error).slice(0, 200)}`)),
       )
       .on("end", () => resolve(quads))
       .end(text);

@@ -7,6 +7,7 @@ import {
   type Table,
   type Termbase,
 } from "./termbase.ts";
+import { t } from "../../text/messages/messages.ts";
 
 const FORMAT = 1;
 
@@ -52,15 +53,15 @@ export function parseKept(kept: string): {
   const end = text.indexOf("\n") + 1 || text.length;
   const head = parseJson(text.slice(0, end)) as Head | null | undefined;
   if (!head || typeof head !== "object")
-    throw new TermbaseError("line 1: this is not the line of JSON that opens a .termbase file");
+    throw new TermbaseError(t`line 1: this is not the line of JSON that opens a .termbase file`);
   if (typeof head.format === "number" && head.format > FORMAT) {
     throw new TermbaseError(
-      `line 1: the file is in format ${head.format}, and this version of Grappe reads format ${FORMAT}`,
+      t`line 1: the file is in format ${head.format}, and this version of Grappe reads format ${FORMAT}`,
     );
   }
   for (const [key, isValid] of Object.entries(CHECKS)) {
     if (!isValid(head[key as keyof Head]))
-      throw new TermbaseError(`line 1: "${key}" is missing or damaged`);
+      throw new TermbaseError(t`line 1: "${key}" is missing or damaged`);
   }
   const { name, syntax, header, language, roles, column } = head;
   return {
@@ -81,7 +82,9 @@ export function sheetsOfKept(text: string): Table[] {
     else if (typeof hidden === "string") sheets.push({ name: hidden, rows: [], hidden: true });
     else if (isRow && sheets.length > 0) sheets.at(-1)!.rows.push(value);
     else
-      throw new TermbaseError(`line ${index + 1}: neither the name of a sheet nor one of its rows`);
+      throw new TermbaseError(
+        t`line ${index + 1}: neither the name of a sheet nor one of its rows`,
+      );
   }
   return sheets;
 }

@@ -1,3 +1,5 @@
+import { t } from "../../text/messages/messages.ts";
+
 const SHOWN = 3;
 
 /** Gathers what an export cannot hold, for one warning of each kind. */
@@ -12,7 +14,7 @@ export class Losses {
   warnings(): string[] {
     return [...this.cases].map(([what, examples]) => {
       const shown = [...examples].slice(0, SHOWN).map((one) => `"${one.slice(0, 60)}"`);
-      const more = examples.size > SHOWN ? ` and ${examples.size - SHOWN} more` : "";
+      const more = examples.size > SHOWN ? t` and ${examples.size - SHOWN} more` : "";
       return shown.length > 0 ? `${what}: ${shown.join(", ")}${more}` : what;
     });
   }

@@ -2,6 +2,7 @@
 import { unzip, type ZipEntry } from "../zip.ts";
 import { messageOf, MOST_CELLS, type Table, TermbaseError } from "./termbase.ts";
 import { attributeOf, type Tag, walkXml, type XmlVisitor } from "./xml.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** Comments and drawings. */
 const LEFT_OUT = new Set(["annotation", "shapes", "frame", "custom-shape", "tracked-changes"]);
@@ -17,7 +18,7 @@ export function readOds(entries: readonly ZipEntry[]): Table[] {
     throw new TermbaseError(`content.xml, ${messageOf(error)}`);
   }
   if (!book.isSpreadsheet)
-    throw new TermbaseError("this is not a spreadsheet; save its table as .ods, .xlsx or CSV");
+    throw new TermbaseError(t`this is not a spreadsheet; save its table as .ods, .xlsx or CSV`);
   return book.sheets;
 }
 
@@ -89,7 +90,7 @@ class Book implements XmlVisitor {
     blank: T,
   ): void {
     this.cells += at - list.length + count * (Array.isArray(item) ? item.length : 1);
-    if (this.cells > MOST_CELLS) throw new TermbaseError("too many cells; save the sheet as CSV");
+    if (this.cells > MOST_CELLS) throw new TermbaseError(t`too many cells; save the sheet as CSV`);
     while (list.length < at + count) list.push(list.length < at ? blank : item);
   }
 }

@@ -1,4 +1,5 @@
 import type { Concept } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { checkLines, csvRows, tsvRows, withoutComments } from "./delimited.ts";
 import { readHeading } from "./headers.ts";
 import { extensionOf } from "./kinds.ts";
@@ -24,7 +25,7 @@ export async function readTermbase(
   const [first, second] = termbase.columns;
   if (first && !second && !termbase.entries) checkList(first.terms);
   if (termbase.columns.every(({ terms }) => terms.length === 0)) {
-    termbase.warnings.push("the file holds no terms");
+    termbase.warnings.push(t`the file holds no terms`);
   }
   return termbase;
 }
@@ -50,10 +51,10 @@ export async function openKept(kept: string): Promise<{ termbase: Termbase; choi
           );
     const { length } = contents.columns;
     if (length !== choice.roles.length)
-      throw new TermbaseError(`it has ${length} columns, and had ${choice.roles.length}`);
+      throw new TermbaseError(t`it has ${length} columns, and had ${choice.roles.length}`);
   } catch (error) {
     if (!(error instanceof TermbaseError)) throw error;
-    throw new TermbaseError(`the copy of ${name} below line 1 is damaged: ${error.message}`);
+    throw new TermbaseError(t`the copy of ${name} below line 1 is damaged: ${error.message}`);
   }
   return { termbase: { ...contents, source }, choice };
 }
@@ -62,10 +63,10 @@ async function readBytes(name: string, bytes: Uint8Array, header?: boolean): Pro
   const extension = extensionOf(name);
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
   if (magic === "\xd0\xcf\x11\xe0") {
-    throw new TermbaseError("this is an old or encrypted Office file; save it as .xlsx or CSV");
+    throw new TermbaseError(t`this is an old or encrypted Office file; save it as .xlsx or CSV`);
   }
   if (magic === "%PDF" || magic === "{\\rt")
-    throw new TermbaseError(`this is a document, and a termbase is ${FORMATS}`);
+    throw new TermbaseError(t`this is a document, and a termbase is ${FORMATS}`);
   if (extension === "xlsx" || extension === "ods" || magic === "PK\x03\x04") {
     const sheets = await (await import("./workbook.ts")).readWorkbook(bytes);
     return { ...readTables("xlsx", sheets, header), source: { name, text: "", header } };
@@ -105,6 +106,6 @@ function readList(text: string, header?: boolean): Contents {
   return {
     format: "text",
     columns: [{ name, ...(language && { language }), terms }],
-    warnings: tabbed < 0 ? [] : [`line ${tabbed + 1}: a tab inside a term was read as a space`],
+    warnings: tabbed < 0 ? [] : [t`line ${tabbed + 1}: a tab inside a term was read as a space`],
   };
 }

@@ -1,4 +1,5 @@
 import type { Concept } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { headerOf, termsOf } from "./choose.ts";
 import { byStanding, groupBy, type Entry, type EntryTerm } from "./entry.ts";
 import { readSubject } from "./headers.ts";
@@ -39,9 +40,9 @@ export function selectConcepts(termbase: Termbase, wish: Wish & { roles?: Role[]
     ? { roles: wish.roles, sure: true }
     : guessRoles(termbase, wish);
   if (roles.length !== columns.length)
-    throw new TermbaseError(`${roles.length} roles were given for ${columns.length} columns`);
+    throw new TermbaseError(t`${roles.length} roles were given for ${columns.length} columns`);
   const taken = columns.filter((_, index) => holdsTerms(roles[index])).map(({ name }) => name);
-  if (taken.length === 0) throw new TermbaseError("no column is marked as holding terms");
+  if (taken.length === 0) throw new TermbaseError(t`no column is marked as holding terms`);
   const unheaded = columns.filter(
     (column, index) => roles[index] === "status" && readSubject(headerOf(column)) !== "status",
   );
@@ -50,7 +51,7 @@ export function selectConcepts(termbase: Termbase, wish: Wish & { roles?: Role[]
   if (concepts.length === 0 && roles.includes("language")) {
     const tags = termsOf(columns.filter((_, index) => roles[index] === "language"));
     throw new TermbaseError(
-      `no terms in the language "${wish.language}"; the file has ${tags.slice(0, 30).join(", ")}`,
+      t`no terms in the language "${wish.language}"; the file has ${tags.slice(0, 30).join(", ")}`,
     );
   }
   return {
@@ -102,8 +103,8 @@ function untaggedLabels({ entries, columns }: Termbase, { roles, column }: Choic
   if (!entries || column !== undefined || columns.every(({ language }) => !language)) return [];
   return columns.flatMap(({ language, terms, name }, index) => {
     if (language) return [];
-    const fate = holdsTerms(roles[index]) ? "taken" : `left out, in the column "${name}"`;
-    return `labels with no language were ${fate}: ${examples(terms)}`;
+    const fate = holdsTerms(roles[index]) ? t`taken` : t`left out, in the column "${name}"`;
+    return t`labels with no language were ${fate}: ${examples(terms)}`;
   });
 }
 
@@ -116,14 +117,14 @@ function brokenCells({ sheets = [] }: Termbase, { roles }: Choice): string[] {
       /[^|\s]\s*\n\s*[^|\s]/.test(cell.slice(0, LONGEST_CELL));
     const broken = rows.flatMap((row, y) => (y > header && row.some(isBroken) ? y + 1 : []));
     if (broken.length === 0) return [];
-    const more = broken.length > 1 ? ` and ${broken.length - 1} more` : "";
-    const place = `${name === undefined ? "" : `sheet ${name}, `}row ${broken[0]}${more}`;
-    return `${place}: a cell has several lines, and was read as one term; put | between terms`;
+    const more = broken.length > 1 ? t` and ${broken.length - 1} more` : "";
+    const place = t`${name === undefined ? "" : t`sheet ${name}, `}row ${broken[0]}${more}`;
+    return t`${place}: a cell has several lines, and was read as one term; put | between terms`;
   });
 }
 
 function examples(terms: readonly string[]): string {
-  return `"${terms[0]!.slice(0, 60)}"${terms.length > 1 ? ` and ${terms.length - 1} more` : ""}`;
+  return `"${terms[0]!.slice(0, 60)}"${terms.length > 1 ? t` and ${terms.length - 1} more` : ""}`;
 }
 
 /** Grappe's report repeats each term for its variants, and is no one's termbase. */

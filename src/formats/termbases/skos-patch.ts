@@ -1,4 +1,5 @@
 import { isDeprecated } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Change } from "./difference.ts";
 import { groupBy, type Entry, type EntryTerm } from "./entry.ts";
 import { freshId, Names, namespaceOf } from "./ids.ts";
@@ -60,7 +61,7 @@ export function patchSkos(termbase: Termbase, changes: Change[], losses: Losses)
         entry.fields.some(({ label, text }) => label === "deprecated" && /^(true|1)$/.test(text)) &&
         !isDeprecated(status)
       )
-        losses.add("their concept is deprecated, so these terms will be read as deprecated", text);
+        losses.add(t`their concept is deprecated, so these terms will be read as deprecated`, text);
       if (term.triples) continue;
       if (labelsIn(SKOS) || !labelsIn(XL)) say(node, SKOS + LABELS[rank], { text, language });
       if (!labelsIn(XL)) continue;
@@ -100,7 +101,7 @@ export function patchSkos(termbase: Termbase, changes: Change[], losses: Losses)
     return source.text.replace(/(?<!\n)$/, "\n") + writeTriples({ triples: added, prefixes });
   }
   if (format === "turtle" ? /(^|\s)#/.test(source.text) : source.text.includes("<!--"))
-    losses.add(`the statements of ${source.name} are written anew, without its comments`);
+    losses.add(t`the statements of ${source.name} are written anew, without its comments`);
   return writeGraph({ triples: [...rest, ...added], prefixes });
 }
 

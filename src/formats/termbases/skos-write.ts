@@ -1,4 +1,5 @@
 import { isDeprecated } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { labelled, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { freshId, Names } from "./ids.ts";
 import { isAbsolute } from "./iri.ts";
@@ -38,7 +39,7 @@ export function writeSkos(entries: Entry[], losses: Losses): string {
       const { kind, label, text, language = "", triple } = field;
       if (triple) return say(triple.predicate, triple.object);
       if (kind !== "other") return say(PREDICATES[kind], { text, language });
-      losses.add("SKOS has no place for these fields, so they are labelled notes", label);
+      losses.add(t`SKOS has no place for these fields, so they are labelled notes`, label);
       note(labelled(field), language);
     };
 
@@ -53,7 +54,7 @@ export function writeSkos(entries: Entry[], losses: Losses): string {
     for (const { text, language, fields } of entry.terms) {
       for (const field of fields) {
         losses.add(
-          "SKOS says nothing of a single term, so these are notes of its concept",
+          t`SKOS says nothing of a single term, so these are notes of its concept`,
           field.label,
         );
         note(`${text} (${labelled(field)})`, language);
@@ -114,9 +115,9 @@ export function ranksOf(
       ? status === "preferred"
       : rivals.length === 0 || (rank === "main" && !outranked);
     if (isDeprecated(status))
-      losses.add("SKOS has no deprecated terms, so these are hidden labels", text);
+      losses.add(t`SKOS has no deprecated terms, so these are hidden labels`, text);
     if (status === "preferred" && seated)
-      losses.add("SKOS allows one preferred label in a language, so these are alternative", text);
+      losses.add(t`SKOS allows one preferred label in a language, so these are alternative`, text);
     ranks.set(term, !isUsable(term) ? "hidden" : main && !seated ? "main" : "alternative");
   }
   return ranks;

@@ -2,6 +2,7 @@ import { groupBy, linkEntries, type Entry, type EntryTerm, type Field } from "./
 import { labelColumns } from "./label-columns.ts";
 import { tidy, unstyled, type Contents } from "./termbase.ts";
 import { isBlank, RDF, XL, type Graph, type Literal, type Triple } from "./triples.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export const SKOS = "http://www.w3.org/2004/02/skos/core#";
 export const LABELS = {
@@ -51,7 +52,7 @@ export function readSkos(format: Contents["format"], graph: Graph): Contents {
   }
   const all = linkEntries([...entries.values()]);
   const left = graph.triples.length - carried.size;
-  const beside = left > 0 ? [`${left} statements about schemes, groups and other resources`] : [];
+  const beside = left > 0 ? [t`${left} statements about schemes, groups and other resources`] : [];
   return { format, columns: labelColumns(all), warnings: [], entries: all, beside, graph };
 }
 

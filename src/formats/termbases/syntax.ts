@@ -1,6 +1,7 @@
 // What a termbase in text is written in, and whether it is a termbase at all.
 import { isTabSeparated, looksLikeCsv } from "./delimited.ts";
 import { TermbaseError } from "./termbase.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export type Syntax = "xml" | "turtle" | "json-ld" | "csv" | "tsv" | "text";
 
@@ -15,7 +16,7 @@ const CODE =
 const SAMPLED_LINES = 200;
 /** Prose has this many words on most of its lines. */
 const WORDS_IN_PROSE = 10;
-export const FORMATS = "a list, CSV, xlsx, ods, TBX, MultiTerm XML or SKOS";
+export const FORMATS = t`a list, CSV, xlsx, ods, TBX, MultiTerm XML or SKOS`;
 
 export function syntaxOf(extension: string, text: string): Syntax {
   if (XML_START.test(text) || extension === "tbx") return "xml";
@@ -43,6 +44,6 @@ export function checkList(terms: readonly string[]): void {
   const odd = sample.filter((line) => CODE.test(line) || isProse(line));
   if (odd.length < 2 || odd.length <= sample.length / 2) return;
   throw new TermbaseError(
-    `most lines are not like terms, such as "${odd[0]!.slice(0, 60)}"; give ${FORMATS}, or name the file .terms to make each line a term`,
+    t`most lines are not like terms, such as "${odd[0]!.slice(0, 60)}"; give ${FORMATS}, or name the file .terms to make each line a term`,
   );
 }

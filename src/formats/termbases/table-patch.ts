@@ -1,4 +1,5 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Change } from "./difference.ts";
 import { byStanding, type Entry, type EntryTerm } from "./entry.ts";
 import { filledCells } from "./header-row.ts";
@@ -147,7 +148,7 @@ class Grid {
       (one.status === said || (!one.status && index < this.sheet.width));
     const column = this.column(fits, synonymHeader(this.language, said), { role, status: said });
     if (preferred)
-      this.losses.add("with no id column, a second preferred term is a mere synonym", text);
+      this.losses.add(t`with no id column, a second preferred term is a mere synonym`, text);
     this.append(place!.row, column, text);
   }
 
@@ -176,7 +177,7 @@ class Grid {
         ...meaning,
       }) - 1;
     if (this.sheet.header >= 0) this.rows[this.sheet.header]![at] = label;
-    else this.losses.add("the table has no header to name its new columns", label);
+    else this.losses.add(t`the table has no header to name its new columns`, label);
     return at;
   }
 }

@@ -1,4 +1,5 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { byStanding, groupBy, mainTerm, type Entry, type Field } from "./entry.ts";
 import { readHeading, readSubject } from "./headers.ts";
 import { freshId, Names } from "./ids.ts";
@@ -36,11 +37,11 @@ export function writeTable(entries: Entry[], language: string, losses: Losses): 
       if (!languages.includes(code)) languages.push(code);
       const place = 1 + languages.indexOf(code);
       if (readHeading(code).language !== code)
-        losses.add("these headers will not be read back as languages", code);
+        losses.add(t`these headers will not be read back as languages`, code);
       for (const [index, { text, status, language: tag, fields }] of byStanding(terms).entries()) {
         checkTerm(text, losses);
         if (tag && tag.toLowerCase() !== code)
-          losses.add("a header names a language without its region", tag);
+          losses.add(t`a header names a language without its region`, tag);
         if (index === 0 || status === "preferred") {
           put(code, place, text, "", index);
           if (status) put(`${code} status`, place + 0.1, status, "", index);
@@ -73,7 +74,7 @@ export function linkText(link: Entry | string, language: string): string {
 
 export function checkTerm(text: string, losses: Losses): void {
   if (text.includes("|"))
-    losses.add("a bar separates terms in a cell, so these will be read back as several", text);
+    losses.add(t`a bar separates terms in a cell, so these will be read back as several`, text);
 }
 
 function fieldHeader({ label, language }: Field): string {

@@ -1,4 +1,5 @@
 import { figure } from "../../compounds/limits.ts";
+import { t } from "../../text/messages/messages.ts";
 import { filledCells, findHeaderRow, type Row } from "./header-row.ts";
 import { readHeading, readSubject } from "./headers.ts";
 import { unknownStatuses } from "./statuses.ts";
@@ -30,14 +31,14 @@ export function readTables(
   const statuses: string[][] = [];
   const sheets = tables.map((given, index): Sheet => {
     const { name: sheet, hidden } = given;
-    if (hidden) warnings.push(`sheet ${sheet} is hidden, so it was not read`);
+    if (hidden) warnings.push(t`sheet ${sheet} is hidden, so it was not read`);
     const table = read[index]!;
     const offset = columns.length;
     for (const one of table.columns) {
       columns.push(several ? { ...one, name: `${sheet}: ${one.name}`, sheet } : one);
       if (readSubject(one.name) === "status") statuses.push(one.terms);
     }
-    for (const text of table.warnings) warnings.push(sheet ? `sheet ${sheet}: ${text}` : text);
+    for (const text of table.warnings) warnings.push(sheet ? t`sheet ${sheet}: ${text}` : text);
     return { ...given, header: table.header, offset, width: table.columns.length };
   });
   return { format, columns, warnings: [...warnings, ...unknownStatuses(statuses.flat())], sheets };
@@ -64,7 +65,7 @@ function readTable(
   const wide = rows.findIndex((row) => row.length > MOST_COLUMNS);
   if (wide >= 0)
     throw new TermbaseError(
-      `row ${wide + 1}: it has more columns than the limit of ${figure(MOST_COLUMNS)}`,
+      t`row ${wide + 1}: it has more columns than the limit of ${figure(MOST_COLUMNS)}`,
     );
   let at = header === false ? -1 : findHeaderRow(rows);
   if (header && at < 0) at = rows.findIndex((row) => filledCells(row) > 0);
@@ -89,6 +90,6 @@ function readTable(
   const titles = rows.slice(0, Math.max(at, 0)).map((row) => tidy(row.join(" ")));
   const warnings = titles
     .filter(Boolean)
-    .map((title) => `"${title.slice(0, 60)}" is above the header, so it was read as a title`);
+    .map((title) => t`"${title.slice(0, 60)}" is above the header, so it was read as a title`);
   return { columns, warnings, header: at };
 }

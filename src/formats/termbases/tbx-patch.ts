@@ -9,6 +9,7 @@ import { categoryOf, isLanguageSection, isStatus, sectionOf, xmlName } from "./t
 import { primarySubtag } from "./languages.ts";
 import { TermbaseError, type Termbase } from "./termbase.ts";
 import { XmlEdits } from "./xml-edits.ts";
+import { t } from "../../text/messages/messages.ts";
 
 const EMPTY_ID = /\sid\s*=\s*(""|'')/;
 const ENCODING = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i;
@@ -58,7 +59,7 @@ export function patchTbx(termbase: Termbase, changes: Change[], losses: Losses):
   const last = entries.at(-1)?.element;
   if (last) edits.insert("after", last, added);
   else if (added.length > 0)
-    throw new TermbaseError(`${source.name} has no entry to add others to`);
+    throw new TermbaseError(t`${source.name} has no entry to add others to`);
 
   for (const element of removed) edits.remove(element);
   unlink(elements, removed, edits, losses);
@@ -79,7 +80,7 @@ function addAndRemove(
     outermost(section, ({ local }) => local === "term").map(sectionOf);
   const gone = change.removed.map((term) => sectionOf(term.element!));
   if (sections.length === 0)
-    throw new TermbaseError(`the entry ${entry.id ?? ""} has no language section`);
+    throw new TermbaseError(t`the entry ${entry.id ?? ""} has no language section`);
 
   edits.insert(
     "before",
@@ -107,7 +108,7 @@ function addAndRemove(
     return !homes.includes(one) && terms.length > 0 && terms.every((term) => gone.includes(term));
   });
   for (const section of emptied)
-    losses.add("a language section goes with its last term", entry.id ?? section.language);
+    losses.add(t`a language section goes with its last term`, entry.id ?? section.language);
   return [...gone, ...emptied];
 }
 
@@ -122,7 +123,7 @@ function unlink(
   const ids = new Set([...gone].flatMap(({ attributes }) => attributes.id?.value ?? []));
   for (const element of elements) {
     if (gone.has(element) || !ids.has(element.attributes.target?.value ?? "")) continue;
-    losses.add("a link to a removed term is removed too", textOf(element));
+    losses.add(t`a link to a removed term is removed too`, textOf(element));
     if (categoryOf(element) === "crossReference") edits.remove(element);
     else edits.editStartTag(element, (tag) => tag.replace(/\starget\s*=\s*("[^"]*"|'[^']*')/, ""));
   }

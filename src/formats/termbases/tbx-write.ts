@@ -1,4 +1,5 @@
 import type { Status } from "../../compounds/terms/concept.ts";
+import { t } from "../../text/messages/messages.ts";
 import { escapeMarkup } from "../markup.ts";
 import { groupBy, labelled, mainTerm, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { freshId, Names } from "./ids.ts";
@@ -100,7 +101,7 @@ export class TbxWriter {
     );
     if (entry.terms.some(({ language }) => !language))
       this.losses.add(
-        `TBX needs a language for every term, so those with none are "${this.language}"`,
+        t`TBX needs a language for every term, so those with none are "${this.language}"`,
       );
     return this.block(this.style.entry, { id }, [
       ...(entry.id && entry.id !== id ? [this.note(ORIGINAL_ID + entry.id)] : []),
@@ -144,7 +145,10 @@ export class TbxWriter {
       if (category?.levels.includes(level) && (category.values?.test(text) ?? true))
         return leaf(category.element, text, { type, ...tag });
       if (kind === "note") return leaf("note", text, tag);
-      this.losses.add("TBX-Basic has no place for these fields, so they are labelled notes", label);
+      this.losses.add(
+        t`TBX-Basic has no place for these fields, so they are labelled notes`,
+        label,
+      );
       return leaf("note", labelled(field), tag);
     });
     // The schema wants a term's `termNote`s before anything else.

@@ -3,6 +3,7 @@ import { linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts"
 import { labelColumns } from "./label-columns.ts";
 import { readStatus, unknownStatuses } from "./statuses.ts";
 import { tidy, unstyled, type Contents } from "./termbase.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** TBX-Basic has no category for either, so they open a note and a cross-reference. */
 export const ORIGINAL_ID = "original id: ";
@@ -24,7 +25,7 @@ export function readTbx(root: XmlElement): Contents {
   const statuses = outermost(root, isStatus).map((one) => tidy(textOf(one)));
   const parts = outermost(root, ({ local }) => /Header$|^back$|^body$/.test(local));
   const beside = parts.flatMap(({ local }) =>
-    local === "body" ? [] : local === "back" ? "the back matter" : "the header",
+    local === "body" ? [] : local === "back" ? t`the back matter` : t`the header`,
   );
   const warnings = unknownStatuses(statuses);
   return { format: "tbx", columns: labelColumns(entries), warnings, entries, beside, root };

@@ -1,4 +1,5 @@
 import { DataFactory, Parser, type Quad, type Term } from "n3";
+import { t } from "../../text/messages/messages.ts";
 import { relative, UNKNOWN_BASE } from "./iri.ts";
 import { triplesOf } from "./quads.ts";
 import { readSkos } from "./skos.ts";
@@ -36,7 +37,7 @@ function parse(text: string, onPrefix: (name: string, iri: { value: string }) =>
     const line = (error as { context?: { line?: number } }).context?.line;
     const cause = messageOf(error).replace(/ on line \d+\.$/, "");
     throw new TermbaseError(
-      `${line ? `line ${line}: ` : ""}not valid Turtle: ${cause.replace(/x-relative:\S*/g, relative).slice(0, 200)}`,
+      t`${line ? t`line ${line}: ` : ""}not valid Turtle: ${cause.replace(/x-relative:\S*/g, relative).slice(0, 200)}`,
     );
   }
 }

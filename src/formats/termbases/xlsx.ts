@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
+import { t } from "../../text/messages/messages.ts";
 import { unzip, type ZipEntry } from "../zip.ts";
 import { outermost } from "./element.ts";
 import { messageOf, MOST_CELLS, type Table, TermbaseError } from "./termbase.ts";
@@ -59,12 +60,12 @@ function checkParts(parts: ReadonlyMap<string, Uint8Array>): void {
           if (local !== "row" && local !== "c") return;
           const place = attributes.r?.value ?? "";
           const address = /^([A-Z]*)(\d*)$/.exec(place);
-          if (!address) throw new TermbaseError(`"${place}" is not the address of a cell`);
+          if (!address) throw new TermbaseError(t`"${place}" is not the address of a cell`);
           const column = [...address[1]!].reduce((n, char) => n * 26 + char.charCodeAt(0) - 64, 0);
           columns = Math.max(columns, column);
           rows = Math.max(rows, Number(address[2]));
           if (cells + rows * columns > MOST_CELLS) {
-            throw new TermbaseError(`too many cells up to ${place}; save the sheet as CSV`);
+            throw new TermbaseError(t`too many cells up to ${place}; save the sheet as CSV`);
           }
         },
       });

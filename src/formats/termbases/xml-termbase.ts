@@ -5,6 +5,7 @@ import { readTbx } from "./tbx.ts";
 import { TermbaseError, type Contents } from "./termbase.ts";
 import { RDF } from "./triples.ts";
 import { parseXml } from "./xml.ts";
+import { t } from "../../text/messages/messages.ts";
 
 const TBX_ROOT = /^(tbx|martif)$/i;
 
@@ -13,10 +14,10 @@ export function readXmlTermbase(text: string): Contents {
   const root = parseXml(text, ({ local, name, ns }) => {
     if (TBX_ROOT.test(local) || local === "mtf" || Object.values(ns).includes(RDF)) return;
     const advice = /^(tmx|xliff|html)$/i.test(local)
-      ? "it can be searched as a document"
-      : "export the terms as TBX or CSV";
+      ? t`it can be searched as a document`
+      : t`export the terms as TBX or CSV`;
     throw new TermbaseError(
-      `the root element <${name}> is not that of TBX, MultiTerm or RDF/XML; ${advice}`,
+      t`the root element <${name}> is not that of TBX, MultiTerm or RDF/XML; ${advice}`,
     );
   });
   if (root.local === "mtf") return readMultiTerm(root);

@@ -1,4 +1,5 @@
 import { SaxesParser, type SaxesTagNS } from "saxes";
+import { t } from "../../text/messages/messages.ts";
 import type { XmlElement } from "./element.ts";
 import { declareEntities } from "./entities.ts";
 import { messageOf, TermbaseError } from "./termbase.ts";
@@ -23,7 +24,7 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
   parser.on("opentag", (tag) => {
     const language = tag.attributes["xml:lang"]?.value ?? languages.at(-1) ?? "";
     if (languages.push(language) > DEEPEST_ELEMENT) {
-      throw new TermbaseError(`elements nest more than ${DEEPEST_ELEMENT} deep`);
+      throw new TermbaseError(t`elements nest more than ${DEEPEST_ELEMENT} deep`);
     }
     visitor.open(tag, language, parser.position);
   });
@@ -37,7 +38,7 @@ export function walkXml(text: string, visitor: XmlVisitor): void {
     parser.write(text).close();
   } catch (error) {
     const cause = messageOf(error).replace(/^\d+:\d+: |\.$/g, "");
-    throw new TermbaseError(`line ${parser.line}: ${cause}`);
+    throw new TermbaseError(t`line ${parser.line}: ${cause}`);
   }
 }
 

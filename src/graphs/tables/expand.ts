@@ -1,6 +1,7 @@
 // A template and a row of a table give a grammar (Constant 2003).
 import type { Span } from "../../compounds/diagnostic.ts";
 import { Misread } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Entry } from "../delaf.ts";
 import { type Box, FINAL, splitBox } from "../grf.ts";
 import { type Cell, cellOf, columnNumber, type Row, type Table } from "./table.ts";
@@ -30,8 +31,8 @@ function resolve(variable: string, row: Row, span: Span): Cell {
   const tables = systemOf(row.table);
   const [number, ...route] = parts.map(Number);
   const table =
-    tables[(number ?? 1) - 1] ?? refuse(`${row.table.name} is linked to no table ${number}`);
-  if (column < 0 || column >= table.headings.length) refuse(`${table.name} has no such column`);
+    tables[(number ?? 1) - 1] ?? refuse(t`${row.table.name} is linked to no table ${number}`);
+  if (column < 0 || column >= table.headings.length) refuse(t`${table.name} has no such column`);
   const follow = (from: Row, by: Table["links"][number]): Row =>
     by.rows.get(cellOf(from, by.column).text)!;
   if (number === undefined) return cellOf(row, column);
@@ -41,17 +42,17 @@ function resolve(variable: string, row: Row, span: Span): Cell {
       (from, key) =>
         from.table.links.includes(links[key - 1]!)
           ? follow(from, links[key - 1]!)
-          : refuse(`link ${key} does not leave ${from.table.name}`),
+          : refuse(t`link ${key} does not leave ${from.table.name}`),
       row,
     ),
   ]);
   if (route.length === 0)
     for (const from of reached) for (const by of from.table.links) reached.add(follow(from, by));
   const rows = [...reached].filter((each) => each.table === table);
-  if (rows.length === 0) refuse(`those links do not lead to ${table.name}`);
+  if (rows.length === 0) refuse(t`those links do not lead to ${table.name}`);
   if (rows.length > 1)
     refuse(
-      `row ${row.number} leads to several rows of ${table.name}; name the links to follow, as in @${number}:1:${column + 1}`,
+      t`row ${row.number} leads to several rows of ${table.name}; name the links to follow, as in @${number}:1:${column + 1}`,
     );
   return cellOf(rows[0]!, column);
 }

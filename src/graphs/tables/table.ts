@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { type Cursor, Misread } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface Cell {
   text: string;
@@ -58,10 +59,10 @@ export function columnName(column: number): string {
 
 /** A column by its letter, its number, or its heading in quotes. */
 export function readColumn(cursor: Cursor, { name, headings }: Table): number {
-  const { type, text, span } = cursor.next("a column", "Name", "Number", "String");
+  const { type, text, span } = cursor.next(t`a column`, "Name", "Number", "String");
   const column = type === "String" ? headings.indexOf(text) : columnNumber(text);
   if (column < 0 || column >= headings.length)
-    throw new Misread("unknown-column", span, `${name} has no column ${text}`);
+    throw new Misread("unknown-column", span, t`${name} has no column ${text}`);
   return column;
 }
 
@@ -75,11 +76,15 @@ export function link(source: Table, column: number, target: Table, key: number):
   for (const row of target.rows) {
     const { text, span } = cellOf(row, key);
     if (rows.has(text))
-      throw new Misread("duplicate", span, `row ${rows.get(text)!.number} has the key ${text} too`);
+      throw new Misread(
+        "duplicate",
+        span,
+        t`row ${rows.get(text)!.number} has the key ${text} too`,
+      );
     rows.set(text, row);
   }
   for (const { text, span } of source.rows.map((row) => cellOf(row, column)))
     if (!rows.has(text))
-      throw new Misread("unknown-value", span, `no row of ${target.name} has the key ${text}`);
+      throw new Misread("unknown-value", span, t`no row of ${target.name} has the key ${text}`);
   source.links.push({ column, target, rows });
 }

@@ -1,5 +1,6 @@
 // A compiled dictionary: an automaton of the forms in the .bin, whose final states number lines of the .inf.
 import { bare } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
 import { type Entry, type EntrySource, rankOf, readEntry } from "../delaf.ts";
 
@@ -32,7 +33,7 @@ export class BinDictionary implements EntrySource {
     );
     const [code, letter, target] = version === 0 ? [3, 2, 3] : widths.map((each) => WIDTHS[each]);
     if (version === 2)
-      throw new BinError("this is a .bin2 dictionary; compress it again without --bin2");
+      throw new BinError(t`this is a .bin2 dictionary; compress it again without --bin2`);
     if (
       bytes.length < 6 ||
       version! > 2 ||
@@ -40,7 +41,7 @@ export class BinDictionary implements EntrySource {
       letter === undefined ||
       target === undefined
     )
-      throw new BinError("this is not a dictionary that Unitex compiled");
+      throw new BinError(t`this is not a dictionary that Unitex compiled`);
     this.rank = rankOf(file);
     this.widths = { code, letter, target };
     this.isCompact = version === 1 && states === 1;
@@ -48,10 +49,10 @@ export class BinDictionary implements EntrySource {
     const stated = this.read(4);
     this.start = version === 0 ? 4 : stated;
     if (version === 0 ? stated !== bytes.length : stated >= bytes.length)
-      throw new BinError("this dictionary is cut short or damaged");
+      throw new BinError(t`this dictionary is cut short or damaged`);
     const [count, ...lines] = inf.split(/\r\n?|\n/);
     if (!(lines.length >= Number(count)))
-      throw new BinError("its .inf file is cut short or damaged");
+      throw new BinError(t`its .inf file is cut short or damaged`);
     this.lines = lines;
   }
 

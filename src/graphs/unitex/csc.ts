@@ -1,6 +1,7 @@
 // A cascade has a graph on each line: "Dates/day.fst2" Merge Enabled 1 0
 import type { Span } from "../../compounds/diagnostic.ts";
 import { Misread } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface StageLine {
   /** Without its extension, and from the folder Graphs if the file has it from the root of a disk. */
@@ -27,14 +28,14 @@ export function readCsc(file: string, text: string): StageLine[] {
         throw new Misread(
           "syntax",
           span,
-          'a stage is written "graph.fst2" Merge Enabled 1, or with Replace',
+          t`a stage is written "graph.fst2" Merge Enabled 1, or with Replace`,
         );
       if (/^d/i.test(state)) return [];
       if (generic !== "0")
         throw new Misread(
           "unsupported",
           span,
-          "generalisation graphs are not run; disable this stage",
+          t`generalisation graphs are not run; disable this stage`,
         );
       const path = (quoted ?? plain!)
         .normalize()

@@ -1,5 +1,6 @@
 // A compiled graph, with its subgraphs. Each transition becomes a box.
 import { Misread } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import { type Box, FINAL } from "../grf.ts";
 
 /** The first is the main graph. `nameOf` gives the name by which to call the one with an index. */
@@ -16,17 +17,17 @@ export function readFst2(
   const refuse = (message: string): never => {
     throw new Misread("syntax", lines[at - 1]?.span ?? { file, from: 0, to: 0 }, message);
   };
-  const next = (): string => lines[at++]?.line ?? refuse("this compiled graph is cut short");
+  const next = (): string => lines[at++]?.line ?? refuse(t`this compiled graph is cut short`);
   const count = Number(next());
-  if (!(count > 0)) refuse("this is not a compiled graph, or it was compiled for debugging");
+  if (!(count > 0)) refuse(t`this is not a compiled graph, or it was compiled for debugging`);
 
   const graphs = Array.from({ length: Math.min(count, lines.length) }, (_, index) => {
     const name =
-      /^-\d+ (.*)/.exec(next())?.[1] ?? refuse("expected the number and the name of a graph");
+      /^-\d+ (.*)/.exec(next())?.[1] ?? refuse(t`expected the number and the name of a graph`);
     const { span } = lines[at - 1]!;
     const states = [];
     for (let line; !(line = next()).startsWith("f");) {
-      if (!/^[t:](?: -?\d+ \d+)* *$/.test(line)) refuse("expected a state");
+      if (!/^[t:](?: -?\d+ \d+)* *$/.test(line)) refuse(t`expected a state`);
       const arcs = Array.from(line.matchAll(/(-?\d+) (\d+)/g), ([, tag, to]) => ({
         tag: Number(tag),
         to: Number(to),
@@ -50,7 +51,7 @@ export function readFst2(
           ? graphs[-tag - 1] && { text: `:${graphs[-tag - 1]!.name}`, span }
           : tags[tag] && { text: boxText(tags[tag].line), span: tags[tag].span };
       if (!own)
-        throw new Misread("syntax", span, `this graph uses label ${tag}, which the file lacks`);
+        throw new Misread("syntax", span, t`this graph uses label ${tag}, which the file lacks`);
       return { ...own, x: 0, y: 0, next: after(to) };
     });
     return {

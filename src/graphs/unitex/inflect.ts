@@ -2,6 +2,7 @@
 import type { Report, Span } from "../../compounds/diagnostic.ts";
 import { Misread } from "../../statements/cursor.ts";
 import { reporting } from "../../statements/read.ts";
+import { t } from "../../text/messages/messages.ts";
 import { type Entry, unescaped } from "../delaf.ts";
 import { type Box, FINAL, INITIAL, splitBox } from "../grf.ts";
 
@@ -34,16 +35,16 @@ export function inflectAll(
         throw new Misread(
           "syntax",
           span,
-          "this line is not an entry of a DELAS, written lemma,GRAPH+feature",
+          t`this line is not an entry of a DELAS, written lemma,GRAPH+feature`,
         );
       if (name.startsWith("$"))
-        throw new Misread("unsupported", span, "Semitic inflection is not run");
+        throw new Misread("unsupported", span, t`Semitic inflection is not run`);
       if (!paradigms(name)) {
         if (!missing.has(name))
           report.warn(
             "unknown-rule",
             span,
-            `there is no inflection graph ${name}, so its words are left out`,
+            t`there is no inflection graph ${name}, so its words are left out`,
           );
         missing.add(name);
         return [];
@@ -81,12 +82,16 @@ function formsOf(
   const run = (graph: string, first: Draft, depth: number): Draft[] => {
     const boxes = paradigms(graph);
     if (!boxes)
-      throw new Misread("unknown-rule", span, `${name} calls ${graph}, and there is no such graph`);
+      throw new Misread(
+        "unknown-rule",
+        span,
+        t`${name} calls ${graph}, and there is no such graph`,
+      );
     const finished: Draft[] = [];
     for (const agenda: [number, Draft][] = [[INITIAL, first]]; agenda.length > 0;) {
       const [box, draft] = agenda.pop()!;
       if (++steps > MOST_STEPS || depth > 100 || draft.letters.length > 1000)
-        throw new Misread("limit", span, `${name} has a loop, so this word has no end of forms`);
+        throw new Misread("limit", span, t`${name} has a loop, so this word has no end of forms`);
       if (box === FINAL) {
         finished.push(draft);
         continue;

@@ -5,6 +5,7 @@ import { FLAG } from "../../features/schema.ts";
 import { CATEGORY, FORM, GENDER, POSITIONS } from "../../features/values.ts";
 import { lemmaOf } from "../../lexicon/reading.ts";
 import { bare, fold, isCapitalised } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface Completion {
   label: string;
@@ -124,7 +125,7 @@ function features(
     return own.filter(({ slot }) => schema.isFlag(slot)).map(({ name }) => option(name, "flag"));
 
   const names = own.map(({ name, slot }) =>
-    schema.isFlag(slot) ? option(FLAG + name, "flag") : option(`${name}=`, "named feature"),
+    schema.isFlag(slot) ? option(FLAG + name, "flag") : option(`${name}=`, t`named feature`),
   );
   const position = fields.filter((each) => !/=|^\s*[-+]/.test(each)).length;
   if (position >= POSITIONS) return names;
@@ -158,7 +159,7 @@ function columns(
   const titles = new Map(
     free.map(({ column, title, arity }) => [
       column,
-      [title, arity > 0 && "(takes a parameter)"].filter(Boolean).join(" "),
+      [title, arity > 0 && t`(takes a parameter)`].filter(Boolean).join(" "),
     ]),
   );
   return [...titles].map(([column, detail]) => ({ label: mark + column, detail, kind: "table" }));

@@ -3,6 +3,7 @@ import type { Compilation } from "../../compounds/compile/compile.ts";
 import { ruleKey } from "../../compounds/model.ts";
 import { isRuleName } from "../../compounds/templates/write-rule.ts";
 import { sentenceAt, tokenAt } from "../../lexicon/language.ts";
+import { t } from "../../text/messages/messages.ts";
 import { searcherOf } from "../kinds/compile.ts";
 import type { Results } from "../results.ts";
 import { documentNamed, type MatchId } from "../views/corpus.ts";
@@ -21,7 +22,7 @@ export function exampleEdits(
 ): TextEdit[] {
   const text = documentNamed(results, id.document)?.text;
   if (!text) return [];
-  if (!isRuleName(id.term)) throw new Error(`An example cannot name "${id.term}".`);
+  if (!isRuleName(id.term)) throw new Error(t`An example cannot name "${id.term}".`);
   const sentence = sentenceAt(text, id.start);
   const first = Math.max(text.sentences[sentence]!, tokenAt(text, id.start) - CONTEXT_TOKENS);
   const last = Math.min(

@@ -7,6 +7,7 @@ import { bitsOf, CATEGORY, GENDER } from "../../features/values.ts";
 import { declare, InflectionError } from "../../lexicon/inflection.ts";
 import { inflect, type Reading } from "../../lexicon/reading.ts";
 import { guessWord } from "../../lexicon/unlisted.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { type Fix, insertion } from "./edits.ts";
 import { appended } from "./home.ts";
 import { slotOf } from "./hover.ts";
@@ -28,9 +29,11 @@ function candidates(obstacle: Obstacle, grammar: Grammar, sources: Sources): Fix
     case "column": {
       const { rule, table, column, off, title: family } = obstacle.refusal;
       if (off && family !== undefined)
-        return [{ title: `Switch on "${family}"`, edits: switchFamily(sources, family, true) }];
+        return [
+          { title: t`Switch on "${named(family)}"`, edits: switchFamily(sources, family, true) },
+        ];
       const parameters = obstacle.parameters.map((reading) => termFor(reading, grammar));
-      const title = `Accept ${table} ${column}${parameters.length > 0 ? ` with ${parameters.join(", ")}` : ""}`;
+      const title = t`Accept ${table} ${column}${parameters.length > 0 ? t` with ${parameters.join(", ")}` : ""}`;
       return [
         { title, edits: markCell(sources, grammar, rule.name, table, column, "+", parameters) },
       ];
@@ -75,8 +78,8 @@ function relax(cause: Cause, grammar: Grammar, sources: Sources): Fix[] {
   const span = { ...field.span, from: field.items[0]!.span.from };
   const title =
     cause.kind === "agreement"
-      ? `Drop this agreement in ${cause.feature}`
-      : `Allow any ${cause.feature}`;
+      ? t`Drop this agreement in ${named(cause.feature)}`
+      : t`Allow any ${named(cause.feature)}`;
   return [{ title, edits: [{ ...span, insert: rest.join(" ") || "v" }] }];
 }
 
@@ -121,7 +124,7 @@ function declaration({ term, found, rule }: Missing, grammar: Grammar, sources: 
         const written = `${lemmaFor(reading, grammar)}{${schema.label(CATEGORY, category)}, ${classId}, ${schema.label(GENDER, gender)}, n}`;
         return [
           {
-            title: `Declare ${written}`,
+            title: t`Declare ${written}`,
             edits: [
               place && !sources.builtIn.has(place.file)
                 ? insertion(place.file, place.from, `${written} ->;\n`)
@@ -149,7 +152,7 @@ function alternative({ term, found }: Missing, grammar: Grammar, sources: Source
   const other = lemmaFor(reading, grammar);
   return [
     {
-      title: `Also accept ${other} here`,
+      title: t`Also accept ${other} here`,
       edits: [{ ...term.span, insert: `(${textOf(sources, term.span)} + ${other})` }],
     },
   ];

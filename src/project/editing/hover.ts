@@ -15,6 +15,7 @@ import type {
 import { writeRule } from "../../compounds/templates/write-rule.ts";
 import { POSITIONS } from "../../features/values.ts";
 import type { Reading } from "../../lexicon/reading.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { covers } from "./edits.ts";
 import { type Mention, mentionAt } from "./symbols.ts";
 import { fileNamed, type PlacedTerm, ruleNamed, termsOf, textOf } from "./syntax-walk.ts";
@@ -45,7 +46,7 @@ export function hoverAt(
   if (!hover || hover.code.length <= MOST_LINES) return hover;
   return {
     ...hover,
-    code: [...hover.code.slice(0, MOST_LINES), `… and ${hover.code.length - MOST_LINES} more`],
+    code: [...hover.code.slice(0, MOST_LINES), t`… and ${hover.code.length - MOST_LINES} more`],
   };
 }
 
@@ -66,25 +67,25 @@ function aboutMention(
       const rule = ruleNamed(sources, text);
       const term = targetNamed(grammar, text);
       if (term && isListed(term))
-        return about(`Listed term, in ${nameSpanOf(grammar, term).file}`, [
+        return about(t`Listed term, in ${nameSpanOf(grammar, term).file}`, [
           writeRule(term, grammar.templates),
         ]);
-      return rule && about(`Rule, in ${rule.span.file}`, [textOf(sources, rule.span)]);
+      return rule && about(t`Rule, in ${rule.span.file}`, [textOf(sources, rule.span)]);
     }
     case "column": {
       const own = metarules.filter(
         ({ table, column }) => `${table.text} ${Number(column.text)}` === key,
       );
       return about(
-        [`Column ${key}`, own[0]?.title].filter(Boolean).join(": "),
+        [t`Column ${key}`, named(own[0]?.title ?? "")].filter(Boolean).join(": "),
         own.map((each) => textOf(sources, each.span)),
       );
     }
     case "table": {
       const columns = metarules
         .filter(({ table }) => table.text === key)
-        .map(({ column, title }) => `${column.text} ${title ?? ""}`.trim());
-      return about(`Table ${key}`, [...new Set(columns)]);
+        .map(({ column, title }) => `${column.text} ${named(title ?? "")}`.trim());
+      return about(t`Table ${key}`, [...new Set(columns)]);
     }
     case "word": {
       const word = wordAt(grammar, span);
@@ -92,10 +93,10 @@ function aboutMention(
         ? formsOf(word, grammar.vocabulary)
         : grammar.vocabulary.listed(keyOf(text));
       const title = word
-        ? `Any form of ${word.lemma}${word.guess ? ", guessed from its ending" : ""}`
-        : `Readings of ${text}`;
+        ? t`Any form of ${word.lemma}${word.guess ? t`, guessed from its ending` : ""}`
+        : t`Readings of ${text}`;
       return about(
-        readings.length > 0 ? title : `${text} is not in the lexicon`,
+        readings.length > 0 ? title : t`${text} is not in the lexicon`,
         readings.map((reading) => readingLine(reading, grammar)),
       );
     }
@@ -110,10 +111,10 @@ export function readingLine(
 ): string {
   const print = (word: string): string => vocabulary.language.spelling.print(word);
   const notes = [
-    form !== lemma && `of ${print(lemma)}`,
+    form !== lemma && t`of ${print(lemma)}`,
     rare && "(rare)",
     guessed && "(guessed)",
-    discarded && "(discarded by the tagger)",
+    discarded && t`(discarded by the tagger)`,
   ];
   return [print(form), schema.show(values), ...notes].filter(Boolean).join(" ");
 }
@@ -166,7 +167,7 @@ function aboutItem(
   sources: Sources,
   grammar: Grammar,
 ): Hover | undefined {
-  const feature = grammar.schema.name(slot);
+  const feature = named(grammar.schema.name(slot));
   const about = (title: string, target?: TermSyntax): Hover => ({
     from: span.from,
     to: span.to,
@@ -181,13 +182,13 @@ function aboutItem(
       each.kind === "word" || each.kind === "quoted" ? words.split(each) : [each],
     )[index - 1];
 
-  if (kind === "agreement") return about(`Agrees in ${feature} with term ${index}`, nth(row));
+  if (kind === "agreement") return about(t`Agrees in ${feature} with term ${index}`, nth(row));
   if (kind === "substitution" && term.kind === "sequence")
-    return about(`Takes its ${feature} from term ${index}`, nth(term));
-  if (kind === "substitution") return about(`Takes its ${feature} from the chosen term`);
+    return about(t`Takes its ${feature} from term ${index}`, nth(term));
+  if (kind === "substitution") return about(t`Takes its ${feature} from the chosen term`);
   const mask = grammar.schema.mask(slot, text);
   return text === "v"
-    ? about(`Any ${feature}`)
+    ? about(t`Any ${feature}`)
     : mask
       ? about(`${feature}: ${grammar.schema.gloss(slot, mask)}`)
       : undefined;

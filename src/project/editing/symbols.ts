@@ -7,6 +7,7 @@ import type { ColumnSyntax, FileSyntax, Name } from "../../compounds/notation/sy
 
 import { fold } from "../../text/fold.ts";
 import { lineLocator } from "../../text/lines.ts";
+import { t } from "../../text/messages/messages.ts";
 import { covers, type TextEdit } from "./edits.ts";
 import { fileNamed, termsIn, termsOf, textOf } from "./syntax-walk.ts";
 
@@ -138,10 +139,10 @@ export function usagesAt(sources: Sources, path: string, offset: number): Usages
 const NAMES: Partial<Record<Mention["kind"], [pattern: RegExp, rule: string]>> = {
   rule: [
     /^(?!!)[^<>{};\n]*[^<>{};\n-]$/,
-    "A rule's name has none of < > { } ; and does not start with ! or end with -.",
+    t`A rule's name has none of < > { } ; and does not start with ! or end with -.`,
   ],
-  table: [/^\p{L}[\p{L}\d]*$/u, "A table's name is made of letters and digits."],
-  variable: [/^!\p{L}[\p{L}\d]*$/u, "A variable is ! followed by letters."],
+  table: [/^\p{L}[\p{L}\d]*$/u, t`A table's name is made of letters and digits.`],
+  variable: [/^!\p{L}[\p{L}\d]*$/u, t`A variable is ! followed by letters.`],
 };
 
 /** The name at an offset, if it is of a kind that can be renamed. */
@@ -158,9 +159,9 @@ export function rename(
   given: string,
 ): TextEdit[] | string {
   const mention = renamableAt(sources, path, offset);
-  if (!mention) return "Put the cursor on a rule, a table or a variable.";
+  if (!mention) return t`Put the cursor on a rule, a table or a variable.`;
   if (sources.files.some(({ broken }) => broken.length > 0))
-    return "Mend the syntax errors first: a broken statement may use this name.";
+    return t`Mend the syntax errors first: a broken statement may use this name.`;
   const name = given
     .trim()
     .replace(/^<(.*)>$/, "$1")
@@ -173,14 +174,14 @@ export function rename(
     key !== mention.key &&
     mentionsOf(sources, { ...mention, key }).some(({ defines }) => defines)
   )
-    return `${name} is already in use.`;
+    return t`${name} is already in use.`;
   const mentions = mentionsOf(sources, mention);
   const fixed = mentions.find(({ span }) => sources.builtIn.has(span.file));
   if (fixed)
-    return `The built-in ${fixed.span.file} uses this name. Copy it into the project first.`;
+    return t`The built-in ${fixed.span.file} uses this name. Copy it into the project first.`;
   const definitions = mentions.filter(({ defines }) => defines);
   if (definitions.length > 0 && definitions.every(({ span }) => isListFile(span.file)))
-    return "A listed term is named by its words. Edit its line, or open it as a rule first.";
+    return t`A listed term is named by its words. Edit its line, or open it as a rule first.`;
   return mentions.map(({ span }) => {
     // Angle brackets may hold a variable, a name, or both.
     const [, open = "", variable = "", rest = ""] = /^(<?)\s*(![^\s>]*)?\s*([^>]*)/.exec(

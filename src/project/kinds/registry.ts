@@ -1,4 +1,5 @@
 import { isKeptTermbase } from "../../compounds/notation/files.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface About {
   /** Of its source files, in lower case with the dot. */
@@ -13,7 +14,7 @@ export interface About {
 
 /** The kinds of grammar beside the terms: what is known of each before its code is loaded. */
 export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
-  ["indexing", { extensions: [".phrases"], tab: "Discover", always: true }],
+  ["indexing", { extensions: [".phrases"], tab: t`Discover`, always: true }],
   [
     "graphs",
     {
@@ -28,11 +29,11 @@ export const KINDS: ReadonlyMap<string, About> = new Map<string, About>([
         ".fst2",
         ".csc",
       ],
-      tab: "Graphs",
+      tab: t`Graphs`,
     },
   ],
-  ["sentences", { extensions: [".xmg"], tab: "Sentences", leads: true }],
-  ["transfer", { extensions: [".transfer", ".glossary"], tab: "Transfer", leads: true }],
+  ["sentences", { extensions: [".xmg"], tab: t`Sentences`, leads: true }],
+  ["transfer", { extensions: [".transfer", ".glossary"], tab: t`Transfer`, leads: true }],
 ]);
 
 /** The kind that a file belongs to. Undefined for rules, term lists and any other file. */

@@ -17,6 +17,7 @@ import {
   groupRows,
   type SharedFacet,
   structuresAmong,
+  titleOfValue,
   titlesOf,
   valuesOf,
 } from "./facets.ts";
@@ -63,6 +64,7 @@ export interface HitLine extends MatchId {
 export interface GroupLine {
   kind: "group";
   value: string;
+  title: string;
   note: string;
   count: number;
   open: boolean;
@@ -122,7 +124,14 @@ function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
       const open = query.collapsed === query.toggled.includes(value);
       const note = (query.group === "metarule" && titles.get(value)) || "";
       return [
-        { kind: "group", value, note, count: members.length, open },
+        {
+          kind: "group",
+          value,
+          title: titleOfValue(query.group!, value),
+          note,
+          count: members.length,
+          open,
+        },
         ...(open ? members : []),
       ];
     };

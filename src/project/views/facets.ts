@@ -1,3 +1,4 @@
+import { named } from "../../text/messages/messages.ts";
 import { about, relationIn, titleOfConcept } from "../../compounds/concepts.ts";
 import type { Match } from "../../compounds/match/analyser.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
@@ -23,6 +24,11 @@ export type Facet = (typeof FACETS)[number];
 
 export const GROUPINGS = [...FACETS, "structure"] as const;
 export type Grouping = (typeof GROUPINGS)[number];
+
+/** A facet's value as it is shown. Terms and names of documents are the user's own words. */
+export function titleOfValue(facet: string, value: string): string {
+  return ["concept", "term", "document", "structure"].includes(facet) ? value : named(value);
+}
 
 export const BASE_FORM = "base form";
 const SLOTS = { category: CATEGORY, gender: GENDER, number: NUMBER };
@@ -62,7 +68,7 @@ export function titlesOf({ metarules }: Grammar): Map<string, string> {
   return new Map(
     metarules
       .flatMap(({ table, column, title }) =>
-        title ? [[`${table} ${column}`, title] as const] : [],
+        title ? [[`${table} ${column}`, named(title)] as const] : [],
       )
       .reverse(),
   );

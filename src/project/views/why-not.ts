@@ -10,6 +10,7 @@ import { CATEGORY } from "../../features/values.ts";
 import { oneLine } from "../../formats/concordance.ts";
 import { sentenceAt, type TokenisedText } from "../../lexicon/language.ts";
 import type { Arc } from "../../lexicon/lattice.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import type { Fix } from "../editing/edits.ts";
 import { fixesFor } from "../editing/fixes.ts";
 import { documentNamed, type Place, wordsAt, type WordReadings } from "./corpus.ts";
@@ -50,9 +51,9 @@ export function explanation(
     ? pointsOf(grammar, text, place.start, place.end)
     : pointsOf(grammar, text, 0, typed.length);
   const rule = ruleNamed(grammar, term);
-  if (term.trim() !== "" && !rule) return refuse(`There is no rule <${term}>.`);
-  if (points.length === 0) return refuse("There is no word here.");
-  if (points.length > MOST_WORDS) return refuse(`Ask about ${MOST_WORDS} words at most.`);
+  if (term.trim() !== "" && !rule) return refuse(t`There is no rule <${term}>.`);
+  if (points.length === 0) return refuse(t`There is no word here.`);
+  if (points.length > MOST_WORDS) return refuse(t`Ask about ${MOST_WORDS} words at most.`);
 
   const quote = (start: number, end: number): string => oneLine(text.text.slice(start, end));
   const attempts = whyNot(grammar, points, rule).map(({ term, via, start, end, obstacles }) => ({
@@ -88,8 +89,8 @@ function exclusions(
   const decision = rejectionOf(match, text, grammar);
   if (!decision) return [];
   const { wording, span } = decision;
-  const fix = { title: "Undo the decision", edits: [{ ...span, insert: "" }] };
-  return [{ message: `"${wording}" was rejected in review`, span, fixes: [fix] }];
+  const fix = { title: t`Undo the decision`, edits: [{ ...span, insert: "" }] };
+  return [{ message: t`"${wording}" was rejected in review`, span, fixes: [fix] }];
 }
 
 function describe(
@@ -101,27 +102,27 @@ function describe(
     case "feature":
       return { message: obstacle.cause.message, span: obstacle.cause.span };
     case "leftover":
-      return { message: `"${quote(obstacle.start, obstacle.end)}" is not part of the term` };
+      return { message: t`"${quote(obstacle.start, obstacle.end)}" is not part of the term` };
     case "missing": {
       const { term, found } = obstacle;
       const expected = printTerm(term, grammar.schema);
       const there = found
         ? `"${found.word.key}"${natureOf(found, term.block[CATEGORY]?.allow ?? 0, grammar)}`
-        : "no more words";
-      return { message: `missing word: expected ${expected}, found ${there}`, span: term.span };
+        : t`no more words`;
+      return { message: t`missing word: expected ${expected}, found ${there}`, span: term.span };
     }
     case "column": {
       const { rule, table, column, title, marked, off } = obstacle.refusal;
-      const name = `${table} ${column}${title ? ` (${title})` : ""}`;
-      const links = obstacle.parameters.map(({ lemma }) => `"${lemma}"`).join(" and ");
-      const inRow = `${marked ? "is marked -" : "is not"} in the row of <${rule.name}>`;
-      const refusal = off ? "is switched off" : inRow;
+      const name = `${table} ${column}${title ? ` (${named(title)})` : ""}`;
+      const links = obstacle.parameters.map(({ lemma }) => `"${lemma}"`).join(t` and `);
+      const inRow = t`${marked ? t`is marked -` : t`is not`} in the row of <${rule.name}>`;
+      const refusal = off ? t`is switched off` : inRow;
       const span =
         rule.row?.cells.find((cell) => cell.column === column)?.span ??
         rule.row?.span ??
         rule.nameSpan;
       return {
-        message: `column ${name} ${refusal}${links && `, and nothing links the term to ${links}`}`,
+        message: t`column ${name} ${refusal}${links && t`, and nothing links the term to ${links}`}`,
         span,
       };
     }
@@ -133,10 +134,10 @@ function natureOf({ word: { readings, open } }: Arc, wanted: number, { schema }:
   if (wanted === 0 || open & wanted || open === 0) return "";
   const barred = readings.find(({ values }) => values[CATEGORY]! & wanted);
   const why = barred?.discarded
-    ? "was discarded by the tagger, as unlikely among the words around it"
-    : "is too rare for an open category";
+    ? t`was discarded by the tagger, as unlikely among the words around it`
+    : t`is too rare for an open category`;
   const aside = barred
-    ? `; its reading as ${schema.gloss(CATEGORY, barred.values[CATEGORY]!)} ${why}`
+    ? t`; its reading as ${schema.gloss(CATEGORY, barred.values[CATEGORY]!)} ${why}`
     : "";
   return ` (${schema.gloss(CATEGORY, open)}${aside})`;
 }

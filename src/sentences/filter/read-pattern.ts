@@ -1,5 +1,6 @@
 // Forbidden patterns: regular expressions over the classes of neighbouring descriptions.
 import { type Cursor, Misread, type Token } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** A place in an expression, which reads one description of a class, or of any. */
 export interface Place {
@@ -24,13 +25,13 @@ export function readPattern(cursor: Cursor, named: Token[]): Pattern {
     let own: Pattern;
     if (cursor.sees("(")) own = cursor.within("(", (inner) => readPattern(inner, named));
     else if (cursor.has("String")) {
-      const place = { word: expressionOf(cursor.string("a word")), next: [] };
+      const place = { word: expressionOf(cursor.string(t`a word`)), next: [] };
       own = { first: [place], last: [place], optional: false };
     } else {
       const place = {
         name: cursor.take(".")
           ? undefined
-          : named[named.push(cursor.name("the name of a class")) - 1]!.text,
+          : named[named.push(cursor.name(t`the name of a class`)) - 1]!.text,
         next: [],
       };
       own = { first: [place], last: [place], optional: false };
@@ -62,6 +63,6 @@ function expressionOf({ text, span }: Token): RegExp {
   try {
     return new RegExp(`^(?:${text.replaceAll("'", "['’]")})$`, "iu");
   } catch {
-    throw new Misread("syntax", span, "this is not a regular expression");
+    throw new Misread("syntax", span, t`this is not a regular expression`);
   }
 }

@@ -1,24 +1,24 @@
 // From the solutions of a class to descriptions.
 import { known, Misread } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { CaseTerm } from "../cases.ts";
 import { ANCHOR, type Description, type Feature, MARKS } from "../description.ts";
-import { OPEN } from "./syntax.ts";
 import { ANY, type Atoms, maskOf, showAtoms } from "./atoms.ts";
 import { evaluate, type Solution } from "./evaluate.ts";
 import { PRINCIPLES, solveTrees } from "./solver.ts";
 import { type Cell, find, type NodeValue } from "./store.ts";
-import type { Class, Metagrammar } from "./syntax.ts";
+import { type Class, type Metagrammar, OPEN } from "./syntax.ts";
 
 export function featuresOf({ features, types, principles }: Metagrammar): Feature[] {
   const unlike = principles.flatMap(({ name, on }) => {
-    known(new Map([...PRINCIPLES, "unlike"].map((each) => [each, each])), name, "principle");
+    known(new Map([...PRINCIPLES, "unlike"].map((each) => [each, each])), name, t`principle`);
     if (name.text === "unicity" && on.length === 0)
       throw new Misread(
         "syntax",
         name.span,
-        "name a property, as in: use unicity with (extracted = yes)",
+        t`name a property, as in: use unicity with (extracted = yes)`,
       );
-    return name.text === "unlike" ? on.map((each) => known(features, each, "feature")) : [];
+    return name.text === "unlike" ? on.map((each) => known(features, each, t`feature`)) : [];
   });
   return [...features].map(([name, type]) => ({
     name,
@@ -55,7 +55,7 @@ function describe(
 ): Description {
   const name = solution.classes.flatMap((each) => (each.chosen ? [each.name] : [])).join(" › ");
   const refuse = (reason: string): never => {
-    throw new Misread("misplaced", query.span, `in ${name}, ${reason}`);
+    throw new Misread("misplaced", query.span, t`in ${name}, ${reason}`);
   };
   const relations = solution.relations.map((each) => ({
     ...each,
@@ -74,13 +74,13 @@ function describe(
     if (!variables.has(cell))
       variables.set(cell, { variable: values.push(maskOf(atomsOf(cell), own)) - 1, values: own });
     if (variables.get(cell)!.values !== own)
-      refuse(`${cell.name} stands for features of two types`);
+      refuse(t`${cell.name} stands for features of two types`);
     return variables.get(cell)!.variable;
   };
   const termOf = (given: Cell, feature: Feature, outer: Cell[] = []): CaseTerm => {
     const cell = find(given);
     const { value } = cell;
-    if (outer.includes(cell)) refuse(`${cell.name} is computed from itself`);
+    if (outer.includes(cell)) refuse(t`${cell.name} is computed from itself`);
     if (value && "parts" in value)
       return {
         operator: value.kind,
@@ -91,7 +91,7 @@ function describe(
     const masks = feature.values.flatMap((each, bit) => (atoms.names.has(each) ? [1 << bit] : []));
     return masks.length > 0
       ? { value: masks }
-      : refuse(`${showAtoms(atoms)} is no value of ${feature.name}`);
+      : refuse(t`${showAtoms(atoms)} is no value of ${feature.name}`);
   };
 
   const nodes = cells.map((cell) => {
@@ -102,7 +102,7 @@ function describe(
         .map(({ cells: [parent] }) => parent),
     );
     if (parents.size > 1)
-      refuse(`${own.name} has two parents, ${[...parents].map(nameOf).join(" and ")}`);
+      refuse(t`${own.name} has two parents, ${[...parents].map(nameOf).join(t` and `)}`);
     const slots = [...own.features].map(([each, { polarity, cell: value }]) => {
       const feature = numberOf(each);
       return features[feature]!.unlike
@@ -125,12 +125,13 @@ function describe(
   const leasts = solution.leasts.map((three) => {
     const type =
       three.flatMap((cell) => variables.get(find(cell)) ?? [])[0] ??
-      refuse("least() is the value of no feature");
+      refuse(t`least() is the value of no feature`);
     return three.map((cell) => variableOf(cell, type.values)) as [number, number, number];
   });
   const among = (pattern: RegExp): typeof relations =>
     relations.filter(({ relation }) => pattern.test(relation));
-  if (among(/^>>\*/).length > 0) refuse(">>* needs the tree solver: add `use trees`, or write >>+");
+  if (among(/^>>\*/).length > 0)
+    refuse(t`>>* needs the tree solver: add \`use trees\`, or write >>+`);
   return {
     name,
     classes: new Set(solution.classes.map((each) => each.name)),
@@ -183,21 +184,23 @@ export function misshapen({ nodes, dominances, precedences }: Description): stri
     nodes.flatMap(({ name }, node) => (test(node) ? [name] : []));
   const roots = names((node) => uppers[node]!.length === 0);
   if (roots.length !== 1)
-    return roots.length === 0 ? "there is no root" : `there are several roots: ${roots.join(", ")}`;
+    return roots.length === 0
+      ? t`there is no root`
+      : t`there are several roots: ${roots.join(", ")}`;
   const reached = new Set([0]);
   for (const upper of reached)
     uppers.forEach((own, node) => own.length === 1 && own[0] === upper && reached.add(node));
   const [stray] = names((node) => !reached.has(node));
-  if (stray) return `${stray} hangs from two nodes, or from itself`;
+  if (stray) return t`${stray} hangs from two nodes, or from itself`;
   const apart = precedences.find(
     ({ left, right }) =>
       left === right || nodes[left]!.parent < 0 || nodes[left]!.parent !== nodes[right]!.parent,
   );
   if (apart)
-    return `${nodes[apart.left]!.name} and ${nodes[apart.right]!.name} are ordered, but are not sisters`;
+    return t`${nodes[apart.left]!.name} and ${nodes[apart.right]!.name} are ordered, but are not sisters`;
   const anchors = names((node) => (nodes[node]!.marks & ANCHOR) !== 0);
-  if (anchors.length > 1) return `there are several anchors: ${anchors.join(", ")}`;
+  if (anchors.length > 1) return t`there are several anchors: ${anchors.join(", ")}`;
   return uppers.some(([upper]) => upper !== undefined && nodes[upper]!.marks & ANCHOR)
-    ? `the anchor ${anchors[0]} is not a leaf`
+    ? t`the anchor ${anchors[0]} is not a leaf`
     : undefined;
 }

@@ -1,6 +1,7 @@
 // Runs a class as a logic program. Each solution fills the three dimensions.
 import { figure } from "../../compounds/limits.ts";
 import { known, Misread, type Token } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import { type Atoms, only } from "./atoms.ts";
 import type { Call, Goal, Pair, Relation, Term } from "./goals.ts";
 import { type Cell, find, type NodeValue, Store } from "./store.ts";
@@ -65,9 +66,9 @@ export function evaluate(
       throw new Misread(
         "misplaced",
         term.name.span,
-        `${term.name.text} is not yet an instance of a class`,
+        t`${term.name.text} is not yet an instance of a class`,
       );
-    return known(value.exports, term.field, "export");
+    return known(value.exports, term.field, t`export`);
   };
 
   const valueOf = ({ name, value }: Pair, scope: Scope): Cell | undefined => {
@@ -77,7 +78,7 @@ export function evaluate(
       throw new Misread(
         "misplaced",
         name.span,
-        `write @{a, b} for either value; & and | need: use unlike with (${name.text})`,
+        t`write @{a, b} for either value; & and | need: use unlike with (${name.text})`,
       );
     const type = all.features.get(name.text);
     return !type || store.unify(cell, constant(only(all.types.get(type.text)!))) ? cell : undefined;
@@ -196,7 +197,7 @@ export function evaluate(
       throw new Misread(
         "limit",
         query.name.span,
-        `${query.name.text} is too large: the limits are ${figure(MOST_STEPS)} steps, and ${LONGEST_SOLUTION} goals for a description`,
+        t`${query.name.text} is too large: the limits are ${figure(MOST_STEPS)} steps, and ${LONGEST_SOLUTION} goals for a description`,
       );
     store.attempt(() => {
       if (goal.kind === "any") for (const each of goal.goals) solve(each, scope, true, next);

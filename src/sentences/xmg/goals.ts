@@ -1,5 +1,6 @@
 // The body of a class.
 import { type Cursor, known, type Token } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import { NEED, NEUTRAL, OFFER, VIRTUAL } from "../polarity.ts";
 
 export type Term =
@@ -46,12 +47,12 @@ export function readGoal(cursor: Cursor, literal: (cursor: Cursor) => Goal = rea
     return cursor.done || cursor.sees("|") ? { kind: "all", goals: [] } : literal(cursor);
   };
   const goals = cursor.list((): Goal => ({ kind: "all", goals: cursor.list(one, ";") }), "|");
-  if (!cursor.done) cursor.fail('";" or "|"');
+  if (!cursor.done) cursor.fail(t`";" or "|"`);
   return goals.length > 1 ? { kind: "any", goals } : goals[0]!;
 }
 
 export function readCall(cursor: Cursor): Call {
-  const name = cursor.name("the name of a class");
+  const name = cursor.name(t`the name of a class`);
   return {
     kind: "call",
     name,
@@ -61,7 +62,7 @@ export function readCall(cursor: Cursor): Call {
 
 function readStatement(cursor: Cursor): Goal {
   if (cursor.take("<")) {
-    const literal = known(DIMENSIONS, cursor.name("syn, sem or dyn"), "dimension");
+    const literal = known(DIMENSIONS, cursor.name(t`syn, sem or dyn`), t`dimension`);
     cursor.expect(">");
     return cursor.within("{", (inner) => readGoal(inner, literal));
   }
@@ -99,13 +100,13 @@ function readSyntax(cursor: Cursor): Goal {
     });
     left = right;
   }
-  return goals.length > 0 ? { kind: "all", goals } : cursor.fail("a relation such as -> or >>");
+  return goals.length > 0 ? { kind: "all", goals } : cursor.fail(t`a relation such as -> or >>`);
 }
 
 function readFace(cursor: Cursor): Goal {
   return cursor.sees("[")
     ? { kind: "face", features: readPairs(cursor, "[") }
-    : cursor.fail("features in [ ]");
+    : cursor.fail(t`features in [ ]`);
 }
 
 /** `label:predicate(arguments)`, which `~` negates, or `label >> label` for scope. */
@@ -126,9 +127,9 @@ function readSemantics(cursor: Cursor): Goal {
 
 function readPairs(cursor: Cursor, bracket: string): Pair[] {
   const pair = (inner: Cursor): Pair => {
-    const name = inner.name("a feature");
+    const name = inner.name(t`a feature`);
     const sign =
-      [...POLARITIES.keys()].find((each) => inner.take(each)) ?? inner.fail("=, =+, =- or =~");
+      [...POLARITIES.keys()].find((each) => inner.take(each)) ?? inner.fail(t`=, =+, =- or =~`);
     return { name, polarity: POLARITIES.get(sign)!, value: readValue(inner) };
   };
   return cursor.sees(bracket)
@@ -145,7 +146,7 @@ function readValue(cursor: Cursor): Term {
 }
 
 function readTerm(cursor: Cursor): Term {
-  const atom = (from: Cursor): Token => from.next("a value", "Name", "Number", "String", "Sign");
+  const atom = (from: Cursor): Token => from.next(t`a value`, "Name", "Number", "String", "Sign");
   const except = Boolean(cursor.take("~"));
   if (cursor.take("?")) return { kind: "atoms", atoms: [], except: !except };
   if (cursor.take("@")) {
@@ -166,8 +167,8 @@ function readTerm(cursor: Cursor): Term {
       kind: "least",
       parts: cursor.within("(", (inner) => [readTerm(inner), (inner.expect(","), readTerm(inner))]),
     };
-  const name = cursor.next("a variable or a value", "Name", "Variable");
-  const field = cursor.take(".") && cursor.next("an exported variable", "Name", "Variable");
+  const name = cursor.next(t`a variable or a value`, "Name", "Variable");
+  const field = cursor.take(".") && cursor.next(t`an exported variable`, "Name", "Variable");
   const plain = (token: Token): Token => ({ ...token, text: token.text.replace(/^\?/, "") });
   return { kind: "name", name: plain(name), field: field && plain(field) };
 }

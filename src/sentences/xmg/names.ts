@@ -3,6 +3,7 @@ import type { Report } from "../../compounds/diagnostic.ts";
 import { MAX_VALUES, type Schema } from "../../features/schema.ts";
 import { known, Misread, type Token } from "../../statements/cursor.ts";
 import { reporting } from "../../statements/read.ts";
+import { t } from "../../text/messages/messages.ts";
 import { closest } from "../../text/suggest.ts";
 import { wordFeatures } from "../../compounds/match/entries.ts";
 import type { Goal, Pair, Term } from "./goals.ts";
@@ -24,7 +25,10 @@ export function checkNames(all: Metagrammar, schema: Schema, report: Report): vo
   const { types, classes } = all;
   const typesOf = (table: Map<string, Token>): Map<string, readonly string[] | undefined> =>
     new Map(
-      [...table].map(([name, type]) => [name, reporting(report, () => known(types, type, "type"))]),
+      [...table].map(([name, type]) => [
+        name,
+        reporting(report, () => known(types, type, t`type`)),
+      ]),
     );
   const [features, properties] = [typesOf(all.features), typesOf(all.properties)];
   for (const [name, values] of features)
@@ -32,11 +36,11 @@ export function checkNames(all: Metagrammar, schema: Schema, report: Report): vo
       report.error(
         "limit",
         all.features.get(name)!.span,
-        `a feature has at most ${MAX_VALUES} values`,
+        t`a feature has at most ${MAX_VALUES} values`,
       );
   const ofWords = new Map([...features, ...wordFeatures(schema)]);
   const atoms = new Set([...types.values(), ...ofWords.values()].flatMap((values) => values ?? []));
-  for (const name of all.queries) reporting(report, () => known(classes, name, "class"));
+  for (const name of all.queries) reporting(report, () => known(classes, name, t`class`));
   checkCalls(all, report);
   if (report.errors > 0) return;
 
@@ -48,7 +52,7 @@ export function checkNames(all: Metagrammar, schema: Schema, report: Report): vo
           report.warn(
             "duplicate",
             name.span,
-            `an earlier import also gives ${each}, and this one hides it`,
+            t`an earlier import also gives ${each}, and this one hides it`,
           );
         scope.add(each);
       }
@@ -56,7 +60,7 @@ export function checkNames(all: Metagrammar, schema: Schema, report: Report): vo
     const refuse = (
       { text, span }: Token,
       among: Iterable<string>,
-      message = `${text} is not declared`,
+      message = t`${text} is not declared`,
     ): void => report.error("unbound-variable", span, message, closest(text, among));
     const checkAtom = (token: Token, values?: readonly string[]): void => {
       if (types.has(token.text) && token.type === "Name") return;
@@ -65,7 +69,7 @@ export function checkNames(all: Metagrammar, schema: Schema, report: Report): vo
       refuse(
         token,
         [...scope, ...(values ?? atoms)],
-        values && `${token.text} is neither declared nor one of ${values.join(", ")}`,
+        values && t`${token.text} is neither declared nor one of ${values.join(", ")}`,
       );
     };
     const check = (term: Term, values?: readonly string[]): void => {
@@ -85,7 +89,7 @@ export function checkNames(all: Metagrammar, schema: Schema, report: Report): vo
         report.error(
           "misplaced",
           own.name.span,
-          `in ${own.name.text}, a value stands where a node should`,
+          t`in ${own.name.text}, a value stands where a node should`,
         );
     };
     for (const name of own.exports) if (!scope.has(name.text)) refuse(name, scope);
@@ -116,19 +120,19 @@ function checkCalls({ classes }: Metagrammar, report: Report): void {
     for (const goal of [...own.imports, ...leavesOf(own.body)])
       reporting(report, () => {
         if (goal.kind !== "call") return;
-        const callee = known(classes, goal.name, "class");
+        const callee = known(classes, goal.name, t`class`);
         const { span, text } = goal.name;
         if (callee.parameters.length !== goal.args.length)
           throw new Misread(
             "missing-parameter",
             span,
-            `${text} takes ${callee.parameters.length} parameters, not ${goal.args.length}`,
+            t`${text} takes ${callee.parameters.length} parameters, not ${goal.args.length}`,
           );
         if (path.includes(callee))
           throw new Misread(
             "left-recursion",
             span,
-            `${text} uses itself, so it has endless descriptions`,
+            t`${text} uses itself, so it has endless descriptions`,
           );
         visit(callee, [...path, callee]);
       });

@@ -1,6 +1,7 @@
 // The tree solver of XMG: every tree that satisfies a description and has no node of its own.
 import { figure } from "../../compounds/limits.ts";
 import { Misread, type Token } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Solution } from "./evaluate.ts";
 import { type Cell, find, type NodeValue, type Store } from "./store.ts";
 import type { Metagrammar } from "./syntax.ts";
@@ -36,7 +37,7 @@ export function solveTrees(
       throw new Misread(
         "limit",
         query.span,
-        `the trees of ${query.text} take over ${figure(MOST_STEPS)} steps to find; relate more of its nodes`,
+        t`the trees of ${query.text} take over ${figure(MOST_STEPS)} steps to find; relate more of its nodes`,
       );
   };
 

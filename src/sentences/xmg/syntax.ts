@@ -3,6 +3,7 @@ import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Report, Span } from "../../compounds/diagnostic.ts";
 import { type Cursor, known, Misread, type Token } from "../../statements/cursor.ts";
 import { type Readers, reporting, tokensOf } from "../../statements/read.ts";
+import { t } from "../../text/messages/messages.ts";
 import { type Call, type Goal, readCall, readGoal } from "./goals.ts";
 
 /** The one value of an open type. */
@@ -47,22 +48,22 @@ export function readMetagrammar(
   };
   const declare = <T>(table: Map<string, T>, name: Token, value: T): void => {
     if (table.has(name.text))
-      throw new Misread("duplicate", name.span, `${name.text} is declared twice`);
+      throw new Misread("duplicate", name.span, t`${name.text} is declared twice`);
     table.set(name.text, value);
   };
   const typed = (table: Map<string, Token>) => (cursor: Cursor) => {
-    const name = cursor.name("a name");
+    const name = cursor.name(t`a name`);
     cursor.expect(":");
-    declare(table, name, cursor.name("a type"));
+    declare(table, name, cursor.name(t`a type`));
   };
   const readers = new Map<string, (cursor: Cursor) => unknown>(
     Object.entries({
       type: (cursor: Cursor) =>
-        declare(all.types, cursor.name("the name of a type"), readType(cursor)),
+        declare(all.types, cursor.name(t`the name of a type`), readType(cursor)),
       feature: typed(all.features),
       property: typed(all.properties),
       use: (cursor: Cursor) => all.principles.push(readPrinciple(cursor)),
-      value: (cursor: Cursor) => all.queries.push(cursor.name("the name of a class")),
+      value: (cursor: Cursor) => all.queries.push(cursor.name(t`the name of a class`)),
       class(cursor: Cursor) {
         const own = readClass(cursor);
         declare(all.classes, own.name, own);
@@ -75,11 +76,11 @@ export function readMetagrammar(
       const start = cursor.peek();
       const read = reporting(report, () => {
         const word = cursor.next(
-          "type, feature, property, use, class, value or a directive",
+          t`type, feature, property, use, class, value or a directive`,
           "Name",
           "Directive",
         );
-        known(readers, word, "statement")(cursor);
+        known(readers, word, t`statement`)(cursor);
         return word.type === "Name" || cursor.expect(";");
       });
       if (!read)
@@ -95,20 +96,20 @@ function readType(cursor: Cursor): string[] {
   cursor.expect("=");
   if (!cursor.sees("["))
     return cursor.within("{", (inner) => [
-      ...new Set(inner.list(() => inner.next("a value", "Name", "Number", "String", "Sign").text)),
+      ...new Set(inner.list(() => inner.next(t`a value`, "Name", "Number", "String", "Sign").text)),
     ]);
   return cursor.within("[", (inner) => {
-    const from = inner.number("a number");
+    const from = inner.number(t`a number`);
     inner.expect("..");
-    const length = inner.number("a number") - from + 1;
+    const length = inner.number(t`a number`) - from + 1;
     if (length < 1 || length > LONGEST_RANGE)
-      throw new Misread("limit", inner.whole, `a range holds from 1 to ${LONGEST_RANGE} numbers`);
+      throw new Misread("limit", inner.whole, t`a range holds from 1 to ${LONGEST_RANGE} numbers`);
     return Array.from({ length }, (_, i) => String(from + i));
   });
 }
 
 function readPrinciple(cursor: Cursor): Metagrammar["principles"][number] {
-  const name = cursor.name("a principle");
+  const name = cursor.name(t`a principle`);
   const tokens = (inner: Cursor): Token[] =>
     inner.many("Name", "Number", "Sign").filter(({ text }) => text !== "," && text !== "=");
   const on = cursor.take("with") ? cursor.within("(", tokens) : [];
@@ -118,11 +119,13 @@ function readPrinciple(cursor: Cursor): Metagrammar["principles"][number] {
 
 function readClass(cursor: Cursor): Class {
   const start = cursor.peek(-1)!;
-  const name = cursor.name("the name of a class");
+  const name = cursor.name(t`the name of a class`);
   const variable = (token: Token): Token => ({ ...token, text: token.text.replace(/^\?/, "") });
   const parameters = cursor.sees("[")
     ? cursor.within("[", (inner) =>
-        inner.done ? [] : inner.list(() => variable(inner.next("a parameter", "Name", "Variable"))),
+        inner.done
+          ? []
+          : inner.list(() => variable(inner.next(t`a parameter`, "Name", "Variable"))),
       )
     : [];
   const imports: Call[] = [];

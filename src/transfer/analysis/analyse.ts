@@ -2,6 +2,7 @@ import type { Forest } from "../../chart/forest.ts";
 import { countTrees, treeAt } from "../../chart/trees.ts";
 import { type Word, wordsOf } from "../../compounds/match/entries.ts";
 import { fold, isCapitalised } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Translator } from "../compile.ts";
 import { descendants, type Node, valueOf } from "../tree.ts";
 import { dependenciesOf, parseWords, type Value } from "./parse.ts";
@@ -31,7 +32,7 @@ export function analyse(
       words: [],
       parses: [],
       causes: [
-        length === 0 ? "it has no word" : `it is longer than the limit of ${MOST_WORDS} words`,
+        length === 0 ? t`it has no word` : t`it is longer than the limit of ${MOST_WORDS} words`,
       ],
     };
   const words = wordsOf({ ...tokens, sentences: Int32Array.of(0, length) }, 0, source, []).map(
@@ -53,11 +54,11 @@ export function analyse(
     priorities,
   );
   const causes = [
-    forest.partial && "the parser spent its steps, so parses may be missing",
-    total > MOST_TREES && `only ${MOST_TREES} of its ${total} parses are compared`,
-    cyclic && "the priorities form a cycle, so every parse is kept",
+    forest.partial && t`the parser spent its steps, so parses may be missing`,
+    total > MOST_TREES && t`only ${MOST_TREES} of its ${total} parses are compared`,
+    cyclic && t`the priorities form a cycle, so every parse is kept`,
     total === 0n &&
-      `no rule covers it; its longest phrases are ${fragmentsOf(forest, words).join(", ")}`,
+      t`no rule covers it; its longest phrases are ${fragmentsOf(forest, words).join(", ")}`,
   ];
   return { words, forest, parses, causes: causes.filter((cause) => cause !== false) };
 }

@@ -1,5 +1,6 @@
 // Chooses among parses by the rules that attach each word. All pairs are compared, so their order does not matter.
 import { inWordOrder, type Node, valueOf } from "../tree.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface Priority {
   preferred: string;
@@ -55,7 +56,7 @@ export function judge(
       if (won && won.weight > (heaviest(own, other)?.weight ?? -Infinity))
         return {
           top,
-          reason: `on “${won.word}”, ${won.preferred} is preferred to ${won.other} with weight ${won.weight}`,
+          reason: t`on “${won.word}”, ${won.preferred} is preferred to ${won.other} with weight ${won.weight}`,
         };
     }
     return { top };

@@ -2,6 +2,7 @@
 import type { Rule } from "../../chart/grammar.ts";
 import { type Cursor, Misread, type Token } from "../../statements/cursor.ts";
 import { fold } from "../../text/fold.ts";
+import { t } from "../../text/messages/messages.ts";
 import { type Assignment, checkNumbers, readAssignment, readTest, type Test } from "../features.ts";
 
 export interface PhraseRule extends Rule {
@@ -28,10 +29,10 @@ const MOST_OPTIONAL = 8;
 
 /** `name: Left↓α[features] -> A[tests] ^Head B↑β agree gender number` */
 export function readPhraseRule(cursor: Cursor): PhraseRule {
-  const name = cursor.name("the name of a rule").text;
+  const name = cursor.name(t`the name of a rule`).text;
   cursor.expect(":");
-  const left = cursor.name("a symbol").text;
-  const pop = cursor.take("↓") && cursor.name("a symbol of the stack").text;
+  const left = cursor.name(t`a symbol`).text;
+  const pop = cursor.take("↓") && cursor.name(t`a symbol of the stack`).text;
   const assignment = readAssignment(cursor);
   cursor.expect("->");
   const rule = {
@@ -48,23 +49,23 @@ export function readPhraseRule(cursor: Cursor): PhraseRule {
   do {
     const place = rule.right.length;
     const mark = cursor.take("^");
-    if (mark && rule.head >= 0) throw new Misread("duplicate", mark.span, "a rule has one head");
+    if (mark && rule.head >= 0) throw new Misread("duplicate", mark.span, t`a rule has one head`);
     if (mark) rule.head = place;
-    const token = cursor.next("a symbol, or a word in quotes", "Name", "String");
+    const token = cursor.next(t`a symbol, or a word in quotes`, "Name", "String");
     rule.right.push(token.type === "String" ? WORD + fold(token.text).toLowerCase() : token.text);
     rule.tokens.push(token);
     const stack = cursor.take("&") ?? cursor.take("↑");
     if (stack && rule.heir !== undefined)
-      throw new Misread("duplicate", stack.span, "one daughter inherits the stack");
+      throw new Misread("duplicate", stack.span, t`one daughter inherits the stack`);
     if (stack)
       Object.assign(rule, {
         heir: place,
-        push: stack.text === "↑" ? cursor.name("a symbol of the stack").text : undefined,
+        push: stack.text === "↑" ? cursor.name(t`a symbol of the stack`).text : undefined,
       });
     rule.tests.push(cursor.sees("[") ? readTest(cursor) : undefined);
   } while (!cursor.done && !cursor.sees("agree"));
   if (cursor.take("agree"))
-    rule.agree = [cursor.name("a feature"), ...cursor.many("Name")].map(({ text }) => text);
+    rule.agree = [cursor.name(t`a feature`), ...cursor.many("Name")].map(({ text }) => text);
   checkNumbers(assignment.sources, 1, rule.right.length);
   return { ...rule, head: Math.max(0, rule.head) };
 }
@@ -81,21 +82,21 @@ export function readHays(cursor: Cursor): PhraseRule[] {
     agree: [],
   });
   if (cursor.take("*"))
-    return [rule(AXIOM, [cursor.within("(", (inner) => inner.name("a category"))], 0)];
-  const left = cursor.name("a category, or *").text;
+    return [rule(AXIOM, [cursor.within("(", (inner) => inner.name(t`a category`))], 0)];
+  const left = cursor.name(t`a category, or *`).text;
   return cursor.within("(", (inner) => {
     let rows: Token[][] = [[]];
     while (!inner.done) {
-      const token = inner.take("*") ?? inner.name("a category, or *");
+      const token = inner.take("*") ?? inner.name(t`a category, or *`);
       rows = [
         ...(token.text !== "*" && inner.take("?") ? rows : []),
         ...rows.map((row) => [...row, token]),
       ];
       if (rows.length > 2 ** MOST_OPTIONAL)
-        throw new Misread("limit", token.span, `at most ${MOST_OPTIONAL} dependants are optional`);
+        throw new Misread("limit", token.span, t`at most ${MOST_OPTIONAL} dependants are optional`);
     }
     if (rows[0]!.filter(({ text }) => text === "*").length !== 1)
-      throw new Misread("syntax", inner.whole, "one * must stand for the governor");
+      throw new Misread("syntax", inner.whole, t`one * must stand for the governor`);
     return rows.map((row) =>
       rule(
         left,

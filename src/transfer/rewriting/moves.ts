@@ -1,12 +1,13 @@
 // The operations on structure. The first operand moves, as in the worked example of Veillon (1970).
 import { attach, contains, detach, type Node } from "../tree.ts";
 import { byNames } from "./patterns.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** Gives the reason if it cannot be done. */
 export type Operation = (moved: Node, other: Node) => string | void;
 
-const CYCLE = "would put a node under itself";
-const NOWHERE = "would put a node beside one that is in no tree";
+const CYCLE = t`would put a node under itself`;
+const NOWHERE = t`would put a node beside one that is in no tree`;
 
 const placeOf = (node: Node): number => node.parent!.children.indexOf(node);
 

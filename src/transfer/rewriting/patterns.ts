@@ -1,5 +1,6 @@
 // Tree patterns. Each property takes its first candidate that fits, and a later failure does not reopen it.
 import { type Cursor, known, Misread } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import { checkNumbers, readTest } from "../features.ts";
 import { inWordOrder, type Node, valueOf } from "../tree.ts";
 
@@ -68,7 +69,7 @@ export function readPattern(cursor: Cursor): Pattern {
       const test = readTest(inner);
       return ({ features }) => test(features);
     }
-    const name = inner.name("a relation such as child, or a test in [ ]");
+    const name = inner.name(t`a relation such as child, or a test in [ ]`);
     if (name.text === NEGATION) {
       const before = size;
       const negated = list(inner);
@@ -77,11 +78,11 @@ export function readPattern(cursor: Cursor): Pattern {
     }
     const same = COMPARISONS.get(name.text);
     if (same !== undefined) {
-      const number = inner.within("(", (own) => own.next("the number of a node", "Number"));
+      const number = inner.within("(", (own) => own.next(t`the number of a node`, "Number"));
       checkNumbers([number], 0, size - 1);
       return (node, index) => (index[Number(number.text)] === node) === same;
     }
-    const candidates = known(RELATIONS, name, "relation");
+    const candidates = known(RELATIONS, name, t`relation`);
     const { type, text = "" } = inner.peek(1) ?? {};
     if (
       text === "0" ||
@@ -91,7 +92,7 @@ export function readPattern(cursor: Cursor): Pattern {
     const labels =
       inner.take("0") || !inner.has("Name", "String")
         ? undefined
-        : inner.list(() => inner.next("a label", "Name", "String").text, "|");
+        : inner.list(() => inner.next(t`a label`, "Name", "String").text, "|");
     size++;
     const nested: Property[] = [];
     while (inner.sees("[") || inner.sees("(")) nested.push(property(inner));
@@ -105,7 +106,7 @@ export function readPattern(cursor: Cursor): Pattern {
     throw new Misread(
       "syntax",
       cursor.peek()?.span ?? cursor.whole,
-      "a pattern is written in ( ), as in ([pos=Nc], child [pos=A])",
+      t`a pattern is written in ( ), as in ([pos=Nc], child [pos=A])`,
     );
   const whole = list(cursor);
   return { size, match: (pivot) => [[pivot]].find((index) => whole(pivot, index)) };

@@ -1,5 +1,6 @@
 import type { Span } from "../../compounds/diagnostic.ts";
 import { figure } from "../../compounds/limits.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Paradigms } from "../families.ts";
 import { contains, descendants, type Node, nodeWith, setFeatures } from "../tree.ts";
 import type { RewriteRule, Stage } from "./rules.ts";
@@ -34,7 +35,7 @@ export function rewrite(
       if (failures > rules.length)
         throw new RewriteError(
           rule.span,
-          `in stage ${name}, rule ${rule.name} and its alternatives fail in a circle`,
+          t`in stage ${name}, rule ${rule.name} and its alternatives fail in a circle`,
         );
       if (!index) {
         place = rule.otherwise;
@@ -62,7 +63,7 @@ function endless(stage: string, fired: readonly RewriteRule[]): RewriteError {
   const names = looping.map(({ name }) => name).join(", ");
   return new RewriteError(
     looping[0]!.span,
-    `in stage ${stage}, rewriting does not end: after ${figure(MOST_FIRINGS)} steps, ${names} still applies`,
+    t`in stage ${stage}, rewriting does not end: after ${figure(MOST_FIRINGS)} steps, ${names} still applies`,
   );
 }
 
@@ -75,7 +76,7 @@ function apply(
   while (index.length < size) index.push(nodeWith({}));
   for (const { operation, nodes } of moves) {
     const refusal = operation(index[nodes[0]]!, index[nodes[1]]!);
-    if (refusal) throw new RewriteError(span, `in stage ${stage}, rule ${name} ${refusal}`);
+    if (refusal) throw new RewriteError(span, t`in stage ${stage}, rule ${name} ${refusal}`);
   }
   for (const { node, slot } of slots) paradigms.turn(index[node]!, slot);
   // Every copy reads the values from before, so two nodes can exchange theirs.

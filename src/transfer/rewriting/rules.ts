@@ -1,6 +1,7 @@
 // The rules of a stage, which form a program.
 import type { Span } from "../../compounds/diagnostic.ts";
 import { type Cursor, known, Misread, type Token } from "../../statements/cursor.ts";
+import { t } from "../../text/messages/messages.ts";
 import { readSlot } from "../families.ts";
 import { type Assignment, checkNumbers, readAssignment } from "../features.ts";
 import type { Features } from "../tree.ts";
@@ -34,14 +35,14 @@ type Draft = Omit<RewriteRule, "then" | "otherwise"> & { then?: Token; otherwise
 
 /** `name [manual] { rule …; rule …; }` */
 export function readStage(cursor: Cursor): Stage {
-  const name = cursor.name("the name of a stage").text;
+  const name = cursor.name(t`the name of a stage`).text;
   const manual = Boolean(cursor.take("manual"));
   const drafts = cursor.within("{", (inner) => {
     const all: Draft[] = [];
     while (!inner.done) {
       const draft = readRule(inner);
       if (all.some((each) => each.name === draft.name))
-        throw new Misread("duplicate", draft.span, `this stage already has a rule ${draft.name}`);
+        throw new Misread("duplicate", draft.span, t`this stage already has a rule ${draft.name}`);
       all.push(draft);
     }
     return all;
@@ -54,7 +55,7 @@ export function readStage(cursor: Cursor): Stage {
       ["stop", Infinity],
     ]);
     const [then, otherwise] = [draft.then, draft.otherwise].map((target) =>
-      target ? known(places, target, "rule") : i + 1,
+      target ? known(places, target, t`rule`) : i + 1,
     ) as [number, number];
     return { ...draft, then, otherwise };
   });
@@ -65,11 +66,11 @@ function readRule(cursor: Cursor): Draft {
   const word = (...names: string[]): boolean => names.some((name) => cursor.take(name));
   const used: Token[] = [];
   const number = (from: Cursor): number =>
-    Number(used[used.push(from.next("the number of a node", "Number")) - 1]!.text);
+    Number(used[used.push(from.next(t`the number of a node`, "Number")) - 1]!.text);
   if (!word("rule", "REGLE")) cursor.fail('"rule"');
-  const { text: name, span } = cursor.name("the name of a rule");
+  const { text: name, span } = cursor.name(t`the name of a rule`);
   const rule: Draft = { name, span, size: 1, moves: [], settings: [], slots: [] };
-  if (word("else", ",")) rule.otherwise = cursor.name("a rule, or stop");
+  if (word("else", ",")) rule.otherwise = cursor.name(t`a rule, or stop`);
   if (word("match", "GAUCHE")) rule.size = (rule.pattern = readPattern(cursor)).size;
   word("CONDIT");
   if (word("move", "STRUCT"))
@@ -83,15 +84,15 @@ function readRule(cursor: Cursor): Draft {
     else break;
   }
   if (word("pivot", "PIVOT")) rule.pivot = number(cursor);
-  if (word("goto")) rule.then = cursor.name("a rule, or stop");
+  if (word("goto")) rule.then = cursor.name(t`a rule, or stop`);
   else if (cursor.sees("("))
     rule.then = cursor.within(
       "(",
-      (inner) => (inner.expect("A"), inner.expect(","), inner.name("a rule")),
+      (inner) => (inner.expect("A"), inner.expect(","), inner.name(t`a rule`)),
     );
   if (word("FREGLE")) cursor.expect(name);
   else if (!cursor.sees(";"))
-    cursor.fail('";", or the next of match, move, slot, set, pivot and goto');
+    cursor.fail(t`";", or the next of match, move, slot, set, pivot and goto`);
   cursor.take(";");
   checkNumbers(
     [...used, ...rule.settings.flatMap(({ assignment }) => assignment.sources)],
@@ -107,8 +108,8 @@ function readMove(cursor: Cursor, number: (from: Cursor) => number): RewriteRule
   cursor.take(",");
   const operation = known(
     moved === undefined ? UNARY : BINARY,
-    cursor.name("an operation"),
-    "operation",
+    cursor.name(t`an operation`),
+    t`operation`,
   );
   cursor.expect(",");
   const other = number(cursor);
@@ -122,7 +123,7 @@ function readSetting(cursor: Cursor, node: number): RewriteRule["settings"][numb
   cursor.take(",");
   const label = cursor.has("Name") &&
     !KEYWORDS.some((each) => cursor.sees(each)) && [cursor.name("").text];
-  const weight = (cursor.sees("+") || cursor.sees("-")) && [String(cursor.number("a weight"))];
+  const weight = (cursor.sees("+") || cursor.sees("-")) && [String(cursor.number(t`a weight`))];
   return {
     node,
     fixed: { ...(label && { label }), ...(weight && { weight }) },

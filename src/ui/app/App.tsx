@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useSyncExternalStore } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { t } from "../../text/messages/messages.ts";
 import { ask, useEngine } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
 import { takesWholePane, useWorkspace } from "../state/workspace.ts";
@@ -56,13 +57,13 @@ export function App(): ReactNode {
             id="columns"
             orientation="horizontal"
             share={hasTools ? 46 : 28}
-            label="Resize the grammar and the results"
+            label={t`Resize the grammar and the results`}
           >
-            <Split id="grammar" orientation="vertical" share={66} label="Resize the editor">
+            <Split id="grammar" orientation="vertical" share={66} label={t`Resize the editor`}>
               {editor}
               {about}
             </Split>
-            <Split id="results" orientation="vertical" share={66} label="Resize the results">
+            <Split id="results" orientation="vertical" share={66} label={t`Resize the results`}>
               <ResultsPane />
               {inspector}
             </Split>

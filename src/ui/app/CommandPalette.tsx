@@ -1,6 +1,7 @@
 import { Command } from "cmdk";
 import { type ReactNode, useState } from "react";
 import { bare } from "../../text/fold.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { goToRule } from "../rules/go-to-rule.ts";
 import { useView } from "../state/use-view.ts";
 import { editableFiles, revealSource, revealText, useWorkspace } from "../state/workspace.ts";
@@ -38,17 +39,17 @@ export function CommandPalette(): ReactNode {
     setTimeout(() => attempt(run), 20);
   };
   return (
-    <Modal title="Commands" onClose={() => openDialog(undefined)}>
-      <Command label="Command, file or rule" shouldFilter={false} loop>
+    <Modal title={t`Commands`} onClose={() => openDialog(undefined)}>
+      <Command label={t`Command, file or rule`} shouldFilter={false} loop>
         <Command.Input
-          placeholder="Type a command, a file or a rule"
+          placeholder={t`Type a command, a file or a rule`}
           value={search}
           onValueChange={setSearch}
         />
         <Command.List>
-          <Command.Empty>Nothing has that name.</Command.Empty>
+          <Command.Empty>{t`Nothing has that name.`}</Command.Empty>
           {groups.map(({ heading, actions }) => (
-            <Command.Group key={heading} heading={heading}>
+            <Command.Group key={heading} heading={named(heading)}>
               {actions.map((action) => (
                 <Command.Item
                   key={action.title}

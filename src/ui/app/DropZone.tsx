@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { EncodingDialog } from "../projects/EncodingDialog.tsx";
 import { dropped } from "../projects/folders.ts";
 import { openFiles } from "../projects/open-files.ts";
@@ -32,7 +33,7 @@ export function DropZone(): ReactNode {
   }, []);
   return (
     <>
-      {over && <div className="drop-zone">Drop terms, texts, grammar files or a project</div>}
+      {over && <div className="drop-zone">{t`Drop terms, texts, grammar files or a project`}</div>}
       <EncodingDialog />
     </>
   );

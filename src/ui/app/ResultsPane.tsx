@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { kindOf } from "../../project/kinds/registry.ts";
+import { t } from "../../text/messages/messages.ts";
 import { CorpusPanel } from "../corpus/CorpusPanel.tsx";
 import { useKindUi } from "../kinds/kind-ui.ts";
 import { useEngine } from "../state/engine.ts";
@@ -36,15 +37,15 @@ export function ResultsPane(): ReactNode {
     badge: id === "changes" && changes,
   }));
   const tools = stale ? (
-    <span className="pill warning">Out of date</span>
+    <span className="pill warning">{t`Out of date`}</span>
   ) : (
-    summary?.shortfalls[0] && <span className="pill warning">Partial</span>
+    summary?.shortfalls[0] && <span className="pill warning">{t`Partial`}</span>
   );
   const ui = useKindUi(/^kind:(.*)/.exec(tab)?.[1]);
   const Content = usePanels(({ panels }) => panel && panels?.[panel]) ?? ui?.Panel;
   return (
     <TabbedPane
-      title="Results"
+      title={t`Results`}
       tabs={tabs}
       value={tab}
       onChange={(resultsTab) => useWorkspace.setState({ resultsTab })}

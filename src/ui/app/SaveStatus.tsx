@@ -1,5 +1,6 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { exportProject } from "../projects/actions.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { save, useSaveState } from "../storage/autosave.ts";
@@ -15,20 +16,20 @@ export function SaveStatus(): ReactNode {
   if (failure && !upToDate) {
     return (
       <span className="saving error" role="alert">
-        <TriangleAlert size={13} aria-hidden /> Not saved: {failure}
-        <button onClick={() => attempt(save)}>Try again</button>
-        <button onClick={() => attempt(exportProject)}>Export the project</button>
+        <TriangleAlert size={13} aria-hidden /> {t`Not saved: ${failure}`}
+        <button onClick={() => attempt(save)}>{t`Try again`}</button>
+        <button onClick={() => attempt(exportProject)}>{t`Export the project`}</button>
       </span>
     );
   }
   return (
     <>
-      <span className="saving" role="status" aria-label="Saving" aria-busy={!upToDate}>
+      <span className="saving" role="status" aria-label={t`Saving`} aria-busy={!upToDate}>
         {slow || !saved ? (
-          "Saving…"
+          t`Saving…`
         ) : (
           <>
-            <Check size={13} aria-hidden /> Saved in this browser
+            <Check size={13} aria-hidden /> {t`Saved in this browser`}
           </>
         )}
       </span>
@@ -38,8 +39,8 @@ export function SaveStatus(): ReactNode {
 }
 
 const RISKS = {
-  space: "The browser may delete it if the disk runs low",
-  week: "Safari deletes it after seven days without a visit",
+  space: t`The browser may delete it if the disk runs low`,
+  week: t`Safari deletes it after seven days without a visit`,
 };
 
 /** Where else the work is, or that it is nowhere else. */
@@ -47,16 +48,16 @@ function Safety(): ReactNode {
   const { risk } = usePersistence();
   const { name, fault } = useFolder();
   if (name !== undefined && fault === undefined)
-    return <span role="note">and in the folder {name}</span>;
+    return <span role="note">{t`and in the folder ${name}`}</span>;
   if (name === undefined && !risk) return null;
   return (
     <span className="at-risk" role="note">
       <TriangleAlert size={13} aria-hidden />{" "}
-      {name === undefined ? RISKS[risk!] : `Not in the folder ${name}: ${fault}`}
+      {name === undefined ? RISKS[risk!] : t`Not in the folder ${name}: ${fault}`}
       {name === undefined ? (
-        <button onClick={() => attempt(exportProject)}>Keep a copy</button>
+        <button onClick={() => attempt(exportProject)}>{t`Keep a copy`}</button>
       ) : (
-        <button onClick={() => attempt(reconnect)}>Reconnect</button>
+        <button onClick={() => attempt(reconnect)}>{t`Reconnect`}</button>
       )}
     </span>
   );

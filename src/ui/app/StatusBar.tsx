@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { cancelAnalysis, type EngineState, isFresh, restart, useEngine } from "../state/engine.ts";
 import { count, figure } from "../widgets/words.ts";
 import { SaveStatus } from "./SaveStatus.tsx";
@@ -14,7 +15,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       <span
         role="status"
-        aria-label="Analysis"
+        aria-label={t`Analysis`}
         aria-busy={working}
         className={failure || broken ? "error" : undefined}
       >
@@ -22,11 +23,11 @@ export function StatusBar(): ReactNode {
       </span>
       {slow && (
         <>
-          <progress aria-label="Progress of the analysis" value={progress} />
-          <button onClick={cancelAnalysis}>Cancel</button>
+          <progress aria-label={t`Progress of the analysis`} value={progress} />
+          <button onClick={cancelAnalysis}>{t`Cancel`}</button>
         </>
       )}
-      {(held || failure) && <button onClick={restart}>Analyse again</button>}
+      {(held || failure) && <button onClick={restart}>{t`Analyse again`}</button>}
       <SaveStatus />
     </footer>
   );
@@ -35,14 +36,14 @@ export function StatusBar(): ReactNode {
 function describe({ failure, compiled, analysed, held }: EngineState): string {
   const results =
     analysed?.revision === undefined
-      ? "nothing has been searched for"
-      : "the results are out of date";
+      ? t`nothing has been searched for`
+      : t`the results are out of date`;
   if (failure) return `${failure}; ${results}`;
-  if (compiled?.ok === false) return `The grammar did not compile; ${results}`;
-  if (held) return `Analysis cancelled; ${results}`;
-  if (analysed?.revision === undefined) return "Analysing…";
+  if (compiled?.ok === false) return t`The grammar did not compile; ${results}`;
+  if (held) return t`Analysis cancelled; ${results}`;
+  if (analysed?.revision === undefined) return t`Analysing…`;
   const { matches, variants, terms, graphs, documents, shortfalls } = analysed.summary;
   const tokens = documents.reduce((sum, document) => sum + document.tokens, 0);
-  const partial = shortfalls[0] ? ` · partial: <${shortfalls[0].term}> hit a limit` : "";
-  return `${count(matches, "match", "matches")}, ${figure(variants)} of them variants · ${count(terms, "term", "terms")}${graphs > 0 ? ` and ${count(graphs, "graph", "graphs")}` : ""} · ${count(tokens, "token", "tokens")}${partial}`;
+  const partial = shortfalls[0] ? t` · partial: <${shortfalls[0].term}> hit a limit` : "";
+  return t`${count(matches, t`match`, t`matches`)}, ${figure(variants)} of them variants · ${count(terms, t`term`, t`terms`)}${graphs > 0 ? t` and ${count(graphs, t`graph`, t`graphs`)}` : ""} · ${count(tokens, t`token`, t`tokens`)}${partial}`;
 }

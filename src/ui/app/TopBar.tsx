@@ -1,5 +1,6 @@
 import { ChevronDown, CircleHelp, FolderOpen, Moon, Search, Sun } from "lucide-react";
 import type { ReactNode } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { chooseFiles } from "../projects/open-files.ts";
 import { toggleTheme, useTheme } from "../state/theme.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -23,38 +24,39 @@ export function TopBar(): ReactNode {
       <h1>Grappe</h1>
       <button
         className="project"
-        aria-label={`Projects: ${name ?? ""}`}
-        title="Switch project, or open an example"
+        aria-label={t`Projects: ${name ?? ""}`}
+        title={t`Switch project, or open an example`}
         onClick={() => openDialog("projects")}
       >
         <span>{name}</span> <ChevronDown size={13} aria-hidden />
       </button>
       <span className="grow" />
       {!hasRules && (
-        <button aria-pressed={hasTools} onClick={() => showRuleTools(!hasTools)}>
-          Rule tools
-        </button>
+        <button
+          aria-pressed={hasTools}
+          onClick={() => showRuleTools(!hasTools)}
+        >{t`Rule tools`}</button>
       )}
       <button onClick={() => openDialog("commands")}>
-        <Search size={13} aria-hidden /> Commands <kbd>{MOD}+K</kbd>
+        <Search size={13} aria-hidden /> {t`Commands`} <kbd>{MOD}+K</kbd>
       </button>
-      <button onClick={chooseFiles} title="Add texts or grammar files, or import a project">
-        <FolderOpen size={14} aria-hidden /> Open
+      <button onClick={chooseFiles} title={t`Add texts or grammar files, or import a project`}>
+        <FolderOpen size={14} aria-hidden /> {t`Open`}
       </button>
-      <button onClick={chooseTermbase}>Import terms…</button>
-      <Menu title="Export" actions={EXPORTS} />
+      <button onClick={chooseTermbase}>{t`Import terms…`}</button>
+      <Menu title={t`Export`} actions={EXPORTS} />
       <IconButton
         icon={dark ? Sun : Moon}
-        title={dark ? "Light theme" : "Dark theme"}
+        title={dark ? t`Light theme` : t`Dark theme`}
         onClick={toggleTheme}
       />
       <Select
-        label="Language of the page"
+        label={t`Language of the page`}
         value={LOCALE}
         options={LOCALES.map((code) => [code, code.toUpperCase()])}
         onChange={(code) => attempt(() => switchLocale(code))}
       />
-      <IconButton icon={CircleHelp} title="Help" onClick={() => openDialog("help")} />
+      <IconButton icon={CircleHelp} title={t`Help`} onClick={() => openDialog("help")} />
     </header>
   );
 }

@@ -27,11 +27,12 @@ import { resultsTabs } from "./results-tabs.ts";
 import { FOLDER_ACTIONS } from "../projects/folder-actions.ts";
 import { shareLink } from "../projects/sharing.ts";
 import { showRuleTools } from "./rule-tools.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export const EXPORTS: Action[] = [
-  { title: "Export the project as a zip", run: exportProject },
-  { title: "Export the compiled grammar", run: exportCompiledGrammar },
-  { title: "Share a link", run: shareLink },
+  { title: t`Export the project as a zip`, run: exportProject },
+  { title: t`Export the compiled grammar`, run: exportCompiledGrammar },
+  { title: t`Share a link`, run: shareLink },
   ...CONCORDANCE_EXPORTS,
   ...TERM_EXPORTS,
 ];
@@ -50,51 +51,51 @@ function show(
 
 function whyNot(): void {
   askWhyNot(selectedWords() ?? useWorkspace.getState().question);
-  focusPane("Inspector");
+  focusPane(t`Inspector`);
 }
 
 /** Everything that the palette offers, by heading. */
 export const COMMANDS: Record<string, Action[]> = {
   Show: [
     ...resultsTabs([]).map(([resultsTab, title]) =>
-      show(`Show ${title}`, "Results", { resultsTab }),
+      show(t`Show ${title}`, t`Results`, { resultsTab }),
     ),
     ...Object.entries(GRAMMAR_TABS).flatMap(([id, [title]]) =>
       id === "usages"
         ? []
-        : show(`Show ${title}`, "About the grammar", { grammarTab: id as GrammarTab }),
+        : show(t`Show ${title}`, t`About the grammar`, { grammarTab: id as GrammarTab }),
     ),
-    show("List deprecated terms in use", "Results", {
+    show(t`List deprecated terms in use`, t`Results`, {
       resultsTab: "concordance",
       query: { ...EVERYTHING, source: "misuses" },
     }),
-    show("List agreement errors", "Results", {
+    show(t`List agreement errors`, t`Results`, {
       resultsTab: "concordance",
       query: { ...EVERYTHING, source: "disagreements" },
     }),
-    { title: "Why not?", keys: `${MOD}+E`, run: whyNot },
-    { title: "Next pane", keys: "F6", run: () => nextPane(1) },
-    { title: "Switch between light and dark", run: toggleTheme },
-    { title: "Show the rule tools", run: () => showRuleTools(true) },
-    { title: "Help", run: () => openDialog("help") },
+    { title: t`Why not?`, keys: `${MOD}+E`, run: whyNot },
+    { title: t`Next pane`, keys: "F6", run: () => nextPane(1) },
+    { title: t`Switch between light and dark`, run: toggleTheme },
+    { title: t`Show the rule tools`, run: () => showRuleTools(true) },
+    { title: t`Help`, run: () => openDialog("help") },
   ],
-  Editor: [...EDITOR_ACTIONS, { title: "New grammar file", run: newFile }, ...FILE_ACTIONS],
+  Editor: [...EDITOR_ACTIONS, { title: t`New grammar file`, run: newFile }, ...FILE_ACTIONS],
   Terms: TERM_ACTIONS,
   "Selected match": Object.values(MATCH_ACTIONS),
   Analysis: [
     {
-      title: "Pin or unpin this state",
+      title: t`Pin or unpin this state`,
       run: () => pinResults(!useEngine.getState().analysed?.pinned),
     },
-    { title: "Cancel the analysis", run: cancelAnalysis },
-    { title: "Analyse again", run: restart },
+    { title: t`Cancel the analysis`, run: cancelAnalysis },
+    { title: t`Analyse again`, run: restart },
   ],
   Project: [
-    { title: "Projects and examples", run: () => openDialog("projects") },
-    { title: "New project", run: newProject },
-    { title: "Rename project", run: renameProject },
-    { title: "Open files", keys: `${MOD}+O`, run: chooseFiles },
-    { title: "Open a folder", run: chooseFolder },
+    { title: t`Projects and examples`, run: () => openDialog("projects") },
+    { title: t`New project`, run: newProject },
+    { title: t`Rename project`, run: renameProject },
+    { title: t`Open files`, keys: `${MOD}+O`, run: chooseFiles },
+    { title: t`Open a folder`, run: chooseFolder },
     ...FOLDER_ACTIONS,
     ...DOCUMENT_ACTIONS,
     ...EXPORTS,

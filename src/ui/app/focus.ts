@@ -1,4 +1,6 @@
-const PANES = ["Grammar", "About the grammar", "Results", "Inspector"];
+import { t } from "../../text/messages/messages.ts";
+
+const PANES = [t`Grammar`, t`About the grammar`, t`Results`, t`Inspector`];
 
 /** What takes the focus in a pane, best first. */
 const CANDIDATES = [

@@ -1,4 +1,5 @@
 import { registerSW } from "virtual:pwa-register";
+import { t } from "../../text/messages/messages.ts";
 import { useEngine } from "../state/engine.ts";
 import { save } from "../storage/autosave.ts";
 import { notify } from "../widgets/notices.ts";
@@ -11,8 +12,8 @@ export function workOffline(): void {
     const update = registerSW({
       immediate: true,
       onNeedRefresh: () =>
-        notify("A newer Grappe is ready.", "info", {
-          title: "Reload",
+        notify(t`A newer Grappe is ready.`, "info", {
+          title: t`Reload`,
           run: () => void save().then(() => update()),
         }),
     });

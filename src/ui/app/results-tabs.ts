@@ -1,4 +1,5 @@
 import { KINDS } from "../../project/kinds/registry.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { ResultsTab } from "../state/workspace.ts";
 
 /** The names under which panels.ts exports them. */
@@ -13,15 +14,15 @@ type Panel =
   | "Lexicalisation";
 
 const TERM_TABS: [id: ResultsTab, title: string, panel?: Panel][] = [
-  ["overview", "Overview", "Overview"],
-  ["corpus", "Corpus"],
-  ["concordance", "Concordance", "Concordance"],
-  ["review", "Review", "Review"],
-  ["changes", "Changes", "Changes"],
-  ["families", "Families", "FamilyChart"],
-  ["terms", "Terms", "Terms"],
-  ["debugger", "Debugger", "Debugger"],
-  ["lexicalisation", "Lexicalisation", "Lexicalisation"],
+  ["overview", t`Overview`, "Overview"],
+  ["corpus", t`Corpus`],
+  ["concordance", t`Concordance`, "Concordance"],
+  ["review", t`Review`, "Review"],
+  ["changes", t`Changes`, "Changes"],
+  ["families", t`Families`, "FamilyChart"],
+  ["terms", t`Terms`, "Terms"],
+  ["debugger", t`Debugger`, "Debugger"],
+  ["lexicalisation", t`Lexicalisation`, "Lexicalisation"],
 ];
 
 /** The tabs of a project that has files of some other kinds of grammar. */

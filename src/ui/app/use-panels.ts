@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { t } from "../../text/messages/messages.ts";
 import { useEngine } from "../state/engine.ts";
 import { notify } from "../widgets/notices.ts";
 
@@ -17,8 +18,8 @@ export function loadPanels(): void {
     import("./panels.ts").then(
       (panels) => usePanels.setState({ panels }),
       () =>
-        notify("Part of Grappe could not be loaded.", "error", {
-          title: "Reload",
+        notify(t`Part of Grappe could not be loaded.`, "error", {
+          title: t`Reload`,
           run: () => location.reload(),
         }),
     );

@@ -1,6 +1,7 @@
 import { select } from "d3";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import type { ChartView, TableCell } from "../../chart/inspect.ts";
+import { t } from "../../text/messages/messages.ts";
 import { asButtons, SMALLEST_SCALE } from "../tree/draw.ts";
 import { textWidth } from "../tree/layout.ts";
 import "./chart.css";
@@ -20,11 +21,11 @@ export function ChartInspector({ chart }: { chart: ChartView }): ReactNode {
   return (
     <div className="chart">
       <div className="tree-frame">
-        <svg ref={svg} role="group" aria-label="Chart" />
+        <svg ref={svg} role="group" aria-label={t`Chart`} />
       </div>
       {cell && (
         <div className="columns">
-          <section aria-label="Constituents">
+          <section aria-label={t`Constituents`}>
             <h4>{words.slice(cell.from, cell.to).join(" ")}</h4>
             {cell.entries.map(({ symbol, value, derivations, useful }, i) => (
               <p key={i} className={useful ? undefined : "unused"}>
@@ -36,14 +37,12 @@ export function ChartInspector({ chart }: { chart: ChartView }): ReactNode {
             ))}
           </section>
           {sets && (
-            <section aria-label="Earley's items">
-              <h4>Earley’s items after word {cell.to}</h4>
+            <section aria-label={t`Earley's items`}>
+              <h4>{t`Earley’s items after word ${cell.to}`}</h4>
               {sets[cell.to]!.map(({ item, origin, lookahead }, i) => (
                 <p key={i}>
                   <code>{item}</code>{" "}
-                  <small>
-                    from {origin}, before {lookahead.join(" ")}
-                  </small>
+                  <small>{t`from ${origin}, before ${lookahead.join(" ")}`}</small>
                 </p>
               ))}
             </section>

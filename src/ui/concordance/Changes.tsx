@@ -1,6 +1,7 @@
 import { Pin } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConcordanceQuery } from "../../project/views/concordance.ts";
+import { t } from "../../text/messages/messages.ts";
 import { pinResults, useEngine } from "../state/engine.ts";
 import { EVERYTHING } from "../state/workspace.ts";
 import { figure } from "../widgets/words.ts";
@@ -16,22 +17,22 @@ export function Changes(): ReactNode {
     <>
       <div className="bar">
         <span className="grow">
-          <b className="good">{figure(summary.gained)} gained</b>,{" "}
-          <b className="error">{figure(summary.lost)} lost</b>{" "}
-          {pinned ? "since the pinned state" : "by the last edit"}
+          <b className="good">{t`${figure(summary.gained)} gained`}</b>,{" "}
+          <b className="error">{t`${figure(summary.lost)} lost`}</b>{" "}
+          {pinned ? t`since the pinned state` : t`by the last edit`}
         </span>
         <button
           aria-pressed={pinned}
-          title="Keep counting from the present matches, over any number of edits"
+          title={t`Keep counting from the present matches, over any number of edits`}
           onClick={() => pinResults(!pinned)}
         >
-          <Pin size={13} aria-hidden /> Pin this state
+          <Pin size={13} aria-hidden /> {t`Pin this state`}
         </button>
       </div>
       <Lines
-        label="Gained and lost matches"
+        label={t`Gained and lost matches`}
         query={CHANGES}
-        empty="Edit the grammar: the matches that it gains and loses are listed here."
+        empty={t`Edit the grammar: the matches that it gains and loses are listed here.`}
       />
     </>
   );

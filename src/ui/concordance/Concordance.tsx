@@ -2,7 +2,13 @@ import { ChevronsDownUp, ChevronsUpDown, Download, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConcordanceFormat } from "../../formats/concordance.ts";
 import type { ConcordanceQuery } from "../../project/views/concordance.ts";
-import { type Grouping, GROUPINGS, type SharedFacet } from "../../project/views/facets.ts";
+import {
+  type Grouping,
+  GROUPINGS,
+  type SharedFacet,
+  titleOfValue,
+} from "../../project/views/facets.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -25,10 +31,10 @@ function exporter(format: ConcordanceFormat, type: string): Action {
   const run = async (): Promise<void> => {
     const { query, project } = useWorkspace.getState();
     const parts = (await ask("exportConcordance", query, format))?.value;
-    if (!parts) throw new Error("The results changed during the export. Try again.");
+    if (!parts) throw new Error(t`The results changed during the export. Try again.`);
     download(`${project!.name} concordance.${format}`, parts, type);
   };
-  return { title: `Export the concordance as ${format.toUpperCase()}`, run };
+  return { title: t`Export the concordance as ${format.toUpperCase()}`, run };
 }
 
 export const CONCORDANCE_EXPORTS = [
@@ -55,63 +61,63 @@ export function Concordance(): ReactNode {
     <>
       <div className="bar wrap">
         <Select
-          label="List"
+          label={t`List`}
           value={source}
           options={[
-            ["matches", "Matches"],
-            ["misuses", "Deprecated terms"],
-            ["only variants", "Found only as variants"],
-            ["disagreements", "Agreement errors"],
+            ["matches", t`Matches`],
+            ["misuses", t`Deprecated terms`],
+            ["only variants", t`Found only as variants`],
+            ["disagreements", t`Agreement errors`],
           ]}
           onChange={(value) => amend({ source: value })}
         />
         <input
           className="grow"
           type="search"
-          aria-label="Search the concordance"
-          placeholder="Search terms and matches"
+          aria-label={t`Search the concordance`}
+          placeholder={t`Search terms and matches`}
           value={search}
           onChange={(event) => amend({ search: event.target.value })}
         />
         <FilterMenu />
-        <Menu icon={Download} title="Export the concordance" actions={CONCORDANCE_EXPORTS} />
+        <Menu icon={Download} title={t`Export the concordance`} actions={CONCORDANCE_EXPORTS} />
       </div>
       <div className="bar wrap">
         <Select
-          label="Sort"
+          label={t`Sort`}
           value={sort}
           options={[
-            ["position", "In text order"],
-            ["left", "By left context"],
-            ["text", "By match"],
-            ["right", "By right context"],
-            ["term", "By term"],
+            ["position", t`In text order`],
+            ["left", t`By left context`],
+            ["text", t`By match`],
+            ["right", t`By right context`],
+            ["term", t`By term`],
           ]}
           onChange={(value) => amend({ sort: value })}
         />
         <Select<Grouping | "">
-          label="Group"
+          label={t`Group`}
           value={group ?? ""}
           options={[
-            ["", "No groups"],
-            ...GROUPINGS.map((facet): [Grouping, string] => [facet, `Group by ${facet}`]),
+            ["", t`No groups`],
+            ...GROUPINGS.map((facet): [Grouping, string] => [facet, t`Group by ${named(facet)}`]),
           ]}
           onChange={(value) => amend({ group: value || undefined, toggled: [] })}
         />
         {group && (
           <IconButton
             icon={collapsed ? ChevronsUpDown : ChevronsDownUp}
-            title={collapsed ? "Open all groups" : "Close all groups"}
+            title={collapsed ? t`Open all groups` : t`Close all groups`}
             onClick={() => amend({ collapsed: !collapsed, toggled: [] })}
           />
         )}
         <Select
-          label="Nested matches"
+          label={t`Nested matches`}
           value={policy}
           options={[
-            ["all", "All matches"],
-            ["longest", "Longest only"],
-            ["shortest", "Shortest only"],
+            ["all", t`All matches`],
+            ["longest", t`Longest only`],
+            ["shortest", t`Shortest only`],
           ]}
           onChange={(value) => amend({ policy: value })}
         />
@@ -119,7 +125,7 @@ export function Concordance(): ReactNode {
           <button
             key={facet}
             className="chip"
-            aria-label={`Remove the filter ${facet}: ${value}`}
+            aria-label={t`Remove the filter ${named(facet)}: ${titleOfValue(facet, value)}`}
             onClick={() =>
               amend({
                 filters: Object.fromEntries(
@@ -128,21 +134,21 @@ export function Concordance(): ReactNode {
               })
             }
           >
-            {value} <X size={12} aria-hidden />
+            {titleOfValue(facet, value)} <X size={12} aria-hidden />
           </button>
         ))}
       </div>
       <Lines
         key={source}
-        label="Concordance"
+        label={t`Concordance`}
         query={query}
         onToggle={toggle}
         empty={
           narrowed
-            ? "Nothing passes these filters."
+            ? t`Nothing passes these filters.`
             : source === "disagreements"
-              ? "No agreement errors in the terms."
-              : "There is no match to list."
+              ? t`No agreement errors in the terms.`
+              : t`There is no match to list.`
         }
       />
     </>
@@ -162,21 +168,19 @@ function FilterMenu(): ReactNode {
     });
   return (
     <select
-      aria-label="Filter"
+      aria-label={t`Filter`}
       className="narrow"
       value=""
       onChange={(event) => add(Number(event.target.value))}
     >
-      <option value="" disabled>
-        Filter…
-      </option>
+      <option value="" disabled>{t`Filter…`}</option>
       {FILTERS.map((facet) => (
-        <optgroup key={facet} label={facet}>
+        <optgroup key={facet} label={named(facet)}>
           {values.map(
             (each, i) =>
               each.facet === facet && (
                 <option key={i} value={i}>
-                  {`${each.value} ${each.note}`.trim()} ({figure(each.count)})
+                  {`${named(each.value)} ${each.note}`.trim()} ({figure(each.count)})
                 </option>
               ),
           )}

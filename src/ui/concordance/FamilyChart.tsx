@@ -1,6 +1,7 @@
 import { max, scaleLinear, scaleOrdinal, schemeTableau10, select, sum } from "d3";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Families } from "../../project/views/families.ts";
+import { t } from "../../text/messages/messages.ts";
 import { useView } from "../state/use-view.ts";
 import { showConcordance } from "../state/workspace.ts";
 import { asButtons } from "../tree/draw.ts";
@@ -20,14 +21,12 @@ export function FamilyChart(): ReactNode {
   if (!data) return null;
   if (data.families.length === 0)
     return (
-      <p className="empty">
-        There are no variants to chart. Accept a column in a rule's row to find some.
-      </p>
+      <p className="empty">{t`There are no variants to chart. Accept a column in a rule's row to find some.`}</p>
     );
   const colour = colours(data);
   return (
     <div className="scroll">
-      <ul className="families" aria-label="Variant families">
+      <ul className="families" aria-label={t`Variant families`}>
         {data.families.map(({ label, title, count: size }) => (
           <li key={label}>
             <button className="plain" onClick={() => showConcordance({ metarule: label })}>
@@ -39,7 +38,7 @@ export function FamilyChart(): ReactNode {
           </li>
         ))}
       </ul>
-      <svg ref={svg} className="chart" role="group" aria-label="Variants by term" />
+      <svg ref={svg} className="chart" role="group" aria-label={t`Variants by term`} />
     </div>
   );
 }
@@ -75,7 +74,7 @@ function draw(element: SVGSVGElement, data: Families): void {
     .attr("class", "total")
     .attr("x", (term) => x(total(term)) + 6)
     .attr("y", 14)
-    .text((term) => `${figure(total(term))} (${figure(term.base)} base)`);
+    .text((term) => t`${figure(total(term))} (${figure(term.base)} base)`);
 
   const bars = rows
     .selectAll<SVGElement, never>("rect")
@@ -92,7 +91,7 @@ function draw(element: SVGSVGElement, data: Families): void {
     .attr("height", ROW - 5)
     .attr("fill", ({ label }) => colour(label));
   const describe = ({ name, label, size }: { name: string; label: string; size: number }): string =>
-    `${name}: ${count(size, "match", "matches")} by ${label}`;
+    t`${name}: ${count(size, t`match`, t`matches`)} by ${label}`;
   bars.append("title").text(describe);
   asButtons(bars, describe, ({ name, label }) => showConcordance({ term: name, metarule: label }));
 }

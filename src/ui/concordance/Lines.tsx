@@ -10,6 +10,7 @@ import {
   useState,
 } from "react";
 import type { ConcordanceQuery, GroupLine, HitLine } from "../../project/views/concordance.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { kindOf } from "../corpus/segments.ts";
 import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
@@ -79,7 +80,7 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
   return (
     <>
       {page?.hits === 0 && <p className="empty">{empty}</p>}
-      {!page && <p className="empty">Searching…</p>}
+      {!page && <p className="empty">{t`Searching…`}</p>}
       <div
         className="lines"
         hidden={length === 0}
@@ -118,21 +119,21 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
       {page && page.hits + page.hidden > 0 && (
         <p className="tally">
           <span>
-            {count(page.hits, "line", "lines")}
-            {page.hidden > 0 && `; “${query.policy} only” hides ${figure(page.hidden)}`}
+            {count(page.hits, t`line`, t`lines`)}
+            {page.hidden > 0 && t`; “${named(query.policy!)} only” hides ${figure(page.hidden)}`}
           </span>
-          <span>↑ ↓ select · Enter shows the text · + − add an example</span>
+          <span>{t`↑ ↓ select · Enter shows the text · + − add an example`}</span>
         </p>
       )}
     </>
   );
 }
 
-function Heading({ value, note, count: size, open }: GroupLine): ReactNode {
+function Heading({ title, note, count: size, open }: GroupLine): ReactNode {
   return (
     <div role="gridcell" aria-expanded={open} className="inline">
       {open ? <ChevronDown size={14} aria-hidden /> : <ChevronRight size={14} aria-hidden />}
-      <b>{value}</b> {note} <span className="pill">{figure(size)}</span>
+      <b>{title}</b> {note} <span className="pill">{figure(size)}</span>
     </div>
   );
 }
@@ -149,7 +150,9 @@ function Hit({ line }: { line: HitLine }): ReactNode {
   return (
     <>
       <div role="gridcell" className="left">
-        {change && <span className={change === "gained" ? "pill good" : "pill bad"}>{change}</span>}
+        {change && (
+          <span className={change === "gained" ? "pill good" : "pill bad"}>{named(change)}</span>
+        )}
         <span>
           <bdi>{left.replace(/ $/, "\u00a0")}</bdi>
         </span>
@@ -167,10 +170,16 @@ function Hit({ line }: { line: HitLine }): ReactNode {
           {!line.misused && <span className="term">{term}</span>} <small>{note}</small>
         </span>
         {page !== undefined && <small className="page-number">p. {page}</small>}
-        <IconButton icon={Check} title="Should match" keys="+" tabIndex={-1} onClick={mark(true)} />
+        <IconButton
+          icon={Check}
+          title={t`Should match`}
+          keys="+"
+          tabIndex={-1}
+          onClick={mark(true)}
+        />
         <IconButton
           icon={X}
-          title="Should not match"
+          title={t`Should not match`}
           keys="−"
           tabIndex={-1}
           onClick={mark(false)}

@@ -1,5 +1,6 @@
 import { Ellipsis } from "lucide-react";
 import type { ReactNode } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { pasteText, removeDocument, renameDocument } from "../projects/contents.ts";
 import { chooseFiles } from "../projects/open-files.ts";
 import { useEngine } from "../state/engine.ts";
@@ -9,10 +10,10 @@ import { CorpusView } from "./CorpusView.tsx";
 import "./corpus.css";
 
 export const DOCUMENT_ACTIONS: Action[] = [
-  { title: "Add documents", run: chooseFiles },
-  { title: "Type or paste a text", run: pasteText },
-  { title: "Rename document", run: renameDocument },
-  { title: "Remove document", run: removeDocument },
+  { title: t`Add documents`, run: chooseFiles },
+  { title: t`Type or paste a text`, run: pasteText },
+  { title: t`Rename document`, run: renameDocument },
+  { title: t`Remove document`, run: removeDocument },
 ];
 
 export function CorpusPanel(): ReactNode {
@@ -29,7 +30,7 @@ export function CorpusPanel(): ReactNode {
   if (name === undefined) {
     return (
       <div className="empty">
-        <p>This project has no corpus yet. Drop text files anywhere on the page, or:</p>
+        <p>{t`This project has no corpus yet. Drop text files anywhere on the page, or:`}</p>
         {DOCUMENT_ACTIONS.slice(0, 2).map(({ title, run }) => (
           <button key={title} onClick={run}>
             {title}
@@ -42,21 +43,21 @@ export function CorpusPanel(): ReactNode {
     <>
       <div className="bar">
         <Select
-          label="Document"
+          label={t`Document`}
           value={name}
           options={documents.map((each) => [each.name, each.name])}
           onChange={(document) => useWorkspace.setState({ document })}
         />
-        <Menu icon={Ellipsis} title="Document actions" actions={DOCUMENT_ACTIONS} />
+        <Menu icon={Ellipsis} title={t`Document actions`} actions={DOCUMENT_ACTIONS} />
         <span className="legend">
-          <mark className="base">term</mark>
-          <mark className="variant">variant</mark>
-          <mark className="doubtful">doubtful</mark>
-          <mark className="misused">deprecated</mark>
+          <mark className="base">{t`term`}</mark>
+          <mark className="variant">{t`variant`}</mark>
+          <mark className="doubtful">{t`doubtful`}</mark>
+          <mark className="misused">{t`deprecated`}</mark>
         </span>
       </div>
       {passages === undefined ? (
-        <p className="empty">Reading {name}…</p>
+        <p className="empty">{t`Reading ${name}…`}</p>
       ) : (
         <CorpusView key={name} document={name} count={passages} />
       )}

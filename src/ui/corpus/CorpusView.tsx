@@ -1,5 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useEffect, useRef } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { ask, useEngine } from "../state/engine.ts";
 import { ASIDE_DELAY, useView } from "../state/use-view.ts";
 import { OVERSCAN, rangeAround } from "../state/use-window.ts";
@@ -65,7 +66,7 @@ export function CorpusView({ document, count }: { document: string; count: numbe
       className="corpus"
       ref={scroller}
       role="region"
-      aria-label="Corpus text"
+      aria-label={t`Corpus text`}
       tabIndex={0}
       onMouseUp={explainSelection}
     >

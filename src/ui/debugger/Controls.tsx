@@ -11,6 +11,7 @@ import {
 } from "lucide-react";
 import { type KeyboardEvent, memo, type ReactNode } from "react";
 import type { TraceOutline } from "../../project/views/debugger.ts";
+import { t } from "../../text/messages/messages.ts";
 import { IconButton } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
 import type { Stepper } from "./use-stepper.ts";
@@ -54,50 +55,50 @@ export function Controls({
   const { index, playing } = stepper;
   return (
     <>
-      <div className="bar wrap" role="toolbar" aria-label="Stepping">
+      <div className="bar wrap" role="toolbar" aria-label={t`Stepping`}>
         <IconButton
           icon={SkipBack}
-          title="First step"
+          title={t`First step`}
           keys="Home"
           onClick={() => stepper.goTo(0)}
         />
-        <IconButton icon={StepBack} title="Back" keys="←" onClick={stepper.back} />
+        <IconButton icon={StepBack} title={t`Back`} keys="←" onClick={stepper.back} />
         <IconButton
           icon={playing ? Pause : Play}
-          title={playing ? "Pause" : "Play"}
+          title={playing ? t`Pause` : t`Play`}
           keys="P"
           onClick={stepper.togglePlay}
         />
-        <IconButton icon={StepForward} title="Forward" keys="→" onClick={stepper.forward} />
+        <IconButton icon={StepForward} title={t`Forward`} keys="→" onClick={stepper.forward} />
         <button
-          title="F; with Shift, the one before"
+          title={t`F; with Shift, the one before`}
           onClick={(event) => stepper.seek("failure", event.shiftKey ? -1 : 1)}
         >
-          <CircleX className="error" size={13} aria-hidden /> Next failure
+          <CircleX className="error" size={13} aria-hidden /> {t`Next failure`}
         </button>
         <button
-          title="S; with Shift, the one before"
+          title={t`S; with Shift, the one before`}
           onClick={(event) => stepper.seek("solution", event.shiftKey ? -1 : 1)}
         >
-          <CircleCheck className="good" size={13} aria-hidden /> Next solution
+          <CircleCheck className="good" size={13} aria-hidden /> {t`Next solution`}
         </button>
         <IconButton
           icon={FastForward}
-          title="Next breakpoint"
+          title={t`Next breakpoint`}
           keys="B"
           disabled={breakpoints.length === 0}
           onClick={() => stepper.seek({ breakpoints }, 1)}
         />
         <span className="counter">
-          Step <b>{figure(index + 1)}</b> of {figure(outline.length)}
+          {t`Step`} <b>{figure(index + 1)}</b> {t`of ${figure(outline.length)}`}
         </span>
-        {outline.truncated && <span className="pill warning">cut short at the limit</span>}
+        {outline.truncated && <span className="pill warning">{t`cut short at the limit`}</span>}
       </div>
       <div className="timeline">
         <Timeline bins={outline.timeline} />
         <input
           type="range"
-          aria-label="Step"
+          aria-label={t`Step`}
           min={1}
           max={outline.length}
           value={index + 1}

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Moment, Run, TraceOutline } from "../../project/views/debugger.ts";
+import { t } from "../../text/messages/messages.ts";
 import { isFresh, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -18,10 +19,7 @@ export function Debugger(): ReactNode {
     useWorkspace.setState({ run: { ...run, ...change } });
 
   let content = (
-    <p className="empty">
-      Choose a rule and type some words, or select a match and click the bug, to step through the
-      analysis.
-    </p>
+    <p className="empty">{t`Choose a rule and type some words, or select a match and click the bug, to step through the analysis.`}</p>
   );
   if (answer?.value?.length)
     content = (
@@ -30,22 +28,22 @@ export function Debugger(): ReactNode {
   else if (answer)
     content = (
       <p className="empty">
-        {answer.value ? "The text has no word." : `There is no rule <${answer.args[0].rule}>.`}
+        {answer.value ? t`The text has no word.` : t`There is no rule <${answer.args[0].rule}>.`}
       </p>
     );
   return (
     <>
       <div className="bar">
         <RulePicker
-          label="Rule"
-          placeholder="Rule"
+          label={t`Rule`}
+          placeholder={t`Rule`}
           value={run.rule}
           onChange={(rule) => amend({ rule })}
         />
         <input
           className="grow"
-          aria-label="Text"
-          placeholder="Text to analyse"
+          aria-label={t`Text`}
+          placeholder={t`Text to analyse`}
           spellCheck={false}
           value={run.text}
           onChange={(event) => amend({ text: event.target.value })}
@@ -99,10 +97,10 @@ function Stepping({ run, outline }: { run: Run; outline: TraceOutline }): ReactN
             checked={slowly}
             onChange={(event) => setSlowly(event.target.checked)}
           />{" "}
-          Step through unification
+          {t`Step through unification`}
         </label>
-        <span className="breakpoints" role="group" aria-label="Breakpoints">
-          <small>Break on</small>
+        <span className="breakpoints" role="group" aria-label={t`Breakpoints`}>
+          <small>{t`Break on`}</small>
           {outline.rules.map((rule) => (
             <button
               key={rule}
@@ -132,21 +130,21 @@ function Situation({
 }): ReactNode {
   const { start, end, label, outcome, message } = moment.stack.at(-1)!;
   const nodes = moment.unification;
-  let said = message ?? `push ${label}`;
-  if (unified === 0 && nodes.length > 0) said = "every term has its word: unification starts";
+  let said = message ?? t`push ${label}`;
+  if (unified === 0 && nodes.length > 0) said = t`every term has its word: unification starts`;
   else if (unified < nodes.length) {
     const { step, values } = nodes[unified - 1]!;
-    said = `unification, node ${unified}: ${moment.stack.find((block) => block.step === step)!.label} has ${values}`;
+    said = t`unification, node ${unified}: ${moment.stack.find((block) => block.step === step)!.label} has ${values}`;
   }
   const tone = unified < nodes.length || !outcome ? "" : outcome === "match" ? "good" : "error";
   return (
     <div className="situation">
-      <p className="ribbon" role="group" aria-label="Text position">
+      <p className="ribbon" role="group" aria-label={t`Text position`}>
         {text.slice(Math.max(0, start - REACH), start)}
         <mark className="base">{text.slice(start, end)}</mark>
         {text.slice(end, end + REACH)}
       </p>
-      <p className={tone} role="log" aria-label="Step">
+      <p className={tone} role="log" aria-label={t`Step`}>
         {said}
       </p>
     </div>

@@ -1,6 +1,7 @@
 import { select } from "d3";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Block, Moment } from "../../project/views/debugger.ts";
+import { t } from "../../text/messages/messages.ts";
 import { drawTree, heightOf } from "../tree/draw.ts";
 
 const LEVEL = 58;
@@ -12,7 +13,7 @@ export function GrowingTree({ moment, unified }: { moment: Moment; unified: numb
   const svg = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => draw(svg.current!, moment, unified), [moment, unified]);
   return (
-    <div className="tree-frame" role="region" aria-label="Tree so far" tabIndex={0}>
+    <div className="tree-frame" role="region" aria-label={t`Tree so far`} tabIndex={0}>
       <svg ref={svg} className="tree" />
     </div>
   );
@@ -65,7 +66,7 @@ function draw(
     .join("g")
     .attr("class", ({ holds }) => (holds ? "arc" : "arc failed"))
     .attr("role", "img")
-    .attr("aria-label", ({ features }) => `Agreement: ${features.join(", ")}`);
+    .attr("aria-label", ({ features }) => t`Agreement: ${features.join(", ")}`);
   const ends = ({
     from,
     to,

@@ -1,6 +1,7 @@
 import { select } from "d3";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Block, Moment } from "../../project/views/debugger.ts";
+import { t } from "../../text/messages/messages.ts";
 import { textWidth } from "../tree/layout.ts";
 
 const [WIDTH, ROW, RANKS] = [250, 20, 36];
@@ -22,14 +23,14 @@ export function StackView({ moment }: { moment: Moment }): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => draw(svg.current!, moment), [moment]);
   return (
-    <div className="stack-frame" role="region" aria-label="Stack view" tabIndex={0}>
+    <div className="stack-frame" role="region" aria-label={t`Stack view`} tabIndex={0}>
       <p className="caption">
-        Stack. <span className="choice-key">◆</span> marks a choice still open; F is a word of the
-        text.
+        {t`Stack.`} <span className="choice-key">◆</span>{" "}
+        {t`marks a choice still open; F is a word of the text.`}
       </p>
       <svg ref={svg} className="stack" width={WIDTH}>
-        <g role="list" aria-label="Stack" />
-        <g role="list" aria-label="Undone by backtracking" />
+        <g role="list" aria-label={t`Stack`} />
+        <g role="list" aria-label={t`Undone by backtracking`} />
       </svg>
     </div>
   );
@@ -79,7 +80,7 @@ function draw(element: SVGSVGElement, { stack, undone, resumesAt, index }: Momen
     .attr(
       "aria-label",
       (row) =>
-        `${row.label}, ${rankOf(row)}${!row.undone && isOpenChoice(row) ? ", choice point" : ""}`,
+        `${row.label}, ${rankOf(row)}${!row.undone && isOpenChoice(row) ? t`, choice point` : ""}`,
     );
   rows.select("title").text((row) => row.label);
   rows.select(".height").text((row) => row.height);

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { breaks, type Landmark, type Moment, type Run } from "../../project/views/debugger.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { ask } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { attempt, notify } from "../widgets/notices.ts";
@@ -64,7 +65,7 @@ export function useStepper(
       if (reply?.value !== undefined) goTo(reply.value, landmark === "failure" ? Infinity : 0);
       else if (reply)
         notify(
-          `There is no ${direction > 0 ? "later" : "earlier"} ${typeof landmark === "string" ? landmark : "breakpoint"}.`,
+          t`There is no ${direction > 0 ? t`later` : t`earlier`} ${typeof landmark === "string" ? named(landmark) : t`breakpoint`}.`,
         );
     });
   const togglePlay = (): void => {

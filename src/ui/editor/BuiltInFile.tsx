@@ -3,6 +3,7 @@ import { EditorView, lineNumbers } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
+import { t } from "../../text/messages/messages.ts";
 import { statements } from "../kinds/statements.ts";
 import { consult } from "../state/engine.ts";
 import { changeProject, revealSource, useWorkspace } from "../state/workspace.ts";
@@ -40,7 +41,7 @@ export function BuiltInFile({ span }: { span: Span }): ReactNode {
           EditorView.lineWrapping,
           EditorState.readOnly.of(true),
         ],
-        EditorView.contentAttributes.of({ "aria-label": "Built-in source", tabindex: "0" }),
+        EditorView.contentAttributes.of({ "aria-label": t`Built-in source`, tabindex: "0" }),
       ],
     });
     if (span.to > span.from && span.to <= text.length)
@@ -57,13 +58,15 @@ export function BuiltInFile({ span }: { span: Span }): ReactNode {
     revealSource(span);
   };
   return (
-    <Modal title={`${span.file} (built in)`} wide onClose={close}>
+    <Modal title={t`${span.file} (built in)`} wide onClose={close}>
       <div className="editor built-in" ref={parent} />
       <div className="buttons">
-        <span className="grow">A copy in the project replaces this file, and can be edited.</span>
-        <button className="primary" disabled={text === undefined} onClick={copy}>
-          Copy into the project
-        </button>
+        <span className="grow">{t`A copy in the project replaces this file, and can be edited.`}</span>
+        <button
+          className="primary"
+          disabled={text === undefined}
+          onClick={copy}
+        >{t`Copy into the project`}</button>
       </div>
     </Modal>
   );

@@ -2,6 +2,7 @@ import { Ellipsis, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { kindOf } from "../../project/kinds/registry.ts";
+import { t } from "../../text/messages/messages.ts";
 import { useKindUi } from "../kinds/kind-ui.ts";
 import { newFile, removeFile, renameFile } from "../projects/contents.ts";
 import { useEngine } from "../state/engine.ts";
@@ -11,8 +12,8 @@ import { EDITOR_ACTIONS } from "./commands.ts";
 import { Editor } from "./Editor.tsx";
 
 export const FILE_ACTIONS: Action[] = [
-  { title: "Rename file", run: renameFile },
-  { title: "Delete file", run: removeFile },
+  { title: t`Rename file`, run: renameFile },
+  { title: t`Delete file`, run: removeFile },
 ];
 
 export function EditorPane(): ReactNode {
@@ -33,24 +34,28 @@ export function EditorPane(): ReactNode {
   const tabs = paths.map((path) => ({
     id: path,
     title: path,
-    badge: faulty.includes(path) && <span className="dot" role="img" aria-label="has errors" />,
+    badge: faulty.includes(path) && <span className="dot" role="img" aria-label={t`has errors`} />,
   }));
   const tools = (
     <>
-      <IconButton icon={Plus} title="New grammar file" onClick={newFile} />
-      <Menu icon={Ellipsis} title="Editor actions" actions={[...EDITOR_ACTIONS, ...FILE_ACTIONS]} />
+      <IconButton icon={Plus} title={t`New grammar file`} onClick={newFile} />
+      <Menu
+        icon={Ellipsis}
+        title={t`Editor actions`}
+        actions={[...EDITOR_ACTIONS, ...FILE_ACTIONS]}
+      />
     </>
   );
   return (
     <TabbedPane
-      title="Grammar"
+      title={t`Grammar`}
       tabs={tabs}
       value={file ?? ""}
       onChange={(path) => useWorkspace.setState({ file: path })}
       tools={tools}
     >
       {file === undefined ? (
-        <p className="empty">This project has no grammar file. Add one with +, or drop one here.</p>
+        <p className="empty">{t`This project has no grammar file. Add one with +, or drop one here.`}</p>
       ) : Own ? (
         <Own key={file} path={file} />
       ) : (

@@ -6,6 +6,7 @@ import {
   ViewPlugin,
   WidgetType,
 } from "@codemirror/view";
+import { t } from "../../text/messages/messages.ts";
 import { ask, isFresh, useEngine } from "../state/engine.ts";
 import { showConcordance } from "../state/workspace.ts";
 import { count, figure } from "../widgets/words.ts";
@@ -65,7 +66,7 @@ export function badges(path: string): Extension {
           new Badge(
             figure(matches),
             matches > 0 ? "count" : "none",
-            `${count(matches, "match", "matches")} of ${name}`,
+            t`${count(matches, t`match`, t`matches`)} of ${name}`,
             name,
           ),
         ),
@@ -76,8 +77,8 @@ export function badges(path: string): Extension {
           place(
             example.span.to,
             passed
-              ? new Badge("✓", "good", "Example passes")
-              : new Badge("✗", "bad", `Example fails: ${reason}`),
+              ? new Badge("✓", "good", t`Example passes`)
+              : new Badge("✗", "bad", t`Example fails: ${reason}`),
           ),
         );
       view.dispatch({ effects: setBadges.of(Decoration.set([...counts, ...examples], true)) });

@@ -5,6 +5,7 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { isListFile } from "../../compounds/notation/files.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { consult } from "../state/engine.ts";
 import { applyEdits, revealSource, setFileText, useWorkspace } from "../state/workspace.ts";
 import type { Action } from "../widgets/controls.tsx";
@@ -18,35 +19,35 @@ type Command = (view: EditorView, path: string, offset: number) => unknown;
 const goToDefinition: Command = async (_, path, offset) => {
   const span = await consult("definitionAt", path, offset);
   if (span) revealSource(span);
-  else notify("The grammar defines nothing by the name under the cursor.");
+  else notify(t`The grammar defines nothing by the name under the cursor.`);
 };
 
 const findUsages: Command = async (_, path, offset) => {
   const usages = await consult("usagesAt", path, offset);
   if (usages) useWorkspace.setState({ usages, grammarTab: "usages" });
-  else notify("Put the cursor on a rule, a table, a column, a variable or a word.");
+  else notify(t`Put the cursor on a rule, a table, a column, a variable or a word.`);
 };
 
 const rename: Command = async (_, path, offset) => {
   const mention = await consult("renamableAt", path, offset);
-  if (!mention) return notify("Put the cursor on a rule, a table or a variable.");
+  if (!mention) return notify(t`Put the cursor on a rule, a table or a variable.`);
   const submit = async (name: string): Promise<string | void> => {
     const edits =
-      (await consult("rename", path, offset, name)) ?? "The grammar changed meanwhile. Try again.";
+      (await consult("rename", path, offset, name)) ?? t`The grammar changed meanwhile. Try again.`;
     if (typeof edits === "string") return edits;
     applyEdits(edits.toSorted((a, b) => Number(b.file === path) - Number(a.file === path)));
   };
   request({
-    title: `Rename ${mention.kind}`,
-    verb: "Rename",
-    field: { label: "New name", value: mention.text },
+    title: t`Rename ${named(mention.kind)}`,
+    verb: t`Rename`,
+    field: { label: t`New name`, value: mention.text },
     submit,
   });
 };
 
 const format: Command = async (view, path) => {
-  if (isListFile(path)) return notify("A list is plain text, and has no format.");
-  if (kindOf(path) !== undefined) return notify("Only term rules can be formatted.");
+  if (isListFile(path)) return notify(t`A list is plain text, and has no format.`);
+  if (kindOf(path) !== undefined) return notify(t`Only term rules can be formatted.`);
   const text = await consult("format", view.state.doc.toString());
   if (text !== undefined) setFileText(path, text);
 };
@@ -62,16 +63,16 @@ const quickFix: Command = (view, _, offset) => {
 };
 
 const COMMANDS: [title: string, command: Command, key?: string][] = [
-  ["Go to definition", goToDefinition, "F12"],
-  ["Find usages", findUsages, "Shift-F12"],
-  ["Rename symbol", rename, "F2"],
-  ["Quick fix", quickFix, "Mod-."],
-  ["Describe what is at the cursor", showHover, "F1"],
-  ["Next problem", nextDiagnostic, "F8"],
-  ["Find and replace", openSearchPanel, "Mod-f"],
-  ["Format file", format, "Mod-Shift-f"],
-  ["Fold all", foldAll],
-  ["Unfold all", unfoldAll],
+  [t`Go to definition`, goToDefinition, "F12"],
+  [t`Find usages`, findUsages, "Shift-F12"],
+  [t`Rename symbol`, rename, "F2"],
+  [t`Quick fix`, quickFix, "Mod-."],
+  [t`Describe what is at the cursor`, showHover, "F1"],
+  [t`Next problem`, nextDiagnostic, "F8"],
+  [t`Find and replace`, openSearchPanel, "Mod-f"],
+  [t`Format file`, format, "Mod-Shift-f"],
+  [t`Fold all`, foldAll],
+  [t`Unfold all`, unfoldAll],
 ];
 
 function run(command: Command, view: EditorView, offset = view.state.selection.main.head): true {

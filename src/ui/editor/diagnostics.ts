@@ -1,6 +1,7 @@
 import { type Diagnostic as Lint, diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic } from "../../compounds/diagnostic.ts";
+import { t } from "../../text/messages/messages.ts";
 
 /** Underlines the diagnostics of the file in `view`. Each suggestion becomes a quick fix. */
 export function showDiagnostics(view: EditorView, diagnostics: readonly Diagnostic[]): void {
@@ -11,7 +12,7 @@ export function showDiagnostics(view: EditorView, diagnostics: readonly Diagnost
     severity,
     message,
     actions: suggestions.map((insert) => ({
-      name: `${span.from === span.to ? "Insert" : "Change to"} ${insert}`,
+      name: `${span.from === span.to ? t`Insert` : t`Change to`} ${insert}`,
       apply: (target, from, to) => target.dispatch({ changes: { from, to, insert } }),
     })),
   }));

@@ -14,6 +14,7 @@ import {
 
 import { isListFile } from "../../compounds/notation/files.ts";
 import { kindOf } from "../../project/kinds/registry.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { setFileText, useWorkspace } from "../state/workspace.ts";
 import { assistance } from "./assistance.ts";
 import { badges } from "./badges.ts";
@@ -21,6 +22,13 @@ import { editorKeys } from "./commands.ts";
 import { replacementOf, textAfter } from "./document-text.ts";
 import { highlight } from "./highlight.ts";
 import { grappe, syntaxColours } from "./language.ts";
+
+/** What CodeMirror's own panels say. */
+const PHRASES = Object.fromEntries(
+  `Find|Replace|next|previous|all|match case|regexp|by word|replace|replace all|close|Go to line|go|Completions|Diagnostics|No diagnostics|Fold line|Unfold line|folded code|unfold`
+    .split("|")
+    .map((phrase) => [phrase, named(phrase)]),
+);
 
 /** Marks a change that came from the project, and so need not go back to it. */
 export const fromProject = Annotation.define<true>();
@@ -52,8 +60,9 @@ export function createState(path: string, doc: string, language?: Extension): Ed
         ...foldKeymap,
         ...lintKeymap,
       ]),
+      EditorState.phrases.of(PHRASES),
       tooltips({ position: "fixed" }),
-      EditorView.contentAttributes.of({ "aria-label": "Grammar source", tabindex: "0" }),
+      EditorView.contentAttributes.of({ "aria-label": t`Grammar source`, tabindex: "0" }),
       EditorView.updateListener.of((update) => {
         const { docChanged, selectionSet, state, transactions } = update;
         if (docChanged && !transactions.some((each) => each.annotation(fromProject)))

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../text/messages/messages.ts";
 import type { KindAnswer } from "./use-kind-view.ts";
 
 /** How the work on a view stands: its progress with a way to cancel it, or why it has stopped. */
@@ -11,22 +12,18 @@ export function Work({
 }): ReactNode {
   const { progress, failure, cancelled, cancel, resume } = answer;
   if (failure !== undefined)
-    return (
-      <p className="bar error" role="alert">
-        {label} failed: {failure}
-      </p>
-    );
+    return <p className="bar error" role="alert">{t`${label} failed: ${failure}`}</p>;
   if (cancelled)
     return (
       <p className="bar">
-        {label} was cancelled. <button onClick={resume}>Resume</button>
+        {t`${label} was cancelled.`} <button onClick={resume}>{t`Resume`}</button>
       </p>
     );
   return (
     progress !== undefined && (
       <p className="bar">
         {label}… <progress aria-label={label} value={progress} />{" "}
-        <button onClick={cancel}>Cancel</button>
+        <button onClick={cancel}>{t`Cancel`}</button>
       </p>
     )
   );

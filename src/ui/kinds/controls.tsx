@@ -1,6 +1,7 @@
 // The controls that the panels of all kinds share.
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { named, t } from "../../text/messages/messages.ts";
 import { IconButton } from "../widgets/controls.tsx";
 import "./kinds.css";
 
@@ -19,7 +20,7 @@ export function Choice<Value extends string>(props: {
           aria-pressed={option === props.value}
           onClick={() => props.onChange(option)}
         >
-          {option}
+          {named(option)}
         </button>
       ))}
     </div>
@@ -65,13 +66,11 @@ export function TextField(props: {
       {suggestions && suggestions.length > 0 && (
         <select
           className="pick"
-          aria-label={`Pick from the project: ${label}`}
+          aria-label={t`Pick from the project: ${label}`}
           value=""
           onChange={(event) => props.onChange(event.target.value)}
         >
-          <option value="" disabled>
-            Pick…
-          </option>
+          <option value="" disabled>{t`Pick…`}</option>
           {suggestions.map((each) => (
             <option key={each}>{each}</option>
           ))}
@@ -94,17 +93,17 @@ export function Turner(props: {
     <span className={props.slider ? "inline grow" : "inline"}>
       <IconButton
         icon={ChevronLeft}
-        title={`Previous ${noun}`}
+        title={t`Previous ${noun}`}
         disabled={index <= 0}
         onClick={() => onChange(index - 1)}
       />
       <span className="turner">
         {noun} {Math.min(index + 1, length)}
-        {props.slider && ` of ${length}`}
+        {props.slider && t` of ${length}`}
       </span>
       <IconButton
         icon={ChevronRight}
-        title={`Next ${noun}`}
+        title={t`Next ${noun}`}
         disabled={index + 1 >= length}
         onClick={() => onChange(index + 1)}
       />

@@ -1,6 +1,7 @@
 import type { Extension } from "@codemirror/state";
 import { type ComponentType, useEffect } from "react";
 import { create } from "zustand";
+import { t } from "../../text/messages/messages.ts";
 import { notify } from "../widgets/notices.ts";
 
 /** How a kind of grammar shows in the page: the default export of `ui.tsx` in its folder here. */
@@ -24,8 +25,8 @@ export function useKindUi(id: string | undefined): KindUi | undefined {
     (LOADERS[`./${id}/ui.tsx`]?.() ?? Promise.resolve({})).then(
       (loaded) => useLoaded.setState({ [id]: loaded }),
       () =>
-        notify("Part of Grappe could not be loaded.", "error", {
-          title: "Reload",
+        notify(t`Part of Grappe could not be loaded.`, "error", {
+          title: t`Reload`,
           run: () => location.reload(),
         }),
     );

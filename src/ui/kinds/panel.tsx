@@ -1,6 +1,7 @@
 import { Ellipsis } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { create } from "zustand";
+import { t } from "../../text/messages/messages.ts";
 import { useEngine } from "../state/engine.ts";
 import { type Action, Menu } from "../widgets/controls.tsx";
 import { Choice } from "./controls.tsx";
@@ -24,8 +25,8 @@ export function panelOf(
     return (
       <>
         <div className="bar">
-          <Choice label="Part" value={part} options={names} onChange={showPart} />
-          {actions.length > 0 && <Menu icon={Ellipsis} title="More actions" actions={actions} />}
+          <Choice label={t`Part`} value={part} options={names} onChange={showPart} />
+          {actions.length > 0 && <Menu icon={Ellipsis} title={t`More actions`} actions={actions} />}
         </div>
         {ready && <Part showPart={showPart} />}
       </>

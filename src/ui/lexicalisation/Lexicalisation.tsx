@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { create } from "zustand";
 import type { Method } from "../../compounds/lexicalise/lexicalise.ts";
 import type { LoadQuery, Loads } from "../../project/views/lexicalisation.ts";
+import { t } from "../../text/messages/messages.ts";
 import { useView } from "../state/use-view.ts";
 import { Select } from "../widgets/controls.tsx";
 import { count, figure } from "../widgets/words.ts";
@@ -30,13 +31,13 @@ export function Lexicalisation(): ReactNode {
     <>
       <div className="bar wrap">
         <Select<`${Method}`>
-          label="Method"
+          label={t`Method`}
           value={`${method}`}
           options={[
-            ["1", "Variant 1: lightest first"],
-            ["2", "Variant 2: with quicksort"],
-            ["3", "Variant 3: heaviest first"],
-            ["exact", "Exact search"],
+            ["1", t`Variant 1: lightest first`],
+            ["2", t`Variant 2: with quicksort`],
+            ["3", t`Variant 3: heaviest first`],
+            ["exact", t`Exact search`],
           ]}
           onChange={(value) =>
             choose({ method: value === "exact" ? value : (Number(value) as Method) })
@@ -48,24 +49,25 @@ export function Lexicalisation(): ReactNode {
             checked={weighted}
             onChange={(event) => choose({ weighted: event.target.checked })}
           />
-          Weight by frequency
+          {t`Weight by frequency`}
         </label>
         <input
           className="grow"
           type="search"
           size={10}
-          aria-label="Find a word"
-          placeholder="Find a word"
+          aria-label={t`Find a word`}
+          placeholder={t`Find a word`}
           value={search}
           onChange={(event) => choose({ search: event.target.value })}
         />
       </div>
       {!answer ? (
-        <p className="empty">The chart appears once the rules are attached.</p>
+        <p className="empty">{t`The chart appears once the rules are attached.`}</p>
       ) : "refusal" in answer.value ? (
-        <p className="empty" role="alert">
-          Choose a variant instead: {answer.value.refusal}.
-        </p>
+        <p
+          className="empty"
+          role="alert"
+        >{t`Choose a variant instead: ${answer.value.refusal}.`}</p>
       ) : (
         <Attachment loads={answer.value} query={answer.args[0]} />
       )}
@@ -79,30 +81,33 @@ function Attachment({ loads, query }: { loads: Loads; query: LoadQuery }): React
   return (
     <>
       <div className="bar wrap">
-        <span className="grow" role="status" aria-label="Attachment">
-          Threshold {figure(threshold)}, lower bound {figure(lowerBound)}:{" "}
-          {count(attached, "rule", "rules")} on {count(words, "word", "words")}
-        </span>
+        <span
+          className="grow"
+          role="status"
+          aria-label={t`Attachment`}
+        >{t`Threshold ${figure(threshold)}, lower bound ${figure(lowerBound)}: ${count(attached, t`rule`, t`rules`)} on ${count(words, t`word`, t`words`)}`}</span>
         {unattached > 0 && (
-          <button aria-pressed={selected === null} onClick={() => selectWord(null)}>
-            {figure(unattached)} unattached
-          </button>
+          <button
+            aria-pressed={selected === null}
+            onClick={() => selectWord(null)}
+          >{t`${figure(unattached)} unattached`}</button>
         )}
-        <Pager page={bars} noun="words" onTurn={(page) => choose({ page })} />
+        <Pager page={bars} noun={t`words`} onTurn={(page) => choose({ page })} />
       </div>
       <div className="loads">
         <div key={bars.number} className="scroll">
           {bars.total > 0 ? (
             <LoadChart loads={loads} selected={selected} onSelect={selectWord} />
           ) : (
-            <p className="empty">No {words > 0 && "such "}word has a rule attached.</p>
+            <p className="empty">
+              {t`No`} {words > 0 && t`such `}
+              {t`word has a rule attached.`}
+            </p>
           )}
         </div>
         <div className="attached">
           {selected === undefined ? (
-            <p className="empty">
-              Each rule is attached to one of its words. Select a bar to list them.
-            </p>
+            <p className="empty">{t`Each rule is attached to one of its words. Select a bar to list them.`}</p>
           ) : (
             <AttachedRules key={selected} query={query} word={selected} />
           )}

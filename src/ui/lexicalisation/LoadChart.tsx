@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Loads } from "../../project/views/lexicalisation.ts";
+import { t } from "../../text/messages/messages.ts";
 import { drawLoads } from "./draw-loads.ts";
 
 export function LoadChart(props: {
@@ -13,7 +14,7 @@ export function LoadChart(props: {
     () => drawLoads(svg.current!, loads, selected, onSelect),
     [loads, selected, onSelect],
   );
-  return <svg ref={svg} role="group" aria-label="Load per word" onKeyDown={moveFocus} />;
+  return <svg ref={svg} role="group" aria-label={t`Load per word`} onKeyDown={moveFocus} />;
 }
 
 function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {

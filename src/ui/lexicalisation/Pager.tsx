@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Page } from "../../project/views/lexicalisation.ts";
+import { t } from "../../text/messages/messages.ts";
 import { IconButton } from "../widgets/controls.tsx";
 import { figure } from "../widgets/words.ts";
 
@@ -19,15 +20,13 @@ export function Pager(props: {
     <span className="inline pager">
       <IconButton
         icon={ChevronLeft}
-        title={`Previous ${noun}`}
+        title={t`Previous ${noun}`}
         onClick={() => onTurn(number > 0 ? number - 1 : total)}
       />
-      <small>
-        {figure(first + 1)}–{figure(end)} of {figure(total)}
-      </small>
+      <small>{t`${figure(first + 1)}–${figure(end)} of ${figure(total)}`}</small>
       <IconButton
         icon={ChevronRight}
-        title={`Next ${noun}`}
+        title={t`Next ${noun}`}
         onClick={() => onTurn(end < total ? number + 1 : 0)}
       />
     </span>

@@ -1,5 +1,6 @@
 import { scaleLinear, select } from "d3";
 import type { Bar, Loads } from "../../project/views/lexicalisation.ts";
+import { t } from "../../text/messages/messages.ts";
 import { asButtons } from "../tree/draw.ts";
 import { count, figure } from "../widgets/words.ts";
 
@@ -7,7 +8,7 @@ const [WIDTH, LABELS, TOTALS, HEAD, ROW] = [440, 120, 110, 18, 20];
 const LONGEST_LABEL = 16;
 
 function describe({ word, load, rules }: Bar): string {
-  return `${word}: load ${figure(load)}, ${count(rules, "rule", "rules")}`;
+  return t`${word}: load ${figure(load)}, ${count(rules, t`rule`, t`rules`)}`;
 }
 
 /** Draws a bar for each word, and a line at the lower bound. Bars that stay keep the focus. */
@@ -52,7 +53,7 @@ export function drawLoads(
     );
   rows
     .select(".total")
-    .text(({ load, rules }) => `${figure(load)} · ${count(rules, "rule", "rules")}`);
+    .text(({ load, rules }) => `${figure(load)} · ${count(rules, t`rule`, t`rules`)}`);
   asButtons(rows, describe, ({ word }) => onSelect(word));
 
   svg.select(".bound").remove();
@@ -67,5 +68,5 @@ export function drawLoads(
   bound
     .append("text")
     .attr("y", HEAD - 6)
-    .text(`lower bound ${figure(lowerBound)}`);
+    .text(t`lower bound ${figure(lowerBound)}`);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Relation } from "../../compounds/model.ts";
 import type { Split } from "../../project/views/overview.ts";
+import { locale, named, t } from "../../text/messages/messages.ts";
 import { chooseFiles } from "../projects/open-files.ts";
 import { useView } from "../state/use-view.ts";
 import { showConcordance, useWorkspace } from "../state/workspace.ts";
@@ -12,11 +13,11 @@ import "./overview.css";
 const DELAY = 300;
 
 const MEANINGS: Record<Relation, string> = {
-  same: "The same thing in other words",
-  narrower: "A kind of the term",
-  coordinated: "Shared with another term",
-  phrasal: "The term as a clause",
-  related: "Tied to the term in another way",
+  same: t`The same thing in other words`,
+  narrower: t`A kind of the term`,
+  coordinated: t`Shared with another term`,
+  phrasal: t`The term as a clause`,
+  related: t`Tied to the term in another way`,
 };
 
 /** What the corpus says of the termbase. Each mark leads to its concordance. */
@@ -25,27 +26,27 @@ export function Overview(): ReactNode {
   const hasCorpus = useWorkspace(({ project }) => (project?.documents.length ?? 0) > 0);
   // An answer from before the texts came would say that no term is in them.
   if (!data || (hasCorpus && data.documents.length === 0))
-    return <p className="empty">Counting…</p>;
+    return <p className="empty">{t`Counting…`}</p>;
   const { concepts, attested, onlyVariants, base, variants, waiting } = data;
   if (concepts === 0) return <Start />;
   if (!hasCorpus)
     return (
       <div className="empty">
-        <p>
-          The project has {count(concepts, "concept", "concepts")}. Drop some texts anywhere on the
-          page to see which of them are used, and in what words.
-        </p>
-        <button onClick={chooseFiles}>Add documents</button>
+        <p>{t`The project has ${count(concepts, t`concept`, t`concepts`)}. Drop some texts anywhere on the page to see which of them are used, and in what words.`}</p>
+        <button onClick={chooseFiles}>{t`Add documents`}</button>
       </div>
     );
 
   const share = (part: number, whole: number): string =>
-    `${((100 * part) / whole).toFixed(part * 10 < whole ? 1 : 0)}%`;
+    (part / whole).toLocaleString(locale(), {
+      style: "percent",
+      minimumFractionDigits: part * 10 < whole ? 1 : 0,
+    });
   return (
     <div className="scroll overview">
-      <section className="headline" aria-label="Concepts attested">
+      <section className="headline" aria-label={t`Concepts attested`}>
         <h2>
-          {figure(attested)} of {count(concepts, "concept", "concepts")} attested{" "}
+          {t`${figure(attested)} of ${count(concepts, t`concept`, t`concepts`)} attested`}{" "}
           <small>{share(attested, concepts)}</small>
         </h2>
         <div className="share">
@@ -53,7 +54,7 @@ export function Overview(): ReactNode {
             kind="base"
             size={attested - onlyVariants}
             of={concepts}
-            label={`${count(attested - onlyVariants, "concept", "concepts")} found as listed`}
+            label={t`${count(attested - onlyVariants, t`concept`, t`concepts`)} found as listed`}
             onClick={() =>
               showConcordance({ kind: "base form" }, { group: "concept", collapsed: true })
             }
@@ -62,62 +63,60 @@ export function Overview(): ReactNode {
             kind="variant"
             size={onlyVariants}
             of={concepts}
-            label={`${count(onlyVariants, "concept", "concepts")} found only as a variant`}
+            label={t`${count(onlyVariants, t`concept`, t`concepts`)} found only as a variant`}
             onClick={() => showConcordance({}, { source: "only variants", group: "concept" })}
           />
         </div>
         <p className="legend">
           <span>
-            <i className="base" /> {figure(attested - onlyVariants)} found as listed
+            <i className="base" /> {t`${figure(attested - onlyVariants)} found as listed`}
           </span>
           <span>
-            <i className="variant" /> {figure(onlyVariants)} only as a variant
+            <i className="variant" /> {t`${figure(onlyVariants)} only as a variant`}
           </span>
           <span>
-            <i /> {figure(concepts - attested)} not found
+            <i /> {t`${figure(concepts - attested)} not found`}
           </span>
         </p>
       </section>
 
-      <Chart title="Commonest concepts" empty="No term is in the texts.">
+      <Chart title={t`Commonest concepts`} empty={t`No term is in the texts.`}>
         {data.commonest.map((each) => splitBar(each.name, each, { concept: each.title }))}
       </Chart>
 
       <Chart
-        title="What the variants added"
+        title={t`What the variants added`}
         note={
           variants > 0
-            ? `${count(variants, "match", "matches")}${base > 0 ? `, ${share(variants, base)} more than the terms as listed` : ""}`
+            ? `${count(variants, t`match`, t`matches`)}${base > 0 ? t`, ${share(variants, base)} more than the terms as listed` : ""}`
             : undefined
         }
-        empty="No variant was found."
+        empty={t`No variant was found.`}
         footer={
           waiting > 0 && (
             <button
               className="primary"
               onClick={() => useWorkspace.setState({ resultsTab: "review" })}
-            >
-              Review {count(waiting, "variant", "variants")}
-            </button>
+            >{t`Review ${count(waiting, t`variant`, t`variants`)}`}</button>
           )
         }
       >
         {data.relations.map(({ relation, count: size }) => ({
-          name: relation,
+          name: named(relation),
           hint: MEANINGS[relation],
           show: () => showConcordance({ kind: "variant", relation }),
           parts: [{ kind: "variant", size }],
         }))}
       </Chart>
 
-      <Chart title="Terms by document" note={more(data.moreDocuments)} empty="">
+      <Chart title={t`Terms by document`} note={more(data.moreDocuments)} empty="">
         {data.documents.map((each) => ({
           ...splitBar(each.name, each, { document: each.name }),
-          hint: count(each.concepts, "concept", "concepts"),
+          hint: count(each.concepts, t`concept`, t`concepts`),
         }))}
       </Chart>
 
-      <Chart title="Deprecated terms in use" note={more(data.moreDeprecated)} empty="None.">
+      <Chart title={t`Deprecated terms in use`} note={more(data.moreDeprecated)} empty={t`None.`}>
         {data.deprecated.map(({ term, preferred, count: size }) => ({
           name: preferred === undefined ? term : `${term} → ${preferred}`,
           show: () => showConcordance({ term }, { source: "misuses" }),
@@ -129,7 +128,7 @@ export function Overview(): ReactNode {
 }
 
 function more(number: number): string | undefined {
-  return number > 0 ? `The first ten, and ${figure(number)} more` : undefined;
+  return number > 0 ? t`The first ten, and ${figure(number)} more` : undefined;
 }
 
 interface Bar {
@@ -152,13 +151,13 @@ function splitBar(
       {
         kind: "base",
         size: base,
-        label: "as listed",
+        label: t`as listed`,
         show: () => showConcordance({ ...filters, kind: "base form" }),
       },
       {
         kind: "variant",
         size: variants,
-        label: "as a variant",
+        label: t`as a variant`,
         show: () => showConcordance({ ...filters, kind: "variant" }),
       },
     ],
@@ -197,7 +196,7 @@ function Chart({ title, note, empty, footer, children: bars }: ChartProps): Reac
                   kind={kind}
                   size={size}
                   of={longest}
-                  label={`${bar.name}: ${count(size, "match", "matches")} ${label}`.trim()}
+                  label={`${bar.name}: ${count(size, t`match`, t`matches`)} ${label}`.trim()}
                   onClick={show}
                 />
               ))}

@@ -1,5 +1,6 @@
 import { type FormEvent, type ReactNode, useState } from "react";
 import { LEGACY_NAMES } from "../../text/decode-legacy.ts";
+import { t } from "../../text/messages/messages.ts";
 import { Modal } from "../widgets/Modal.tsx";
 import { type EncodingQuestion, useEncodingQuestions } from "./encodings.ts";
 import "./projects.css";
@@ -18,21 +19,17 @@ function Question({ doubts, answer }: EncodingQuestion): ReactNode {
     answer(choices);
   };
   return (
-    <Modal title="Which reading is right?" wide onClose={() => answer()}>
+    <Modal title={t`Which reading is right?`} wide onClose={() => answer()}>
       <form onSubmit={submit}>
-        <p>
-          {doubts.length > 1
-            ? "These files are not UTF-8, and their"
-            : "This file is not UTF-8, and its"}{" "}
-          accents do not show which encoding was used. If neither reading is right, save the file as
-          UTF-8 and open it again.
-        </p>
+        <p>{t`${
+          doubts.length > 1
+            ? t`These files are not UTF-8, and their`
+            : t`This file is not UTF-8, and its`
+        } accents do not show which encoding was used. If neither reading is right, save the file as UTF-8 and open it again.`}</p>
         <div className="encodings">
           {doubts.map(({ name, line, readings }, index) => (
             <fieldset key={index}>
-              <legend>
-                {name}, line {line}
-              </legend>
+              <legend>{t`${name}, line ${line}`}</legend>
               {readings.map(({ encoding, sample }) => (
                 <label key={encoding}>
                   <input
@@ -48,10 +45,8 @@ function Question({ doubts, answer }: EncodingQuestion): ReactNode {
           ))}
         </div>
         <div className="buttons">
-          <button type="button" onClick={() => answer()}>
-            Cancel
-          </button>
-          <button className="primary">Open</button>
+          <button type="button" onClick={() => answer()}>{t`Cancel`}</button>
+          <button className="primary">{t`Open`}</button>
         </div>
       </form>
     </Modal>

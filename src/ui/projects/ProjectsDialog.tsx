@@ -1,5 +1,6 @@
 import { FolderOpen, FolderSync, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { named, t } from "../../text/messages/messages.ts";
 import { useSaveState } from "../storage/autosave.ts";
 import { listProjects, type ProjectRecord } from "../storage/database.ts";
 import { IconButton } from "../widgets/controls.tsx";
@@ -26,16 +27,16 @@ export function ProjectsDialog(): ReactNode {
   useEffect(refresh, [saved]);
 
   return (
-    <Modal title="Projects" wide onClose={() => openDialog(undefined)}>
+    <Modal title={t`Projects`} wide onClose={() => openDialog(undefined)}>
       <div className="inline wrap">
         <button onClick={newProject}>
-          <Plus size={14} aria-hidden /> New project
+          <Plus size={14} aria-hidden /> {t`New project`}
         </button>
         <button onClick={chooseFiles}>
-          <FolderOpen size={14} aria-hidden /> Import a zip or a compiled grammar
+          <FolderOpen size={14} aria-hidden /> {t`Import a zip or a compiled grammar`}
         </button>
-        <button onClick={chooseFolder} title="A project, or texts to add to the corpus">
-          <FolderOpen size={14} aria-hidden /> Open a folder
+        <button onClick={chooseFolder} title={t`A project, or texts to add to the corpus`}>
+          <FolderOpen size={14} aria-hidden /> {t`Open a folder`}
         </button>
         {FOLDER_ACTIONS.slice(0, 2).map(({ title, run }) => (
           <button key={title} onClick={() => attempt(run)}>
@@ -43,39 +44,39 @@ export function ProjectsDialog(): ReactNode {
           </button>
         ))}
       </div>
-      <h3>In this browser</h3>
-      <ul className="cards" aria-label="Saved projects">
+      <h3>{t`In this browser`}</h3>
+      <ul className="cards" aria-label={t`Saved projects`}>
         {records.map((record) => (
           <li key={record.id} aria-current={record.id === current}>
             <button className="plain" onClick={() => attempt(() => openProject(record.id))}>
               <b>{record.name}</b>
               <small>
-                {count(record.files.length, "file", "files")},{" "}
-                {count(record.documents.length, "document", "documents")} ·{" "}
+                {count(record.files.length, t`file`, t`files`)},{" "}
+                {count(record.documents.length, t`document`, t`documents`)} ·{" "}
                 {WHEN.format(record.updated)}
               </small>
             </button>
             {record.id === current && (
-              <IconButton icon={Pencil} title={`Rename ${record.name}`} onClick={renameProject} />
+              <IconButton icon={Pencil} title={t`Rename ${record.name}`} onClick={renameProject} />
             )}
             <IconButton
               icon={Trash2}
-              title={`Delete ${record.name}`}
+              title={t`Delete ${record.name}`}
               onClick={() => removeProject(record, refresh)}
             />
           </li>
         ))}
       </ul>
-      <h3>Start from an example</h3>
-      <ul className="cards" aria-label="Example projects">
+      <h3>{t`Start from an example`}</h3>
+      <ul className="cards" aria-label={t`Example projects`}>
         {GALLERY.map(({ id, name, description }) => (
           <li key={id}>
             <button
               className="plain"
               onClick={() => attempt(async () => switchTo(await loadExample(id)))}
             >
-              <b>{name}</b>
-              <small>{description}</small>
+              <b>{named(name)}</b>
+              <small>{named(description)}</small>
             </button>
           </li>
         ))}

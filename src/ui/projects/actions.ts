@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { fileNameFor, writeArchive } from "../../project/archive.ts";
 import type { Project } from "../../project/project.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { consult } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
@@ -30,7 +31,7 @@ export async function openLastProject(): Promise<void> {
     saved = await loadProject(preferences.getItem(LAST_PROJECT) ?? "");
     saved ??= await loadProject((await listProjects())[0]?.id ?? "");
   } catch (error) {
-    notify(`The saved projects could not be read: ${(error as Error).message}`, "error");
+    notify(t`The saved projects could not be read: ${(error as Error).message}`, "error");
   }
   useFirstVisit.setState({ isFirst: !saved });
   adopt(saved ?? (await loadExample(STARTER)));
@@ -41,7 +42,7 @@ export async function switchLocale(code: string): Promise<void> {
   await save();
   preferences.setItem("locale", code);
   if (preferences.getItem("locale") !== code)
-    throw new Error("This browser keeps no setting, so the page follows its language.");
+    throw new Error(t`This browser keeps no setting, so the page follows its language.`);
   location.reload();
 }
 
@@ -54,15 +55,14 @@ export async function switchTo(next: Saved | Project, then?: () => void): Promis
     then?.();
   };
   if (isSaved()) return leave();
-  const message =
-    "The open project's latest changes could not be saved. Export it first to keep them.";
-  request({ title: "Leave without saving?", message, verb: "Leave", submit: leave });
+  const message = t`The open project's latest changes could not be saved. Export it first to keep them.`;
+  request({ title: t`Leave without saving?`, message, verb: t`Leave`, submit: leave });
 }
 
 /** Whether the open project is the example of a first visit, as it came. */
 export async function isUntouchedStarter(): Promise<boolean> {
   const { project } = useWorkspace.getState();
-  if (project?.name !== GALLERY.find(({ id }) => id === STARTER)!.name) return false;
+  if (project?.name !== named(GALLERY.find(({ id }) => id === STARTER)!.name)) return false;
   const texts = ({ files, documents }: Project): string =>
     JSON.stringify([...files, ...documents].map(({ text }) => text));
   return texts(project) === texts(await loadExample(STARTER));
@@ -82,14 +82,14 @@ export function startProject(
 export async function leaveStarter(fileName: string): Promise<void> {
   if (await isUntouchedStarter())
     await startProject(fileName, [], () =>
-      notify("Your files are in a new project. The example is still under Projects."),
+      notify(t`Your files are in a new project. The example is still under Projects.`),
     );
 }
 
 export async function openProject(id: string): Promise<void> {
   if (id === useSaveState.getState().id) return openDialog(undefined);
   const saved = await loadProject(id);
-  if (!saved) throw new Error("That project has been deleted in another tab.");
+  if (!saved) throw new Error(t`That project has been deleted in another tab.`);
   await switchTo(saved);
 }
 
@@ -102,9 +102,9 @@ export function newProject(): void {
       documents: [],
     });
   request({
-    title: "New project",
-    verb: "Create",
-    field: { label: "Name", value: "Untitled" },
+    title: t`New project`,
+    verb: t`Create`,
+    field: { label: t`Name`, value: t`Untitled` },
     submit,
   });
 }
@@ -112,9 +112,9 @@ export function newProject(): void {
 export function renameProject(): void {
   const value = useWorkspace.getState().project?.name ?? "";
   request({
-    title: "Rename project",
-    verb: "Rename",
-    field: { label: "Name", value },
+    title: t`Rename project`,
+    verb: t`Rename`,
+    field: { label: t`Name`, value },
     submit: (name) => changeProject(() => ({ name })),
   });
 }
@@ -127,9 +127,9 @@ export function removeProject({ id, name }: ProjectRecord, then: () => void): vo
     then();
   };
   request({
-    title: `Delete “${name}”?`,
-    message: "Its grammar and its corpus are removed from this browser for good.",
-    verb: "Delete",
+    title: t`Delete “${name}”?`,
+    message: t`Its grammar and its corpus are removed from this browser for good.`,
+    verb: t`Delete`,
     submit,
   });
 }
@@ -142,6 +142,6 @@ export function exportProject(): void {
 export async function exportCompiledGrammar(): Promise<void> {
   const bytes = await consult("compiledGrammar");
   if (!bytes)
-    throw new Error("The grammar did not compile, so it cannot be exported. See Problems.");
+    throw new Error(t`The grammar did not compile, so it cannot be exported. See Problems.`);
   download(`${useWorkspace.getState().project!.name}.grappe`, [bytes], "application/octet-stream");
 }

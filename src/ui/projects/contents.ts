@@ -2,13 +2,14 @@ import { LIMITS } from "../../compounds/limits.ts";
 import { isKeptTermbase } from "../../compounds/notation/files.ts";
 import { fileNameFor } from "../../project/archive.ts";
 import { type CorpusDocument, isSourceFile } from "../../project/project.ts";
+import { t } from "../../text/messages/messages.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
 import { openDialog, request } from "../widgets/dialogs.ts";
 import { leaveStarter } from "./actions.ts";
 
 // Adding, renaming and removing the files and documents of the open project.
 
-const TOO_LARGE = `the corpus would exceed the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none`;
+const TOO_LARGE = t`the corpus would exceed the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none`;
 
 /** `name`, or `name` with a number if it is taken. Some file systems ignore case. */
 export function freeName(name: string, taken: readonly string[]): string {
@@ -29,8 +30,8 @@ export function nameGiver(taken: readonly string[]): (name: string) => string {
 
 function objection(name: string, taken: readonly string[]): string | undefined {
   if (name.split("/").some((part) => fileNameFor(part) !== part))
-    return 'A name has none of \\ : * ? " < > | and does not start with a dot.';
-  return freeName(name, taken) === name ? undefined : `${name} already exists.`;
+    return t`A name has none of \\ : * ? " < > | and does not start with a dot.`;
+  return freeName(name, taken) === name ? undefined : t`${name} already exists.`;
 }
 
 function askPath(
@@ -46,17 +47,17 @@ function askPath(
       .getState()
       .project!.files.flatMap((file) => (file.path === own ? [] : [file.path]));
     const refusal = path.startsWith("corpus/")
-      ? "The folder corpus is for documents."
+      ? t`The folder corpus is for documents.`
       : objection(path, taken);
     if (refusal) return refusal;
     take(path);
     useWorkspace.setState({ file: path });
   };
-  request({ title, verb, field: { label: "File name", value }, submit });
+  request({ title, verb, field: { label: t`File name`, value }, submit });
 }
 
 export function newFile(): void {
-  askPath("New grammar file", "Create", "", undefined, (path) =>
+  askPath(t`New grammar file`, t`Create`, "", undefined, (path) =>
     changeProject(({ files }) => ({ files: [...files, { path, text: "" }] })),
   );
 }
@@ -64,7 +65,7 @@ export function newFile(): void {
 export function renameFile(): void {
   const { file } = useWorkspace.getState();
   if (file === undefined) return;
-  askPath("Rename file", "Rename", file, file, (path) =>
+  askPath(t`Rename file`, t`Rename`, file, file, (path) =>
     changeProject(({ files }) => ({
       files: files.map((each) => (each.path === file ? { ...each, path } : each)),
     })),
@@ -82,7 +83,12 @@ export function removeFile(): void {
     changeProject((project) => ({
       files: project.files.filter(({ path }) => path !== file && path !== kept),
     }));
-  request({ title: `Delete ${file}?`, message: "This cannot be undone.", verb: "Delete", submit });
+  request({
+    title: t`Delete ${file}?`,
+    message: t`This cannot be undone.`,
+    verb: t`Delete`,
+    submit,
+  });
 }
 
 /** Texts of one's own leave the example that a first visit shows. */
@@ -116,9 +122,9 @@ export function addText(text: string): void {
 
 export function pasteText(): void {
   request({
-    title: "Add a text",
-    verb: "Add",
-    field: { label: "Text", value: "", long: true },
+    title: t`Add a text`,
+    verb: t`Add`,
+    field: { label: t`Text`, value: "", long: true },
     submit: addText,
   });
 }
@@ -138,9 +144,9 @@ export function renameDocument(): void {
     useWorkspace.setState({ document: name, match: undefined });
   };
   request({
-    title: "Rename document",
-    verb: "Rename",
-    field: { label: "Name", value: document },
+    title: t`Rename document`,
+    verb: t`Rename`,
+    field: { label: t`Name`, value: document },
     submit,
   });
 }
@@ -155,9 +161,9 @@ export function removeDocument(): void {
     useWorkspace.setState({ match: undefined });
   };
   request({
-    title: `Remove ${document} from the corpus?`,
-    message: "This cannot be undone.",
-    verb: "Remove",
+    title: t`Remove ${document} from the corpus?`,
+    message: t`This cannot be undone.`,
+    verb: t`Remove`,
     submit,
   });
 }

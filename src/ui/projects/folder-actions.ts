@@ -3,6 +3,7 @@ import type { Action } from "../widgets/controls.tsx";
 import { openDialog } from "../widgets/dialogs.ts";
 import { attempt } from "../widgets/notices.ts";
 import { switchTo } from "./actions.ts";
+import { t } from "../../text/messages/messages.ts";
 
 async function workInFolder(): Promise<void> {
   const folder = await pickFolder();
@@ -21,8 +22,8 @@ async function saveIntoFolder(): Promise<void> {
 /** None where the browser cannot write to a folder. */
 export const FOLDER_ACTIONS: Action[] = CAN_LINK
   ? [
-      { title: "Work in a folder on disk", run: workInFolder },
-      { title: "Keep this project in a folder", run: saveIntoFolder },
-      { title: "Stop following the folder", run: () => linkTo(undefined) },
+      { title: t`Work in a folder on disk`, run: workInFolder },
+      { title: t`Keep this project in a folder`, run: saveIntoFolder },
+      { title: t`Stop following the folder`, run: () => linkTo(undefined) },
     ]
   : [];

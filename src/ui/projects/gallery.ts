@@ -1,3 +1,4 @@
+import { named } from "../../text/messages/messages.ts";
 import { CORPUS_FOLDER, MANIFEST, type Project } from "../../project/project.ts";
 
 // The example projects of grammars/. Their files are fetched only when one is opened, and
@@ -29,8 +30,8 @@ export async function loadExample(id: string): Promise<Project> {
     first.includes(path) ? first.indexOf(path) : first.length;
   const inCorpus = ({ path }: { path: string }): boolean => path.startsWith(CORPUS_FOLDER);
   return {
-    name,
-    description,
+    name: named(name),
+    description: named(description),
     files: entries.filter((entry) => !inCorpus(entry)).sort((a, b) => rank(a.path) - rank(b.path)),
     documents: entries
       .filter(inCorpus)

@@ -1,6 +1,7 @@
 import { isKeptTermbase } from "../../compounds/notation/files.ts";
 import { fileNameFor } from "../../project/archive.ts";
 import type { CorpusDocument, Project } from "../../project/project.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Choices, Intake, Opened, Picked } from "../../worker/open-files.ts";
 import { readFiles } from "../state/engine.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
@@ -42,7 +43,7 @@ function choose(
   input.addEventListener("change", () =>
     input.files!.length > 0
       ? attempt(() => take([...input.files!]))
-      : notify("There is no file to open."),
+      : notify(t`There is no file to open.`),
   );
   input.click();
 }
@@ -80,12 +81,12 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
   for (const { file, text } of further) offerImport(file, text);
   for (const each of intake.opened)
     if (each.kind === "corpus" && each.documents.length > 1 && !termbase)
-      notify(`${each.name}: ${count(each.documents.length, "document", "documents")} added.`);
+      notify(t`${each.name}: ${count(each.documents.length, t`document`, t`documents`)} added.`);
   report(problems);
 }
 
 async function read(picked: readonly Picked[], choices: Choices): Promise<Intake> {
-  const message = `Reading ${picked.length === 1 ? picked[0]!.name : count(picked.length, "file", "files")}…`;
+  const message = t`Reading ${picked.length === 1 ? picked[0]!.name : count(picked.length, t`file`, t`files`)}…`;
   const timer = setTimeout(() => notify(message), READING_PATIENCE);
   try {
     return await readFiles(picked, choices);
@@ -100,12 +101,12 @@ function report(problems: readonly string[]): void {
   const [shown, rest] = [problems.slice(0, PROBLEMS_AT_ONCE), problems.slice(PROBLEMS_AT_ONCE)];
   for (const problem of shown) notify(problem, "error");
   if (rest.length === 0) return;
-  const message = `And ${count(rest.length, "more file", "more files")} with a problem.`;
+  const message = t`And ${count(rest.length, t`more file`, t`more files`)} with a problem.`;
   const run = (): void => {
     [...shown, message].forEach(withdraw);
     report(rest);
   };
-  notify(message, "error", { title: "Show the next", run });
+  notify(message, "error", { title: t`Show the next`, run });
 }
 
 function withdraw(message: string): void {
@@ -131,7 +132,7 @@ async function openProject(opened: Opened): Promise<void> {
   const { documents } = useWorkspace.getState().project!;
   const name = opened.name.replace(/\.grappe$/i, "");
   await switchTo(forEditing({ name, description: "", files: opened.sources, documents }));
-  notify(`${opened.name} is open as a new project, on the same corpus.`);
+  notify(t`${opened.name} is open as a new project, on the same corpus.`);
 }
 
 async function addSource(name: string, text: string): Promise<void> {

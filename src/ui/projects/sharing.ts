@@ -1,4 +1,5 @@
 import { LINK_START, readLink, writeLink } from "../../project/link.ts";
+import { t } from "../../text/messages/messages.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { request } from "../widgets/dialogs.ts";
 import { notify } from "../widgets/notices.ts";
@@ -15,19 +16,19 @@ export function shareLink(): void {
     });
   if (!fragment)
     throw new Error(
-      "This project is too large for a link. Shorten its text, or export it as a zip.",
+      t`This project is too large for a link. Shorten its text, or export it as a zip.`,
     );
   const link = new URL(fragment, location.href).href;
   request({
-    title: "Share a link",
+    title: t`Share a link`,
     message: whole
-      ? "The link holds the grammar and the texts. Whoever has it opens a copy, and no server keeps one."
-      : "The whole corpus is too large, so the link holds the grammar and the document in view.",
-    field: { label: "Link", value: link, long: true },
-    verb: "Copy",
+      ? t`The link holds the grammar and the texts. Whoever has it opens a copy, and no server keeps one.`
+      : t`The whole corpus is too large, so the link holds the grammar and the document in view.`,
+    field: { label: t`Link`, value: link, long: true },
+    verb: t`Copy`,
     submit: async () => {
       await navigator.clipboard.writeText(link);
-      notify("The link is copied.");
+      notify(t`The link is copied.`);
     },
   });
 }
@@ -38,5 +39,5 @@ export async function openLinked(): Promise<void> {
   if (!hash.startsWith(LINK_START)) return;
   history.replaceState(null, "", pathname + search);
   const project = readLink(hash);
-  await switchTo(project, () => notify(`This is your own copy of “${project.name}”.`));
+  await switchTo(project, () => notify(t`This is your own copy of “${project.name}”.`));
 }

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import type { GapRow } from "../../project/views/gaps.ts";
+import { t } from "../../text/messages/messages.ts";
 import { useView } from "../state/use-view.ts";
 import { MOVES, useRowWindow } from "../state/use-window.ts";
 import { request } from "../widgets/dialogs.ts";
@@ -19,8 +20,9 @@ export function Gaps({ to }: { to: string }): ReactNode {
   const inView = useRowWindow(length, ROW_HEIGHT);
   const answer = useView("gapRows", [to, inView.first, inView.last]);
   if (answer && answer.value.length !== length) setLength(answer.value.length);
-  if (!answer) return <p className="empty">Learning from the termbase…</p>;
-  if (length === 0) return <p className="empty">Every concept has a label in this language.</p>;
+  if (!answer) return <p className="empty">{t`Learning from the termbase…`}</p>;
+  if (length === 0)
+    return <p className="empty">{t`Every concept has a label in this language.`}</p>;
 
   const rowAt = (index: number): GapRow | undefined => answer.value.rows[index - answer.args[1]];
   const row = rowAt(active);
@@ -36,9 +38,9 @@ export function Gaps({ to }: { to: string }): ReactNode {
   };
   const write = (): void =>
     request({
-      title: `A label for “${row!.text}”`,
-      field: { label: "Label", value: row!.accepted ?? row!.proposals[0]?.text ?? "" },
-      verb: "Accept",
+      title: t`A label for “${row!.text}”`,
+      field: { label: t`Label`, value: row!.accepted ?? row!.proposals[0]?.text ?? "" },
+      verb: t`Accept`,
       submit: take,
     });
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -60,19 +62,19 @@ export function Gaps({ to }: { to: string }): ReactNode {
   return (
     <div className="review gaps" onKeyDown={onKeyDown}>
       <RowGrid
-        label="Missing labels"
+        label={t`Missing labels`}
         {...{ length, active, grid }}
         rows={inView}
         cells={(index) => rowAt(index) && <Cells {...rowAt(index)!} />}
         onSelect={moveTo}
       />
       {row && (
-        <section className="review-detail" aria-label="Proposals">
+        <section className="review-detail" aria-label={t`Proposals`}>
           <div className="bar">
             <b className="grow">{row.text}</b>
-            <small>{`${figure(answer.value.waiting)} to review`}</small>
+            <small>{t`${figure(answer.value.waiting)} to review`}</small>
             <button onClick={write}>
-              Write another <kbd>E</kbd>
+              {t`Write another`} <kbd>E</kbd>
             </button>
           </div>
           <ul className="scroll">
@@ -82,16 +84,16 @@ export function Gaps({ to }: { to: string }): ReactNode {
                   <kbd>{i + 1}</kbd> <span lang={to}>{text}</span>
                 </button>
                 {attested > 0 && (
-                  <span className="pill good">{`${figure(attested)} in the corpus`}</span>
+                  <span className="pill good">{t`${figure(attested)} in the corpus`}</span>
                 )}
                 {guessed.length > 0 && (
-                  <span className="pill">{`guess for ${guessed.join(", ")}`}</span>
+                  <span className="pill">{t`guess for ${guessed.join(", ")}`}</span>
                 )}
                 <small>
                   {entries
                     .map(
                       ({ source, target, builtIn }) =>
-                        `${source} → ${target}${builtIn ? " (built in)" : ""}`,
+                        `${source} → ${target}${builtIn ? t` (built in)` : ""}`,
                     )
                     .join(" · ")}
                 </small>
@@ -116,9 +118,9 @@ function Cells({ text, accepted, proposals: [first] }: GapRow): ReactNode {
       </span>
       <span role="gridcell">
         {accepted ? (
-          <span className="pill good">accepted</span>
+          <span className="pill good">{t`accepted`}</span>
         ) : (
-          first?.guessed[0] && <span className="pill">guess</span>
+          first?.guessed[0] && <span className="pill">{t`guess`}</span>
         )}
       </span>
     </>

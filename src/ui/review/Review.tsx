@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { ASIDE_DELAY, useView } from "../state/use-view.ts";
 import { Select } from "../widgets/controls.tsx";
 import { languageName } from "../widgets/words.ts";
@@ -16,13 +17,13 @@ export function Review(): ReactNode {
       {languages.length > 0 && (
         <div className="bar">
           <Select
-            label="What to review"
+            label={t`What to review`}
             value={to}
             options={[
-              ["", "Variants"],
+              ["", t`Variants`],
               ...languages.map((code): [string, string] => [
                 code,
-                `Missing labels: ${languageName(code)}`,
+                t`Missing labels: ${languageName(code)}`,
               ]),
             ]}
             onChange={setTo}

@@ -2,6 +2,7 @@ import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { RELATIONS } from "../../compounds/model.ts";
 import type { Verdict } from "../../compounds/notation/syntax.ts";
 import type { ReviewQuery, ReviewRow } from "../../project/views/review.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { MOVES, useRowWindow } from "../state/use-window.ts";
@@ -15,9 +16,9 @@ import { Tally } from "./Tally.tsx";
 
 const KEYED = Object.entries(VERDICTS) as [Verdict, (typeof VERDICTS)[Verdict]][];
 const EMPTY: Record<ReviewQuery["show"], string> = {
-  waiting: "No variant waits for a decision.",
-  decided: "Nothing has been decided yet.",
-  listed: "No variant is another concept's term.",
+  waiting: t`No variant waits for a decision.`,
+  decided: t`Nothing has been decided yet.`,
+  listed: t`No variant is another concept's term.`,
 };
 
 /** The distinct variants, commonest first. One key decides the one that is selected. */
@@ -33,7 +34,7 @@ export function Variants(): ReactNode {
   const hasTerms = useEngine(({ analysed }) => (analysed?.summary.terms ?? 1) > 0);
   if (answer && answer.value.length !== length) setLength(answer.value.length);
   if (!hasTerms) return <Start />;
-  if (!answer) return <p className="empty">Gathering the variants…</p>;
+  if (!answer) return <p className="empty">{t`Gathering the variants…`}</p>;
 
   const { rows, totals } = answer.value;
   const offset = answer.args[1];
@@ -83,40 +84,40 @@ export function Variants(): ReactNode {
     <div className="review" onKeyDown={onKeyDown}>
       <div className="bar wrap">
         <Select<ReviewQuery["show"]>
-          label="Variants shown"
+          label={t`Variants shown`}
           value={query.show}
           options={[
-            ["waiting", `To review (${figure(totals.waiting)})`],
-            ["decided", `Decided (${figure(totals.decided)})`],
-            ["listed", `Already listed (${figure(totals.listed)})`],
+            ["waiting", t`To review (${figure(totals.waiting)})`],
+            ["decided", t`Decided (${figure(totals.decided)})`],
+            ["listed", t`Already listed (${figure(totals.listed)})`],
           ]}
           onChange={(show) => ask({ show })}
         />
         <Select<ReviewQuery["relation"]>
-          label="Relation"
+          label={t`Relation`}
           value={query.relation}
           options={[
-            ["", "Any relation"],
-            ...RELATIONS.map((each): [typeof each, string] => [each, each]),
+            ["", t`Any relation`],
+            ...RELATIONS.map((each): [typeof each, string] => [each, named(each)]),
           ]}
           onChange={(relation) => ask({ relation })}
         />
         <input
           className="grow"
           type="search"
-          aria-label="Search the variants"
-          placeholder="Search variants and terms"
+          aria-label={t`Search the variants`}
+          placeholder={t`Search variants and terms`}
           value={query.search}
           onChange={(event) => ask({ search: event.target.value })}
         />
       </div>
       {length === 0 && (
         <p className="empty">
-          {query.search || query.relation ? "Nothing passes these filters." : EMPTY[query.show]}
+          {query.search || query.relation ? t`Nothing passes these filters.` : EMPTY[query.show]}
         </p>
       )}
       <RowGrid
-        label="Variants"
+        label={t`Variants`}
         {...{ length, active, grid }}
         rows={inView}
         cells={(index) => rowAt(index) && <Cells {...rowAt(index)!} />}
@@ -139,7 +140,7 @@ function Cells({ count: matches, wording, term, relation, verdict }: ReviewRow):
       </span>
       <span role="gridcell">
         <span className={verdict ? `pill ${verdict === "reject" ? "bad" : "good"}` : "pill"}>
-          {verdict ?? relation}
+          {named(verdict ?? relation)}
         </span>
       </span>
       <span role="gridcell" className="term" title={term}>
@@ -158,22 +159,22 @@ function Detail({
 }): ReactNode {
   const { wording, term, title, through, families, listedAs, contexts, verdict } = row;
   return (
-    <section className="review-detail" aria-label="Selected variant">
+    <section className="review-detail" aria-label={t`Selected variant`}>
       <div className="bar wrap">
         <span className="grow">
-          <b>{wording}</b> for{" "}
+          <b>{wording}</b> {t`for`}{" "}
           <button
             className="plain term"
-            title="Show the concept's concordance"
+            title={t`Show the concept's concordance`}
             onClick={() => showConcordance({ concept: title })}
           >
             {term}
           </button>{" "}
           <small>
             {[
-              through && `from its synonym “${through}”`,
-              ...families,
-              listedAs && `already listed as “${listedAs}”`,
+              through && t`from its synonym “${through}”`,
+              ...families.map(named),
+              listedAs && t`already listed as “${listedAs}”`,
             ]
               .filter(Boolean)
               .join(", ")}
@@ -187,12 +188,12 @@ function Detail({
           ))}
           {verdict && (
             <button onClick={() => onDecide(undefined)}>
-              Withdraw <kbd>Del</kbd>
+              {t`Withdraw`} <kbd>{t`Del`}</kbd>
             </button>
           )}
         </span>
       </div>
-      <ul className="scroll" aria-label="Contexts">
+      <ul className="scroll" aria-label={t`Contexts`}>
         {contexts.map((context, i) => (
           <li key={i}>
             <button className="plain" title={context.document} onClick={() => revealText(context)}>
@@ -207,12 +208,10 @@ function Detail({
           </li>
         ))}
         {row.count > contexts.length && (
-          <li className="caption">
-            and {count(row.count - contexts.length, "more match", "more matches")}
-          </li>
+          <li className="caption">{t`and ${count(row.count - contexts.length, t`more match`, t`more matches`)}`}</li>
         )}
         {verdict === "reject" && (
-          <li className="caption">This wording no longer matches the concept.</li>
+          <li className="caption">{t`This wording no longer matches the concept.`}</li>
         )}
       </ul>
     </section>

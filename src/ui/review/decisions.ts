@@ -4,6 +4,7 @@ import { DECISIONS_HEADER, writeDecision } from "../../compounds/notation/decisi
 import { isDecisionsFile } from "../../compounds/notation/files.ts";
 import type { Verdict } from "../../compounds/notation/syntax.ts";
 import type { ReviewRow } from "../../project/views/review.ts";
+import { t } from "../../text/messages/messages.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
 import type { Gap } from "../../project/gaps.ts";
 
@@ -26,9 +27,9 @@ useWorkspace.subscribe(({ opening }, before) => {
 });
 
 export const VERDICTS: Record<Verdict, { title: string; key: string; done: string }> = {
-  synonym: { title: "Synonym", key: "S", done: "accepted as a synonym of" },
-  narrower: { title: "Narrower", key: "N", done: "added as narrower than" },
-  reject: { title: "Reject", key: "R", done: "rejected for" },
+  synonym: { title: t`Synonym`, key: "S", done: t`accepted as a synonym of` },
+  narrower: { title: t`Narrower`, key: "N", done: t`added as narrower than` },
+  reject: { title: t`Reject`, key: "R", done: t`rejected for` },
 };
 
 /** Takes a decision in place of the row's own, if it has one. Without a verdict, withdraws that. */
@@ -40,7 +41,7 @@ export function decide(row: ReviewRow, verdict: Verdict | undefined): void {
   const added = verdict && { file, text: writeDecision({ verdict, wording, term, concept }) };
   const summary = verdict
     ? `“${wording}” ${VERDICTS[verdict].done} “${term}”`
-    : `“${wording}” waits for a decision again`;
+    : t`“${wording}” waits for a decision again`;
   swap(removed, added);
   useSteps.setState(({ steps }) => ({ steps: [...steps, { key, summary, added, removed }] }));
 }
@@ -63,8 +64,8 @@ export function label(
     text ? { file, text: lineOf(text) } : undefined,
   );
   const summary = wording
-    ? `“${wording}” accepted for “${term}”`
-    : `“${term}” waits for a decision again`;
+    ? t`“${wording}” accepted for “${term}”`
+    : t`“${term}” waits for a decision again`;
   swap(removed, added);
   useSteps.setState(({ steps }) => ({ steps: [...steps, { key, summary, added, removed }] }));
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Mark } from "../../compounds/notation/syntax.ts";
 import type { TableCell } from "../../project/views/table.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { consult, isFresh, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useRowWindow } from "../state/use-window.ts";
@@ -24,25 +25,29 @@ export function AcceptabilityTable(): ReactNode {
   const table = answer?.value;
   if ((table?.length ?? 0) !== length) setLength(table?.length ?? 0);
   if (!table)
-    return answer && <p className="empty">The grammar has no metarule, and so no table.</p>;
+    return answer && <p className="empty">{t`The grammar has no metarule, and so no table.`}</p>;
 
   return (
     <div className="scroll" ref={scroller}>
-      <table className="acceptability" aria-label="Acceptability table" aria-rowcount={length + 1}>
+      <table
+        className="acceptability"
+        aria-label={t`Acceptability table`}
+        aria-rowcount={length + 1}
+      >
         <thead>
           <tr>
             <th>
               <Select
-                label="Table"
+                label={t`Table`}
                 value={table.name}
                 options={table.names.map((name) => [name, name])}
                 onChange={setWanted}
               />
             </th>
-            <th>base form</th>
+            <th>{t`base form`}</th>
             {table.columns.map(({ column, title }) => (
-              <th key={column} title={title}>
-                <b>{column}</b> {title}
+              <th key={column} title={title && named(title)}>
+                <b>{column}</b> {title && named(title)}
               </th>
             ))}
           </tr>
@@ -95,37 +100,39 @@ function Cell({
   const { mark = "-", matches, fits, lacks, off } = cell;
   const write = async (parameters: string[]): Promise<void> => {
     const edits = await consult("markCell", term, table, column, NEXT[mark], parameters);
-    if (edits?.length === 0) throw new Error(`“${term}” cannot be the name of a rule.`);
+    if (edits?.length === 0) throw new Error(t`“${term}” cannot be the name of a rule.`);
     applyEdits(edits ?? []);
   };
   const change = (): void => {
     if (!isFresh(useEngine.getState()))
-      throw new Error("The table is out of date until the grammar has compiled and run.");
+      throw new Error(t`The table is out of date until the grammar has compiled and run.`);
     if (off !== undefined) return attempt(() => switchFamily(off, true));
     if (lacks === 0) return attempt(() => write([]));
     const label =
       lacks === 1
-        ? "The word that it needs, such as pétrole{N}"
-        : `The ${lacks} words that it needs, separated by commas`;
+        ? t`The word that it needs, such as pétrole{N}`
+        : t`The ${lacks} words that it needs, separated by commas`;
     request({
-      title: `${table} ${column} for ${term}`,
-      verb: "Accept",
+      title: t`${table} ${column} for ${term}`,
+      verb: t`Accept`,
       field: { label, value: "" },
       submit: (words) => write([words]),
     });
   };
   const state =
-    off === undefined ? `${MEANINGS[mark]}, ${count(matches, "match", "matches")}` : "switched off";
-  const meaning = fits ? state : "does not fit";
+    off === undefined
+      ? `${named(MEANINGS[mark])}, ${count(matches, t`match`, t`matches`)}`
+      : t`switched off`;
+  const meaning = fits ? state : t`does not fit`;
   return (
     <button
       className={off === undefined ? `cell ${MEANINGS[mark]}` : "cell"}
       disabled={!fits}
-      aria-label={`${term}, column ${column}: ${meaning}`}
-      title={`${meaning}. Click to ${off === undefined ? "change" : `switch on “${off}” for every term`}.`}
+      aria-label={t`${term}, column ${column}: ${meaning}`}
+      title={t`${meaning}. Click to ${off === undefined ? t`change` : t`switch on “${named(off)}” for every term`}.`}
       onClick={() => attempt(change)}
     >
-      <b>{fits && (off === undefined ? mark.replace("-", "−") : "off")}</b>{" "}
+      <b>{fits && (off === undefined ? mark.replace("-", "−") : t`off`)}</b>{" "}
       {matches > 0 && figure(matches)}
     </button>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { useEngine } from "../state/engine.ts";
 import { type GrammarTab, revealSource, useWorkspace } from "../state/workspace.ts";
 import { Variation } from "../terms/Variation.tsx";
@@ -12,13 +13,13 @@ import "./rules.css";
 import { useRuleTools } from "../app/rule-tools.ts";
 
 export const GRAMMAR_TABS: Record<GrammarTab, [title: string, content: () => ReactNode]> = {
-  problems: ["Problems", Problems],
-  examples: ["Examples", Examples],
-  forms: ["Forms", Forms],
-  metarules: ["Metarules", Metarules],
-  table: ["Table", AcceptabilityTable],
-  variation: ["Variation", Variation],
-  usages: ["Usages", UsageList],
+  problems: [t`Problems`, Problems],
+  examples: [t`Examples`, Examples],
+  forms: [t`Forms`, Forms],
+  metarules: [t`Metarules`, Metarules],
+  table: [t`Table`, AcceptabilityTable],
+  variation: [t`Variation`, Variation],
+  usages: [t`Usages`, UsageList],
 };
 
 export function GrammarPane(): ReactNode {
@@ -49,7 +50,7 @@ export function GrammarPane(): ReactNode {
   const Content = GRAMMAR_TABS[tab][1];
   return (
     <TabbedPane
-      title="About the grammar"
+      title={t`About the grammar`}
       tabs={ids.map((id) => ({ id, title: GRAMMAR_TABS[id][0], badge: badges[id] }))}
       value={tab}
       onChange={(grammarTab) => useWorkspace.setState({ grammarTab })}
@@ -67,16 +68,16 @@ function UsageList(): ReactNode {
   return (
     <>
       <p className="caption">
-        <b>{usages.name}</b> is in {count(usages.places.length, "place", "places")}
+        <b>{usages.name}</b> {t`is in ${count(usages.places.length, t`place`, t`places`)}`}
       </p>
-      <ul className="rows" aria-label="Usages">
+      <ul className="rows" aria-label={t`Usages`}>
         {usages.places.slice(0, MOST_USAGES).map(({ span, line, excerpt, defines }, i) => (
           <li key={i}>
             <button className="plain" onClick={() => revealSource(span)}>
               <code>{excerpt}</code>{" "}
               <small>
                 {span.file}:{line}
-                {defines && ", definition"}
+                {defines && t`, definition`}
               </small>
             </button>
           </li>

@@ -1,6 +1,7 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { kindOf } from "../../project/kinds/registry.ts";
+import { t } from "../../text/messages/messages.ts";
 import { useEngine } from "../state/engine.ts";
 import { applyEdits, revealSource, revealText, useWorkspace } from "../state/workspace.ts";
 import { Start } from "../terms/Start.tsx";
@@ -19,18 +20,16 @@ export function Problems(): ReactNode {
   if (termless && !hasOthers && diagnostics.length === 0) return <Start />;
   if (diagnostics.length + shortfalls.length === 0)
     return (
-      <p className="empty">
-        No problems in the grammar. Edit a rule: Changes lists the matches that you gain and lose.
-      </p>
+      <p className="empty">{t`No problems in the grammar. Edit a rule: Changes lists the matches that you gain and lose.`}</p>
     );
   return (
-    <ul className="rows" aria-label="Problems">
+    <ul className="rows" aria-label={t`Problems`}>
       {diagnostics.slice(0, MOST_SHOWN).map(({ severity, message, span, line, suggestions }, i) => (
         <li key={i}>
           {severity === "error" ? (
-            <CircleX className="error" size={14} aria-label="Error" />
+            <CircleX className="error" size={14} aria-label={t`Error`} />
           ) : (
-            <TriangleAlert className="warning" size={14} aria-label="Warning" />
+            <TriangleAlert className="warning" size={14} aria-label={t`Warning`} />
           )}
           <button className="plain" onClick={() => revealSource(span)}>
             {message}{" "}
@@ -44,17 +43,17 @@ export function Problems(): ReactNode {
               disabled={!current}
               onClick={() => applyEdits([{ ...span, insert }])}
             >
-              {span.from === span.to ? "Insert" : "Change to"} {insert}
+              {span.from === span.to ? t`Insert` : t`Change to`} {insert}
             </button>
           ))}
         </li>
       ))}
       {diagnostics.length > MOST_SHOWN && (
-        <li>… and {figure(diagnostics.length - MOST_SHOWN)} more</li>
+        <li>{t`… and ${figure(diagnostics.length - MOST_SHOWN)} more`}</li>
       )}
       {shortfalls.slice(0, MOST_SHOWN).map(({ document, start, message }, i) => (
         <li key={`partial ${i}`}>
-          <TriangleAlert className="warning" size={14} aria-label="Partial result" />
+          <TriangleAlert className="warning" size={14} aria-label={t`Partial result`} />
           <button className="plain" onClick={() => revealText({ document, start, end: start })}>
             {message} <small>{document}</small>
           </button>

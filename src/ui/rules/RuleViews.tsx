@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { Application } from "../../project/views/rule.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { useView } from "../state/use-view.ts";
 import { revealSource, showConcordance, useWorkspace } from "../state/workspace.ts";
 import { OutlineTree } from "../tree/OutlineTree.tsx";
 import { count } from "../widgets/words.ts";
 
-const NO_RULE = <p className="empty">Put the cursor in a rule.</p>;
-const MARKS = { "+": "accepted", "?": "doubtful", "-": "refused" };
+const NO_RULE = <p className="empty">{t`Put the cursor in a rule.`}</p>;
+const MARKS = { "+": t`accepted`, "?": t`doubtful`, "-": t`refused` };
 
 /** The rule under the editor's cursor. */
 function useRule(): string | undefined {
@@ -31,11 +32,10 @@ export function Forms(): ReactNode {
     families.set(label, [...(families.get(label) ?? []), text]);
   }
   return (
-    <div className="scroll" role="region" aria-label="Generated forms" tabIndex={0}>
+    <div className="scroll" role="region" aria-label={t`Generated forms`} tabIndex={0}>
       <p className="caption">
-        <span className="term">&lt;{answer.args[0]}&gt;</span> has {shortfall && "over "}
-        {count(forms.length, "form", "forms")}. A capital such as A stands for any word of that
-        category.
+        <span className="term">&lt;{answer.args[0]}&gt;</span> {t`has`} {shortfall && t`over `}
+        {t`${count(forms.length, t`form`, t`forms`)}. A capital such as A stands for any word of that category.`}
       </p>
       <dl className="forms">
         {[...families].map(([label, texts]) => (
@@ -59,11 +59,11 @@ export function Metarules(): ReactNode {
   if (!answer) return NO_RULE;
   const [term] = answer.args;
   if (answer.value.length === 0)
-    return <p className="empty">&lt;{term}&gt; has no row, so no metarule applies to it.</p>;
+    return <p className="empty">{t`<${term}> has no row, so no metarule applies to it.`}</p>;
   return (
     <div className="scroll">
       <p className="caption">
-        What each metarule of its table makes of <span className="term">&lt;{term}&gt;</span>
+        {t`What each metarule of its table makes of`} <span className="term">&lt;{term}&gt;</span>
       </p>
       {answer.value.map((application) => (
         <Applied
@@ -94,28 +94,28 @@ function Applied({
     <article className="application" aria-label={label}>
       <header className="inline">
         <button className="plain" onClick={() => revealSource(span)}>
-          <b>{label}</b> {title}
+          <b>{label}</b> {title && named(title)}
         </button>
         <span className={mark === "+" && !off ? "pill good" : "pill"}>
-          {off ? "switched off" : mark ? MARKS[mark] : "not in the row"}
+          {off ? t`switched off` : mark ? MARKS[mark] : t`not in the row`}
         </span>
         {origin && (
           <small>
-            derived by {origin.by}: <code>-&gt; {origin.right}</code>
+            {t`derived by ${origin.by}:`} <code>-&gt; {origin.right}</code>
           </small>
         )}
         {matches > 0 && (
           <button onClick={() => showConcordance({ term, metarule: label })}>
-            {count(matches, "match", "matches")}
+            {count(matches, t`match`, t`matches`)}
           </button>
         )}
       </header>
-      <OutlineTree outline={left} label={`Left tree of ${label}`} />
+      <OutlineTree outline={left} label={t`Left tree of ${label}`} />
       {misfit ? (
-        <p>It does not fit: {misfit}.</p>
+        <p>{t`It does not fit: ${misfit}.`}</p>
       ) : (
         <div>
-          <ul aria-label="Bindings">
+          <ul aria-label={t`Bindings`}>
             {bindings?.map(([variable, value]) => (
               <li key={variable}>
                 <code>

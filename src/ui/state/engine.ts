@@ -5,6 +5,7 @@ import { fileEdits } from "../../project/file-edits.ts";
 import type { Project } from "../../project/project.ts";
 import type { Preview } from "../../project/preview.ts";
 import type { Analysed, SessionEvent } from "../../project/session.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import type { Choices, Intake, Picked } from "../../worker/open-files.ts";
 import type { Answers, ViewRequest } from "../../worker/port.ts";
@@ -47,8 +48,8 @@ export function untilFresh(): Promise<void> {
       const { compiled, revision, held, failure } = state;
       const isBroken = compiled?.ok === false && compiled.revision === revision;
       if (isFresh(state)) resolve();
-      else if (isBroken) reject(new Error("The grammar did not compile. See Problems."));
-      else if (held || failure) reject(new Error("The results are out of date. Analyse again."));
+      else if (isBroken) reject(new Error(t`The grammar did not compile. See Problems.`));
+      else if (held || failure) reject(new Error(t`The results are out of date. Analyse again.`));
       else return;
       stop();
     };
@@ -108,7 +109,7 @@ export function readTerms(file: File, choice: ImportChoice): Promise<ImportPrevi
 export function readFiles(picked: readonly Picked[], choices: Choices): Promise<Intake> {
   return new Promise((resolve, reject) => {
     const abandon = (): void =>
-      reject(new Error("The analyser stopped while reading, so the files were not opened."));
+      reject(new Error(t`The analyser stopped while reading, so the files were not opened.`));
     abandons.add(abandon);
     void link.port
       .readFiles(picked, choices)
@@ -168,7 +169,7 @@ function send(held: boolean, typed?: TextEdit): number {
     .update({ revision, burst, held, files, documents }, [...viewsShown])
     .catch((error: Error) => {
       if (useEngine.getState().revision === revision)
-        useEngine.setState({ failure: `The analysis failed: ${error.message}` });
+        useEngine.setState({ failure: t`The analysis failed: ${error.message}` });
     });
   return revision;
 }
@@ -207,9 +208,9 @@ function onDeath(): void {
   abandonReadings();
   deaths = [...deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
   if (deaths.length >= MOST_DEATHS)
-    useEngine.setState({ failure: "The analyser keeps stopping, perhaps for lack of memory" });
+    useEngine.setState({ failure: t`The analyser keeps stopping, perhaps for lack of memory` });
   else {
-    notify("The analyser stopped, and was restarted.");
+    notify(t`The analyser stopped, and was restarted.`);
     replaceWorker(useEngine.getState().held);
   }
 }

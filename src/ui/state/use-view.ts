@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "react";
+import { t } from "../../text/messages/messages.ts";
 import type { ViewRequest } from "../../worker/port.ts";
 import type { Arguments, Outcome, Views } from "../../worker/views.ts";
 import { notify } from "../widgets/notices.ts";
@@ -55,7 +56,7 @@ export function useView<Name extends keyof Views>(
       const ahead = line.current?.analysed === analysed ? line.current.tail : Promise.resolve();
       const tail = ahead
         .then(request)
-        .catch((error: Error) => notify(`This view failed: ${error.message}`, "error"));
+        .catch((error: Error) => notify(t`This view failed: ${error.message}`, "error"));
       line.current = { analysed, tail };
     };
     follow(useEngine.getState());

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { type Project, sourceSize } from "../../project/project.ts";
+import { t } from "../../text/messages/messages.ts";
 import { preferences } from "../state/preferences.ts";
 import { changeProject, showProject, useWorkspace } from "../state/workspace.ts";
 import { notify } from "../widgets/notices.ts";
@@ -76,10 +77,10 @@ export function adopt(source: Saved | Project): void {
 /** Goes on with a copy, so that no save overwrites what is left of a damaged project. */
 function recover(project: Project, lost: string[]): void {
   const name = `${project.name} (recovered)`;
-  const more = lost.length > LOSSES_NAMED ? ` and ${lost.length - LOSSES_NAMED} more` : "";
+  const more = lost.length > LOSSES_NAMED ? t` and ${lost.length - LOSSES_NAMED} more` : "";
   adopt({ ...project, name });
   notify(
-    `“${project.name}” is damaged in the browser's storage: ${lost.slice(0, LOSSES_NAMED).join(", ")}${more} could not be read. The rest is open as “${name}”.`,
+    t`“${project.name}” is damaged in the browser's storage: ${lost.slice(0, LOSSES_NAMED).join(", ")}${more} could not be read. The rest is open as “${name}”.`,
     "error",
   );
 }
@@ -103,7 +104,7 @@ async function saveNow(): Promise<void> {
   } catch (error) {
     const { name, message } = error as Error;
     useSaveState.setState({
-      failure: name === "QuotaExceededError" ? "the browser's storage is full" : message,
+      failure: name === "QuotaExceededError" ? t`the browser's storage is full` : message,
     });
   }
 }
@@ -115,7 +116,7 @@ function fork(): void {
   preferences.setItem(LAST_PROJECT, id);
   changeProject(({ name }) => ({ name: `${name} (copy)` }));
   notify(
-    `Another tab changed this project. This tab's version goes on as “${useWorkspace.getState().project!.name}”.`,
+    t`Another tab changed this project. This tab's version goes on as “${useWorkspace.getState().project!.name}”.`,
     "error",
   );
 }

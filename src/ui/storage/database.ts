@@ -1,13 +1,13 @@
 import { type DBSchema, type IDBPDatabase, openDB, unwrap } from "idb";
 import type { CorpusDocument, Project } from "../../project/project.ts";
+import { t } from "../../text/messages/messages.ts";
 import { isText, type ProjectRecord, salvage } from "./record.ts";
 
 export type { ProjectRecord };
 
 /** The version of the layout below. A later one migrates from this in `upgrade`. */
 const VERSION = 1;
-const NEWER =
-  "the browser's storage was written by a newer Grappe, and is left as it is for that one";
+const NEWER = t`the browser's storage was written by a newer Grappe, and is left as it is for that one`;
 
 interface Layout extends DBSchema {
   projects: { key: string; value: ProjectRecord };

@@ -1,6 +1,7 @@
 // The folder on disk that the open project is kept in, where the browser allows that.
 import { type IDBPDatabase, openDB } from "idb";
 import { create } from "zustand";
+import { t } from "../../text/messages/messages.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { useSaveState } from "./autosave.ts";
 import type { Base } from "./folder-sync.ts";
@@ -65,7 +66,7 @@ async function look(): Promise<void> {
   let fault: string | undefined;
   try {
     if ((await folder.queryPermission(WRITING)) !== "granted")
-      fault = "the browser needs your consent again";
+      fault = t`the browser needs your consent again`;
     else await (await import("./folder-sync.ts")).synchronise(folder, base, isOpen);
   } catch (error) {
     fault = (error as Error).message;

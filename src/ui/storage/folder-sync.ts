@@ -1,6 +1,7 @@
 // Brings a project and its folder to the same state, file by file, from what both had the last time.
 import { documentName, storedBytes, storedName, storedTexts } from "../../project/archive.ts";
 import { CORPUS_FOLDER, MANIFEST, type Project } from "../../project/project.ts";
+import { t } from "../../text/messages/messages.ts";
 import { readFiles } from "../state/engine.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
 import { notify } from "../widgets/notices.ts";
@@ -80,7 +81,7 @@ export async function synchronise(
         const copy = `${key.replace(CORPUS_FOLDER, "")}.conflict-${new Date().toISOString().replace(/\D/g, "").slice(0, 14)}`;
         await writeFile(folder, copy, blob());
         notify(
-          `${key} was changed both here and in the folder. The folder's version is open, and yours is there as ${copy}.`,
+          t`${key} was changed both here and in the folder. The folder's version is open, and yours is there as ${copy}.`,
           "error",
         );
       }
@@ -111,7 +112,7 @@ async function readSome(name: string, files: Map<string, File>): Promise<Map<str
   for (const problem of problems) notify(problem, "error");
   for (const doubt of doubts)
     notify(
-      `${doubt.name}: its encoding is not certain. Save it as UTF-8 if its accents look wrong.`,
+      t`${doubt.name}: its encoding is not certain. Save it as UTF-8 if its accents look wrong.`,
       "error",
     );
   const [first] = opened;

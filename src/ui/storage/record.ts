@@ -1,5 +1,6 @@
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Project } from "../../project/project.ts";
+import { t } from "../../text/messages/messages.ts";
 
 export interface ProjectRecord extends Omit<Project, "documents"> {
   id: string;
@@ -21,16 +22,16 @@ export function salvage(id: string, value: unknown): { record: ProjectRecord; lo
   const { name, description, files, documents, saves, updated } = stored;
   const record = {
     id,
-    name: isText(name) ? name : or("Untitled", "its name"),
-    description: isText(description) ? description : or("", "its description"),
+    name: isText(name) ? name : or("Untitled", t`its name`),
+    description: isText(description) ? description : or("", t`its description`),
     files: Array.isArray(files)
       ? Array.from(files).flatMap((file, i) => fileOf(file, i) ?? or([], fileName(file, i)))
-      : or([], "its files"),
+      : or([], t`its files`),
     documents:
       Array.isArray(documents) && Array.from(documents).every(isText)
         ? (documents as string[])
-        : or([], "its list of documents"),
-    saves: Number.isSafeInteger(saves) ? (saves as number) : or(0, "its count of saves"),
+        : or([], t`its list of documents`),
+    saves: Number.isSafeInteger(saves) ? (saves as number) : or(0, t`its count of saves`),
     updated: typeof updated === "number" && !isNaN(new Date(updated).getTime()) ? updated : 0,
   };
   return { record, lost };
@@ -49,5 +50,5 @@ function fileOf(value: unknown, index: number): SourceFile | undefined {
 
 function fileName(value: unknown, index: number): string {
   const { path }: { path?: unknown } = Object(value);
-  return isText(path) ? path : `file ${index + 1}`;
+  return isText(path) ? path : t`file ${index + 1}`;
 }

@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Role } from "../../formats/termbases/read.ts";
+import { locale, t } from "../../text/messages/messages.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import { isUntouchedStarter, startProject } from "../projects/actions.ts";
 import { addDocuments } from "../projects/contents.ts";
@@ -14,16 +15,16 @@ import { count } from "../widgets/words.ts";
 import { closeImport, type PendingImport } from "./imports.ts";
 import "./terms.css";
 
-const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
+const LANGUAGES = new Intl.DisplayNames(locale(), { type: "language" });
 const HEADERS = { guess: undefined, yes: true, no: false };
 const ROLES: [Role, string][] = [
-  ["term", "Term"],
-  ["synonym", "Synonyms"],
-  ["deprecated", "Deprecated terms"],
-  ["status", "Status"],
-  ["id", "Id"],
-  ["language", "Language"],
-  ["other", "Keep only"],
+  ["term", t`Term`],
+  ["synonym", t`Synonyms`],
+  ["deprecated", t`Deprecated terms`],
+  ["status", t`Status`],
+  ["id", t`Id`],
+  ["language", t`Language`],
+  ["other", t`Keep only`],
 ];
 
 export function ImportDialog({ file, text, documents }: PendingImport): ReactNode {
@@ -76,10 +77,10 @@ export function ImportDialog({ file, text, documents }: PendingImport): ReactNod
     if (ready && !clash) finish(isStarter ? asProject : into(updated ?? preview.files.added));
   };
   return (
-    <Modal title={`Import terms from ${file.name}`} wide onClose={() => finish()}>
+    <Modal title={t`Import terms from ${file.name}`} wide onClose={() => finish()}>
       <form onSubmit={submit}>
-        {text !== undefined && <p>Is this a list of terms, or a text to search?</p>}
-        {!read && <p>Reading {file.name}…</p>}
+        {text !== undefined && <p>{t`Is this a list of terms, or a text to search?`}</p>}
+        {!read && <p>{t`Reading ${file.name}…`}</p>}
         {read?.error && (
           <p className="error" role="alert">
             {file.name}: {read.error}
@@ -98,51 +99,41 @@ export function ImportDialog({ file, text, documents }: PendingImport): ReactNod
         )}
         {clash && (
           <p className="error" role="alert">
-            This project is in {LANGUAGES.of(own)}. For terms in {LANGUAGES.of(preview.language)},
-            import as a new project.
+            {t`This project is in`} {LANGUAGES.of(own)}
+            {t`. For terms in`} {LANGUAGES.of(preview.language)}
+            {t`, import as a new project.`}
           </p>
         )}
         {updated && (
-          <p>
-            This looks like a newer export of {updated[0]!.path}. An update keeps your decisions,
-            and what you changed in the list.
-          </p>
+          <p>{t`This looks like a newer export of ${updated[0]!.path}. An update keeps your decisions, and what you changed in the list.`}</p>
         )}
         <div className="buttons">
-          <button type="button" onClick={() => finish()}>
-            Cancel
-          </button>
+          <button type="button" onClick={() => finish()}>{t`Cancel`}</button>
           {text !== undefined && (
             <button
               type="button"
               onClick={() => finish(() => addDocuments([{ name: file.name, text }]))}
-            >
-              Add to the corpus
-            </button>
+            >{t`Add to the corpus`}</button>
           )}
           {hasTerms && (
             <button
               type="button"
               disabled={!ready}
-              title="With nothing of this project"
+              title={t`With nothing of this project`}
               onClick={() => finish(asProject)}
-            >
-              Import as a new project
-            </button>
+            >{t`Import as a new project`}</button>
           )}
           {updated && (
             <button
               type="button"
               disabled={!ready}
               onClick={() => finish(into(preview!.files.added))}
-            >
-              Add beside it
-            </button>
+            >{t`Add beside it`}</button>
           )}
           <button className="primary" disabled={!ready || Boolean(clash)}>
             {updated
-              ? `Update ${updated[0]!.path}`
-              : `Import ${preview ? count(preview.terms, "term", "terms") : ""}`}
+              ? t`Update ${updated[0]!.path}`
+              : t`Import ${preview ? count(preview.terms, t`term`, t`terms`) : ""}`}
           </button>
         </div>
       </form>
@@ -153,7 +144,7 @@ export function ImportDialog({ file, text, documents }: PendingImport): ReactNod
 function announce([list]: SourceFile[], { terms, concepts }: ImportPreview): void {
   useWorkspace.setState({ file: list!.path, resultsTab: "overview" });
   notify(
-    `${list!.path} has ${count(terms, "term", "terms")}${terms > concepts ? ` in ${count(concepts, "concept", "concepts")}` : ""}.`,
+    t`${list!.path} has ${count(terms, t`term`, t`terms`)}${terms > concepts ? t` in ${count(concepts, t`concept`, t`concepts`)}` : ""}.`,
   );
 }
 
@@ -173,23 +164,23 @@ function Choices({
     <div className="import-choices">
       {tabular && (
         <label>
-          First row
+          {t`First row`}
           <Select<keyof typeof HEADERS>
-            label="First row"
+            label={t`First row`}
             value={choice.header === undefined ? "guess" : choice.header ? "yes" : "no"}
             options={[
-              ["guess", "Guess"],
-              ["yes", "Is a header"],
-              ["no", "Holds a term"],
+              ["guess", t`Guess`],
+              ["yes", t`Is a header`],
+              ["no", t`Holds a term`],
             ]}
             onChange={(value) => onChange({ language: choice.language, header: HEADERS[value] })}
           />
         </label>
       )}
       <label>
-        Language
+        {t`Language`}
         <Select
-          label="Language"
+          label={t`Language`}
           value={choice.language ?? language}
           options={languages.map((code) => [code, LANGUAGES.of(code) ?? code])}
           onChange={(code) => onChange({ header: choice.header, language: code })}
@@ -209,7 +200,7 @@ function Sample({
   const { columns, roles, rows, tabular } = preview;
   const look = (i: number): string | undefined => (roles[i] === "other" ? undefined : "chosen");
   return (
-    <div className="import-sample" role="region" aria-label="Preview" tabIndex={0}>
+    <div className="import-sample" role="region" aria-label={t`Preview`} tabIndex={0}>
       <table>
         <thead>
           <tr>
@@ -218,7 +209,7 @@ function Sample({
                 <div>{name}</div>
                 {tabular && (
                   <Select<Role>
-                    label={`Role of ${name}`}
+                    label={t`Role of ${name}`}
                     value={roles[i]!}
                     options={ROLES}
                     onChange={(role) => onChange(roles.with(i, role))}

@@ -1,6 +1,7 @@
 import { FilePen } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { TermQuery, TermRow } from "../../project/views/terms.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { isFresh, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
 import { useRowWindow } from "../state/use-window.ts";
@@ -30,39 +31,45 @@ export function Terms(): ReactNode {
         <input
           className="grow"
           type="search"
-          aria-label="Search terms"
-          placeholder={`Search ${count(total, "term", "terms")}`}
+          aria-label={t`Search terms`}
+          placeholder={t`Search ${count(total, t`term`, t`terms`)}`}
           value={query.search}
           onChange={(event) => setQuery({ ...query, search: event.target.value })}
         />
-        <label className="inline" title="They fit no structure, so they have no variants">
+        <label className="inline" title={t`They fit no structure, so they have no variants`}>
           <input
             type="checkbox"
             checked={query.literal}
             onChange={(event) => setQuery({ ...query, literal: event.target.checked })}
           />
-          Matched literally ({figure(literal)})
+          {t`Matched literally (${figure(literal)})`}
         </label>
         <Select<TermQuery["sort"]>
-          label="Order of terms"
+          label={t`Order of terms`}
           value={query.sort}
           options={[
-            ["list", "As listed"],
-            ["matches", "Most matches"],
+            ["list", t`As listed`],
+            ["matches", t`Most matches`],
           ]}
           onChange={(sort) => setQuery({ ...query, sort })}
         />
-        <Menu title="Export terms" actions={TERM_EXPORTS} />
+        <Menu title={t`Export terms`} actions={TERM_EXPORTS} />
       </div>
       <div className="scroll" ref={scroller}>
-        <table className="terms" aria-label="Terms" aria-rowcount={length + 1}>
+        <table className="terms" aria-label={t`Terms`} aria-rowcount={length + 1}>
           <thead>
             <tr>
-              {["Term and structure", "Head", "Table", "Nesting", "Matches", "Concept", "Rule"].map(
-                (name) => (
-                  <th key={name}>{name}</th>
-                ),
-              )}
+              {[
+                t`Term and structure`,
+                t`Head`,
+                t`Table`,
+                t`Nesting`,
+                t`Matches`,
+                t`Concept`,
+                t`Rule`,
+              ].map((name) => (
+                <th key={name}>{name}</th>
+              ))}
             </tr>
           </thead>
           <tbody>
@@ -78,7 +85,7 @@ export function Terms(): ReactNode {
             <tr aria-hidden style={{ height: below }} />
           </tbody>
         </table>
-        {length === 0 && <p className="empty">No term fits this search.</p>}
+        {length === 0 && <p className="empty">{t`No term fits this search.`}</p>}
       </div>
     </>
   );
@@ -87,9 +94,9 @@ export function Terms(): ReactNode {
 function Cells({ name, span, matches, concept, table, listed }: TermRow): ReactNode {
   const fresh = useEngine(isFresh);
   const unknown = listed?.unknown.length
-    ? ` (not in the lexicon: ${listed.unknown.join(", ")})`
+    ? t` (not in the lexicon: ${listed.unknown.join(", ")})`
     : "";
-  const structure = [listed?.status, listed ? listed.structure + unknown : "written as a rule"]
+  const structure = [listed?.status, listed ? listed.structure + unknown : t`written as a rule`]
     .filter(Boolean)
     .join(" · ");
   return (
@@ -101,12 +108,12 @@ function Cells({ name, span, matches, concept, table, listed }: TermRow): ReactN
         <small title={structure}>{structure}</small>
       </th>
       <td>{listed?.head}</td>
-      <td>{table ?? (listed && "literal")}</td>
-      <td title={listed?.nesting}>{listed?.nesting}</td>
+      <td>{table ?? (listed && t`literal`)}</td>
+      <td title={named(listed?.nesting ?? "")}>{named(listed?.nesting ?? "")}</td>
       <td>
         <button
           className="plain"
-          aria-label={`${count(matches, "match", "matches")} of ${name}`}
+          aria-label={t`${count(matches, t`match`, t`matches`)} of ${name}`}
           onClick={() => showConcordance({ term: name })}
         >
           {figure(matches)}
@@ -117,7 +124,7 @@ function Cells({ name, span, matches, concept, table, listed }: TermRow): ReactN
           <button
             className="plain"
             title={concept.title}
-            aria-label={`${count(concept.matches, "match", "matches")} of the concept ${concept.name}`}
+            aria-label={t`${count(concept.matches, t`match`, t`matches`)} of the concept ${concept.name}`}
             onClick={() => showConcordance({ concept: concept.title })}
           >
             {figure(concept.matches)}
@@ -129,7 +136,7 @@ function Cells({ name, span, matches, concept, table, listed }: TermRow): ReactN
         {listed && (
           <IconButton
             icon={FilePen}
-            title={`Open as rule: ${name}`}
+            title={t`Open as rule: ${name}`}
             disabled={!fresh}
             onClick={() => attempt(() => openAsRule(name))}
           />

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Family } from "../../project/views/variation.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { useView } from "../state/use-view.ts";
 import { revealSource } from "../state/workspace.ts";
 import { attempt } from "../widgets/notices.ts";
@@ -16,12 +17,12 @@ export function Variation(): ReactNode {
       <p className="caption inline">
         <span className="grow">
           {families.length > 0
-            ? "The kinds of variant to look for."
-            : "The grammar has no metarule. A term list brings the built-in ones."}
+            ? t`The kinds of variant to look for.`
+            : t`The grammar has no metarule. A term list brings the built-in ones.`}
         </span>
-        <button onClick={() => attempt(readMetagrammar)}>Read the metagrammar</button>
+        <button onClick={() => attempt(readMetagrammar)}>{t`Read the metagrammar`}</button>
       </p>
-      <ul className="variation" aria-label="Families of variants">
+      <ul className="variation" aria-label={t`Families of variants`}>
         {families.map((family) => (
           <Switch key={family.title} {...family} />
         ))}
@@ -40,17 +41,17 @@ function Switch({ title, on, matches, metarules, relations }: Family): ReactNode
           disabled={title === ""}
           onChange={() => attempt(() => switchFamily(title, !on))}
         />
-        {title || "without a title"}{" "}
+        {named(title) || t`without a title`}{" "}
         <small>
-          {relations.join(", ")} · {on ? count(matches, "match", "matches") : "off"}
+          {relations.map(named).join(", ")} · {on ? count(matches, t`match`, t`matches`) : t`off`}
         </small>
       </label>
       <details>
-        <summary>{count(metarules.length, "metarule", "metarules")}</summary>
+        <summary>{count(metarules.length, t`metarule`, t`metarules`)}</summary>
         {metarules.map(({ label, left, right, origin, span }, i) => (
           <button key={i} className="plain" onClick={() => revealSource(span)}>
             <span>
-              <b>{label}</b> {origin && <small>derived by {origin} </small>}
+              <b>{label}</b> {origin && <small>{t`derived by ${origin}`} </small>}
               <code>
                 {left} -&gt; {right}
               </code>

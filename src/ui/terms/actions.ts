@@ -1,4 +1,5 @@
 import type { ExportFormat } from "../../project/termbase-out.ts";
+import { t } from "../../text/messages/messages.ts";
 import { ask, consult, untilFresh } from "../state/engine.ts";
 import { applyEdits, revealSource, useWorkspace } from "../state/workspace.ts";
 import type { Action } from "../widgets/controls.tsx";
@@ -10,7 +11,7 @@ export async function openAsRule(name: string): Promise<void> {
   const edits = await consult("openAsRule", name);
   if (!edits) return;
   const [edit] = edits;
-  if (!edit) return notify(`“${name}” cannot be the name of a rule.`, "error");
+  if (!edit) return notify(t`“${name}” cannot be the name of a rule.`, "error");
   applyEdits(edits);
   const from = edit.from + edit.insert.indexOf(`<${name}>`);
   revealSource({ file: edit.file, from, to: from + name.length + 2 });
@@ -28,7 +29,7 @@ export async function readMetagrammar(): Promise<void> {
 async function openTermAtCursor(): Promise<void> {
   const { file = "", cursor } = useWorkspace.getState();
   const name = /\.terms$/i.test(file) && (await ask("ruleAt", file, cursor))?.value;
-  return name ? openAsRule(name) : notify("Put the cursor on a line of a term list.");
+  return name ? openAsRule(name) : notify(t`Put the cursor on a line of a term list.`);
 }
 
 function exporter(title: string, format: ExportFormat, extension: string, type: string): Action {
@@ -36,32 +37,32 @@ function exporter(title: string, format: ExportFormat, extension: string, type: 
     // Results that are out of date would lack the latest edits and decisions.
     await untilFresh();
     const reply = await ask("exportTerms", format, useWorkspace.getState().project!.name);
-    if (!reply) throw new Error("The results changed meanwhile. Export again.");
+    if (!reply) throw new Error(t`The results changed meanwhile. Export again.`);
     download(
-      `${useWorkspace.getState().project!.name} terms.${extension}`,
+      t`${useWorkspace.getState().project!.name} terms.${extension}`,
       [reply.value.content],
       type,
     );
-    for (const warning of reply.value.warnings) notify(`In this export, ${warning}.`, "error");
+    for (const warning of reply.value.warnings) notify(t`In this export, ${warning}.`, "error");
   };
   return { title, run };
 }
 
 export const TERM_EXPORTS: Action[] = [
-  exporter("Export the termbase as TBX", "tbx", "tbx", "application/xml"),
-  exporter("Export the termbase as SKOS", "skos", "ttl", "text/turtle"),
+  exporter(t`Export the termbase as TBX`, "tbx", "tbx", "application/xml"),
+  exporter(t`Export the termbase as SKOS`, "skos", "ttl", "text/turtle"),
   exporter(
-    "Export the termbase as xlsx",
+    t`Export the termbase as xlsx`,
     "xlsx",
     "xlsx",
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   ),
-  exporter("Export terms and variants as CSV", "csv", "csv", "text/csv"),
-  exporter("Export a report as HTML", "html", "html", "text/html"),
+  exporter(t`Export terms and variants as CSV`, "csv", "csv", "text/csv"),
+  exporter(t`Export a report as HTML`, "html", "html", "text/html"),
 ];
 
 export const TERM_ACTIONS: Action[] = [
-  { title: "Import terms…", run: chooseTermbase },
-  { title: "Open the term at the cursor as a rule", run: openTermAtCursor },
-  { title: "Read or copy the metagrammar", run: readMetagrammar },
+  { title: t`Import terms…`, run: chooseTermbase },
+  { title: t`Open the term at the cursor as a rule`, run: openTermAtCursor },
+  { title: t`Read or copy the metagrammar`, run: readMetagrammar },
 ];

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { writeConllu } from "../../formats/conllu.ts";
 import type { MatchDetails } from "../../project/views/corpus.ts";
+import { t } from "../../text/messages/messages.ts";
 import { brackets } from "../../transfer/export.ts";
 import { dependenciesOf } from "../../transfer/from-match.ts";
 import { sketchesOf } from "../../transfer/sketch.ts";
@@ -21,7 +22,7 @@ export default function Dependencies({
         <ExportParse brackets={brackets(top)} conllu={writeConllu(conlluWords(top), text)} />
       </div>
       <div className="tree-frame">
-        <SketchTree sketch={sketchesOf(top)[0]!} label="Dependencies" />
+        <SketchTree sketch={sketchesOf(top)[0]!} label={t`Dependencies`} />
       </div>
     </>
   );

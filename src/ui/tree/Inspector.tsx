@@ -1,5 +1,6 @@
 import { Bug, Check, Ellipsis, X } from "lucide-react";
 import { lazy, type ReactNode, Suspense } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { ASIDE_DELAY, useView } from "../state/use-view.ts";
 import { type InspectorTab, useWorkspace } from "../state/workspace.ts";
 import { WhyNot } from "../why-not/WhyNot.tsx";
@@ -11,9 +12,9 @@ import { ParseTree } from "./ParseTree.tsx";
 const Dependencies = lazy(() => import("./Dependencies.tsx"));
 
 const TABS: { id: InspectorTab; title: string }[] = [
-  { id: "match", title: "Match" },
-  { id: "dependencies", title: "Heads" },
-  { id: "why-not", title: "Why not?" },
+  { id: "match", title: t`Match` },
+  { id: "dependencies", title: t`Heads` },
+  { id: "why-not", title: t`Why not?` },
 ];
 
 export function Inspector(): ReactNode {
@@ -23,25 +24,22 @@ export function Inspector(): ReactNode {
   const { accept, reject, debug, ...others } = MATCH_ACTIONS;
   const tools = answer?.value && (
     <>
-      <button title="Add it to the grammar as an example" onClick={() => attempt(accept.run)}>
+      <button title={t`Add it to the grammar as an example`} onClick={() => attempt(accept.run)}>
         <Check className="good" size={14} aria-hidden /> {accept.title}
       </button>
       <button
-        title="Add it to the grammar as a counter-example"
+        title={t`Add it to the grammar as a counter-example`}
         onClick={() => attempt(reject.run)}
       >
         <X className="error" size={14} aria-hidden /> {reject.title}
       </button>
       <IconButton icon={Bug} title={debug.title} onClick={() => attempt(debug.run)} />
-      <Menu icon={Ellipsis} title="More on this match" actions={Object.values(others)} />
+      <Menu icon={Ellipsis} title={t`More on this match`} actions={Object.values(others)} />
     </>
   );
 
   let content = (
-    <p className="empty">
-      Click a highlighted term to see how it was analysed. Select any other words to ask why they do
-      not match.
-    </p>
+    <p className="empty">{t`Click a highlighted term to see how it was analysed. Select any other words to ask why they do not match.`}</p>
   );
   if (tab === "why-not") content = <WhyNot />;
   else if (answer?.value && tab === "dependencies")
@@ -62,11 +60,11 @@ export function Inspector(): ReactNode {
     );
   else if (answer)
     content = (
-      <p className="empty">&lt;{answer.args[0].term}&gt; no longer matches the selected words.</p>
+      <p className="empty">{t`<${answer.args[0].term}> no longer matches the selected words.`}</p>
     );
   return (
     <TabbedPane
-      title="Inspector"
+      title={t`Inspector`}
       tabs={TABS}
       value={tab}
       onChange={(inspectorTab) => useWorkspace.setState({ inspectorTab })}

@@ -1,4 +1,5 @@
 import type { MatchDetails, MatchId } from "../../project/views/corpus.ts";
+import { t } from "../../text/messages/messages.ts";
 import { goToRule } from "../rules/go-to-rule.ts";
 import { ask, consult } from "../state/engine.ts";
 import { applyEdits, debug, revealText, useWorkspace } from "../state/workspace.ts";
@@ -8,7 +9,7 @@ import { exportPng, exportSvg } from "./export-tree.ts";
 
 export async function addExample(id: MatchId, accept: boolean): Promise<void> {
   const edits = await consult("exampleEdits", id, accept);
-  if (edits?.length === 0) notify("The grammar already has that example.");
+  if (edits?.length === 0) notify(t`The grammar already has that example.`);
   applyEdits(edits ?? []);
   useWorkspace.setState({ grammarTab: "examples" });
 }
@@ -17,7 +18,7 @@ function onMatch(title: string, act: (id: MatchId, details: MatchDetails) => unk
   const run = async (): Promise<unknown> => {
     const { match } = useWorkspace.getState();
     const details = match && (await ask("matchDetails", match))?.value;
-    if (!details) return notify("Select a match first, in the corpus or the concordance.");
+    if (!details) return notify(t`Select a match first, in the corpus or the concordance.`);
     const { start, end } = details.match;
     return act({ ...match, start, end }, details);
   };
@@ -26,16 +27,16 @@ function onMatch(title: string, act: (id: MatchId, details: MatchDetails) => unk
 
 /** What can be done with the selected match. */
 export const MATCH_ACTIONS = {
-  accept: onMatch("Should match", (id) => addExample(id, true)),
-  reject: onMatch("Should not match", (id) => addExample(id, false)),
+  accept: onMatch(t`Should match`, (id) => addExample(id, true)),
+  reject: onMatch(t`Should not match`, (id) => addExample(id, false)),
   // A graph is stepped through in its editor.
-  debug: onMatch("Debug this match", ({ term }, { text, match }) =>
+  debug: onMatch(t`Debug this match`, ({ term }, { text, match }) =>
     match.output === undefined
       ? debug({ rule: term, text: text.replace(/\s+/g, " ") })
       : goToRule(term),
   ),
-  text: onMatch("Show the match in its text", revealText),
-  rule: onMatch("Go to the match's rule", ({ term }) => goToRule(term)),
-  svg: onMatch("Export the tree as SVG", (_, { tree }) => exportSvg(tree)),
-  png: onMatch("Export the tree as PNG", (_, { tree }) => exportPng(tree)),
+  text: onMatch(t`Show the match in its text`, revealText),
+  rule: onMatch(t`Go to the match's rule`, ({ term }) => goToRule(term)),
+  svg: onMatch(t`Export the tree as SVG`, (_, { tree }) => exportSvg(tree)),
+  png: onMatch(t`Export the tree as PNG`, (_, { tree }) => exportPng(tree)),
 };

@@ -1,6 +1,7 @@
 import { Bug, Wrench } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Explanation, Question } from "../../project/views/why-not.ts";
+import { t } from "../../text/messages/messages.ts";
 import { Readings } from "../corpus/Readings.tsx";
 import { isFresh, useEngine } from "../state/engine.ts";
 import { useView } from "../state/use-view.ts";
@@ -20,37 +21,35 @@ export function WhyNot(): ReactNode {
       <div className="bar">
         <input
           className="grow"
-          aria-label="Words"
-          placeholder="Words that should match"
+          aria-label={t`Words`}
+          placeholder={t`Words that should match`}
           spellCheck={false}
           value={question.text}
           onChange={(event) => amend({ text: event.target.value, place: undefined })}
         />
         <RulePicker
-          label="Term"
-          placeholder="Any term"
+          label={t`Term`}
+          placeholder={t`Any term`}
           value={question.term}
           onChange={(term) => amend({ term })}
         />
       </div>
       {!explanation && (
-        <p className="empty">
-          Select words in the corpus, or type them above, to see what stops the closest terms.
-        </p>
+        <p className="empty">{t`Select words in the corpus, or type them above, to see what stops the closest terms.`}</p>
       )}
       {explanation?.problem && <p className="empty">{explanation.problem}</p>}
       {explanation && !explanation.problem && (
         <div className="scroll">
           {explanation.attempts.length === 0 && (
-            <p className="caption">No term of the grammar has any of these words.</p>
+            <p className="caption">{t`No term of the grammar has any of these words.`}</p>
           )}
-          <ol className="attempts" aria-label="Closest attempts">
+          <ol className="attempts" aria-label={t`Closest attempts`}>
             {explanation.attempts.map((attempt, i) => (
               <Attempt key={i} text={question.text} {...attempt} />
             ))}
           </ol>
           <details className="caption">
-            <summary>How these words are read</summary>
+            <summary>{t`How these words are read`}</summary>
             <Readings words={explanation.words} />
           </details>
         </div>
@@ -71,16 +70,16 @@ function Attempt({
     <li>
       <div className="inline">
         <span className="grow">
-          <b className="term">&lt;{term}&gt;</b> {via.length > 0 && `by ${via.join(", ")} `}
+          <b className="term">&lt;{term}&gt;</b> {via.length > 0 && t`by ${via.join(", ")} `}
           {reasons.length === 0 ? (
-            <span className="pill good">matches these words</span>
+            <span className="pill good">{t`matches these words`}</span>
           ) : (
-            read && <small>reads “{read}”</small>
+            read && <small>{t`reads “${read}”`}</small>
           )}
         </span>
         <IconButton
           icon={Bug}
-          title={`Debug ${term}`}
+          title={t`Debug ${term}`}
           onClick={() => debug({ rule: term, text })}
         />
       </div>

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type FormEvent, type ReactNode, useState } from "react";
+import { t } from "../../text/messages/messages.ts";
 import { IconButton } from "./controls.tsx";
 import { type Request, useDialogs } from "./dialogs.ts";
 import { attempt } from "./notices.ts";
@@ -33,7 +34,7 @@ export function Modal({
         >
           <Dialog.Title>{title}</Dialog.Title>
           {children}
-          <IconButton className="icon close" icon={X} title="Close" onClick={onClose} />
+          <IconButton className="icon close" icon={X} title={t`Close`} onClick={onClose} />
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>
@@ -77,9 +78,7 @@ export function RequestDialog({ request }: { request: Request }): ReactNode {
           </p>
         )}
         <div className="buttons">
-          <button type="button" onClick={close}>
-            Cancel
-          </button>
+          <button type="button" onClick={close}>{t`Cancel`}</button>
           <button className="primary">{verb}</button>
         </div>
       </form>

@@ -3,6 +3,7 @@ import { compilePhrases, packFiles } from "../../../indexing/compile.ts";
 import { Tagger } from "../../../indexing/front/tagger.ts";
 import type { PhraseGrammar } from "../../../indexing/model.ts";
 import { parsePhrase } from "../../../indexing/parse.ts";
+import { t } from "../../../text/messages/messages.ts";
 import type { Kind } from "../kind.ts";
 import { candidateDetails } from "./candidate-details.ts";
 import { candidateRows } from "./candidates.ts";
@@ -35,7 +36,7 @@ export default {
       return {
         example,
         passed,
-        reason: passed ? "" : `tagged ${tags}, it ${example.accept ? "has no" : "has a"} tree`,
+        reason: passed ? "" : t`tagged ${tags}, it ${example.accept ? t`has no` : t`has a`} tree`,
       };
     });
   },

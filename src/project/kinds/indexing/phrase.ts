@@ -20,6 +20,7 @@ import {
 } from "../../../indexing/parse.ts";
 import { formsOf, type TaggedWord, textOf } from "../../../indexing/tagged-word.ts";
 import { chartGrammar, showBundle } from "../../../indexing/values.ts";
+import { t } from "../../../text/messages/messages.ts";
 import type { Context } from "./corpus.ts";
 
 export type Switches = Record<"agreement" | "prediction" | "compounds" | "ranking", boolean>;
@@ -62,7 +63,7 @@ export function phrase(
   const tagger = new Tagger(grammar, terms.vocabulary);
   const words = switches.compounds ? taggedPhrase(tagger, terms, text) : tagger.tagAll(text);
   if (words.length > MOST_WORDS)
-    throw new Error(`the phrase has more words than the limit of ${MOST_WORDS}`);
+    throw new Error(t`the phrase has more words than the limit of ${MOST_WORDS}`);
   const parse = parsePhrase(words, grammar, switches);
   const { chart, predictions, relaxed } = parse;
   let tree: (PhraseTree & { cost?: number }) | undefined;
@@ -72,15 +73,15 @@ export function phrase(
   } else tree = treeAt(chart, BigInt(place));
   const notes = predictions.map(
     ({ governor, prepositions }) =>
-      `${words[governor]!.form} governs ${prepositions.map((at) => formsOf(words.slice(at, at + 2))).join("… and ")}…`,
+      t`${words[governor]!.form} governs ${prepositions.map((at) => formsOf(words.slice(at, at + 2))).join(t`… and `)}…`,
   );
   if (relaxed)
     notes.push(
       relaxed === "rules"
-        ? "Only the fallback rules give a tree."
-        : "The prediction gave no tree, and was dropped.",
+        ? t`Only the fallback rules give a tree.`
+        : t`The prediction gave no tree, and was dropped.`,
     );
-  if (chart.partial) notes.push("The parser spent its budget, so trees may be missing.");
+  if (chart.partial) notes.push(t`The parser spent its budget, so trees may be missing.`);
   const rules = chartGrammar(grammar, {
     start: grammar.start,
     agreement: switches.agreement,
@@ -121,6 +122,6 @@ function sketch(tree: PhraseTree): Sketch {
 
 export function trainedModel({ grammar, scene }: Context, treebank: string): string {
   const model = train(readConllu(treebank), new Tagger(grammar, scene.results.grammar.vocabulary));
-  if (model.follows.size === 0) throw new Error("no word has a part of speech that a @tag names");
+  if (model.follows.size === 0) throw new Error(t`no word has a part of speech that a @tag names`);
   return writeModel(model);
 }

@@ -1,6 +1,7 @@
 import { compileSentences } from "../../../sentences/compile.ts";
 import type { SentenceGrammar } from "../../../sentences/description.ts";
 import { finished, SentenceParser } from "../../../sentences/parse.ts";
+import { t } from "../../../text/messages/messages.ts";
 import type { Kind } from "../kind.ts";
 import { classAt, corpusSentences, parseView, stepView } from "./views.ts";
 
@@ -20,7 +21,7 @@ export default {
         reason: passed
           ? ""
           : status === "parsed"
-            ? "it should be rejected, but has a parse"
+            ? t`it should be rejected, but has a parse`
             : causes.join("; "),
       };
     }

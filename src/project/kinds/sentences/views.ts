@@ -8,6 +8,7 @@ import { type Parse, SentenceParser } from "../../../sentences/parse.ts";
 import { settle } from "../../../sentences/settle.ts";
 import { showAtoms } from "../../../sentences/xmg/atoms.ts";
 import { descriptionsOf } from "../../../sentences/xmg/describe.ts";
+import { locale, t } from "../../../text/messages/messages.ts";
 import { remembered } from "../../views/scene.ts";
 import type { KindContext } from "../kind.ts";
 import { sketchesOf } from "./sketch.ts";
@@ -58,7 +59,7 @@ export async function parseView(
     status,
     causes,
     trees: models.length,
-    counts: counts.map(({ filter, selections }) => [filter, selections.toLocaleString("en")]),
+    counts: counts.map(({ filter, selections }) => [filter, selections.toLocaleString(locale())]),
   };
 }
 
@@ -103,17 +104,17 @@ export async function stepView(
   if (index === moves.length - 1) graph = model.graph;
   const nameOf = (node: number): string => {
     const { name, owner } = layout.nodes[node]!;
-    return owner === 0 ? "the start" : `${name} of “${layout.selection[owner]!.word}”`;
+    return owner === 0 ? t`the start` : t`${name} of “${layout.selection[owner]!.word}”`;
   };
   const { word, description } = layout.selection[read]!;
   const caption =
     move.kind === "shift"
       ? shifts
-        ? `Read “${word}” as ${description.name}`
-        : "Take a description for each word"
+        ? t`Read “${word}” as ${description.name}`
+        : t`Take a description for each word`
       : move.kind === "merge"
-        ? `Merge ${move.nodes.map(nameOf).join(" with ")}`
-        : `Leave ${nameOf(move.nodes[0]!)} unsaturated`;
+        ? t`Merge ${move.nodes.map(nameOf).join(t` with `)}`
+        : t`Leave ${nameOf(move.nodes[0]!)} unsaturated`;
   const limit = layout.firsts[read + 1];
   const sketches = sketchesOf(graph, context.grammar.features, {
     limit,

@@ -4,6 +4,7 @@ import { parseTree } from "../../../compounds/match/tree.ts";
 import { csvLine, oneLine } from "../../../formats/concordance.ts";
 import { Misread } from "../../../statements/cursor.ts";
 import { tokensOf } from "../../../statements/read.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { brackets } from "../../../transfer/export.ts";
 import { dependenciesOf } from "../../../transfer/from-match.ts";
 import { type Pattern, readPattern } from "../../../transfer/rewriting/patterns.ts";
@@ -108,7 +109,7 @@ export async function matchRows(
       return {
         rows: [],
         length: 0,
-        fault: `At character ${error.span.from + 1}: ${error.message}`,
+        fault: t`At character ${error.span.from + 1}: ${error.message}`,
       };
     throw error;
   }

@@ -8,6 +8,7 @@ import {
   useState,
 } from "react";
 import { type Box, FINAL, INITIAL, splitBox } from "../../../graphs/grf.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { textWidth } from "../../tree/layout.ts";
 import "./graphs.css";
 import type { Arrow } from "./path.ts";
@@ -29,7 +30,7 @@ function shapeOf(box: Box, number: number): Shape {
   const lines = bare
     ? []
     : all.length > MOST_LINES
-      ? [...all.slice(0, MOST_LINES), `… ${all.length - MOST_LINES} more`]
+      ? [...all.slice(0, MOST_LINES), t`… ${all.length - MOST_LINES} more`]
       : all;
   return {
     ...box,
@@ -161,12 +162,12 @@ export function Canvas({ label, boxes, lookOf, taken, only, editing }: Props): R
       {shown.map((number) => {
         const { x, y, text, lines, output, width: own, height: tall, next } = shapes[number]!;
         const name =
-          number === INITIAL ? "Initial box" : number === FINAL ? "Final box" : `Box ${text}`;
+          number === INITIAL ? t`Initial box` : number === FINAL ? t`Final box` : t`Box ${text}`;
         const actions = editing && {
           role: "button",
           tabIndex: 0,
           "aria-label": name,
-          "aria-description": `leads to ${next.map((to) => (to === FINAL ? "the end" : boxes[to]!.text)).join(", ") || "nothing"}`,
+          "aria-description": t`leads to ${next.map((to) => (to === FINAL ? t`the end` : boxes[to]!.text)).join(", ") || t`nothing`}`,
           onClick: (event: MouseEvent<SVGElement>) => {
             event.currentTarget.focus();
             editing.choose(number, event.shiftKey);

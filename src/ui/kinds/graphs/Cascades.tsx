@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { named, t } from "../../../text/messages/messages.ts";
 import { revealSource, revealText } from "../../state/workspace.ts";
 import { Select } from "../../widgets/controls.tsx";
 import { download } from "../../widgets/download.ts";
@@ -9,7 +10,7 @@ import { ask, useView } from "./client.ts";
 
 async function exportXml(name: string): Promise<void> {
   const reply = await ask("annotatedCorpus", name);
-  if (!reply) throw new Error("the project changed meanwhile; try again");
+  if (!reply) throw new Error(t`the project changed meanwhile; try again`);
   download(`${name}.xml`, reply.value, "application/xml");
 }
 
@@ -22,10 +23,10 @@ export function Cascades(): ReactNode {
   if (!cascade)
     return (
       <>
-        <Work label="The cascades" answer={answer} />
+        <Work label={t`The cascades`} answer={answer} />
         {answer.value && (
           <p className="empty">
-            No cascade yet. Add a .csc file with a graph on each line, as in{" "}
+            {t`No cascade yet. Add a .csc file with a graph on each line, as in`}{" "}
             <code>"Dates.grf" Merge</code>
           </p>
         )}
@@ -37,21 +38,21 @@ export function Cascades(): ReactNode {
     <>
       <div className="bar">
         <Select
-          label="Cascade"
+          label={t`Cascade`}
           value={name}
           options={all.map((each) => [each.name, each.name])}
           onChange={(next) => choose({ name: next, stage: 0 })}
         />
         <span className="grow" />
-        <button onClick={() => attempt(() => exportXml(name))}>Export as XML</button>
+        <button onClick={() => attempt(() => exportXml(name))}>{t`Export as XML`}</button>
       </div>
       <div className="half">
-        <table className="sheet" aria-label="Stages">
+        <table className="sheet" aria-label={t`Stages`}>
           <thead>
             <tr>
-              <th>Stage</th>
-              <th>Outputs</th>
-              <th className="figure">Changes</th>
+              <th>{t`Stage`}</th>
+              <th>{t`Outputs`}</th>
+              <th className="figure">{t`Changes`}</th>
             </tr>
           </thead>
           <tbody>
@@ -62,15 +63,17 @@ export function Cascades(): ReactNode {
                     {i + 1}. {each.name}
                   </button>
                 </th>
-                <td>{each.mode}</td>
+                <td>{named(each.mode)}</td>
                 <td className="figure">{figure(each.count)}</td>
               </tr>
             ))}
           </tbody>
         </table>
       </div>
-      <section className="half" aria-label="Changes of the stage" tabIndex={0}>
-        {stage?.count === 0 && <p className="empty">This stage changes nothing in the corpus.</p>}
+      <section className="half" aria-label={t`Changes of the stage`} tabIndex={0}>
+        {stage?.count === 0 && (
+          <p className="empty">{t`This stage changes nothing in the corpus.`}</p>
+        )}
         <table className="sheet">
           <tbody>
             {stage?.changes.map((change, i) => (

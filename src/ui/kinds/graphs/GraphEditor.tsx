@@ -20,6 +20,7 @@ import {
   writeGrf,
 } from "../../../graphs/grf.ts";
 import { Misread } from "../../../statements/cursor.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { Editor } from "../../editor/Editor.tsx";
 import { useEngine } from "../../state/engine.ts";
 import { revealSource, setFileText, useWorkspace } from "../../state/workspace.ts";
@@ -77,13 +78,13 @@ export function GraphEditor({ path }: { path: string }): ReactNode {
     <>
       <IconButton
         icon={Code}
-        title="Show the file as text"
+        title={t`Show the file as text`}
         aria-pressed={asText}
         onClick={() => setAsText(!asText)}
       />
       <IconButton
         icon={Download}
-        title="Export for Unitex"
+        title={t`Export for Unitex`}
         onClick={() => exportGraph(path, text)}
       />
     </>
@@ -95,8 +96,8 @@ export function GraphEditor({ path }: { path: string }): ReactNode {
       <div className="bar">
         <span className="grow">
           {!drawing
-            ? "This file cannot be drawn: see Problems."
-            : !asText && "This graph is too large to draw."}
+            ? t`This file cannot be drawn: see Problems.`
+            : !asText && t`This graph is too large to draw.`}
         </span>
         {tools}
       </div>
@@ -236,13 +237,13 @@ function Drawn({
 
   return (
     <div className="pane" onKeyDown={onKeyDown}>
-      <div className="bar" role="toolbar" aria-label="Graph tools">
+      <div className="bar" role="toolbar" aria-label={t`Graph tools`}>
         <input
           ref={field}
           className="grow box-text"
-          aria-label="Text of the box"
+          aria-label={t`Text of the box`}
           placeholder={
-            chosen === FINAL ? "The final box has no text" : "word+<lemma.N>+:Graph/output"
+            chosen === FINAL ? t`The final box has no text` : t`word+<lemma.N>+:Graph/output`
           }
           spellCheck={false}
           disabled={chosen === FINAL}
@@ -256,14 +257,14 @@ function Drawn({
         />
         <IconButton
           icon={Plus}
-          title="Add a box after this one"
+          title={t`Add a box after this one`}
           keys="N"
           disabled={chosen === FINAL}
           onClick={() => addAfter(chosen)}
         />
         <IconButton
           icon={MoveRight}
-          title="Add or remove an arrow"
+          title={t`Add or remove an arrow`}
           keys="C"
           aria-pressed={connecting}
           disabled={chosen === FINAL}
@@ -271,40 +272,40 @@ function Drawn({
         />
         <IconButton
           icon={Trash2}
-          title="Delete the box"
+          title={t`Delete the box`}
           keys="Delete"
           disabled={chosen <= FINAL}
           onClick={() => remove(chosen)}
         />
         <IconButton
           icon={Undo2}
-          title="Undo"
+          title={t`Undo`}
           disabled={historyOf(path).past.length === 0}
           onClick={() => travel(path, "past")}
         />
         <IconButton
           icon={Redo2}
-          title="Redo"
+          title={t`Redo`}
           disabled={historyOf(path).future.length === 0}
           onClick={() => travel(path, "future")}
         />
         {tools}
       </div>
       <div className="scroll" ref={frame}>
-        <Canvas label="Graph" boxes={boxes} lookOf={lookOf} taken={arrows} editing={editing} />
+        <Canvas label={t`Graph`} boxes={boxes} lookOf={lookOf} taken={arrows} editing={editing} />
       </div>
       <div className="bar foot">
         {connecting ? (
-          <span role="status">Choose the box that the arrow leads to.</span>
+          <span role="status">{t`Choose the box that the arrow leads to.`}</span>
         ) : visits.length > 0 ? (
           <>
-            <Turner noun="step" index={step} length={visits.length} slider onChange={goTo} />
+            <Turner noun={t`step`} index={step} length={visits.length} slider onChange={goTo} />
             <small className="read">
               {visits[step]?.graph}: {visits[step]?.read}
             </small>
           </>
         ) : (
-          <small>Double-click to add a box. Drag from a box’s tip to add or remove an arrow.</small>
+          <small>{t`Double-click to add a box. Drag from a box’s tip to add or remove an arrow.`}</small>
         )}
       </div>
     </div>

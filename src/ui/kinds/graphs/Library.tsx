@@ -2,6 +2,7 @@ import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { POLICIES } from "../../../compounds/match/policy.ts";
 import type { SearchMode } from "../../../project/kinds/graphs/library.ts";
+import { named, t } from "../../../text/messages/messages.ts";
 import { changeProject, revealSource, showConcordance } from "../../state/workspace.ts";
 import { SketchTree } from "../../tree/SketchTree.tsx";
 import { IconButton, Select } from "../../widgets/controls.tsx";
@@ -35,13 +36,13 @@ async function remove(name: string): Promise<void> {
   const { files: gone, kept, callers } = plan;
   if (gone.length === 0)
     return notify(
-      `${name} cannot be deleted, since ${callers.join(", ")} would still call it.`,
+      t`${name} cannot be deleted, since ${callers.join(", ")} would still call it.`,
       "error",
     );
   request({
-    title: `Delete ${count(gone.length, "graph", "graphs")}?`,
-    message: `${gone.join(", ")} will go, and this cannot be undone.${kept.length > 0 ? ` ${kept.join(", ")} will stay, being used elsewhere.` : ""}`,
-    verb: "Delete",
+    title: t`Delete ${count(gone.length, t`graph`, t`graphs`)}?`,
+    message: t`${gone.join(", ")} will go, and this cannot be undone.${kept.length > 0 ? t` ${kept.join(", ")} will stay, being used elsewhere.` : ""}`,
+    verb: t`Delete`,
     submit: () =>
       changeProject(({ files }) => ({ files: files.filter(({ path }) => !gone.includes(path)) })),
   });
@@ -53,40 +54,40 @@ export function Library(): ReactNode {
   const [chosen, setChosen] = useState("");
   const answer = useView("libraryRows", [chosen]);
   const found = useView("findGraphs", query.trim() ? [query, mode] : undefined);
-  if (!answer.value) return <Work label="The library" answer={answer} />;
+  if (!answer.value) return <Work label={t`The library`} answer={answer} />;
   const { rows: all, sketch, output, policy } = answer.value;
   const rows = found.value?.flatMap((name) => all.filter((row) => row.name === name)) ?? all;
-  const options = (values: readonly string[], suffix = ""): [string, string][] =>
-    values.map((value) => [value, value + suffix]);
+  const options = (values: readonly string[]): [string, string][] =>
+    values.map((value) => [value, named(value)]);
   return (
     <>
       <div className="bar">
-        <TextField label="Search graphs" value={query} onChange={setQuery} />
+        <TextField label={t`Search graphs`} value={query} onChange={setQuery} />
         <Select
-          label="Search by"
+          label={t`Search by`}
           value={mode}
-          options={MODES.map((each) => [each, each])}
+          options={options(MODES)}
           onChange={(value) => setMode(value as typeof mode)}
         />
         <Select
-          label="Matches of a graph"
+          label={t`Matches of a graph`}
           value={policy}
-          options={options(POLICIES, " matches")}
+          options={POLICIES.map((each) => [each, t`${named(each)} matches`])}
           onChange={(value) => setOption("policy", value)}
         />
         <Select
-          label="Outputs"
+          label={t`Outputs`}
           value={output}
           options={options(["merge", "replace", "ignore"])}
           onChange={(value) => setOption("output", value)}
         />
       </div>
-      <Work label="The search" answer={found} />
+      <Work label={t`The search`} answer={found} />
       <div className="half">
-        <table className="sheet" aria-label="Graphs">
+        <table className="sheet" aria-label={t`Graphs`}>
           <thead>
             <tr>
-              {["Graph", "Calls", "Called by", "Matches", "Delete"].map((title) => (
+              {[t`Graph`, t`Calls`, t`Called by`, t`Matches`, t`Delete`].map((title) => (
                 <th key={title}>{title}</th>
               ))}
             </tr>
@@ -108,7 +109,7 @@ export function Library(): ReactNode {
                   {matches !== undefined && (
                     <button
                       className="plain"
-                      aria-label={`${count(matches, "match", "matches")} of ${name}`}
+                      aria-label={t`${count(matches, t`match`, t`matches`)} of ${name}`}
                       onClick={() => showConcordance({ term: name })}
                     >
                       {figure(matches)}
@@ -119,7 +120,7 @@ export function Library(): ReactNode {
                   {file && (
                     <IconButton
                       icon={Trash2}
-                      title={`Delete ${name} and what only it uses`}
+                      title={t`Delete ${name} and what only it uses`}
                       onClick={() => attempt(() => remove(name))}
                     />
                   )}
@@ -131,14 +132,14 @@ export function Library(): ReactNode {
         {rows.length === 0 && (
           <p className="empty">
             {query
-              ? "No graph fits this search."
-              : "No graph yet. Add a file whose name ends in .grf, or drop some here."}
+              ? t`No graph fits this search.`
+              : t`No graph yet. Add a file whose name ends in .grf, or drop some here.`}
           </p>
         )}
       </div>
       {sketch && (
         <div className="half tree-frame" tabIndex={0}>
-          <SketchTree sketch={sketch} label={`What ${chosen} calls`} />
+          <SketchTree sketch={sketch} label={t`What ${chosen} calls`} />
         </div>
       )}
     </>

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { readRows } from "../../../formats/termbases/rows.ts";
 import { columnName } from "../../../graphs/tables/table.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { chooseFile } from "../../projects/open-files.ts";
 import { revealSource, useWorkspace } from "../../state/workspace.ts";
 import { type Action, Menu, Select } from "../../widgets/controls.tsx";
@@ -23,12 +24,12 @@ function addTable(): void {
 async function exportEntries(): Promise<void> {
   const text = (await ask("dictionaryOfTables"))?.value;
   if (text) download(`${useWorkspace.getState().project!.name}.dic`, [text], "text/plain");
-  else notify("No table gives entries. Add to a .graphs file: @entries TABLE COLUMN as N+Top;");
+  else notify(t`No table gives entries. Add to a .graphs file: @entries TABLE COLUMN as N+Top;`);
 }
 
 const ACTIONS: Action[] = [
-  { title: "Add a spreadsheet…", run: addTable },
-  { title: "Export the tables' entries as a DELAF", run: exportEntries },
+  { title: t`Add a spreadsheet…`, run: addTable },
+  { title: t`Export the tables' entries as a DELAF`, run: exportEntries },
 ];
 
 export function Tables(): ReactNode {
@@ -41,28 +42,26 @@ export function Tables(): ReactNode {
       <div className="bar">
         {chosen !== undefined && (
           <Select
-            label="Table"
+            label={t`Table`}
             value={chosen}
             options={tables.map((each) => [each, each])}
             onChange={(next) => setAsked({ name: next, row: 1 })}
           />
         )}
         <span className="grow">
-          {length > rows.length && `The first ${rows.length} rows of ${length}`}
+          {length > rows.length && t`The first ${rows.length} rows of ${length}`}
         </span>
-        <Menu title="Tables" actions={ACTIONS} />
+        <Menu title={t`Tables`} actions={ACTIONS} />
       </div>
-      <Work label="The table" answer={answer} />
+      <Work label={t`The table`} answer={answer} />
       <div className="half">
         {chosen === undefined ? (
-          <p className="empty">
-            No table yet. Add a spreadsheet, then a template graph with boxes such as @A and @B.
-          </p>
+          <p className="empty">{t`No table yet. Add a spreadsheet, then a template graph with boxes such as @A and @B.`}</p>
         ) : (
-          <table className="sheet cells" aria-label="Rows">
+          <table className="sheet cells" aria-label={t`Rows`}>
             <thead>
               <tr>
-                <th>Row</th>
+                <th>{t`Row`}</th>
                 {headings.map((heading, i) => (
                   <th key={i}>
                     <b>{columnName(i)}</b> {heading}
@@ -78,7 +77,7 @@ export function Tables(): ReactNode {
                   onClick={() => setAsked({ name, row: i + 1 })}
                 >
                   <th scope="row">
-                    <button className="plain term" aria-label={`Preview row ${i + 1}`}>
+                    <button className="plain term" aria-label={t`Preview row ${i + 1}`}>
                       {i + 1}
                     </button>
                   </th>
@@ -94,11 +93,11 @@ export function Tables(): ReactNode {
         )}
       </div>
       {preview && (
-        <section className="half" aria-label="Preview" tabIndex={0}>
+        <section className="half" aria-label={t`Preview`} tabIndex={0}>
           {preview.graphs.map(({ name: own, boxes, live }) => (
             <div key={own}>
               <p className="caption">
-                <b>{own}</b> {live.length === 0 && "has no path left."}
+                <b>{own}</b> {live.length === 0 && t`has no path left.`}
               </p>
               {live.length > 0 && (
                 <Canvas label={own} boxes={boxes} only={live} lookOf={() => ""} />
@@ -112,8 +111,10 @@ export function Tables(): ReactNode {
           ))}
           {preview.graphs.length + preview.rules.length === 0 && (
             <p className="empty">
-              No template is expanded for this table. To use one, write in a .graphs file:{" "}
-              <code>@expand {chosen} with TEMPLATE as NAME;</code>
+              {t`No template is expanded for this table. To use one, write in a .graphs file:`}{" "}
+              <code>
+                @expand {chosen} {t`with TEMPLATE as NAME;`}
+              </code>
             </p>
           )}
         </section>

@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../../compounds/compile/sources.ts";
 import { graphName } from "../../../graphs/grf.ts";
 import { homeOf, isResource } from "../../../graphs/unitex/folder.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { changeProject, useWorkspace } from "../../state/workspace.ts";
 import { request } from "../../widgets/dialogs.ts";
 import { count } from "../../widgets/words.ts";
@@ -37,14 +38,14 @@ export function importGraphs(given: readonly SourceFile[]): void {
       ['"', "+"].some((end) => text.includes(`:${graphName(path)}${end}`)),
     );
     return callers.length > 0
-      ? `${path} (used by ${callers.map((file) => file.path).join(", ")})`
+      ? t`${path} (used by ${callers.map((file) => file.path).join(", ")})`
       : path;
   });
   const same = incoming.length - replaced.length - added.length;
   request({
-    title: `Replace ${count(replaced.length, "file", "files")}?`,
-    message: `These differ from the project's: ${lines.join("; ")}. Also ${count(added.length, "new file", "new files")}, and ${same} unchanged.`,
-    verb: "Replace",
+    title: t`Replace ${count(replaced.length, t`file`, t`files`)}?`,
+    message: t`These differ from the project's: ${lines.join("; ")}. Also ${count(added.length, t`new file`, t`new files`)}, and ${same} unchanged.`,
+    verb: t`Replace`,
     submit,
   });
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isBinary } from "../../../project/source-bytes.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { grappe } from "../../editor/language.ts";
 import type { KindUi } from "../kind-ui.ts";
 import { panelOf } from "../panel.tsx";
@@ -11,9 +12,7 @@ import { Tables } from "./Tables.tsx";
 
 function Compiled({ path }: { path: string }): ReactNode {
   return (
-    <p className="empty">
-      {path} is a compiled dictionary. It is searched as it is, and cannot be edited.
-    </p>
+    <p className="empty">{t`${path} is a compiled dictionary. It is searched as it is, and cannot be edited.`}</p>
   );
 }
 

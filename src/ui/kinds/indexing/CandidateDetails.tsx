@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { revealText } from "../../state/workspace.ts";
 import { SketchTree } from "../../tree/SketchTree.tsx";
 import { figure } from "../../widgets/words.ts";
@@ -8,15 +9,15 @@ import { useView } from "./client.ts";
 
 /** What each reason means when it raises a candidate, and when it lowers one. */
 const REASONS: Record<keyof CandidateRow["reasons"], [string, string]> = {
-  frequency: ["frequent", "rare in so large a corpus"],
-  specificity: ["commoner here than in general language", "common in general language"],
-  spread: ["comes back, or in bursts", ""],
-  nesting: ["", "often part of a longer phrase"],
-  roots: ["has a learned root", ""],
-  structure: ["", "a structure that terms seldom have"],
-  words: ["", "a vague word, a name or a symbol"],
-  variants: ["has variants or an acronym", ""],
-  decisions: ["like the terms that you have", "like what you rejected"],
+  frequency: ["frequent", t`rare in so large a corpus`],
+  specificity: [t`commoner here than in general language`, t`common in general language`],
+  spread: [t`comes back, or in bursts`, ""],
+  nesting: ["", t`often part of a longer phrase`],
+  roots: [t`has a learned root`, ""],
+  structure: ["", t`a structure that terms seldom have`],
+  words: ["", t`a vague word, a name or a symbol`],
+  variants: [t`has variants or an acronym`, ""],
+  decisions: [t`like the terms that you have`, t`like what you rejected`],
 };
 const LEAST_SHOWN = 0.15;
 
@@ -25,7 +26,7 @@ function Reasons({ reasons }: CandidateRow): ReactNode {
     .filter(([, odds]) => Math.abs(odds) >= LEAST_SHOWN)
     .sort(([, a], [, b]) => b - a);
   return (
-    <ul className="reasons" aria-label="Why it ranks here">
+    <ul className="reasons" aria-label={t`Why it ranks here`}>
       {shown.map(([name, odds]) => (
         <li key={name} className={odds > 0 ? "pill good" : "pill bad"}>
           {odds > 0 ? "+" : "−"}
@@ -40,13 +41,13 @@ function Reasons({ reasons }: CandidateRow): ReactNode {
 export function CandidateDetails({ row }: { row: CandidateRow }): ReactNode {
   const answer = useView("candidateDetails", [row.key]);
   return (
-    <section className="half" aria-label="Candidate" tabIndex={0}>
+    <section className="half" aria-label={t`Candidate`} tabIndex={0}>
       <Reasons {...row} />
-      <Work label="Looking for variants" answer={answer} />
+      <Work label={t`Looking for variants`} answer={answer} />
       {answer.value?.groups.map(({ title, count: total, contexts }) => (
         <div key={title}>
           <p className="caption">
-            <b>{title || "as it stands"}</b> ({figure(total)})
+            <b>{title || t`as it stands`}</b> ({figure(total)})
           </p>
           {contexts.map((place) => (
             <button
@@ -63,7 +64,7 @@ export function CandidateDetails({ row }: { row: CandidateRow }): ReactNode {
       ))}
       {answer.value && (
         <div className="tree-frame">
-          <SketchTree sketch={answer.value.graph} label="Broader and narrower terms" />
+          <SketchTree sketch={answer.value.graph} label={t`Broader and narrower terms`} />
         </div>
       )}
     </section>

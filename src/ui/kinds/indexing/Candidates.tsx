@@ -1,6 +1,7 @@
 import { Check, Undo2, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import type { CandidateQuery, CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { VERDICTS } from "../../review/decisions.ts";
 import { isFresh, useEngine } from "../../state/engine.ts";
 import { MOVES, useRowWindow } from "../../state/use-window.ts";
@@ -66,35 +67,35 @@ export function Candidates(): ReactNode {
     <>
       <div className="bar wrap">
         <Select<CandidateQuery["show"]>
-          label="Candidates shown"
+          label={t`Candidates shown`}
           value={query.show}
           options={[
-            ["waiting", "To decide"],
-            ["known", `Already held (${figure(answer.value?.known ?? 0)})`],
+            ["waiting", t`To decide`],
+            ["known", t`Already held (${figure(answer.value?.known ?? 0)})`],
           ]}
           onChange={(show) => ask({ show })}
         />
         <Select
-          label="Length"
+          label={t`Length`}
           value={`${query.minWords}`}
           options={[
-            ["1", "Words and phrases"],
-            ["2", "Phrases only"],
+            ["1", t`Words and phrases`],
+            ["2", t`Phrases only`],
           ]}
           onChange={(words) => ask({ minWords: Number(words) })}
         />
         <TextField
-          label="Search candidates"
+          label={t`Search candidates`}
           value={query.search}
           onChange={(search) => ask({ search })}
         />
       </div>
-      <Work label="Discovery" answer={answer} />
+      <Work label={t`Discovery`} answer={answer} />
       {answer.value?.length === 0 && (
         <p className="empty">
           {query.search || query.show === "known"
-            ? "No candidate passes these filters."
-            : "No candidate term. Add texts to the corpus."}
+            ? t`No candidate passes these filters.`
+            : t`No candidate term. Add texts to the corpus.`}
         </p>
       )}
       <div
@@ -105,7 +106,7 @@ export function Candidates(): ReactNode {
           if (element) scroller(element);
         }}
         role="grid"
-        aria-label="Candidates"
+        aria-label={t`Candidates`}
         aria-rowcount={length}
         aria-activedescendant={row && shown.includes(active) ? `${id}-${active}` : undefined}
         tabIndex={0}
@@ -137,12 +138,13 @@ export function Candidates(): ReactNode {
         <p className="tally">
           <span role="status">
             {steps.at(-1)?.summary ??
-              `${figure(answer.value.proposed)} proposed of ${count(length, "candidate", "candidates")}`}
+              t`${figure(answer.value.proposed)} proposed of ${count(length, t`candidate`, t`candidates`)}`}
           </span>
           <span className="inline">
-            <kbd>{VERDICTS.synonym.key}</kbd> accepts <kbd>{VERDICTS.reject.key}</kbd> rejects
+            <kbd>{VERDICTS.synonym.key}</kbd> {t`accepts`} <kbd>{VERDICTS.reject.key}</kbd>{" "}
+            {t`rejects`}
             <button disabled={steps.length === 0} onClick={undo}>
-              <Undo2 size={13} aria-hidden /> Undo <kbd>U</kbd>
+              <Undo2 size={13} aria-hidden /> {t`Undo`} <kbd>U</kbd>
             </button>
           </span>
         </p>
@@ -164,27 +166,29 @@ function Cells({
       <span role="gridcell" className="wording" title={forms.join("\n")}>
         {term} <small>{synonyms.join(", ")}</small>
       </span>
-      <span role="gridcell">{proposed && !known && <span className="pill">proposed</span>}</span>
-      <span role="gridcell" className="figure" title="Occurrences, with its variants">
+      <span role="gridcell">
+        {proposed && !known && <span className="pill">{t`proposed`}</span>}
+      </span>
+      <span role="gridcell" className="figure" title={t`Occurrences, with its variants`}>
         {figure(frequency)}×
       </span>
-      <span role="gridcell" className="figure" title="Score, out of 100">
+      <span role="gridcell" className="figure" title={t`Score, out of 100`}>
         {score.toFixed(1)}
       </span>
       <span role="gridcell" className="figure">
         {known ? (
-          <span className="pill good">held</span>
+          <span className="pill good">{t`held`}</span>
         ) : (
           <>
             <IconButton
               icon={Check}
-              title={`Accept ${term}`}
+              title={t`Accept ${term}`}
               tabIndex={-1}
               onClick={() => onDecide(accept)}
             />
             <IconButton
               icon={X}
-              title={`Reject ${term}`}
+              title={t`Reject ${term}`}
               tabIndex={-1}
               onClick={() => onDecide(reject)}
             />

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { t } from "../../../text/messages/messages.ts";
 import { revealText, useWorkspace } from "../../state/workspace.ts";
 import { type Action, Menu, Select } from "../../widgets/controls.tsx";
 import { download } from "../../widgets/download.ts";
@@ -10,10 +11,10 @@ import { ask, useView } from "./client.ts";
 function exporter(format: "csv" | "skos", extension: string, type: string): Action {
   const run = async (): Promise<void> => {
     const reply = await ask("exportIndex", format);
-    if (!reply) throw new Error("The results changed meanwhile. Export again.");
+    if (!reply) throw new Error(t`The results changed meanwhile. Export again.`);
     download(`${useWorkspace.getState().project!.name} index.${extension}`, [reply.value], type);
   };
-  return { title: `Export the index as ${format.toUpperCase()}`, run };
+  return { title: t`Export the index as ${format.toUpperCase()}`, run };
 }
 
 const EXPORTS = [exporter("csv", "csv", "text/csv"), exporter("skos", "ttl", "text/turtle")];
@@ -26,23 +27,21 @@ export function Index(): ReactNode {
   return (
     <>
       <div className="bar">
-        <TextField label="Search by a phrase" value={question} onChange={setQuestion} />
-        {answer.value && <span>{count(length, "descriptor", "descriptors")}</span>}
+        <TextField label={t`Search by a phrase`} value={question} onChange={setQuestion} />
+        {answer.value && <span>{count(length, t`descriptor`, t`descriptors`)}</span>}
         {skipped > 0 && (
-          <span className="pill warning">
-            {count(skipped, "phrase", "phrases")} too long to parse
-          </span>
+          <span className="pill warning">{t`${count(skipped, t`phrase`, t`phrases`)} too long to parse`}</span>
         )}
-        <Menu title="Export index" actions={EXPORTS} />
+        <Menu title={t`Export index`} actions={EXPORTS} />
       </div>
-      <Work label="Indexing" answer={answer} />
+      <Work label={t`Indexing`} answer={answer} />
       <div className="scroll">
-        <table className="sheet descriptors" aria-label="Descriptors">
+        <table className="sheet descriptors" aria-label={t`Descriptors`}>
           <thead>
             <tr>
-              <th>Descriptor</th>
-              <th>Broader</th>
-              <th>Documents</th>
+              <th>{t`Descriptor`}</th>
+              <th>{t`Broader`}</th>
+              <th>{t`Documents`}</th>
             </tr>
           </thead>
           <tbody>
@@ -66,23 +65,23 @@ export function Index(): ReactNode {
                       <small>{figure(place.count)}×</small> {place.document}
                     </button>
                   ))}
-                  {documents.length > SHOWN && <small>and {documents.length - SHOWN} more</small>}
+                  {documents.length > SHOWN && (
+                    <small>{t`and ${documents.length - SHOWN} more`}</small>
+                  )}
                 </td>
               </tr>
             ))}
           </tbody>
         </table>
         {length > rows.length && (
-          <p className="caption">
-            These are the {rows.length} commonest. Search or export for the rest.
-          </p>
+          <p className="caption">{t`These are the ${rows.length} commonest. Search or export for the rest.`}</p>
         )}
       </div>
     </>
   );
 }
 
-const SLOTS = ["C0 subject", "C1 object", "C2 dative", "C3 place", "C4 de", "C5 other"];
+const SLOTS = [t`C0 subject`, t`C1 object`, t`C2 dative`, t`C3 place`, "C4 de", t`C5 other`];
 
 export function Governors(): ReactNode {
   const [lemma, setLemma] = useState("");
@@ -93,31 +92,31 @@ export function Governors(): ReactNode {
       {chosen !== undefined && (
         <div className="bar">
           <Select
-            label="Governor"
+            label={t`Governor`}
             value={chosen}
             options={governors.map(([name, total]) => [name, `${name} (${total})`])}
             onChange={setLemma}
           />
         </div>
       )}
-      <Work label="Indexing" answer={answer} />
+      <Work label={t`Indexing`} answer={answer} />
       <div className="scroll" tabIndex={0}>
-        <table className="sheet" aria-label="Complements">
+        <table className="sheet" aria-label={t`Complements`}>
           <thead>
             <tr>
-              <th>Slot</th>
-              <th>Preposition</th>
-              <th>Complement</th>
-              <th className="figure">Count</th>
+              <th>{t`Slot`}</th>
+              <th>{t`Preposition`}</th>
+              <th>{t`Complement`}</th>
+              <th className="figure">{t`Count`}</th>
             </tr>
           </thead>
           <tbody>
             {fillers.map(({ slot, preposition, text, deverbal, count: total }, i) => (
               <tr key={i}>
-                <td className="turner">{slot === undefined ? "free" : SLOTS[slot]}</td>
+                <td className="turner">{slot === undefined ? t`free` : SLOTS[slot]}</td>
                 <td>{preposition}</td>
                 <td>
-                  {text} {deverbal && <span className="pill">deverbal</span>}
+                  {text} {deverbal && <span className="pill">{t`deverbal`}</span>}
                 </td>
                 <td className="figure">{figure(total)}</td>
               </tr>
@@ -125,7 +124,7 @@ export function Governors(): ReactNode {
           </tbody>
         </table>
         {answer.value && chosen === undefined && (
-          <p className="empty">No word of the corpus governs a complement.</p>
+          <p className="empty">{t`No word of the corpus governs a complement.`}</p>
         )}
       </div>
     </>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { Switches } from "../../../project/kinds/indexing/phrase.ts";
+import { named, t } from "../../../text/messages/messages.ts";
 import { ChartInspector } from "../../chart/ChartInspector.tsx";
 import { SketchTree } from "../../tree/SketchTree.tsx";
 import { Switch, TextField, Turner } from "../controls.tsx";
@@ -21,39 +22,40 @@ export function Phrase(): ReactNode {
   return (
     <>
       <div className="bar">
-        <TextField label="Noun phrase or sentence" value={text} onChange={type} />
-        <button aria-pressed={inspecting} onClick={() => setInspecting(!inspecting)}>
-          Chart
-        </button>
+        <TextField label={t`Noun phrase or sentence`} value={text} onChange={type} />
+        <button
+          aria-pressed={inspecting}
+          onClick={() => setInspecting(!inspecting)}
+        >{t`Chart`}</button>
       </div>
       <div className="bar wrap">
         {(Object.keys(ALL_ON) as (keyof Switches)[]).map((name) => (
           <Switch
             key={name}
-            label={name}
+            label={named(name)}
             on={switches[name]}
             onChange={(on) => setAsked({ text, switches: { ...switches, [name]: on }, place: 0 })}
           />
         ))}
         <span className="grow" />
         {view && (
-          <b role="status" aria-label="Trees">
-            {view.trees === "1" ? "1 tree" : `${view.trees} trees`}
+          <b role="status" aria-label={t`Trees`}>
+            {view.trees === "1" ? t`1 tree` : t`${view.trees} trees`}
           </b>
         )}
         {view && Number(view.trees) > 1 && (
           <Turner
-            noun="tree"
+            noun={t`tree`}
             index={place}
             length={Number(view.trees)}
             onChange={(next) => setAsked({ text, switches, place: next })}
           />
         )}
       </div>
-      <Work label="Parsing" answer={answer} />
+      <Work label={t`Parsing`} answer={answer} />
       {view && (
         <div className="scroll" tabIndex={0}>
-          <p className="chips" aria-label="Minimal phrases" role="group">
+          <p className="chips" aria-label={t`Minimal phrases`} role="group">
             {view.chunks.map((chunk, i) => (
               <span key={i} className="chunk">
                 {chunk.map(({ form, category, values, guessed }, j) => (
@@ -71,7 +73,7 @@ export function Phrase(): ReactNode {
           {view.notes.length > 0 && <p className="caption">{view.notes.join(" ")}</p>}
           {!view.tree && (
             <p className="chips">
-              This is not one noun phrase. {view.phrases.length > 0 && "It holds:"}
+              {t`This is not one noun phrase.`} {view.phrases.length > 0 && t`It holds:`}
               {view.phrases.map((each, i) => (
                 <button key={i} onClick={() => type(each)}>
                   {each}
@@ -83,11 +85,11 @@ export function Phrase(): ReactNode {
           {view.tree && !inspecting && (
             <>
               <div className="tree-frame">
-                <SketchTree sketch={view.tree} label="Tree of the phrase" alignLeaves />
+                <SketchTree sketch={view.tree} label={t`Tree of the phrase`} alignLeaves />
               </div>
               <p className="caption">
-                {view.cost !== undefined && `Cost ${view.cost.toFixed(2)}. `}Descriptors:{" "}
-                {view.descriptors.join(" · ")}
+                {view.cost !== undefined && t`Cost ${view.cost.toFixed(2)}. `}
+                {t`Descriptors: ${view.descriptors.join(" · ")}`}
               </p>
             </>
           )}

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { writeConceptLine } from "../../../compounds/notation/concept-line.ts";
 import { LIST_VERSION } from "../../../compounds/notation/term-list.ts";
 import type { CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { changeProject, useWorkspace } from "../../state/workspace.ts";
 
 const ACCEPTED = { path: "discovered.terms", header: `@terms ${LIST_VERSION};\n` };
@@ -32,7 +33,7 @@ export function accept({ key, term, synonyms }: CandidateRow): void {
       : ACCEPTED;
   take({
     key,
-    summary: `“${term}” added to ${file.path}`,
+    summary: t`“${term}” added to ${file.path}`,
     file,
     line: writeConceptLine({ terms }),
   });
@@ -41,7 +42,7 @@ export function accept({ key, term, synonyms }: CandidateRow): void {
 export function reject({ key, term, forms }: CandidateRow): void {
   take({
     key,
-    summary: `“${term}” rejected`,
+    summary: t`“${term}” rejected`,
     file: REJECTED,
     line: `@dismiss ${JSON.stringify(forms[0])};`,
   });

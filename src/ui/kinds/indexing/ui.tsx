@@ -1,4 +1,5 @@
 import { decode } from "../../../text/decode.ts";
+import { t } from "../../../text/messages/messages.ts";
 import { chooseFile } from "../../projects/open-files.ts";
 import { ask as askEngine } from "../../state/engine.ts";
 import { changeProject, revealSource } from "../../state/workspace.ts";
@@ -18,11 +19,11 @@ const MODEL = "tagger.phrases";
 function trainTagger(): void {
   chooseFile(async (name, bytes) => {
     const reply = await ask("trainedModel", decode(bytes).text);
-    if (!reply) throw new Error("the project changed meanwhile; try again");
+    if (!reply) throw new Error(t`the project changed meanwhile; try again`);
     changeProject(({ files }) => ({
       files: [...files.filter(({ path }) => path !== MODEL), { path: MODEL, text: reply.value }],
     }));
-    notify(`The tagger now uses ${MODEL}, counted from ${name}.`);
+    notify(t`The tagger now uses ${MODEL}, counted from ${name}.`);
   });
 }
 
@@ -33,14 +34,14 @@ async function revealInPack(name: string): Promise<void> {
 
 const ACTIONS: Action[] = [
   {
-    title: "Read or copy the noun-phrase grammar",
+    title: t`Read or copy the noun-phrase grammar`,
     run: () => attempt(() => revealInPack("nouns.phrases")),
   },
   {
-    title: "Read or copy the tags and frames",
+    title: t`Read or copy the tags and frames`,
     run: () => attempt(() => revealInPack("words.phrases")),
   },
-  { title: "Train the tagger on a CoNLL-U file…", run: trainTagger },
+  { title: t`Train the tagger on a CoNLL-U file…`, run: trainTagger },
 ];
 
 export default {

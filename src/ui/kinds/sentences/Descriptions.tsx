@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { t } from "../../../text/messages/messages.ts";
 import { useWorkspace } from "../../state/workspace.ts";
 import { count } from "../../widgets/words.ts";
 import { Turner } from "../controls.tsx";
@@ -15,24 +16,24 @@ export function Descriptions(): ReactNode {
   const index = Math.min(asked, (view?.length ?? 0) - 1);
   return (
     <>
-      <Work label="The class" answer={answer} />
+      <Work label={t`The class`} answer={answer} />
       {view ? (
         <div className="bar">
-          <span className="grow" role="status" aria-label="Class">
+          <span className="grow" role="status" aria-label={t`Class`}>
             <b>{view.name}</b>{" "}
-            {view.fault ?? `gives ${count(view.length, "description", "descriptions")}`}
+            {view.fault ?? t`gives ${count(view.length, t`description`, t`descriptions`)}`}
           </span>
           {view.length > 1 && (
-            <Turner noun="description" index={index} length={view.length} onChange={setAsked} />
+            <Turner noun={t`description`} index={index} length={view.length} onChange={setAsked} />
           )}
         </div>
       ) : (
-        <p className="empty">Put the cursor in a class to see its descriptions.</p>
+        <p className="empty">{t`Put the cursor in a class to see its descriptions.`}</p>
       )}
       {view?.shown && (
         <div className="scroll" tabIndex={0}>
           <p className="caption">{[view.shown.name, ...view.shown.notes].join(" · ")}</p>
-          <Forest label="Description" sketches={view.shown.sketches} />
+          <Forest label={t`Description`} sketches={view.shown.sketches} />
         </div>
       )}
     </>

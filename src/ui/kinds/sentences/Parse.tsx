@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { type ParseOptions, PARSERS, STRATEGIES } from "../../../sentences/options.ts";
+import { named, t } from "../../../text/messages/messages.ts";
 import { Select } from "../../widgets/controls.tsx";
 import { count } from "../../widgets/words.ts";
 import { Switch, TextField, Turner } from "../controls.tsx";
@@ -8,7 +9,7 @@ import { Work } from "../Work.tsx";
 import { useView } from "./client.ts";
 
 const LAST = Number.MAX_SAFE_INTEGER;
-const VERDICTS = { rejected: "Rejected", limit: "Limit reached" };
+const VERDICTS = { rejected: t`Rejected`, limit: t`Limit reached` };
 
 export function Parse(): ReactNode {
   const sentences = useView("corpusSentences", []).value ?? [];
@@ -31,80 +32,79 @@ export function Parse(): ReactNode {
   return (
     <>
       <div className="bar">
-        <TextField label="Sentence" value={text} suggestions={sentences} onChange={type} />
+        <TextField label={t`Sentence`} value={text} suggestions={sentences} onChange={type} />
       </div>
       <div className="bar wrap">
         <Select
-          label="Parser"
+          label={t`Parser`}
           value={options.parser ?? ""}
           options={[
-            ["", "the grammar’s parser"],
-            ...PARSERS.map((each) => [each, each] as [typeof each, string]),
+            ["", t`the grammar’s parser`],
+            ...PARSERS.map((each) => [each, named(each)] as [typeof each, string]),
           ]}
           onChange={(parser) => change({ parser: parser || undefined })}
         />
         <Select
-          label="Values counted"
+          label={t`Values counted`}
           value={options.strategy!}
-          options={STRATEGIES.map((each) => [each, `count ${each}`])}
+          options={STRATEGIES.map((each) => [each, t`count ${named(each)}`])}
           onChange={(strategy) => change({ strategy })}
         />
         <input
           className="short"
           type="number"
           min={1}
-          aria-label="Bound"
-          placeholder="bound"
+          aria-label={t`Bound`}
+          placeholder={t`bound`}
           disabled={options.parser === "earley"}
           onChange={({ target: { valueAsNumber } }) =>
             change({ bound: valueAsNumber >= 0 ? valueAsNumber : undefined })
           }
         />
-        <Switch label="all features" on={whole} onChange={setWhole} />
+        <Switch label={t`all features`} on={whole} onChange={setWhole} />
         <span className="grow" />
         {view && view.trees > 1 && (
           <Turner
-            noun="tree"
+            noun={t`tree`}
             index={tree}
             length={view.trees}
             onChange={(next) => setPlace({ tree: next, step: LAST })}
           />
         )}
       </div>
-      <Work label="Parsing" answer={answer} />
+      <Work label={t`Parsing`} answer={answer} />
       {view && (
         <p className="caption">
-          <span role="status" aria-label="Verdict">
+          <span role="status" aria-label={t`Verdict`}>
             <b className={view.status === "parsed" ? undefined : "error"}>
               {view.status === "parsed"
-                ? count(view.trees, "tree", "trees")
+                ? count(view.trees, t`tree`, t`trees`)
                 : VERDICTS[view.status]}
             </b>
             {view.causes.length > 0 && `: ${view.causes.join("; ")}`}.
           </span>{" "}
-          Selections after{" "}
-          {view.counts.map(([filter, selections]) => `${filter} ${selections}`).join(", ")}.
+          {t`Selections after ${view.counts.map(([filter, selections]) => `${named(filter)} ${selections}`).join(", ")}.`}
         </p>
       )}
       {view && shown && (
         <>
           <div className="scroll" tabIndex={0}>
             <Forest
-              label={view.trees > 0 ? "Parse" : "Nearest attempt"}
+              label={view.trees > 0 ? t`Parse` : t`Nearest attempt`}
               sketches={shown.sketches}
             />
           </div>
           {shown.meaning.length > 0 && (
-            <p className="caption" role="note" aria-label="Meaning">
+            <p className="caption" role="note" aria-label={t`Meaning`}>
               <code>{shown.meaning.join("  ")}</code>
             </p>
           )}
-          <p className="caption" role="status" aria-label="Step">
-            {shown.caption}. {count(shown.active, "feature waits", "features wait")}.
+          <p className="caption" role="status" aria-label={t`Step`}>
+            {shown.caption}. {count(shown.active, t`feature waits`, t`features wait`)}.
           </p>
           <div className="bar foot">
             <Turner
-              noun="step"
+              noun={t`step`}
               index={shown.index}
               length={shown.length}
               slider

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { t } from "../../../text/messages/messages.ts";
 import { useWorkspace } from "../../state/workspace.ts";
 import { download } from "../../widgets/download.ts";
 import { attempt } from "../../widgets/notices.ts";
@@ -10,8 +11,8 @@ import { ask, useTerm, useView } from "./client.ts";
 
 async function exportList(pattern: string): Promise<void> {
   const reply = await ask("bilingualList", pattern);
-  if (!reply) throw new Error("The project changed meanwhile; export again.");
-  download(`${useWorkspace.getState().project!.name} bilingual.csv`, [reply.value], "text/csv");
+  if (!reply) throw new Error(t`The project changed meanwhile; export again.`);
+  download(t`${useWorkspace.getState().project!.name} bilingual.csv`, [reply.value], "text/csv");
 }
 
 export function Matches({ showPart }: PartProps): ReactNode {
@@ -20,31 +21,32 @@ export function Matches({ showPart }: PartProps): ReactNode {
   const { rows = [], length = 0, fault } = answer.value ?? {};
   const open = (typed: string): void => {
     useTerm.setState({ typed });
-    showPart("Steps");
+    showPart(t`Steps`);
   };
   return (
     <>
       <div className="bar">
         <TextField
-          label="Tree pattern"
-          placeholder="Tree pattern: ([pos=Nc], child [pos=A])"
+          label={t`Tree pattern`}
+          placeholder={t`Tree pattern: ([pos=Nc], child [pos=A])`}
           value={pattern}
           onChange={setPattern}
         />
-        <button disabled={length === 0} onClick={() => attempt(() => exportList(pattern))}>
-          Export bilingual list
-        </button>
+        <button
+          disabled={length === 0}
+          onClick={() => attempt(() => exportList(pattern))}
+        >{t`Export bilingual list`}</button>
       </div>
-      <Work label="The search" answer={answer} />
-      <p className={fault ? "caption error" : "caption"} role="status" aria-label="Forms">
+      <Work label={t`The search`} answer={answer} />
+      <p className={fault ? "caption error" : "caption"} role="status" aria-label={t`Forms`}>
         {fault ??
-          `${count(length, "form", "forms")}${length > rows.length ? `, of which the first ${rows.length} are shown` : ""}`}
+          `${count(length, t`form`, t`forms`)}${length > rows.length ? t`, of which the first ${rows.length} are shown` : ""}`}
       </p>
       <div className="half">
-        <table className="sheet" aria-label="Forms and targets">
+        <table className="sheet" aria-label={t`Forms and targets`}>
           <thead>
             <tr>
-              {["Form", "Count", pattern ? "Found" : "Structure", "Target"].map((title) => (
+              {[t`Form`, t`Count`, pattern ? t`Found` : t`Structure`, t`Target`].map((title) => (
                 <th key={title}>{title}</th>
               ))}
             </tr>

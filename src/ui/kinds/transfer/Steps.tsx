@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { named, t } from "../../../text/messages/messages.ts";
 import { revealSource } from "../../state/workspace.ts";
 import { Switch, Turner } from "../controls.tsx";
 import { Forest } from "../Forest.tsx";
@@ -18,10 +19,10 @@ export function Steps(): ReactNode {
     <>
       <div className="bar">
         {field}
-        <Switch label="to the key" on={toKey} onChange={setToKey} />
+        <Switch label={t`to the key`} on={toKey} onChange={setToKey} />
       </div>
-      <Work label="The transfer" answer={answer} />
-      <p className="caption" role="status" aria-label="Targets">
+      <Work label={t`The transfer`} answer={answer} />
+      <p className="caption" role="status" aria-label={t`Targets`}>
         <b>{targets[0]}</b>
         {targets.slice(1).map((target) => ` · ${target}`)}
         {causes.length > 0 && (
@@ -33,35 +34,41 @@ export function Steps(): ReactNode {
           </button>
         )}
       </p>
-      {key && <p className="caption">Key: {key}</p>}
+      {key && <p className="caption">{t`Key: ${key}`}</p>}
       {change && (
         <>
           <div className="scroll sides" tabIndex={0}>
             {(["before", "after"] as const).map((side) => (
               <div key={side}>
-                <p className="caption">{side === "before" ? "Before" : "After"}</p>
-                <Forest label={`Tree ${side}`} sketches={change[side]} />
+                <p className="caption">{side === "before" ? t`Before` : t`After`}</p>
+                <Forest label={t`Tree ${named(side)}`} sketches={change[side]} />
               </div>
             ))}
           </div>
-          <p className="caption" role="status" aria-label="Step">
+          <p className="caption" role="status" aria-label={t`Step`}>
             {change.rule ? (
               <>
-                Stage {change.stage}, rule{" "}
+                {t`Stage ${change.stage}, rule`}{" "}
                 <button
                   className="plain term"
                   onClick={() => revealSource(change.rule!.span, false)}
                 >
                   {change.rule.name}
                 </button>
-                . Node 0 is the pivot.
+                {t`. Node 0 is the pivot.`}
               </>
             ) : (
-              "The glossary translates each word."
+              t`The glossary translates each word.`
             )}
           </p>
           <div className="bar foot">
-            <Turner noun="step" index={index} length={changes.length} slider onChange={setAsked} />
+            <Turner
+              noun={t`step`}
+              index={index}
+              length={changes.length}
+              slider
+              onChange={setAsked}
+            />
           </div>
         </>
       )}

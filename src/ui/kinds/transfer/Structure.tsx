@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { t } from "../../../text/messages/messages.ts";
 import { ChartInspector } from "../../chart/ChartInspector.tsx";
 import { ExportParse } from "../../tree/ExportParse.tsx";
 import { Forest } from "../Forest.tsx";
@@ -17,20 +18,21 @@ export function Structure(): ReactNode {
     <>
       <div className="bar">
         {field}
-        <button aria-pressed={inspecting} onClick={() => setInspecting(!inspecting)}>
-          Chart
-        </button>
+        <button
+          aria-pressed={inspecting}
+          onClick={() => setInspecting(!inspecting)}
+        >{t`Chart`}</button>
         {chosen && <ExportParse {...chosen} />}
       </div>
-      <Work label="Parsing" answer={answer} />
+      <Work label={t`Parsing`} answer={answer} />
       <div className="scroll" tabIndex={0}>
         {causes.length > 0 && <p className="caption">{causes.join("; ")}</p>}
         {chart && (inspecting || !chosen) ? (
           <ChartInspector chart={chart} />
         ) : (
-          chosen && <Forest label="Dependencies" sketches={chosen.sketches} />
+          chosen && <Forest label={t`Dependencies`} sketches={chosen.sketches} />
         )}
-        <table className="sheet" aria-label="Parses">
+        <table className="sheet" aria-label={t`Parses`}>
           <tbody>
             {parses.map((parse, i) => (
               <tr key={i} aria-current={parse === chosen}>
@@ -39,7 +41,7 @@ export function Structure(): ReactNode {
                     {parse.brackets}
                   </button>
                 </th>
-                <td>{parse.reason ? `rejected: ${parse.reason}` : "kept"}</td>
+                <td>{parse.reason ? t`rejected: ${parse.reason}` : t`kept`}</td>
               </tr>
             ))}
           </tbody>

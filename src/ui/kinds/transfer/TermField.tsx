@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "../../../text/messages/messages.ts";
 import { TextField } from "../controls.tsx";
 import { useTerm, useView } from "./client.ts";
 
@@ -9,7 +10,7 @@ export function useTermField(): [text: string, field: ReactNode] {
   return [
     text,
     <TextField
-      label="Term"
+      label={t`Term`}
       value={text}
       suggestions={suggestions}
       onChange={(typed) => useTerm.setState({ typed })}
