@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium, QUIET_FLAGS } from "./scripts/chromium.ts";
+import { findChromium, QUIET_FLAGS } from "./scripts/browsers.ts";
 
 const PORT = Number(process.env.GRAPPE_TEST_PORT ?? 4391);
 

@@ -1,6 +1,7 @@
 // Compiles the language packs of grammars/ into the files that the page and the command line load.
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { Schema } from "../src/features/schema.ts";
 import { CATEGORY } from "../src/features/values.ts";
@@ -15,6 +16,7 @@ import { readLefff, readPackageFile, readRecipe } from "./lexicon/lefff.ts";
 import { toLexemes } from "./lexicon/lexemes.ts";
 import { readDescription } from "./lexicon/pack.ts";
 import { trainGuesser } from "./lexicon/train-guesser.ts";
+import { readWordTable } from "./lexicon/word-table.ts";
 import { load } from "./load-module.ts";
 
 const { parseFile } = await load<typeof import("../src/compounds/notation/parse.ts")>(
@@ -25,21 +27,28 @@ const { tagCountsOf } = await load<typeof import("./lexicon/tag-counts.ts")>(
   "./scripts/lexicon/tag-counts.ts",
 );
 
-const OUTPUT = "public/lexicons";
+const { values, positionals } = parseArgs({
+  options: { out: { type: "string", default: "public/lexicons" } },
+  allowPositionals: true,
+});
+const OUTPUT = values.out;
 
 /** Gives a pack's words, those that are spellings of one, and the text of the licence that they come under. */
 type WordSource = (
+  path: string,
   schema: Schema,
   description: LanguageDescription,
 ) => { lexemes: Lexeme[]; doublets: string[]; licence: string };
 
-function build(folder: string, source: WordSource): void {
+function build(folder: string): void {
+  const words = Object.keys(SOURCES).find((name) => existsSync(`${folder}/${name}`));
+  if (!words) throw new Error(`${folder}: a pack needs its words, in words.tsv`);
   const description = readDescription(folder);
   for (const file of description.sources)
     if (file.path.endsWith(".rules")) file.syntax = parseFile(file.path, file.text);
   const schema = new Schema(description.features);
   description.tagger = tagCountsOf(folder, schema);
-  const { lexemes, doublets, licence } = source(schema, description);
+  const { lexemes, doublets, licence } = SOURCES[words]!(`${folder}/${words}`, schema, description);
   description.respelling.doublets = doublets;
   const { tables, paradigmId } = tabulate(lexemes);
   const guesses = trainGuesser(lexemes, schema.parse(description.open)[CATEGORY]!, paradigmId);
@@ -58,21 +67,27 @@ function build(folder: string, source: WordSource): void {
   );
 }
 
+/** By the file of a pack that lists its words, or says how to get them. */
 const SOURCES: Record<string, WordSource> = {
-  fr(schema, description) {
-    const recipe = readRecipe("grammars/fr/lefff.yaml");
+  "words.tsv": (path, schema) => ({
+    lexemes: readWordTable(path, schema),
+    doublets: [],
+    licence: readFileSync(path.replace(/words\.tsv$/, "LICENSE.txt"), "utf8"),
+  }),
+  "lefff.yaml"(path, schema, description) {
+    const recipe = readRecipe(path);
     const listed = toLexemes(readLefff(recipe, schema), recipe, description, schema);
     return { ...frenchSpellings(listed, recipe, schema), licence: readPackageFile(recipe.licence) };
   },
-  en(schema) {
-    const recipe = readEnglishRecipe("grammars/en/wordnet.yaml");
-    const licence = recipe.licences.map((path) => `${path}\n\n${readPackageFile(path)}`).join("\n");
+  "wordnet.yaml"(path, schema) {
+    const recipe = readEnglishRecipe(path);
+    const licence = recipe.licences.map((file) => `${file}\n\n${readPackageFile(file)}`).join("\n");
     return { lexemes: englishLexemes(recipe, schema), doublets: englishDoublets(recipe), licence };
   },
 };
 
-// Codes given as arguments limit the build to those packs.
-const wanted = process.argv.slice(2);
-for (const [code, source] of Object.entries(SOURCES)) {
-  if (wanted.length === 0 || wanted.includes(code)) build(`grammars/${code}`, source);
-}
+// Folders given as arguments are built instead of those of grammars/.
+const packs = readdirSync("grammars")
+  .map((name) => `grammars/${name}`)
+  .filter((folder) => existsSync(`${folder}/language.yaml`));
+for (const folder of positionals.length > 0 ? positionals : packs) build(folder);

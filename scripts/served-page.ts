@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { type Browser, chromium } from "playwright";
-import { findChromium, QUIET_FLAGS } from "./chromium.ts";
+import { findChromium, QUIET_FLAGS } from "./browsers.ts";
 
 /** Serves the built page, and gives a task a browser and the page's address. */
 export async function withServedPage<T>(

@@ -72,7 +72,9 @@ step("packages", VITE, ["package-lock.json"], () => {
 
 const packs = readdirSync("grammars", { recursive: true, encoding: "utf8" })
   .filter((name) =>
-    /^[a-z]{2}[\\/](?:.*\.yaml|.*\.phrases|variants\.rules|families\.rules)$/.test(name),
+    /^[a-z]{2,3}[\\/](?:.*\.yaml|words\.tsv|.*\.phrases|variants\.rules|families\.rules)$/.test(
+      name,
+    ),
   )
   .sort()
   .map((name) => join("grammars", name));
@@ -87,8 +89,8 @@ const lexiconInputs = [
   "src/indexing",
   ...packs,
 ];
-// The English pack is written last.
-step("lexicons", "generated/frequencies/en.txt", lexiconInputs, () => {
+// The French pack is written after the English.
+step("lexicons", "generated/frequencies/fr.txt", lexiconInputs, () => {
   run(process.execPath, [TSX, "scripts/build-lexicons.ts"]);
 });
 

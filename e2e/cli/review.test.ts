@@ -17,6 +17,18 @@ describe("export", () => {
     });
   });
 
+  test("as HTML is a report in which the user's words stay text", () => {
+    const folder = folderWith({
+      "t.terms": "pompe à chaleur\ngaz naturel\n",
+      "a.txt": "Une <img src=x> pompe électrique à chaleur & un four.",
+    });
+    const { stdout, status } = run("export --terms t.terms --format html a.txt", folder);
+    expect(status).toBe(0);
+    expect(stdout).toContain("Concepts found in the texts: 1 of 2.");
+    expect(stdout).toContain("&#60;img src=x&#62; <b>pompe électrique à chaleur</b> &#38; un four");
+    expect(stdout).toMatch(/Concepts not found[^]*<li>gaz naturel/);
+  });
+
   test("adds the accepted wordings and nothing else", () => {
     const { stdout } = run("export --terms g.tbx -g r.decisions --format tbx");
     const said = addedLines(glossary(), stdout).filter((line) =>

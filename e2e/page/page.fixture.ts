@@ -43,8 +43,16 @@ export const button = (scope, name) =>
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
 export const lines = (page) => page.getByRole("grid").getByRole("row");
 
+const RULE_TOOLS =
+  /^(?:Changes|Families|Terms|Debugger|Lexicalisation|Examples|Forms|Metarules|Table|Variation)/;
+
+/** Asks for the rule tools first, if the tab is one of them and they are hidden. */
 export async function openTab(page, name) {
-  await page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
+  const tab = page.getByRole("tab", { name: new RegExp(`^${name}`) });
+  const tools = page.getByRole("button", { name: "Rule tools", pressed: false });
+  await expect(tab.or(tools).first()).toBeVisible();
+  if (RULE_TOOLS.test(name) && (await tools.isVisible())) await tools.click();
+  await tab.click();
 }
 
 /** Waits until the latest edit is analysed and saved. */

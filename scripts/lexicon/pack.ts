@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
@@ -10,6 +10,7 @@ import type { InflectionClass, LanguageDescription } from "../../src/lexicon/des
 export const words = z.string().transform((text) => text.split(/\s+/).filter(Boolean));
 /** The same, with `_` for a space inside an item. */
 export const phrases = words.transform((list) => list.map((item) => item.replaceAll("_", " ")));
+const someWords = words.default([]);
 const strings = z.array(z.string());
 const table = <T extends z.ZodType>(value: T): z.ZodRecord<z.ZodString, T> =>
   z.record(z.string(), value);
@@ -36,42 +37,54 @@ const languageFile = z.strictObject({
   smallNumbers: z.string(),
   ordinals: z.string(),
   nounCompoundHead: z.enum(["first", "last"]),
-  names: z.array(z.strictObject({ name: z.string(), lemma: z.string(), category: z.string() })),
-  text: z.record(
-    z.enum([
-      "elisions",
-      "enclitics",
-      "abbreviations",
-      "openers",
-      "endings",
-      "endingsAfterSlash",
-      "negations",
-    ]),
-    words,
-  ),
-  ownPlurals: words,
-  idioms: z.strictObject({ list: phrases, between: z.string() }),
-  qualifiers: table(phrases),
-  respelling: z.strictObject({
-    letters: table(z.string()),
-    tellingAccent: z.string().default("(?!)"),
-    prefixes: words,
-    compounds: z.strictObject({ whole: z.string(), first: z.string().default("") }),
-  }),
-  contractions: table(z.array(words)),
-  spelling: z.strictObject({
-    alternations: z.array(
-      z.strictObject({
-        plain: z.string(),
-        vowel: z.string(),
-        when: z.string().default(""),
-        before: z.string().default(""),
-      }),
-    ),
-    vowels: words,
-    consonants: words,
-    ligatures: table(z.string()),
-  }),
+  // A pack may leave out what follows.
+  names: z
+    .array(z.strictObject({ name: z.string(), lemma: z.string(), category: z.string() }))
+    .default([]),
+  text: z
+    .strictObject({
+      elisions: someWords,
+      enclitics: someWords,
+      abbreviations: someWords,
+      openers: someWords,
+      endings: someWords,
+      endingsAfterSlash: someWords,
+      negations: someWords,
+    })
+    .prefault({}),
+  ownPlurals: someWords,
+  idioms: z
+    .strictObject({ list: phrases, between: z.string() })
+    .prefault({ list: "", between: "" }),
+  qualifiers: table(phrases).default({}),
+  respelling: z
+    .strictObject({
+      letters: table(z.string()).default({}),
+      tellingAccent: z.string().default("(?!)"),
+      prefixes: someWords,
+      compounds: z
+        .strictObject({ whole: z.string(), first: z.string().default("") })
+        .prefault({ whole: "" }),
+    })
+    .prefault({}),
+  contractions: table(z.array(words)).default({}),
+  spelling: z
+    .strictObject({
+      alternations: z
+        .array(
+          z.strictObject({
+            plain: z.string(),
+            vowel: z.string(),
+            when: z.string().default(""),
+            before: z.string().default(""),
+          }),
+        )
+        .default([]),
+      vowels: someWords,
+      consonants: someWords,
+      ligatures: table(z.string()).default({}),
+    })
+    .prefault({}),
 });
 
 const inflectionFile = z.array(
@@ -128,7 +141,7 @@ export function readDescription(folder: string): LanguageDescription {
     classes: readPackFile(join(folder, "inflection.yaml"), inflectionFile).map(toClass),
     tagger: { tags: [], follows: [], classes: [], words: [] },
     sources: [
-      ...SHARED_SOURCES,
+      ...SHARED_SOURCES.filter((name) => existsSync(join(folder, name))),
       ...readdirSync(folder)
         .filter((name) => name.endsWith(".phrases"))
         .sort(),

@@ -1,5 +1,5 @@
 import type { SourceFile } from "../compounds/compile/sources.ts";
-import { statedLanguage } from "../compounds/notation/files.ts";
+import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/notation/files.ts";
 import { describe } from "../compounds/diagnostic.ts";
 import { writeTermList } from "../compounds/notation/term-list.ts";
 import {
@@ -15,7 +15,7 @@ import { publish } from "./grammar.ts";
 import type * as Api from "./index.d.ts";
 import { decisionsText, termbaseFiles } from "./termbase.ts";
 
-/** The package's lexicons. Each address is written out, so that a bundler copies the file. */
+/** The package's lexicons. Each address is written out, so that a bundler copies the file. An added pack lies beside them. */
 const PACKS = new Map([
   ["fr", new URL("../app/lexicons/fr.lexicon", import.meta.url)],
   ["en", new URL("../app/lexicons/en.lexicon", import.meta.url)],
@@ -36,10 +36,10 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
     code: string,
     folder: string | URL | undefined,
   ): Promise<Language | undefined> {
-    if (!PACKS.has(code)) return undefined;
+    if (!/^[a-z]{2,3}$/.test(code)) return undefined;
     const address =
       folder === undefined
-        ? PACKS.get(code)!
+        ? (PACKS.get(code) ?? new URL(`${code}.lexicon`, PACKS.get(DEFAULT_LANGUAGE)))
         : new URL(`${String(folder).replace(/\/$/, "")}/${code}.lexicon`, platform.base());
     if (!loaded.has(address.href))
       loaded.set(
@@ -51,6 +51,7 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
       );
     return loaded.get(address.href)!.catch((error: Error) => {
       loaded.delete(address.href);
+      if (!PACKS.has(code)) return undefined;
       throw new GrappeError(`the lexicon ${address.href} could not be loaded: ${error.message}`);
     });
   }
@@ -94,7 +95,7 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
           "list.terms",
           writeTermList(terms.map((term) => term.replace(/\s*[\r\n]\s*/g, " ").trim())),
         );
-      if (code !== undefined && !PACKS.has(code))
+      if (code !== undefined && !(await language(code, input.lexicons)))
         throw new GrappeError(`there is no language pack "${code}"`);
       if (code !== undefined) add("language.rules", `@language ${code};\n`);
       if (decisions) add("review.decisions", decisionsText(decisions));

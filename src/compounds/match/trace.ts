@@ -159,7 +159,7 @@ class Recorder {
     }
     const { via } = solutionOf(stack, clashes);
     return {
-      outcome: t`match`,
+      outcome: "match",
       message: via.length > 0 ? t`match by ${via.join(", ")}` : t`match`,
       unification,
     };

@@ -14,10 +14,10 @@ let read:
   | undefined;
 
 async function termbasesOf({
-  results: { grammar, sources },
+  results: { grammar, texts },
 }: Scene): Promise<NonNullable<typeof read>> {
   const { keptTexts, labelsOf } = await import("../gaps.ts");
-  const kept = keptTexts(grammar, sources.texts);
+  const kept = keptTexts(grammar, texts);
   const isSame = (a: typeof kept, b: typeof kept): boolean => a.every((text, i) => text === b[i]);
   if (!read || !isSame(kept, read.kept) || !isSame(read.kept, kept))
     read = { kept, labels: labelsOf(kept), lessons: new Map() };

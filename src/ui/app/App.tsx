@@ -29,8 +29,11 @@ export function App(): ReactNode {
       !takesWholePane(resultsTab) &&
       (hasTools || match !== undefined || inspectorTab === "why-not"),
   );
+  // With no term, that pane says how to start.
   const hasProblems = useEngine(({ compiled, analysed }) =>
-    Boolean(compiled?.diagnostics[0] ?? analysed?.summary.shortfalls[0]),
+    Boolean(
+      compiled?.diagnostics[0] ?? analysed?.summary.shortfalls[0] ?? analysed?.summary.terms === 0,
+    ),
   );
   const isNarrow = useSyncExternalStore(onResize, () => NARROW.matches);
   const { panels } = usePanels();

@@ -140,7 +140,7 @@ function Cells({ count: matches, wording, term, relation, verdict }: ReviewRow):
       </span>
       <span role="gridcell">
         <span className={verdict ? `pill ${verdict === "reject" ? "bad" : "good"}` : "pill"}>
-          {named(verdict ?? relation)}
+          {named(verdict ?? relation ?? "")}
         </span>
       </span>
       <span role="gridcell" className="term" title={term}>

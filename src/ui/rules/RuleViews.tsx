@@ -28,7 +28,7 @@ export function Forms(): ReactNode {
       a.via.join().localeCompare(b.via.join(), "en", { numeric: true }) ||
       a.text.length - b.text.length,
   )) {
-    const label = (via.join(", ") || "base form") + (doubtful ? " (doubtful)" : "");
+    const label = (via.join(", ") || t`base form`) + (doubtful ? ` (${t`doubtful`})` : "");
     families.set(label, [...(families.get(label) ?? []), text]);
   }
   return (

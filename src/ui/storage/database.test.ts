@@ -37,6 +37,18 @@ test("a save that fails halfway leaves the one before whole", async () => {
   expect(await loadProject("c")).toEqual(before);
 });
 
+test("after a failed save, the next one has a new connection", async () => {
+  const before = await saveProject("lost", project("1"));
+  const spy = vi.spyOn(IDBDatabase.prototype, "transaction");
+  await listProjects();
+  // As a browser does when it drops a connection: there is no event.
+  spy.mock.contexts[0].close();
+  spy.mockRestore();
+  await expect(saveProject("lost", project("2"), before)).rejects.toThrow();
+  const after = await saveProject("lost", project("2"), before);
+  expect(await loadProject("lost")).toEqual(after);
+});
+
 /** Changes the database behind Grappe's back. */
 async function tamper(change, version?) {
   const db = await openDB("grappe", version);

@@ -1,0 +1,4 @@
+- { class: 0, forms: { "": "-" } }
+- { class: 1, for: N, forms: { s: "-", p: s } }
+- { class: 1, for: A, lemma: o, forms: { m s: o, f s: a, m p: os, f p: as } }
+- { class: 1, forms: { "": "-" } }
