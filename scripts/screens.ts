@@ -27,7 +27,7 @@ c13,dosimètre passif,,passive dosimeter
 
 export async function tour({ page, say, shoot }: Tour, texts: string[]): Promise<void> {
   const starting = (role: "tab" | "button", name: string): Locator =>
-    page.getByRole(role, { name: new RegExp(`^${say(name).replace(/\{0\}.*|[?]/, "")}`) }).first();
+    page.getByRole(role, { name: new RegExp(`^${say(name).replace(/\s*[:?].*/, "")}`) }).first();
   const press = (name: string): Promise<void> => starting("button", name).click();
   const tabs = async (...names: string[]): Promise<void> => {
     for (const name of names) {
@@ -53,7 +53,7 @@ export async function tour({ page, say, shoot }: Tour, texts: string[]): Promise
   await tabs("Table", "Examples", "Forms", "Metarules", "Variation");
   await press("Debug this match");
   await shoot("debugger");
-  await tabs("Families", "Changes", "Terms", "Lexicalisation", "Why not?");
+  await tabs("Families", "Terms", "Lexicalisation", "Changes", "Why not?");
   for (const dialog of ["Help", "Commands", "Projects: {0}", "Export"]) {
     await press(dialog);
     await shoot(`dialog ${dialog.split(":")[0]}`);

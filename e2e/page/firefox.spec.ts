@@ -28,7 +28,7 @@ test("in Firefox, a termbase goes in, is reviewed, and comes out after a reload"
     page.on("pageerror", ({ message }) => faults.push(message));
     const click = (text, tag = "button") => page.locator(`${tag}::-p-text(${text})`).click();
     const shows = (text) =>
-      expect.poll(() => page.evaluate(() => document.body.innerText)).toMatch(text);
+      expect.poll(() => page.evaluate(() => document.body.textContent)).toMatch(text);
     await page.goto(baseURL);
     await page.waitForSelector("mark");
 

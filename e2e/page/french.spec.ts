@@ -41,7 +41,7 @@ test("a French browser gets the page, its diagnostics and its explanations in Fr
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText("<a> -> eau{N, nombr=p};");
   await expect(page.getByRole("list", { name: "Problèmes" })).toContainText(
-    /trait inconnu « nombr ».*Remplacer par nombre/,
+    /trait inconnu «\snombr\s».*Remplacer par nombre/,
   );
 
   await field(page, "Langue de la page").selectOption("en");

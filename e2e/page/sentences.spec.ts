@@ -22,7 +22,7 @@ test("a parse is stepped through, and a rejection is read", async ({ page }) => 
   await page.getByRole("slider", { name: "step" }).fill("0");
   await expect(step).toContainText("Read “Jean”");
   await expect(parts.last()).toContainText("cat → np");
-  await page.getByRole("slider", { name: "step" }).fill("3");
+  await page.getByRole("slider", { name: "step" }).fill("4");
   await expect(parts).toHaveCount(5);
   await button(page, "Next step").click();
   await expect(step).toContainText(/^Merge /);

@@ -8,7 +8,6 @@ import {
   drop,
   editor,
   expect,
-  field,
   looksRight,
   openProject,
   openStarter,
@@ -21,7 +20,7 @@ import {
 test("a link opens a copy in another browser, once", async ({ page, browser }) => {
   await openProject(page, PRESSURE, PRESSURE_TEXT);
   await command(page, "Share a link");
-  const link = await field(page.getByRole("dialog"), "Link").inputValue();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await looksRight(page, "link");
 
   const other = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
