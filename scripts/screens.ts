@@ -48,10 +48,11 @@ export async function tour({ page, say, shoot }: Tour, texts: string[]): Promise
     await page.getByRole("dialog").waitFor({ state: "hidden" });
   };
 
-  await page.getByRole("mark").first().waitFor();
+  await page.locator("mark").first().waitFor();
   await shoot("first visit");
   await tabs("Table", "Examples", "Forms", "Metarules", "Variation");
   await press("Debug this match");
+  await press("Next solution");
   await shoot("debugger");
   await tabs("Families", "Terms", "Lexicalisation", "Changes", "Why not?");
   for (const dialog of ["Help", "Commands", "Projects: {0}", "Export"]) {
@@ -72,6 +73,7 @@ export async function tour({ page, say, shoot }: Tour, texts: string[]): Promise
   await page.getByLabel(say("Preview")).waitFor();
   await shoot("import");
   await page.getByRole("dialog").locator("button.primary").click();
+  await press("Dismiss");
   await tabs("Overview", "Corpus", "Concordance", "Review");
   await page.getByLabel(say("What to review")).selectOption({ index: 1 });
   await shoot("missing labels");
@@ -82,7 +84,13 @@ export async function tour({ page, say, shoot }: Tour, texts: string[]): Promise
   await example("A cascade");
   await parts("Graphs", "Cascades");
   await example("Sentences");
-  await parts("Sentences", "Parse", "Descriptions");
+  await parts("Sentences", "Parse");
+  await page
+    .getByLabel(say("Grammar source"))
+    .locator(".cm-line", { hasText: /^class/ })
+    .first()
+    .click();
+  await parts("Sentences", "Descriptions");
   await example("Transfer");
   await parts("Transfer", "Steps", "Structure", "Matches");
 }

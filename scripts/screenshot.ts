@@ -13,7 +13,7 @@ const MANUAL = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`
   .map((path) => readFileSync(path, "utf8"))
   .join("");
 /** Milliseconds for a view to answer and be drawn, once nothing says that it is busy. */
-const LULL = 700;
+const LULL = 300;
 const [folder] = process.argv.slice(2);
 
 async function visit(
@@ -32,9 +32,9 @@ async function visit(
     const name = `${title.toLowerCase().replace("?", "").replaceAll(" ", "-")}.${locale}`;
     await page.mouse.move(0, 0);
     const wait = folder !== undefined || MANUAL.includes(`pictures/${name}.png`);
-    for (let turn = 0; turn < (wait ? 2 : 1); turn++) {
+    for (let turn = 0; turn < (wait ? 3 : 1); turn++) {
       await page.waitForFunction(() => !document.querySelector("[aria-busy=true], progress"));
-      if (wait) await page.waitForTimeout(LULL / 2);
+      if (wait) await page.waitForTimeout(LULL);
     }
     if (!wait) return;
     const path = folder ? `${folder}/${name}.${colorScheme}.${zoom}` : `docs/pictures/${name}`;

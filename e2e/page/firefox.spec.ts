@@ -63,8 +63,10 @@ test("in Firefox, a termbase goes in, is reviewed, and comes out after a reload"
     await shows(/To review \(3\)/);
     await click("Export");
     await click("Export the termbase as TBX", "");
-    const file = join(folder, "glossaire.tbx");
-    await expect.poll(() => existsSync(file) && readFileSync(file, "utf8")).toMatch(/<\/tbx>/);
+    const file = join(folder, "glossaire terms.tbx");
+    await expect
+      .poll(() => (existsSync(file) ? readFileSync(file, "utf8") : ""))
+      .toMatch(/<\/tbx>/);
     expect(String(addedLines(glossary(), readFileSync(file, "utf8")))).toContain(
       "<term>infarctus du myocarde</term>",
     );

@@ -1,4 +1,8 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { po } from "gettext-parser";
+import { tour } from "../../scripts/screens.ts";
+import { folderWith } from "../cli/grappe.fixture.ts";
 import { glossary, REPORT } from "../glossary.fixture.ts";
 import {
   button,
@@ -82,4 +86,21 @@ test("the tutorial is in French too", async ({ page, context }) => {
   const opened = context.waitForEvent("page");
   await page.getByRole("link", { name: "Suivre le tutoriel" }).click();
   await expect((await opened).getByRole("heading", { level: 1 })).toHaveText("Tutoriel");
+});
+
+test("every screen opens in French, with no fault and no English message", async ({ page }) => {
+  test.slow();
+  const french = po.parse(readFileSync("src/text/messages/fr.po")).translations[""];
+  const say = (message) => french[message].msgstr[0];
+  const shoot = async (screen) => {
+    await expect(page.locator("[aria-busy=true], progress"), screen).toHaveCount(0);
+    await expect(page.getByText(/a échoué|: échec/), screen).toHaveCount(0);
+    const shown = await page.locator("button, option, th, h2, h3, .pill").allTextContents();
+    const english = shown.filter(
+      (each) => /^[A-Z]|\s/.test(each) && french[each] && say(each) !== each,
+    );
+    expect(english, screen).toEqual([]);
+  };
+  await page.goto("./");
+  await tour({ page, say, shoot }, [join(folderWith({ "a.txt": REPORT }), "a.txt")]);
 });

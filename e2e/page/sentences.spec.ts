@@ -22,11 +22,11 @@ test("a parse is stepped through, and a rejection is read", async ({ page }) => 
   await page.getByRole("slider", { name: "step" }).fill("0");
   await expect(step).toContainText("Read “Jean”");
   await expect(parts.last()).toContainText("cat → np");
-  await page.getByRole("slider", { name: "step" }).fill("4");
-  await expect(parts).toHaveCount(5);
+  await page.getByRole("slider", { name: "step" }).fill("5");
+  await expect(parts).toHaveCount(6);
   await button(page, "Next step").click();
   await expect(step).toContainText(/^Merge /);
-  await expect(parts).toHaveCount(4);
+  await expect(parts).toHaveCount(5);
 
   await field(page, "Bound").fill("2");
   await expect(verdict).toContainText("Limit reached: the bound of 2");

@@ -1,6 +1,6 @@
 import type { TokenisedText } from "../../lexicon/language.ts";
 import { buildLattice, type Point } from "../../lexicon/lattice.ts";
-import { t } from "../../text/messages/messages.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import type { Span } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { RuleSet, Rule, Term, Variant } from "../model.ts";
@@ -102,7 +102,7 @@ class Recorder {
       else
         label =
           "terms" in node
-            ? `${printName(node)} ${printBlock(node.block, schema)}`.trim()
+            ? `${named(printName(node))} ${printBlock(node.block, schema)}`.trim()
             : printTerm(node, schema);
       this.labels.set(node, label);
     }

@@ -1,3 +1,4 @@
+import { named } from "../../text/messages/messages.ts";
 import { proposalOn } from "../../compounds/advice.ts";
 import { applyPolicy, type Policy } from "../../compounds/match/policy.ts";
 import {
@@ -122,7 +123,7 @@ function listingOf(scene: Scene, query: ConcordanceQuery): Promise<Listing> {
     const titles = titlesOf(grammar);
     const section = ([value, members]: [string, Row[]]): Listing["lines"] => {
       const open = query.collapsed === query.toggled.includes(value);
-      const note = (query.group === "metarule" && titles.get(value)) || "";
+      const note = named((query.group === "metarule" && titles.get(value)) || "");
       return [
         {
           kind: "group",
@@ -163,7 +164,7 @@ export function concordance(
           ? [proposalOn(match, text, scene.results.grammar)]
           : match.output
             ? [match.output]
-            : via.map((label) => titles.get(label) ?? label);
+            : via.map((label) => named(titles.get(label) ?? label));
     const words = { ...context(text, start, end), text: oneLine(text.slice(start, end)) };
     return {
       kind: "hit",
@@ -213,7 +214,7 @@ export function facetValues(
   const titles = titlesOf(results.grammar);
   return countValues(results, facets).map((each) => ({
     ...each,
-    note: titles.get(each.value) ?? "",
+    note: named(titles.get(each.value) ?? ""),
   }));
 }
 

@@ -68,7 +68,7 @@ export function titlesOf({ metarules }: Grammar): Map<string, string> {
   return new Map(
     metarules
       .flatMap(({ table, column, title }) =>
-        title ? [[`${table} ${column}`, named(title)] as const] : [],
+        title ? [[`${table} ${column}`, title] as const] : [],
       )
       .reverse(),
   );

@@ -1,3 +1,4 @@
+import { named } from "../../text/messages/messages.ts";
 import { groupRows, titlesOf, valuesOf } from "./facets.ts";
 import { matchRows } from "./rows.ts";
 import type { Scene } from "./scene.ts";
@@ -35,7 +36,7 @@ export function families({ results }: Scene): Families {
     families: groupRows(variants, (row) => valuesOf(row, "metarule", grammar)).map(
       ([label, { length }]) => ({
         label,
-        title: titles.get(label) ?? "",
+        title: named(titles.get(label) ?? ""),
         count: length,
       }),
     ),

@@ -1,3 +1,4 @@
+import { named } from "../../text/messages/messages.ts";
 import { derive } from "../../compounds/compile/derive.ts";
 import type { Span } from "../../compounds/diagnostic.ts";
 import { generate, type Generation } from "../../compounds/generate/generate.ts";
@@ -109,7 +110,7 @@ function application(
     const term = piece.kind === "variable" ? taken?.terms.get(piece.name)?.value : undefined;
     const children = "terms" in piece ? piece.terms.map(outline) : [];
     return {
-      label: printName(piece),
+      label: "terms" in piece ? named(printName(piece)) : printName(piece),
       features: printBlock(piece.block, schema),
       bound: term && printName(term),
       children,

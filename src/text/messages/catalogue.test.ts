@@ -58,7 +58,7 @@ describe("the French catalogue", () => {
     const features = filesIn("grammars", /language\.yaml$/).flatMap(
       (path) => parse(read(path)).features,
     );
-    const titles = filesIn("grammars", /^[a-z]{2}.variants\.rules$/).flatMap((path) =>
+    const titles = filesIn("grammars", /\.rules$/).flatMap((path) =>
       Array.from(read(path).matchAll(/^\w+ \(\d+ "([^"]+)"/gm), ([, title]) => title),
     );
     const examples = filesIn("grammars", /grappe\.json$/).map((path) => JSON.parse(read(path)));

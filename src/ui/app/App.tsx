@@ -1,5 +1,5 @@
-import { type ReactNode, useEffect, useSyncExternalStore } from "react";
-import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
+import { Group, Panel, Separator, useDefaultLayout, useGroupRef } from "react-resizable-panels";
 import { t } from "../../text/messages/messages.ts";
 import { ask, useEngine } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
@@ -58,6 +58,7 @@ export function App(): ReactNode {
         <main key={opening}>
           <Split
             id="columns"
+            mode={hasTools ? "" : " plain"}
             orientation="horizontal"
             share={hasTools ? 46 : 28}
             label={t`Resize the grammar and the results`}
@@ -83,6 +84,8 @@ export function App(): ReactNode {
 
 interface SplitProps {
   id: string;
+  /** Each has its own sizes. */
+  mode?: string;
   orientation: "horizontal" | "vertical";
   /** The first pane's share, in per cent, until the user sets another. */
   share: number;
@@ -92,6 +95,7 @@ interface SplitProps {
 
 function Split({
   id,
+  mode = "",
   orientation,
   share,
   label,
@@ -99,14 +103,25 @@ function Split({
 }: SplitProps): ReactNode {
   const panelIds = [`${id}-first`, ...(second ? [`${id}-second`] : [])];
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
-    id,
+    id: id + mode,
     panelIds,
     storage: preferences,
   });
   // A damaged preference could leave a pane with no size, and no way to give it one.
   const usable = panelIds.every((panel) => (defaultLayout?.[panel] ?? 0) > 0);
+  const group = useGroupRef();
+  const shown = useRef(mode);
+  // The panes are resized and not made again, since one may be being typed in.
+  useEffect(() => {
+    if (shown.current === mode) return;
+    shown.current = mode;
+    group.current?.setLayout(
+      usable ? defaultLayout! : { [panelIds[0]!]: share, [panelIds[1]!]: 100 - share },
+    );
+  });
   return (
     <Group
+      groupRef={group}
       orientation={orientation}
       defaultLayout={usable ? defaultLayout : undefined}
       onLayoutChanged={onLayoutChanged}

@@ -45,6 +45,7 @@ export function ResultsPane(): ReactNode {
   const Content = usePanels(({ panels }) => panel && panels?.[panel]) ?? ui?.Panel;
   return (
     <TabbedPane
+      dense
       title={t`Results`}
       tabs={tabs}
       value={tab}

@@ -1,13 +1,13 @@
 import { max, scaleLinear, scaleOrdinal, schemeTableau10, select, sum } from "d3";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Families } from "../../project/views/families.ts";
-import { t } from "../../text/messages/messages.ts";
+import { named, t } from "../../text/messages/messages.ts";
 import { useView } from "../state/use-view.ts";
 import { showConcordance } from "../state/workspace.ts";
 import { asButtons } from "../tree/draw.ts";
 import { count, figure } from "../widgets/words.ts";
 
-const [WIDTH, LABELS, TOTALS, ROW] = [660, 220, 90, 20];
+const [WIDTH, LABELS, TOTALS, ROW] = [660, 220, 110, 20];
 const LONGEST_LABEL = 31;
 /** Families beyond the palette share one colour. */
 const OTHER = "#8a8794";
@@ -30,7 +30,7 @@ export function FamilyChart(): ReactNode {
         {data.families.map(({ label, title, count: size }) => (
           <li key={label}>
             <button className="plain" onClick={() => showConcordance({ metarule: label })}>
-              <i style={{ background: colour(label) }} /> {title || label}{" "}
+              <i style={{ background: colour(label) }} /> {title || named(label)}{" "}
               <small>
                 {title && label} · {figure(size)}
               </small>

@@ -74,6 +74,8 @@ interface PaneProps<Id extends string> {
   onChange(id: Id): void;
   /** Controls at the right of the tabs. */
   tools?: ReactNode;
+  /** All its tabs stay in view, on more rows if need be. */
+  dense?: boolean;
   children: ReactNode;
 }
 
@@ -84,12 +86,13 @@ export function TabbedPane<Id extends string>({
   value,
   onChange,
   tools,
+  dense,
   children,
 }: PaneProps<Id>): ReactNode {
   return (
     <Tabs.Root value={value} onValueChange={(id) => onChange(id as Id)} asChild>
       <section className="pane" aria-label={title}>
-        <div className="tab-bar">
+        <div className={dense ? "tab-bar dense" : "tab-bar"}>
           <Tabs.List aria-label={title}>
             {tabs.map((tab) => (
               // Radix builds element ids from the value, and a file's name may hold spaces.

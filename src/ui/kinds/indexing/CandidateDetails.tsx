@@ -9,7 +9,7 @@ import { useView } from "./client.ts";
 
 /** What each reason means when it raises a candidate, and when it lowers one. */
 const REASONS: Record<keyof CandidateRow["reasons"], [string, string]> = {
-  frequency: ["frequent", t`rare in so large a corpus`],
+  frequency: [t`frequent`, t`rare in so large a corpus`],
   specificity: [t`commoner here than in general language`, t`common in general language`],
   spread: [t`comes back, or in bursts`, ""],
   nesting: ["", t`often part of a longer phrase`],
