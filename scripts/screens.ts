@@ -1,5 +1,6 @@
 // How to reach each screen of the page, in either language. Each starts where the one before it ends.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import type { Locator, Page } from "playwright";
 
 export interface Tour {
@@ -63,13 +64,11 @@ export async function tour({ page, say, shoot }: Tour, texts: string[]): Promise
 
   const chooser = page.waitForEvent("filechooser");
   await press("Use your own files");
-  const file = (name: string, buffer: Buffer) => ({ name, buffer, mimeType: "text/plain" });
-  await (
-    await chooser
-  ).setFiles([
-    file("glossaire.csv", Buffer.from(GLOSSARY)),
-    ...texts.map((path) => file(path.split("/").at(-1)!, readFileSync(path))),
-  ]);
+  const files = [
+    { name: "glossaire.csv", buffer: Buffer.from(GLOSSARY) },
+    ...texts.map((path) => ({ name: basename(path), buffer: readFileSync(path) })),
+  ];
+  await (await chooser).setFiles(files.map((file) => ({ ...file, mimeType: "text/plain" })));
   await page.getByLabel(say("Preview")).waitFor();
   await shoot("import");
   await page.getByRole("dialog").locator("button.primary").click();
