@@ -75,5 +75,5 @@ function securityPolicy(): PluginOption {
 export default defineConfig(({ isSsrBuild, mode }) => ({
   plugins: [lezer(), catalogues(), react(), !isSsrBuild && [offline(), securityPolicy(), manual()]],
   ...(mode === "library" ? LIBRARY : isSsrBuild ? COMMAND_LINE : PAGE),
-  test: { include: ["{src,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000 },
+  test: { include: ["{src,e2e,scripts}/**/*.test.ts"], testTimeout: 60_000, maxWorkers: "100%" },
 }));

@@ -38,4 +38,7 @@ export const QUIET_FLAGS = [
   "--disable-component-update",
   "--disable-sync",
   "--disable-quic",
+  // This replaces Playwright's own list. The last three would draw the address bar's menus for every new window.
+  "--disable-features=HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PaintHolding,AimEnabled," +
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI",
 ];

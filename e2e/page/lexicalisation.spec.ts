@@ -1,5 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { button, command, editor, expect, field, openProject, test } from "./page.fixture.ts";
+import { axe, button, command, editor, expect, field, openProject, test } from "./page.fixture.ts";
 
 const rule = (a, b) => `<${a} ${b}> -> {N, !1, !1} ${a}{N} ${b}{N};\n`;
 const SOURCE = [
@@ -27,7 +26,7 @@ test("the chart shows each word's load, and leads to its rules", async ({ page }
   await expect(rules.getByRole("button")).toHaveText(["valise clé"]);
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
-    const audit = new AxeBuilder({ page }).include('section[aria-label="Results"]');
+    const audit = axe(page).include('section[aria-label="Results"]');
     expect((await audit.analyze()).violations).toEqual([]);
   }
   await button(rules, "valise clé").click();

@@ -61,10 +61,14 @@ export async function settled(page) {
   await expect(page.getByRole("status", { name: "Saving" })).toHaveAttribute("aria-busy", "false");
 }
 
+/** The page has no frame, so axe needs no second window to gather its results in. */
+export const axe = (page) =>
+  new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+
 /** Keeps a screenshot, and checks accessibility. */
 export async function looksRight(page, name) {
   await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
 }
 
 /** Runs a command of the palette, by keyboard alone. */

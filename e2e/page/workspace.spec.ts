@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import {
+  axe,
   button,
   command,
   corpus,
@@ -138,7 +138,7 @@ for (const typed of ["", "p"])
   });
 
 async function auditScreen(page, screen) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await axe(page).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect
     .soft(

@@ -50,8 +50,12 @@ export function contains(upper: Node, lower: Node | undefined): boolean {
 }
 
 /** In prefix order. */
-export function descendants({ children }: Node): Node[] {
-  return children.flatMap((child) => [child, ...descendants(child)]);
+export function descendants({ children }: Node, found: Node[] = []): Node[] {
+  for (const child of children) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
 }
 
 export function inWordOrder(top: Node): Node[] {
