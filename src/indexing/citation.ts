@@ -1,4 +1,4 @@
-import type { Form } from "./candidates.ts";
+import type { Form } from "./tallies.ts";
 import type { Word } from "./corpus-word.ts";
 import type { Lemma } from "./termhood.ts";
 

@@ -6,7 +6,12 @@ import { ADVERB, DETERMINER, NOMINAL, PREPOSITION, VERB } from "./tagged-word.ts
 export interface Word extends NumberedOption {
   /** Its lemma in lower case, or its form if it is a participle that the pack counts as a verb. */
   key: string;
+  /** The same as a number. */
+  keyId: number;
   isContent: boolean;
+  isCommonNoun: boolean;
+  isParticiple: boolean;
+  isPlural: boolean;
   isArticle: boolean;
   isAdjective: boolean;
   hasCapital: boolean;
@@ -23,10 +28,12 @@ export function keyOf(words: readonly Word[]): string {
   return keys.join("\t");
 }
 
-export function wordOf(option: NumberedOption): Word {
+export function wordOf(option: NumberedOption, keyIds: Map<string, number>): Word {
   const { id, form, lemma, category, values, tag, frames, guessed, rare } = option;
   const isParticiple = values.includes("PPA") || values.includes("PPR");
   const isNominal = category === NOMINAL && !values.includes("PRO");
+  const key = (category === VERB ? form : lemma).toLowerCase();
+  if (!keyIds.has(key)) keyIds.set(key, keyIds.size);
   return {
     id,
     form,
@@ -37,7 +44,11 @@ export function wordOf(option: NumberedOption): Word {
     frames,
     guessed,
     rare,
-    key: (category === VERB ? form : lemma).toLowerCase(),
+    key,
+    keyId: keyIds.get(key)!,
+    isCommonNoun: values.includes("COM"),
+    isParticiple,
+    isPlural: values.includes("PLU"),
     isContent: isNominal || isParticiple || (category === ADVERB && values.includes("ANA")),
     isArticle: category === DETERMINER && !values.includes("NUM"),
     isAdjective: isNominal && !isParticiple && !values.includes("COM") && !values.includes("PRP"),
@@ -53,12 +64,11 @@ export function mayModify(before: Word | undefined): boolean {
   return !before || before.isAdjective || "DPTC".includes(before.category);
 }
 
-export function goesOn({ frames, values }: Word, next: Word | undefined): boolean {
+export function goesOn(
+  { frames, isParticiple, isCommonNoun }: Word,
+  next: Word | undefined,
+): boolean {
   if (next?.category !== PREPOSITION) return next?.category === NOMINAL && next.isContent;
-  if (values.includes("PPA") || values.includes("PPR")) return true;
-  return (
-    frames !== undefined &&
-    !values.includes("COM") &&
-    assignSlots([next.lemma], frames) !== undefined
-  );
+  if (isParticiple) return true;
+  return frames !== undefined && !isCommonNoun && assignSlots([next.lemma], frames) !== undefined;
 }

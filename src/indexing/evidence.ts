@@ -1,6 +1,6 @@
 // What speaks for a candidate or against it. Each reason adds to the logarithm of its odds of being a term.
 // The factors are round figures, set by judgement: docs/discovery.md says with which texts in view.
-import type { Candidate } from "./candidates.ts";
+import type { Candidate } from "./tallies.ts";
 import type { PhraseGrammar } from "./model.ts";
 import { PREPOSITION } from "./tagged-word.ts";
 import type { Lemma } from "./termhood.ts";

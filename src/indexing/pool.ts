@@ -1,13 +1,14 @@
 // The candidates of a corpus, each with its variants and its evidence, before anyone has decided anything.
 import type { TokenisedText } from "../lexicon/language.ts";
 import { definitionsIn } from "./acronyms.ts";
-import { type Candidate, CandidateCounter, type Form } from "./candidates.ts";
+import { CandidateCounter } from "./candidates.ts";
 import { citation } from "./citation.ts";
 import { evidenceOf, type Reason, type Relations, type Setting } from "./evidence.ts";
 import { Tagger } from "./front/tagger.ts";
 import type { GeneralShare } from "./general-language.ts";
 import type { PhraseGrammar } from "./model.ts";
 import { COORDINATOR, PREPOSITION } from "./tagged-word.ts";
+import type { Candidate, Form } from "./tallies.ts";
 import { lemmasOf } from "./termhood.ts";
 import { VariantSieve } from "./variant-sieve.ts";
 import { type Project, type Variant, variantsOf } from "./variants.ts";
@@ -47,6 +48,7 @@ export class Pool {
   private readonly counter: CandidateCounter;
   private readonly tagger: Tagger;
   private readonly definitions: ReturnType<typeof definitionsIn> = [];
+  private byKey?: Map<string, Member>;
   private readonly named = new Map<string, Member | undefined>();
 
   constructor(
@@ -94,17 +96,17 @@ export class Pool {
 
   /** The number of candidates so far. */
   get size(): number {
-    return this.counter.candidates.size;
+    return this.counter.tallies.size;
   }
 
   /** Its own spellings, then those of what was merged into it. */
   formsOf({ candidate, kin }: Member): Form[] {
     return [candidate, ...(kin?.merged ?? []).map((each) => each.candidate)].flatMap((each) =>
-      this.counter.formsOf(each),
+      this.counter.tallies.formsOf(each),
     );
   }
 
-  termOf({ candidate }: Member, forms = this.counter.formsOf(candidate)): string {
+  termOf({ candidate }: Member, forms = this.counter.tallies.formsOf(candidate)): string {
     const { words, named, frequency } = candidate;
     return citation(forms, words, this.setting.lemmas, 2 * named > frequency);
   }
@@ -126,14 +128,15 @@ export class Pool {
   }
 
   withKey(key: string): Member | undefined {
-    return this.memberOf(this.counter.candidates.get(key));
+    this.byKey ??= new Map(this.members.map((member) => [member.candidate.key, member]));
+    return this.byKey.get(key);
   }
 
   /** The member that a term is, by its spelling or else by its lemmas. */
   find(term: string): Member | undefined {
     if (!this.named.has(term)) {
       const spelt = [term, term.replaceAll("'", "’"), term.replaceAll("’", "'")].map((each) =>
-        this.counter.spelt(each),
+        this.counter.tallies.spelt(each),
       );
       const found = this.memberOf(spelt.find(Boolean)) ?? this.withKey(this.keyOf(term));
       this.named.set(term, found?.mergedInto ?? found);
@@ -150,9 +153,9 @@ export class Pool {
 
   private enrol(): void {
     const { members } = this;
-    for (const candidate of this.counter.candidates.values()) {
+    const { tallies, size } = this.counter;
+    for (const candidate of tallies.candidates(size > LARGE_CORPUS ? 2 : 1)) {
       const { frequency, words } = candidate;
-      if (frequency === 1 && words.length > 1 && this.counter.size > LARGE_CORPUS) continue;
       if (frequency < FIXED_COORDINATION && words.some(({ category }) => category === COORDINATOR))
         continue;
       candidate.index = members.length;
@@ -185,7 +188,8 @@ export class Pool {
 
   /** An acronym goes with the candidate that defines it most often. */
   private pairAcronyms(): void {
-    const spelt = (text: string): Member | undefined => this.memberOf(this.counter.spelt(text));
+    const spelt = (text: string): Member | undefined =>
+      this.memberOf(this.counter.tallies.spelt(text));
     const defined = new Map<string, Member[]>();
     for (const { acronym, stretches } of this.definitions) {
       const long = stretches.map(spelt).find(Boolean);
@@ -199,7 +203,8 @@ export class Pool {
       long.hasAcronym = true;
       (long.kin ??= { variants: [], merged: [] }).acronym = acronym;
       // Its letters may spell an ordinary word, which stays a candidate of its own.
-      const isOwn = short && this.counter.formsOf(short.candidate)[0]!.text.startsWith(acronym);
+      const isOwn =
+        short && this.counter.tallies.formsOf(short.candidate)[0]!.text.startsWith(acronym);
       if (isOwn && this.merge(short, long)) long.frequency += short.frequency;
       this.weigh(long);
     }
@@ -228,7 +233,7 @@ export class Pool {
       if (member.mergedInto) continue;
       let counted = 0;
       for (const variant of step.value.get(terms[i]!)?.values() ?? []) {
-        const other = this.memberOf(this.counter.spelt(variant.text));
+        const other = this.memberOf(this.counter.tallies.spelt(variant.text));
         if (other === member || variant.relation === "related") continue;
         if (other && variant.relation === "same" && other.prior <= member.prior)
           this.merge(other, member);

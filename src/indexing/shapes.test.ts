@@ -6,7 +6,7 @@ import { french } from "../lexicon/french.fixture.ts";
 import { compilePhrases, packFiles } from "./compile.ts";
 import { Tagger } from "./front/tagger.ts";
 import { latticeOf } from "./parse.ts";
-import { Shapes } from "./shapes.ts";
+import { OPEN, Shapes, TERM } from "./shapes.ts";
 import { chartGrammar } from "./values.ts";
 
 test("the shared chart says of any words what Earley's parser does", () => {
@@ -23,10 +23,10 @@ test("the shared chart says of any words what Earley's parser does", () => {
       const isTerm =
         earley(rules, latticeOf(words, grammar), { lookahead: false }).roots.length > 0;
       terms += Number(isTerm);
-      expect(shapes.of(words).cell.isTerm).toBe(isTerm);
+      expect((shapes.of(words) & TERM) !== 0).toBe(isTerm);
       if (isTerm)
         for (let n = 1; n < words.length; n++)
-          expect(shapes.of(words.slice(0, n)).isOpen).toBe(true);
+          expect(shapes.of(words.slice(0, n)) & OPEN).toBe(OPEN);
     }),
     { seed: 18, numRuns: 3000 },
   );

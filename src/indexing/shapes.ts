@@ -1,56 +1,53 @@
 // Whether a stretch of words is a term depends only on their classes, and a text has few sequences of those.
 // Each is parsed once, from the sequences that begin and end it: they are the cells of one chart for the corpus.
+import { withRoom } from "../text/columns.ts";
+import { PairTable, UNKNOWN } from "../text/pair-table.ts";
+import { Sequences } from "../text/sequences.ts";
 import type { NumberedOption } from "./front/tagger.ts";
 import { AGREE, type PhraseGrammar, type PhraseRule } from "./model.ts";
 import { type Bundle, bundleOf, chartGrammar } from "./values.ts";
 
-/** A sequence of word classes. */
-export interface Shape {
-  /** The classes that have been seen after it, and the shapes that they make. */
-  classes: readonly number[];
-  next: readonly Shape[];
-  length: number;
-  /** It may begin a constituent. */
-  isOpen: boolean;
-  cell: Cell;
-  /** Itself without its last class, and without its first. Only the empty shape lacks them. */
-  beginning: Shape | undefined;
-  ending: Shape | undefined;
-}
+/** A sequence of word classes: the place of its row, plus these flags. */
+export type Shape = number;
+/** It may begin a constituent. */
+export const OPEN = 1;
+export const TERM = 2;
+
+// A row has the shape without its last class, the shape without its first, and the number of its cell.
+const [BEGINNING, ENDING, LENGTH, CELL, ROW] = [0, 1, 2, 3, 4];
+const PLACE = ~(OPEN | TERM);
+/** Any sequence with a word that no rule takes. */
+const NOTHING: Shape = 0;
+export const EMPTY: Shape = ROW | OPEN;
 
 /** What some words are to the rules. Most shapes share theirs with many others. */
 interface Cell {
   id: number;
   isTerm: boolean;
   /** The constituents that they are, and the rules that they are the beginning of. */
-  complete: { symbol: string; value: Bundle }[];
-  begun: { rule: PhraseRule; children: Bundle[] }[];
+  complete: { symbol: string; value: Bundle; name: string }[];
+  begun: { rule: PhraseRule; children: Bundle[]; name: string }[];
 }
 
 const [NO_CLASS, UNCLASSED] = [-1, -2];
 const BLANK: Cell = { id: 0, isTerm: false, complete: [], begun: [] };
-const EMPTY: Shape = {
-  classes: [],
-  next: [],
-  length: 0,
-  isOpen: true,
-  cell: BLANK,
-  beginning: undefined,
-  ending: undefined,
-};
-/** Any sequence with a word that no rule takes. */
-const NOTHING: Shape = { ...EMPTY, isOpen: false };
 
 export class Shapes {
-  readonly empty = { ...EMPTY };
-  /** By what they hold, and by the pairs of cells that they were made from. */
+  private rows = new Int32Array(2 * ROW);
+  private rowsEnd = 2 * ROW;
+  /** By a shape and a class. */
+  private readonly next = new PairTable();
+  /** By number, by what they hold, and by the number of the pairs of cells that they were made from. */
+  private readonly numbered = [BLANK];
   private readonly cells = new Map<string, Cell>();
-  private readonly made = new Map<string, Cell>();
+  private readonly made: Cell[] = [];
+  private readonly pairings = new Sequences();
   private readonly classes = new Map<string, number>();
   /** By option. */
   private readonly classOf: number[] = [];
   private readonly symbols: Set<string>;
   private readonly tested = new Set<string>();
+  private readonly unbegun: Cell["begun"];
   private readonly rules: ReturnType<typeof chartGrammar>;
 
   constructor(private readonly grammar: PhraseGrammar) {
@@ -59,6 +56,7 @@ export class Shapes {
       agreement: true,
       fallback: false,
     });
+    this.unbegun = this.rules.rules.map((rule, i) => ({ rule, children: [], name: `${i}` }));
     this.symbols = new Set(this.rules.rules.flatMap(({ right }) => right));
     for (const { unmarked, values } of grammar.variables)
       if (unmarked) values.forEach((value) => this.tested.add(value));
@@ -72,79 +70,86 @@ export class Shapes {
     if (this.classOf[word.id] === UNCLASSED) this.classOf[word.id] = this.classify(word);
     const id = this.classOf[word.id]!;
     if (id === NO_CLASS || shape === NOTHING) return NOTHING;
-    const { classes } = shape;
-    for (let at = 0; at < classes.length; at++) if (classes[at] === id) return shape.next[at]!;
-    const next = this.add(shape, word);
-    shape.classes = shape.classes.concat(id);
-    shape.next = shape.next.concat(next);
-    return next;
+    const next = this.next.get(shape, id);
+    return next === UNKNOWN ? this.next.add(shape, id, this.add(shape, word)) : next;
   }
 
   of(words: readonly NumberedOption[]): Shape {
-    return words.reduce((shape, word) => this.extend(shape, word), this.empty);
+    return words.reduce((shape, word) => this.extend(shape, word), EMPTY);
   }
 
   private add(beginning: Shape, word: NumberedOption): Shape {
-    const ending = beginning.ending ? this.extend(beginning.ending, word) : this.empty;
-    const length = beginning.length + 1;
-    const pairs: [Cell, Cell][] = [];
-    let isOpen = false;
-    for (let right = ending; right.length > 0; right = right.ending!) {
+    const ending = beginning === EMPTY ? EMPTY : this.extend(this.get(beginning, ENDING), word);
+    const length = this.get(beginning, LENGTH) + 1;
+    const pairs: number[] = [];
+    let open = 0;
+    for (let right = ending; right !== EMPTY; right = this.get(right, ENDING)) {
       let left = beginning;
-      while (left.length + right.length > length) left = left.beginning!;
-      if (left.cell.begun.length === 0) continue;
-      isOpen ||= right.isOpen;
-      if (right.cell.complete.length > 0) pairs.push([left.cell, right.cell]);
+      for (let i = this.get(right, LENGTH); i > 1; i--) left = this.get(left, BEGINNING);
+      const [first, second] = [this.get(left, CELL), this.get(right, CELL)];
+      if (this.numbered[first]!.begun.length === 0) continue;
+      open |= right & OPEN;
+      if (this.numbered[second]!.complete.length > 0) pairs.push(first, second);
     }
-    const key = pairs.map(([left, right]) => `${left.id} ${right.id}`).join();
-    if (length > 1 && !this.made.has(key)) this.made.set(key, this.parse(pairs));
-    const cell = length > 1 ? this.made.get(key)! : this.parse([], word);
-    return {
-      classes: EMPTY.classes,
-      next: EMPTY.next,
-      length,
-      isOpen: isOpen || cell.begun.length > 0,
-      cell,
-      beginning,
-      ending,
-    };
+    const cell =
+      length > 1
+        ? (this.made[this.pairings.number(pairs)] ??= this.parse(pairs))
+        : this.parse([], word);
+    const row = this.rowsEnd;
+    const rows = (this.rows = withRoom(this.rows, (this.rowsEnd += ROW)));
+    rows[row + BEGINNING] = beginning;
+    rows[row + ENDING] = ending;
+    rows[row + LENGTH] = length;
+    rows[row + CELL] = cell.id;
+    return row | (cell.begun.length > 0 ? OPEN : open) | (cell.isTerm ? TERM : 0);
   }
 
-  private parse(pairs: readonly [Cell, Cell][], word?: NumberedOption): Cell {
-    const { rules, key, combine, start } = this.rules;
+  private get(shape: Shape, column: number): number {
+    return this.rows[(shape & PLACE) + column]!;
+  }
+
+  /** `pairs` has the numbers of cells, two by two. */
+  private parse(pairs: readonly number[], word?: NumberedOption): Cell {
+    const { key, combine, start } = this.rules;
     const complete = new Map<string, Cell["complete"][number]>();
     const begun = new Map<string, Cell["begun"][number]>();
-    const advance = (rule: PhraseRule, children: Bundle[]): void => {
-      if (children.length < rule.right.length)
-        return void begun.set(`${rules.indexOf(rule)} ${children.map(nameOf).join(" ")}`, {
-          rule,
-          children,
-        });
-      const value = combine(rule, children);
-      if (value) complete.set(`${rule.left} ${nameOf(value)}`, { symbol: rule.left, value });
-    };
     /** A condition may name a word. */
     const nameOf = (value: Bundle): string =>
       value.word
         ? `${this.classOf[(value.word as unknown as NumberedOption).id]}`
         : `${key(value)}`;
+    const finish = (symbol: string, value: Bundle): void => {
+      const name = nameOf(value);
+      complete.set(`${symbol} ${name}`, { symbol, value, name });
+    };
+    const advance = (before: Cell["begun"][number], child: Cell["complete"][number]): void => {
+      const { rule } = before;
+      if (rule.right[before.children.length] !== child.symbol) return;
+      const children = [...before.children, child.value];
+      if (children.length < rule.right.length) {
+        const name = `${before.name} ${child.name}`;
+        return void begun.set(name, { rule, children, name });
+      }
+      const value = combine(rule, children);
+      if (value) finish(rule.left, value);
+    };
     if (word) {
       const values = word.values.filter((each) => this.tested.has(each));
-      const value = bundleOf({ ...word, values, start: 0, end: 0 }, this.grammar);
-      complete.set(nameOf(value), { symbol: word.category, value });
+      finish(word.category, bundleOf({ ...word, values, start: 0, end: 0 }, this.grammar));
     }
-    for (const [left, right] of pairs)
-      for (const { rule, children } of left.begun)
-        for (const { symbol, value } of right.complete)
-          if (rule.right[children.length] === symbol) advance(rule, [...children, value]);
-    for (const { symbol, value } of complete.values())
-      for (const rule of rules) if (rule.right[0] === symbol) advance(rule, [value]);
+    for (let i = 0; i < pairs.length; i += 2)
+      for (const before of this.numbered[pairs[i]!]!.begun)
+        for (const child of this.numbered[pairs[i + 1]!]!.complete) advance(before, child);
+    for (const child of complete.values())
+      for (const before of this.unbegun) advance(before, child);
 
     const content = [...complete.keys(), "", ...begun.keys()].join("\n");
     if (!this.cells.has(content)) {
       const own = { complete: [...complete.values()], begun: [...begun.values()] };
       const isTerm = own.complete.some(({ symbol }) => symbol === start);
-      this.cells.set(content, { id: this.cells.size + 1, isTerm, ...own });
+      const cell = { id: this.numbered.length, isTerm, ...own };
+      this.numbered.push(cell);
+      this.cells.set(content, cell);
     }
     return this.cells.get(content)!;
   }

@@ -16,6 +16,7 @@ export interface Variant {
 
 export type Project = Pick<Compilation, "sources" | "grammar">;
 
+const SENTENCES_AT_ONCE = 100;
 const TRIAL = "candidates.terms";
 
 /** A project's rules with these terms in place of its lists, and an analyser of those terms alone. */
@@ -30,7 +31,8 @@ export function trial(
     ...rules.map(([path, text]) => ({ path, text })),
     { path: TRIAL, text: writeTermList(terms, sources.language) },
   ];
-  const { grammar } = compile(files, { language: () => own!.vocabulary.language });
+  const { vocabulary } = own!;
+  const { grammar } = compile(files, { language: () => vocabulary.language, vocabulary });
   const targets = terms.flatMap((term) => (grammar && targetNamed(grammar, term)) ?? []);
   return { grammar, analyser: grammar && new Analyser(grammar, { targets }) };
 }
@@ -47,9 +49,12 @@ export function* variantsOf(
   const total = texts.reduce((sum, { sentences }) => sum + sentences.length - 1, 0);
   let number = 0;
   for (const each of analyser ? texts : []) {
-    for (let sentence = 0; sentence < each.sentences.length - 1; sentence++) {
-      if (!isWorthReading(number++)) continue;
-      for (const match of analyser!.analyse(each, [sentence], true).matches) {
+    const worth: number[] = [];
+    for (let sentence = 0; sentence < each.sentences.length - 1; sentence++)
+      if (isWorthReading(number++)) worth.push(sentence);
+    for (let first = 0; first < worth.length; first += SENTENCES_AT_ONCE) {
+      const some = worth.slice(first, first + SENTENCES_AT_ONCE);
+      for (const match of analyser!.analyse(each, some, true).matches) {
         if (match.via.length === 0 || match.doubtful) continue;
         const text = each.text.slice(match.start, match.end).replace(/\s+/g, " ");
         const own = found.get(match.term) ?? found.set(match.term, new Map()).get(match.term)!;
@@ -57,7 +62,7 @@ export function* variantsOf(
         if (known) known.count++;
         else own.set(text.toLowerCase(), { text, relation: relationIn(grammar!, match), count: 1 });
       }
-      yield number / total;
+      yield (number - (each.sentences.length - 1) + some.at(-1)!) / total;
     }
   }
   return found;

@@ -69,6 +69,7 @@ export class TagModel {
   /** For each candidate, how much likelier its tag is on this word than on any. */
   weigh(key: string, candidates: readonly Candidate[]): number[] {
     const shares = candidates.map(({ tag }) => this.shares[this.states.get(tag)!]!);
+    if (shares.length === 1) return [1 / shares[0]!];
     const blend = (prior: number[], counts: Map<string, number> | undefined): number[] =>
       normalised(
         candidates.map(({ tag }, i) => (counts?.get(tag) ?? 0) + CLASS_WEIGHT * prior[i]!),

@@ -10,6 +10,7 @@ import { withTerms } from "./lists.ts";
 import { link, type Written } from "./link.ts";
 import { loadSources, type ReadSource, type SourceFile, type Sources } from "./sources.ts";
 import { DEFAULT_LANGUAGE } from "../notation/files.ts";
+import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import type { Lexeme } from "../../lexicon/reading.ts";
 
 export interface Compilation {
@@ -32,6 +33,8 @@ export interface CompileOptions {
   lexemes?: readonly Lexeme[];
   /** An earlier compilation, whose unchanged work is reused. */
   previous?: Compilation;
+  /** Without that, a vocabulary to keep, with the forms that it has read, if the grammar declares the same words. */
+  vocabulary?: Vocabulary;
 }
 
 export function compile(files: readonly SourceFile[], options: CompileOptions): Compilation {
@@ -49,7 +52,9 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
       JSON.stringify(previous!.lexemes) === JSON.stringify(lexemes) &&
       old.files.length === notation.length &&
       old.files.every((file, i) => file === notation[i]);
-    written = unchanged ? old : link(notation, language, sources.listsOnly, old, lexemes);
+    written = unchanged
+      ? old
+      : link(notation, language, sources.listsOnly, old, lexemes, options.vocabulary);
     for (const diagnostic of written.diagnostics) report.add(diagnostic);
     const listed = withTerms(written, sources, report, previous?.draft);
     draft = { ...listed, examples: linkExamples(listed, written, sources, report) };

@@ -37,16 +37,11 @@ export function link(
   listsOnly: string | undefined,
   previous?: Written,
   borrowed?: readonly Lexeme[],
+  known = previous?.grammar.vocabulary,
 ): Written {
   const report = new Report();
   const declarations = files.flatMap((file) => file.declarations);
-  const { schema, vocabulary } = linkDeclarations(
-    declarations,
-    language,
-    report,
-    previous?.grammar.vocabulary,
-    borrowed,
-  );
+  const { schema, vocabulary } = linkDeclarations(declarations, language, report, known, borrowed);
   const definitions = collectRules(files, report);
   const broken = files.flatMap((file) => file.broken).join("\n");
   const names: RuleNames = {

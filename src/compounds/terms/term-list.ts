@@ -34,6 +34,7 @@ const NO_INDEXES: Indexes = {
 export class TermList {
   private distinct?: readonly ListedTerm[];
   private sensed?: boolean;
+  private synonymous?: boolean;
 
   constructor(
     readonly inferrer: Inferrer,
@@ -85,7 +86,7 @@ export class TermList {
 
   /** False if each term is a concept of its own. */
   get hasSynonyms(): boolean {
-    return !this.indexes.byConcept.entries().next().done;
+    return (this.synonymous ??= !this.indexes.byConcept.entries().next().done);
   }
 
   /** False for a list of mere terms, whose matches have no concept or status to look up. */

@@ -11,9 +11,12 @@ export function applyContext<C extends Choice>(
   rules: readonly ContextRule[],
   masks = words.map(maskOf),
 ): void {
-  const allows = (at: number, among: string[], kept: string): boolean =>
-    (masks[at]! & bitOf(kept)) !== 0 &&
-    (masks[at]! & ~among.reduce((mask, category) => mask | bitOf(category), 0)) === 0;
+  const allows = (at: number, among: string[], kept: string): boolean => {
+    if ((masks[at]! & bitOf(kept)) === 0) return false;
+    let others = masks[at]!;
+    for (let i = 0; i < among.length; i++) others &= ~bitOf(among[i]!);
+    return others === 0;
+  };
   const narrow = (at: number, kept: string): boolean => {
     if (masks[at] === bitOf(kept)) return false;
     words[at] = words[at]!.filter(({ category, rare }) => rare || category === kept);

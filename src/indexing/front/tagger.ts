@@ -5,6 +5,7 @@ import type { TokenisedText } from "../../lexicon/language.ts";
 import { Lattice, NO_ARC } from "../../lexicon/lattice.ts";
 import { EDGE, TagModel } from "../../lexicon/tag-model.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { withRoom } from "../../text/columns.ts";
 import type { PhraseGrammar } from "../model.ts";
 import { NOMINAL, type TaggedWord } from "../tagged-word.ts";
 import { applyContext, maskOf } from "./context.ts";
@@ -30,8 +31,6 @@ interface Weighted extends NumberedOption {
   weight: number;
 }
 
-const EDGES = [{ state: 0, weight: 0 }];
-
 export class Tagger {
   private readonly lattice: Lattice;
   private readonly model: TagModel;
@@ -41,9 +40,10 @@ export class Tagger {
   private readonly options: (Weighted[] | undefined)[] = [];
   private readonly masks: number[] = [];
   private count = 0;
-  /** For each option of each word in turn, the score of the best path to it, and the option before on that path. */
-  private readonly scores: number[] = [];
-  private readonly sources: number[] = [];
+  /** For each option of each word in turn, its state, the score of the best path to it, and the option before on that path. */
+  private states = new Int32Array(0);
+  private scores = new Float64Array(0);
+  private sources = new Int32Array(0);
 
   constructor(
     readonly grammar: PhraseGrammar,
@@ -178,26 +178,33 @@ export class Tagger {
 
   /** Viterbi's algorithm. */
   private likeliest(words: readonly (readonly Weighted[])[]): Weighted[] {
-    const { scores, sources, transitions } = this;
+    let cells = 2;
+    for (let word = 0; word < words.length; word++) cells += words[word]!.length;
+    if (this.scores.length < cells) this.scores = new Float64Array(2 * cells);
+    const sources = (this.sources = withRoom(this.sources, cells));
+    const states = (this.states = withRoom(this.states, cells));
+    const { scores, transitions } = this;
     const { size } = this.model.states;
-    let before: readonly Pick<Weighted, "state">[] = EDGES;
-    let at = 0;
-    scores[at++] = 0;
+    // Both ends of the sentence have one option, whose state and weight are 0.
+    let first = 0;
+    let at = 1;
     for (let word = 0; word <= words.length; word++) {
-      const options = words[word] ?? EDGES;
-      const first = at - before.length;
-      for (const { state, weight } of options) {
+      const options = word < words.length ? words[word]! : undefined;
+      const end = at;
+      for (let n = 0; n < (options ? options.length : 1); n++) {
+        const state = options ? options[n]!.state : 0;
         let best = -Infinity;
         sources[at] = 0;
-        for (let i = 0; i < before.length; i++) {
-          const score = scores[first + i]! + transitions[before[i]!.state * size + state]!;
+        for (let i = first; i < end; i++) {
+          const score = scores[i]! + transitions[states[i]! * size + state]!;
           if (score <= best) continue;
           best = score;
-          sources[at] = i;
+          sources[at] = i - first;
         }
-        scores[at++] = best + weight;
+        states[at] = state;
+        scores[at++] = options ? best + options[n]!.weight : best;
       }
-      before = options;
+      first = end;
     }
     const chosen = new Array<Weighted>(words.length);
     for (let word = words.length - 1, source = sources[--at]!; word >= 0; word--) {
