@@ -87,9 +87,11 @@ function structureOf(
 ): number {
   let odds = words.length === 1 ? -0.5 * Number(words[0]!.isAdjective) : -0.6 * (length - 2);
   const discount = (tag: string): number => Math.log(discounts.get(tag) ?? 1);
-  for (const [i, { tag, category, lemma, values, isArticle }] of words.entries()) {
-    const isFirst = words.findIndex((word) => word.tag === tag) === i;
-    if (isFirst && !isArticle && !values.includes("ANA")) odds += discount(tag);
+  for (let i = 0; i < words.length; i++) {
+    const { tag, category, lemma, values, isArticle } = words[i]!;
+    let first = 0;
+    while (words[first]!.tag !== tag) first++;
+    if (first === i && !isArticle && !values.includes("ANA")) odds += discount(tag);
     if (category === PREPOSITION && !lists.plain.has(lemma)) odds -= 1;
     if (values.includes("CMP")) odds -= 2;
   }

@@ -43,11 +43,12 @@ export function lemmasOf(
   const groups = new Map<string, Word[]>();
   for (const word of words)
     if (word?.isContent) groups.set(word.key, [...(groups.get(word.key) ?? []), word]);
-  const learned = [...lists.learned];
-  const beginnings = learned.flatMap((piece) =>
-    piece.startsWith("-") ? [] : piece.replace(/-$/, ""),
-  );
-  const endings = learned.flatMap((piece) => (piece.startsWith("-") ? piece.slice(1) : []));
+  // A piece is written with a hyphen where the rest of the word goes, which has three letters at least.
+  const pieces = [...lists.learned].map((piece) => {
+    const letters = piece.replace(/^-|-$/g, "").replace(/[^\p{L}\d]/gu, "\\$&");
+    return piece.startsWith("-") ? `...${letters}$` : `^${letters}...`;
+  });
+  const learned = new RegExp(pieces.join("|") || "(?!)");
   const specificity = (frequency: number, share: number): number =>
     Math.max(
       0,
@@ -65,16 +66,13 @@ export function lemmasOf(
     roots.set(rootOf(key), { frequency: root.frequency + frequency, share: root.share + share });
     const written = own.reduce((a, b) => (b.frequency > a.frequency ? b : a)).form;
     const isSymbol = !ORDINARY_WORD.test(written);
-    const leaves = (piece: string): boolean => key.length > piece.length + 2;
     return {
       key,
       id,
       frequency,
       specificity: isSymbol ? 0 : specificity(frequency, share),
       family: 0,
-      isLearned:
-        beginnings.some((piece) => key.startsWith(piece) && leaves(piece)) ||
-        endings.some((piece) => key.endsWith(piece) && leaves(piece)),
+      isLearned: learned.test(key),
       isVague: own.some(({ lemma }) => lists.vague.has(lemma)) || lists.vague.has(key),
       isSymbol,
       named: own.reduce((sum, word) => sum + word.capitals, 0) / frequency,
