@@ -96,7 +96,7 @@ if (only !== "page") {
   for (let i = 0; i < 10; i++) appendFileSync(long, Buffer.concat([bytes, Buffer.from("\n\n")]));
   analyse(", ten times the text", lists[0]!, long, 1, 1);
   analyse(", ten times the text, 2 jobs", lists[0]!, long, 2, 1);
-  time("discover", ["discover", text], 1);
+  time("discover", ["discover", text]);
   if (graph && dictionary) {
     const locate = ["analyse", "-g", graph, "--dictionary", dictionary, "--jobs", "1"];
     time(`analyse, ${basename(graph)}, --no-lexicon`, [...locate, "--no-lexicon", text]);

@@ -101,9 +101,10 @@ export class Pool {
 
   /** Its own spellings, then those of what was merged into it. */
   formsOf({ candidate, kin }: Member): Form[] {
-    return [candidate, ...(kin?.merged ?? []).map((each) => each.candidate)].flatMap((each) =>
-      this.counter.tallies.formsOf(each),
-    );
+    const { tallies } = this.counter;
+    const forms = tallies.formsOf(candidate);
+    for (const each of kin?.merged ?? []) forms.push(...tallies.formsOf(each.candidate));
+    return forms;
   }
 
   termOf({ candidate }: Member, forms = this.counter.tallies.formsOf(candidate)): string {
