@@ -27,6 +27,8 @@ export async function firstVisit(
     () => document.querySelector(".corpus mark") && performance.now(),
   );
   const seconds = Number(await shown.jsonValue()) / 1000;
+  // The editor and the other panes may still be on their way.
+  await page.waitForTimeout(3000);
   const bytes = [...paths].reduce(
     (sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length,
     0,

@@ -12,9 +12,12 @@ th, td { padding: 3px 8px; border-bottom: 1px solid #8884; text-align: left; ver
 function pageOf(markdown: string, language: string): string {
   const body = marked
     .parse(markdown, { async: false })
+    // Of the repository's files, only the manual's own are beside the page.
+    .replace(/<a href="(?!https?:|#)(?![^"#]*\.md\b)[^"]*">(.*?)<\/a>/gs, "$1")
     .replace(
-      /(href|src)="(?!https?:)(?:docs\/)?([^"]*)"/g,
-      (_, name: string, path: string) => `${name}="${path.replace(/\.md\b/, ".html")}"`,
+      /(href|src)="(?!https?:)(?:docs\/|\.\.\/)?([^"]*)"/g,
+      (_, name: string, path: string) =>
+        `${name}="${path.replace(/^README/, "index").replace(/\.md\b/, ".html")}"`,
     )
     .replace(/<(h[23])>(.*?)<\/\1>/g, (_, name: string, title: string) => {
       const id = title
