@@ -1,3 +1,4 @@
+import { t } from "../text/messages/messages.ts";
 import type { ConlluWord } from "../transfer/universal.ts";
 
 export type { ConlluWord };
@@ -16,7 +17,7 @@ export function readConllu(text: string): ConlluWord[][] {
     const cells = line.split("\t");
     if (cells.length !== COLUMNS || !/^\d+(?:[-.]\d+)?$/.test(cells[0]!))
       throw new ConlluError(
-        `line ${i + 1}: a word of CoNLL-U is a number and ${COLUMNS - 1} more columns, between tabs`,
+        t`line ${i + 1}: a word of CoNLL-U is a number and ${COLUMNS - 1} more columns, between tabs`,
       );
     const [id, form, lemma, category, , features, head, relation] = cells as [string, ...string[]];
     if (/\D/.test(id)) return;
@@ -26,7 +27,7 @@ export function readConllu(text: string): ConlluWord[][] {
       .push({ form: form!, lemma: lemma!, labels, head: Number(head) || 0, relation: relation! });
   });
   const filled = sentences.filter((words) => words.length > 0);
-  if (filled.length === 0) throw new ConlluError("line 1: the file holds no sentence");
+  if (filled.length === 0) throw new ConlluError(t`line 1: the file holds no sentence`);
   return filled;
 }
 

@@ -1,3 +1,4 @@
+import { t } from "../../text/messages/messages.ts";
 import { STATUSES, type Status } from "../../compounds/terms/concept.ts";
 import { fold } from "./languages.ts";
 
@@ -23,6 +24,6 @@ export function unknownStatuses(values: Iterable<string>): string[] {
   const unknown = [...new Set(values)].filter((value) => value && !readStatus(value));
   if (unknown.length === 0) return [];
   const shown = unknown.slice(0, 5).map((value) => `"${value.slice(0, 40)}"`);
-  const more = unknown.length > shown.length ? ` and ${unknown.length - shown.length} more` : "";
-  return [`unknown status ${shown.join(", ")}${more}: those terms have no status`];
+  const more = unknown.length > shown.length ? t` and ${unknown.length - shown.length} more` : "";
+  return [t`unknown status ${shown.join(", ")}${more}: those terms have no status`];
 }

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import { t } from "../../text/messages/messages.ts";
 import { escapeMarkup } from "../markup.ts";
 import type { Row } from "./header-row.ts";
 import type { Losses } from "./losses.ts";
@@ -51,8 +52,9 @@ function worksheet(rows: readonly Row[], losses: Losses): string {
       if (!text) return "";
       const place = `${columnName(x)}${y + 1}`;
       if (y >= MOST_ROWS || x >= MOST_COLUMNS)
-        throw new TermbaseError(`a sheet has no room for cell ${place}`);
-      if (text.length > LONGEST_CELL) losses.add("these cells are longer than Excel allows", place);
+        throw new TermbaseError(t`a sheet has no room for cell ${place}`);
+      if (text.length > LONGEST_CELL)
+        losses.add(t`these cells are longer than Excel allows`, place);
       return `<c r="${place}" t="inlineStr"><is><t xml:space="preserve">${escapeCell(text)}</t></is></c>`;
     });
     return cells.some(Boolean) ? `<row r="${y + 1}">${cells.join("")}</row>` : "";

@@ -22,7 +22,7 @@ export function Help(): ReactNode {
   const keyed = Object.values(COMMANDS).flatMap((actions) => actions.filter(({ keys }) => keys));
   const shortcuts = [
     { title: t`All commands`, keys: `${MOD}+K` },
-    { title: t`Complete`, keys: "Ctrl+Space" },
+    { title: t`Complete`, keys: t`Ctrl+Space` },
     ...keyed,
   ];
   return (

@@ -96,7 +96,11 @@ export const editorKeys: Extension = [
 
 export const EDITOR_ACTIONS: Action[] = COMMANDS.map(([title, command, key]) => ({
   title,
-  keys: key?.replace("Mod", MOD).replace(/-/g, "+").replace(/\+f$/, "+F"),
+  keys: key
+    ?.replace("Mod", MOD)
+    .replace("Shift", t`Shift`)
+    .replace(/-/g, "+")
+    .replace(/\+f$/, "+F"),
   run() {
     const element = document.querySelector<HTMLElement>(".cm-editor");
     const view = element && EditorView.findFromDOM(element);

@@ -18,9 +18,7 @@ import { download } from "../widgets/download.ts";
 import { notify } from "../widgets/notices.ts";
 import { GALLERY, loadExample, STARTER } from "./gallery.ts";
 
-const FIRST_FILE = `// One rule for each term, for example:
-// <pompe à chaleur> -> {N, !1, !1} pompe{N} à chaleur{N};
-`;
+const FIRST_FILE = `// ${t`One rule for each term, for example:`}\n// <pompe à chaleur> -> {N, !1, !1} pompe{N} à chaleur{N};\n`;
 
 export const useFirstVisit = create(() => ({ isFirst: false }));
 
