@@ -6,7 +6,6 @@ import {
   type ReactNode,
   useEffect,
   useEffectEvent,
-  useId,
   useState,
 } from "react";
 import type { ConcordanceQuery, GroupLine, HitLine } from "../../project/views/concordance.ts";
@@ -19,6 +18,7 @@ import { askWhyNot, revealText, selectMatch } from "../state/workspace.ts";
 import { addExample } from "../tree/match-actions.ts";
 import { IconButton } from "../widgets/controls.tsx";
 import { attempt } from "../widgets/notices.ts";
+import { RowGrid } from "../widgets/RowGrid.tsx";
 import { count, figure } from "../widgets/words.ts";
 import "./concordance.css";
 
@@ -34,10 +34,10 @@ interface Props {
 
 /** The lines of a concordance. Only those in view exist in the page. */
 export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
-  const id = useId();
   const [length, setLength] = useState(0);
   const [active, setActive] = useState(-1);
-  const { scroller, shown, reveal, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const inView = useRowWindow(length, ROW_HEIGHT);
+  const { reveal, first, last } = inView;
   const answer = useView("concordance", [query, first, last]);
   const page = answer?.value;
   if (page && page.length !== length) setLength(page.length);
@@ -76,46 +76,26 @@ export function Lines({ label, query, onToggle, empty }: Props): ReactNode {
     event.preventDefault();
   };
 
-  const activeId = shown.includes(active) && lineAt(active) ? `${id}-${active}` : undefined;
   return (
     <>
       {page?.hits === 0 && <p className="empty">{empty}</p>}
       {!page && <p className="empty">{t`Searching…`}</p>}
-      <div
-        className="lines"
+      <RowGrid
         hidden={length === 0}
-        ref={scroller}
-        role="grid"
-        aria-label={label}
-        aria-rowcount={length}
-        aria-activedescendant={activeId}
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-      >
-        <div role="rowgroup" style={{ height: length * ROW_HEIGHT }}>
-          {shown.map((index) => {
-            const line = lineAt(index);
-            if (!line) return null;
-            const click = (): void =>
-              line.kind === "group" ? open(line) : attempt(() => moveTo(index));
-            return (
-              <div
-                key={index}
-                id={`${id}-${index}`}
-                role="row"
-                aria-rowindex={index + 1}
-                aria-selected={index === active}
-                className={line.kind}
-                style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-                onClick={click}
-                onDoubleClick={() => line.kind === "hit" && open(line)}
-              >
-                {line.kind === "group" ? <Heading {...line} /> : <KeptHit line={line} />}
-              </div>
-            );
-          })}
-        </div>
-      </div>
+        {...{ label, length, active, onKeyDown }}
+        rows={inView}
+        draw={(index) => {
+          const line = lineAt(index);
+          return (
+            line && {
+              className: line.kind,
+              children: line.kind === "group" ? <Heading {...line} /> : <KeptHit line={line} />,
+              onClick: () => (line.kind === "group" ? open(line) : attempt(() => moveTo(index))),
+              onDoubleClick: () => line.kind === "hit" && open(line),
+            }
+          );
+        }}
+      />
       {page && page.hits + page.hidden > 0 && (
         <p className="tally">
           <span>

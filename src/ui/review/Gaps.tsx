@@ -6,7 +6,7 @@ import { MOVES, useRowWindow } from "../state/use-window.ts";
 import { request } from "../widgets/dialogs.ts";
 import { figure } from "../widgets/words.ts";
 import { label, undo } from "./decisions.ts";
-import { ROW_HEIGHT, RowGrid } from "./RowGrid.tsx";
+import { ROW_HEIGHT, RowGrid } from "../widgets/RowGrid.tsx";
 import { Tally } from "./Tally.tsx";
 
 /** As many as have a figure for a key. */
@@ -65,8 +65,9 @@ export function Gaps({ to }: { to: string }): ReactNode {
         label={t`Missing labels`}
         {...{ length, active, grid }}
         rows={inView}
-        cells={(index) => rowAt(index) && <Cells {...rowAt(index)!} />}
-        onSelect={moveTo}
+        draw={(index) =>
+          rowAt(index) && { children: <Cells {...rowAt(index)!} />, onClick: () => moveTo(index) }
+        }
       />
       {row && (
         <section className="review-detail" aria-label={t`Proposals`}>

@@ -11,7 +11,7 @@ import { Start } from "../terms/Start.tsx";
 import { Select } from "../widgets/controls.tsx";
 import { count, figure } from "../widgets/words.ts";
 import { decide, undo, VERDICTS } from "./decisions.ts";
-import { ROW_HEIGHT, RowGrid } from "./RowGrid.tsx";
+import { ROW_HEIGHT, RowGrid } from "../widgets/RowGrid.tsx";
 import { Tally } from "./Tally.tsx";
 
 const KEYED = Object.entries(VERDICTS) as [Verdict, (typeof VERDICTS)[Verdict]][];
@@ -120,8 +120,9 @@ export function Variants(): ReactNode {
         label={t`Variants`}
         {...{ length, active, grid }}
         rows={inView}
-        cells={(index) => rowAt(index) && <Cells {...rowAt(index)!} />}
-        onSelect={moveTo}
+        draw={(index) =>
+          rowAt(index) && { children: <Cells {...rowAt(index)!} />, onClick: () => moveTo(index) }
+        }
       />
       {row && <Detail row={row} onDecide={take} />}
       <Tally onUndo={takeBack} />

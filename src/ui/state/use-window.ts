@@ -9,6 +9,8 @@ export interface RowRange {
 export interface RowWindow extends RowRange {
   /** The `ref` of the element that scrolls. */
   scroller(element: HTMLDivElement | null): void;
+  /** Of each row, in pixels. */
+  height: number;
   /** The indices of the rows to draw. */
   shown: number[];
   /** The heights of the rows that are left out, above those and below. */
@@ -69,6 +71,7 @@ export function useRowWindow(count: number, height: number): RowWindow {
   return {
     ...rangeAround(start, end),
     scroller,
+    height,
     shown: Array.from({ length: end - start }, (_, i) => start + i),
     above: start * height,
     below: (count - end) * height,

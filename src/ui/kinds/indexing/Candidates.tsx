@@ -1,11 +1,12 @@
 import { Check, Undo2, X } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import type { CandidateQuery, CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
 import { t } from "../../../text/messages/messages.ts";
 import { VERDICTS } from "../../review/decisions.ts";
 import { isFresh, useEngine } from "../../state/engine.ts";
 import { MOVES, useRowWindow } from "../../state/use-window.ts";
 import { IconButton, Select } from "../../widgets/controls.tsx";
+import { ROW_HEIGHT, RowGrid } from "../../widgets/RowGrid.tsx";
 import { count, figure } from "../../widgets/words.ts";
 import { TextField } from "../controls.tsx";
 import { Work } from "../Work.tsx";
@@ -14,7 +15,6 @@ import { useView } from "./client.ts";
 import { accept, reject, undo, useSteps } from "./decisions.ts";
 import "../../concordance/concordance.css";
 
-const ROW_HEIGHT = 28;
 /** Those of the review screen. Both ways of accepting a variant accept a candidate. */
 const KEYS = new Map([
   [VERDICTS.synonym.key, accept],
@@ -24,12 +24,12 @@ const KEYS = new Map([
 
 /** The candidates, best first. One key decides the one that is selected, and the rest are ranked again. */
 export function Candidates(): ReactNode {
-  const id = useId();
   const grid = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState<CandidateQuery>({ show: "waiting", minWords: 1, search: "" });
   const [length, setLength] = useState(0);
   const [selected, select] = useState(0);
-  const { scroller, shown, reveal, first, last } = useRowWindow(length, ROW_HEIGHT);
+  const inView = useRowWindow(length, ROW_HEIGHT);
+  const { reveal, first, last } = inView;
   const answer = useView("candidateRows", [query, first, last]);
   const steps = useSteps((state) => state.steps);
   const fresh = useEngine(isFresh);
@@ -98,41 +98,22 @@ export function Candidates(): ReactNode {
             : t`No candidate term. Add texts to the corpus.`}
         </p>
       )}
-      <div
+      <RowGrid
+        label={t`Candidates`}
         className="lines candidates"
         hidden={length === 0}
-        ref={(element) => {
-          grid.current = element;
-          if (element) scroller(element);
+        {...{ length, active, grid, onKeyDown }}
+        rows={inView}
+        draw={(index) => {
+          const own = rowAt(index);
+          return (
+            own && {
+              children: <Cells row={own} onDecide={(decide) => take(decide, own)} />,
+              onClick: () => moveTo(index),
+            }
+          );
         }}
-        role="grid"
-        aria-label={t`Candidates`}
-        aria-rowcount={length}
-        aria-activedescendant={row && shown.includes(active) ? `${id}-${active}` : undefined}
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-      >
-        <div role="rowgroup" style={{ height: length * ROW_HEIGHT }}>
-          {shown.map((index) => {
-            const own = rowAt(index);
-            return (
-              own && (
-                <div
-                  key={index}
-                  id={`${id}-${index}`}
-                  role="row"
-                  aria-rowindex={index + 1}
-                  aria-selected={index === active}
-                  style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-                  onClick={() => moveTo(index)}
-                >
-                  <Cells row={own} onDecide={(decide) => take(decide, own)} />
-                </div>
-              )
-            );
-          })}
-        </div>
-      </div>
+      />
       {row && <CandidateDetails row={row} />}
       {answer.value && (
         <p className="tally">
