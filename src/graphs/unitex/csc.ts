@@ -13,7 +13,7 @@ export interface StageLine {
 }
 
 /** For `*`. A graph that goes on longer is rewriting its own output. */
-export const MOST_TIMES = 30;
+const MOST_TIMES = 30;
 const LINE =
   /^(?:"([^"]+)"|(\S+))\s+(M|Merge|R|Replace)\b(?:\s+(Enabled|Disabled))?(?:\s+(\d+|\*))?(?:\s+([01@]))?\s*(?:#.*)?$/i;
 

@@ -18,8 +18,7 @@ async function termbasesOf({
 }: Scene): Promise<NonNullable<typeof read>> {
   const { keptTexts, labelsOf } = await import("../gaps.ts");
   const kept = keptTexts(grammar, texts);
-  const isSame = (a: typeof kept, b: typeof kept): boolean => a.every((text, i) => text === b[i]);
-  if (!read || !isSame(kept, read.kept) || !isSame(read.kept, kept))
+  if (read?.kept.length !== kept.length || read.kept.some((text, i) => text !== kept[i]))
     read = { kept, labels: labelsOf(kept), lessons: new Map() };
   return read;
 }

@@ -1,4 +1,5 @@
 // Which words of a label stand for which of its translation: IBM model 1 both ways, with a bonus for words that look alike.
+import { commonPrefix } from "../../lexicon/reading.ts";
 import { bare } from "../../text/fold.ts";
 import { Tally } from "./tally.ts";
 import type { Word } from "./words.ts";
@@ -12,12 +13,6 @@ const ROUNDS = 5;
 const ALIKE_BONUS = 8;
 const SHORTEST_SHARED = 4;
 
-export function sharedLength(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
-}
-
 /** For each pair, the links as the place of a source word and that of a target word. Every word has one at least. */
 export function align(pairs: readonly Sides[]): [number, number][][] {
   const cells = new Map<string, Cell>();
@@ -28,7 +23,9 @@ export function align(pairs: readonly Sides[]): [number, number][][] {
     const key = `${from} ${to}`;
     if (!cells.has(key)) {
       const bonus =
-        from === to || sharedLength(bare(from), bare(to)) >= SHORTEST_SHARED ? ALIKE_BONUS : 1;
+        from === to || commonPrefix([bare(from), bare(to)]).length >= SHORTEST_SHARED
+          ? ALIKE_BONUS
+          : 1;
       cells.set(key, {
         bonus,
         chances: [bonus, bonus],

@@ -1,6 +1,6 @@
 // Words that two languages share but for their endings, such as `-ique` and `-ic`.
+import { commonPrefix } from "../../lexicon/reading.ts";
 import { bare } from "../../text/fold.ts";
-import { sharedLength } from "./align.ts";
 import { Tally } from "./tally.ts";
 
 const SHORTEST_STEM = 3;
@@ -17,7 +17,7 @@ export class Cognates {
 
   learn(source: string, target: string): void {
     const from = bare(source);
-    const stem = sharedLength(from, target);
+    const stem = commonPrefix([from, target]).length;
     if (stem < SHORTEST_STEM || 2 * stem < from.length) return;
     for (let length = from.length - stem; length <= Math.min(LONGEST_ENDING, from.length); length++)
       this.changes.add(

@@ -1,6 +1,6 @@
 // Translates a label by the lessons of its termbase: each stretch as it was met, or as its two halves joined by a rule.
 import { CATEGORY } from "../../features/values.ts";
-import { isCapitalised } from "../../text/fold.ts";
+import { capitalise, isCapitalised } from "../../text/fold.ts";
 import {
   keyOf,
   type Lessons,
@@ -102,8 +102,7 @@ function translate(lessons: Lessons, words: readonly Word[]): Draft[] {
       .split(text)
       .map(
         ({ text: own, link }, i) =>
-          (i > 0 ? linked(link) : "") +
-          (i === 0 || isTitle ? own[0]!.toUpperCase() + own.slice(1) : own),
+          (i > 0 ? linked(link) : "") + (i === 0 || isTitle ? capitalise(own) : own),
       )
       .join("");
   return drafts.map((draft) => ({ ...draft, text: capitalised(draft.text) }));
@@ -226,7 +225,7 @@ function madeFor(lessons: Lessons, word: Word, role: Role): Draft[] {
       word.text === word.text.toUpperCase()
         ? text.toUpperCase()
         : isCapitalised(word.text)
-          ? text[0]!.toUpperCase() + text.slice(1)
+          ? capitalise(text)
           : text;
     return inflected(lessons, word, role, target.numbers(target.split(own)[0]!), {
       chance,

@@ -41,11 +41,9 @@ export async function synchronise(
     folder.name,
     new Map(touched.map(([, { path, file }]) => [path, file])),
   );
-  const own = (key: string): string | undefined =>
-    storedTexts(useWorkspace.getState().project!).get(key);
   const before = storedTexts(useWorkspace.getState().project!);
-  const taken: [key: string, text: string | undefined][] = [];
-  const settled: (() => void)[] = [];
+  /** The files whose version in the folder is to be taken, each with what notes that in `base`. */
+  const taken = new Map<string, () => void>();
 
   for (const key of new Set([...before.keys(), ...disk.keys(), ...base.keys()])) {
     if (!isOpen()) return;
@@ -85,17 +83,17 @@ export async function synchronise(
           "error",
         );
       }
-      taken.push([key, read.get(key)]);
-      settled.push(() => agree(there, theirs));
+      taken.set(key, () => agree(there, theirs));
     }
   }
+  if (taken.size === 0 || !isOpen()) return;
   // What was typed meanwhile stays, and meets the folder's version the next time.
-  const kept = taken.filter(
-    ([key], i) => isOpen() && own(key) === before.get(key) && (settled[i]!(), true),
-  );
-  if (kept.length > 0)
+  const now = storedTexts(useWorkspace.getState().project!);
+  const keys = [...taken.keys()].filter((key) => now.get(key) === before.get(key));
+  for (const key of keys) taken.get(key)!();
+  if (keys.length > 0)
     changeProject((project) =>
-      kept.reduce((now, [key, text]) => withText(now, key, text), project),
+      keys.reduce((own, key) => withText(own, key, read.get(key)), project),
     );
 }
 

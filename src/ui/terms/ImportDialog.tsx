@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import type { Role } from "../../formats/termbases/read.ts";
-import { locale, t } from "../../text/messages/messages.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { ImportChoice, ImportPreview } from "../../worker/import-terms.ts";
 import { isUntouchedStarter, startProject } from "../projects/actions.ts";
 import { addDocuments } from "../projects/contents.ts";
@@ -11,11 +11,10 @@ import { changeProject, useWorkspace } from "../state/workspace.ts";
 import { Select } from "../widgets/controls.tsx";
 import { Modal } from "../widgets/Modal.tsx";
 import { attempt, notify } from "../widgets/notices.ts";
-import { count } from "../widgets/words.ts";
+import { count, languageName } from "../widgets/words.ts";
 import { closeImport, type PendingImport } from "./imports.ts";
 import "./terms.css";
 
-const LANGUAGES = new Intl.DisplayNames(locale(), { type: "language" });
 const HEADERS = { guess: undefined, yes: true, no: false };
 const ROLES: [Role, string][] = [
   ["term", t`Term`],
@@ -99,8 +98,8 @@ export function ImportDialog({ file, text, documents }: PendingImport): ReactNod
         )}
         {clash && (
           <p className="error" role="alert">
-            {t`This project is in`} {LANGUAGES.of(own)}
-            {t`. For terms in`} {LANGUAGES.of(preview.language)}
+            {t`This project is in`} {languageName(own)}
+            {t`. For terms in`} {languageName(preview.language)}
             {t`, import as a new project.`}
           </p>
         )}
@@ -182,7 +181,7 @@ function Choices({
         <Select
           label={t`Language`}
           value={choice.language ?? language}
-          options={languages.map((code) => [code, LANGUAGES.of(code) ?? code])}
+          options={languages.map((code) => [code, languageName(code)])}
           onChange={(code) => onChange({ header: choice.header, language: code })}
         />
       </label>
