@@ -104,3 +104,15 @@ test("every screen opens in French, with no fault and no English message", async
   await page.goto("./");
   await tour({ page, say, shoot }, [join(folderWith({ "a.txt": REPORT }), "a.txt")]);
 });
+
+test("after a change of language, own files still leave the first example alone", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await expect(text(page).getByRole("mark").first()).toBeVisible();
+  await field(page, "Langue de la page").selectOption("en");
+  await expect(button(page, "Projects: Workplace hazards")).toBeVisible();
+  await drop(page, { "glossaire.tbx": glossary(), "rapport.txt": REPORT });
+  await button(page, "Import 5 terms").click();
+  await expect(button(page, "Projects: glossaire")).toBeVisible();
+});

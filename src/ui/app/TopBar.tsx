@@ -1,6 +1,7 @@
 import { ChevronDown, CircleHelp, FolderOpen, Moon, Search, Sun } from "lucide-react";
 import type { ReactNode } from "react";
 import { t } from "../../text/messages/messages.ts";
+import { titleOfProject } from "../projects/gallery.ts";
 import { chooseFiles } from "../projects/open-files.ts";
 import { toggleTheme, useTheme } from "../state/theme.ts";
 import { useWorkspace } from "../state/workspace.ts";
@@ -15,7 +16,7 @@ import { switchLocale } from "../projects/actions.ts";
 import { attempt } from "../widgets/notices.ts";
 
 export function TopBar(): ReactNode {
-  const name = useWorkspace((state) => state.project?.name);
+  const name = useWorkspace(({ project }) => project && titleOfProject(project.name));
   const { dark } = useTheme();
   const [hasRules, hasTools] = [useHasRules(), useRuleTools()];
   return (

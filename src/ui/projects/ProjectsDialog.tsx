@@ -9,7 +9,7 @@ import { Modal } from "../widgets/Modal.tsx";
 import { attempt } from "../widgets/notices.ts";
 import { count } from "../widgets/words.ts";
 import { newProject, openProject, removeProject, renameProject, switchTo } from "./actions.ts";
-import { GALLERY, loadExample } from "./gallery.ts";
+import { GALLERY, loadExample, titleOfProject } from "./gallery.ts";
 import { chooseFiles, chooseFolder } from "./open-files.ts";
 import "./projects.css";
 import { FOLDER_ACTIONS } from "./folder-actions.ts";
@@ -49,7 +49,7 @@ export function ProjectsDialog(): ReactNode {
         {records.map((record) => (
           <li key={record.id} aria-current={record.id === current}>
             <button className="plain" onClick={() => attempt(() => openProject(record.id))}>
-              <b>{record.name}</b>
+              <b>{titleOfProject(record.name)}</b>
               <small>
                 {count(record.files.length, t`file`, t`files`)},{" "}
                 {count(record.documents.length, t`document`, t`documents`)} ·{" "}
@@ -57,11 +57,15 @@ export function ProjectsDialog(): ReactNode {
               </small>
             </button>
             {record.id === current && (
-              <IconButton icon={Pencil} title={t`Rename ${record.name}`} onClick={renameProject} />
+              <IconButton
+                icon={Pencil}
+                title={t`Rename ${titleOfProject(record.name)}`}
+                onClick={renameProject}
+              />
             )}
             <IconButton
               icon={Trash2}
-              title={t`Delete ${record.name}`}
+              title={t`Delete ${titleOfProject(record.name)}`}
               onClick={() => removeProject(record, refresh)}
             />
           </li>

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { fileNameFor, writeArchive } from "../../project/archive.ts";
 import type { Project } from "../../project/project.ts";
-import { named, t } from "../../text/messages/messages.ts";
+import { t } from "../../text/messages/messages.ts";
 import { consult } from "../state/engine.ts";
 import { preferences } from "../state/preferences.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
@@ -60,7 +60,7 @@ export async function switchTo(next: Saved | Project, then?: () => void): Promis
 /** Whether the open project is the example of a first visit, as it came. */
 export async function isUntouchedStarter(): Promise<boolean> {
   const { project } = useWorkspace.getState();
-  if (project?.name !== named(GALLERY.find(({ id }) => id === STARTER)!.name)) return false;
+  if (project?.name !== GALLERY.find(({ id }) => id === STARTER)!.name) return false;
   const texts = ({ files, documents }: Project): string =>
     JSON.stringify([...files, ...documents].map(({ text }) => text));
   return texts(project) === texts(await loadExample(STARTER));

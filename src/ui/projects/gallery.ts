@@ -30,13 +30,18 @@ export async function loadExample(id: string): Promise<Project> {
     first.includes(path) ? first.indexOf(path) : first.length;
   const inCorpus = ({ path }: { path: string }): boolean => path.startsWith(CORPUS_FOLDER);
   return {
-    name: named(name),
-    description: named(description),
+    name,
+    description,
     files: entries.filter((entry) => !inCorpus(entry)).sort((a, b) => rank(a.path) - rank(b.path)),
     documents: entries
       .filter(inCorpus)
       .map(({ path, text }) => ({ name: path.slice(CORPUS_FOLDER.length), text })),
   };
+}
+
+/** An example keeps its English name, by which it is known in any language of the page. */
+export function titleOfProject(name: string): string {
+  return GALLERY.some((example) => example.name === name) ? named(name) : name;
 }
 
 export const GALLERY = Object.entries(MANIFESTS)
