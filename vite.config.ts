@@ -4,18 +4,30 @@ import type { PluginOption, UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import { catalogues } from "./scripts/catalogue-plugin.ts";
+import { precompiled } from "./scripts/command-plugin.ts";
 import { manual } from "./scripts/manual-plugin.ts";
 import { CONTENT_SECURITY_POLICY } from "./src/project/security-policy.ts";
 
 const COMMAND_LINE: UserConfig = {
   publicDir: false,
   build: {
+    ssr: true,
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
     rolldownOptions: {
+      input: {
+        grappe: "src/cli/main.ts",
+        program: "src/cli/program.ts",
+        precompile: "src/cli/precompile.ts",
+      },
+      preserveEntrySignatures: "allow-extension",
+      plugins: [precompiled()],
       output: {
-        entryFileNames: "grappe.js",
+        // V8 inlines the constants and functions of a CommonJS file, and looks those of a module up at each use.
+        format: "cjs",
+        strict: true,
+        entryFileNames: "[name].js",
         chunkFileNames: "[name]-[hash].js",
         // All that every run loads goes in one file, which is read sooner than thirty.
         codeSplitting: { groups: [{ name: "program", test: /src[\\/]cli[\\/]program\.ts$/ }] },

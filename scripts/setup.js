@@ -94,12 +94,20 @@ step("lexicons", "generated/frequencies/fr.txt", lexiconInputs, () => {
   run(process.execPath, [TSX, "scripts/build-lexicons.ts"]);
 });
 
-const sources = ["package.json", "package-lock.json", "vite.config.ts", "src", "grammars", "docs"];
+const sources = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "vite.config.ts",
+  "src",
+  "grammars",
+  "docs",
+];
 step("page", "dist/app/index.html", [...sources, "index.html", "public"], () => {
   run(process.execPath, [VITE, "build", "--logLevel", "warn"]);
 });
 step("command", COMMAND, sources, () => {
-  run(process.execPath, [VITE, "build", "--ssr", "src/cli/main.ts", "--logLevel", "warn"]);
+  run(process.execPath, [VITE, "build", "--ssr", "--logLevel", "warn"]);
   chmodSync(COMMAND, 0o755);
 });
 step("library", "dist/lib/node.js", sources, () => {

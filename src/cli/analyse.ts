@@ -19,7 +19,7 @@ import { fail, print, say, write } from "./messages.ts";
 import { BOM, bomOption, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
-import { keepHeapSmall } from "./tuning.ts";
+import { keepHeapSmall } from "./heap.ts";
 
 interface Options extends GrammarOptions, GraphOptions, BatchOptions {
   input: InputFormat;

@@ -11,7 +11,7 @@ import { say, write } from "./messages.ts";
 import { plainFormat, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { RowBuffer } from "./row-buffer.ts";
-import { keepHeapSmall } from "./tuning.ts";
+import { keepHeapSmall } from "./heap.ts";
 
 const ROWS_AT_ONCE = 1000;
 

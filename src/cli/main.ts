@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { tuneEngine } from "./tuning.ts";
+import { launch } from "./launch.ts";
 
-tuneEngine();
-
-await import("./program.ts");
+launch();

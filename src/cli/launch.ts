@@ -1,0 +1,51 @@
+// Starts the built program, from the bytecode that the build left beside it if this Node can use that.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire, Module } from "node:module";
+import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
+import { isMainThread } from "node:worker_threads";
+
+const PROGRAM = fileURLToPath(new URL(/* @vite-ignore */ "program.js", import.meta.url));
+const BYTECODE = new URL(/* @vite-ignore */ "program.bytecode", import.meta.url);
+
+type Wrapped = (exports: unknown, require: NodeJS.Require, ...rest: unknown[]) => void;
+
+export function launch(): void {
+  tuneEngine();
+  const script = compiled(existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined);
+  const require = createRequire(PROGRAM);
+  // The chunks that are loaded later ask for the program, and must get this one.
+  const module = (require.cache[PROGRAM] = new Module(PROGRAM));
+  (script.runInThisContext() as Wrapped)(module.exports, require, module, PROGRAM);
+  module.loaded = true;
+}
+
+/** V8 takes bytecode only from its own version with the same flags, and else compiles the source. */
+export function writeBytecode(): void {
+  tuneEngine();
+  setFlagsFromString("--no-lazy");
+  const script = compiled();
+  setFlagsFromString("--lazy");
+  writeFileSync(BYTECODE, script.createCachedData());
+}
+
+function compiled(cachedData?: Buffer): Script {
+  return new Script(Module.wrap(readFileSync(PROGRAM, "utf8")), { filename: PROGRAM, cachedData });
+}
+
+/**
+ * Fits V8 to a run of seconds. It aborts if a limit changes while it is optimising a function, so this
+ * comes before the program is loaded.
+ */
+function tuneEngine(): void {
+  if (!isMainThread) return;
+  // Node's own modules come compiled, but are compiled again if first loaded after a flag has changed.
+  for (const name of ["child_process", "zlib"]) process.getBuiltinModule(name);
+  // It would spend the run inlining rare paths into the hot loops.
+  setFlagsFromString("--max-inlined-bytecode-size=100");
+  // Placing a grammar's objects straight in the old generation measures slower than moving them there.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
+  setFlagsFromString("--max-valid-polymorphic-map-count=12");
+}

@@ -1,0 +1,4 @@
+// The last step of the command's build.
+import { writeBytecode } from "./launch.ts";
+
+writeBytecode();
