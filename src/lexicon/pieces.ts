@@ -1,3 +1,4 @@
+import { countLineEnds } from "../text/decode.ts";
 import type { LineColumn } from "../text/lines.ts";
 import { pageLocator } from "../text/pages.ts";
 import { LONG_SENTENCE, LONGEST_SENTENCE } from "../text/sentences.ts";
@@ -76,13 +77,10 @@ export class PieceCutter {
     const { text } = this;
     let cut = Math.max(0, to - MARGIN);
     if (cut > 0 && text[cut - 1] === "\r" && text[cut] === "\n") cut--;
-    let { line } = this.origin;
-    let lineStart = 1 - this.origin.column;
-    const breaks = /\r\n?|\n/g;
-    while (breaks.test(text) && breaks.lastIndex <= cut) {
-      line++;
-      lineStart = breaks.lastIndex;
-    }
+    const line = this.origin.line + countLineEnds(text.slice(0, cut));
+    let lineStart = cut;
+    while (lineStart > 0 && !"\r\n".includes(text[lineStart - 1]!)) lineStart--;
+    if (lineStart === 0) lineStart = 1 - this.origin.column;
     const page = pageLocator(text, this.origin.page)(cut);
     this.origin = { offset: this.origin.offset + cut, line, column: cut - lineStart + 1, page };
     this.text = text.slice(cut);

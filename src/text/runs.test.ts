@@ -14,13 +14,11 @@ const texts = fc
 function scanning() {
   const spellings = new Spellings();
   const scanner = new RunScanner(spellings);
-  return (text) => {
-    const runs = [];
-    scanner.end = 0;
-    for (let run; (run = scanner.next(text)) >= 0;)
-      runs.push([text.slice(scanner.start, scanner.end), spellings.text(run), run]);
-    return runs;
-  };
+  return (text) =>
+    Array.from({ length: scanner.scan(text) }, (_, i) => {
+      const [start, spelt] = [scanner.starts[i], spellings.text(scanner.numbers[i])];
+      return [text.slice(start, start + spelt.length), spelt, scanner.numbers[i]];
+    });
 }
 
 test("the short cuts find the runs that the expression finds", () => {
@@ -30,7 +28,7 @@ test("the short cuts find the runs that the expression finds", () => {
     expect(scan(text).map((run) => run.slice(0, 2))).toEqual(expected.map((run) => [run, run]));
   };
   fc.assert(fc.property(texts, check), { seed: 1991, numRuns: 5000 });
-  for (const length of [11, 12, 13, 31, 32, 33, 63, 64, 65, 200])
+  for (const length of [15, 16, 17, 31, 32, 33, 63, 64, 65, 200])
     check(
       `${"a".repeat(length)} b${"a".repeat(length)} ${"a-".repeat(length)}a, ${"a".repeat(length)}.`,
     );

@@ -1,4 +1,5 @@
 // A run is a word with all that joins it to the next ones (`l'arc-en-ciel`), or a symbol.
+import { withRoom } from "./columns.ts";
 import type { Endings } from "./endings.ts";
 import type { Spellings } from "./spellings.ts";
 
@@ -16,128 +17,152 @@ export const RUN = new RegExp(
   "uy",
 );
 
+// A character's class is its kind, under a byte that stands for it alone. It is 0 until the character is met.
 const LETTER = 1;
 const SPACE = 2;
-const INVISIBLE = 3;
-const PUNCTUATION = 4;
-const JOINER = 5;
-const SPECIAL = 6;
-/** Punctuation that may open an optional ending. */
-const OPENER = 7;
-const COMMA = 0x2c;
-const STOP = 0x2e;
-const NINE = 0x39;
-/** A longer run is left to the expression, which counts its joints. */
-const QUICK_LENGTH = 64;
-// A character's class is its kind, then either `NO_BYTE` or a byte that stands for it alone.
+const PUNCTUATION = 3;
+const JOINER = 4;
+/** A comma or a full stop. */
+const POINT = 5;
+/** A soft hyphen or a space of no width. */
+const INVISIBLE = 6;
+/** Only the expression knows what it does. So it is with all that come when the bytes have run out. */
+const SPECIAL = 7;
 const KIND = 7;
-const NO_BYTE = 8;
 const BYTE_SHIFT = 8;
 const classes = new Uint16Array(0x10000);
 let bytesGiven = 0;
-/** The bytes of a run up to this length fill three integers. */
-const SHORT_LENGTH = 12;
+
+const COMMA = 0x2c;
+const NINE = 0x39;
+/** A longer run is left to the expression, which counts its joints. */
+const QUICK_LENGTH = 64;
+/** The bytes of a run up to this length fill four integers. A row of `recent` has those, then its number. */
+const SHORT_LENGTH = 16;
+const ROW = 5;
 const RECENT_BITS = 13;
+const MIX = 0x2c1b3c6d;
 
 function kindOf(char: string): number {
   if (/[\p{L}\p{N}]/u.test(char)) return LETTER;
-  if (/\s/.test(char)) return SPACE;
-  if (/[\u00ad\u200b]/.test(char)) return INVISIBLE;
   if (/[-\u2010\u2011'’‘]/.test(char)) return JOINER;
-  if (/[(/·•‧⋅]/.test(char)) return OPENER;
-  return /[.,\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
+  if (/[.,]/.test(char)) return POINT;
+  // The marks among these may open an optional ending.
+  return /[(/·•‧⋅\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
 }
 
 function classify(code: number): number {
-  const byte = bytesGiven < 0xff ? ++bytesGiven << BYTE_SHIFT : NO_BYTE;
-  return (classes[code] = kindOf(String.fromCharCode(code)) | byte);
+  const char = String.fromCharCode(code);
+  if (/\s/.test(char)) return SPACE;
+  if (/[\u00ad\u200b]/.test(char)) return INVISIBLE;
+  return bytesGiven < 0xff ? (++bytesGiven << BYTE_SHIFT) | kindOf(char) : SPECIAL;
 }
 
-function kindAt(text: string, at: number): number {
-  if (at >= text.length) return SPACE;
-  const code = text.charCodeAt(at);
-  return (classes[code] || classify(code)) & KIND;
+function classAt(text: string, at: number): number {
+  return at < text.length ? classes[text.charCodeAt(at)]! : SPACE;
 }
 
-/** Whether a word of `length` letters, which `at` follows, ends there without asking the expression. */
+/** Whether a word of `length` letters ends before the point at `at`, without asking the expression. */
 function endsAt(text: string, at: number, length: number): boolean {
-  const code = text.charCodeAt(at);
-  if (code !== COMMA && code !== STOP) return false;
-  const next = kindAt(text, at + 1);
+  const next = classAt(text, at + 1) & KIND;
   if (next === SPACE) return true;
-  return text.charCodeAt(at - 1) > NINE && (code === COMMA || (next !== LETTER && length > 1));
+  if (text.charCodeAt(at - 1) <= NINE) return false;
+  return text.charCodeAt(at) === COMMA || (next === PUNCTUATION && length > 1);
 }
 
 /** Finds the runs of texts, and numbers them by their spelling. */
 export class RunScanner {
-  /** The last run found. Set `end` to where the next search is to begin. */
-  start = 0;
-  end = 0;
-  /** The bytes of short runs met lately, each with its number. Most runs are read once and found here. */
-  private readonly recent = new Int32Array(4 << RECENT_BITS);
+  /** Where each run of the last text begins, and its number. */
+  starts = new Int32Array(0);
+  numbers = new Int32Array(0);
+  /** The short runs met lately. Most runs are read once and found here. */
+  private readonly recent = new Int32Array(ROW << RECENT_BITS);
 
   constructor(
     private readonly spellings: Spellings,
     private readonly endings?: Endings,
   ) {}
 
-  /** Moves to the next run. Gives its number, or -1 at the end. */
-  next(text: string): number {
-    const size = text.length;
-    let at = this.end;
-    let code: number;
-    let type: number;
-    let kind: number;
-    for (; ; at++) {
-      if (at >= size) return -1;
-      code = text.charCodeAt(at);
-      type = classes[code] || classify(code);
-      kind = type & KIND;
-      if (kind !== SPACE && kind !== INVISIBLE) break;
-    }
-    const start = (this.start = at++);
-    let types = type;
-    let high = 0;
-    let middle = 0;
-    let low = type >> BYTE_SHIFT;
-    if (kind === LETTER) {
-      for (; at - start < QUICK_LENGTH; at++) {
-        code = at < size ? text.charCodeAt(at) : 0x20;
-        type = classes[code] || classify(code);
-        kind = type & KIND;
-        if (kind !== LETTER && (kind !== JOINER || kindAt(text, at + 1) !== LETTER)) break;
-        types |= type;
-        high = (high << 8) | (middle >>> 24);
-        middle = (middle << 8) | (low >>> 24);
-        low = (low << 8) | (type >> BYTE_SHIFT);
-      }
-      if (
-        kind !== SPACE &&
-        kind !== PUNCTUATION &&
-        (kind !== SPECIAL || !endsAt(text, at, at - start))
-      )
-        return this.nextSlowly(text);
-    } else if (kind === SPECIAL && code !== COMMA && (code !== STOP || kindAt(text, at) !== SPACE))
-      return this.nextSlowly(text);
-    this.end = at;
-    if (at - start > SHORT_LENGTH || types & NO_BYTE) return this.spellings.number(text, start, at);
-
-    const { recent } = this;
-    const hash = Math.imul(Math.imul(Math.imul(high, 31) ^ middle, 0x2c1b3c6d) ^ low, 0x297a2d39);
-    const row = (hash >>> (32 - RECENT_BITS)) << 2;
-    if (recent[row] !== low || recent[row + 1] !== middle || recent[row + 2] !== high) {
-      recent[row] = low;
-      recent[row + 1] = middle;
-      recent[row + 2] = high;
-      recent[row + 3] = this.spellings.number(text, start, at);
-    }
-    return recent[row + 3]!;
+  /** Gives up the room that a long text took. */
+  release(): void {
+    this.starts = new Int32Array(0);
+    this.numbers = new Int32Array(0);
   }
 
-  private nextSlowly(text: string): number {
-    RUN.lastIndex = this.start;
+  /** Gives the number of runs. */
+  scan(text: string): number {
+    const { recent, spellings } = this;
+    const size = text.length;
+    let count = 0;
+    for (let at = 0; at < size;) {
+      const code = text.charCodeAt(at);
+      let type = (classes[code] ||= classify(code));
+      let kind = type & KIND;
+      const start = at++;
+      if (kind === SPACE || kind === INVISIBLE) continue;
+
+      // The bytes are dealt in turn to four integers.
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = type >> BYTE_SHIFT;
+      let isSure = kind !== SPECIAL;
+      if (kind === LETTER) {
+        for (; at - start < QUICK_LENGTH; at++) {
+          type = at < size ? classes[text.charCodeAt(at)]! : SPACE;
+          kind = type & KIND;
+          if (kind !== LETTER && (kind !== JOINER || (classAt(text, at + 1) & KIND) !== LETTER))
+            break;
+          const dealt = (a << 8) | (type >> BYTE_SHIFT);
+          a = b;
+          b = c;
+          c = d;
+          d = dealt;
+        }
+        isSure =
+          kind === SPACE ||
+          kind === PUNCTUATION ||
+          (kind === POINT && endsAt(text, at, at - start));
+      } else if (kind === POINT) isSure = code === COMMA || classAt(text, at) === SPACE;
+      if (!isSure) at = this.endOf(text, start);
+
+      if (count === this.starts.length) this.grow();
+      this.starts[count] = start;
+      if (!isSure || at - start > SHORT_LENGTH) {
+        this.numbers[count++] = spellings.number(text, start, at);
+        continue;
+      }
+      const hash = Math.imul(Math.imul(Math.imul(Math.imul(a, MIX) ^ b, MIX) ^ c, MIX) ^ d, MIX);
+      const row = ROW * (hash >>> (32 - RECENT_BITS));
+      if (
+        (recent[row]! ^ a) |
+        (recent[row + 1]! ^ b) |
+        (recent[row + 2]! ^ c) |
+        (recent[row + 3]! ^ d)
+      ) {
+        recent[row] = a;
+        recent[row + 1] = b;
+        recent[row + 2] = c;
+        recent[row + 3] = d;
+        recent[row + 4] = spellings.number(text, start, at);
+      }
+      this.numbers[count++] = recent[row + 4]!;
+    }
+    return count;
+  }
+
+  /** Where the run from `start` ends, by the expression. Its characters are known from now on. */
+  private endOf(text: string, start: number): number {
+    RUN.lastIndex = start;
     RUN.test(text);
-    this.end = this.endings?.after(text, RUN.lastIndex) ?? RUN.lastIndex;
-    return this.spellings.number(text, this.start, this.end);
+    const end = this.endings?.after(text, RUN.lastIndex) ?? RUN.lastIndex;
+    for (let at = start; at < end; at++)
+      classes[text.charCodeAt(at)] ||= classify(text.charCodeAt(at));
+    return end;
+  }
+
+  private grow(): void {
+    this.starts = withRoom(this.starts, this.starts.length + 64);
+    this.numbers = withRoom(this.numbers, this.numbers.length + 64);
   }
 }

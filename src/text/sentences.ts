@@ -24,6 +24,7 @@ const IS_QUOTE = 16;
 const IS_BULLET = 32;
 const IS_OPENER = 64;
 const IS_ABBREVIATION = 128;
+const MAY_END = IS_STOP | IS_FINAL | ENDS_IN_STOP;
 const LENGTH_SHIFT = 8;
 
 /**
@@ -53,9 +54,12 @@ export class SentenceSplitter {
     let begun = starts[0] ?? 0;
     for (let i = 1; i < starts.length; i++) {
       const previous = traits[forms[i - 1]!]!;
-      const own = traits[forms[i]!]!;
       const from = starts[i - 1]! + (previous >> LENGTH_SHIFT);
       const to = starts[i]!;
+      const isPlainGap = from === to || (from + 1 === to && text.charCodeAt(from) === 0x20);
+      if (isPlainGap && !ended && !(previous & MAY_END) && to - begun < LONG_SENTENCE) continue;
+
+      const own = traits[forms[i]!]!;
       if (previous & IS_STOP) {
         const before = i > 1 ? traits[forms[i - 2]!]! : 0;
         const abbreviated =
@@ -65,8 +69,7 @@ export class SentenceSplitter {
       else if (previous & ENDS_IN_STOP) ended ||= (own & IS_OPENER) !== 0;
 
       let breaks = ended && from < to && !(own & IS_CLOSING);
-      if (!breaks && from < to && (to - from > 1 || text.charCodeAt(from) !== 0x20))
-        breaks = isBreak(text.slice(from, to), own);
+      if (!breaks && !isPlainGap) breaks = isBreak(text.slice(from, to), own);
       if (!breaks && to - begun >= LONG_SENTENCE) breaks = isCut(text, from, to, to - begun);
       if (breaks) {
         bounds.push(i);
@@ -75,7 +78,7 @@ export class SentenceSplitter {
       if (breaks || !(own & (IS_CLOSING | IS_QUOTE))) ended = false;
     }
     if (starts.length > 0) bounds.push(starts.length);
-    return Int32Array.from(bounds);
+    return new Int32Array(bounds);
   }
 
   private describeForms(): Int32Array {

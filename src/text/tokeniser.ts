@@ -53,30 +53,36 @@ export class Tokeniser {
 
   tokenise(text: string): Tokens {
     const { count, starts, forms } = this.scan(text);
-    if (count > KEPT_TOKENS) this.buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
+    if (count > KEPT_TOKENS) {
+      this.buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
+      this.scanner.release();
+    }
     return { starts: starts.slice(0, count), forms: forms.slice(0, count) };
   }
 
   /** Like `tokenise`, but the tokens are the first `count` of buffers that the next call overwrites. */
   scan(text: string): Tokens & { count: number } {
     const { scanner, buffers, several } = this;
-    let { starts, forms } = buffers;
+    const runCount = scanner.scan(text);
+    const { starts: runStarts, numbers } = scanner;
+    const runs = (this.runs = withRoom(this.runs, this.spellings.size));
     let count = 0;
-    scanner.end = 0;
-    for (let run; (run = scanner.next(text)) >= 0;) {
-      const tokens = (run < this.runs.length && this.runs[run]!) || this.cut(run);
-      const end = count + (tokens > 0 ? 1 : several[~tokens]!);
-      if (end > starts.length) {
-        starts = buffers.starts = withRoom(starts, end + 64);
-        forms = buffers.forms = withRoom(forms, end + 64);
-      }
+    for (let i = 0; i < runCount; i++) {
+      const tokens = (runs[numbers[i]!] ||= this.cut(numbers[i]!));
+      count += tokens > 0 ? 1 : several[~tokens]!;
+    }
+    const starts = (buffers.starts = withRoom(buffers.starts, count));
+    const forms = (buffers.forms = withRoom(buffers.forms, count));
+    for (let i = 0, token = 0; i < runCount; i++) {
+      const tokens = runs[numbers[i]!]!;
       if (tokens > 0) {
-        starts[count] = scanner.start;
-        forms[count++] = tokens - 1;
+        starts[token] = runStarts[i]!;
+        forms[token++] = tokens - 1;
+        continue;
       }
-      for (let at = ~tokens + 1; count < end; at += 2) {
-        starts[count] = scanner.start + several[at]!;
-        forms[count++] = several[at + 1]!;
+      for (let at = ~tokens + 1, end = token + several[~tokens]!; token < end; at += 2) {
+        starts[token] = runStarts[i]! + several[at]!;
+        forms[token++] = several[at + 1]!;
       }
     }
     return { starts, forms, count };
@@ -87,15 +93,11 @@ export class Tokeniser {
     return (this.formIds[this.spellings.find(written)] ?? 0) > 0;
   }
 
-  /** Gives a new run its place in `runs`. */
+  /** What `runs` is to hold for a new run. */
   private cut(spelling: number): number {
     const run = this.spellings.text(spelling);
-    const tokens =
-      !CODE.test(run) && JOINED.test(run) && WORDLIKE.test(run)
-        ? this.split(run)
-        : (this.formOf(spelling) ?? this.add(spelling, fold(run), run.length, NO_PARTS)) + 1;
-    this.runs = withRoom(this.runs, spelling + 1);
-    return (this.runs[spelling] = tokens);
+    if (JOINED.test(run) && !CODE.test(run) && WORDLIKE.test(run)) return this.split(run);
+    return (this.formOf(spelling) ?? this.add(spelling, fold(run), run.length, NO_PARTS)) + 1;
   }
 
   private split(run: string): number {
