@@ -64,7 +64,8 @@ export class BatchAnalyser {
     const errors: string[] = [];
     const warnings: BatchResult["warnings"] = [];
     for (const piece of pieces) {
-      const text = tokenisePiece(piece, grammar.vocabulary.language);
+      const tokenised = this.finder.needsTokens ? piece : { ...piece, to: piece.from };
+      const text = tokenisePiece(tokenised, grammar.vocabulary.language);
       const continues = piece.origin.offset > 0 && piece.document === this.document;
       this.document = piece.document;
       const { policy, output } = options;

@@ -5,15 +5,16 @@ export const [LETTER, SPACE, OTHER] = [1, 2, 3];
 const kinds = new Uint8Array(0x10000);
 
 export function kindOfCode(code: number): number {
-  if (Number.isNaN(code)) return OTHER;
-  return kinds[code] || (kinds[code] = classify(String.fromCharCode(code)));
+  return Number.isNaN(code) ? OTHER : (kinds[code] ||= classify(code));
 }
 
-function classify(char: string): number {
+function classify(code: number): number {
+  const char = String.fromCharCode(code);
   return /[\p{L}\p{M}]/u.test(char) ? LETTER : /\s/.test(char) ? SPACE : OTHER;
 }
 
 export function tokenEnd(text: string, start: number): number {
+  if (start >= text.length) return start + 1;
   if (kindOfCode(text.charCodeAt(start)) !== LETTER)
     return start + (text.codePointAt(start)! > 0xffff ? 2 : 1);
   let end = start + 1;

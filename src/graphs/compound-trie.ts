@@ -1,42 +1,75 @@
+import { withRoom } from "../text/columns.ts";
 import { bare } from "../text/fold.ts";
+import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
 import type { Alphabet } from "./unitex/alphabet.ts";
 
-/** The compounds that begin with the same tokens. A node is split only when a text reaches it. */
+export const NO_NODE = 0;
+
+// A node is its number above these flags, so that a walk reads no object.
+export const HAS_ENTRIES = 1;
+const GOES_ON = 2;
+const FLAG_BITS = 2;
+
+interface Compounds {
+  /** Those that end at a node, and those that go on. */
+  entries: Entry[];
+  longer: Entry[];
+  /** How many tokens lead there. */
+  tokens: number;
+}
+
+/** The listed compounds, by their tokens. A node is split only when a text reaches it. */
 export class CompoundTrie {
-  /** Those that end here. */
-  readonly entries: Entry[] = [];
-  /** Those that go on. */
-  readonly longer: Entry[] = [];
-  private branches?: Map<number, CompoundTrie> = undefined;
+  private readonly nodes: Compounds[] = [{ entries: [], longer: [], tokens: 0 }];
+  private isSplit = new Int32Array(1);
+  private readonly branches = new PairTable();
 
-  constructor(
-    private readonly keys: { numberOf(name: string): number; alphabet: Alphabet },
-    private readonly tokens = 1,
-  ) {}
+  constructor(private readonly keys: { numberOf(name: string): number; alphabet: Alphabet }) {}
 
-  /** The key of a token is the number of its bare spelling. */
-  next(key: number, spaced: boolean): CompoundTrie | undefined {
-    return this.longer.length === 0
-      ? undefined
-      : (this.branches ??= this.split()).get(2 * key + Number(spaced));
+  /** The node of some compounds that have the same first token. */
+  root(longer: Entry[]): number {
+    return longer.length > 0 ? this.add({ entries: [], longer, tokens: 1 }) : NO_NODE;
   }
 
-  private split(): Map<number, CompoundTrie> {
+  at(node: number): Readonly<Compounds> {
+    return this.nodes[node >> FLAG_BITS]!;
+  }
+
+  /** The key of a token is the number of its bare spelling. */
+  next(node: number, key: number, spaced: boolean): number {
+    if (!(node & GOES_ON)) return NO_NODE;
+    if (!this.isSplit[node >> FLAG_BITS]) this.split(node);
+    const next = this.branches.get(node, 2 * key + Number(spaced));
+    return next === UNKNOWN ? NO_NODE : next;
+  }
+
+  private add(compounds: Compounds): number {
+    const number = this.nodes.push(compounds) - 1;
+    this.isSplit = withRoom(this.isSplit, number + 1);
+    const flags =
+      (compounds.entries.length > 0 ? HAS_ENTRIES : 0) |
+      (compounds.longer.length > 0 ? GOES_ON : 0);
+    return (number << FLAG_BITS) | flags;
+  }
+
+  private split(node: number): void {
     const { tokenEnd } = this.keys.alphabet;
-    const branches = new Map<number, CompoundTrie>();
-    for (const entry of this.longer) {
+    const { longer, tokens } = this.at(node);
+    const byKey = new Map<number, Compounds>();
+    for (const entry of longer) {
       const { form } = entry;
       let at = 0;
-      for (let token = 0; token < this.tokens; token++) at = tokenEnd(form, skipSpace(form, at));
+      for (let token = 0; token < tokens; token++) at = tokenEnd(form, skipSpace(form, at));
       const start = skipSpace(form, at);
       const end = tokenEnd(form, start);
       const key = 2 * this.keys.numberOf(bare(form.slice(start, end))) + Number(start > at);
-      let branch = branches.get(key);
-      if (!branch) branches.set(key, (branch = new CompoundTrie(this.keys, this.tokens + 1)));
+      let branch = byKey.get(key);
+      if (!branch) byKey.set(key, (branch = { entries: [], longer: [], tokens: tokens + 1 }));
       (end < form.length ? branch.longer : branch.entries).push(entry);
     }
-    return branches;
+    byKey.forEach((branch, key) => this.branches.add(node, key, this.add(branch)));
+    this.isSplit[node >> FLAG_BITS] = 1;
   }
 }

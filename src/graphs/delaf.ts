@@ -1,5 +1,6 @@
 import type { Span } from "../compounds/diagnostic.ts";
-import { withRoom } from "../text/columns.ts";
+import { slotOf } from "../text/columns.ts";
+import { countLineEnds } from "../text/decode.ts";
 import { bare } from "../text/fold.ts";
 import { LETTER, kindOfCode } from "./characters.ts";
 
@@ -60,23 +61,30 @@ export function writeEntry(entry: Entry): string {
   return `${escaped(entry.form)},${entry.lemma === entry.form ? "" : escaped(entry.lemma)}.${codeOf(entry)}`;
 }
 
-const bareCodes = new Uint16Array(0x10000);
+/** By character, its bare code above a bit that is set for a letter; 0 until it is met. */
+const letterCodes = new Int32Array(0x10000);
+
+function letterCode(code: number): number {
+  const isLetter = Number(kindOfCode(code) === LETTER);
+  return (letterCodes[code] = (bare(String.fromCharCode(code)).charCodeAt(0) << 1) | isLetter);
+}
 
 /** Of the first token from a place, without case or accents. */
 function hashAt(text: string, from: number): number {
-  let hash = 0;
   const first = text.charCodeAt(from) === 0x5c ? from + 1 : from;
-  for (let at = first; at === first || kindOfCode(text.charCodeAt(at)) === LETTER; at++) {
-    const code = text.charCodeAt(at);
-    bareCodes[code] ||= bare(String.fromCharCode(code)).charCodeAt(0);
-    hash = Math.imul(hash ^ bareCodes[code]!, 0x2c1b3c6d);
-    hash ^= hash >>> 15;
-    if (kindOfCode(code) !== LETTER) break;
+  let hash = 0;
+  for (let at = first; at < text.length; at++) {
+    const written = text.charCodeAt(at);
+    const code = letterCodes[written] || letterCode(written);
+    if (!(code & 1)) return at === first ? code : hash;
+    hash = (Math.imul(hash, 0x01000193) + code) | 0;
   }
   return hash;
 }
 
 const MOST_FAULTS = 20;
+/** Few lines are ever looked for, so long chains cost less than a large table does to fill. */
+const CHARACTERS_A_HEAD = 200;
 const [START, HASH, EARLIER, LINE_COLUMNS] = [0, 1, 2, 3];
 
 export interface EntrySource {
@@ -101,28 +109,29 @@ export class Dictionary implements EntrySource {
   private readonly text: string;
   private readonly heads: Int32Array;
   /** For each entry, where its line begins, its hash, and the entry before it with the same head. */
-  private lines = new Int32Array(0);
-  private count = 0;
+  private readonly lines: Int32Array;
 
   constructor(file: string, source: string) {
     const composed = /[^\n-\u02ff\u2010-\u20cf]/.test(source) ? source.normalize("NFC") : source;
     const text = (this.text = composed.replace(/\r(?!\n)/g, "\n"));
     this.rank = rankOf(file);
-    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(text.length / 20 + 2))).fill(-1);
-    for (let from = 0, to: number; from < text.length; from = to + 1) {
+    this.heads = new Int32Array(
+      2 ** Math.ceil(Math.log2(text.length / CHARACTERS_A_HEAD + 2)),
+    ).fill(-1);
+    const lines = (this.lines = new Int32Array(LINE_COLUMNS * (countLineEnds(text) + 1)));
+    for (let from = 0, to: number, line = 0; from < text.length; from = to + 1) {
       to = text.indexOf("\n", from);
       if (to < 0) to = text.length;
       if (text[from] === "/") continue;
       ENTRY_START.lastIndex = from;
       if (ENTRY_START.test(text)) {
         const hash = hashAt(text, from);
-        const slot = hash & (this.heads.length - 1);
-        const line = LINE_COLUMNS * this.count++;
-        const lines = (this.lines = withRoom(this.lines, line + LINE_COLUMNS));
+        const slot = slotOf(hash) & (this.heads.length - 1);
         lines[line + START] = from;
         lines[line + HASH] = hash;
         lines[line + EARLIER] = this.heads[slot]!;
         this.heads[slot] = line;
+        line += LINE_COLUMNS;
       } else if (this.faults.length < MOST_FAULTS && text.slice(from, to).trim())
         this.faults.push({ file, from, to });
     }
@@ -133,13 +142,13 @@ export class Dictionary implements EntrySource {
     const hash = hashAt(token === "\\" ? "\\\\" : token, 0);
     const entries: Entry[] = [];
     for (
-      let line = this.heads[hash & (this.heads.length - 1)]!;
+      let line = this.heads[slotOf(hash) & (this.heads.length - 1)]!;
       line >= 0;
       line = this.lines[line + EARLIER]!
     ) {
       if (this.lines[line + HASH] !== hash) continue;
       const written = this.lineAt(this.lines[line + START]!);
-      const either = /^(?:\\.|[^,\\])*=/.test(written);
+      const either = written.includes("=") && /^(?:\\.|[^,\\])*=/.test(written);
       for (const joint of either ? [" ", "-"] : [""]) {
         const entry = readEntry(either ? written.replace(/(?<!\\)=(?=.*\.)/g, joint) : written);
         if (entry) entries.push(entry);

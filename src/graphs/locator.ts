@@ -38,6 +38,7 @@ export class Locator {
       const own: Match[] = [];
       const { name: term } = graph;
       let overruns = 0;
+      this.table.learn(graph);
       for (const at of passage.starts) {
         if (!walker.mayBegin(graph, at)) continue;
         try {
@@ -87,6 +88,7 @@ export class Locator {
   ): Thread | undefined {
     const passage = new Passage(text, this.words, surroundings);
     const walker = new Walker(this.table, passage, mode);
+    this.table.learn(graph);
     // After a left context, the path begins before the match.
     for (const at of passage.starts.filter((start) => start <= match.start).reverse()) {
       const threads = walker

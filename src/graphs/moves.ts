@@ -1,22 +1,63 @@
 // Which moves of a state are worth trying before a word. Each answer is found once.
+import { withRoom } from "../text/columns.ts";
 import { bare, isCapitalised } from "../text/fold.ts";
+import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { isPlainEmpty } from "./checks.ts";
-import type { Entry } from "./delaf.ts";
+import { NO_NODE } from "./compound-trie.ts";
 import { fitsMask, type Label } from "./labels.ts";
-import type { Closure, Move, State } from "./network.ts";
-import { ALL_BITS, bitOf, type Word, type Words } from "./words.ts";
+import { ANY_WORD, bitOf, Names, OTHERS, OWN } from "./names.ts";
+import type { Closure, Graph, Move, State } from "./network.ts";
+import type { Word, Words } from "./words.ts";
 
 const NO_MOVES: readonly Move[] = [];
-
-export function reads({ kind }: Label): boolean {
-  return kind === "literal" || kind === "mask" || kind === "meta" || kind === "term";
-}
+const NO_OPENINGS = new Int32Array(0);
+const [REFUSED, OPEN] = [1, 2];
 
 export class MoveTable {
-  constructor(private readonly words: Words) {}
+  private readonly names: Names;
+  private readonly learnt = new Set<Graph>();
+  /** By closure and word, the place of their moves in `lists`. */
+  private readonly known = new PairTable();
+  private readonly lists = [NO_MOVES];
+
+  constructor(private readonly words: Words) {
+    this.names = new Names(words);
+  }
+
+  /** Notes what a graph and those that it calls ask for. It comes before any question about them. */
+  learn(graph: Graph): void {
+    const waiting = [graph];
+    for (const each of waiting) {
+      if (this.learnt.has(each)) continue;
+      this.learnt.add(each);
+      for (const { label, callee } of each.moves) {
+        const name = this.keyOf(label);
+        if (name !== undefined) this.names.number(name);
+        if (callee) waiting.push(callee);
+      }
+    }
+  }
 
   closure(state: State): Closure {
     return (state.closure ??= this.close(state));
+  }
+
+  /** The moves that take a word, and those that read nothing but may lead to one that does. */
+  before(closure: Closure, id: number): readonly Move[] {
+    if ((closure.bits & this.names.bits(id, OWN)) === 0) return NO_MOVES;
+    const place = this.known.get(closure.id, id);
+    return this.lists[place === UNKNOWN ? this.choose(closure, id) : place]!;
+  }
+
+  /** False if no move can take a part of a word, or a listed compound that begins with it. */
+  mayTakeOther(closure: Closure, id: number): boolean {
+    return (closure.bits & this.names.bits(id, OTHERS)) !== 0;
+  }
+
+  /** Whether no move can take a word or any of those. */
+  refuses(closure: Closure, id: number): boolean {
+    if (id >= closure.openings.length) closure.openings = withRoom(closure.openings, id + 1);
+    return (closure.openings[id] ||= this.opening(closure, id)) === REFUSED;
   }
 
   private close(state: State): Closure {
@@ -28,18 +69,18 @@ export class MoveTable {
         else moves.add(move);
       }
     const closure: Closure = {
+      id: state.id,
       final: [...states].some(({ final }) => final),
+      bits: 0,
       moves: [...moves],
       keyed: new Map(),
       others: [],
-      bits: 0,
-      refused: [],
-      byWord: new Map(),
+      openings: NO_OPENINGS,
     };
     for (const move of moves) {
       const name = this.keyOf(move.label);
-      const key = name === undefined ? name : this.words.numberOf(name);
-      closure.bits |= key === undefined ? ALL_BITS : bitOf(key);
+      const key = name === undefined ? name : this.names.number(name);
+      closure.bits |= key === undefined ? ANY_WORD : bitOf(key);
       (key === undefined
         ? closure.others
         : (closure.keyed.get(key) ?? closure.keyed.set(key, []).get(key)!)
@@ -48,40 +89,30 @@ export class MoveTable {
     return closure;
   }
 
-  /** Those that take the word, and those that read nothing but may lead to one that does. */
-  before(closure: Closure, word: Word): readonly Move[] {
-    if (word.names === undefined) this.words.name(word);
-    if ((closure.bits & word.bits) === 0) return NO_MOVES;
-    let moves = closure.byWord.get(word.id);
-    if (moves) return moves;
+  private choose(closure: Closure, id: number): number {
+    const word = this.words.all[id]!;
     let tried = closure.others;
-    for (const name of word.names!) {
+    for (const name of this.names.of(id, OWN)) {
       const named = closure.keyed.get(name);
-      if (named) tried = named.concat(tried);
+      if (named) tried = tried.length > 0 ? named.concat(tried) : named;
     }
-    // Most words meet no move of most states. Refusing them again costs less than remembering them.
-    if (tried.length === 0) return NO_MOVES;
-    moves = tried.filter((move) =>
-      reads(move.label) ? this.takes(move.label, word) : this.mayLead(move, word),
+    const moves = tried.filter((move) =>
+      move.reads ? this.takes(move.label, word) : this.mayLead(move, word),
     );
-    closure.byWord.set(word.id, moves);
-    return moves;
+    const kept = moves.length === tried.length ? tried : moves;
+    return this.known.add(closure.id, id, moves.length > 0 ? this.lists.push(kept) - 1 : 0);
   }
 
-  /** Whether no move can take a word, a part of it or a listed compound that begins with it. */
-  refuses(closure: Closure, word: Word): boolean {
-    while (closure.refused.length <= word.id) closure.refused.push(undefined);
-    return (closure.refused[word.id] ??=
-      [word, ...word.elided, ...(word.contracted ?? [])].every(
-        (each) => this.before(closure, each).length === 0,
-      ) && !this.mayTakeSome(closure, word.compounds?.longer ?? []));
-  }
-
-  private mayTakeSome({ others, keyed }: Closure, compounds: readonly Entry[]): boolean {
-    const wanted = (name: string): boolean => keyed.has(this.words.numberOf(name));
-    return compounds.some(
-      ({ lemma, codes }) => others.length > 0 || wanted(lemma) || codes.some(wanted),
-    );
+  private opening(closure: Closure, id: number): number {
+    const { elided, contracted = [] } = this.words.all[id]!;
+    const takes = (word: number): boolean => this.before(closure, word).length > 0;
+    const hasCompounds = this.words.compoundsFrom(id) !== NO_NODE;
+    const mayTake =
+      takes(id) ||
+      [...elided, ...contracted].some((part) => takes(part.id)) ||
+      (hasCompounds && closure.others.length > 0) ||
+      this.names.of(id, OTHERS).some((name) => closure.keyed.has(name));
+    return mayTake ? OPEN : REFUSED;
   }
 
   private keyOf(label: Label): string | undefined {
@@ -95,7 +126,7 @@ export class MoveTable {
   private mayLead({ label: { kind }, callee, next }: Move, word: Word): boolean {
     if (!["call", "empty", "open", "close", "joined", "space"].includes(kind)) return true;
     const closure = this.closure(callee?.start ?? next);
-    return closure.final || this.before(closure, word).length > 0;
+    return closure.final || this.before(closure, word.id).length > 0;
   }
 
   private takes(label: Label, word: Word): boolean {

@@ -21,6 +21,8 @@ export interface Graph {
 
 /** A state with all that its plain `<E>` boxes lead to. */
 export interface Closure {
+  /** That of its state. */
+  id: number;
   final: boolean;
   moves: Move[];
   /** The moves that need a certain spelling, lemma or code, by that, and then the others. */
@@ -28,9 +30,8 @@ export interface Closure {
   others: Move[];
   /** A word that shares none of these bits meets no move. */
   bits: number;
-  byWord: Map<number, readonly Move[]>;
-  /** By word, for the first state of a search. */
-  refused: (boolean | undefined)[];
+  /** By word, for the first state of a search: 1 if it takes none of it, 2 if it may, 0 if not known. */
+  openings: Int32Array<ArrayBuffer>;
 }
 
 export interface State {
@@ -42,8 +43,12 @@ export interface State {
   final: boolean;
 }
 
+const READING = ["literal", "mask", "meta", "term"] as const;
+
 export interface Move {
   label: Label;
+  /** The kind of its label, if that takes a word. Labels have many layouts, and lie elsewhere in memory. */
+  reads: (typeof READING)[number] | undefined;
   output?: Output;
   box: number;
   next: State;
@@ -96,6 +101,7 @@ export function buildGraph(
         const next = rest ? { ...state(), moves: [rest] } : after.get(box)!;
         const move = {
           label,
+          reads: READING.find((kind) => kind === label.kind),
           output: i === 0 ? output : undefined,
           box,
           next,

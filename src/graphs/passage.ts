@@ -1,5 +1,6 @@
 import type { Match } from "../compounds/match/analyser.ts";
 import { skipSpace } from "./characters.ts";
+import { HAS_ENTRIES, NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
 import type { Word, Words } from "./words.ts";
 
@@ -29,6 +30,10 @@ const MOST_JOINED = 9;
 function tagAt(text: string, start: number): string | undefined {
   TAG.lastIndex = start;
   return TAG.exec(text)?.[0];
+}
+
+function isJoinable({ letters, text }: Word): boolean {
+  return letters || text === "-" || text === "'";
 }
 
 /**
@@ -64,7 +69,7 @@ export class Passage {
       const tag =
         written && (written === "{S}" ? words.other("tag", written, () => []) : words.tag(written));
       const end = tag ? start + written.length : words.alphabet.tokenEnd(text, start);
-      this.ids[start] = (tag || words.token(text, start, end)).id;
+      this.ids[start] = tag ? tag.id : words.tokenId(text, start, end);
       this.ends[start] = end;
       this.starts.push(start);
     }
@@ -74,6 +79,10 @@ export class Passage {
 
   wordAt(start: number): Word {
     return this.words.all[this.ids[start]!]!;
+  }
+
+  idAt(start: number): number {
+    return this.ids[start]!;
   }
 
   endAt(start: number): number {
@@ -86,8 +95,9 @@ export class Passage {
 
   /** Each figure is a token, but with the lexicon on no match starts or ends among those of one number. */
   isInsideNumber(at: number): boolean {
+    if (!this.words.vocabulary) return false;
     INSIDE_NUMBER.lastIndex = at;
-    return this.words.vocabulary !== undefined && INSIDE_NUMBER.test(this.text);
+    return INSIDE_NUMBER.test(this.text);
   }
 
   /** Whether a term, or a word with a hyphen or an apostrophe, may begin at a token. */
@@ -136,19 +146,23 @@ export class Passage {
   private compoundsAt(start: number): readonly Arc[] {
     const { text, words } = this;
     let arcs = NONE;
-    let trie = this.wordAt(start).compounds;
+    let node = words.compoundsFrom(this.ids[start]!);
     let joined = words.vocabulary && this.wordAt(start).letters ? 1 : 0;
-    for (let end = this.ends[start]!; end < text.length && (trie || joined);) {
+    for (let end = this.ends[start]!; end < text.length && (node !== NO_NODE || joined);) {
       const next = skipSpace(text, end);
-      const word = this.wordAt(next);
-      trie = trie?.next(word.key, next > end);
+      node = words.trie.next(node, words.keyOf(this.ids[next]!), next > end);
       // The lexicon lists hyphenated and elided words whole.
-      const joins = next === end && (word.letters || word.text === "-" || word.text === "'");
-      joined = joined > 0 && joined < MOST_JOINED && joins ? joined + 1 : 0;
-      if (next === text.length || (!trie && !joined)) break;
+      const joins =
+        joined > 0 && joined < MOST_JOINED && next === end && isJoinable(this.wordAt(next));
+      joined = joins ? joined + 1 : 0;
+      if (next === text.length || (node === NO_NODE && !joined)) break;
       end = this.ends[next]!;
-      if (!joined && trie!.entries.length === 0) continue;
-      const compound = words.compound(text.slice(start, end), trie?.entries, joined > 0);
+      if (!joined && !(node & HAS_ENTRIES)) continue;
+      const compound = words.compound(
+        text.slice(start, end),
+        words.trie.at(node).entries,
+        joined > 0,
+      );
       if (compound.entries.length > 0) arcs = [{ word: compound, end }, ...arcs];
     }
     return arcs;

@@ -50,6 +50,13 @@ function shifted(match: Match, by: number): Match {
   return by === 0 ? match : { ...match, start: match.start + by, end: match.end + by };
 }
 
+export function readsSentences({ graphs, preprocessing }: GraphGrammar): boolean {
+  return (
+    preprocessing.length > 0 ||
+    [...graphs.values()].some(({ moves }) => moves.some(({ label }) => label.kind === "sentence"))
+  );
+}
+
 /** The matches that begin in a stretch of a text, given those of its terms. */
 export function searchStretch(
   grammar: GraphGrammar,

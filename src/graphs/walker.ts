@@ -3,12 +3,12 @@ import { figure, LIMITS } from "../compounds/limits.ts";
 import { t } from "../text/messages/messages.ts";
 import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
+import type { Label } from "./labels.ts";
 import { readLetters } from "./letters.ts";
-import { type MoveTable, reads } from "./moves.ts";
+import type { MoveTable } from "./moves.ts";
 import type { Graph, Move, State } from "./network.ts";
 import { render, type Value } from "./outputs.ts";
 import type { Passage } from "./passage.ts";
-import type { Word } from "./words.ts";
 
 export const OUTPUT_MODES = ["merge", "replace", "ignore"] as const;
 export type OutputMode = (typeof OUTPUT_MODES)[number];
@@ -64,7 +64,7 @@ export class Walker {
   /** False at most of the places from which no path leads. */
   mayBegin({ start }: Graph, at: number): boolean {
     const { table, passage } = this;
-    return !table.refuses(table.closure(start), passage.wordAt(at)) || passage.mayBeginMore(at);
+    return !table.refuses(table.closure(start), passage.idAt(at)) || passage.mayBeginMore(at);
   }
 
   /** The threads that reach the end of a graph. */
@@ -103,9 +103,10 @@ export class Walker {
       if (closure.final) finished.push(thread);
       if (inContext && closure.others.some(({ label }) => label.kind === "context-end"))
         return [thread];
+      if (closure.bits === 0) continue;
       if (thread.letters) {
         for (const move of closure.moves) {
-          if (!reads(move.label)) this.pass(thread, move, depth, agenda);
+          if (!move.reads) this.pass(thread, move, depth, agenda);
           else
             for (const { end, entry } of readLetters(move.label, this.passage, thread.at))
               this.advance(thread, move, thread.at, end, agenda, entry);
@@ -113,19 +114,21 @@ export class Walker {
         continue;
       }
       const start = skipSpace(this.passage.text, thread.at);
-      const word = this.passage.wordAt(start);
+      const word = this.passage.idAt(start);
       const moves = this.table.before(closure, word);
-      for (const move of moves) {
-        if (reads(move.label)) this.readToken(thread, move, word, start, agenda);
+      for (let i = 0; i < moves.length; i++) {
+        const move = moves[i]!;
+        if (move.reads) this.readToken(thread, move, start, agenda);
         else this.pass(thread, move, depth, agenda);
       }
+      if (!this.table.mayTakeOther(closure, word) && !this.passage.mayBeginMore(start)) continue;
       let taken: Set<Move> | undefined;
       for (const { word: other, end } of this.passage.arcsAt(start)) {
-        for (const move of this.table.before(closure, other)) {
+        for (const move of this.table.before(closure, other.id)) {
           // Of the compounds that fit a mask, only the longest counts.
-          const once = other.kind === "compound" || !reads(move.label);
+          const once = other.kind === "compound" || !move.reads;
           if (once && (taken ??= new Set()).size === taken.add(move).size) continue;
-          if (reads(move.label)) this.advance(thread, move, start, end, agenda);
+          if (move.reads) this.advance(thread, move, start, end, agenda);
           else if (!moves.includes(move)) this.pass(thread, move, depth, agenda);
         }
       }
@@ -133,21 +136,33 @@ export class Walker {
     return finished;
   }
 
-  private readToken(thread: Thread, move: Move, word: Word, start: number, agenda: Thread[]): void {
+  private readToken(thread: Thread, move: Move, start: number, agenda: Thread[]): void {
     const { passage } = this;
-    const { label } = move;
     let end = passage.endAt(start);
-    if (label.kind === "meta" && label.meta === "number") {
-      while (/[0-9]/.test(passage.text.charAt(end))) end++;
-      if (label.filter?.test(passage.text.slice(start, end)) === false) return;
-    } else if (
-      label.kind === "meta" &&
-      label.meta === "known" &&
-      label.negated &&
-      !passage.isUnknown(word)
-    )
-      return;
-    this.advance(thread, move, start, end, agenda);
+    if (move.reads === "meta") {
+      const label = move.label as Extract<Label, { kind: "meta" }>;
+      if (label.meta === "number") {
+        while (/[0-9]/.test(passage.text.charAt(end))) end++;
+        if (label.filter?.test(passage.text.slice(start, end)) === false) return;
+      } else if (
+        label.meta === "known" &&
+        label.negated &&
+        !passage.isUnknown(passage.wordAt(start))
+      )
+        return;
+    }
+    // Most paths end here, and are not worth a thread.
+    if (this.mayGoOn(move.next, skipSpace(passage.text, end)))
+      this.advance(thread, move, start, end, agenda);
+  }
+
+  private mayGoOn(state: State, start: number): boolean {
+    const { table, passage } = this;
+    const closure = table.closure(state);
+    const word = passage.idAt(start);
+    if (closure.final || table.before(closure, word).length > 0) return true;
+    if (!table.mayTakeOther(closure, word) && !passage.mayBeginMore(start)) return false;
+    return passage.arcsAt(start).length > 0;
   }
 
   /** Takes a move that reads from `from` to `to`, which may be the same: the space before, its output, then its text. */

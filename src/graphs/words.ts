@@ -1,6 +1,7 @@
 // The words that graphs see, each with its entries in the dictionaries and the built-in lexicon.
 import { bitsOf, CATEGORY, GENDER, NUMBER, POSITIONS, type Values } from "../features/values.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
+import { withRoom } from "../text/columns.ts";
 import { bare, fold } from "../text/fold.ts";
 import { Spellings } from "../text/spellings.ts";
 import { CompoundTrie } from "./compound-trie.ts";
@@ -14,14 +15,8 @@ export interface Word {
   kind: "token" | "compound" | "part" | "term" | "tag";
   entries: Entry[];
   letters: boolean;
-  /** Without case or accents, and the number of that. */
+  /** Without case or accents. */
   bare: string;
-  key: number;
-  /** The compounds that may begin with it. */
-  compounds?: CompoundTrie;
-  /** The numbers of its spelling, lemmas and codes, once a graph has asked, and a bit for each. */
-  names?: number[];
-  bits: number;
   /** What it stands for before an apostrophe, and the two words that it contracts. */
   elided: readonly Word[];
   contracted?: [Word, Word];
@@ -46,19 +41,18 @@ export const DELA = new Map(
   }),
 );
 
-export const ALL_BITS = 2 ** 30 - 1;
-
-export function bitOf(name: number): number {
-  return 1 << (name % 30);
-}
-
 const NO_WORDS: readonly Word[] = [];
+// What is asked of nearly every token lies in a row of these columns.
+const [KEY, COMPOUNDS, ROW] = [0, 1, 2];
 
 export class Words {
   readonly all: Word[] = [];
+  readonly trie = new CompoundTrie(this);
+  private rows = new Int32Array(0);
   private readonly spellings = new Spellings();
-  /** By spelling. */
-  private readonly tokens: Word[] = [];
+  /** The ids of the tokens: by spelling, and by its code for one of a single character. */
+  private readonly tokens: number[] = [];
+  private readonly characters = new Int32Array(0x10000);
   private readonly compounds = new Map<string, Word>();
   private readonly codes = new Map<string, Codes>();
   private readonly numbers = new Map<string, number>();
@@ -82,19 +76,23 @@ export class Words {
     return this.numbers.get(name) ?? this.numbers.set(name, this.numbers.size).size - 1;
   }
 
-  name(word: Word): void {
-    const names = new Set([word.bare]);
-    for (const { lemma, codes } of word.entries)
-      for (const name of [lemma, ...codes]) names.add(name);
-    word.names = Array.from(names, (name) => this.numberOf(name));
-    word.bits = word.names.reduce((bits, name) => bits | bitOf(name), 0);
+  /** The number of a word's bare spelling. */
+  keyOf(id: number): number {
+    return this.rows[ROW * id + KEY]!;
+  }
+
+  /** The node in `trie` of the compounds that may begin with a word. */
+  compoundsFrom(id: number): number {
+    return this.rows[ROW * id + COMPOUNDS]!;
   }
 
   token(text: string, from = 0, to = text.length): Word {
-    const spelling = this.spellings.number(text, from, to);
-    if (spelling === this.tokens.length)
-      this.tokens.push(this.lookUp(this.key(this.spellings.text(spelling))));
-    return this.tokens[spelling]!;
+    return this.all[this.tokenId(text, from, to)]!;
+  }
+
+  tokenId(text: string, from: number, to: number): number {
+    if (to !== from + 1) return this.idOfSpelling(text, from, to);
+    return (this.characters[text.charCodeAt(from)] ||= this.idOfSpelling(text, from, to));
   }
 
   /** A word that is not one token. Its entries are found once. */
@@ -104,7 +102,7 @@ export class Words {
   }
 
   /** Several tokens as one word, with those of the `listed` entries that it spells. */
-  compound(written: string, listed: readonly Entry[] = [], joined: boolean): Word {
+  compound(written: string, listed: readonly Entry[], joined: boolean): Word {
     let word = this.compounds.get(written);
     if (!word) {
       const key = this.key(written.replace(/\s+/g, " "));
@@ -200,37 +198,43 @@ export class Words {
       entries,
       letters,
       bare: key,
-      key: this.numberOf(key),
-      compounds: undefined,
-      names: undefined,
-      bits: 0,
       elided: NO_WORDS,
       contracted: undefined,
     };
-    this.all.push(word);
+    const row = ROW * (this.all.push(word) - 1);
+    this.rows = withRoom(this.rows, row + ROW);
+    this.rows[row + KEY] = this.numberOf(key);
     return word;
+  }
+
+  private idOfSpelling(text: string, from: number, to: number): number {
+    const spelling = this.spellings.number(text, from, to);
+    if (spelling === this.tokens.length)
+      this.tokens.push(this.lookUp(this.key(this.spellings.text(spelling))).id);
+    return this.tokens[spelling]!;
   }
 
   private lookUp(text: string): Word {
     const word = this.add(text, "token", []);
-    const file = (entry: Entry): void =>
-      void (word.compounds ??= new CompoundTrie(this)).longer.push(entry);
+    const compounds: Entry[] = [];
     let rank = Infinity;
     for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
       for (const entry of dictionary.beginning(text)) {
         if (this.vocabulary) entry.form = fold(entry.form);
-        if (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length) file(entry);
+        if (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length) compounds.push(entry);
         else if (dictionary.rank <= rank && this.alphabet.spells(text, entry.form)) {
           word.entries.push(entry);
           rank = dictionary.rank;
         }
       }
     }
-    if (!this.vocabulary || !word.letters) return word;
-    if (rank >= 0) word.entries.push(...this.builtIn(text));
-    for (const phrase of new Set(this.vocabulary.phrases.formsFrom(text)))
-      this.builtIn(phrase).forEach(file);
-    this.findParts(word);
+    if (this.vocabulary && word.letters) {
+      if (rank >= 0) word.entries.push(...this.builtIn(text));
+      for (const phrase of new Set(this.vocabulary.phrases.formsFrom(text)))
+        compounds.push(...this.builtIn(phrase));
+      this.findParts(word);
+    }
+    this.rows[ROW * word.id + COMPOUNDS] = this.trie.root(compounds);
     return word;
   }
 

@@ -1,4 +1,4 @@
-import type { Grammar } from "../compounds/grammar.ts";
+import { type Grammar, targetCount } from "../compounds/grammar.ts";
 import {
   Analyser,
   type AnalyserOptions,
@@ -25,6 +25,8 @@ export interface FindOptions {
 /** Finds all that a project looks for in a text: its terms, then its graphs. */
 export class Finder {
   readonly searcher: Searcher | undefined;
+  /** False if an empty list of tokens will do. */
+  readonly needsTokens: boolean;
   private readonly analyser: Analyser;
 
   constructor(
@@ -33,6 +35,7 @@ export class Finder {
   ) {
     this.analyser = new Analyser(grammar, options);
     this.searcher = searcherOf(kinds);
+    this.needsTokens = targetCount(grammar) > 0 || this.searcher?.needsTokens !== false;
   }
 
   /** The matches in text order or, if they were asked for, the near misses. */

@@ -1,6 +1,5 @@
 // Finding graphs by what they say of themselves, by the words that they read, or by a stretch of their paths.
 import { liveBoxes } from "../grf.ts";
-import { reads } from "../moves.ts";
 import { calleesOf, type Graph, type Move, type State } from "../network.ts";
 import { Passage } from "../passage.ts";
 import type { Words } from "../words.ts";
@@ -106,7 +105,7 @@ export class Library {
         for (const move of state.moves) {
           if (move.callee)
             agenda.push({ state: move.callee.start, stack: [...stack, move.next], owner });
-          else if (!reads(move.label))
+          else if (!move.reads)
             for (const next of move.exits ?? [move.next])
               agenda.push({ state: next, stack, owner });
           else if (this.takes(move, word)) places.push({ state: move.next, stack, owner });

@@ -27,6 +27,8 @@ export interface Searcher {
   names: string[];
   /** Where each grammar that it reports is written, by name. */
   sources: ReadonlyMap<string, Span>;
+  /** False if it reads only the characters of a text, and neither its tokens nor its sentences. */
+  needsTokens: boolean;
   /** The matches that begin in a stretch of the text. */
   find(
     text: TokenisedText,

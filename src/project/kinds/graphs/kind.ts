@@ -1,5 +1,10 @@
 import { compileGraphs, generatedRules, type GraphGrammar } from "../../../graphs/compile.ts";
-import { explain, runGraphExamples, searchStretch } from "../../../graphs/search.ts";
+import {
+  explain,
+  readsSentences,
+  runGraphExamples,
+  searchStretch,
+} from "../../../graphs/search.ts";
 import { lexemesFor } from "../../../graphs/term-words.ts";
 import type { Kind } from "../kind.ts";
 import { annotatedCorpus, cascadeRows } from "./cascades.ts";
@@ -19,6 +24,7 @@ export default {
         ...grammar.cascades.flatMap(({ stages }) => stages.map(({ graph }) => graph)),
       ].map(({ name, boxes }) => [name, boxes[0]!.span]),
     ),
+    needsTokens: readsSentences(grammar),
     find: (text, stretch, terms, options) =>
       searchStretch(grammar, text, stretch, terms, { ...grammar.settings, ...options }),
     tree: (text, match, terms) => explain(grammar, text, match, terms)?.tree,
