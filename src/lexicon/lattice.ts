@@ -13,6 +13,7 @@ import {
   STOP,
   WORD,
 } from "./entry.ts";
+import { layoutExplainsCapital } from "./headings.ts";
 import { type Homographs, isSpelt } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
 import { NO_PHRASE } from "./phrases.ts";
@@ -54,6 +55,18 @@ export function buildLattice(
 }
 
 export const NO_ARC = -1;
+const COLUMNS = [
+  "firstArc",
+  "offset",
+  "sealed",
+  "nextArc",
+  "source",
+  "target",
+  "word",
+  "start",
+  "end",
+  "shape",
+] as const;
 
 /**
  * Every way to cut a sentence into words. `du` is one arc and also two; `ainsi que` is two arcs and
@@ -62,20 +75,20 @@ export const NO_ARC = -1;
 export class Lattice {
   pointCount = 0;
   /** The arcs from a point form a chain: `firstArc[point]`, then `nextArc[arc]`, until `NO_ARC`. */
-  readonly firstArc: number[] = [];
-  readonly offset: number[] = [];
-  /** Not empty, or V8 would take it for numbers and recompile its users at the first boolean. */
-  readonly sealed = [false];
+  firstArc = new Int32Array(0);
+  offset = new Int32Array(0);
+  /** 1 or 0. */
+  sealed = new Int32Array(0);
 
   arcCount = 0;
-  readonly nextArc: number[] = [];
-  readonly source: number[] = [];
-  readonly target: number[] = [];
+  nextArc = new Int32Array(0);
+  source = new Int32Array(0);
+  target = new Int32Array(0);
   /** Ids of words. */
-  readonly word: number[] = [];
-  readonly start: number[] = [];
-  readonly end: number[] = [];
-  readonly shape: number[] = [];
+  word = new Int32Array(0);
+  start = new Int32Array(0);
+  end = new Int32Array(0);
+  shape = new Int32Array(0);
 
   /** By token, its class for the tagger. */
   private classes = new Int32Array(0);
@@ -98,13 +111,16 @@ export class Lattice {
     const { vocabulary } = this;
     const last = sentences[sentence + 1]!;
     const first = sentences[sentence]!;
-    this.pointCount = this.arcCount = 0;
-    vocabulary.analyseAll(forms, first, last);
-    const discarded = this.isTagged ? this.tag(forms, first, last) : undefined;
-    const { rows, phrases } = vocabulary;
-    let point = this.addPoint(starts[first]!, false);
+    this.survey(forms, first, last);
+    const { context } = vocabulary.language;
+    if (this.isTagged) context.settle(this.classes, last - first);
+    const discarded = this.isTagged ? context.discarded : undefined;
+    const { rows } = vocabulary;
+    let point = 0;
+    let arc = 0;
     let begun = false;
     let expectsCapital = true;
+    this.setPoint(point, starts[first]!, 0);
 
     for (let i = first; i < last; i++) {
       const form = forms[i]!;
@@ -117,21 +133,28 @@ export class Lattice {
         (shape & CAPITAL) !== 0 &&
         (expectsCapital || layoutExplainsCapital(text, this.offset[point]!, start));
       const unlikely = discarded ? discarded[i - first]! : 0;
-      const word = unlikely === 0 ? rows[row + WORD]! : vocabulary.inContext(form, unlikely);
-      this.addArc(point, point + 1, word, start, end, shapeAt(shape, explained));
+      this.firstArc[point] = arc;
+      this.nextArc[arc] = NO_ARC;
+      this.source[arc] = point;
+      this.word[arc] = unlikely === 0 ? rows[row + WORD]! : vocabulary.inContext(form, unlikely);
+      this.start[arc] = start;
+      this.end[arc] = end;
+      this.shape[arc] = shapeAt(shape, explained);
       const inner = rows[row + INNER]!;
-      if (inner > 0)
-        this.addInnerWords(vocabulary.innerLists[inner]!, (flags & SEALED) !== 0, start, explained);
-      point = this.addPoint(end, false);
+      const count =
+        inner > 0 ? this.addInnerWords(arc, vocabulary.innerLists[inner]!, flags, explained) : 0;
+      point += count || 1;
+      this.target[arc] = point;
+      arc += 1 + count;
+      this.setPoint(point, end, 0);
 
       begun ||= !(flags & OPENING);
       expectsCapital = !begun || (flags & STOP) !== 0;
     }
-    // Left to right, so that a phrase is only ever extended by single words.
-    for (let arc = 0, count = this.arcCount; arc < count; arc++) {
-      const phrase = phrases.start(this.word[arc]!);
-      if (phrase !== NO_PHRASE) this.addPhrases(arc, arc, phrase);
-    }
+    this.firstArc[point] = NO_ARC;
+    this.pointCount = point + 1;
+    this.arcCount = arc;
+    this.findPhrases();
   }
 
   wordOf(arc: number): Homographs {
@@ -142,7 +165,12 @@ export class Lattice {
   points(from = 0, to = this.pointCount - 1): Point[] {
     const points: Point[] = [];
     for (let index = from; index <= to; index++)
-      points.push({ index, arcs: [], offset: this.offset[index]!, sealed: this.sealed[index]! });
+      points.push({
+        index,
+        arcs: [],
+        offset: this.offset[index]!,
+        sealed: this.sealed[index] === 1,
+      });
     for (const { index, arcs } of points) {
       for (let arc = this.firstArc[index]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
         if (this.target[arc]! > to) continue;
@@ -165,121 +193,105 @@ export class Lattice {
     return false;
   }
 
-  /** Gives, from 0, the categories that the tagger discards from each of some tokens. */
-  private tag(forms: Int32Array, first: number, last: number): Int32Array {
-    const { rows, language } = this.vocabulary;
+  /** Has the tokens' forms analysed, notes their classes, and makes room for their words. */
+  private survey(forms: Int32Array, first: number, last: number): void {
+    const { vocabulary } = this;
     const classes = (this.classes = withRoom(this.classes, last - first));
-    for (let i = first; i < last; i++) classes[i - first] = rows[forms[i]! * ROW + CLASS]!;
-    language.context.settle(classes, last - first);
-    return language.context.discarded;
-  }
-
-  /** Splits the last arc's token into its words. */
-  private addInnerWords(
-    inner: readonly InnerWord[],
-    sealed: boolean,
-    start: number,
-    explained: boolean,
-  ): void {
-    let point = this.pointCount - 1;
-    this.target[this.arcCount - 1] = point + inner.length;
-    for (let n = 0; n < inner.length; n++) {
-      const { word, from, to, shape } = inner[n]!;
-      this.addArc(point, point + 1, word.id, start + from, start + to, shapeAt(shape, explained));
-      if (n < inner.length - 1) point = this.addPoint(start + to, sealed);
+    let arcs = last - first;
+    for (let i = first; i < last; i++) {
+      const row = vocabulary.rowOf(forms[i]!);
+      const { rows } = vocabulary;
+      classes[i - first] = rows[row + CLASS]!;
+      if (rows[row + INNER]! > 0) arcs += vocabulary.innerLists[rows[row + INNER]!]!.length;
     }
+    this.reserve(arcs);
   }
 
-  private addPoint(offset: number, sealed: boolean): number {
-    const point = this.pointCount++;
-    this.firstArc[point] = NO_ARC;
+  /** There are never more points than arcs and one. */
+  private reserve(arcs: number): void {
+    if (arcs < this.word.length) return;
+    for (const column of COLUMNS) this[column] = withRoom(this[column], arcs + 1);
+  }
+
+  private setPoint(point: number, offset: number, sealed: number): void {
     this.offset[point] = offset;
     this.sealed[point] = sealed;
-    return point;
   }
 
-  private addArc(
-    source: number,
-    target: number,
-    word: number,
-    start: number,
-    end: number,
-    shape: number,
-  ): void {
-    const arc = this.arcCount++;
+  /** Adds after a token's arc those of its words. Says how many. */
+  private addInnerWords(
+    token: number,
+    inner: readonly InnerWord[],
+    flags: number,
+    explained: boolean,
+  ): number {
+    const start = this.start[token]!;
+    this.nextArc[token] = token + 1;
+    for (let n = 0; n < inner.length; n++) {
+      const { word, from, to, shape } = inner[n]!;
+      const point = this.source[token]! + n;
+      const arc = token + 1 + n;
+      if (n > 0) this.firstArc[point] = arc;
+      this.setArc(arc, point, point + 1, word.id, shapeAt(shape, explained));
+      this.start[arc] = start + from;
+      this.end[arc] = start + to;
+      this.setPoint(point + 1, start + to, flags & SEALED ? 1 : 0);
+    }
+    return inner.length;
+  }
+
+  private setArc(arc: number, source: number, target: number, word: number, shape: number): void {
     this.nextArc[arc] = NO_ARC;
     this.source[arc] = source;
     this.target[arc] = target;
     this.word[arc] = word;
-    this.start[arc] = start;
-    this.end[arc] = end;
     this.shape[arc] = shape;
-    let last = this.firstArc[source]!;
-    if (last === NO_ARC) this.firstArc[source] = arc;
-    else {
-      while (this.nextArc[last] !== NO_ARC) last = this.nextArc[last]!;
-      this.nextArc[last] = arc;
+  }
+
+  /** Left to right, so that a phrase is only ever extended by single words. */
+  private findPhrases(): void {
+    const { phrases } = this.vocabulary;
+    for (let arc = 0, count = this.arcCount; arc < count; arc++) {
+      const phrase = phrases.start(this.word[arc]!);
+      if (phrase !== NO_PHRASE) this.extendPhrase(arc, arc, phrase);
     }
   }
 
-  private addPhrases(first: number, last: number, phrase: number): void {
-    const { shape, start, end, target, word, nextArc } = this;
-    if (shape[last]! & HYPHEN) return;
-    for (let arc = this.firstArc[target[last]!]!; arc !== NO_ARC; arc = nextArc[arc]!) {
-      if (!this.vocabulary.phrases.mayExtend(phrase, word[arc]!)) continue;
+  /** The arcs from `first` to `last` have spelt the beginning of some phrases. */
+  private extendPhrase(first: number, last: number, phrase: number): void {
+    const { phrases } = this.vocabulary;
+    for (let arc = this.firstArc[this.target[last]!]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
+      if (!phrases.mayExtend(phrase, this.word[arc]!) || this.shape[last]! & HYPHEN) continue;
       // The two halves of a contraction have no gap, but are two words.
-      const longer = this.vocabulary.phrases.extend(phrase, word[arc]!, start[arc] !== end[last]);
+      const longer = phrases.extend(phrase, this.word[arc]!, this.start[arc] !== this.end[last]);
       if (longer === NO_PHRASE) continue;
-      const whole = this.vocabulary.phrases.words[longer]!;
-      if (whole !== NO_PHRASE && !this.hasArc(this.source[first]!, target[arc]!, whole)) {
-        const capital = shape[first]! & CAPITAL;
-        const plain = !capital || shape[first]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
-        this.addArc(
-          this.source[first]!,
-          target[arc]!,
-          whole,
-          start[first]!,
-          end[arc]!,
-          capital | (shape[arc]! & APOSTROPHE || plain),
-        );
-      }
-      this.addPhrases(first, arc, longer);
+      if (phrases.words[longer] !== NO_PHRASE) this.addPhrase(first, arc, phrases.words[longer]!);
+      this.extendPhrase(first, arc, longer);
     }
   }
 
-  private hasArc(source: number, target: number, word: number): boolean {
-    const { key } = this.vocabulary.numberer.word(word);
-    for (let arc = this.firstArc[source]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
-      if (this.target[arc] === target && this.wordOf(arc).key === key) return true;
-    return false;
+  /** Adds a word that covers the arcs from `first` to `last`, unless it is there. */
+  private addPhrase(first: number, last: number, word: number): void {
+    const { numberer } = this.vocabulary;
+    const source = this.source[first]!;
+    const target = this.target[last]!;
+    let rival = this.firstArc[source]!;
+    for (; ; rival = this.nextArc[rival]!) {
+      const isAsLong = this.target[rival] === target;
+      if (isAsLong && numberer.spelling(this.word[rival]!) === numberer.spelling(word)) return;
+      if (this.nextArc[rival] === NO_ARC) break;
+    }
+    const arc = this.arcCount++;
+    this.reserve(this.arcCount);
+    const capital = this.shape[first]! & CAPITAL;
+    const plain = !capital || this.shape[first]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
+    this.setArc(arc, source, target, word, capital | (this.shape[last]! & APOSTROPHE || plain));
+    this.start[arc] = this.start[first]!;
+    this.end[arc] = this.end[last]!;
+    this.nextArc[rival] = arc;
   }
 }
 
 function shapeAt(shape: number, capitalExplained: boolean): number {
   return capitalExplained && shape === CAPITAL ? CAPITAL | PLAIN : shape;
-}
-
-/** How far around a word its line is read to see whether it is a heading. */
-const HEADING_REACH = 200;
-const SMALL_LETTER = /\p{Ll}/u;
-const CLAUSE_END = /[\r\n.!?:]/;
-
-/** Whether the capital at `start` opens a line or is part of a heading. The token before ends at `from`. */
-function layoutExplainsCapital(text: string, from: number, start: number): boolean {
-  for (let i = from; i < start; i++)
-    if (text.charCodeAt(i) === 0x0a || text.charCodeAt(i) === 0x0d) return true;
-  return hasNoSmallLetter(text, start, 1) && hasNoSmallLetter(text, start, -1);
-}
-
-/** As far as the clause goes from `start`, in the direction of `step`. */
-function hasNoSmallLetter(text: string, start: number, step: number): boolean {
-  for (let i = start + step; Math.abs(i - start) < HEADING_REACH; i += step) {
-    if (i < 0 || i >= text.length) break;
-    const code = text.charCodeAt(i);
-    if (code >= 0x61 && code <= 0x7a) return false;
-    if (code === 0x20) continue;
-    if (CLAUSE_END.test(text.charAt(i))) break;
-    if (SMALL_LETTER.test(text.charAt(i))) return false;
-  }
-  return true;
 }

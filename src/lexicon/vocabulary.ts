@@ -134,9 +134,11 @@ export class Vocabulary {
     return this.numberer.word(this.cell(form, WORD));
   }
 
-  /** Makes sure that some tokens have their rows. */
-  analyseAll(forms: Int32Array, from: number, to: number): void {
-    for (let i = from; i < to; i++) if (!this.isAnalysed(forms[i]!)) this.analyse(forms[i]!);
+  /** Where the row of a form begins. Filling it may replace `rows`. */
+  rowOf(form: number): number {
+    const row = form * ROW;
+    if (row >= this.rows.length || this.rows[row + LENGTH] === 0) this.analyse(form);
+    return row;
   }
 
   /** The id of a token's word where the tagger discards some of its categories. */
@@ -183,14 +185,9 @@ export class Vocabulary {
     return [...new Set(keys)];
   }
 
-  private isAnalysed(form: number): boolean {
-    const at = form * ROW + LENGTH;
-    return at < this.rows.length && this.rows[at] !== 0;
-  }
-
   private cell(form: number, column: number): number {
-    if (!this.isAnalysed(form)) this.analyse(form);
-    return this.rows[form * ROW + column]!;
+    const row = this.rowOf(form);
+    return this.rows[row + column]!;
   }
 
   private analyse(id: number): void {
@@ -198,7 +195,11 @@ export class Vocabulary {
     const { key, length } = form;
     // Only a grammar's own words can be codes.
     const mayBeCode = CODE.test(key);
-    const listed = mayBeCode ? this.own.read(key) : this.listed(key);
+    const listed = !mayBeCode
+      ? this.listed(key)
+      : this.declared.length > 0
+        ? this.own.read(key)
+        : [];
     const shape = shapeOf(key);
     const row = id * ROW;
     const rows = (this.rows = withRoom(this.rows, row + ROW));

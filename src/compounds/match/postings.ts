@@ -6,6 +6,11 @@ import { ListMaker, type Lists } from "../../text/lists.ts";
 /** Keys, of which a sentence must have at least one. */
 type Need = { readonly keys: readonly number[] };
 
+/** A search of so many steps for each token would find nearly every sentence. */
+const MOST_STEPS = 0.1;
+/** One this short is always made. */
+const FEW_STEPS = 1000;
+
 /**
  * The sentences of a text in which each form occurs. With the vocabulary's forms of each lemma, that
  * leads from a lemma to its sentences. It depends on no grammar, so it outlives every edit.
@@ -35,25 +40,29 @@ export class Postings {
 
   /**
    * In order, the sentences that meet all the needs of any one of some entries. It gives up, with
-   * undefined, once that has taken about as long as reading the whole text would.
+   * undefined, where it is better to read the whole text.
    */
   sentencesFor(
     entries: readonly (readonly Need[])[],
     vocabulary: Vocabulary,
   ): number[] | undefined {
-    const found = new Set<number>();
+    const known = new Map<Need, Int32Array[]>();
+    const listsOf = (need: Need): Int32Array[] =>
+      known.get(need) ?? known.set(need, this.listsOf(need, vocabulary)).get(need)!;
+    const searches: Int32Array[][][] = [];
     let effort = 0;
     for (const needs of entries) {
-      if (needs.length === 0 || effort > this.text.forms.length) return undefined;
-      const [rarest, ...others] = needs
-        .map((need) => this.listsOf(need, vocabulary))
-        .sort((a, b) => lengthOf(a) - lengthOf(b));
+      if (needs.length === 0 || effort > FEW_STEPS + MOST_STEPS * this.text.forms.length)
+        return undefined;
+      searches.push(needs.map(listsOf).sort((a, b) => lengthOf(a) - lengthOf(b)));
+      effort += needs.length * (1 + lengthOf(searches.at(-1)![0]!));
+    }
+    const found = new Set<number>();
+    for (const [rarest, ...others] of searches)
       for (const list of rarest!)
         for (const sentence of list)
           if (others.every((lists) => lists.some((each) => has(each, sentence))))
             found.add(sentence);
-      effort += needs.length * (1 + lengthOf(rarest!));
-    }
     return [...Int32Array.from(found).sort()];
   }
 

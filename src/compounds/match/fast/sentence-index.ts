@@ -6,7 +6,7 @@ import { withRoom } from "../../../text/columns.ts";
 // `byKey` has a row of these columns for each key. A row counts only if its SENTENCE is the current
 // one, so nothing needs clearing between sentences.
 const SENTENCE = 0;
-/** The key's latest occurrence. Each occurrence leads to the one before, through `earlier`. */
+/** The key's latest occurrence. Each occurrence leads to the one before. */
 const OCCURRENCE = 1;
 /** The last point from which a word has the key. */
 const LAST_POINT = 2;
@@ -14,8 +14,8 @@ const ROW = 4;
 
 /** Ends a chain of occurrences, and a list in `wantedKeys`. */
 const END = -1;
-/** The places in `wantedKeys` of a word that has not been met, and of one with no wanted key. */
-const [UNMET, NO_KEYS] = [0, 1];
+/** In `places`, for a word with no wanted key. */
+const NO_KEYS = ~0;
 
 /** Which keys one sentence has, and where. Its arrays are reused from sentence to sentence. */
 export class SentenceIndex {
@@ -23,18 +23,17 @@ export class SentenceIndex {
   /** Counts the sentences read, from 1. */
   number = 0;
   /** The first `keyCount` are the distinct keys of the sentence that are wanted. */
-  readonly keys: number[] = [];
+  keys = new Int32Array(0);
   keyCount = 0;
   /** What `findPoints` found. */
   readonly found: number[] = [];
 
   private byKey = new Int32Array(0);
-  /** By occurrence: its point, and the occurrence of the same key before it. */
-  private readonly pointOf: number[] = [];
-  private readonly earlier: number[] = [];
-  /** By word, where the list of its wanted keys begins in `wantedKeys`. */
+  /** Pairs of a point, and the occurrence of the same key before it. */
+  private occurrences = new Int32Array(0);
+  /** By word, its only wanted key plus one, or else `~n` where their list begins at `n` in `wantedKeys`. */
   private places = new Int32Array(0);
-  private readonly wantedKeys = [END, END];
+  private readonly wantedKeys = [END];
   private pointObjects?: Point[];
 
   /** Most words are in no rule, so only the keys that `targets` wants are indexed. */
@@ -60,25 +59,18 @@ export class SentenceIndex {
     this.places = withRoom(this.places, numberer.wordCount);
     this.byKey = withRoom(this.byKey, ROW * numberer.size);
 
-    const { number, keys, byKey, pointOf, earlier, places, wantedKeys } = this;
-    let keyCount = 0;
-    let occurrence = 0;
-    for (let arc = 0; arc < lattice.arcCount; arc++) {
-      const word = lattice.word[arc]!;
-      const point = lattice.source[arc]!;
-      if (places[word] === UNMET) places[word] = this.listWantedKeys(word);
-      for (let at = places[word]!; wantedKeys[at] !== END; at++) {
-        const row = ROW * wantedKeys[at]!;
-        const isNew = byKey[row + SENTENCE] !== number;
-        if (isNew) keys[keyCount++] = wantedKeys[at]!;
-        if (isNew || point > byKey[row + LAST_POINT]!) byKey[row + LAST_POINT] = point;
-        pointOf[occurrence] = point;
-        earlier[occurrence] = isNew ? END : byKey[row + OCCURRENCE]!;
-        byKey[row + OCCURRENCE] = occurrence++;
-        byKey[row + SENTENCE] = number;
-      }
+    const { places, wantedKeys } = this;
+    const { arcCount, word, source } = lattice;
+    this.keyCount = 0;
+    let end = 0;
+    for (let arc = 0; arc < arcCount; arc++) {
+      const place = (places[word[arc]!] ||= this.placeOf(word[arc]!));
+      if (place === NO_KEYS) continue;
+      if (place > 0) end = this.note(place - 1, source[arc]!, end);
+      else
+        for (let at = ~place; wantedKeys[at] !== END; at++)
+          end = this.note(wantedKeys[at]!, source[arc]!, end);
     }
-    this.keyCount = keyCount;
   }
 
   /** The last point from which a word has one of the sentence's `keys`. */
@@ -94,25 +86,50 @@ export class SentenceIndex {
 
   /** Puts in `found` the points from which a word has one of `keys[from]` up to `keys[to]`. Says how many. */
   findPoints(keys: Int32Array, from: number, to: number): number {
-    const { byKey, pointOf, earlier } = this;
+    const { byKey, occurrences } = this;
     let count = 0;
     for (let i = from; i < to; i++) {
       const key = keys[i]!;
       const row = ROW * key;
       if (row < byKey.length && byKey[row + SENTENCE] === this.number) {
-        for (let at = byKey[row + OCCURRENCE]!; at !== END; at = earlier[at]!)
-          count = this.addFound(pointOf[at]!, count);
+        for (let at = byKey[row + OCCURRENCE]!; at !== END; at = occurrences[at + 1]!)
+          count = this.addFound(occurrences[at]!, count);
       } else if (!this.targets.wants(key)) count = this.findUnindexed(key, count);
     }
     return count;
   }
 
-  private listWantedKeys(word: number): number {
-    const wanted = this.vocabulary.numberer.keysOf(word).filter((key) => this.targets.wants(key));
-    if (wanted.length === 0) return NO_KEYS;
-    const place = this.wantedKeys.length;
-    this.wantedKeys.push(...wanted, END);
-    return place;
+  /** Adds an occurrence at the end of the others, and gives their new end. */
+  private note(key: number, point: number, end: number): number {
+    if (end + 2 > this.occurrences.length) {
+      this.occurrences = withRoom(this.occurrences, end + 2);
+      this.keys = withRoom(this.keys, this.occurrences.length);
+    }
+    const { byKey, occurrences } = this;
+    const row = ROW * key;
+    if (byKey[row + SENTENCE] !== this.number) {
+      this.keys[this.keyCount++] = key;
+      byKey[row + SENTENCE] = this.number;
+      byKey[row + OCCURRENCE] = END;
+      byKey[row + LAST_POINT] = 0;
+    }
+    if (point > byKey[row + LAST_POINT]!) byKey[row + LAST_POINT] = point;
+    occurrences[end] = point;
+    occurrences[end + 1] = byKey[row + OCCURRENCE]!;
+    byKey[row + OCCURRENCE] = end;
+    return end + 2;
+  }
+
+  private placeOf(word: number): number {
+    const { wantedKeys } = this;
+    const { firstKey, allKeys } = this.vocabulary.numberer;
+    const place = wantedKeys.length;
+    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++)
+      if (this.targets.wants(allKeys[i]!)) wantedKeys.push(allKeys[i]!);
+    if (wantedKeys.length === place) return NO_KEYS;
+    if (wantedKeys.length === place + 1) return wantedKeys.pop()! + 1;
+    wantedKeys.push(END);
+    return ~place;
   }
 
   private findUnindexed(key: number, known: number): number {

@@ -65,7 +65,7 @@ export class Verdicts {
           ((point - from) << 15) |
           ((target - point) << 5) |
           (lattice.shape[arc]! << 1) |
-          Number(lattice.sealed[target]);
+          lattice.sealed[target]!;
         draft[length++] = walker.names(row, word) ? ~word : this.readingsAsOpen(word, open);
         const end = walker.findFilled(row, word, 0);
         for (let i = 0; i < end; i += 2) {

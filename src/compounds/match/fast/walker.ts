@@ -1,4 +1,4 @@
-import type { Numberer } from "../../../lexicon/homographs.ts";
+import { bitOfKey, type Numberer } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import { withRoom } from "../../../text/columns.ts";
 import { ACCEPTS, type Automaton, NO_STATE, type State, WANTED_SLOTS } from "./automaton.ts";
@@ -30,7 +30,9 @@ const FIRST_KEYS_END = 3;
 const PATTERN = 4;
 /** The categories of its open terms, and of those of its parts. */
 const OPEN = 5;
-const HEADER = 6;
+/** The bits of its own keys. */
+const SIEVE = 6;
+const HEADER = 7;
 const ANY_FIRST = -1;
 
 /** In `filled`, in place of a slot: the next pairs are about the next smaller phrase. */
@@ -84,6 +86,7 @@ export class Walker {
     rows[row + FIRST_KEYS_END] = firstKeys ? this.append(firstKeys) : ANY_FIRST;
     rows[row + PATTERN] = pattern;
     rows[row + OPEN] = automaton.classes.open;
+    for (let i = 0; i < ownKeys.length; i += 3) rows[row + SIEVE]! |= bitOfKey(ownKeys[i]!);
     for (let i = 1; i < parts.length; i += 2) rows[row + OPEN]! |= rows[parts[i]! + OPEN]!;
     return row;
   }
@@ -125,6 +128,12 @@ export class Walker {
   walk(row: number, lattice: Lattice, from: number): Proposals | undefined {
     const { rows, points, states } = this;
     const automaton = this.automata[rows[row + AUTOMATON]!]!;
+    const { classes } = automaton;
+    const { firstArc, nextArc, target, word: words } = lattice;
+    const { sieves } = this.numberer;
+    const sieve = rows[row + SIEVE]!;
+    const firstPart = rows[row + OWN_KEYS_END]!;
+    const partsEnd = rows[row + PARTS_END]!;
     const base = this.top++;
     if (base === 0) automaton.trim();
     points[base] = from;
@@ -137,15 +146,15 @@ export class Walker {
       if (at > base && state & ACCEPTS)
         proposals = appended(proposals, { from, end: point, variants: automaton.accepted(state) });
 
-      for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
-        const word = lattice.word[arc]!;
-        const slots = state & WANTED_SLOTS ? this.slotsOf(row, word) : 0;
-        const after = automaton.step(state, automaton.classes.of(word), slots);
-        if (after !== NO_STATE) this.reach(base, lattice.target[arc]!, after);
+      for (let arc = firstArc[point]!; arc !== NO_ARC; arc = nextArc[arc]!) {
+        const word = words[arc]!;
+        const slots = state & WANTED_SLOTS && sieves[word]! & sieve ? this.slotsOf(row, word) : 0;
+        const after = automaton.step(state, classes.of(word), slots);
+        if (after !== NO_STATE) this.reach(base, target[arc]!, after);
       }
 
       // A smaller phrase is taken as one word, which fills its slot and passes no other test.
-      for (let part = rows[row + OWN_KEYS_END]!; part < rows[row + PARTS_END]!; part += 2) {
+      for (let part = firstPart; part < partsEnd; part += 2) {
         const slot = rows[part]!;
         const inner = state & slot ? this.walk(rows[part + 1]!, lattice, point) : undefined;
         if (!inner) continue;
@@ -160,10 +169,11 @@ export class Walker {
   /** Puts in `filled`, from `at` on, pairs of a slot that a word may fill and its hole word. Gives their end. */
   findFilled(row: number, word: number, at: number): number {
     const { rows, filled } = this;
-    const { firstKey, allKeys } = this.numberer;
+    const { firstKey, allKeys, sieves } = this.numberer;
     const ownKeysEnd = rows[row + OWN_KEYS_END]!;
     let end = at;
-    for (let own = row + HEADER; own < ownKeysEnd; own += 3) {
+    const mayFill = (sieves[word]! & rows[row + SIEVE]!) !== 0;
+    for (let own = row + HEADER; mayFill && own < ownKeysEnd; own += 3) {
       for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++) {
         if (rows[own] !== allKeys[i]) continue;
         filled[end++] = rows[own + 1]!;
