@@ -217,9 +217,10 @@ export function ruleKey(name: string): string {
 }
 
 /** A term and all those inside it. */
-export function* descendants<T extends Pattern>(term: T): Generator<T> {
-  yield term;
-  if ("terms" in term) for (const child of term.terms) yield* descendants(child as T);
+export function descendants<T extends Pattern>(term: T, found: T[] = []): T[] {
+  found.push(term);
+  if ("terms" in term) for (const child of term.terms) descendants(child as T, found);
+  return found;
 }
 
 /** The keys of the rules that any of the variants calls, itself or in a part of a listed term. */
@@ -229,7 +230,7 @@ export function callees(
   seen = new Set<unknown>(),
 ): Set<string> {
   seen.add(variants);
-  for (const term of variants.flatMap(({ body }) => [...descendants(body)])) {
+  for (const term of variants.flatMap(({ body }) => descendants(body))) {
     if (term.kind !== "call") continue;
     if (!term.inline) found.add(term.rule);
     else if (!seen.has(term.inline.variants)) callees(term.inline.variants, found, seen);

@@ -44,7 +44,7 @@ export function fits(values: Values, pattern: Values): boolean {
 }
 
 export function withValue(values: Values, slot: number, value: number): Values {
-  const changed = [...values];
+  const changed = values.slice();
   while (changed.length < slot) changed.push(0);
   changed[slot] = value;
   return changed;

@@ -26,6 +26,7 @@ export class Spelling {
   private readonly pairs: Pair[];
   private readonly vowel: RegExp;
   private readonly ligatures: [RegExp, string][];
+  private readonly anyLigature: RegExp;
   private readonly contractions: Fusion[];
 
   constructor({ spelling, contractions }: LanguageDescription, schema: Schema) {
@@ -36,6 +37,7 @@ export class Spelling {
     }));
     this.vowel = new RegExp(spelling.vowel);
     this.ligatures = spelling.ligatures.map(([from, to]) => [new RegExp(from, "gi"), to]);
+    this.anyLigature = new RegExp(spelling.ligatures.map(([from]) => from).join("|"), "i");
     this.contractions = contractions.map(({ form, parts }) => ({
       form,
       parts: parts.map((part) => ({ text: part.form, values: schema.parse(part.features) })),
@@ -75,6 +77,7 @@ export class Spelling {
 
   /** A key with its ligatures back. */
   print(key: string): string {
+    if (!this.anyLigature.test(key)) return key;
     return this.ligatures.reduce(
       (text, [pattern, ligature]) =>
         text.replace(pattern, (pair) => (isCapitalised(pair) ? ligature.toUpperCase() : ligature)),

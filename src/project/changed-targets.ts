@@ -106,7 +106,7 @@ function changedTables(before: RuleSet, after: RuleSet, rules: ReadonlySet<strin
     JSON.stringify([...(before.synonyms ?? [])]) === JSON.stringify([...(after.synonyms ?? [])]);
   for (const { table } of isSame ? [] : after.metarules.filter(looksUpSynonyms)) changed.add(table);
   for (const { table, right } of after.metarules) {
-    if ([...descendants(right)].some((term) => term.kind === "call" && rules.has(term.rule)))
+    if (descendants(right).some((term) => term.kind === "call" && rules.has(term.rule)))
       changed.add(table);
   }
   return changed;

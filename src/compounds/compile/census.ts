@@ -19,7 +19,7 @@ export interface Crossings {
  */
 export function crossingsOf(rule: Rule, { rules }: Pick<RuleSet, "rules">): Crossings {
   const innerForms = ({ body }: Variant): number =>
-    [...descendants(body)].reduce(
+    descendants(body).reduce(
       (count, term) =>
         term.kind === "call" ? count * uncomposed(variantsOf(term, rules)).length : count,
       1,

@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.ts";
 import type { Cell, RuleSet, Metarule, Sequence, Term, Variant } from "../model.ts";
 import { type Derivation, derive } from "./derive.ts";
-import { categoriesOf, type Context } from "./fit.ts";
+import { categoriesOf, type Context, type Misfit } from "./fit.ts";
 import { withAgreements } from "./indices.ts";
 
 /** A metarule applied to a rule, as one of its cells asks. */
@@ -13,10 +13,10 @@ export interface Applied extends Pick<Derivation, "body" | "origins"> {
 /** The application, if the metarule is on, fits, and finds the words that it looks up. */
 export function applied(
   { table, column, off }: Metarule,
-  result: Derivation | string,
+  result: Derivation | Misfit,
   cell: Cell,
 ): Applied[] {
-  if (off || typeof result === "string" || result.unfound) return [];
+  if (off || typeof result === "function" || result.unfound) return [];
   return [{ label: `${table} ${column}`, body: result.body, origins: result.origins, cell }];
 }
 

@@ -10,7 +10,7 @@ import {
   type Variable,
 } from "../model.ts";
 import { printName } from "../notation/print.ts";
-import { type Bindings, type Context, fit, isSameAtom, type Taken } from "./fit.ts";
+import { type Bindings, type Context, fit, isSameAtom, type Misfit, type Taken } from "./fit.ts";
 import { withAgreements } from "./indices.ts";
 import { lookUp } from "./lookups.ts";
 
@@ -34,9 +34,9 @@ export function derive(
   body: Term,
   parameters: readonly Term[],
   context: Context,
-): Derivation | string {
+): Derivation | Misfit {
   const bindings = fit(metarule.left, body, context);
-  if (typeof bindings === "string") return bindings;
+  if (typeof bindings === "function") return bindings;
   const builder = new Builder(metarule.right, bindings, body, parameters, context);
   const built = builder.buildRoot();
   const { lostAgreement, unfound } = builder;
@@ -153,9 +153,7 @@ class Builder {
     if (!target) return 0;
     return (
       1 +
-      row.findIndex((piece) =>
-        [...descendants(piece)].some((part) => this.sources.get(part) === target),
-      )
+      row.findIndex((piece) => descendants(piece).some((part) => this.sources.get(part) === target))
     );
   }
 }

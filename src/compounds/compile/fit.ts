@@ -22,11 +22,14 @@ export interface Bindings {
   constants: Term[];
 }
 
+/** Says why a metarule does not fit. Most misfits are never shown, and so never put in words. */
+export type Misfit = () => string;
+
 /** Unifies the left of a metarule with a rule's body. Gives the reason if they do not fit. */
-export function fit(left: Pattern, body: Term, context: Context): Bindings | string {
+export function fit(left: Pattern, body: Term, context: Context): Bindings | Misfit {
   const bindings: Bindings = { terms: new Map(), specs: new Map(), constants: [] };
 
-  const visit = (pattern: Pattern, term: Term, siblings: readonly Term[]): string | undefined => {
+  const visit = (pattern: Pattern, term: Term, siblings: readonly Term[]): Misfit | undefined => {
     const misfit = shapeMisfit(pattern, term, context) ?? featureMisfit(pattern, term, context);
     if (misfit) return misfit;
     const children = term.kind === "sequence" ? term.terms : [];
@@ -57,15 +60,15 @@ export function fit(left: Pattern, body: Term, context: Context): Bindings | str
   return visit(left, body, []) ?? bindings;
 }
 
-function shapeMisfit(pattern: Pattern, term: Term, context: Context): string | undefined {
+function shapeMisfit(pattern: Pattern, term: Term, context: Context): Misfit | undefined {
   if (pattern.kind === "variable") return pattern.only && shapeMisfit(pattern.only, term, context);
   if (pattern.kind === "any" || isSameAtom(pattern, term, context)) return undefined;
   if (!("terms" in pattern))
-    return t`it expects ${printName(pattern)} where the rule has ${brief(term)}`;
+    return () => t`it expects ${printName(pattern)} where the rule has ${brief(term)}`;
   const size = "terms" in term && term.kind === pattern.kind ? term.terms.length : undefined;
   if (size === pattern.terms.length) return undefined;
-  const found = size === undefined ? brief(term) : `${size}`;
-  return t`it expects a ${printName(pattern)} of ${pattern.terms.length} terms where the rule has ${found}`;
+  return () =>
+    t`it expects a ${printName(pattern)} of ${pattern.terms.length} terms where the rule has ${size ?? brief(term)}`;
 }
 
 /** Whether a metarule's word or call names what the rule has there. */
@@ -79,7 +82,7 @@ export function isSameAtom(pattern: Pattern, term: Term, { vocabulary }: Context
 }
 
 /** Two specs fit when either leaves a thing free, or both say the same of it. */
-function featureMisfit(pattern: Pattern, term: Term, context: Context): string | undefined {
+function featureMisfit(pattern: Pattern, term: Term, context: Context): Misfit | undefined {
   const same = (a: number, b: number): boolean => a === 0 || b === 0 || a === b;
   for (const [slot, wanted] of pattern.block.entries()) {
     if (!wanted) continue;
@@ -96,7 +99,8 @@ function featureMisfit(pattern: Pattern, term: Term, context: Context): string |
         "terms" in node ? { ...node, kind: "sequence", terms: [] } : node,
         context.schema,
       ).trim();
-    return t`its ${show(pattern)} and the rule's ${show(term)} differ in ${context.schema.name(slot)}`;
+    return () =>
+      t`its ${show(pattern)} and the rule's ${show(term)} differ in ${context.schema.name(slot)}`;
   }
   return undefined;
 }

@@ -56,8 +56,7 @@ function hyphenated(word: Word, vocabulary: Vocabulary): Reading[] {
 
 export function looksUpSynonyms({ off, right }: Metarule): boolean {
   return (
-    !off &&
-    [...descendants(right)].some((piece) => piece.kind === "lookup" && piece.name === SYNONYM)
+    !off && descendants(right).some((piece) => piece.kind === "lookup" && piece.name === SYNONYM)
   );
 }
 

@@ -177,7 +177,7 @@ function shiftParameters(pattern: Pattern, by: number): Pattern {
 }
 
 function variablesOf(pattern: Pattern): string[] {
-  return [...descendants(pattern)].flatMap((piece) => [
+  return descendants(pattern).flatMap((piece) => [
     ...(piece.kind === "variable"
       ? [piece.name]
       : piece.kind === "lookup"

@@ -110,7 +110,7 @@ function renamed(
   const rename = ({ head, pieces }: Side): Side => {
     const terms = structuredClone(pieces.map(({ pattern }) => pattern));
     for (const term of terms
-      .flatMap((each) => [...descendants(each)])
+      .flatMap((each) => descendants(each))
       .flatMap((each) => (each.kind === "lookup" ? each.args : each))) {
       const target = term.kind === "variable" ? names.get(term.name) : undefined;
       if (target?.kind === "variable") (term as Variable).name = target.name;

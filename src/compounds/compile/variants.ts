@@ -16,6 +16,7 @@ import type { CellSyntax, Name, RuleSyntax } from "../notation/syntax.ts";
 import { outOfRange } from "./blocks.ts";
 import { applicable, type Applied, applied, variantsFrom } from "./compose.ts";
 import { derive } from "./derive.ts";
+import type { Misfit } from "./fit.ts";
 import { elide } from "./indices.ts";
 import type { Tables } from "./tables.ts";
 import type { TermLinker } from "./terms.ts";
@@ -130,12 +131,12 @@ export class VariantMaker {
     const results = metarules.map((metarule) =>
       derive(metarule, rule.variants[0]!.body, parameters, this.grammar),
     );
-    const fitting = results.filter((result) => typeof result !== "string");
+    const fitting = results.filter((result) => typeof result !== "function");
     if (fitting.length === 0 && !this.isDoubted(table)) {
       this.report.error(
         "metarule-misfit",
         span,
-        t`${label} cannot fit <${rule.name}>: ${results[0] as string}`,
+        t`${label} cannot fit <${rule.name}>: ${(results[0] as Misfit)()}`,
       );
     } else if (fitting[0] && fitting.every(({ unfound }) => unfound)) {
       this.report.warn(

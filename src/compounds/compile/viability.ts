@@ -52,7 +52,7 @@ function mayDisagree(variant: Variant, { rules }: RuleSet): boolean {
   for (const each of reached)
     for (const key of callees([each]))
       for (const inner of rules.get(key)!.variants) reached.add(inner);
-  const terms = [...reached].flatMap(({ body }) => [...descendants(body)]);
+  const terms = [...reached].flatMap(({ body }) => descendants(body));
   return (
     terms.some(({ kind }) => kind === "any") &&
     terms.some(({ block }) => block.some((spec) => spec?.differs))

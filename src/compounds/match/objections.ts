@@ -64,11 +64,13 @@ function shorterMatch(
   for (let i = from; i < matches.length && matches[i]!.start < match.end; i++) {
     const inner = matches[i]!;
     if (inner.id !== match.id || inner.end > match.end || inner.start < match.start) continue;
-    const cuts = [match.start, inner.start, inner.end, match.end];
-    const [before, own, after] = [0, 1, 2].map((part) =>
-      wordingOf(text.slice(cuts[part], cuts[part + 1]), vocabulary).split(" "),
-    );
-    if (before!.includes(own![0]!) || after!.includes(own!.at(-1)!))
+    const lemmas = (start: number, end: number): string[] =>
+      start < end ? wordingOf(text.slice(start, end), vocabulary).split(" ") : [];
+    const own = lemmas(inner.start, inner.end);
+    if (
+      lemmas(match.start, inner.start).includes(own[0]!) ||
+      lemmas(inner.end, match.end).includes(own.at(-1)!)
+    )
       return tidied(text.slice(inner.start, inner.end));
   }
   return undefined;

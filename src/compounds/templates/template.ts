@@ -98,7 +98,7 @@ export class Template {
 }
 
 function holesIn(body: Term): Hole[] {
-  return [...descendants(body)].flatMap((term) => (term.kind === "word" && term.hole) || []);
+  return descendants(body).flatMap((term) => (term.kind === "word" && term.hole) || []);
 }
 
 function sureHoles(term: Term): number[] {

@@ -7,18 +7,23 @@ import type { Vocabulary } from "../../lexicon/vocabulary.ts";
  * and `Contrat saisonnier` are one wording. It looks at no context, so a text and a decision agree.
  */
 export function wordingOf(text: string, vocabulary: Vocabulary): string {
-  const { forms } = vocabulary.language.tokeniser.tokenise(text);
-  return Array.from(forms, (form) => {
-    const word = vocabulary.wordOf(form);
+  const { forms, count } = vocabulary.language.tokeniser.scan(text);
+  const lemmas: string[] = [];
+  for (let i = 0; i < count; i++) {
+    const word = vocabulary.wordOf(forms[i]!);
     // A contraction has no reading of its own.
-    if (word.readings.length > 0) return lemmaOf(word);
-    const inner = vocabulary.innerLists[vocabulary.rows[form * ROW + INNER]!]!;
-    return inner.map((each) => lemmaOf(each.word)).join(" ") || word.key;
-  }).join(" ");
+    if (word.readings.length > 0) lemmas.push(lemmaOf(word));
+    else {
+      const inner = vocabulary.innerLists[vocabulary.rows[forms[i]! * ROW + INNER]!]!;
+      lemmas.push(inner.map((each) => lemmaOf(each.word)).join(" ") || word.key);
+    }
+  }
+  return lemmas.join(" ");
 }
 
 /** Of several lemmas the shortest, which the other forms of the word are the likeliest to have too. */
 function lemmaOf({ key, readings }: Homographs): string {
+  if (readings.length === 1) return readings[0]!.lemma.toLowerCase();
   const common = readings.filter(({ rare }) => !rare);
   const lemmas = (common.length > 0 ? common : readings).map(({ lemma }) => lemma.toLowerCase());
   return lemmas.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))[0] ?? key;

@@ -56,7 +56,7 @@ export class PermissiveGrammar {
             span: { ...metarule.span },
           }));
           const derived = derive(metarule, base.body, [...given, ...standIns], this.strict);
-          if (typeof derived === "string" || derived.unfound) continue;
+          if (typeof derived === "function" || derived.unfound) continue;
           const variant: Variant = {
             ...base,
             origin: "metarule",

@@ -77,7 +77,7 @@ function nearestTargets(grammar: Grammar, points: readonly Point[]): Target[] {
     shared.set(rule, (found = new Set()));
     const own = isListed(rule)
       ? leavesOf(rule.phrase)
-      : rule.variants.flatMap(({ body }) => [...descendants(body)]);
+      : rule.variants.flatMap(({ body }) => descendants(body));
     for (const term of own) {
       let names: string[] = [];
       if (term.kind === "call") names = [...wordsOf(grammar.rules.get(ruleKey(term.rule))!)];

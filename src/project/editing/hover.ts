@@ -130,7 +130,7 @@ function wordAt({ rules, metarules }: Grammar, span: Span): Word | undefined {
       .flatMap(({ left, right }) => [left, right]),
   ];
   return trees
-    .flatMap((tree) => [...descendants(tree)])
+    .flatMap((tree) => descendants(tree))
     .find((term): term is Word => term.kind === "word" && here(term.span));
 }
 

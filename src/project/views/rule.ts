@@ -105,7 +105,7 @@ function application(
     (_, i) => cell?.parameters[i] ?? (open(i + 1) as unknown as Term),
   );
   const result = derive(metarule, rule.variants[0]!.body, parameters, grammar);
-  const taken = typeof result === "string" ? undefined : result.bindings;
+  const taken = typeof result === "function" ? undefined : result.bindings;
   const outline = (piece: Pattern): Outline => {
     const term = piece.kind === "variable" ? taken?.terms.get(piece.name)?.value : undefined;
     const children = "terms" in piece ? piece.terms.map(outline) : [];
@@ -127,7 +127,7 @@ function application(
     span,
     left: outline(metarule.left),
   };
-  if (typeof result === "string") return { ...common, misfit: result };
+  if (typeof result === "function") return { ...common, misfit: result() };
   const bindings: Application["bindings"] = [
     ...[...result.bindings.terms].map(([variable, { value }]): [string, string] => [
       variable,

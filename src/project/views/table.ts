@@ -53,7 +53,7 @@ export function acceptabilityTable(
         mark: cell?.mark,
         off: metarules.every(({ off }) => off) ? metarules[0]!.title : undefined,
         matches: byLabel.get(`${name} ${column}`) ?? 0,
-        fits: metarules.some(({ left }) => typeof fit(left, body, grammar) !== "string"),
+        fits: metarules.some(({ left }) => typeof fit(left, body, grammar) !== "function"),
         lacks: Math.max(0, ...metarules.map(({ arity }) => arity - (cell?.parameters.length ?? 0))),
       };
     });

@@ -41,9 +41,10 @@ export class Automaton {
   private readonly slotBits: Int32Array;
   /** Counts the calls of `explore`. A cell of the next two arrays is marked if it holds this number. */
   private round = 0;
-  /** By test, whether the word passes it; by state of the network, whether it has been reached. */
+  /** By test, whether the word passes it; by state of the network, then by variant, whether it has been reached. */
   private readonly passes: Int32Array;
   private readonly isReached: Int32Array;
+  private readonly reached: Int32Array;
 
   constructor(
     readonly id: number,
@@ -54,14 +55,15 @@ export class Automaton {
     const { tests, test, first } = network;
     this.classes = new WordClasses(network, numberer, kinds);
     this.passes = new Int32Array(tests.length);
-    this.isReached = new Int32Array(test.length);
+    this.isReached = new Int32Array(test.length + network.variants);
+    this.reached = new Int32Array(this.isReached.length);
     this.slotBits = Int32Array.from(tests, (each) => ("slot" in each ? 1 << each.slot : 0));
     const opening = new Set(first.flatMap((state) => (state < 0 ? [] : tests[test[state]!]!)));
     const terms = [...opening].flatMap((each) => ("term" in each ? each.term : []));
     this.firstKeys = terms.some(({ kind }) => kind === "any")
       ? undefined
       : terms.flatMap((term) => keysOf(term, numberer));
-    this.start = this.stateOf(first);
+    this.start = this.firstState();
   }
 
   /** The state after a word of a class that fills the slots in `slots`. */
@@ -83,20 +85,20 @@ export class Automaton {
     this.steps = new PairTable();
     this.states = [];
     this.complete = [];
-    this.start = this.stateOf(this.network.first);
+    this.start = this.firstState();
   }
 
   /** Works out a step that has not been taken before. */
   private explore(from: State, wordClass: number): State {
     this.round++;
-    const { sets, round, passes, isReached, slotBits } = this;
+    const { sets, round, passes, isReached, reached, slotBits } = this;
     const { test, next } = this.network;
     const { passed } = this.classes;
     for (let at = passed.from[wordClass]!; at < passed.from[wordClass + 1]!; at++)
       passes[passed.items[at]!] = round;
 
     const set = from >> SET_SHIFT;
-    const reached: number[] = [];
+    let count = 0;
     for (let at = sets.from[set]!; at < sets.from[set + 1]!; at++) {
       const member = sets.items[at]!;
       if (member < 0) continue;
@@ -105,17 +107,25 @@ export class Automaton {
       const targets = next[member]!;
       for (let i = 0; i < targets.length; i++) {
         const target = targets[i]!;
-        if (target < 0 ? reached.includes(target) : isReached[target] === round) continue;
-        if (target >= 0) isReached[target] = round;
-        reached.push(target);
+        const cell = target < 0 ? test.length + ~target : target;
+        if (isReached[cell] === round) continue;
+        isReached[cell] = round;
+        reached[count++] = target;
       }
     }
-    return this.steps.add(from, wordClass, reached.length > 0 ? this.stateOf(reached) : NO_STATE);
+    return this.steps.add(
+      from,
+      wordClass,
+      count > 0 ? this.stateOf(reached.subarray(0, count)) : NO_STATE,
+    );
   }
 
-  private stateOf(reached: readonly number[]): State {
-    const members = new Int32Array(reached).sort();
-    const set = this.sets.number(members);
+  private firstState(): State {
+    return this.stateOf(Int32Array.from(new Set(this.network.first)));
+  }
+
+  private stateOf(members: Int32Array): State {
+    const set = this.sets.number(members.sort());
     if (set < this.states.length) return this.states[set]!;
     const complete: number[] = [];
     let state = set << SET_SHIFT;

@@ -14,6 +14,8 @@ export const SLOT_BITS = 10;
 const MOST_STATES = 60_000;
 /** Each of a row of optional terms leads to all the later ones, so links outgrow states. */
 const MOST_LINKS = 2_000_000;
+/** A list of states this short may have some twice, which does no harm. */
+const FEW_LINKS = 32;
 /** The most words that a hyphenated one is taken to have. */
 const MOST_PARTS = 12;
 
@@ -35,6 +37,8 @@ export interface Network {
   /** A negative number `~v` among them says that variant `v` is complete. */
   next: number[][];
   first: number[];
+  /** How many there are. */
+  variants: number;
 }
 
 class TooLarge extends Error {}
@@ -44,32 +48,41 @@ export function buildNetwork(
   variants: readonly Variant[],
   rules: RuleSet["rules"],
 ): Network | undefined {
-  const network: Network = { tests: [], slots: [], test: [], next: [], first: [] };
+  const network: Network = {
+    tests: [],
+    slots: [],
+    test: [],
+    next: [],
+    first: [],
+    variants: variants.length,
+  };
   const numbers = new Map<string, number>();
-  const names = new Map<Term, string>();
+  const byTerm = new Map<Term, number>();
   const calling = new Set<unknown>();
 
-  /** A new state. Tests that have one name are one test, which is made only once. */
-  const state = (name: string, test: () => Test, next: number[]): number[] => {
-    if (network.test.length > MOST_STATES) throw new TooLarge();
+  /** Terms that have one name share a test. */
+  const testOf = (term: WordTerm): number => {
+    const hole = term.kind === "word" ? term.hole : undefined;
+    const name = hole ? `${hole.index} ${hole.lookup}` : nameOf(term);
     if (!numbers.has(name)) {
       numbers.set(name, network.tests.length);
-      network.tests.push(test());
+      if (hole) network.slots.push({ index: hole.index, lookup: hole.lookup });
+      network.tests.push(hole ? { slot: (network.slots.length - 1) % SLOT_BITS } : { term });
     }
-    network.test.push(numbers.get(name)!);
-    network.next.push(next);
-    return [network.test.length - 1];
+    return byTerm.set(term, numbers.get(name)!).get(term)!;
+  };
+  const state = (term: WordTerm, next: number[]): number[] => {
+    if (network.test.length > MOST_STATES) throw new TooLarge();
+    network.test.push(byTerm.get(term) ?? testOf(term));
+    return [network.next.push(next) - 1];
   };
   let links = 0;
   const union = (lists: number[][]): number[] => {
     if (lists.length === 1) return lists[0]!;
-    const all = new Set<number>();
-    for (const list of lists) {
-      links += list.length;
-      if (links > MOST_LINKS) throw new TooLarge();
-      for (let i = 0; i < list.length; i++) all.add(list[i]!);
-    }
-    return [...all];
+    const all: number[] = [];
+    for (const list of lists) for (let i = 0; i < list.length; i++) all.push(list[i]!);
+    if ((links += all.length) > MOST_LINKS) throw new TooLarge();
+    return all.length > FEW_LINKS ? [...new Set(all)] : all;
   };
 
   /** The states that begin `term`, given those that follow it. */
@@ -98,21 +111,11 @@ export function buildNetwork(
       }
       default:
     }
-    if (term.kind !== "word" || !term.hole) {
-      if (!names.has(term)) names.set(term, nameOf(term));
-      return state(names.get(term)!, () => ({ term }), next);
-    }
-
-    const { index, lookup } = term.hole;
-    const addSlot = (): Test => {
-      network.slots.push({ index, lookup });
-      return { slot: (network.slots.length - 1) % SLOT_BITS };
-    };
-    const take = (after: number[]): number[] => state(`${index} ${lookup}`, addSlot, after);
     // A hyphenated word written with spaces fills its slot once for each of its words.
-    let first = take(next);
-    for (let more = 1; lookup === "spaced" && more < MOST_PARTS; more++)
-      first = take([...first, ...next]);
+    const isSpaced = term.kind === "word" && term.hole?.lookup === "spaced";
+    let first = state(term, next);
+    for (let more = 1; isSpaced && more < MOST_PARTS; more++)
+      first = state(term, [...first, ...next]);
     return first;
   };
 

@@ -60,7 +60,7 @@ export class SharedTables {
   lookupsIn(variant: Variant): Hole[] {
     let holes = this.lookups.get(variant);
     if (!holes) {
-      holes = [...descendants(variant.body)].flatMap((term) =>
+      holes = descendants(variant.body).flatMap((term) =>
         term.kind === "word" && term.hole?.lookup ? term.hole : [],
       );
       this.lookups.set(variant, holes);
