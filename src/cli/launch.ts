@@ -9,6 +9,18 @@ import { isMainThread } from "node:worker_threads";
 const PROGRAM = fileURLToPath(new URL(/* @vite-ignore */ "program.js", import.meta.url));
 const BYTECODE = new URL(/* @vite-ignore */ "program.bytecode", import.meta.url);
 
+const FLAGS = [
+  // Its optimiser would spend the run on copies of rare paths, of loops and of the methods of arrays.
+  "--max-inlined-bytecode-size=100",
+  "--max-inlined-bytecode-size-cumulative=300",
+  "--no-turbo-loop-peeling",
+  "--no-turbo-inline-array-builtins",
+  // Placing a grammar's objects straight in the old generation measures slower than moving them there.
+  "--no-allocation-site-pretenuring",
+  // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
+  "--max-valid-polymorphic-map-count=12",
+];
+
 type Wrapped = (exports: unknown, require: NodeJS.Require, ...rest: unknown[]) => void;
 
 export function launch(): void {
@@ -42,10 +54,5 @@ function tuneEngine(): void {
   if (!isMainThread) return;
   // Node's own modules come compiled, but are compiled again if first loaded after a flag has changed.
   for (const name of ["child_process", "zlib"]) process.getBuiltinModule(name);
-  // It would spend the run inlining rare paths into the hot loops.
-  setFlagsFromString("--max-inlined-bytecode-size=100");
-  // Placing a grammar's objects straight in the old generation measures slower than moving them there.
-  setFlagsFromString("--no-allocation-site-pretenuring");
-  // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
-  setFlagsFromString("--max-valid-polymorphic-map-count=12");
+  for (const flag of FLAGS) setFlagsFromString(flag);
 }
