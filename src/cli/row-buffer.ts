@@ -1,7 +1,12 @@
 /** More than a number takes, or the punctuation around a value. */
 const VALUE_BYTES = 24;
+/** Larger numbers are left to the engine. */
+const SMALL = 2 ** 30 - 1;
 const [QUOTE, COMMA, BACKSLASH, ZERO, LINE_FEED] = [0x22, 0x2c, 0x5c, 0x30, 0x0a];
 const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [0x5b, 0x5d, 0x7b, 0x7d];
+const IS_PLAIN = Uint8Array.from({ length: 0x80 }, (_, code) =>
+  Number(code >= 0x20 && code !== QUOTE && code !== BACKSLASH),
+);
 const [TRUE, FALSE] = [encoded("true"), encoded("false")];
 
 /** Bytes to copy four at a time. */
@@ -71,7 +76,7 @@ export class RowBuffer {
   private value(value: unknown): void {
     if (typeof value === "string") this.string(value);
     else if (typeof value === "boolean") this.copy(value ? TRUE : FALSE);
-    else if (Number.isSafeInteger(value) && (value as number) >= 0) this.count(value as number);
+    else if (typeof value === "number" && value === (value & SMALL)) this.count(value);
     else if (Array.isArray(value)) {
       this.byte(OPEN_LIST);
       for (let i = 0; i < value.length; i++) {
@@ -96,13 +101,15 @@ export class RowBuffer {
 
   private count(value: number): void {
     this.reserve(VALUE_BYTES);
-    this.length++;
-    for (let power = 10; power <= value; power *= 10) this.length++;
-    let at = this.length;
+    const { bytes } = this;
+    let at = this.length + 1;
+    for (let power = 10; power <= value; power *= 10) at++;
+    this.length = at;
     let rest = value;
     do {
-      this.bytes[--at] = ZERO + (rest % 10);
-      rest = Math.floor(rest / 10);
+      const tenth = (rest / 10) | 0;
+      bytes[--at] = ZERO + rest - 10 * tenth;
+      rest = tenth;
     } while (rest > 0);
   }
 
@@ -114,11 +121,13 @@ export class RowBuffer {
     bytes[at++] = QUOTE;
     for (let i = 0; i < length; i++) {
       const code = text.charCodeAt(i);
+      if (code < 0x80 && IS_PLAIN[code] === 1) bytes[at++] = code;
       // Escapes, and characters of more than two bytes, are left to the engine.
-      if (code < 0x20 || code === QUOTE || code === BACKSLASH || code >= 0x800)
-        return this.add(JSON.stringify(text));
-      if (code >= 0x80) bytes[at++] = 0xc0 | (code >> 6);
-      bytes[at++] = code >= 0x80 ? 0x80 | (code & 0x3f) : code;
+      else if (code < 0x80 || code >= 0x800) return this.add(JSON.stringify(text));
+      else {
+        bytes[at++] = 0xc0 | (code >> 6);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      }
     }
     bytes[at++] = QUOTE;
     this.length = at;

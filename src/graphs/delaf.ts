@@ -1,6 +1,5 @@
 import type { Span } from "../compounds/diagnostic.ts";
-import { slotOf } from "../text/columns.ts";
-import { countLineEnds } from "../text/decode.ts";
+import { slotOf, withRoom } from "../text/columns.ts";
 import { bare } from "../text/fold.ts";
 import { LETTER, kindOfCode } from "./characters.ts";
 
@@ -16,7 +15,9 @@ export interface Entry {
 }
 
 const LINE = /^((?:\\.|[^,\\])+),((?:\\.|[^.\\])*)\.((?:\\.|[^/\\])+)/;
-const ENTRY_START = /(?:[^,\\\n]|\\.)+,(?:[^.\\\n]|\\.)*\.[^\r\n/]/y;
+/** Up to a thousand lines that are entries or comments, so that the matcher's stack stays small. */
+const SOUND_LINES =
+  /(?:(?:\/|(?:[^,\\\n]|\\.)[^,\\\n]*(?:\\.[^,\\\n]*)*,[^.\\\n]*(?:\\.[^.\\\n]*)*\.[^\r\n/])[^\n]*(?:\n|$)){1,1000}/y;
 
 export function unescaped(text: string): string {
   return text.includes("\\") ? text.replace(/\\(.)/g, "$1") : text;
@@ -85,6 +86,9 @@ function hashAt(text: string, from: number): number {
 const MOST_FAULTS = 20;
 /** Few lines are ever looked for, so long chains cost less than a large table does to fill. */
 const CHARACTERS_A_HEAD = 200;
+/** About the least in a real dictionary. */
+const CHARACTERS_A_LINE = 24;
+const SLASH = 0x2f;
 const [START, HASH, EARLIER, LINE_COLUMNS] = [0, 1, 2, 3];
 
 export interface EntrySource {
@@ -109,31 +113,26 @@ export class Dictionary implements EntrySource {
   private readonly text: string;
   private readonly heads: Int32Array;
   /** For each entry, where its line begins, its hash, and the entry before it with the same head. */
-  private readonly lines: Int32Array;
+  private lines: Int32Array<ArrayBuffer>;
+  /** None lies at 0, which ends a chain. */
+  private lastLine = 0;
 
   constructor(file: string, source: string) {
     const composed = /[^\n-\u02ff\u2010-\u20cf]/.test(source) ? source.normalize("NFC") : source;
-    const text = (this.text = composed.replace(/\r(?!\n)/g, "\n"));
+    const text = composed.includes("\r") ? composed.replace(/\r(?!\n)/g, "\n") : composed;
+    this.text = text;
     this.rank = rankOf(file);
-    this.heads = new Int32Array(
-      2 ** Math.ceil(Math.log2(text.length / CHARACTERS_A_HEAD + 2)),
-    ).fill(-1);
-    const lines = (this.lines = new Int32Array(LINE_COLUMNS * (countLineEnds(text) + 1)));
-    for (let from = 0, to: number, line = 0; from < text.length; from = to + 1) {
-      to = text.indexOf("\n", from);
-      if (to < 0) to = text.length;
-      if (text[from] === "/") continue;
-      ENTRY_START.lastIndex = from;
-      if (ENTRY_START.test(text)) {
-        const hash = hashAt(text, from);
-        const slot = slotOf(hash) & (this.heads.length - 1);
-        lines[line + START] = from;
-        lines[line + HASH] = hash;
-        lines[line + EARLIER] = this.heads[slot]!;
-        this.heads[slot] = line;
-        line += LINE_COLUMNS;
-      } else if (this.faults.length < MOST_FAULTS && text.slice(from, to).trim())
-        this.faults.push({ file, from, to });
+    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(text.length / CHARACTERS_A_HEAD + 2)));
+    this.lines = new Int32Array(LINE_COLUMNS * Math.ceil(text.length / CHARACTERS_A_LINE));
+    for (let from = 0; from < text.length;) {
+      SOUND_LINES.lastIndex = from;
+      if (SOUND_LINES.test(text)) this.index(from, (from = SOUND_LINES.lastIndex));
+      else {
+        const to = from + this.lineAt(from).length;
+        if (this.faults.length < MOST_FAULTS && text.slice(from, to).trim())
+          this.faults.push({ file, from, to });
+        from = to + 1;
+      }
     }
   }
 
@@ -143,7 +142,7 @@ export class Dictionary implements EntrySource {
     const entries: Entry[] = [];
     for (
       let line = this.heads[slotOf(hash) & (this.heads.length - 1)]!;
-      line >= 0;
+      line > 0;
       line = this.lines[line + EARLIER]!
     ) {
       if (this.lines[line + HASH] !== hash) continue;
@@ -180,6 +179,21 @@ export class Dictionary implements EntrySource {
       if (at === text.length) break;
     }
     return false;
+  }
+
+  private index(start: number, end: number): void {
+    const { text, heads } = this;
+    for (let from = start; from < end; from = text.indexOf("\n", from) + 1 || end) {
+      if (text.charCodeAt(from) === SLASH) continue;
+      const hash = hashAt(text, from);
+      const slot = slotOf(hash) & (heads.length - 1);
+      const line = (this.lastLine += LINE_COLUMNS);
+      const lines = (this.lines = withRoom(this.lines, line + LINE_COLUMNS));
+      lines[line + START] = from;
+      lines[line + HASH] = hash;
+      lines[line + EARLIER] = heads[slot]!;
+      heads[slot] = line;
+    }
   }
 
   private lineAt(start: number): string {

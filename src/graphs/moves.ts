@@ -16,7 +16,7 @@ const [REFUSED, OPEN] = [1, 2];
 export class MoveTable {
   private readonly names: Names;
   private readonly learnt = new Set<Graph>();
-  /** By closure and word, the place of their moves in `lists`. */
+  /** By closure and word, the place of their moves in `lists`; under `~word`, what `mayTakeOther` found. */
   private readonly known = new PairTable();
   private readonly lists = [NO_MOVES];
 
@@ -51,7 +51,13 @@ export class MoveTable {
 
   /** False if no move can take a part of a word, or a listed compound that begins with it. */
   mayTakeOther(closure: Closure, id: number): boolean {
-    return (closure.bits & this.names.bits(id, OTHERS)) !== 0;
+    if ((closure.bits & this.names.bits(id, OTHERS)) === 0) return false;
+    const answer = this.known.get(closure.id, ~id);
+    if (answer !== UNKNOWN) return answer === OPEN;
+    const { keyed, others } = closure;
+    const mayTake = others.length > 0 || this.names.of(id, OTHERS).some((name) => keyed.has(name));
+    this.known.add(closure.id, ~id, mayTake ? OPEN : REFUSED);
+    return mayTake;
   }
 
   /** Whether no move can take a word or any of those. */
@@ -106,12 +112,11 @@ export class MoveTable {
   private opening(closure: Closure, id: number): number {
     const { elided, contracted = [] } = this.words.all[id]!;
     const takes = (word: number): boolean => this.before(closure, word).length > 0;
-    const hasCompounds = this.words.compoundsFrom(id) !== NO_NODE;
+    const parts = [...elided, ...contracted];
     const mayTake =
       takes(id) ||
-      [...elided, ...contracted].some((part) => takes(part.id)) ||
-      (hasCompounds && closure.others.length > 0) ||
-      this.names.of(id, OTHERS).some((name) => closure.keyed.has(name));
+      parts.some((part) => takes(part.id)) ||
+      (this.words.compoundsFrom(id) !== NO_NODE && this.mayTakeOther(closure, id));
     return mayTake ? OPEN : REFUSED;
   }
 
