@@ -19,7 +19,6 @@ import { fail, print, say, write } from "./messages.ts";
 import { BOM, bomOption, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches } from "./threads.ts";
-import { keepHeapSmall } from "./heap.ts";
 
 interface Options extends GrammarOptions, GraphOptions, BatchOptions {
   input: InputFormat;
@@ -81,7 +80,6 @@ async function analyse(files: string[], options: Options): Promise<void> {
   const analyser = new BatchAnalyser(loaded, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const sources = [...texts].map(([path, text]) => ({ path, text }));
-  keepHeapSmall();
   const progress = new Progress(totalBytes(paths));
 
   await print([options.bom && options.format === "csv" ? BOM : "", analyser.writer.header]);

@@ -11,7 +11,6 @@ import { say, write } from "./messages.ts";
 import { plainFormat, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { RowBuffer } from "./row-buffer.ts";
-import { keepHeapSmall } from "./heap.ts";
 
 const ROWS_AT_ONCE = 1000;
 
@@ -62,7 +61,6 @@ async function discover(files: string[], options: Options): Promise<void> {
         opensDocument: piece.origin.offset + piece.from === 0,
       });
 
-  keepHeapSmall();
   const pool = new Pool(own, compilation);
   const progress = new Progress(1, "candidates");
   for (const done of pool.fill(texts.splice(0), await generalLanguage(language.description.code)))
