@@ -85,6 +85,10 @@ if (only !== "page") {
       times,
     );
   for (const list of lists) analyse("", list, text, 1);
+  const [term, sentence] = [join(folder, "one.terms"), join(folder, "one.txt")];
+  writeFileSync(term, "pompe à chaleur\n");
+  writeFileSync(sentence, "Les pompes électriques à chaleur remplacent la chaudière.\n");
+  analyse(", one sentence", term, sentence, 1);
   const start = join(folder, "start.txt");
   writeFileSync(start, String(bytes).slice(0, REFERENCE_CHARACTERS));
   time(

@@ -56,3 +56,10 @@ test("a slip in the words names its file and line", () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/words\.tsv:29: unknown feature "x"/);
 });
+
+test("a damaged lexicon is not taken for a missing one", async () => {
+  const damaged = folderWith({ "pt.lexicon": "not a lexicon" });
+  await expect(compile({ terms: ["a"], language: "pt", lexicons: damaged })).rejects.toThrow(
+    /pt\.lexicon could not be loaded: the lexicon file was not built by this version/,
+  );
+});

@@ -28,6 +28,17 @@ export interface Platform {
   read(address: URL): Promise<Uint8Array<ArrayBuffer>>;
 }
 
+/** The file is there, and so is not to be reported as missing. */
+class DamagedLexicon extends Error {}
+
+async function languageFrom(bytes: Uint8Array<ArrayBuffer>): Promise<Language> {
+  try {
+    return new Language(await inflateLexicon(bytes));
+  } catch (error) {
+    throw new DamagedLexicon((error as Error).message);
+  }
+}
+
 /** `compile` and `load` for a platform. Each lexicon is read once. */
 export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"> {
   const loaded = new Map<string, Promise<Language>>();
@@ -42,16 +53,10 @@ export function openers(platform: Platform): Pick<typeof Api, "compile" | "load"
         ? (PACKS.get(code) ?? new URL(`${code}.lexicon`, PACKS.get(DEFAULT_LANGUAGE)))
         : new URL(`${String(folder).replace(/\/$/, "")}/${code}.lexicon`, platform.base());
     if (!loaded.has(address.href))
-      loaded.set(
-        address.href,
-        platform
-          .read(address)
-          .then(inflateLexicon)
-          .then((bytes) => new Language(bytes)),
-      );
+      loaded.set(address.href, platform.read(address).then(languageFrom));
     return loaded.get(address.href)!.catch((error: Error) => {
       loaded.delete(address.href);
-      if (!PACKS.has(code)) return undefined;
+      if (!PACKS.has(code) && !(error instanceof DamagedLexicon)) return undefined;
       throw new GrappeError(`the lexicon ${address.href} could not be loaded: ${error.message}`);
     });
   }

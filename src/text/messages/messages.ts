@@ -29,3 +29,9 @@ export function t(parts: TemplateStringsArray, ...values: unknown[]): string {
 export function named(text: string): string {
   return catalogue?.get(text) ?? text;
 }
+
+/** A number with so many decimals, after the mark of the page's language. */
+export function decimal(number: number, places: number): string {
+  const written = number.toFixed(places);
+  return spoken === "fr" ? written.replace(".", ",") : written;
+}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
-import { t } from "../../../text/messages/messages.ts";
+import { decimal, t } from "../../../text/messages/messages.ts";
 import { revealText } from "../../state/workspace.ts";
 import { SketchTree } from "../../tree/SketchTree.tsx";
 import { figure } from "../../widgets/words.ts";
@@ -30,7 +30,7 @@ function Reasons({ reasons }: CandidateRow): ReactNode {
       {shown.map(([name, odds]) => (
         <li key={name} className={odds > 0 ? "pill good" : "pill bad"}>
           {odds > 0 ? "+" : "−"}
-          {Math.abs(odds).toFixed(1)}{" "}
+          {decimal(Math.abs(odds), 1)}{" "}
           {REASONS[name as keyof typeof REASONS][Number(odds < 0)] || name}
         </li>
       ))}

@@ -1,7 +1,7 @@
 import { Check, Undo2, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import type { CandidateQuery, CandidateRow } from "../../../project/kinds/indexing/candidates.ts";
-import { t } from "../../../text/messages/messages.ts";
+import { decimal, t } from "../../../text/messages/messages.ts";
 import { VERDICTS } from "../../review/decisions.ts";
 import { isFresh, useEngine } from "../../state/engine.ts";
 import { MOVES, useRowWindow } from "../../state/use-window.ts";
@@ -154,7 +154,7 @@ function Cells({
         {figure(frequency)}×
       </span>
       <span role="gridcell" className="figure" title={t`Score, out of 100`}>
-        {score.toFixed(1)}
+        {decimal(score, 1)}
       </span>
       <span role="gridcell" className="figure">
         {known ? (

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { Switches } from "../../../project/kinds/indexing/phrase.ts";
-import { named, t } from "../../../text/messages/messages.ts";
+import { decimal, named, t } from "../../../text/messages/messages.ts";
 import { ChartInspector } from "../../chart/ChartInspector.tsx";
 import { SketchTree } from "../../tree/SketchTree.tsx";
 import { Switch, TextField, Turner } from "../controls.tsx";
@@ -88,7 +88,7 @@ export function Phrase(): ReactNode {
                 <SketchTree sketch={view.tree} label={t`Tree of the phrase`} alignLeaves />
               </div>
               <p className="caption">
-                {view.cost !== undefined && t`Cost ${view.cost.toFixed(2)}. `}
+                {view.cost !== undefined && t`Cost ${decimal(view.cost, 2)}. `}
                 {t`Descriptors: ${view.descriptors.join(" · ")}`}
               </p>
             </>
