@@ -1,5 +1,5 @@
 // Starts the built program, from the bytecode that the build left beside it if this Node can use that.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
@@ -7,7 +7,7 @@ import { Script } from "node:vm";
 import { isMainThread } from "node:worker_threads";
 
 const PROGRAM = fileURLToPath(new URL(/* @vite-ignore */ "program.js", import.meta.url));
-const BYTECODE = new URL(/* @vite-ignore */ "program.bytecode", import.meta.url);
+export const BYTECODE = new URL(/* @vite-ignore */ "program.bytecode", import.meta.url);
 
 const FLAGS = [
   // Its optimiser would spend the run on copies of rare paths, of loops and of the methods of arrays.
@@ -15,6 +15,8 @@ const FLAGS = [
   "--max-inlined-bytecode-size-cumulative=300",
   "--no-turbo-loop-peeling",
   "--no-turbo-inline-array-builtins",
+  // The young generation would be collected at each doubling on its way to its full size.
+  "--semi-space-growth-factor=16",
   // Placing a grammar's objects straight in the old generation measures slower than moving them there.
   "--no-allocation-site-pretenuring",
   // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
@@ -25,27 +27,19 @@ const FLAGS = [
 
 type Wrapped = (exports: unknown, require: NodeJS.Require, ...rest: unknown[]) => void;
 
-export function launch(): void {
+export function launch(): Script {
   tuneEngine();
-  const script = compiled(existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined);
+  // V8 takes bytecode only from its own version with the same flags, and else compiles the source.
+  const script = new Script(Module.wrap(readFileSync(PROGRAM, "utf8")), {
+    filename: PROGRAM,
+    cachedData: existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined,
+  });
   const require = createRequire(PROGRAM);
   // The chunks that are loaded later ask for the program, and must get this one.
   const module = (require.cache[PROGRAM] = new Module(PROGRAM));
   (script.runInThisContext() as Wrapped)(module.exports, require, module, PROGRAM);
   module.loaded = true;
-}
-
-/** V8 takes bytecode only from its own version with the same flags, and else compiles the source. */
-export function writeBytecode(): void {
-  tuneEngine();
-  setFlagsFromString("--no-lazy");
-  const script = compiled();
-  setFlagsFromString("--lazy");
-  writeFileSync(BYTECODE, script.createCachedData());
-}
-
-function compiled(cachedData?: Buffer): Script {
-  return new Script(Module.wrap(readFileSync(PROGRAM, "utf8")), { filename: PROGRAM, cachedData });
+  return script;
 }
 
 /**

@@ -99,15 +99,7 @@ export class Lattice {
     private readonly isTagged = true,
   ) {}
 
-  read(
-    {
-      text,
-      starts,
-      forms,
-      sentences,
-    }: Omit<TokenisedText, "sentences"> & { sentences: ArrayLike<number> },
-    sentence: number,
-  ): void {
+  read({ text, starts, forms, sentences }: TokenisedText, sentence: number): void {
     const { vocabulary } = this;
     const last = sentences[sentence + 1]!;
     const first = sentences[sentence]!;

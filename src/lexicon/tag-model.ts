@@ -42,6 +42,8 @@ export class TagModel {
   readonly named: ReadonlySet<string>;
   private readonly shares: number[];
   private readonly tags: { reading: Values; words: Set<string> }[];
+  /** The places of the tags that some features fit. */
+  private readonly fitting = new WeakMap<Values, number[]>();
   private readonly classes: Map<string, Map<string, number>>;
   private readonly words: Map<string, Map<string, number>>;
 
@@ -60,10 +62,16 @@ export class TagModel {
 
   /** The place of a reading's tag in the list, or -1. */
   tagOf({ form, lemma, values }: Reading): number {
-    return this.tags.findIndex(
-      ({ reading, words }) =>
-        fits(values, reading) && (words.size === 0 || words.has(lemma) || words.has(form)),
-    );
+    let places = this.fitting.get(values);
+    if (!places) {
+      places = this.tags.flatMap(({ reading }, place) => (fits(values, reading) ? place : []));
+      this.fitting.set(values, places);
+    }
+    for (const place of places) {
+      const { words } = this.tags[place]!;
+      if (words.size === 0 || words.has(lemma) || words.has(form)) return place;
+    }
+    return -1;
   }
 
   /** For each candidate, how much likelier its tag is on this word than on any. */

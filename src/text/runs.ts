@@ -58,6 +58,10 @@ function classify(code: number): number {
   return bytesGiven < 0xff ? (++bytesGiven << BYTE_SHIFT) | kindOf(char) : SPECIAL;
 }
 
+// Latin letters are known from the start, so that a short text may need no expression.
+for (let code = 0x20; code < 0x100; code++)
+  if (code < 0x7f || code > 0xbf) classes[code] = classify(code);
+
 function classAt(text: string, at: number): number {
   return at < text.length ? classes[text.charCodeAt(at)]! : SPACE;
 }

@@ -52,9 +52,7 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
       JSON.stringify(previous!.lexemes) === JSON.stringify(lexemes) &&
       old.files.length === notation.length &&
       old.files.every((file, i) => file === notation[i]);
-    written = unchanged
-      ? old
-      : link(notation, language, sources.listsOnly, old, lexemes, options.vocabulary);
+    written = unchanged ? old : link(notation, language, sources, old, lexemes, options.vocabulary);
     for (const diagnostic of written.diagnostics) report.add(diagnostic);
     const listed = withTerms(written, sources, report, previous?.draft);
     draft = { ...listed, examples: linkExamples(listed, written, sources, report) };

@@ -13,6 +13,7 @@ import type { Structure } from "../terms/structure.ts";
 import { linkDeclarations } from "./declarations.ts";
 import { linkDepth, linkFamilyRules, linkMetarules } from "./metagrammar.ts";
 import { checkRecursion } from "./recursion.ts";
+import type { Sources } from "./sources.ts";
 import { linkStructure } from "./structures.ts";
 import { tablesOf } from "./tables.ts";
 import { type RuleNames, TermLinker } from "./terms.ts";
@@ -34,7 +35,7 @@ export interface Written {
 export function link(
   files: readonly FileSyntax[],
   language: Language,
-  listsOnly: string | undefined,
+  { listsOnly, builtIn }: Pick<Sources, "listsOnly" | "builtIn">,
   previous?: Written,
   borrowed?: readonly Lexeme[],
   known = previous?.grammar.vocabulary,
@@ -83,7 +84,8 @@ export function link(
   // These checks follow calls and run the machine, which only a complete grammar allows.
   const complete = (): boolean => report.errors === 0 && broken === "";
   if (complete()) checkRecursion(rules, report);
-  if (complete()) checkViability(grammar, [...rules.values()], report);
+  const own = [...rules.values()].filter(({ span }) => !builtIn.has(span.file));
+  if (complete()) checkViability(grammar, own, report);
   const templates = new Templates(
     { ...grammar, metarules: forLists(metarules, listsOnly) },
     structures,

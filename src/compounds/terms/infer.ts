@@ -25,6 +25,8 @@ export class Inferrer {
   /** By signature. */
   private readonly parses: Parse[][] = [];
   private readonly signature: number[] = [];
+  /** A term is read as one sentence. */
+  private readonly sentences = new Int32Array(2);
   private readonly words: ListedWords;
   private readonly chart: Chart;
   private readonly lattice: Lattice;
@@ -56,7 +58,9 @@ export class Inferrer {
     const { lattice, signature, words } = this;
     const { starts, forms, count } = this.vocabulary.language.tokeniser.scan(text);
     lattice.pointCount = 0;
-    if (count > 0) lattice.read({ text, starts, forms, sentences: [0, count] }, 0);
+    const { sentences } = this;
+    sentences[1] = count;
+    if (count > 0) lattice.read({ text, starts, forms, sentences }, 0);
     const { firstArc, nextArc, end, word } = lattice;
     let length = 0;
     for (let point = 0; point < lattice.pointCount; point++) {
