@@ -27,6 +27,7 @@ const COMMAND_LINE: UserConfig = {
         // V8 inlines the constants and functions of a CommonJS file, and looks those of a module up at each use.
         format: "cjs",
         strict: true,
+        // Code that comes from bytecode has no `import()`.
         dynamicImportInCjs: false,
         entryFileNames: "[name].js",
         chunkFileNames: "[name]-[hash].js",

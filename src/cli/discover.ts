@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { namesIn } from "../compounds/grammar.ts";
 import type { PhraseGrammar } from "../indexing/model.ts";
@@ -61,6 +62,8 @@ async function discover(files: string[], options: Options): Promise<void> {
         opensDocument: piece.origin.offset + piece.from === 0,
       });
 
+  // The pool is large, so its garbage is collected sooner than a search's.
+  setFlagsFromString("--heap-growing-percent=35");
   const pool = new Pool(own, compilation);
   const progress = new Progress(1, "candidates");
   for (const done of pool.fill(texts.splice(0), await generalLanguage(language.description.code)))

@@ -22,7 +22,7 @@ const FLAGS = [
   // Strings come in more than the four layouts that a call site remembers, and `charCodeAt` meets them all.
   "--max-valid-polymorphic-map-count=12",
   // The heap would grow to four times what is in use before old objects were freed.
-  "--heap-growing-percent=35",
+  "--heap-growing-percent=120",
 ];
 
 type Wrapped = (exports: unknown, require: NodeJS.Require, ...rest: unknown[]) => void;

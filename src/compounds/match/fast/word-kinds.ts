@@ -35,7 +35,10 @@ export class WordKinds {
 
   private meet(word: number): number {
     const { numberer, numbers } = this;
-    const isNamed = numberer.keysOf(word).some((key) => this.namedKeys.has(key));
+    const { firstKey, allKeys } = numberer;
+    let isNamed = false;
+    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++)
+      isNamed ||= this.namedKeys.has(allKeys[i]!);
     const identity = isNamed ? ~word : numberer.opens[word]!;
     if (!numbers.has(identity)) numbers.set(identity, 2 * (numbers.size + 1) + Number(isNamed));
     this.byWord = withRoom(this.byWord, word + 1);
