@@ -1,4 +1,5 @@
-import { createReadStream } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
+import { setImmediate as pause } from "node:timers/promises";
 import { LIMITS } from "../compounds/limits.ts";
 import { DocumentError } from "../formats/documents/document.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
@@ -30,7 +31,7 @@ export async function* readBlocks(
   keepMarkup = false,
 ): AsyncGenerator<Block> {
   for (const path of paths) {
-    const chunks = readChunks(path);
+    const chunks = path === "-" ? inputChunks() : fileChunks(path);
     try {
       const head = (await chunks.next()).value as Buffer;
       const kind = kindOf(path, head);
@@ -44,13 +45,32 @@ export async function* readBlocks(
   }
 }
 
-/** Only the last chunk is shorter than a block, and it may be empty. */
-async function* readChunks(path: string): AsyncGenerator<Buffer, void, undefined> {
-  const stream =
-    path === "-" ? process.stdin : createReadStream(path, { highWaterMark: BLOCK_BYTES });
+/**
+ * Only the last chunk is shorter than a block, and it may be empty. A thread that waited for each
+ * would give up its core to V8's optimiser.
+ */
+async function* fileChunks(path: string): AsyncGenerator<Buffer, void, undefined> {
+  const file = openSync(path, "r");
+  try {
+    for (let size = BLOCK_BYTES; size === BLOCK_BYTES;) {
+      const chunk = Buffer.allocUnsafe(BLOCK_BYTES);
+      size = 0;
+      for (let more = 1; more > 0 && size < BLOCK_BYTES; size += more)
+        more = readSync(file, chunk, size, BLOCK_BYTES - size, null);
+      yield chunk.subarray(0, size);
+      // Lets in the results of threads, and the news that the output is closed.
+      await pause();
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The same for standard input. */
+async function* inputChunks(): AsyncGenerator<Buffer, void, undefined> {
   let waiting: Buffer[] = [];
   let bytes = 0;
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     waiting.push(chunk);
     if ((bytes += chunk.length) < BLOCK_BYTES) continue;
     yield Buffer.concat(waiting);
