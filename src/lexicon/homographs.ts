@@ -25,11 +25,6 @@ export function isSpelt({ key, spellings }: Homographs, form: string): boolean {
   return false;
 }
 
-/** Two sets of keys that share no such bit share no key. */
-export function bitOfKey(key: number): number {
-  return 1 << (key & 31);
-}
-
 const NO_SPELLINGS: readonly string[] = [];
 
 function opensInCapitals(word: string): boolean {
@@ -52,8 +47,6 @@ export class Numberer {
    */
   firstKey = new Int32Array(1024);
   allKeys = new Int32Array(1024);
-  /** By id, the `bitOfKey` of all its keys together. */
-  sieves = new Int32Array(1024);
   /** By id, the `open` of each word. */
   opens = new Int32Array(1024);
 
@@ -146,9 +139,6 @@ export class Numberer {
 
   private close(id: number, keysEnd: number, open: number): void {
     (this.firstKey = withRoom(this.firstKey, id + 2))[id + 1] = keysEnd;
-    let sieve = 0;
-    for (let i = this.firstKey[id]!; i < keysEnd; i++) sieve |= bitOfKey(this.allKeys[i]!);
-    (this.sieves = withRoom(this.sieves, id + 1))[id] = sieve;
     (this.opens = withRoom(this.opens, id + 1))[id] = open;
   }
 

@@ -245,7 +245,12 @@ export class Lattice {
     const { phrases } = this.vocabulary;
     for (let arc = 0, count = this.arcCount; arc < count; arc++) {
       const phrase = phrases.start(this.word[arc]!);
-      if (phrase !== NO_PHRASE) this.extendPhrase(arc, arc, phrase);
+      if (phrase === NO_PHRASE) continue;
+      // Most are `de` or `la` before one word that goes on with no phrase.
+      const next = this.firstArc[this.target[arc]!]!;
+      if (next === NO_ARC) continue;
+      if (this.nextArc[next] !== NO_ARC || phrases.mayExtend(phrase, this.word[next]!))
+        this.extendPhrase(arc, arc, phrase);
     }
   }
 

@@ -53,7 +53,7 @@ export class FastMatcher {
     this.entries = entries;
     this.tables = tables;
     this.attachment = new Attachment(entries, attach);
-    this.walker = new Walker(grammar.vocabulary.numberer);
+    this.walker = new Walker(grammar.vocabulary.numberer, tables.wordKinds);
     const sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
     const judge = new Judge(tables.plans, this.walker, sentence.lattice);
     this.bench = { grammar, sentence, judge, verdicts: tables.verdicts };

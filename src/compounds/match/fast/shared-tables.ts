@@ -23,7 +23,7 @@ export class SharedTables {
   readonly verdicts: Verdicts;
   /** Numbers the patterns of the walker's rows. */
   readonly patterns = new Sequences();
-  private readonly wordKinds: WordKinds;
+  readonly wordKinds: WordKinds;
   /** By list of variants, so the terms of one template have one. Null if there can be none. */
   private readonly automata = new Map<readonly Variant[], Automaton | null>();
   private readonly lookups = new Map<Variant, Hole[]>();

@@ -1,10 +1,11 @@
-import { bitOfKey, type Numberer } from "../../../lexicon/homographs.ts";
+import type { Numberer } from "../../../lexicon/homographs.ts";
 import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
 import { withRoom } from "../../../text/columns.ts";
 import { ACCEPTS, type Automaton, NO_STATE, type State, WANTED_SLOTS } from "./automaton.ts";
 import { SLOT_BITS } from "./network.ts";
 import type { SentenceIndex } from "./sentence-index.ts";
 import { NO_TEST } from "./word-classes.ts";
+import { bitOfKey, type WordKinds } from "./word-kinds.ts";
 
 /** Where an automaton accepts from one point: for each end, the variants that may match. */
 export type Proposals = { from: number; end: number; variants: number[] }[];
@@ -63,7 +64,10 @@ export class Walker {
   private readonly states: State[] = [];
   private top = 0;
 
-  constructor(readonly numberer: Numberer) {}
+  constructor(
+    readonly numberer: Numberer,
+    private readonly kinds: WordKinds,
+  ) {}
 
   /** Adds a row, and gives its place. Without `firstKeys`, any word may come first. */
   add(
@@ -130,7 +134,7 @@ export class Walker {
     const automaton = this.automata[rows[row + AUTOMATON]!]!;
     const { classes } = automaton;
     const { firstArc, nextArc, target, word: words } = lattice;
-    const { sieves } = this.numberer;
+    const { kinds } = this;
     const sieve = rows[row + SIEVE]!;
     const firstPart = rows[row + OWN_KEYS_END]!;
     const partsEnd = rows[row + PARTS_END]!;
@@ -148,7 +152,8 @@ export class Walker {
 
       for (let arc = firstArc[point]!; arc !== NO_ARC; arc = nextArc[arc]!) {
         const word = words[arc]!;
-        const slots = state & WANTED_SLOTS && sieves[word]! & sieve ? this.slotsOf(row, word) : 0;
+        const slots =
+          state & WANTED_SLOTS && kinds.sieve(word) & sieve ? this.slotsOf(row, word) : 0;
         const after = automaton.step(state, classes.of(word), slots);
         if (after !== NO_STATE) this.reach(base, target[arc]!, after);
       }
@@ -169,10 +174,10 @@ export class Walker {
   /** Puts in `filled`, from `at` on, pairs of a slot that a word may fill and its hole word. Gives their end. */
   findFilled(row: number, word: number, at: number): number {
     const { rows, filled } = this;
-    const { firstKey, allKeys, sieves } = this.numberer;
+    const { firstKey, allKeys } = this.numberer;
     const ownKeysEnd = rows[row + OWN_KEYS_END]!;
     let end = at;
-    const mayFill = (sieves[word]! & rows[row + SIEVE]!) !== 0;
+    const mayFill = (this.kinds.sieve(word) & rows[row + SIEVE]!) !== 0;
     for (let own = row + HEADER; mayFill && own < ownKeysEnd; own += 3) {
       for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++) {
         if (rows[own] !== allKeys[i]) continue;

@@ -7,7 +7,7 @@ import type { WordTerm } from "../../model.ts";
 import { homographs } from "../read-words.ts";
 import type { Network } from "./network.ts";
 import { keysOf } from "./term-keys.ts";
-import type { WordKinds } from "./word-kinds.ts";
+import { bitOfKey, type WordKinds } from "./word-kinds.ts";
 
 /** The class that passes no test. */
 export const NO_TEST = 0;
@@ -43,7 +43,7 @@ export class WordClasses {
       if (term?.kind === "any") this.open |= term.block[CATEGORY]?.allow || -1;
       else if (term) for (const key of keysOf(term, numberer)) this.named.add(key);
     }
-    for (const key of this.named) this.sieve[cellOf(key)]! |= bitOf(key);
+    for (const key of this.named) this.sieve[cellOf(key)]! |= bitOfKey(key);
     this.kinds = slots.length > 0 ? kinds : undefined;
     this.kinds?.name(this.named);
   }
@@ -61,7 +61,7 @@ export class WordClasses {
     const { firstKey, allKeys } = this.numberer;
     for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++) {
       const key = allKeys[i]!;
-      if (this.sieve[cellOf(key)]! & bitOf(key) && this.named.has(key)) return true;
+      if (this.sieve[cellOf(key)]! & bitOfKey(key) && this.named.has(key)) return true;
     }
     return false;
   }
@@ -97,8 +97,4 @@ export class WordClasses {
 
 function cellOf(key: number): number {
   return (key & (SIEVE_BITS - 1)) >> 5;
-}
-
-function bitOf(key: number): number {
-  return 1 << (key & 31);
 }

@@ -2,6 +2,14 @@ import type { Numberer } from "../../../lexicon/homographs.ts";
 import { withRoom } from "../../../text/columns.ts";
 
 const UNMET = 0;
+// A word's row: its kind, then the bits of its keys.
+const SIEVE = 1;
+const ROW = 2;
+
+/** Two sets of keys that share no such bit share no key. */
+export function bitOfKey(key: number): number {
+  return 1 << (key & 31);
+}
 
 /**
  * Two words are of one kind if no template can tell them apart: none names either, and they can fill
@@ -25,7 +33,7 @@ export class WordKinds {
 
   /** A small number, which is odd if some template names the word. */
   of(word: number): number {
-    const kind = word < this.byWord.length ? this.byWord[word]! : UNMET;
+    const kind = ROW * word < this.byWord.length ? this.byWord[ROW * word]! : UNMET;
     return kind === UNMET ? this.meet(word) : kind;
   }
 
@@ -33,16 +41,25 @@ export class WordKinds {
     return (this.of(word) & 1) === 1;
   }
 
+  /** The `bitOfKey` of all its keys together. */
+  sieve(word: number): number {
+    this.of(word);
+    return this.byWord[ROW * word + SIEVE]!;
+  }
+
   private meet(word: number): number {
     const { numberer, numbers } = this;
     const { firstKey, allKeys } = numberer;
     let isNamed = false;
-    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++)
+    let sieve = 0;
+    for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++) {
       isNamed ||= this.namedKeys.has(allKeys[i]!);
+      sieve |= bitOfKey(allKeys[i]!);
+    }
     const identity = isNamed ? ~word : numberer.opens[word]!;
     if (!numbers.has(identity)) numbers.set(identity, 2 * (numbers.size + 1) + Number(isNamed));
-    this.byWord = withRoom(this.byWord, word + 1);
-    this.byWord[word] = numbers.get(identity)!;
-    return this.byWord[word];
+    this.byWord = withRoom(this.byWord, ROW * (word + 1));
+    this.byWord[ROW * word + SIEVE] = sieve;
+    return (this.byWord[ROW * word] = numbers.get(identity)!);
   }
 }
