@@ -17,24 +17,22 @@ export const RUN = new RegExp(
   "uy",
 );
 
-// A character's class is its kind, under a byte that stands for it alone. It is 0 until the character is met.
+// A character's class is some of these flags, under a byte that stands for it alone. It is 0 until the character is met.
 const LETTER = 1;
-const SPACE = 2;
-const PUNCTUATION = 3;
-const JOINER = 4;
-/** A comma or a full stop. */
-const POINT = 5;
-/** A soft hyphen or a space of no width. */
-const INVISIBLE = 6;
+const JOINER = 2;
+/** No run goes on through it. */
+const BORDER = 4;
+/** A comma or a full stop, which is a border before a space. */
+const POINT = 8;
+const SPACE = POINT << 1;
+/** It begins no run. */
+const BLANK = 32;
 /** Only the expression knows what it does. So it is with all that come when the bytes have run out. */
-const SPECIAL = 7;
-const KIND = 7;
+const SPECIAL = 64;
 const BYTE_SHIFT = 8;
 const classes = new Uint16Array(0x10000);
 let bytesGiven = 0;
 
-const COMMA = 0x2c;
-const NINE = 0x39;
 /** A longer run is left to the expression, which counts its joints. */
 const QUICK_LENGTH = 64;
 /** The bytes of a run up to this length fill four integers. A row of `recent` has those, then its number. */
@@ -43,19 +41,19 @@ const ROW = 5;
 const RECENT_BITS = 13;
 const MIX = 0x2c1b3c6d;
 
-function kindOf(char: string): number {
+function flagsOf(char: string): number {
   if (/[\p{L}\p{N}]/u.test(char)) return LETTER;
   if (/[-\u2010\u2011'’‘]/.test(char)) return JOINER;
   if (/[.,]/.test(char)) return POINT;
   // The marks among these may open an optional ending.
-  return /[(/·•‧⋅\p{M}\p{Cs}]/u.test(char) ? SPECIAL : PUNCTUATION;
+  return /[(/·•‧⋅\p{M}\p{Cs}]/u.test(char) ? SPECIAL : BORDER;
 }
 
 function classify(code: number): number {
   const char = String.fromCharCode(code);
-  if (/\s/.test(char)) return SPACE;
-  if (/[\u00ad\u200b]/.test(char)) return INVISIBLE;
-  return bytesGiven < 0xff ? (++bytesGiven << BYTE_SHIFT) | kindOf(char) : SPECIAL;
+  if (/\s/.test(char)) return SPACE | BORDER | BLANK;
+  if (/[\u00ad\u200b]/.test(char)) return BLANK;
+  return bytesGiven < 0xff ? (++bytesGiven << BYTE_SHIFT) | flagsOf(char) : SPECIAL;
 }
 
 // Latin letters are known from the start, so that a short text may need no expression.
@@ -63,15 +61,13 @@ for (let code = 0x20; code < 0x100; code++)
   if (code < 0x7f || code > 0xbf) classes[code] = classify(code);
 
 function classAt(text: string, at: number): number {
-  return at < text.length ? classes[text.charCodeAt(at)]! : SPACE;
+  return at < text.length ? classes[text.charCodeAt(at)]! : SPACE | BORDER;
 }
 
-/** Whether a word of `length` letters ends before the point at `at`, without asking the expression. */
-function endsAt(text: string, at: number, length: number): boolean {
-  const next = classAt(text, at + 1) & KIND;
-  if (next === SPACE) return true;
-  if (text.charCodeAt(at - 1) <= NINE) return false;
-  return text.charCodeAt(at) === COMMA || (next === PUNCTUATION && length > 1);
+/** Whether a character is sure to be a run of its own or a space, without asking the expression. */
+function isBorder(text: string, at: number): boolean {
+  const type = classAt(text, at);
+  return ((type & BORDER) | (((type & POINT) << 1) & classAt(text, at + 1))) !== 0;
 }
 
 /** Finds the runs of texts, and numbers them by their spelling. */
@@ -100,34 +96,29 @@ export class RunScanner {
     let count = 0;
     for (let at = 0; at < size;) {
       const code = text.charCodeAt(at);
-      let type = (classes[code] ||= classify(code));
-      let kind = type & KIND;
+      let last = (classes[code] ||= classify(code));
       const start = at++;
-      if (kind === SPACE || kind === INVISIBLE) continue;
+      if (last & BLANK) continue;
 
       // The bytes are dealt in turn to four integers.
       let a = 0;
       let b = 0;
       let c = 0;
-      let d = type >> BYTE_SHIFT;
-      let isSure = kind !== SPECIAL;
-      if (kind === LETTER) {
-        for (; at - start < QUICK_LENGTH; at++) {
-          type = at < size ? classes[text.charCodeAt(at)]! : SPACE;
-          kind = type & KIND;
-          if (kind !== LETTER && (kind !== JOINER || (classAt(text, at + 1) & KIND) !== LETTER))
-            break;
-          const dealt = (a << 8) | (type >> BYTE_SHIFT);
-          a = b;
-          b = c;
-          c = d;
-          d = dealt;
-        }
-        isSure =
-          kind === SPACE ||
-          kind === PUNCTUATION ||
-          (kind === POINT && endsAt(text, at, at - start));
-      } else if (kind === POINT) isSure = code === COMMA || classAt(text, at) === SPACE;
+      let d = last >> BYTE_SHIFT;
+      const isWord = (last & LETTER) !== 0;
+      let doubled = 0;
+      for (const stop = isWord ? Math.min(size, start + QUICK_LENGTH) : at; at < stop; at++) {
+        const type = classes[text.charCodeAt(at)]!;
+        if (!(type & (LETTER | JOINER))) break;
+        doubled |= last & type;
+        last = type;
+        const dealt = (a << 8) | (type >> BYTE_SHIFT);
+        a = b;
+        b = c;
+        c = d;
+        d = dealt;
+      }
+      const isSure = !((doubled | last) & JOINER) && isBorder(text, isWord ? at : start);
       if (!isSure) at = this.endOf(text, start);
 
       if (count === this.starts.length) this.grow();
