@@ -99,6 +99,7 @@ const sources = [
   "package-lock.json",
   "tsconfig.json",
   "vite.config.ts",
+  "scripts",
   "src",
   "grammars",
   "docs",

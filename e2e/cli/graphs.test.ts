@@ -77,3 +77,15 @@ test("a graph that does not compile is an error with its place", () => {
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
   expect(stderr).toMatch(/^Broken.grf:6:2: error: there is no graph Absent.grf/);
 });
+
+test("a graph sees where sentences begin, be it only in one that it calls", () => {
+  const cwd = folderWith({
+    "Main.grf": grf(":Opening > <MOT>"),
+    "Opening.grf": grf("{S} > Il"),
+    "a.txt": "Un mur, et Il tombe. Il pleut.",
+  });
+  const found = records(
+    grappe(["analyse", "-g", "Main.grf", "--format", "jsonl", "a.txt"], { cwd }),
+  );
+  expect(found.map(({ text }) => text)).toEqual(["Il pleut"]);
+});

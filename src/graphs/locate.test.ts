@@ -162,3 +162,34 @@ test("no match starts among the figures of a number, unless the lexicon is off",
   expect(locate({ G }, "18 km, 3,8 km, 2 000 km et 8 km", options)).toEqual(["8 km"]);
   expect(locate({ G, ...ALONE }, "18 km", options)).toEqual(["8 km"]);
 });
+
+test("a graph finds its words in a text that another has read", () => {
+  const sources = {
+    A: "<mur.N>",
+    B: "<pomme de terre.N> + <Fruit>",
+    ...ALONE,
+    "a.dic": "murs,mur.N:mp\npommes de terre,pomme de terre.N:fp\npoires,poire.N+Fruit:fp\n",
+  };
+  expect(locate(sources, "murs, pommes de terre et poires")).toEqual([
+    "murs",
+    "pommes de terre",
+    "poires",
+  ]);
+});
+
+test("a long dictionary is read to its end, and each of its bad lines is found", () => {
+  const entries = (from) => Array.from({ length: 1500 }, (_, i) => `mot${from + i},.N`);
+  const lines = [...entries(0), "/ note,.N", "", "a\\,b,.N", ...entries(1500), "fin,.N"];
+  const sources = (all) => ({ A: "<N>", ...ALONE, "a.dic": all.join("\r\n") });
+  expect(locate(sources(lines), "mot7 note a,b mot2999 fin")).toEqual([
+    "mot7",
+    "a,b",
+    "mot2999",
+    "fin",
+  ]);
+  const spoilt = lines.toSpliced(1000, 0, "sans code").toSpliced(2500, 0, "a\\,b.N");
+  expect(faultsOf(sources(spoilt)).map((fault) => /\[(.*?)\s*\]/s.exec(fault)[1])).toEqual([
+    "sans code",
+    "a\\,b.N",
+  ]);
+});

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { language } from "../../lexicon/french.fixture.ts";
 import { parseFile } from "../notation/parse.ts";
 import { entrySpan, parseTermList } from "../notation/term-list.ts";
+import { compile } from "./compile.ts";
 
 test("the rules that the build parsed into the pack are as the parser reads them", () => {
   const files = language("fr").description.sources.filter(({ syntax }) => syntax);
@@ -50,4 +51,17 @@ test("after any edits, a list is read as it would be afresh, and untouched lines
   );
   fc.assert(property, { seed: 1991, numRuns: 300 });
   expect(kept).toBeGreaterThan(1000);
+});
+
+// As part of a pack they are trusted, and not probed at each start.
+test.each(["fr", "en"])("every rule of the pack %s can match", (code) => {
+  const { sources } = language(code).description;
+  const own = sources
+    .filter(({ path }) => path.endsWith(".rules"))
+    .map(({ path, text }) => ({ path, text }));
+  const { diagnostics, sources: read } = compile(
+    [{ path: "a.rules", text: `@language ${code};` }, ...own],
+    { language },
+  );
+  expect([own.length > 0, read.builtIn.size, diagnostics]).toEqual([true, 0, []]);
 });
