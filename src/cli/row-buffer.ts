@@ -4,9 +4,6 @@ const VALUE_BYTES = 24;
 const SMALL = 2 ** 30 - 1;
 const [QUOTE, COMMA, BACKSLASH, ZERO, LINE_FEED] = [0x22, 0x2c, 0x5c, 0x30, 0x0a];
 const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [0x5b, 0x5d, 0x7b, 0x7d];
-const IS_PLAIN = Uint8Array.from({ length: 0x80 }, (_, code) =>
-  Number(code >= 0x20 && code !== QUOTE && code !== BACKSLASH),
-);
 const [TRUE, FALSE] = [encoded("true"), encoded("false")];
 
 /** Bytes to copy four at a time. */
@@ -121,13 +118,11 @@ export class RowBuffer {
     bytes[at++] = QUOTE;
     for (let i = 0; i < length; i++) {
       const code = text.charCodeAt(i);
-      if (code < 0x80 && IS_PLAIN[code] === 1) bytes[at++] = code;
       // Escapes, and characters of more than two bytes, are left to the engine.
-      else if (code < 0x80 || code >= 0x800) return this.add(JSON.stringify(text));
-      else {
-        bytes[at++] = 0xc0 | (code >> 6);
-        bytes[at++] = 0x80 | (code & 0x3f);
-      }
+      if (code < 0x20 || code === QUOTE || code === BACKSLASH || code >= 0x800)
+        return this.add(JSON.stringify(text));
+      if (code >= 0x80) bytes[at++] = 0xc0 | (code >> 6);
+      bytes[at++] = code >= 0x80 ? 0x80 | (code & 0x3f) : code;
     }
     bytes[at++] = QUOTE;
     this.length = at;

@@ -6,7 +6,7 @@ import type { Entry } from "./delaf.ts";
 import type { Label } from "./labels.ts";
 import { readLetters } from "./letters.ts";
 import type { MoveTable } from "./moves.ts";
-import type { Graph, Move, State } from "./network.ts";
+import type { Closure, Graph, Move, State } from "./network.ts";
 import { render, type Value } from "./outputs.ts";
 import type { Passage } from "./passage.ts";
 
@@ -114,14 +114,13 @@ export class Walker {
         continue;
       }
       const start = skipSpace(this.passage.text, thread.at);
-      const word = this.passage.idAt(start);
-      const moves = this.table.before(closure, word);
+      const moves = this.table.before(closure, this.passage.idAt(start));
       for (let i = 0; i < moves.length; i++) {
         const move = moves[i]!;
         if (move.reads) this.readToken(thread, move, start, agenda);
         else this.pass(thread, move, depth, agenda);
       }
-      if (!this.table.mayTakeOther(closure, word) && !this.passage.mayBeginMore(start)) continue;
+      if (!this.hasOtherWords(closure, start)) continue;
       let taken: Set<Move> | undefined;
       for (const { word: other, end } of this.passage.arcsAt(start)) {
         for (const move of this.table.before(closure, other.id)) {
@@ -159,10 +158,16 @@ export class Walker {
   private mayGoOn(state: State, start: number): boolean {
     const { table, passage } = this;
     const closure = table.closure(state);
-    const word = passage.idAt(start);
-    if (closure.final || table.before(closure, word).length > 0) return true;
-    if (!table.mayTakeOther(closure, word) && !passage.mayBeginMore(start)) return false;
-    return passage.arcsAt(start).length > 0;
+    if (closure.final || table.before(closure, passage.idAt(start)).length > 0) return true;
+    return this.hasOtherWords(closure, start);
+  }
+
+  /** Whether compounds, parts or terms begin at a token, and some move may take one. */
+  private hasOtherWords(closure: Closure, start: number): boolean {
+    const { table, passage } = this;
+    const isWanted =
+      table.mayTakeOther(closure, passage.idAt(start)) || passage.mayBeginMore(start);
+    return isWanted && passage.arcsAt(start).length > 0;
   }
 
   /** Takes a move that reads from `from` to `to`, which may be the same: the space before, its output, then its text. */

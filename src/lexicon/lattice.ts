@@ -125,18 +125,15 @@ export class Lattice {
         (shape & CAPITAL) !== 0 &&
         (expectsCapital || layoutExplainsCapital(text, this.offset[point]!, start));
       const unlikely = discarded ? discarded[i - first]! : 0;
+      const word = unlikely === 0 ? rows[row + WORD]! : vocabulary.inContext(form, unlikely);
       this.firstArc[point] = arc;
-      this.nextArc[arc] = NO_ARC;
-      this.source[arc] = point;
-      this.word[arc] = unlikely === 0 ? rows[row + WORD]! : vocabulary.inContext(form, unlikely);
+      this.setArc(arc, point, point + 1, word, shapeAt(shape, explained));
       this.start[arc] = start;
       this.end[arc] = end;
-      this.shape[arc] = shapeAt(shape, explained);
       const inner = rows[row + INNER]!;
       const count =
         inner > 0 ? this.addInnerWords(arc, vocabulary.innerLists[inner]!, flags, explained) : 0;
       point += count || 1;
-      this.target[arc] = point;
       arc += 1 + count;
       this.setPoint(point, end, 0);
 
@@ -219,6 +216,7 @@ export class Lattice {
   ): number {
     const start = this.start[token]!;
     this.nextArc[token] = token + 1;
+    this.target[token] = this.source[token]! + inner.length;
     for (let n = 0; n < inner.length; n++) {
       const { word, from, to, shape } = inner[n]!;
       const point = this.source[token]! + n;

@@ -49,6 +49,7 @@ export class Lexicon {
   /** Every reading of a token. With `loosely`, accents do not count. */
   read(key: string, loosely = false): Reading[] {
     const readings: Reading[] = [];
+    if (this.stems.size === 0) return readings;
     const bareKey = bare(key);
     const { endings, stems } = this;
     for (let at = key.length, node = 0; node >= 0; node = endings.longer(node, bareKey, --at)) {

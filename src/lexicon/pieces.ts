@@ -1,5 +1,5 @@
 import { countLineEnds } from "../text/decode.ts";
-import type { LineColumn } from "../text/lines.ts";
+import { type LineColumn, lineStart } from "../text/lines.ts";
 import { pageLocator } from "../text/pages.ts";
 import { LONG_SENTENCE, LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Language, TokenisedText } from "./language.ts";
@@ -78,11 +78,10 @@ export class PieceCutter {
     let cut = Math.max(0, to - MARGIN);
     if (cut > 0 && text[cut - 1] === "\r" && text[cut] === "\n") cut--;
     const line = this.origin.line + countLineEnds(text.slice(0, cut));
-    let lineStart = cut;
-    while (lineStart > 0 && !"\r\n".includes(text[lineStart - 1]!)) lineStart--;
-    if (lineStart === 0) lineStart = 1 - this.origin.column;
+    const start = lineStart(text, cut);
+    const column = cut - start + (start > 0 ? 1 : this.origin.column);
     const page = pageLocator(text, this.origin.page)(cut);
-    this.origin = { offset: this.origin.offset + cut, line, column: cut - lineStart + 1, page };
+    this.origin = { offset: this.origin.offset + cut, line, column, page };
     this.text = text.slice(cut);
     this.from = to - cut;
   }

@@ -75,10 +75,8 @@ export class Vocabulary {
   }
 
   /** The listed readings of a key. A declared one replaces the built-in one that it repeats. */
-  readonly listed = (key: string, loosely = false): Reading[] => {
-    const builtIn = this.language.lexicon.read(key, loosely);
-    return this.declared.length > 0 ? override(this.own.read(key, loosely), builtIn) : builtIn;
-  };
+  readonly listed = (key: string, loosely = false): Reading[] =>
+    override(this.own.read(key, loosely), this.language.lexicon.read(key, loosely));
 
   lexemes(lemma: string): Lexeme[] {
     let lexemes = this.lemmas.get(lemma);
@@ -195,11 +193,7 @@ export class Vocabulary {
     const { key, length } = form;
     // Only a grammar's own words can be codes.
     const mayBeCode = CODE.test(key);
-    const listed = !mayBeCode
-      ? this.listed(key)
-      : this.declared.length > 0
-        ? this.own.read(key)
-        : [];
+    const listed = mayBeCode ? this.own.read(key) : this.listed(key);
     const shape = shapeOf(key);
     const row = id * ROW;
     const rows = (this.rows = withRoom(this.rows, row + ROW));
@@ -233,7 +227,7 @@ export class Vocabulary {
   private addInContext(form: number, discarded: number): number {
     const { key, readings, spellings } = this.wordOf(form);
     // A grammar that declares a word means it.
-    if (this.declared.length > 0 && this.own.read(key).length > 0)
+    if (this.own.read(key).length > 0)
       return this.inContexts.add(form, discarded, this.cell(form, WORD));
     const left = this.language.context.without(readings, discarded);
     return this.inContexts.add(form, discarded, this.numberer.homographs(key, left, spellings).id);

@@ -35,7 +35,7 @@ export class Finder {
   ) {
     this.analyser = new Analyser(grammar, options);
     this.searcher = searcherOf(kinds);
-    this.needsTokens = targetCount(grammar) > 0 || this.searcher?.needsTokens !== false;
+    this.needsTokens = targetCount(grammar) > 0 || (this.searcher?.needsTokens() ?? true);
   }
 
   /** The matches in text order or, if they were asked for, the near misses. */

@@ -13,6 +13,13 @@ export function lineLocator(text: string): (offset: number) => LineColumn {
   };
 }
 
+/** Where the line that holds an offset begins. */
+export function lineStart(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !"\r\n".includes(text[start - 1]!)) start--;
+  return start;
+}
+
 /** How many of the ascending `numbers` are at most `limit`. */
 export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
   let low = 0;

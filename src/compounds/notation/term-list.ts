@@ -1,7 +1,7 @@
 // A term list has one term a line or, after `@terms 2;`, one concept a line. `//` starts a comment line,
 // `@language en;` names the language, and a backslash before a term keeps it from being read as either.
 import { difference, spliced } from "../../text/difference.ts";
-import { countUpTo } from "../../text/lines.ts";
+import { countUpTo, lineStart } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import type { Diagnostic, Span } from "../diagnostic.ts";
 import type { Concept } from "../terms/concept.ts";
@@ -174,12 +174,6 @@ export function entrySpan({ path, list }: FileSyntax, index: number): Span {
 
 function shiftFrom(starts: Int32Array, first: number, shift: number): void {
   for (let i = first; i < starts.length; i++) starts[i]! += shift;
-}
-
-function lineStart(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && !"\r\n".includes(text[start - 1]!)) start--;
-  return start;
 }
 
 function lineEnd(text: string, offset: number): number {

@@ -23,7 +23,6 @@ export function wordingOf(text: string, vocabulary: Vocabulary): string {
 
 /** Of several lemmas the shortest, which the other forms of the word are the likeliest to have too. */
 function lemmaOf({ key, readings }: Homographs): string {
-  if (readings.length === 1) return readings[0]!.lemma.toLowerCase();
   const common = readings.filter(({ rare }) => !rare);
   const lemmas = (common.length > 0 ? common : readings).map(({ lemma }) => lemma.toLowerCase());
   return lemmas.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))[0] ?? key;

@@ -28,7 +28,7 @@ export interface Searcher {
   /** Where each grammar that it reports is written, by name. */
   sources: ReadonlyMap<string, Span>;
   /** False if it reads only the characters of a text, and neither its tokens nor its sentences. */
-  needsTokens: boolean;
+  needsTokens(): boolean;
   /** The matches that begin in a stretch of the text. */
   find(
     text: TokenisedText,

@@ -130,11 +130,10 @@ export class Walker {
 
   /** Follows every path of the lattice from a point, for as long as the row's automaton does. */
   walk(row: number, lattice: Lattice, from: number): Proposals | undefined {
-    const { rows, points, states } = this;
+    const { rows, points, states, kinds } = this;
     const automaton = this.automata[rows[row + AUTOMATON]!]!;
     const { classes } = automaton;
     const { firstArc, nextArc, target, word: words } = lattice;
-    const { kinds } = this;
     const sieve = rows[row + SIEVE]!;
     const firstPart = rows[row + OWN_KEYS_END]!;
     const partsEnd = rows[row + PARTS_END]!;

@@ -24,7 +24,7 @@ export default {
         ...grammar.cascades.flatMap(({ stages }) => stages.map(({ graph }) => graph)),
       ].map(({ name, boxes }) => [name, boxes[0]!.span]),
     ),
-    needsTokens: readsSentences(grammar),
+    needsTokens: () => readsSentences(grammar),
     find: (text, stretch, terms, options) =>
       searchStretch(grammar, text, stretch, terms, { ...grammar.settings, ...options }),
     tree: (text, match, terms) => explain(grammar, text, match, terms)?.tree,
