@@ -49,9 +49,7 @@ export function buildLattice(
   vocabulary: Vocabulary,
   isTagged = true,
 ): Point[] {
-  const lattice = new Lattice(vocabulary, isTagged);
-  lattice.read(text, sentence);
-  return lattice.points();
+  return new Lattice(vocabulary, isTagged).read(text, sentence).points();
 }
 
 export const NO_ARC = -1;
@@ -73,14 +71,16 @@ const COLUMNS = [
  * also one. Points and arcs are numbers, in columns that are reused from sentence to sentence.
  */
 export class Lattice {
-  pointCount = 0;
+  /** The number of the sentence's first point, and of its first arc. */
+  first = 0;
+  pointsEnd = 0;
   /** The arcs from a point form a chain: `firstArc[point]`, then `nextArc[arc]`, until `NO_ARC`. */
   firstArc = new Int32Array(0);
   offset = new Int32Array(0);
   /** 1 or 0. */
   sealed = new Int32Array(0);
 
-  arcCount = 0;
+  arcsEnd = 0;
   nextArc = new Int32Array(0);
   source = new Int32Array(0);
   target = new Int32Array(0);
@@ -99,8 +99,10 @@ export class Lattice {
     private readonly isTagged = true,
   ) {}
 
-  read({ text, starts, forms, sentences }: TokenisedText, sentence: number): void {
+  /** Points and arcs are numbered from `at`, and those before stay as they are. */
+  read({ text, starts, forms, sentences }: TokenisedText, sentence: number, at = 0): this {
     const { vocabulary } = this;
+    this.first = at;
     const last = sentences[sentence + 1]!;
     const first = sentences[sentence]!;
     this.survey(forms, first, last);
@@ -108,8 +110,8 @@ export class Lattice {
     if (this.isTagged) context.settle(this.classes, last - first);
     const discarded = this.isTagged ? context.discarded : undefined;
     const { rows } = vocabulary;
-    let point = 0;
-    let arc = 0;
+    let point = at;
+    let arc = at;
     let begun = false;
     let expectsCapital = true;
     this.setPoint(point, starts[first]!, 0);
@@ -141,9 +143,10 @@ export class Lattice {
       expectsCapital = !begun || (flags & STOP) !== 0;
     }
     this.firstArc[point] = NO_ARC;
-    this.pointCount = point + 1;
-    this.arcCount = arc;
+    this.pointsEnd = point + 1;
+    this.arcsEnd = arc;
     this.findPhrases();
+    return this;
   }
 
   wordOf(arc: number): Homographs {
@@ -151,19 +154,19 @@ export class Lattice {
   }
 
   /** Some consecutive points as objects, with the arcs between them. */
-  points(from = 0, to = this.pointCount - 1): Point[] {
+  points(from = this.first, to = this.pointsEnd - 1): Point[] {
     const points: Point[] = [];
-    for (let index = from; index <= to; index++)
+    for (let point = from; point <= to; point++)
       points.push({
-        index,
+        index: point - this.first,
         arcs: [],
-        offset: this.offset[index]!,
-        sealed: this.sealed[index] === 1,
+        offset: this.offset[point]!,
+        sealed: this.sealed[point] === 1,
       });
-    for (const { index, arcs } of points) {
-      for (let arc = this.firstArc[index]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
+    for (let point = from; point <= to; point++) {
+      for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
         if (this.target[arc]! > to) continue;
-        arcs.push({
+        points[point - from]!.arcs.push({
           word: this.wordOf(arc),
           start: this.start[arc]!,
           end: this.end[arc]!,
@@ -186,7 +189,7 @@ export class Lattice {
   private survey(forms: Int32Array, first: number, last: number): void {
     const { vocabulary } = this;
     const classes = (this.classes = withRoom(this.classes, last - first));
-    let arcs = last - first;
+    let arcs = this.first + last - first;
     for (let i = first; i < last; i++) {
       const row = vocabulary.rowOf(forms[i]!);
       const { rows } = vocabulary;
@@ -241,7 +244,7 @@ export class Lattice {
   /** Left to right, so that a phrase is only ever extended by single words. */
   private findPhrases(): void {
     const { phrases } = this.vocabulary;
-    for (let arc = 0, count = this.arcCount; arc < count; arc++) {
+    for (let arc = this.first, end = this.arcsEnd; arc < end; arc++) {
       const phrase = phrases.start(this.word[arc]!);
       if (phrase === NO_PHRASE) continue;
       // Most are `de` or `la` before one word that goes on with no phrase.
@@ -276,8 +279,8 @@ export class Lattice {
       if (isAsLong && numberer.spelling(this.word[rival]!) === numberer.spelling(word)) return;
       if (this.nextArc[rival] === NO_ARC) break;
     }
-    const arc = this.arcCount++;
-    this.reserve(this.arcCount);
+    const arc = this.arcsEnd++;
+    this.reserve(this.arcsEnd);
     const capital = this.shape[first]! & CAPITAL;
     const plain = !capital || this.shape[first]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
     this.setArc(arc, source, target, word, capital | (this.shape[last]! & APOSTROPHE || plain));

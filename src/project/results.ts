@@ -2,6 +2,7 @@ import { Analyser, type Match, type Shortfall } from "../compounds/match/analyse
 import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import { Postings } from "../compounds/match/postings.ts";
+import { KeptLattices } from "../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedTargets } from "./changed-targets.ts";
 import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
@@ -16,6 +17,7 @@ export interface AnalysedDocument {
   /** Where each passage begins, then the text's length. */
   passages: Int32Array;
   postings: Postings;
+  lattices?: KeptLattices;
   shortfalls: Shortfall[];
 }
 
@@ -38,6 +40,8 @@ export interface Results extends Compiled {
 const BATCH = 32;
 /** And characters searched by graphs. */
 const STRETCH = 20_000;
+/** Lattices are kept for the documents within so many characters, which takes about 120 MB. */
+const MOST_KEPT = 15_000_000;
 
 /**
  * Analyses a corpus a little at a time, yielding the share done. Only the terms and documents that
@@ -75,7 +79,12 @@ export function* analyseCorpus(
     const analyser = old
       ? (forEdited ??= new Analyser(grammar, { targets: edited }))
       : (forAll ??= new Analyser(grammar));
-    for (const [found, offset] of analyser.inParts(text, BATCH, old?.postings)) {
+    const lattices =
+      done + source.length > MOST_KEPT
+        ? undefined
+        : (old?.lattices ?? new KeptLattices(text, grammar.vocabulary));
+    const kept = { postings: old?.postings, lattices };
+    for (const [found, offset] of analyser.inParts(text, BATCH, kept)) {
       for (const match of found.matches) added.push(match);
       shortfalls.push(...found.shortfalls);
       yield (done + offset) / total;
@@ -99,6 +108,7 @@ export function* analyseCorpus(
       text,
       passages: indexed?.passages ?? splitPassages(text),
       postings: indexed?.postings ?? new Postings(text),
+      lattices,
       shortfalls,
     });
   }

@@ -1,5 +1,6 @@
+import type { KeptLattices } from "../../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../../lexicon/language.ts";
-import { buildLattice } from "../../lexicon/lattice.ts";
+import { buildLattice, Lattice } from "../../lexicon/lattice.ts";
 import { t } from "../../text/messages/messages.ts";
 import { figure, LIMITS } from "../limits.ts";
 import { type Grammar, idOf, type Target, targets as allTargets } from "../grammar.ts";
@@ -41,6 +42,14 @@ export interface AnalyserOptions {
   attach?: Attach;
 }
 
+/** What has been kept of a text, and spares work on it. */
+interface Kept {
+  /** With these, only the sentences that hold the words of some target are read. */
+  postings?: Postings;
+  /** They must come from the grammar's vocabulary. */
+  lattices?: KeptLattices;
+}
+
 const OVERRUNS: Record<Overrun, string> = {
   steps: t`spent its budget of ${figure(LIMITS.stepsPerSentence)} steps`,
   depth: t`nested calls deeper than the limit of ${LIMITS.nesting}`,
@@ -52,6 +61,7 @@ const REFERENCE_BATCH = 512;
 export class Analyser {
   private readonly overruns = new Map<Target, number>();
   private readonly fast?: FastMatcher;
+  private readonly lattice: Lattice;
   private readonly targets: readonly Target[];
   private readonly wantsNearMisses: boolean;
   private readonly budget: Budget = { steps: 0 };
@@ -66,6 +76,7 @@ export class Analyser {
     }: AnalyserOptions = {},
   ) {
     this.fast = engine === "fast" ? new FastMatcher(grammar, targets, attach) : undefined;
+    this.lattice = new Lattice(grammar.vocabulary);
     this.targets = targets;
     this.wantsNearMisses = nearMisses;
   }
@@ -74,11 +85,16 @@ export class Analyser {
    * Analyses some sentences, given by their numbers in ascending order. Targets that were given up on
    * get a new chance with each call, unless it `continues` a document.
    */
-  analyse(text: TokenisedText, sentences = allSentences(text), continues = false): Analysis {
+  analyse(
+    text: TokenisedText,
+    sentences = allSentences(text),
+    continues = false,
+    lattices?: KeptLattices,
+  ): Analysis {
     const analysis: Analysis = { matches: [], nearMisses: [], shortfalls: [] };
     if (this.targets.length === 0) return analysis;
     if (!continues) this.overruns.clear();
-    if (this.fast) this.runFast(this.fast, text, sentences, analysis);
+    if (this.fast) this.runFast(this.fast, text, sentences, analysis, lattices);
     else
       for (let first = 0; first < sentences.length; first += REFERENCE_BATCH)
         this.runReference(text, sentences.slice(first, first + REFERENCE_BATCH), analysis);
@@ -88,16 +104,17 @@ export class Analyser {
     return analysis;
   }
 
-  /**
-   * Analyses a whole text, a few sentences at a time. With its postings, only the sentences that hold
-   * the words of some target are read. Each part comes with the offset at which it begins.
-   */
-  *inParts(text: TokenisedText, size: number, postings?: Postings): Generator<[Analysis, number]> {
+  /** Analyses a whole text, a few sentences at a time. Each part comes with the offset at which it begins. */
+  *inParts(
+    text: TokenisedText,
+    size: number,
+    { postings, lattices }: Kept = {},
+  ): Generator<[Analysis, number]> {
     const { fast, grammar } = this;
     const sentences =
       (fast && postings?.sentencesFor(fast.entries, grammar.vocabulary)) ?? allSentences(text);
     for (let first = 0; first < sentences.length; first += size) {
-      const part = this.analyse(text, sentences.slice(first, first + size), first > 0);
+      const part = this.analyse(text, sentences.slice(first, first + size), first > 0, lattices);
       yield [part, startOf(text, sentences[first]!)];
     }
   }
@@ -107,6 +124,7 @@ export class Analyser {
     text: TokenisedText,
     sentences: readonly number[],
     analysis: Analysis,
+    lattices?: KeptLattices,
   ): void {
     const { budget } = this;
     const { matches, nearMisses } = analysis;
@@ -117,7 +135,8 @@ export class Analyser {
       else candidate.match(proposed, budget, matches);
       if (budget.overrun) this.report(candidate.target, startOf(text, sentence), analysis);
     };
-    for (sentence of sentences) fast.eachCandidate(text, sentence, visit);
+    for (sentence of sentences)
+      fast.eachCandidate(lattices?.of(sentence) ?? this.lattice.read(text, sentence), visit);
   }
 
   private runReference(text: TokenisedText, sentences: number[], analysis: Analysis): void {

@@ -57,13 +57,13 @@ export class Inferrer {
   private read({ text, endings, qualifier }: Label): number {
     const { lattice, signature, words } = this;
     const { starts, forms, count } = this.vocabulary.language.tokeniser.scan(text);
-    lattice.pointCount = 0;
+    lattice.pointsEnd = 0;
     const { sentences } = this;
     sentences[1] = count;
     if (count > 0) lattice.read({ text, starts, forms, sentences }, 0);
     const { firstArc, nextArc, end, word } = lattice;
     let length = 0;
-    for (let point = 0; point < lattice.pointCount; point++) {
+    for (let point = 0; point < lattice.pointsEnd; point++) {
       const first = firstArc[point]!;
       for (let arc = first; arc !== NO_ARC; arc = nextArc[arc]!) {
         // Hyphenated words are taken whole.
@@ -85,7 +85,7 @@ export class Inferrer {
   }
 
   private points(): Point[] {
-    return this.lattice.pointCount > 0 ? this.lattice.points() : [];
+    return this.lattice.pointsEnd > 0 ? this.lattice.points() : [];
   }
 
   private phrase(parse: Parse, whole: string): Phrase {

@@ -80,7 +80,7 @@ export class Tagger {
     const masks: number[] = [];
     let wasCapital = true;
     const follows: boolean[] = [];
-    for (let point = 0, arc; point < lattice.pointCount - 1; point = lattice.target[arc]!) {
+    for (let point = 0, arc; point < lattice.pointsEnd - 1; point = lattice.target[arc]!) {
       arc = this.arcFrom(point);
       const word = lattice.word[arc]!;
       choices.push(this.options[word] ?? this.optionsOf(lattice.wordOf(arc)));

@@ -79,7 +79,7 @@ export async function disagreementRows(
   const analyser = new Analyser(results.grammar, { nearMisses: true });
   const rows: Row[] = [];
   for (const document of results.documents) {
-    for (const [{ nearMisses }] of analyser.inParts(document.text, BATCH)) {
+    for (const [{ nearMisses }] of analyser.inParts(document.text, BATCH, document)) {
       for (const match of nearMisses) {
         if (match.causes.every(({ kind }) => kind === "agreement")) rows.push({ document, match });
       }

@@ -5,7 +5,7 @@
 //   Attachment     selects the targets whose anchors are all among them;
 //   Walker         runs the automaton of each, which proposes stretches and variants;
 //   Judge          unifies those variants, unless Verdicts has met the case before.
-import type { TokenisedText } from "../../../lexicon/language.ts";
+import type { Lattice } from "../../../lexicon/lattice.ts";
 import { type Grammar, isListed, type Target } from "../../grammar.ts";
 import type { Anchor } from "./anchors.ts";
 import { type Attach, Attachment } from "./attachment.ts";
@@ -55,16 +55,16 @@ export class FastMatcher {
     this.attachment = new Attachment(entries, attach);
     this.walker = new Walker(grammar.vocabulary.numberer, tables.wordKinds);
     const sentence = new SentenceIndex(grammar.vocabulary, this.attachment);
-    const judge = new Judge(tables.plans, this.walker, sentence.lattice);
+    const judge = new Judge(tables.plans, this.walker, sentence);
     this.bench = { grammar, sentence, judge, verdicts: tables.verdicts };
     this.prepared = targets.map(() => undefined);
     this.rows = new Int32Array(entries.length);
   }
 
-  eachCandidate(text: TokenisedText, number: number, visit: Visit): void {
+  eachCandidate(lattice: Lattice, visit: Visit): void {
     const { attachment, walker, prepared, rows } = this;
     const { sentence } = this.bench;
-    sentence.read(text, number);
+    sentence.read(lattice);
     const count = attachment.select(sentence);
     for (let i = 0; i < count; i++) {
       const entry = attachment.selected[i]!;
@@ -95,7 +95,7 @@ export class FastMatcher {
     prepared.lastSentence = sentence.number;
     const { proposer, unproposed } = prepared;
     if (proposer && !unproposed) this.rows[number] = proposer.row;
-    const before = unproposed ? sentence.lattice.pointCount : limit;
+    const before = unproposed ? sentence.lattice.pointsEnd : limit;
     visit(prepared, (proposer && walker.propose(proposer.row, sentence, before)) ?? NO_PROPOSALS);
   }
 }

@@ -114,7 +114,7 @@ export class FastTarget {
     return sentence.found
       .slice(0, sentence.findPoints(abbreviation.keys, 0, 1))
       .filter((point) => sentence.lattice.hasSpelling(point, abbreviation.text))
-      .map((point) => sentence.points[point]!);
+      .map((point) => sentence.points[point - sentence.lattice.first]!);
   }
 }
 

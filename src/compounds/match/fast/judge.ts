@@ -34,7 +34,7 @@ export class Judge {
   constructor(
     private readonly plans: Plans,
     readonly walker: Walker,
-    private readonly lattice: Lattice,
+    private readonly sentence: { readonly lattice: Lattice },
   ) {}
 
   /** No word beyond the point `to` is read. */
@@ -49,7 +49,7 @@ export class Judge {
       if (!mayImprove(found, proposals, index, proposer.variants[index]!.via.length)) continue;
       for (const outcome of this.run(proposer, index, from)) {
         const { end, via, doubtful, guessed } = outcome;
-        if (end === from || this.lattice.sealed[end]) continue;
+        if (end === from || this.sentence.lattice.sealed[end]) continue;
         const values = [CATEGORY, GENDER, NUMBER].map((slot) => valueOf(outcome, slot));
         const match: Found = { length: end - from, via, doubtful, guessed, values, next: null };
         const known = placeIn(found, match.length);
@@ -93,7 +93,7 @@ export class Judge {
   private mayBegin(plan: Plan, point: number): boolean {
     if (plan.mayBeEmpty || plan.mayBeginWithHole) return true;
     const { firstCategories, firstKeys } = plan;
-    const { firstArc, nextArc, word } = this.lattice;
+    const { firstArc, nextArc, word } = this.sentence.lattice;
     const { opens, firstKey, allKeys } = this.walker.numberer;
     for (let arc = firstArc[point]!; arc !== NO_ARC; arc = nextArc[arc]!) {
       const id = word[arc]!;
@@ -105,7 +105,7 @@ export class Judge {
   }
 
   private words(plan: Plan, point: number, proposer: Proposer): readonly Outcome[] {
-    const { lattice } = this;
+    const { lattice } = this.sentence;
     const { hole } = plan;
     let term = plan.term!;
     if (hole) {
@@ -175,7 +175,9 @@ export class Judge {
   /** Of the outcomes of a part that the rest cannot tell apart, the simplest. */
   private simplest(proposer: Proposer, point: number): Outcome[] {
     const best = new Map<string, Outcome>();
-    for (const index of variantsIn(this.walker.walk(proposer.row, this.lattice, point) ?? [])) {
+    for (const index of variantsIn(
+      this.walker.walk(proposer.row, this.sentence.lattice, point) ?? [],
+    )) {
       for (const outcome of this.run(proposer, index, point)) {
         const { end, values, doubtful, guessed } = outcome;
         const key = `${end} ${values.join()} ${doubtful} ${guessed}`;

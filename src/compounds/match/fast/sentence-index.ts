@@ -1,4 +1,3 @@
-import type { TokenisedText } from "../../../lexicon/language.ts";
 import { Lattice, type Point } from "../../../lexicon/lattice.ts";
 import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
 import { withRoom } from "../../../text/columns.ts";
@@ -19,7 +18,7 @@ const NO_KEYS = ~0;
 
 /** Which keys one sentence has, and where. Its arrays are reused from sentence to sentence. */
 export class SentenceIndex {
-  readonly lattice: Lattice;
+  lattice: Lattice;
   /** Counts the sentences read, from 1. */
   number = 0;
   /** The first `keyCount` are the distinct keys of the sentence that are wanted. */
@@ -50,20 +49,19 @@ export class SentenceIndex {
     return this.pointObjects;
   }
 
-  read(text: TokenisedText, sentence: number): void {
-    const { lattice } = this;
+  read(lattice: Lattice): void {
     const { numberer } = this.vocabulary;
-    lattice.read(text, sentence);
+    this.lattice = lattice;
     this.number++;
     this.pointObjects = undefined;
     this.places = withRoom(this.places, numberer.wordCount);
     this.byKey = withRoom(this.byKey, ROW * numberer.size);
 
     const { places, wantedKeys } = this;
-    const { arcCount, word, source } = lattice;
+    const { first, arcsEnd, word, source } = lattice;
     this.keyCount = 0;
     let end = 0;
-    for (let arc = 0; arc < arcCount; arc++) {
+    for (let arc = first; arc < arcsEnd; arc++) {
       const place = (places[word[arc]!] ||= this.placeOf(word[arc]!));
       if (place === NO_KEYS) continue;
       if (place > 0) end = this.note(place - 1, source[arc]!, end);
@@ -80,8 +78,9 @@ export class SentenceIndex {
 
   /** Puts every point in `found`, and says how many. */
   findAllPoints(): number {
-    for (let point = 0; point < this.lattice.pointCount; point++) this.found[point] = point;
-    return this.lattice.pointCount;
+    const { first, pointsEnd } = this.lattice;
+    for (let point = first; point < pointsEnd; point++) this.found[point - first] = point;
+    return pointsEnd - first;
   }
 
   /** Puts in `found` the points from which a word has one of `keys[from]` up to `keys[to]`. Says how many. */
@@ -133,10 +132,10 @@ export class SentenceIndex {
   }
 
   private findUnindexed(key: number, known: number): number {
-    const { arcCount, word, source } = this.lattice;
+    const { first, arcsEnd, word, source } = this.lattice;
     const { firstKey, allKeys } = this.vocabulary.numberer;
     let count = known;
-    for (let arc = 0; arc < arcCount; arc++)
+    for (let arc = first; arc < arcsEnd; arc++)
       for (let i = firstKey[word[arc]!]!; i < firstKey[word[arc]! + 1]!; i++)
         if (allKeys[i] === key) count = this.addFound(source[arc]!, count);
     return count;

@@ -36,7 +36,7 @@ export async function candidateDetails(
   function* search(analyser: Analyser): Generator<number, void> {
     const { documents } = context.scene.results;
     for (const [i, { name, text, postings }] of documents.entries()) {
-      for (const [{ matches }, offset] of analyser.inParts(text, SENTENCES_AT_ONCE, postings)) {
+      for (const [{ matches }, offset] of analyser.inParts(text, SENTENCES_AT_ONCE, { postings })) {
         for (const { start, end, via } of matches) {
           const title = [...new Set(via.map(titleOf))].join(", ");
           const group =
