@@ -25,6 +25,7 @@ export class Schema {
   private readonly slots = new Map<string, number>();
   private readonly parsed = new Map<string, Values>();
   private readonly masks: Map<string, number>[];
+  private readonly widestFirst: [string, number][][];
 
   constructor(readonly features: readonly Feature[]) {
     this.masks = features.map((feature, slot) => {
@@ -36,6 +37,9 @@ export class Schema {
       }
       return masks;
     });
+    this.widestFirst = this.masks.map((masks) =>
+      [...masks].sort(([, a], [, b]) => bitsOf(b).length - bitsOf(a).length),
+    );
   }
 
   slot(name: string): number | undefined {
@@ -66,12 +70,9 @@ export class Schema {
   label(slot: number, mask: number): string {
     if (this.isFlag(slot)) return mask & ~ABSENT ? "+" : "-";
     if (mask === 0) return "v";
-    const widestFirst = [...this.masks[slot]!].sort(
-      ([, a], [, b]) => bitsOf(b).length - bitsOf(a).length,
-    );
     const used: [string, number][] = [];
     let left = mask;
-    for (const [name, part] of widestFirst) {
+    for (const [name, part] of this.widestFirst[slot]!) {
       if ((left & part) !== part) continue;
       used.push([name, part]);
       left &= ~part;

@@ -35,6 +35,14 @@ export class Families {
     this.unrelated = bothWays(rules.unrelated);
   }
 
+  /** The earlier families if they are the same, so that what was looked up in them still holds. */
+  or(earlier: Families | undefined): Families {
+    const isSame =
+      earlier?.vocabulary === this.vocabulary &&
+      JSON.stringify(earlier.rules) === JSON.stringify(this.rules);
+    return isSame ? earlier : this;
+  }
+
   /** The lemmas of the `wanted` categories in the family of a word. */
   relatives({ lemma, categories }: Member, wanted: number): string[] {
     const found: string[] = [];

@@ -47,31 +47,31 @@ export class MatchList {
   }
 
   /** The list without the matches that have some ids, and with others, which are in text order. */
-  amended(dropped: Iterable<string>, added: readonly Match[]): MatchList {
-    const removed = [...dropped].flatMap((id) => this.byTerm.get(id));
-    if (removed.length === 0 && added.length === 0) return this;
-    const blocks = this.blocks.slice();
-    const ownBlock = ({ start }: Match): Match[] => {
-      const at = blockOf(start);
-      while (blocks.length <= at) blocks.push(NO_BLOCK);
-      if (blocks[at] === (this.blocks[at] ?? NO_BLOCK)) blocks[at] = blocks[at]!.slice();
-      return blocks[at] as Match[];
-    };
-    for (const match of removed) {
-      const block = ownBlock(match);
-      block.splice(block.indexOf(match), 1);
+  amended(dropped: ReadonlySet<string>, added: readonly Match[]): MatchList {
+    const gains = new Map<number, Block>();
+    let { size, variants } = this;
+    for (const id of dropped) {
+      const removed = this.byTerm.get(id);
+      for (const { start } of removed) gains.set(blockOf(start), NO_BLOCK);
+      size -= removed.length;
+      variants -= variantsAmong(removed);
     }
-    for (const match of added) {
-      const block = ownBlock(match);
-      const place = placeOf(match, block);
-      if (place === block.length) block.push(match);
-      else block.splice(place, 0, match);
+    for (let from = 0, to = 0; from < added.length; from = to) {
+      const at = blockOf(added[from]!.start);
+      while (to < added.length && blockOf(added[to]!.start) === at) to++;
+      gains.set(at, added.slice(from, to));
+    }
+    if (gains.size === 0) return this;
+    const blocks = this.blocks.slice();
+    for (const [at, gained] of gains) {
+      while (blocks.length <= at) blocks.push(NO_BLOCK);
+      blocks[at] = merged(blocks[at]!, dropped, gained);
     }
     return new MatchList(
       blocks,
-      this.byTerm.with(removed, added),
-      this.size - removed.length + added.length,
-      this.variants - variantsAmong(removed) + variantsAmong(added),
+      this.byTerm.without(dropped).with([], added),
+      size + added.length,
+      variants + variantsAmong(added),
     );
   }
 }
@@ -80,15 +80,16 @@ function blockOf(offset: number): number {
   return Math.floor(offset / BLOCK);
 }
 
-/** After all the matches that do not come later. */
-function placeOf(match: Match, block: Block): number {
-  let [low, high] = [0, block.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (inTextOrder(block[middle]!, match) <= 0) low = middle + 1;
-    else high = middle;
+/** A gained match comes after all those of the block that do not come later. */
+function merged(block: Block, dropped: ReadonlySet<string>, gained: Block): Block {
+  const all: Match[] = [];
+  let next = 0;
+  for (const match of block) {
+    if (dropped.has(match.id)) continue;
+    while (next < gained.length && inTextOrder(gained[next]!, match) < 0) all.push(gained[next++]!);
+    all.push(match);
   }
-  return low;
+  return all.concat(gained.slice(next));
 }
 
 function variantsAmong(matches: readonly Match[]): number {

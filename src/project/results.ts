@@ -99,7 +99,7 @@ export function* analyseCorpus(
         shortfalls.push(...more.shortfalls);
         yield (done + from) / total;
       }
-      matches = matches.amended([], found);
+      matches = matches.amended(new Set(), found);
     }
     done += source.length;
     analysed.push({

@@ -27,12 +27,7 @@ export class Groups<K extends Key, V> {
 
   with(removed: readonly V[], added: readonly V[]): Groups<K, V> {
     if (removed.length === 0 && added.length === 0) return this;
-    const shards = Array.from({ length: SHARDS }, (_, at) => this.shards[at]);
-    const ownShard = (at: number): Shard<K, V> => {
-      if (shards[at] === this.shards[at]) shards[at] = new Map(this.shards[at]);
-      return shards[at]!;
-    };
-
+    const [shards, ownShard] = this.draft();
     const gone = new Set(removed);
     for (const key of new Set(removed.flatMap(this.keyOf))) {
       const kept = this.get(key).filter((value) => !gone.has(value));
@@ -56,6 +51,12 @@ export class Groups<K extends Key, V> {
     return new Groups(this.keyOf, shards);
   }
 
+  without(keys: Iterable<K>): Groups<K, V> {
+    const [shards, ownShard] = this.draft();
+    for (const key of keys) if (this.get(key) !== NONE) ownShard(shardOf(key)).delete(key);
+    return new Groups(this.keyOf, shards);
+  }
+
   /** The keys whose groups have been changed on the way from another version to this one. */
   changedSince(other: Groups<K, V>): K[] {
     const keys: K[] = [];
@@ -66,6 +67,16 @@ export class Groups<K extends Key, V> {
       old?.forEach((_, key) => !now?.has(key) && keys.push(key));
     }
     return keys;
+  }
+
+  /** The shards of a new version, and the way to one that can be changed. */
+  private draft(): [(Shard<K, V> | undefined)[], (at: number) => Shard<K, V>] {
+    const shards = Array.from({ length: SHARDS }, (_, at) => this.shards[at]);
+    const ownShard = (at: number): Shard<K, V> => {
+      if (shards[at] === this.shards[at]) shards[at] = new Map(this.shards[at]);
+      return shards[at]!;
+    };
+    return [shards, ownShard];
   }
 }
 

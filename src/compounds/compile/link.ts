@@ -58,7 +58,9 @@ export function link(
     ),
   );
   const metarules = linkMetarules(files, linker, schema, report, doubtedTables);
-  const families = new Families(linkFamilyRules(files, schema, report), vocabulary);
+  const families = new Families(linkFamilyRules(files, schema, report), vocabulary).or(
+    previous?.grammar.families,
+  );
   const depth = linkDepth(files, report);
 
   const rules = new Map<string, Rule>();

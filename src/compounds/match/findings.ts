@@ -51,7 +51,7 @@ export function inTextOrder(a: Match, b: Match): number {
 }
 
 function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  return a === b ? 0 : a < b ? -1 : 1;
 }
 
 /** The best account of each stretch that one rule fits in one sentence. */

@@ -1,3 +1,4 @@
+import type { Families } from "../../lexicon/families.ts";
 import { restate } from "../compile/derive.ts";
 import { lookUp } from "../compile/lookups.ts";
 import { type Tables, tablesOf } from "../compile/tables.ts";
@@ -10,19 +11,28 @@ import { Template } from "./template.ts";
 
 type Spelt = Pick<ListedTerm, "name" | "phrase" | "abbreviation">;
 
+/** By look-up, then by word. Null where it finds nothing. */
+type Lookups = Map<string, Map<Term, Term | null>>;
+
+/** Look-ups outlive the edits of metarules, unless they depend on the lists' synonyms. */
+const lookupsByFamilies = new WeakMap<Families, Lookups>();
+
 /** What the metagrammar makes of listed terms. An edit of a term list leaves it as it is. */
 export class Templates {
   private readonly tables: Tables;
   private readonly byName = new Map<string, Template>();
-  /** By look-up, then by word. Null where it finds nothing. */
-  private readonly lookups = new Map<string, Map<Term, Term | null>>();
+  private readonly lookups: Lookups;
 
   /** Of `notation`'s metarules, only those that serve listed terms are given. */
   constructor(
     readonly notation: RuleSet,
     readonly structures: readonly Structure[],
   ) {
-    this.tables = tablesOf(notation.metarules);
+    const { metarules, families, synonyms } = notation;
+    this.tables = tablesOf(metarules);
+    this.lookups =
+      (synonyms ? undefined : lookupsByFamilies.get(families)) ?? (new Map() as Lookups);
+    if (!synonyms) lookupsByFamilies.set(families, this.lookups);
   }
 
   of(phrase: Phrase): Template {

@@ -23,9 +23,18 @@ export function wordingOf(text: string, vocabulary: Vocabulary): string {
 
 /** Of several lemmas the shortest, which the other forms of the word are the likeliest to have too. */
 function lemmaOf({ key, readings }: Homographs): string {
-  const common = readings.filter(({ rare }) => !rare);
-  const lemmas = (common.length > 0 ? common : readings).map(({ lemma }) => lemma.toLowerCase());
-  return lemmas.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))[0] ?? key;
+  const isRareOnly = readings.every(({ rare }) => rare);
+  let shortest: string | undefined;
+  for (const reading of readings) {
+    if (reading.rare && !isRareOnly) continue;
+    const lemma = reading.lemma.toLowerCase();
+    if (
+      shortest === undefined ||
+      (lemma.length - shortest.length || (lemma < shortest ? -1 : 1)) < 0
+    )
+      shortest = lemma;
+  }
+  return shortest ?? key;
 }
 
 /** A text as a decision or a report has it: on one line, with single spaces. */
