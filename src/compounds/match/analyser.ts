@@ -181,7 +181,7 @@ export class Analyser {
 }
 
 function allSentences({ sentences }: TokenisedText): number[] {
-  return Array.from({ length: sentences.length - 1 }, (_, sentence) => sentence);
+  return [...sentences.subarray(1).keys()];
 }
 
 function startOf({ starts, sentences }: TokenisedText, sentence: number): number {

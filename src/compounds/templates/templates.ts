@@ -1,38 +1,28 @@
-import type { Families } from "../../lexicon/families.ts";
 import { restate } from "../compile/derive.ts";
-import { lookUp } from "../compile/lookups.ts";
 import { type Tables, tablesOf } from "../compile/tables.ts";
 import { variant } from "../compile/variants.ts";
 import type { Call, Hole, RuleSet, Term, Variant } from "../model.ts";
 import { LITERAL, partIn, type Phrase } from "../terms/phrase.ts";
 import type { Structure } from "../terms/structure.ts";
 import type { ListedTerm } from "../terms/term.ts";
+import { LookedUp } from "./looked-up.ts";
 import { Template } from "./template.ts";
 
 type Spelt = Pick<ListedTerm, "name" | "phrase" | "abbreviation">;
 
-/** By look-up, then by word. Null where it finds nothing. */
-type Lookups = Map<string, Map<Term, Term | null>>;
-
-/** Look-ups outlive the edits of metarules, unless they depend on the lists' synonyms. */
-const lookupsByFamilies = new WeakMap<Families, Lookups>();
-
 /** What the metagrammar makes of listed terms. An edit of a term list leaves it as it is. */
 export class Templates {
+  readonly lookedUp: LookedUp;
   private readonly tables: Tables;
   private readonly byName = new Map<string, Template>();
-  private readonly lookups: Lookups;
 
   /** Of `notation`'s metarules, only those that serve listed terms are given. */
   constructor(
     readonly notation: RuleSet,
     readonly structures: readonly Structure[],
   ) {
-    const { metarules, families, synonyms } = notation;
-    this.tables = tablesOf(metarules);
-    this.lookups =
-      (synonyms ? undefined : lookupsByFamilies.get(families)) ?? (new Map() as Lookups);
-    if (!synonyms) lookupsByFamilies.set(families, this.lookups);
+    this.lookedUp = LookedUp.of(notation);
+    this.tables = tablesOf(notation.metarules);
   }
 
   of(phrase: Phrase): Template {
@@ -52,20 +42,12 @@ export class Templates {
     return structure === LITERAL ? inner : [this.structures[structure]!.table, ...inner];
   }
 
-  /** What `~name(word)` stands for. */
-  lookUp(name: string, word: Term): Term | undefined {
-    if (!this.lookups.has(name)) this.lookups.set(name, new Map());
-    const known = this.lookups.get(name)!;
-    if (!known.has(word)) known.set(word, lookUp(name, word, this.notation) ?? null);
-    return known.get(word) ?? undefined;
-  }
-
   /** The word of a phrase that goes in a hole. None for a smaller phrase, or if a look-up finds none. */
   wordIn(hole: Pick<Hole, "index" | "lookup">, phrase: Phrase): Term | undefined {
     const { lookup } = hole;
     const part = partIn(phrase, hole);
     if (part.kind === "phrase") return undefined;
-    return lookup === undefined ? part : this.lookUp(lookup, part);
+    return lookup === undefined ? part : this.lookedUp.get(lookup, part);
   }
 
   /**

@@ -1,7 +1,7 @@
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import { withRoom } from "../../../text/columns.ts";
 import type { Term } from "../../model.ts";
-import type { Templates } from "../../templates/templates.ts";
+import type { LookedUp } from "../../templates/looked-up.ts";
 import type { ListedWord } from "../../terms/phrase.ts";
 import { keysOf } from "./term-keys.ts";
 
@@ -23,7 +23,7 @@ export class HoleWords {
   private readonly numbers = new Map<string | undefined, Int32Array<ArrayBuffer>>();
 
   constructor(
-    private readonly templates: Templates,
+    private readonly lookedUp: LookedUp,
     private readonly numberer: Numberer,
   ) {}
 
@@ -34,7 +34,7 @@ export class HoleWords {
   }
 
   private add(word: ListedWord, lookup: string | undefined): HoleWord {
-    const term = lookup === undefined ? word : this.templates.lookUp(lookup, word);
+    const term = lookup === undefined ? word : this.lookedUp.get(lookup, word);
     const number = term ? this.all.length : 0;
     if (term)
       this.all.push({ number, term, keys: keysOf(term, this.numberer), layout: layoutOf(term) });

@@ -1,6 +1,11 @@
 import type { Values } from "../../../features/values.ts";
+import type { Numberer } from "../../../lexicon/homographs.ts";
 import type { Reading } from "../../../lexicon/reading.ts";
+import { PairTable, UNKNOWN } from "../../../text/pair-table.ts";
 import { Sequences } from "../../../text/sequences.ts";
+import type { WordTerm } from "../../model.ts";
+import { homographs, openReadings } from "../read-words.ts";
+import type { HoleWords } from "./hole-words.ts";
 
 const END_OF_LIST = -1;
 
@@ -9,9 +14,35 @@ export class ReadingLists {
   private readonly rows = new Sequences();
   private readonly features = new Sequences();
   private readonly byValues = new WeakMap<Values, number>();
+  private readonly byOpen = new PairTable();
+  private readonly byHoleWord = new PairTable();
+
+  constructor(
+    private readonly holeWords: HoleWords,
+    private readonly numberer: Numberer,
+  ) {}
+
+  /** The number of the readings in which a word fills some open categories. */
+  asOpen(word: number, open: number): number {
+    const known = this.byOpen.get(word, open);
+    if (known !== UNKNOWN) return known;
+    const readings = openReadings(this.numberer.word(word).readings, open);
+    return this.byOpen.add(word, open, this.number([readings]));
+  }
+
+  /** The number of those in which it is a hole word. */
+  as(word: number, holeWord: number): number {
+    const known = this.byHoleWord.get(word, holeWord);
+    if (known !== UNKNOWN) return known;
+    const term = this.holeWords.all[holeWord]!.term!;
+    const lists = ("terms" in term ? term.terms : [term]).map((each) =>
+      homographs(each as WordTerm, this.numberer.word(word)),
+    );
+    return this.byHoleWord.add(word, holeWord, this.number(lists));
+  }
 
   /** The number of one list, or of several in a row. */
-  number(lists: readonly (readonly Reading[])[]): number {
+  private number(lists: readonly (readonly Reading[])[]): number {
     const row: number[] = [];
     for (const readings of lists) {
       for (const { values, guessed } of readings)

@@ -1,16 +1,20 @@
 import { Sequences } from "../../../text/sequences.ts";
 import type { Grammar } from "../../grammar.ts";
 import { descendants, type Hole, type Variant } from "../../model.ts";
+import type { LookedUp } from "../../templates/looked-up.ts";
 import type { Templates } from "../../templates/templates.ts";
 import { Anchors } from "./anchors.ts";
 import { Automaton } from "./automaton.ts";
 import { HoleWords } from "./hole-words.ts";
 import { buildNetwork } from "./network.ts";
 import { Plans } from "./plans.ts";
+import { ReadingLists } from "./reading-lists.ts";
 import { Verdicts } from "./verdicts.ts";
 import { WordKinds } from "./word-kinds.ts";
 
 const byTemplates = new WeakMap<Templates, SharedTables>();
+/** The tables about words alone outlive the edits of metarules too. */
+const aboutWords = new WeakMap<LookedUp, [HoleWords, ReadingLists, WordKinds]>();
 
 /**
  * All that the fast matcher learns and that depends on the notation alone. It serves every matcher
@@ -29,12 +33,18 @@ export class SharedTables {
   private readonly lookups = new Map<Variant, Hole[]>();
 
   private constructor(readonly templates: Templates) {
-    const { numberer } = templates.notation.vocabulary;
-    this.holeWords = new HoleWords(templates, numberer);
-    this.anchors = new Anchors(templates, this.holeWords);
-    this.plans = new Plans(templates.notation);
-    this.verdicts = new Verdicts(this.holeWords, numberer);
-    this.wordKinds = new WordKinds(numberer);
+    const { lookedUp, notation } = templates;
+    if (!aboutWords.has(lookedUp)) {
+      const { numberer } = notation.vocabulary;
+      const words = new HoleWords(lookedUp, numberer);
+      aboutWords.set(lookedUp, [words, new ReadingLists(words, numberer), new WordKinds(numberer)]);
+    }
+    const [holeWords, readings, wordKinds] = aboutWords.get(lookedUp)!;
+    this.holeWords = holeWords;
+    this.wordKinds = wordKinds;
+    this.anchors = new Anchors(templates, holeWords);
+    this.plans = new Plans(notation);
+    this.verdicts = new Verdicts(readings);
   }
 
   static of({ templates }: Grammar): SharedTables {
