@@ -14,7 +14,7 @@ export class MatchList {
   constructor(
     private readonly blocks: readonly Block[] = [],
     /** By the id of their term, each group in text order. */
-    readonly byTerm = new Groups<string, Match>(({ id }) => id),
+    readonly byTerm = new Groups<string, Match>(idOf),
     readonly size = 0,
     /** How many are not base forms. */
     readonly variants = 0,
@@ -41,51 +41,58 @@ export class MatchList {
 
   /** Those that start at or after one offset and before another. */
   between(from: number, to: number): Match[] {
-    return this.blocks
-      .slice(blockOf(from), blockOf(to) + 1)
-      .flatMap((block) => block.filter(({ start }) => from <= start && start < to));
+    const found: Match[] = [];
+    for (const block of this.blocks.slice(blockOf(from), blockOf(to) + 1))
+      for (const match of block) if (from <= match.start && match.start < to) found.push(match);
+    return found;
   }
 
-  /** The list without the matches that have some ids, and with others, which are in text order. */
-  amended(dropped: ReadonlySet<string>, added: readonly Match[]): MatchList {
-    const gains = new Map<number, Block>();
-    let { size, variants } = this;
-    for (const id of dropped) {
-      const removed = this.byTerm.get(id);
-      for (const { start } of removed) gains.set(blockOf(start), NO_BLOCK);
-      size -= removed.length;
-      variants -= variantsAmong(removed);
-    }
-    for (let from = 0, to = 0; from < added.length; from = to) {
-      const at = blockOf(added[from]!.start);
-      while (to < added.length && blockOf(added[to]!.start) === at) to++;
-      gains.set(at, added.slice(from, to));
-    }
-    if (gains.size === 0) return this;
+  withIds(ids: Iterable<string>): Match[] {
+    return [...ids].flatMap((id) => this.byTerm.get(id));
+  }
+
+  /** The list without some of its matches, and with others, which are in text order. */
+  amended(removed: readonly Match[], added: readonly Match[]): MatchList {
+    if (removed.length === 0 && added.length === 0) return this;
+    const gone = new Set(removed);
+    /** The groups that change, as they become. */
+    const revised = <K>(keyOf: (match: Match) => K, group: (key: K) => Block): [K, Block][] => {
+      const gains = new Map<K, Match[]>();
+      for (const match of removed) if (!gains.has(keyOf(match))) gains.set(keyOf(match), []);
+      for (const match of added)
+        (gains.get(keyOf(match)) ?? gains.set(keyOf(match), []).get(keyOf(match))!).push(match);
+      return Array.from(gains, ([key, gained]) => [key, merged(group(key), gone, gained)]);
+    };
+    const { byTerm } = this;
     const blocks = this.blocks.slice();
-    for (const [at, gained] of gains) {
-      while (blocks.length <= at) blocks.push(NO_BLOCK);
-      blocks[at] = merged(blocks[at]!, dropped, gained);
+    const blockAt = (at: number): Block => blocks[at] ?? NO_BLOCK;
+    for (const [at, block] of revised(({ start }) => blockOf(start), blockAt)) {
+      while (blocks.length < at) blocks.push(NO_BLOCK);
+      blocks[at] = block;
     }
     return new MatchList(
       blocks,
-      this.byTerm.without(dropped).with([], added),
-      size + added.length,
-      variants + variantsAmong(added),
+      byTerm.withGroups(revised(idOf, (id) => byTerm.get(id))),
+      this.size - removed.length + added.length,
+      this.variants - variantsAmong(removed) + variantsAmong(added),
     );
   }
+}
+
+function idOf({ id }: Match): string {
+  return id;
 }
 
 function blockOf(offset: number): number {
   return Math.floor(offset / BLOCK);
 }
 
-/** A gained match comes after all those of the block that do not come later. */
-function merged(block: Block, dropped: ReadonlySet<string>, gained: Block): Block {
+/** A gained match comes after all those of the group that do not come later. */
+function merged(group: Block, gone: ReadonlySet<Match>, gained: Block): Block {
   const all: Match[] = [];
   let next = 0;
-  for (const match of block) {
-    if (dropped.has(match.id)) continue;
+  for (const match of group) {
+    if (gone.has(match)) continue;
     while (next < gained.length && inTextOrder(gained[next]!, match) < 0) all.push(gained[next++]!);
     all.push(match);
   }

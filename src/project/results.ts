@@ -1,24 +1,22 @@
-import { Analyser, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/grammar.ts";
+import { Analyser, type Match } from "../compounds/match/analyser.ts";
 import { Postings } from "../compounds/match/postings.ts";
 import { KeptLattices } from "../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedTargets } from "./changed-targets.ts";
 import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
-import { MatchList } from "./match-list.ts";
 import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
+import { type Found, NOTHING, searchTerms, without } from "./term-search.ts";
 
-export interface AnalysedDocument {
+export interface AnalysedDocument extends Found {
   name: string;
-  matches: MatchList;
   text: TokenisedText;
   /** Where each passage begins, then the text's length. */
   passages: Int32Array;
   postings: Postings;
   lattices?: KeptLattices;
-  shortfalls: Shortfall[];
 }
 
 export interface Compiled {
@@ -36,9 +34,7 @@ export interface Results extends Compiled {
   documents: AnalysedDocument[];
 }
 
-/** Sentences analysed between two chances to pause. */
-const BATCH = 32;
-/** And characters searched by graphs. */
+/** Characters searched by graphs between two chances to pause. */
 const STRETCH = 20_000;
 /** Lattices are kept for the documents within so many characters, which takes about 120 MB. */
 const MOST_KEPT = 15_000_000;
@@ -55,13 +51,9 @@ export function* analyseCorpus(
 ): Generator<number, Results> {
   const { language } = grammar.vocabulary;
   const isComparable = previous?.grammar.vocabulary === grammar.vocabulary;
-  const { dropped, added: edited } = changedTargets(
-    isComparable ? previous.grammar : grammar,
-    grammar,
-  );
+  const changes = changedTargets(isComparable ? previous.grammar : grammar, grammar);
   const [searcher, oldSearcher] = [kinds, previous?.kinds].map(searcherOf);
-  if (searcher !== oldSearcher)
-    for (const name of oldSearcher?.sources.keys() ?? []) dropped.add(name);
+  const graphs = searcher === oldSearcher ? [] : [...(oldSearcher?.sources.keys() ?? [])];
   const sameLanguage = previous?.grammar.vocabulary.language === language;
   const earlier = new Map(sameLanguage ? previous.documents.map((each) => [each.name, each]) : []);
   const total = documents.reduce((sum, { text }) => sum + text.length, 0);
@@ -74,42 +66,39 @@ export function* analyseCorpus(
     const indexed = earlier.get(name)?.text.text === source ? earlier.get(name) : undefined;
     const old = isComparable ? indexed : undefined;
     const text = indexed?.text ?? language.tokenise(source);
-    const added: Match[] = [];
-    const shortfalls = old?.shortfalls.filter(({ id }) => !dropped.has(id)) ?? [];
     const analyser = old
-      ? (forEdited ??= new Analyser(grammar, { targets: edited }))
+      ? (forEdited ??= new Analyser(grammar, { targets: changes.added }))
       : (forAll ??= new Analyser(grammar));
     const lattices =
       done + source.length > MOST_KEPT
         ? undefined
         : (old?.lattices ?? new KeptLattices(text, grammar.vocabulary));
-    const kept = { postings: old?.postings, lattices };
-    for (const [found, offset] of analyser.inParts(text, BATCH, kept)) {
-      for (const match of found.matches) added.push(match);
-      shortfalls.push(...found.shortfalls);
-      yield (done + offset) / total;
-    }
-    let matches = (old?.matches ?? new MatchList()).amended(dropped, added);
+    const kept = { text, postings: old?.postings, lattices };
+    const search = old
+      ? searchTerms(analyser, kept, without(graphs, old), changes)
+      : searchTerms(analyser, kept, NOTHING, { dropped: new Set() });
+    let step = search.next();
+    for (; !step.done; step = search.next()) yield (done + step.value) / total;
+    const found = step.value;
     // An edit of the terms makes a new searcher too.
     if (searcher && (!old || searcher !== oldSearcher)) {
-      const found: Match[] = [];
+      const added: Match[] = [];
       for (let from = 0; from < source.length; from += STRETCH) {
-        const more = searcher.find(text, [from, from + STRETCH], matches.all);
-        for (const match of more.matches) found.push(match);
-        shortfalls.push(...more.shortfalls);
+        const more = searcher.find(text, [from, from + STRETCH], found.matches.all);
+        for (const match of more.matches) added.push(match);
+        found.shortfalls.push(...more.shortfalls);
         yield (done + from) / total;
       }
-      matches = matches.amended(new Set(), found);
+      found.matches = found.matches.amended([], added);
     }
     done += source.length;
     analysed.push({
-      matches,
+      ...found,
       name,
       text,
       passages: indexed?.passages ?? splitPassages(text),
       postings: indexed?.postings ?? new Postings(text),
       lattices,
-      shortfalls,
     });
   }
   // The first edit would otherwise wait for this.

@@ -23,3 +23,14 @@ test("every version keeps its groups, and any two tell where they differ", () =>
   });
   fc.assert(property, { seed: 1991, numRuns: 200 });
 });
+
+test("groups are replaced whole, and an empty one is gone", () => {
+  const before = new Groups((word) => word[0]).with([], ["an", "as", "be", "do"]);
+  const after = before.withGroups([
+    ["a", ["am", "an"]],
+    ["b", []],
+  ]);
+  expect(Object.fromEntries(after.entries())).toEqual({ a: ["am", "an"], d: ["do"] });
+  expect(after.changedSince(before).sort()).toEqual(["a", "b"]);
+  expect(before.get("a")).toEqual(["an", "as"]);
+});

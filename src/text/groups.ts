@@ -51,9 +51,13 @@ export class Groups<K extends Key, V> {
     return new Groups(this.keyOf, shards);
   }
 
-  without(keys: Iterable<K>): Groups<K, V> {
+  /** With some groups replaced whole. */
+  withGroups(groups: Iterable<[K, readonly V[]]>): Groups<K, V> {
     const [shards, ownShard] = this.draft();
-    for (const key of keys) if (this.get(key) !== NONE) ownShard(shardOf(key)).delete(key);
+    for (const [key, group] of groups) {
+      if (group.length > 0) ownShard(shardOf(key)).set(key, group);
+      else ownShard(shardOf(key)).delete(key);
+    }
     return new Groups(this.keyOf, shards);
   }
 

@@ -15,6 +15,7 @@ import { looksUpSynonyms } from "./lookups.ts";
 import type { Sources } from "./sources.ts";
 
 const TOO_LONG = t`this term is longer than the limit of ${figure(LIMITS.termCharacters)} characters, and is left out`;
+const TOO_VARIED = t`this term and those of its shape have more variants than the limit of ${figure(LIMITS.variants)}, so some are not found; lower @compose`;
 
 /** The written rules with the terms of the lists beside them. `previous` spares the lines that it has read. */
 export function withTerms(
@@ -41,6 +42,10 @@ export function withTerms(
       if (fault === "too long") report.warn("limit", spanOfEntry(lists, i), TOO_LONG);
       else if (fault) report.warn("matches-empty", spanOfEntry(lists, i), t`this line has no word`);
     });
+  const cut = templates.mayBeIncomplete
+    ? terms.byEntry.findIndex(({ phrase, fault }) => !fault && !templates.isComplete(phrase))
+    : -1;
+  if (cut >= 0) report.warn("limit", spanOfEntry(lists, cut), TOO_VARIED);
   const decisions = decisionsOf({ lists });
   for (const { concept, term, span } of [
     ...decisions,

@@ -8,6 +8,7 @@ import type { Attach } from "./fast/attachment.ts";
 import { FastMatcher, type Visit } from "./fast/fast-matcher.ts";
 import { Findings, inTextOrder, type Match, type NearMiss } from "./findings.ts";
 import type { Postings } from "./postings.ts";
+import type { Revision } from "./revision.ts";
 import { settled } from "./settle.ts";
 import { type Budget, type Overrun, solve } from "./solutions.ts";
 import { includes, mayBegin, WordFilter } from "./word-filter.ts";
@@ -26,6 +27,8 @@ export interface Shortfall {
 export interface Analysis {
   /** By start, then longest first, then by term. */
   matches: Match[];
+  /** The matches that `settled` left out. */
+  leftOut: Match[];
   nearMisses: NearMiss[];
   shortfalls: Shortfall[];
 }
@@ -48,6 +51,8 @@ interface Kept {
   postings?: Postings;
   /** They must come from the grammar's vocabulary. */
   lattices?: KeptLattices;
+  /** With this, only what it holds is matched, and it takes in what its transformations may now match. */
+  revision?: Revision;
 }
 
 const OVERRUNS: Record<Overrun, string> = {
@@ -89,32 +94,34 @@ export class Analyser {
     text: TokenisedText,
     sentences = allSentences(text),
     continues = false,
-    lattices?: KeptLattices,
+    kept: Kept = {},
   ): Analysis {
-    const analysis: Analysis = { matches: [], nearMisses: [], shortfalls: [] };
+    const analysis: Analysis = { matches: [], leftOut: [], nearMisses: [], shortfalls: [] };
     if (this.targets.length === 0) return analysis;
     if (!continues) this.overruns.clear();
-    if (this.fast) this.runFast(this.fast, text, sentences, analysis, lattices);
+    if (this.fast) this.runFast(this.fast, text, sentences, analysis, kept);
     else
       for (let first = 0; first < sentences.length; first += REFERENCE_BATCH)
         this.runReference(text, sentences.slice(first, first + REFERENCE_BATCH), analysis);
-    analysis.matches = settled(analysis.matches.sort(inTextOrder), text.text, this.grammar);
+    const found = analysis.matches.sort(inTextOrder);
+    analysis.matches = settled(found, text.text, this.grammar);
+    let next = 0;
+    for (const match of found) {
+      if (match === analysis.matches[next]) next++;
+      else analysis.leftOut.push(match);
+    }
     analysis.nearMisses.sort(inTextOrder);
     analysis.shortfalls.sort((a, b) => a.start - b.start);
     return analysis;
   }
 
   /** Analyses a whole text, a few sentences at a time. Each part comes with the offset at which it begins. */
-  *inParts(
-    text: TokenisedText,
-    size: number,
-    { postings, lattices }: Kept = {},
-  ): Generator<[Analysis, number]> {
+  *inParts(text: TokenisedText, size: number, kept: Kept = {}): Generator<[Analysis, number]> {
     const { fast, grammar } = this;
     const sentences =
-      (fast && postings?.sentencesFor(fast.entries, grammar.vocabulary)) ?? allSentences(text);
+      (fast && kept.postings?.sentencesFor(fast.entries, grammar.vocabulary)) ?? allSentences(text);
     for (let first = 0; first < sentences.length; first += size) {
-      const part = this.analyse(text, sentences.slice(first, first + size), first > 0, lattices);
+      const part = this.analyse(text, sentences.slice(first, first + size), first > 0, kept);
       yield [part, startOf(text, sentences[first]!)];
     }
   }
@@ -124,7 +131,7 @@ export class Analyser {
     text: TokenisedText,
     sentences: readonly number[],
     analysis: Analysis,
-    lattices?: KeptLattices,
+    { lattices, revision }: Kept,
   ): void {
     const { budget } = this;
     const { matches, nearMisses } = analysis;
@@ -135,8 +142,11 @@ export class Analyser {
       else candidate.match(proposed, budget, matches);
       if (budget.overrun) this.report(candidate.target, startOf(text, sentence), analysis);
     };
-    for (sentence of sentences)
-      fast.eachCandidate(lattices?.of(sentence) ?? this.lattice.read(text, sentence), visit);
+    for (sentence of sentences) {
+      const lattice = lattices?.of(sentence) ?? this.lattice.read(text, sentence);
+      if (revision) fast.eachRevised(lattice, sentence, revision, visit);
+      else fast.eachCandidate(lattice, visit);
+    }
   }
 
   private runReference(text: TokenisedText, sentences: number[], analysis: Analysis): void {

@@ -1,6 +1,7 @@
 import { restate } from "../compile/derive.ts";
 import { type Tables, tablesOf } from "../compile/tables.ts";
 import { variant } from "../compile/variants.ts";
+import { LIMITS } from "../limits.ts";
 import type { Call, Hole, RuleSet, Term, Variant } from "../model.ts";
 import { LITERAL, partIn, type Phrase } from "../terms/phrase.ts";
 import type { Structure } from "../terms/structure.ts";
@@ -36,10 +37,32 @@ export class Templates {
     return template;
   }
 
-  /** The tables that vary a phrase or a part of it. */
-  tablesOf({ structure, parts }: Phrase): string[] {
-    const inner = parts.flatMap((part) => (part.kind === "phrase" ? this.tablesOf(part) : []));
-    return structure === LITERAL ? inner : [this.structures[structure]!.table, ...inner];
+  /** Whether one of some tables varies a phrase or a part of it. */
+  isVariedBy(tables: ReadonlySet<string>, { structure, parts }: Phrase): boolean {
+    return (
+      (structure !== LITERAL && tables.has(this.structures[structure]!.table)) ||
+      parts.some((part) => part.kind === "phrase" && this.isVariedBy(tables, part))
+    );
+  }
+
+  /** False if the variants of a phrase, or of a part of it, stop at their limit. */
+  isComplete(phrase: Phrase): boolean {
+    return (
+      this.of(phrase).variants.length <= LIMITS.variants &&
+      phrase.parts.every((part) => part.kind !== "phrase" || this.isComplete(part))
+    );
+  }
+
+  /** False if no table has enough metarules for that limit, which spares making every template. */
+  get mayBeIncomplete(): boolean {
+    return [...this.tables.values()].some((columns) => {
+      // By size, the number of ways to take one metarule from each of so many columns.
+      const ways = [1];
+      for (const { length } of columns.values())
+        for (let size = Math.min(ways.length, this.notation.depth); size > 0; size--)
+          ways[size] = (ways[size] ?? 0) + length * ways[size - 1]!;
+      return ways.reduce((sum, count) => sum + count) > LIMITS.variants;
+    });
   }
 
   /** The word of a phrase that goes in a hole. None for a smaller phrase, or if a look-up finds none. */

@@ -6,11 +6,13 @@
 //   Walker         runs the automaton of each, which proposes stretches and variants;
 //   Judge          unifies those variants, unless Verdicts has met the case before.
 import type { Lattice } from "../../../lexicon/lattice.ts";
-import { type Grammar, isListed, type Target } from "../../grammar.ts";
+import { type Grammar, idOf, isListed, type Target } from "../../grammar.ts";
+import type { Revision } from "../revision.ts";
 import type { Anchor } from "./anchors.ts";
 import { type Attach, Attachment } from "./attachment.ts";
 import { type Bench, FastTarget } from "./fast-target.ts";
 import { Judge } from "./judge.ts";
+import { Probes } from "./probes.ts";
 import { Proposer } from "./proposer.ts";
 import { SentenceIndex } from "./sentence-index.ts";
 import { SharedTables } from "./shared-tables.ts";
@@ -37,6 +39,7 @@ export class FastMatcher {
   private readonly prepared: (FastTarget | undefined)[];
   /** By entry, the target's row in the walker if that alone finds all its matches. */
   private readonly rows: Int32Array;
+  private probes: Probes | undefined = undefined;
 
   constructor(
     grammar: Grammar,
@@ -62,26 +65,46 @@ export class FastMatcher {
   }
 
   eachCandidate(lattice: Lattice, visit: Visit): void {
-    const { attachment, walker, prepared, rows } = this;
     const { sentence } = this.bench;
     sentence.read(lattice);
+    const count = this.attachment.select(sentence);
+    for (let i = 0; i < count; i++) this.visitSelected(i, visit);
+  }
+
+  /** The same for only the targets that a revision holds in a sentence, once it has those that are probed there. */
+  eachRevised(lattice: Lattice, number: number, revision: Revision, visit: Visit): void {
+    const { attachment, targets } = this;
+    const { selected, limits } = attachment;
+    const { sentence } = this.bench;
+    if (this.probes?.labels !== revision.labels)
+      this.probes = new Probes(revision.labels, targets, this.tables, this.walker);
+    sentence.read(lattice);
     const count = attachment.select(sentence);
-    for (let i = 0; i < count; i++) {
-      const entry = attachment.selected[i]!;
-      const limit = attachment.limits[i]!;
-      if (rows[entry] === NO_ROW) this.visitUnusual(entry, limit, visit);
-      else {
-        const proposed = walker.propose(rows[entry]!, sentence, limit);
-        if (proposed) visit(prepared[entry]!, proposed);
-      }
-    }
+    for (let i = 0; i < count; i++)
+      if (selected[i]! < targets.length && this.probes.finds(selected[i]!, sentence, limits[i]!))
+        revision.add(number, idOf(targets[selected[i]!]!));
+    if (!revision.concerns(number)) return;
+    for (let i = 0; i < count; i++)
+      if (revision.has(number, idOf(targets[this.targetOf(selected[i]!)]!)))
+        this.visitSelected(i, visit);
+  }
+
+  private visitSelected(rank: number, visit: Visit): void {
+    const entry = this.attachment.selected[rank]!;
+    const limit = this.attachment.limits[rank]!;
+    if (this.rows[entry] === NO_ROW) return this.visitUnusual(this.targetOf(entry), limit, visit);
+    const proposed = this.walker.propose(this.rows[entry]!, this.bench.sentence, limit);
+    if (proposed) visit(this.prepared[entry]!, proposed);
+  }
+
+  private targetOf(entry: number): number {
+    return entry < this.targets.length ? entry : this.abbreviated[entry - this.targets.length]!;
   }
 
   /** A target that is woken for the first time, or that has variants outside its automaton. */
-  private visitUnusual(entry: number, limit: number, visit: Visit): void {
+  private visitUnusual(number: number, limit: number, visit: Visit): void {
     const { targets, walker, bench } = this;
     const { sentence } = bench;
-    const number = entry < targets.length ? entry : this.abbreviated[entry - targets.length]!;
     const target = targets[number]!;
     this.prepared[number] ??= new FastTarget(
       target,

@@ -37,12 +37,12 @@ export class Proposer {
     );
   }
 
-  private static ofPhrase(
+  static ofPhrase(
     phrase: Phrase,
     tables: SharedTables,
     walker: Walker,
+    variants: readonly Variant[] = tables.templates.of(phrase).variants,
   ): Proposer | undefined {
-    const { variants } = tables.templates.of(phrase);
     const automaton = tables.automatonOf(variants);
     if (!automaton) return undefined;
     let parts: (Proposer | undefined)[] | undefined;
