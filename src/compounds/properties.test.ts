@@ -96,7 +96,8 @@ function unfiltered(grammar, text) {
     }
   }
   for (const list of [found.matches, found.nearMisses]) list.sort(inTextOrder);
-  return { ...found, matches: settled(found.matches, text, grammar) };
+  const matches = settled(found.matches, text, grammar);
+  return { ...found, matches, leftOut: found.matches.filter((each) => !matches.includes(each)) };
 }
 
 test("the filter of the reference engine loses no match and no near miss", () => {
