@@ -78,12 +78,15 @@ if (only !== "page") {
     const { seconds, megabytes } = median(costs);
     report(work, seconds, `${megabytes.toFixed(0)} MB`);
   };
-  const analyse = (work: string, list: string, file: string, jobs: number, times = runs): void =>
-    time(
-      `analyse, ${basename(list)}${work}`,
-      ["analyse", "--terms", list, "--jobs", String(jobs), file],
-      times,
-    );
+  const analyse = (work: string, list: string, file: string, jobs: number): void =>
+    time(`analyse, ${basename(list)}${work}`, [
+      "analyse",
+      "--terms",
+      list,
+      "--jobs",
+      String(jobs),
+      file,
+    ]);
   for (const list of lists) analyse("", list, text, 1);
   const [term, sentence] = [join(folder, "one.terms"), join(folder, "one.txt")];
   writeFileSync(term, "pompe à chaleur\n");
@@ -98,8 +101,8 @@ if (only !== "page") {
   );
   const long = join(folder, "long.txt");
   for (let i = 0; i < 10; i++) appendFileSync(long, Buffer.concat([bytes, Buffer.from("\n\n")]));
-  analyse(", ten times the text", lists[0]!, long, 1, 1);
-  analyse(", ten times the text, 2 jobs", lists[0]!, long, 2, 1);
+  analyse(", ten times the text", lists[0]!, long, 1);
+  analyse(", ten times the text, 2 jobs", lists[0]!, long, 2);
   time("discover", ["discover", text]);
   if (graph && dictionary) {
     const locate = ["analyse", "-g", graph, "--dictionary", dictionary, "--jobs", "1"];
