@@ -95,6 +95,23 @@ test("an edit of a column reaches the terms that hold a phrase of its table", as
   ]);
 });
 
+test("a new structure numbers the words of the terms anew, and nothing kept mistakes them", async () => {
+  const session = newSession();
+  const text = "Une pompe très électrique, et une vanne très chaude.";
+  const found = async (rules, terms) => {
+    const files = [
+      { path: "test.rules", text: `@import "fr/variants.rules"; ${rules}` },
+      { path: "test.terms", text: terms },
+    ];
+    await edit(session, files, [{ name: "a.txt", text }]);
+    const { all } = session.scene.results.documents[0].matches;
+    return all.map(({ start, end }) => text.slice(start, end));
+  };
+  expect(await found("", "pompe électrique")).toEqual(["pompe très électrique"]);
+  const structure = "@structure NAdj {N, !1, !1} <>{N} <>{Av} <>{Av} <>{A};";
+  expect(await found(structure, "vanne chaude")).toEqual(["vanne très chaude"]);
+});
+
 test("a term with too many variants is warned of, and is searched for again everywhere", () => {
   const columns = Array.from(
     { length: 13 },

@@ -88,10 +88,6 @@ export function link(
   if (complete()) checkRecursion(rules, report);
   const own = [...rules.values()].filter(({ span }) => !builtIn.has(span.file));
   if (complete()) checkViability(grammar, own, report);
-  const templates = new Templates(
-    { ...grammar, metarules: forLists(metarules, listsOnly) },
-    structures,
-  );
   const written = (each: readonly Structure[]): string =>
     each.map(({ table, body }) => `${table} ${printTerm(body, schema)}`).join("\n");
   const earlier = previous?.inferrer;
@@ -99,6 +95,13 @@ export function link(
     earlier?.vocabulary === vocabulary && written(earlier.structures) === written(structures)
       ? earlier
       : new Inferrer(vocabulary, structures);
+  // What is kept about listed words goes by the numbers that the inferrer gave them.
+  const hasSameWords = inferrer === earlier && families === previous!.grammar.families;
+  const templates = new Templates(
+    { ...grammar, metarules: forLists(metarules, listsOnly) },
+    structures,
+    hasSameWords ? previous!.templates.lookedUp : undefined,
+  );
   return { files, grammar, names, templates, inferrer, diagnostics: report.diagnostics };
 }
 

@@ -13,7 +13,6 @@ type Spelt = Pick<ListedTerm, "name" | "phrase" | "abbreviation">;
 
 /** What the metagrammar makes of listed terms. An edit of a term list leaves it as it is. */
 export class Templates {
-  readonly lookedUp: LookedUp;
   private readonly tables: Tables;
   private readonly byName = new Map<string, Template>();
 
@@ -21,8 +20,8 @@ export class Templates {
   constructor(
     readonly notation: RuleSet,
     readonly structures: readonly Structure[],
+    readonly lookedUp = new LookedUp(notation),
   ) {
-    this.lookedUp = LookedUp.of(notation);
     this.tables = tablesOf(notation.metarules);
   }
 
