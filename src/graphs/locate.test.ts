@@ -193,3 +193,10 @@ test("a long dictionary is read to its end, and each of its bad lines is found",
     "a\\,b.N",
   ]);
 });
+
+test("a tag with a space is read whole after its first word stood alone", () => {
+  const text = "{eau et {eau douce,eau.N} puis {eau fin";
+  expect(locate({ G: "<eau.N>", ...ALONE }, text, { output: "ignore" })).toEqual([
+    "{eau douce,eau.N}",
+  ]);
+});

@@ -33,13 +33,15 @@ export class Locator {
   ): { matches: Match[]; shortfalls: Shortfall[] } {
     const passage = new Passage(text, this.words, surroundings);
     const walker = new Walker(this.table, passage, output);
+    const { starts } = passage;
     const shortfalls: Shortfall[] = [];
     const matches = graphs.flatMap((graph) => {
       const own: Match[] = [];
       const { name: term } = graph;
       let overruns = 0;
       this.table.learn(graph);
-      for (const at of passage.starts) {
+      for (let i = 0; i < starts.length; i++) {
+        const at = starts[i]!;
         if (!walker.mayBegin(graph, at)) continue;
         try {
           for (const thread of heaviest(walker.from(graph, at), passage)) {

@@ -22,15 +22,9 @@ export interface Surroundings {
 }
 
 const NONE: readonly Arc[] = [];
-const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
 /** In `18`, after the comma of `3,18`, and after the space of `2 000`. */
 const INSIDE_NUMBER = /(?<=\d[.,]?)\d|(?<=(?<!\d)\d{1,3}[ \u00a0\u202f])\d{3}(?!\d)/y;
 const MOST_JOINED = 9;
-
-function tagAt(text: string, start: number): string | undefined {
-  TAG.lastIndex = start;
-  return TAG.exec(text)?.[0];
-}
 
 function isJoinable({ letters, text }: Word): boolean {
   return letters || text === "-" || text === "'";
@@ -42,7 +36,7 @@ function isJoinable({ letters, text }: Word): boolean {
  */
 export class Passage {
   /** Where each token begins. */
-  readonly starts: number[] = [];
+  readonly starts: Int32Array;
   private readonly ids: Int32Array;
   private readonly ends: Int32Array;
   /** For each place that was asked about, the rank of its arcs in `further`, from 1. */
@@ -57,21 +51,15 @@ export class Passage {
     readonly words: Words,
     readonly surroundings: Surroundings = {},
   ) {
-    this.ids = new Int32Array(text.length + 1);
-    this.ends = new Int32Array(text.length + 1);
+    const ids = (this.ids = new Int32Array(text.length + 1));
+    const ends = (this.ends = new Int32Array(text.length + 1));
     this.known = new Int32Array(text.length + 1);
-    for (
-      let start = skipSpace(text, 0);
-      start < text.length;
-      start = skipSpace(text, this.ends[start]!)
-    ) {
-      const written = text[start] === "{" ? tagAt(text, start) : undefined;
-      const tag =
-        written && (written === "{S}" ? words.other("tag", written, () => []) : words.tag(written));
-      const end = tag ? start + written.length : words.alphabet.tokenEnd(text, start);
-      this.ids[start] = tag ? tag.id : words.tokenId(text, start, end);
-      this.ends[start] = end;
-      this.starts.push(start);
+    const { starts, forms, count } = words.scanner.scan(text);
+    this.starts = starts.slice(0, count);
+    for (let i = 0; i < count; i++) {
+      const start = starts[i]!;
+      ids[start] = forms[i]!;
+      ends[start] = start + words.lengthOf(forms[i]!);
     }
     for (const match of surroundings.terms ?? [])
       this.terms.set(match.start, [...(this.terms.get(match.start) ?? []), match]);

@@ -1,6 +1,7 @@
 // The words that graphs see, each with its entries in the dictionaries and the built-in lexicon.
 import { bitsOf, CATEGORY, GENDER, NUMBER, POSITIONS, type Values } from "../features/values.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
+import { ChunkScanner } from "../text/chunks.ts";
 import { withRoom } from "../text/columns.ts";
 import { bare, fold } from "../text/fold.ts";
 import { Spellings } from "../text/spellings.ts";
@@ -43,16 +44,21 @@ export const DELA = new Map(
 
 const NO_WORDS: readonly Word[] = [];
 // What is asked of nearly every token lies in a row of these columns.
-const [KEY, COMPOUNDS, ROW] = [0, 1, 2];
+const [KEY, COMPOUNDS, LENGTH, ROW] = [0, 1, 2, 3];
+const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
 
 export class Words {
   readonly all: Word[] = [];
   readonly trie = new CompoundTrie(this);
   private rows = new Int32Array(0);
   private readonly spellings = new Spellings();
-  /** The ids of the tokens: by spelling, and by its code for one of a single character. */
+  /** The ids of the tokens, by spelling. */
   private readonly tokens: number[] = [];
-  private readonly characters = new Int32Array(0x10000);
+  /** The forms of its tokens are the ids of words. */
+  readonly scanner = new ChunkScanner({
+    cut: (text, from, to) => this.addTokens(text, from, to),
+    isOpen: (text, from, to) => text.slice(from, to).includes("{"),
+  });
   private readonly compounds = new Map<string, Word>();
   private readonly codes = new Map<string, Codes>();
   private readonly numbers = new Map<string, number>();
@@ -86,13 +92,13 @@ export class Words {
     return this.rows[ROW * id + COMPOUNDS]!;
   }
 
-  token(text: string, from = 0, to = text.length): Word {
-    return this.all[this.tokenId(text, from, to)]!;
+  /** How many characters a word that the scanner found takes in the text. */
+  lengthOf(id: number): number {
+    return this.rows[ROW * id + LENGTH]!;
   }
 
-  tokenId(text: string, from: number, to: number): number {
-    if (to !== from + 1) return this.idOfSpelling(text, from, to);
-    return (this.characters[text.charCodeAt(from)] ||= this.idOfSpelling(text, from, to));
+  token(text: string, from = 0, to = text.length): Word {
+    return this.all[this.idOfSpelling(text, from, to)]!;
   }
 
   /** A word that is not one token. Its entries are found once. */
@@ -205,6 +211,22 @@ export class Words {
     this.rows = withRoom(this.rows, row + ROW);
     this.rows[row + KEY] = this.numberOf(key);
     return word;
+  }
+
+  private addTokens(text: string, from: number, to: number): number {
+    let at = from;
+    while (at < to) {
+      TAG.lastIndex = at;
+      const written = text[at] === "{" ? TAG.exec(text)?.[0] : undefined;
+      const tag =
+        written && (written === "{S}" ? this.other("tag", written, () => []) : this.tag(written));
+      const end = tag ? at + written.length : this.alphabet.tokenEnd(text, at);
+      const id = tag ? tag.id : this.idOfSpelling(text, at, end);
+      this.rows[ROW * id + LENGTH] = end - at;
+      this.scanner.add(at, id);
+      at = end;
+    }
+    return at;
   }
 
   private idOfSpelling(text: string, from: number, to: number): number {

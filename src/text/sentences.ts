@@ -10,6 +10,7 @@ const BULLET = /^[-–—•·*]$/;
 const LONGEST_MARK = "...".length;
 /** A sentence runs on to a page that begins on the next line. */
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)\s*[\r\n]|^[^\r\n]*\f|\u2029/;
+const LINE_END = /[\r\n\f\u2029]/g;
 
 /** In characters. A sentence is cut at the first space past it, or anywhere past twice as much. */
 export const LONGEST_SENTENCE = 10_000;
@@ -52,13 +53,12 @@ export class SentenceSplitter {
     const bounds = [0];
     let ended = false;
     let begun = starts[0] ?? 0;
+    let lineEnd = nextLineEnd(text, begun);
     for (let i = 1; i < starts.length; i++) {
+      if (!ended) i = nextDoubt(starts, forms, traits, i, Math.min(lineEnd, begun + LONG_SENTENCE));
       const previous = traits[forms[i - 1]!]!;
       const from = starts[i - 1]! + (previous >> LENGTH_SHIFT);
       const to = starts[i]!;
-      const isPlainGap = from === to || (from + 1 === to && text.charCodeAt(from) === 0x20);
-      if (isPlainGap && !ended && !(previous & MAY_END) && to - begun < LONG_SENTENCE) continue;
-
       const own = traits[forms[i]!]!;
       if (previous & IS_STOP) {
         const before = i > 1 ? traits[forms[i - 2]!]! : 0;
@@ -69,7 +69,10 @@ export class SentenceSplitter {
       else if (previous & ENDS_IN_STOP) ended ||= (own & IS_OPENER) !== 0;
 
       let breaks = ended && from < to && !(own & IS_CLOSING);
-      if (!breaks && !isPlainGap) breaks = isBreak(text.slice(from, to), own);
+      if (to > lineEnd) {
+        breaks ||= isBreak(text.slice(from, to), own);
+        lineEnd = nextLineEnd(text, to);
+      }
       if (!breaks && to - begun >= LONG_SENTENCE) breaks = isCut(text, from, to, to - begun);
       if (breaks) {
         bounds.push(i);
@@ -109,6 +112,25 @@ export class SentenceSplitter {
       (/^\p{Lu}$/u.test(key) ? IS_ABBREVIATION : 0)
     );
   }
+}
+
+function nextLineEnd(text: string, from: number): number {
+  LINE_END.lastIndex = from;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+}
+
+/** From `first` on, the first token that follows a mark which may end a sentence, or does not begin before `limit`; or the last. */
+function nextDoubt(
+  starts: Int32Array,
+  forms: Int32Array,
+  traits: Int32Array,
+  first: number,
+  limit: number,
+): number {
+  const last = starts.length - 1;
+  let i = first;
+  while (i < last && starts[i]! < limit && !(traits[forms[i - 1]!]! & MAY_END)) i++;
+  return i;
 }
 
 /** Whether the space before a token with these flags ends a sentence. */

@@ -1,8 +1,9 @@
+import { ChunkScanner, isSpace } from "./chunks.ts";
 import { withRoom } from "./columns.ts";
 import type { TextConventions } from "./conventions.ts";
 import { Endings } from "./endings.ts";
 import { fold } from "./fold.ts";
-import { RunScanner } from "./runs.ts";
+import { RUN } from "./runs.ts";
 import { Spellings } from "./spellings.ts";
 import { JOINED, keyOf, type Part, WordSplitter } from "./word-splitter.ts";
 
@@ -33,7 +34,7 @@ const WORDLIKE = /^[\p{L}\p{N}]/u;
 export class Tokeniser {
   readonly forms: Form[] = [];
   private readonly spellings = new Spellings();
-  private readonly scanner: RunScanner;
+  private readonly scanner: ChunkScanner;
   /**
    * By spelling: a form's id plus one for a run that is that one token, `~n` for one whose tokens are at `n`
    * in `several`, and 0 for what has not been met as a run.
@@ -43,54 +44,58 @@ export class Tokeniser {
   private readonly several: number[] = [];
   /** By spelling, the id of the form written so plus one, or 0. */
   private formIds = new Int32Array(0);
-  private buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
+  private readonly endings: Endings;
   private readonly splitter: WordSplitter;
 
   constructor(conventions: TextConventions, isWord: (key: string) => boolean) {
-    this.scanner = new RunScanner(this.spellings, new Endings(conventions));
+    this.scanner = new ChunkScanner({
+      cut: (text, from, to, isPlain) =>
+        isPlain ? this.addRun(text, from, to) : this.addRuns(text, from),
+      // A hyphen may join it to the next line.
+      isOpen: (text, _, to) => text[to - 1] === "-" || text[to - 1] === "\u00ad",
+    });
+    this.endings = new Endings(conventions);
     this.splitter = new WordSplitter(conventions, isWord);
   }
 
   tokenise(text: string): Tokens {
     const { count, starts, forms } = this.scan(text);
-    if (count > KEPT_TOKENS) {
-      this.buffers = { starts: new Int32Array(0), forms: new Int32Array(0) };
-      this.scanner.release();
-    }
+    if (count > KEPT_TOKENS) this.scanner.release();
     return { starts: starts.slice(0, count), forms: forms.slice(0, count) };
   }
 
   /** Like `tokenise`, but the tokens are the first `count` of buffers that the next call overwrites. */
   scan(text: string): Tokens & { count: number } {
-    const { scanner, buffers, several } = this;
-    const runCount = scanner.scan(text);
-    const { starts: runStarts, numbers } = scanner;
-    const runs = (this.runs = withRoom(this.runs, this.spellings.size));
-    let count = 0;
-    for (let i = 0; i < runCount; i++) {
-      const tokens = (runs[numbers[i]!] ||= this.cut(numbers[i]!));
-      count += tokens > 0 ? 1 : several[~tokens]!;
-    }
-    const starts = (buffers.starts = withRoom(buffers.starts, count));
-    const forms = (buffers.forms = withRoom(buffers.forms, count));
-    for (let i = 0, token = 0; i < runCount; i++) {
-      const tokens = runs[numbers[i]!]!;
-      if (tokens > 0) {
-        starts[token] = runStarts[i]!;
-        forms[token++] = tokens - 1;
-        continue;
-      }
-      for (let at = ~tokens + 1, end = token + several[~tokens]!; token < end; at += 2) {
-        starts[token] = runStarts[i]! + several[at]!;
-        forms[token++] = several[at + 1]!;
-      }
-    }
-    return { starts, forms, count };
+    return this.scanner.scan(text);
   }
 
   /** Whether any text so far had a token written so. */
   hasSeen(written: string): boolean {
     return (this.formIds[this.spellings.find(written)] ?? 0) > 0;
+  }
+
+  /** Adds the runs up to the next space that is not in one, and gives that place. */
+  private addRuns(text: string, from: number): number {
+    let at = from;
+    while (at < text.length && !isSpace(text.charCodeAt(at))) {
+      RUN.lastIndex = at;
+      // A soft hyphen or a space of no width begins no run.
+      at = RUN.test(text) ? this.addRun(text, at, this.endings.after(text, RUN.lastIndex)) : at + 1;
+    }
+    return at;
+  }
+
+  /** Gives the scanner the tokens of a run, and gives back its end. */
+  private addRun(text: string, from: number, to: number): number {
+    const { scanner, several } = this;
+    const spelling = this.spellings.number(text, from, to);
+    const runs = (this.runs = withRoom(this.runs, spelling + 1));
+    const tokens = (runs[spelling] ||= this.cut(spelling));
+    if (tokens > 0) scanner.add(from, tokens - 1);
+    else
+      for (let at = ~tokens + 1, left = several[~tokens]!; left > 0; at += 2, left--)
+        scanner.add(from + several[at]!, several[at + 1]!);
+    return to;
   }
 
   /** What `runs` is to hold for a new run. */

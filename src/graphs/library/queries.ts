@@ -20,7 +20,7 @@ export function documentationOf({ name, boxes }: Graph): string {
 /** For each word and each compound of a text, its lemmas. A word that has none stands for itself. */
 export function lemmasOf(text: string, words: Words): string[][] {
   const passage = new Passage(text, words);
-  return passage.starts.flatMap((start) =>
+  return [...passage.starts].flatMap((start) =>
     [
       passage.wordAt(start),
       ...passage.arcsAt(start).flatMap(({ word }) => (word.kind === "compound" ? [word] : [])),
