@@ -75,7 +75,7 @@ export class BatchAnalyser {
 
       for (const match of found) {
         if (options.format === "jsonl")
-          this.rows.addJson(matchRecord(match, document, grammar, options.features));
+          this.rows.addRecord(matchRecord(match, document, grammar, options.features));
         else this.rows.add(writer.row({ match, document }));
       }
       count += found.length;

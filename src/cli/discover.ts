@@ -77,7 +77,8 @@ async function discover(files: string[], options: Options): Promise<void> {
   if (places.length === 0) say("warning: the text holds no candidate term");
   const rows = new RowBuffer();
   for (const [i, place] of places.entries()) {
-    if (options.format === "jsonl") rows.addJson(record(ranking.describe(place)));
+    if (options.format === "jsonl")
+      rows.add(`${JSON.stringify(record(ranking.describe(place)))}\n`);
     else rows.add(line(ranking.describe(place)));
     if (i % ROWS_AT_ONCE === 0) await write(rows.take());
   }

@@ -1,10 +1,4 @@
-/** More than a number takes, or the punctuation around a value. */
-const VALUE_BYTES = 24;
-/** Larger numbers are left to the engine. */
-const SMALL = 2 ** 30 - 1;
-const [QUOTE, COMMA, BACKSLASH, ZERO, LINE_FEED] = [0x22, 0x2c, 0x5c, 0x30, 0x0a];
-const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [0x5b, 0x5d, 0x7b, 0x7d];
-const [TRUE, FALSE] = [encoded("true"), encoded("false")];
+import type { MatchRecord } from "../formats/match-record.ts";
 
 /** Bytes to copy four at a time. */
 interface Encoded {
@@ -19,28 +13,52 @@ function encoded(text: string): Encoded {
   return { length: bytes.length, words };
 }
 
+const [END, TEXT, TERM] = [encoded(',"end":'), encoded(',"text":'), encoded(',"term":')];
+const BASE_FORM = encoded(',"via":[],"doubtful":false,"relation":"same"');
+const [COMMA, COLON, LINE_END] = [encoded(","), encoded(":"), encoded("}\n")];
+/** Every record begins with so many fields, from `document` to `relation`. */
+const COMMON_FIELDS = 8;
+/** More than any piece but a string takes. */
+const SPARE_BYTES = 64;
+/** Larger numbers are left to the engine. */
+const SMALL = 2 ** 30 - 1;
+const [QUOTE, BACKSLASH, ZERO] = [0x22, 0x5c, 0x30];
+
 /** Encodes rows as they come, which is faster than joining them first. */
 export class RowBuffer {
   private bytes = Buffer.allocUnsafeSlow(1 << 18);
   private view = new DataView(this.bytes.buffer);
   private length = 0;
-  private readonly fields: { name: string; bytes: Encoded }[] = [];
+  private document: string | undefined = undefined;
+  /** How the records of that document begin. */
+  private head = LINE_END;
 
   add(row: string): void {
     this.reserve(3 * row.length);
     this.length += this.bytes.write(row, this.length);
   }
 
-  /** Adds a line with what `JSON.stringify` makes of a record, in half the time. No field is undefined. */
-  addJson(record: object): void {
-    this.byte(OPEN_RECORD);
-    let field = 0;
-    for (const name in record) {
-      this.name(field++, name);
-      this.value(record[name as keyof object]);
+  /** Adds a line with what `JSON.stringify` makes of a record that names its document, in a third of the time. */
+  addRecord(record: MatchRecord): void {
+    const { document, via, doubtful, relation } = record;
+    if (document !== this.document) {
+      this.document = document;
+      this.head = encoded(`{"document":${JSON.stringify(document)},"start":`);
     }
-    this.byte(CLOSE_RECORD);
-    this.byte(LINE_FEED);
+    this.copy(this.head);
+    this.count(record.start);
+    this.copy(END);
+    this.count(record.end);
+    this.copy(TEXT);
+    this.string(record.text);
+    this.copy(TERM);
+    this.string(record.term);
+    if (via.length === 0 && !doubtful && relation === "same") this.copy(BASE_FORM);
+    else this.add(`,"via":${JSON.stringify(via)},"doubtful":${doubtful},"relation":"${relation}"`);
+    let rank = 0;
+    for (const name in record)
+      if (++rank > COMMON_FIELDS) this.field(name, record[name as keyof MatchRecord]);
+    this.copy(LINE_END);
   }
 
   take(): Uint8Array {
@@ -49,55 +67,35 @@ export class RowBuffer {
     return taken;
   }
 
-  private reserve(more: number): void {
-    const most = this.length + more;
-    if (most > this.bytes.length) this.grow(2 * most);
+  private field(name: string, value: unknown): void {
+    this.copy(COMMA);
+    this.string(name);
+    this.copy(COLON);
+    if (typeof value === "string") this.string(value);
+    else this.add(JSON.stringify(value));
   }
 
-  private grow(size: number): void {
-    const larger = Buffer.allocUnsafeSlow(size);
+  private reserve(more: number): void {
+    if (this.length + more + SPARE_BYTES > this.bytes.length) this.grow(more);
+  }
+
+  private grow(more: number): void {
+    const larger = Buffer.allocUnsafeSlow(2 * (this.length + more + SPARE_BYTES));
     larger.set(this.bytes);
     this.bytes = larger;
     this.view = new DataView(larger.buffer);
   }
 
-  /** One record has much the same fields as the last, so their names are encoded once. */
-  private name(field: number, name: string): void {
-    if (this.fields[field]?.name !== name) {
-      const bytes = encoded(`${field > 0 ? "," : ""}${JSON.stringify(name)}:`);
-      this.fields[field] = { name, bytes };
-    }
-    this.copy(this.fields[field]!.bytes);
-  }
-
-  private value(value: unknown): void {
-    if (typeof value === "string") this.string(value);
-    else if (typeof value === "boolean") this.copy(value ? TRUE : FALSE);
-    else if (typeof value === "number" && value === (value & SMALL)) this.count(value);
-    else if (Array.isArray(value)) {
-      this.byte(OPEN_LIST);
-      for (let i = 0; i < value.length; i++) {
-        if (i > 0) this.byte(COMMA);
-        this.value(value[i]);
-      }
-      this.byte(CLOSE_LIST);
-    } else this.add(JSON.stringify(value));
-  }
-
-  private byte(code: number): void {
-    this.reserve(1);
-    this.bytes[this.length++] = code;
-  }
-
   private copy({ length: size, words }: Encoded): void {
-    this.reserve(size + VALUE_BYTES);
+    this.reserve(size);
     const { view, length } = this;
     for (let i = 0; i < words.length; i++) view.setInt32(length + 4 * i, words[i]!, true);
     this.length += size;
   }
 
+  /** It takes the spare room of the piece before. */
   private count(value: number): void {
-    this.reserve(VALUE_BYTES);
+    if (value > SMALL) return this.add(String(value));
     const { bytes } = this;
     let at = this.length + 1;
     for (let power = 10; power <= value; power *= 10) at++;
@@ -112,7 +110,7 @@ export class RowBuffer {
 
   private string(text: string): void {
     const { length } = text;
-    this.reserve(VALUE_BYTES + 2 * length);
+    this.reserve(2 * length);
     const { bytes } = this;
     let at = this.length;
     bytes[at++] = QUOTE;
