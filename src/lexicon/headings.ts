@@ -1,7 +1,10 @@
 /** How far around a word its line is read to see whether it is a heading. */
 const HEADING_REACH = 200;
 const SMALL_LETTER = /\p{Ll}/u;
-const CLAUSE_ENDS = Array.from("\r\n.!?:", (char) => char.charCodeAt(0));
+/** 1 for the codes of these marks. */
+const ENDS_CLAUSE = Uint8Array.from({ length: 0x40 }, (_, code) =>
+  Number("\r\n.!?:".includes(String.fromCharCode(code))),
+);
 
 /** Whether the capital at `start` opens a line or is part of a heading. The token before ends at `from`. */
 export function layoutExplainsCapital(text: string, from: number, start: number): boolean {
@@ -16,7 +19,7 @@ function hasNoSmallLetter(text: string, start: number, step: number): boolean {
     if (i < 0 || i >= text.length) break;
     const code = text.charCodeAt(i);
     if (code >= 0x61 && code <= 0x7a) return false;
-    if (CLAUSE_ENDS.includes(code)) break;
+    if (code < ENDS_CLAUSE.length && ENDS_CLAUSE[code] === 1) break;
     if (code >= 0x80 && SMALL_LETTER.test(text.charAt(i))) return false;
   }
   return true;

@@ -50,13 +50,13 @@ export class Lexicon {
   read(key: string, loosely = false): Reading[] {
     const readings: Reading[] = [];
     if (this.stems.size === 0) return readings;
-    const bareKey = bare(key);
     const { endings, stems } = this;
-    for (let at = key.length, node = 0; node >= 0; node = endings.longer(node, bareKey, --at)) {
+    stems.seek(key);
+    for (let at = key.length, node = 0; node >= 0; at--) {
       const group = endings.values[node];
-      if (group === undefined) continue;
-      for (let i = stems.first(bareKey, at); i >= 0; i = stems.next(i, bareKey, at))
-        this.addReadings(key, at, i, group, loosely, readings);
+      for (let i = group === undefined ? -1 : stems.first(at); i >= 0; i = stems.next(i, at))
+        this.addReadings(key, at, i, group!, loosely, readings);
+      node = at > 0 ? endings.longer(node, stems.sought[at - 1]!) : -1;
     }
     return readings;
   }
@@ -87,13 +87,14 @@ export class Lexicon {
 
   /** The `wanted` categories in which `lemma`, exactly so, is a lemma that is not rare. */
   categoriesOf(lemma: string, wanted: number): number {
-    const key = bare(lemma);
     let categories = 0;
     const { lemmaEndings, stems } = this;
     const { paradigms, paradigmIds, endings } = this.tables;
-    for (let at = key.length, node = 0; node >= 0; node = lemmaEndings.longer(node, lemma, --at)) {
-      if (!((lemmaEndings.values[node] ?? 0) & wanted)) continue;
-      for (let i = stems.first(key, at); i >= 0; i = stems.next(i, key, at)) {
+    stems.seek(lemma);
+    for (let at = lemma.length, node = 0; node >= 0; at--) {
+      const mayEnd = (lemmaEndings.values[node] ?? 0) & wanted;
+      node = at > 0 ? lemmaEndings.longer(node, lemma.charCodeAt(at - 1)) : -1;
+      for (let i = mayEnd ? stems.first(at) : -1; i >= 0; i = stems.next(i, at)) {
         const paradigm = this.paradigmOffsets[paradigmIds[i]!]!;
         const ending = endings[paradigms[paradigm]!]!;
         const { rare, values } = this.tags[paradigms[paradigm + 3]!]!;
@@ -147,7 +148,8 @@ export class Lexicon {
   /** Those whose bare stem is `key` up to `at`. */
   private lexemesAt(key: string, at: number): Lexeme[] {
     const lexemes = [];
-    for (let i = this.stems.first(key, at); i >= 0; i = this.stems.next(i, key, at))
+    this.stems.seek(key);
+    for (let i = this.stems.first(at); i >= 0; i = this.stems.next(i, at))
       lexemes.push(this.lexeme(i));
     return lexemes;
   }

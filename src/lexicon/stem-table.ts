@@ -1,4 +1,5 @@
-import { bare } from "../text/fold.ts";
+import { withRoom } from "../text/columns.ts";
+import { bare, bareCode } from "../text/fold.ts";
 
 export interface StemColumns {
   /** Every character that occurs in a stem; `letters` holds positions in this string. */
@@ -21,6 +22,10 @@ export class StemTable {
   private readonly codes: Uint16Array;
   /** Open addressing. Each slot holds a stem's index plus one, under the high bits of its hash. */
   private readonly slots: Int32Array;
+  /** The word that is sought, as bare codes. */
+  sought = new Int32Array(0);
+  /** By length, the hash of its beginning. */
+  private hashes = new Int32Array(1);
 
   constructor(private readonly columns: StemColumns) {
     const { alphabet, letters, lengths } = columns;
@@ -58,51 +63,61 @@ export class StemTable {
     return true;
   }
 
-  /** The first stem whose bare spelling is the first `length` characters of `key`, or -1. */
-  first(key: string, length: number): number {
+  /** Gives `first` and `next` their word. */
+  seek(word: string): void {
+    const sought = (this.sought = withRoom(this.sought, word.length));
+    const hashes = (this.hashes = withRoom(this.hashes, word.length + 1));
+    for (let i = 0, hash = 0; i < word.length; i++)
+      hashes[i + 1] = hash = mix(hash, (sought[i] = bareCode(word.charCodeAt(i))));
+  }
+
+  /** The first stem that is spelt as the first `length` characters of the word, or -1. */
+  first(length: number): number {
     const { slots } = this;
-    let hash = 0;
-    for (let i = 0; i < length; i++) hash = mix(hash, key.charCodeAt(i));
+    const hash = this.hashes[length]!;
     const mask = slots.length - 1;
     for (let at = hash & mask; slots[at] !== 0; at = (at + 1) & mask) {
       const index = (slots[at]! & mask) - 1;
-      if ((slots[at]! ^ hash) <= mask && this.compare(index, key, length) === 0) return index;
+      if ((slots[at]! ^ hash) <= mask && this.compare(index, length) === 0) return index;
     }
     return -1;
   }
 
   /** The one after `index` that is spelt so too, or -1. */
-  next(index: number, key: string, length: number): number {
-    return index + 1 < this.size && this.compare(index + 1, key, length) === 0 ? index + 1 : -1;
+  next(index: number, length: number): number {
+    return index + 1 < this.size && this.compare(index + 1, length) === 0 ? index + 1 : -1;
   }
 
   /** Up to `most` of the stems whose bare spelling begins with `key`. */
   startingWith(key: string, most: number): number[] {
     const found = [];
-    for (let i = this.firstFrom(key, key.length); i < this.size && found.length < most; i++) {
+    this.seek(key);
+    for (let i = this.firstFrom(key.length); i < this.size && found.length < most; i++) {
       if (!bare(this.stem(i)).startsWith(key)) break;
       found.push(i);
     }
     return found;
   }
 
-  private firstFrom(key: string, length: number): number {
+  private firstFrom(length: number): number {
     let low = 0;
     let high = this.size;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.compare(middle, key, length) < 0) low = middle + 1;
+      if (this.compare(middle, length) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  private compare(index: number, key: string, length: number): number {
+  private compare(index: number, length: number): number {
+    const { bareCodes, sought } = this;
+    const { letters } = this.columns;
     const from = this.offsets[index]!;
     const size = this.offsets[index + 1]! - from;
     const shared = Math.min(size, length);
     for (let i = 0; i < shared; i++) {
-      const difference = this.bareCodes[this.columns.letters[from + i]!]! - key.charCodeAt(i);
+      const difference = bareCodes[letters[from + i]!]! - sought[i]!;
       if (difference !== 0) return difference;
     }
     return size - length;

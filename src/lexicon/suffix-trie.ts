@@ -26,16 +26,17 @@ export class SuffixTrie<T> {
   /** The stored suffixes of `word`, shortest first, each with where it begins. */
   suffixesOf(word: string): { at: number; value: T }[] {
     const found = [];
-    for (let at = word.length, node = 0; node >= 0; node = this.longer(node, word, --at)) {
+    for (let at = word.length, node = 0; node >= 0; at--) {
       const value = this.values[node];
       if (value !== undefined) found.push({ at, value });
+      node = at > 0 ? this.longer(node, word.charCodeAt(at - 1)) : -1;
     }
     return found;
   }
 
-  /** From the node of a suffix of `word`, that of the one that begins a character earlier, at `at`; or -1. */
-  longer(node: number, word: string, at: number): number {
-    return (at >= 0 && this.edges[this.edge(node, word.charCodeAt(at)) + 2]!) || -1;
+  /** From the node of a suffix, that of the one with a character more before it; or -1. */
+  longer(node: number, code: number): number {
+    return this.edges[this.edge(node, code) + 2]! || -1;
   }
 
   /** Where an edge is, or would go. */

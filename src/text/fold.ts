@@ -35,7 +35,7 @@ export function fold(text: string): string {
 
 const bareCodes = new Uint16Array(0x10000);
 
-function bareCode(code: number): number {
+export function bareCode(code: number): number {
   return (bareCodes[code] ||= String.fromCharCode(code)
     .toLowerCase()
     .normalize("NFD")
