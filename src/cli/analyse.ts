@@ -18,7 +18,7 @@ import { addGraphOptions, type GraphOptions, withGraphOptions } from "./graph-op
 import { fail, print, say, write } from "./messages.ts";
 import { BOM, bomOption, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
-import { analyseBatches } from "./threads.ts";
+import { analyseBatches, startThreads } from "./threads.ts";
 
 interface Options extends GrammarOptions, GraphOptions, BatchOptions {
   input: InputFormat;
@@ -77,18 +77,15 @@ async function analyse(files: string[], options: Options): Promise<void> {
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
   const paths = corpusFiles(files);
   options.pages = (options.format === "csv" || options.format === "html") && hasPdf(paths);
+  const sources = [...texts].map(([path, text]) => ({ path, text }));
+  const threads = startThreads(options.jobs - 1, { sources, options, graphs: searcher?.names });
   const analyser = new BatchAnalyser(loaded, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
-  const sources = [...texts].map(([path, text]) => ({ path, text }));
   const progress = new Progress(totalBytes(paths));
 
   await print([options.bom && options.format === "csv" ? BOM : "", analyser.writer.header]);
-  for await (const { output, errors, bytes, matches } of analyseBatches(
-    batches,
-    analyser,
-    options.jobs,
-    { sources, options, graphs: searcher && searcher.names },
-  )) {
+  for await (const result of analyseBatches(batches, analyser, threads)) {
+    const { output, errors, bytes, matches } = result;
     await write(output);
     if (errors.length > 0) progress.clear();
     errors.forEach(fail);

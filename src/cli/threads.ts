@@ -18,6 +18,8 @@ export interface Assignment {
 
 /** Batches given to a thread at once, so that it has the next at hand. */
 const QUEUE = 2;
+/** Results that may wait for an earlier one, for each thread. A thread that is warming up is slow. */
+const WAITING = 16;
 
 class Thread {
   ready = false;
@@ -50,14 +52,17 @@ class Thread {
   }
 }
 
-/** The results of the batches in their order, from `jobs` threads of which this is one. */
+/** The threads that work beside this one. Each compiles the grammar for itself, so they should start early. */
+export function startThreads(count: number, assignment: Assignment): Thread[] {
+  return Array.from({ length: count }, () => new Thread(assignment));
+}
+
+/** The results of the batches in their order, from this thread and those, which it then ends. */
 export async function* analyseBatches(
   batches: AsyncIterable<Batch>,
   own: BatchAnalyser,
-  jobs: number,
-  assignment: Assignment,
+  threads: readonly Thread[],
 ): AsyncGenerator<BatchResult> {
-  const threads = Array.from({ length: jobs - 1 }, () => new Thread(assignment));
   const results: (BatchResult | Promise<BatchResult>)[] = [];
   let warned: string | undefined;
   const next = async (): Promise<BatchResult> => {
@@ -74,7 +79,7 @@ export async function* analyseBatches(
       for (const { failure } of threads) if (failure) throw failure;
       const free = threads.find(({ ready, waiting }) => ready && waiting.length < QUEUE);
       results.push(free ? free.analyse(batch) : own.analyse(batch));
-      while (results.length > 2 * QUEUE * threads.length) yield next();
+      while (results.length > WAITING * threads.length) yield next();
     }
     while (results.length > 0) yield next();
   } finally {
