@@ -1,5 +1,13 @@
 import { LIMITS } from "../limits.ts";
-import type { Cell, RuleSet, Metarule, Sequence, Term, Variant } from "../model.ts";
+import {
+  type Cell,
+  FREE,
+  type RuleSet,
+  type Metarule,
+  type Sequence,
+  type Term,
+  type Variant,
+} from "../model.ts";
 import { type Derivation, derive } from "./derive.ts";
 import { categoriesOf, type Context, type Misfit } from "./fit.ts";
 import { withAgreements } from "./indices.ts";
@@ -90,6 +98,16 @@ interface Edit extends Applied {
   touched: number[];
 }
 
+function same(a: Term["block"], b: Term["block"]): boolean {
+  for (let slot = 0; slot < a.length || slot < b.length; slot++) {
+    const own = a[slot] ?? FREE;
+    const other = b[slot] ?? FREE;
+    if (own.allow !== other.allow || own.agree !== other.agree || own.from !== other.from)
+      return false;
+  }
+  return true;
+}
+
 function editOf(application: Applied, base: Sequence, context: Context): Edit | undefined {
   const { body, origins } = application;
   const kept = origins.filter((origin) => origin >= 0);
@@ -100,12 +118,6 @@ function editOf(application: Applied, base: Sequence, context: Context): Edit | 
   )
     return undefined;
   const renumber = (index: number): number => (index > 0 ? origins[index - 1]! + 1 || -1 : 0);
-  const same = (a: Term["block"], b: Term["block"]): boolean =>
-    Array.from({ length: Math.max(a.length, b.length) }).every((_, slot) =>
-      (["allow", "agree", "from"] as const).every(
-        (field) => (a[slot]?.[field] ?? 0) === (b[slot]?.[field] ?? 0),
-      ),
-    );
   if (
     !same(
       body.block.map((spec) => spec && { ...spec, from: renumber(spec.from) }),

@@ -161,20 +161,20 @@ class Builder {
 /** Replaces the specs that `stated` has. The term keeps its own way of getting its values. */
 export function restate(term: Term, stated: Block): Term {
   if (term.kind === "repeat") return { ...term, terms: [restate(term.terms[0], stated)] };
-  const length = Math.max(term.block.length, stated.length);
-  const block = Array.from({ length }, (_, slot): Spec | null => {
-    const [own, given] = [term.block[slot], stated[slot]];
-    if (!given) return own ?? null;
+  const block: (Spec | null)[] = [];
+  for (let slot = 0; slot < term.block.length || slot < stated.length; slot++) {
+    const own = term.block[slot];
+    const given = stated[slot];
+    if (!given) {
+      block.push(own ?? null);
+      continue;
+    }
     const from = own ? own.from : term.kind === "choice" ? CHOSEN : 0;
     // The category is part of which word a term is, so a metarule can narrow it but not widen it.
     const narrowed = slot === CATEGORY && own?.allow ? own.allow & given.allow || own.allow : 0;
     const assigned = "terms" in term && from === 0 ? (own?.allow ?? 0) : 0;
-    return {
-      allow: narrowed || given.allow || assigned,
-      agree: given.agree,
-      differs: given.differs,
-      from,
-    };
-  });
+    const { agree, differs } = given;
+    block.push({ allow: narrowed || given.allow || assigned, agree, differs, from });
+  }
   return { ...term, block };
 }

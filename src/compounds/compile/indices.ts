@@ -2,10 +2,12 @@ import type { Pattern, Sequence } from "../model.ts";
 
 /** A term with new indices for its agreements with the concatenation around it. */
 export function withAgreements<T extends Pattern>(term: T, renumber: (index: number) => number): T {
+  const isList = term.kind === "choice" || term.kind === "repeat";
+  if (!isList && !term.block.some((spec) => spec?.agree)) return term;
   const block = term.block.map((spec) =>
     spec?.agree ? { ...spec, agree: renumber(spec.agree) } : spec,
   );
-  if (term.kind !== "choice" && term.kind !== "repeat") return { ...term, block };
+  if (!isList) return { ...term, block };
   return { ...term, block, terms: term.terms.map((option) => withAgreements(option, renumber)) };
 }
 

@@ -14,6 +14,9 @@ export const SYNONYM = "synonym";
 /** Known only to metatransformations. */
 export const SUBSTITUTE = "subst";
 
+/** What `hyphenated` gave, since each spelling asks for it. */
+const compounds = new WeakMap<Word, Reading[]>();
+
 /** What `~name(term)` stands for: the term's relatives in a category, its synonyms, or another spelling. */
 export function lookUp(name: string, term: Term, context: Context): Term | undefined {
   if (term.kind !== "word" || term.hole?.nested) return undefined;
@@ -29,7 +32,8 @@ export function lookUp(name: string, term: Term, context: Context): Term | undef
   if (name === SYNONYM) return synonyms(term, context);
   if (name === "solid" && !term.lemma.includes("-")) return undefined;
   const { vocabulary } = context;
-  const forms = hyphenated(term, vocabulary);
+  if (!compounds.has(term)) compounds.set(term, hyphenated(term, vocabulary));
+  const forms = compounds.get(term)!;
   if (forms.length === 0) return undefined;
   if (name === "spaced") return spaced(term, forms, vocabulary);
   return spelt(term, forms, REWRITES[name]!, vocabulary);

@@ -38,6 +38,8 @@ interface Item {
   node: Taken | Parse;
   to: number;
   values: Values;
+  /** Those of its values, or -1 if they give none. */
+  categories: number;
   cost: number;
 }
 
@@ -109,8 +111,8 @@ export class Chart {
     for (let i = 0; i < items.length; i++) {
       const item = items[i]!;
       this.items[from]!.push(item);
-      this.begin[from]! |= categoriesOf(item);
-      this.end[item.to]! |= categoriesOf(item);
+      this.begin[from]! |= item.categories;
+      this.end[item.to]! |= item.categories;
     }
   }
 
@@ -120,7 +122,8 @@ export class Chart {
     for (let rank = 0; rank < this.places.length; rank++) {
       const places = this.places[rank]!;
       const size = places.length;
-      if (size >= fewest && size <= to - from && places[size - 1]!.categories & this.end[to]!)
+      if (size < fewest || size > to - from) continue;
+      if (places[0]!.categories & this.begin[from]! && places[size - 1]!.categories & this.end[to]!)
         this.extend(rank, 0, from, from, to);
     }
     return built.length > 1 ? built.sort(byCost) : built;
@@ -132,12 +135,13 @@ export class Chart {
     const places = this.places[rank]!;
     const place = places[index]!;
     const left = places.length - index - 1;
-    if (!(place.categories & this.begin[at]!)) return;
     const items = this.items[at]!;
     for (let i = 0; i < items.length; i++) {
       const item = items[i]!;
       if (left === 0 ? item.to !== to : item.to + left > to) continue;
-      if (!(place.categories & categoriesOf(item)) || !fits(place, item, this.points)) continue;
+      if (!(place.categories & item.categories)) continue;
+      if (left > 0 && !(places[index + 1]!.categories & this.begin[item.to]!)) continue;
+      if (!fits(place, item, this.points)) continue;
       chosen[index] = item;
       if (left > 0) this.extend(rank, index + 1, from, item.to, to);
       else if (allAgree(places, chosen))
@@ -161,10 +165,6 @@ function placeOf(term: WordTerm, verbal: number): Place {
 
 function valueOf({ values }: Item, slot: number): number {
   return slot < values.length ? values[slot]! : 0;
-}
-
-function categoriesOf(item: Item): number {
-  return valueOf(item, CATEGORY) || -1;
 }
 
 function byCost(a: Item, b: Item): number {
@@ -206,6 +206,7 @@ function wordItems(
     node: { point, arc, reading },
     to: target.index,
     values,
+    categories: values[CATEGORY] || -1,
     cost:
       (short ? UNLIKELY : rare && !alone ? rarity : 0) +
       (isCompound && values[CATEGORY]! & open ? 2 * UNLIKELY : 0),
@@ -256,5 +257,6 @@ function combine(
     parts[i] = chosen[i]!.node;
     cost += chosen[i]!.cost;
   }
-  return { node: { structure: rank, parts, from, to, template: undefined }, to, values, cost };
+  const node = { structure: rank, parts, from, to, template: undefined };
+  return { node, to, values, categories: values[CATEGORY] || -1, cost };
 }

@@ -36,11 +36,11 @@ export class ListedWords {
   private readonly functionLemmas = new Map<string, number>();
   /** By word, its kind or 0, and where those of its readings begin in `made`. */
   private columns = new Int32Array(0);
+  /** Two for each reading: in any number, and as `numbered` gives it. */
   private readonly made: (ListedWord | undefined)[] = [];
   private serials = 0;
   private readonly variants = new Map<string, Homographs>();
   private readonly ownPlurals: Set<string>;
-  private readonly numbered = new Map<ListedWord, ListedWord>();
   private readonly qualifiers: Map<string, number>;
 
   constructor(private readonly vocabulary: Vocabulary) {
@@ -63,20 +63,15 @@ export class ListedWords {
    * keeps its number, but for a singular head: `marché du travail`, `travaux publics`, `travail de nuit`.
    */
   read(word: number, reading: number, isHead: boolean): ListedWord {
-    const at = this.columns[2 * word + 1]! + reading;
-    const free = (this.made[at] ??= this.make(this.vocabulary.numberer.word(word), reading));
-    const { ownPlurals } = this;
-    if (
-      free.kind !== "word" ||
-      !(ownPlurals.has(free.lemma) || ownPlurals.has(free.also?.[0] ?? ""))
-    )
-      return free;
-    const number = this.vocabulary.numberer.word(word).readings[reading]!.values[NUMBER]!;
-    if (!(free.categories & this.vocabulary.language.nouns) || (isHead && number === SINGULAR))
-      return free;
-    if (!this.numbered.has(free))
-      this.numbered.set(free, { ...free, number, serial: this.serials++ });
-    return this.numbered.get(free)!;
+    const { made } = this;
+    const at = this.columns[2 * word + 1]! + 2 * reading;
+    if (!made[at]) {
+      const homographs = this.vocabulary.numberer.word(word);
+      made[at] = this.make(homographs, reading);
+      made[at + 1] = this.numbered(made[at], homographs.readings[reading]!);
+    }
+    const numbered = made[at + 1]!;
+    return isHead && numbered.kind === "word" && numbered.number === SINGULAR ? made[at] : numbered;
   }
 
   /** An unlisted word whose ending is that of some verb's form is likelier a noun or an adjective: `bêtabloquant`. */
@@ -170,7 +165,7 @@ export class ListedWords {
       const isCited = form === lemma && !(values[CATEGORY]! & language.nominal);
       const marks = (rare ? 1 : 0) + (short ? 2 : 0) + (isCited ? 4 : 0);
       traits.push(isNamed ? lemmas.get(lemma)! : -1, 8 * features.get(values)! + marks);
-      this.made.push(undefined);
+      this.made.push(undefined, undefined);
     }
     return (columns[2 * word] =
       8 * (this.kinds.number(traits) + 1) +
@@ -179,6 +174,13 @@ export class ListedWords {
       (key.length <= ACRONYM_LETTERS && (ACRONYM.test(key) || /^\p{Lu}$/u.test(key))
         ? MAYBE_ACRONYM
         : 0));
+  }
+
+  private numbered(free: ListedWord, { values }: Reading): ListedWord {
+    const { ownPlurals } = this;
+    if (free.kind !== "word" || !(free.categories & this.vocabulary.language.nouns)) return free;
+    if (!ownPlurals.has(free.lemma) && !ownPlurals.has(free.also?.[0] ?? "")) return free;
+    return { ...free, number: values[NUMBER]!, serial: this.serials++ };
   }
 
   private make({ key, readings }: Homographs, rank: number): ListedWord {
