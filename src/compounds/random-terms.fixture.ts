@@ -14,11 +14,12 @@ export const randomTerm = fc.oneof(
   joined(noun, noun),
   joined(noun, link, noun, adjective),
   joined(noun, adjective, link, noun),
+  joined(noun, fc.constant("non"), adjective),
   fc.constant("pompe à eau (PE)"),
 );
 
 const filler = pick(
-  "électrique nationaux réduite experts très et ou , de la les cette est évaluer du pompes PE « ainsi que",
+  "électrique nationaux réduite experts très et ou , de la les cette est évaluer du pompes PE « ainsi que ; qui",
 );
 
 /** The terms in turn, with words put in, taken out, made plural or respelt. */

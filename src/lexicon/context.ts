@@ -22,7 +22,7 @@ interface Option extends Candidate {
  * option. The options of all classes lie end to end, in rows of these columns, with their weights
  * beside them. A class is one number:
  *
- *   | the place of its first option | COUNT |
+ *   | the place of its first option | AT_RISK | COUNT |
  */
 const STATE = 0;
 /** The state that the next word follows, as the place of its row of transitions. */
@@ -30,16 +30,17 @@ const TRANSITIONS = 1;
 /** Those of its readings that can be discarded. */
 const CATEGORIES = 2;
 const OPTION = 3;
-const COUNT_BITS = 5;
-const COUNT = (1 << COUNT_BITS) - 1;
+const COUNT = 31;
+/** Some of its readings can be discarded. */
+const AT_RISK = 32;
+const FIRST_SHIFT = 6;
 
 /** A heading or a label of no more tokens than this has no context to go by. */
 const FEWEST_TOKENS = 2;
 
 /** Finds the categories that each word of a sentence is unlikely to have there, by the pack's tagger. */
 export class Context {
-  /** By token, the categories that `settle` discarded. */
-  discarded = new Int32Array(0);
+  private discarded = new Int32Array(0);
   private readonly model: TagModel;
   private readonly names: string[];
   /** The categories that can be discarded. Those of `nouns` stand or fall together. */
@@ -51,6 +52,8 @@ export class Context {
   private readonly byValues: ClassNode = {};
   private options = new Int32Array(0);
   private readonly weights: number[] = [];
+  /** The classes of one option, by its tags. */
+  private readonly sure = new Map<string, number>();
   private readonly edge: number;
   /** For each option of each token in turn, the chance of the words up to it. */
   private forward = new Float64Array(0);
@@ -85,11 +88,26 @@ export class Context {
     return (node.wordClass ??= this.addClass("", this.optionsOf(readings)));
   }
 
-  /** Fills `discarded` for a sentence, given the classes of its tokens. This is the forward-backward algorithm. */
-  settle(classes: Int32Array, length: number): void {
-    this.discarded = withRoom(this.discarded, length);
-    if (length <= FEWEST_TOKENS) this.discarded.fill(0, 0, length);
-    else this.goBack(classes, length, this.goForward(classes, length));
+  /**
+   * For each token of a sentence, the categories to discard. Both count the tokens from place 1, and
+   * `classes` has room after them. A word with one tag hides those before it from those after. So the
+   * sentence falls into stretches, from one such word to the next, and many have nothing to discard.
+   */
+  settle(classes: Int32Array, length: number, isWanted: boolean): Int32Array {
+    const discarded = (this.discarded = withRoom(this.discarded, length + 2));
+    for (let i = 1; i <= length; i++) discarded[i] = 0;
+    if (!isWanted || length <= FEWEST_TOKENS) return discarded;
+    classes[0] = classes[length + 1] = this.edge;
+    let before = 0;
+    let flags = 0;
+    for (let i = 1; i <= length + 1; i++) {
+      flags |= classes[i]!;
+      if ((classes[i]! & COUNT) > 1) continue;
+      if (flags & AT_RISK) this.goBack(classes, before, i, this.goForward(classes, before, i));
+      before = i;
+      flags = 0;
+    }
+    return discarded;
   }
 
   /** The readings, with those of some categories discarded. If only rare ones are left, they are not rare here. */
@@ -104,71 +122,63 @@ export class Context {
     });
   }
 
-  /** Gives where the chances of the last token end. Those of one token are in proportion, and no more. */
-  private goForward(classes: Int32Array, length: number): number {
-    if (this.forward.length <= COUNT * length) this.forward = new Float64Array(2 * COUNT * length);
+  /**
+   * The first half of the forward-backward algorithm. Gives where the chances of the last token end.
+   * Those of one token are in proportion, and no more.
+   */
+  private goForward(classes: Int32Array, before: number, after: number): number {
+    const room = COUNT * (after - before);
+    if (this.forward.length < room) this.forward = new Float64Array(2 * room);
     const { options, weights, forward } = this;
     const { transitions } = this.model;
-    let before = this.edge;
     let at = 0;
     forward[at++] = 1;
-    for (let token = 0; token < length; token++) {
+    for (let token = before + 1; token < after; token++) {
       const own = classes[token]!;
-      if ((own & COUNT) === 1) forward[at++] = 1;
-      else {
-        const first = before >> COUNT_BITS;
-        const count = before & COUNT;
-        const from = at - count;
-        let total = 0;
-        for (let option = own >> COUNT_BITS, end = option + (own & COUNT); option < end; option++) {
-          const state = options[OPTION * option + STATE]!;
-          let chance = 0;
-          for (let i = 0; i < count; i++)
-            chance +=
-              forward[from + i]! *
-              transitions[options[OPTION * (first + i) + TRANSITIONS]! + state]!;
-          total += forward[at++] = chance * weights[option]!;
-        }
-        for (let i = from + count; i < at; i++) forward[i]! /= total;
+      const first = classes[token - 1]! >> FIRST_SHIFT;
+      const count = classes[token - 1]! & COUNT;
+      const from = at - count;
+      let total = 0;
+      for (let option = own >> FIRST_SHIFT, end = option + (own & COUNT); option < end; option++) {
+        const state = options[OPTION * option + STATE]!;
+        let chance = 0;
+        for (let i = 0; i < count; i++)
+          chance +=
+            forward[from + i]! * transitions[options[OPTION * (first + i) + TRANSITIONS]! + state]!;
+        total += forward[at++] = chance * weights[option]!;
       }
-      before = own;
+      for (let i = from + count; i < at; i++) forward[i]! /= total;
     }
     return at;
   }
 
-  private goBack(classes: Int32Array, length: number, end: number): void {
+  private goBack(classes: Int32Array, before: number, after: number, end: number): void {
     const { options, weights, discarded } = this;
     const { transitions } = this.model;
     let later = this.backward[0];
     let chances = this.backward[1];
-    let after = this.edge;
     let at = end;
     later[0] = 1;
-    for (let token = length - 1; token >= 0; token--) {
-      const own = classes[token]!;
-      const first = own >> COUNT_BITS;
-      const count = own & COUNT;
+    for (let token = after - 1; token > before; token--) {
+      const first = classes[token]! >> FIRST_SHIFT;
+      const count = classes[token]! & COUNT;
+      const next = classes[token + 1]! >> FIRST_SHIFT;
+      const nextCount = classes[token + 1]! & COUNT;
       at -= count;
-      if (count === 1) {
-        chances[0] = 1;
-        discarded[token] = 0;
-      } else {
-        const next = after >> COUNT_BITS;
-        let total = 0;
-        for (let i = 0; i < count; i++) {
-          const row = options[OPTION * (first + i) + TRANSITIONS]!;
-          let chance = 0;
-          for (let n = 0; n < (after & COUNT); n++)
-            chance += transitions[row + options[OPTION * (next + n) + STATE]!]! * later[n]!;
-          total += chances[i] = chance;
-        }
-        discarded[token] = this.unlikelyCategories(first, count, at, chances);
-        for (let i = 0; i < count; i++) chances[i]! *= weights[first + i]! / total;
+      let total = 0;
+      for (let i = 0; i < count; i++) {
+        const row = options[OPTION * (first + i) + TRANSITIONS]!;
+        let chance = 0;
+        for (let n = 0; n < nextCount; n++)
+          chance += transitions[row + options[OPTION * (next + n) + STATE]!]! * later[n]!;
+        total += chances[i] = chance;
       }
+      if (classes[token]! & AT_RISK)
+        discarded[token] = this.unlikelyCategories(first, count, at, chances);
+      for (let i = 0; i < count; i++) chances[i]! *= weights[first + i]! / total;
       const spare = later;
       later = chances;
       chances = spare;
-      after = own;
     }
   }
 
@@ -218,15 +228,22 @@ export class Context {
 
   /** A word with no tag is like the edge of a sentence. */
   private addClass(key: string, own: readonly Option[]): number {
-    const { model, weights } = this;
+    const { model, weights, sure } = this;
+    const tags = own.length > 1 ? undefined : `${own[0]?.tag} ${own[0]?.last}`;
+    if (tags && sure.has(tags)) return sure.get(tags)!;
     const first = weights.length;
-    weights.push(...(own.length > 0 ? model.weigh(key, own) : [1]));
-    this.options = withRoom(this.options, OPTION * weights.length);
-    for (const [i, { tag, last, categories }] of own.entries()) {
-      const row = [model.states.get(tag)!, model.states.get(last)! * model.states.size, categories];
-      this.options.set(row, OPTION * (first + i));
+    weights.push(...(tags ? [1] : model.weigh(key, own)));
+    const options = (this.options = withRoom(this.options, OPTION * weights.length));
+    let wordClass = (first << FIRST_SHIFT) | (weights.length - first);
+    for (let i = 0, row = OPTION * first; i < own.length; i++, row += OPTION) {
+      const { tag, last, categories } = own[i]!;
+      options[row + STATE] = model.states.get(tag)!;
+      options[row + TRANSITIONS] = model.states.get(last)! * model.states.size;
+      options[row + CATEGORIES] = categories;
+      if (categories !== 0 && !tags) wordClass |= AT_RISK;
     }
-    return (first << COUNT_BITS) | (weights.length - first);
+    if (tags) sure.set(tags, wordClass);
+    return wordClass;
   }
 }
 

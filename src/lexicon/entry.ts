@@ -14,8 +14,10 @@ export interface InnerWord {
 /** The token as one word. */
 export const WORD = 0;
 export const LENGTH = 1;
-export const SHAPE = 2;
-export const FLAGS = 3;
+/** Its shape, under the flags below. */
+export const FLAGS = 2;
+/** Its cell in `Phrases`. */
+export const PHRASE = 3;
 /** Its class for the tagger. */
 export const CLASS = 4;
 /** The number of its list of inner words, or 0: `de` `le`, or `porte` `fenêtre`. */
@@ -26,12 +28,13 @@ export const IN_CONTEXT = 7;
 export const ROW = 8;
 
 // In `FLAGS`.
+export const SHAPE_BITS = 15;
 /** A bullet or an opening mark, after which a sentence has still not begun. */
-export const OPENING = 1;
+export const OPENING = 16;
 /** A mark after which a capital is to be expected. */
-export const STOP = 2;
+export const STOP = 32;
 /** A compound that is a word of its own: its inner words may be read, but no match starts or ends among them. */
-export const SEALED = 4;
+export const SEALED = 64;
 
 /** The flags that follow from a key alone. */
 export function marksOf(key: string): number {

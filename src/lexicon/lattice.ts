@@ -1,22 +1,10 @@
 import { APOSTROPHE, CAPITAL, HYPHEN, PLAIN } from "../features/values.ts";
 import { withRoom } from "../text/columns.ts";
-import {
-  CLASS,
-  FLAGS,
-  INNER,
-  type InnerWord,
-  LENGTH,
-  OPENING,
-  ROW,
-  SEALED,
-  SHAPE,
-  STOP,
-  WORD,
-} from "./entry.ts";
+import * as Entry from "./entry.ts";
 import { layoutExplainsCapital } from "./headings.ts";
-import { type Homographs, isSpelt } from "./homographs.ts";
+import type { Homographs } from "./homographs.ts";
 import type { TokenisedText } from "./language.ts";
-import { NO_PHRASE } from "./phrases.ts";
+import { NO_PHRASE, startOf } from "./phrases.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** One way to take the next word. */
@@ -52,45 +40,42 @@ export function buildLattice(
   return new Lattice(vocabulary, isTagged).read(text, sentence).points();
 }
 
+/*
+ * Points and arcs are rows of one array, and are known by the place of their row. A point shares its row
+ * with its first arc. The other arcs come after the last point, which has none.
+ *
+ *   le   taux   du   cas
+ *   0    8      16   24   32   40 | 48         points, and the arcs le, taux, du, le, cas | the arc de
+ */
+export const WORD = 0;
+export const SHAPE = 1;
+export const TARGET = 2;
+/** The next arc from the same point, or `NO_ARC`. */
+export const NEXT = 3;
+/** The word's cell in `Phrases`. */
+const PHRASE = 4;
+// Of a point alone: where the words from it begin in the source, and where the word before it ends.
+export const START = 5;
+export const OFFSET = 6;
+/** 1 or 0. */
+export const SEALED = 7;
+/** From one row to the next. */
+export const STEP = 8;
 export const NO_ARC = -1;
-const COLUMNS = [
-  "firstArc",
-  "offset",
-  "sealed",
-  "nextArc",
-  "source",
-  "target",
-  "word",
-  "start",
-  "end",
-  "shape",
-] as const;
 
 /**
  * Every way to cut a sentence into words. `du` is one arc and also two; `ainsi que` is two arcs and
- * also one. Points and arcs are numbers, in columns that are reused from sentence to sentence.
+ * also one. The array is reused from sentence to sentence.
  */
 export class Lattice {
-  /** The number of the sentence's first point, and of its first arc. */
+  cells = new Int32Array(0);
+  /** The sentence's first point and its last. */
   first = 0;
-  pointsEnd = 0;
-  /** The arcs from a point form a chain: `firstArc[point]`, then `nextArc[arc]`, until `NO_ARC`. */
-  firstArc = new Int32Array(0);
-  offset = new Int32Array(0);
-  /** 1 or 0. */
-  sealed = new Int32Array(0);
+  last = 0;
+  /** Where its rows end. */
+  end = 0;
 
-  arcsEnd = 0;
-  nextArc = new Int32Array(0);
-  source = new Int32Array(0);
-  target = new Int32Array(0);
-  /** Ids of words. */
-  word = new Int32Array(0);
-  start = new Int32Array(0);
-  end = new Int32Array(0);
-  shape = new Int32Array(0);
-
-  /** By token, its class for the tagger. */
+  /** The class of each token for the tagger, from place 1. */
   private classes = new Int32Array(0);
 
   /** Unless `isTagged`, no reading is discarded. */
@@ -99,194 +84,203 @@ export class Lattice {
     private readonly isTagged = true,
   ) {}
 
-  /** Points and arcs are numbered from `at`, and those before stay as they are. */
-  read({ text, starts, forms, sentences }: TokenisedText, sentence: number, at = 0): this {
-    const { vocabulary } = this;
+  /** Its rows begin at `at`, and those before stay as they are. */
+  read(text: TokenisedText, sentence: number, at = 0): this {
+    const { forms, sentences } = text;
+    const from = sentences[sentence]!;
+    const to = sentences[sentence + 1]!;
     this.first = at;
-    const last = sentences[sentence + 1]!;
-    const first = sentences[sentence]!;
-    this.survey(forms, first, last);
-    const { context } = vocabulary.language;
-    if (this.isTagged) context.settle(this.classes, last - first);
-    const discarded = this.isTagged ? context.discarded : undefined;
-    const { rows } = vocabulary;
-    let point = at;
-    let arc = at;
-    let begun = false;
-    let expectsCapital = true;
-    this.setPoint(point, starts[first]!, 0);
-
-    for (let i = first; i < last; i++) {
-      const form = forms[i]!;
-      const row = form * ROW;
-      const start = starts[i]!;
-      const end = start + rows[row + LENGTH]!;
-      const shape = rows[row + SHAPE]!;
-      const flags = rows[row + FLAGS]!;
-      const explained =
-        (shape & CAPITAL) !== 0 &&
-        (expectsCapital || layoutExplainsCapital(text, this.offset[point]!, start));
-      const unlikely = discarded ? discarded[i - first]! : 0;
-      const word = unlikely === 0 ? rows[row + WORD]! : vocabulary.inContext(form, unlikely);
-      this.firstArc[point] = arc;
-      this.setArc(arc, point, point + 1, word, shapeAt(shape, explained));
-      this.start[arc] = start;
-      this.end[arc] = end;
-      const inner = rows[row + INNER]!;
-      const count =
-        inner > 0 ? this.addInnerWords(arc, vocabulary.innerLists[inner]!, flags, explained) : 0;
-      point += count || 1;
-      arc += 1 + count;
-      this.setPoint(point, end, 0);
-
-      begun ||= !(flags & OPENING);
-      expectsCapital = !begun || (flags & STOP) !== 0;
-    }
-    this.firstArc[point] = NO_ARC;
-    this.pointsEnd = point + 1;
-    this.arcsEnd = arc;
+    this.survey(forms, from, to);
+    const { context } = this.vocabulary.language;
+    const discarded = context.settle(this.classes, to - from, this.isTagged);
+    this.addTokens(text, from, to, discarded);
     this.findPhrases();
     return this;
   }
 
   wordOf(arc: number): Homographs {
-    return this.vocabulary.numberer.word(this.word[arc]!);
+    return this.vocabulary.numberer.word(this.cells[arc + WORD]!);
+  }
+
+  /** Where the word of an arc ends in the source. */
+  endOf(arc: number): number {
+    return this.cells[this.cells[arc + TARGET]! + OFFSET]!;
   }
 
   /** Some consecutive points as objects, with the arcs between them. */
-  points(from = this.first, to = this.pointsEnd - 1): Point[] {
+  points(from = this.first, to = this.last): Point[] {
+    const { cells } = this;
     const points: Point[] = [];
-    for (let point = from; point <= to; point++)
+    for (let point = from; point <= to; point += STEP)
       points.push({
-        index: point - this.first,
+        index: (point - this.first) / STEP,
         arcs: [],
-        offset: this.offset[point]!,
-        sealed: this.sealed[point] === 1,
+        offset: cells[point + OFFSET]!,
+        sealed: cells[point + SEALED] === 1,
       });
-    for (let point = from; point <= to; point++) {
-      for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
-        if (this.target[arc]! > to) continue;
-        points[point - from]!.arcs.push({
+    for (let point = from; point < to; point += STEP) {
+      for (let arc = point; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
+        if (cells[arc + TARGET]! > to) continue;
+        points[(point - from) / STEP]!.arcs.push({
           word: this.wordOf(arc),
-          start: this.start[arc]!,
-          end: this.end[arc]!,
-          shape: this.shape[arc]!,
-          target: points[this.target[arc]! - from]!,
+          start: cells[point + START]!,
+          end: this.endOf(arc),
+          shape: cells[arc + SHAPE]!,
+          target: points[(cells[arc + TARGET]! - from) / STEP]!,
         });
       }
     }
     return points;
   }
 
-  /** Whether a word from a point is a way to write `form`. */
-  hasSpelling(point: number, form: string): boolean {
-    for (let arc = this.firstArc[point]!; arc !== NO_ARC; arc = this.nextArc[arc]!)
-      if (isSpelt(this.wordOf(arc), form)) return true;
-    return false;
-  }
-
   /** Has the tokens' forms analysed, notes their classes, and makes room for their words. */
-  private survey(forms: Int32Array, first: number, last: number): void {
+  private survey(forms: Int32Array, from: number, to: number): void {
     const { vocabulary } = this;
-    const classes = (this.classes = withRoom(this.classes, last - first));
-    let arcs = this.first + last - first;
-    for (let i = first; i < last; i++) {
-      const row = vocabulary.rowOf(forms[i]!);
-      const { rows } = vocabulary;
-      classes[i - first] = rows[row + CLASS]!;
-      if (rows[row + INNER]! > 0) arcs += vocabulary.innerLists[rows[row + INNER]!]!.length;
+    const classes = (this.classes = withRoom(this.classes, to - from + 2));
+    let { rows } = vocabulary;
+    let points = to - from;
+    let compounds = 0;
+    for (let i = from; i < to; i++) {
+      const row = Entry.ROW * forms[i]!;
+      if (row >= rows.length || rows[row + Entry.LENGTH] === 0) {
+        vocabulary.rowOf(forms[i]!);
+        rows = vocabulary.rows;
+      }
+      classes[1 + i - from] = rows[row + Entry.CLASS]!;
+      const inner = rows[row + Entry.INNER]!;
+      if (inner === 0) continue;
+      points += vocabulary.innerLists[inner]!.length - 1;
+      compounds++;
     }
-    this.reserve(arcs);
+    this.last = this.first + STEP * points;
+    this.end = this.last + STEP;
+    this.cells = withRoom(this.cells, this.end + STEP * compounds);
   }
 
-  /** There are never more points than arcs and one. */
-  private reserve(arcs: number): void {
-    if (arcs < this.word.length) return;
-    for (const column of COLUMNS) this[column] = withRoom(this[column], arcs + 1);
+  private addTokens(
+    { text, starts, forms }: TokenisedText,
+    from: number,
+    to: number,
+    discarded: Int32Array,
+  ): void {
+    const { vocabulary, cells } = this;
+    const { rows } = vocabulary;
+    let point = this.first;
+    let offset = starts[from]!;
+    /** The flags that all the tokens so far have, and those of the last. */
+    let common = Entry.OPENING;
+    let flags = 0;
+    for (let i = from; i < to; i++) {
+      const form = forms[i]!;
+      const row = Entry.ROW * form;
+      const start = starts[i]!;
+      const expectsCapital = (common | (flags & Entry.STOP)) !== 0;
+      flags = rows[row + Entry.FLAGS]!;
+      common &= flags;
+      const explained =
+        (flags & CAPITAL) !== 0 && (expectsCapital || layoutExplainsCapital(text, offset, start));
+      const unlikely = discarded[1 + i - from]!;
+      cells[point + WORD] =
+        unlikely === 0 ? rows[row + Entry.WORD]! : vocabulary.inContext(form, unlikely);
+      cells[point + SHAPE] = shapeAt(flags & Entry.SHAPE_BITS, explained);
+      cells[point + TARGET] = point + STEP;
+      cells[point + NEXT] = NO_ARC;
+      cells[point + PHRASE] = rows[row + Entry.PHRASE]!;
+      cells[point + START] = start;
+      cells[point + OFFSET] = offset;
+      cells[point + SEALED] = 0;
+      const inner = rows[row + Entry.INNER]!;
+      point = inner === 0 ? point + STEP : this.addInnerWords(point, inner, flags, explained);
+      offset = start + rows[row + Entry.LENGTH]!;
+    }
+    cells[point + OFFSET] = offset;
+    cells[point + SEALED] = 0;
   }
 
-  private setPoint(point: number, offset: number, sealed: number): void {
-    this.offset[point] = offset;
-    this.sealed[point] = sealed;
-  }
-
-  /** Adds after a token's arc those of its words. Says how many. */
-  private addInnerWords(
-    token: number,
-    inner: readonly InnerWord[],
-    flags: number,
-    explained: boolean,
-  ): number {
-    const start = this.start[token]!;
-    this.nextArc[token] = token + 1;
-    this.target[token] = this.source[token]! + inner.length;
+  /** Adds beside a token's arc those of its words. Gives the point after them. */
+  private addInnerWords(token: number, list: number, flags: number, explained: boolean): number {
+    const { cells } = this;
+    const { innerLists, phrases } = this.vocabulary;
+    const inner = innerLists[list]!;
+    const start = cells[token + START]!;
+    let point = token;
+    let arc = (cells[token + NEXT] = this.end);
+    this.end += STEP;
     for (let n = 0; n < inner.length; n++) {
       const { word, from, to, shape } = inner[n]!;
-      const point = this.source[token]! + n;
-      const arc = token + 1 + n;
-      if (n > 0) this.firstArc[point] = arc;
-      this.setArc(arc, point, point + 1, word.id, shapeAt(shape, explained));
-      this.start[arc] = start + from;
-      this.end[arc] = start + to;
-      this.setPoint(point + 1, start + to, flags & SEALED ? 1 : 0);
+      cells[point + START] = start + from;
+      point += STEP;
+      this.setArc(arc, word.id, shapeAt(shape, explained), point);
+      cells[arc + PHRASE] = phrases.cellOf(word.id);
+      cells[point + OFFSET] = start + to;
+      cells[point + SEALED] = flags & Entry.SEALED ? 1 : 0;
+      arc = point;
     }
-    return inner.length;
+    return (cells[token + TARGET] = point);
   }
 
-  private setArc(arc: number, source: number, target: number, word: number, shape: number): void {
-    this.nextArc[arc] = NO_ARC;
-    this.source[arc] = source;
-    this.target[arc] = target;
-    this.word[arc] = word;
-    this.shape[arc] = shape;
+  private setArc(arc: number, word: number, shape: number, target: number): void {
+    const { cells } = this;
+    cells[arc + WORD] = word;
+    cells[arc + SHAPE] = shape;
+    cells[arc + TARGET] = target;
+    cells[arc + NEXT] = NO_ARC;
   }
 
   /** Left to right, so that a phrase is only ever extended by single words. */
   private findPhrases(): void {
     const { phrases } = this.vocabulary;
-    for (let arc = this.first, end = this.arcsEnd; arc < end; arc++) {
-      const phrase = phrases.start(this.word[arc]!);
-      if (phrase === NO_PHRASE) continue;
-      // Most are `de` or `la` before one word that goes on with no phrase.
-      const next = this.firstArc[this.target[arc]!]!;
-      if (next === NO_ARC) continue;
-      if (this.nextArc[next] !== NO_ARC || phrases.mayExtend(phrase, this.word[next]!))
-        this.extendPhrase(arc, arc, phrase);
+    const { last, end } = this;
+    let { cells } = this;
+    for (let point = this.first; point < last; point += STEP) {
+      for (let arc = point; arc !== NO_ARC && arc < end; arc = cells[arc + NEXT]!) {
+        const phrase = startOf(cells[arc + PHRASE]!);
+        const next = cells[arc + TARGET]!;
+        if (phrase === NO_PHRASE || next === last) continue;
+        // Most are `de` or `la` before one word that goes on with no phrase.
+        if (cells[next + NEXT] === NO_ARC && !phrases.mayExtend(phrase, cells[next + PHRASE]!))
+          continue;
+        this.extendPhrase(point, arc, arc, phrase);
+        cells = this.cells;
+      }
     }
   }
 
-  /** The arcs from `first` to `last` have spelt the beginning of some phrases. */
-  private extendPhrase(first: number, last: number, phrase: number): void {
+  /** The arcs from `first`, which leaves `source`, to `latest` have spelt the beginning of some phrases. */
+  private extendPhrase(source: number, first: number, latest: number, phrase: number): void {
     const { phrases } = this.vocabulary;
-    for (let arc = this.firstArc[this.target[last]!]!; arc !== NO_ARC; arc = this.nextArc[arc]!) {
-      if (!phrases.mayExtend(phrase, this.word[arc]!) || this.shape[last]! & HYPHEN) continue;
+    const { cells } = this;
+    const point = cells[latest + TARGET]!;
+    if (point === this.last || cells[latest + SHAPE]! & HYPHEN) return;
+    for (let arc = point; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
+      if (!phrases.mayExtend(phrase, cells[arc + PHRASE]!)) continue;
       // The two halves of a contraction have no gap, but are two words.
-      const longer = phrases.extend(phrase, this.word[arc]!, this.start[arc] !== this.end[last]);
+      const isSpaced = cells[point + START] !== cells[point + OFFSET];
+      const longer = phrases.extend(phrase, cells[arc + WORD]!, isSpaced);
       if (longer === NO_PHRASE) continue;
-      if (phrases.words[longer] !== NO_PHRASE) this.addPhrase(first, arc, phrases.words[longer]!);
-      this.extendPhrase(first, arc, longer);
+      const word = phrases.words[longer]!;
+      if (word !== NO_PHRASE) this.addPhrase(source, first, arc, word);
+      this.extendPhrase(source, first, arc, longer);
     }
   }
 
-  /** Adds a word that covers the arcs from `first` to `last`, unless it is there. */
-  private addPhrase(first: number, last: number, word: number): void {
+  /** Adds a word that covers the arcs from `first` to `latest`, unless it is there. */
+  private addPhrase(source: number, first: number, latest: number, word: number): void {
     const { numberer } = this.vocabulary;
-    const source = this.source[first]!;
-    const target = this.target[last]!;
-    let rival = this.firstArc[source]!;
-    for (; ; rival = this.nextArc[rival]!) {
-      const isAsLong = this.target[rival] === target;
-      if (isAsLong && numberer.spelling(this.word[rival]!) === numberer.spelling(word)) return;
-      if (this.nextArc[rival] === NO_ARC) break;
+    const cells = (this.cells = withRoom(this.cells, this.end + STEP));
+    const target = cells[latest + TARGET]!;
+    let rival = source;
+    for (; ; rival = cells[rival + NEXT]!) {
+      const isAsLong = cells[rival + TARGET] === target;
+      if (isAsLong && numberer.spelling(cells[rival + WORD]!) === numberer.spelling(word)) return;
+      if (cells[rival + NEXT] === NO_ARC) break;
     }
-    const arc = this.arcsEnd++;
-    this.reserve(this.arcsEnd);
-    const capital = this.shape[first]! & CAPITAL;
-    const plain = !capital || this.shape[first]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
-    this.setArc(arc, source, target, word, capital | (this.shape[last]! & APOSTROPHE || plain));
-    this.start[arc] = this.start[first]!;
-    this.end[arc] = this.end[last]!;
-    this.nextArc[rival] = arc;
+    const capital = cells[first + SHAPE]! & CAPITAL;
+    const plain = !capital || cells[first + SHAPE]! & (PLAIN | APOSTROPHE) ? PLAIN : 0;
+    const shape = capital | (cells[latest + SHAPE]! & APOSTROPHE || plain);
+    this.setArc(this.end, word, shape, target);
+    cells[rival + NEXT] = this.end;
+    this.end += STEP;
   }
 }
 

@@ -17,6 +17,11 @@ const FIRST_TOKEN = /^[^ .']*'?/;
 const FILTER = 32;
 const BIT_BITS = 10;
 
+/** The node of the phrases that begin with a word, given its cell; or `NO_PHRASE`. */
+export function startOf(cell: number): number {
+  return (cell >> BIT_BITS) - 2;
+}
+
 /** The listed words of several tokens, as a trie that grows where the text leads. Nodes are numbers. */
 export class Phrases {
   /** By node, the id of the word that its tokens are already, or `NO_PHRASE`. */
@@ -25,7 +30,7 @@ export class Phrases {
   private readonly byKey = new Map<string, number>();
   /** By the key of their first token, bare. */
   private readonly byFirstToken: string[][] = [];
-  /** By word, its node plus two, above its bit in a filter; 0 if not known yet. */
+  /** By word, its cell; 0 if not known yet. */
   private byWord = new Int32Array(0);
   private filters = new Int32Array(0);
   private readonly steps = new PairTable();
@@ -51,13 +56,13 @@ export class Phrases {
     return key < this.byFirstToken.length ? this.byFirstToken[key]! : NO_FORMS;
   }
 
-  start(word: number): number {
-    return (this.cellOf(word) >> BIT_BITS) - 2;
+  /** What `startOf` and `mayExtend` need of a word: its node plus two, above its bit in a filter. */
+  cellOf(word: number): number {
+    return (word < this.byWord.length && this.byWord[word]!) || this.describe(word);
   }
 
   /** False for most of the words that do not extend a node. */
-  mayExtend(node: number, word: number): boolean {
-    const cell = this.cellOf(word);
+  mayExtend(node: number, cell: number): boolean {
     return (this.filters[node * FILTER + ((cell >> 5) & (FILTER - 1))]! & (1 << cell)) !== 0;
   }
 
@@ -67,10 +72,6 @@ export class Phrases {
     return longer === UNKNOWN
       ? this.steps.add(node, step, this.findLonger(node, word, spaced))
       : longer;
-  }
-
-  private cellOf(word: number): number {
-    return (word < this.byWord.length && this.byWord[word]!) || this.describe(word);
   }
 
   private describe(word: number): number {

@@ -13,9 +13,9 @@ import {
   type InnerWord,
   LENGTH,
   marksOf,
+  PHRASE,
   ROW,
   SEALED,
-  SHAPE,
   shapeOf,
   WORD,
 } from "./entry.ts";
@@ -207,6 +207,7 @@ export class Vocabulary {
       rows[row + WORD] = this.numberer.alike(key, rows[model + WORD]!);
       rows[row + DISCARDED] = 0;
     }
+    rows[row + PHRASE] = this.phrases.cellOf(rows[row + WORD]!);
     rows[row + LENGTH] = length;
   }
 
@@ -218,8 +219,7 @@ export class Vocabulary {
     const halves = first && second && ([first, second] as const);
     const row = form.id * ROW;
     rows[row + WORD] = word.id;
-    rows[row + SHAPE] = shape;
-    rows[row + FLAGS] = marksOf(key) | (isSealed ? SEALED : 0);
+    rows[row + FLAGS] = shape | marksOf(key) | (isSealed ? SEALED : 0);
     rows[row + CLASS] = this.language.context.classOf(key, word.readings, halves);
     rows[row + INNER] = inner.length > 0 ? this.innerLists.push(inner) - 1 : 0;
   }

@@ -95,6 +95,21 @@ test("an edit of a column reaches the terms that hold a phrase of its table", as
   ]);
 });
 
+test("an edit of a column reaches every section of a sentence, and may join two", async () => {
+  const terms = [{ path: "test.terms", text: "pompe électrique" }];
+  const text = "pompe puis électrique qui pompe ; électrique qui pompe puis électrique qui tourne";
+  const columns = ["", "puis", '";"', "puis"].map(
+    (word) => word && `NAdj (20) !x{N} !y{A} -> !x ${word} !y;`,
+  );
+  const twice = ["pompe puis électrique", "pompe puis électrique"];
+  expect(await withColumns(terms, text, columns)).toEqual([
+    [],
+    twice,
+    ["pompe ; électrique"],
+    twice,
+  ]);
+});
+
 test("a new structure numbers the words of the terms anew, and nothing kept mistakes them", async () => {
   const session = newSession();
   const text = "Une pompe très électrique, et une vanne très chaude.";

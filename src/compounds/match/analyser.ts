@@ -179,6 +179,8 @@ export class Analyser {
   }
 
   private report(target: Target, start: number, { shortfalls }: Analysis): void {
+    // The fast engine may give up in several sections of a sentence.
+    if (shortfalls.some((each) => each.start === start && each.id === idOf(target))) return;
     const overruns = (this.overruns.get(target) ?? 0) + 1;
     this.overruns.set(target, overruns);
     const where =

@@ -91,6 +91,11 @@ export class Template {
     });
   }
 
+  /** What the base form and each metarule alone give. A composition has no term that these lack. */
+  get bodies(): Term[] {
+    return [this.base, ...this.applications].map(({ body }) => body);
+  }
+
   /** The base form first. Compositions keep all the content words, so they wait until needed. */
   get variants(): Variant[] {
     return (this.all ??= [this.base, ...variantsFrom(this.base, this.applications, this.grammar)]);

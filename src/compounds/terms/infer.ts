@@ -1,5 +1,16 @@
 import { CATEGORY, GENDER } from "../../features/values.ts";
-import { Lattice, NO_ARC, type Point } from "../../lexicon/lattice.ts";
+import type { Homographs } from "../../lexicon/homographs.ts";
+import {
+  Lattice,
+  NEXT,
+  NO_ARC,
+  OFFSET,
+  type Point,
+  START,
+  STEP,
+  TARGET,
+  WORD,
+} from "../../lexicon/lattice.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { Sequences } from "../../text/sequences.ts";
 
@@ -27,6 +38,7 @@ export class Inferrer {
   private readonly signature: number[] = [];
   /** A term is read as one sentence. */
   private readonly sentences = new Int32Array(2);
+  private readonly names = new Map<string, string>();
   private readonly words: ListedWords;
   private readonly chart: Chart;
   private readonly lattice: Lattice;
@@ -54,43 +66,53 @@ export class Inferrer {
   }
 
   /** Puts a term in the lattice. Gives a number that is the same for terms that parse alike. */
-  private read({ text, endings, qualifier }: Label): number {
+  private read(label: Label): number {
+    const { text } = label;
     const { lattice, signature, words } = this;
     const { starts, forms, count } = this.vocabulary.language.tokeniser.scan(text);
-    lattice.pointsEnd = 0;
+    lattice.last = 0;
     const { sentences } = this;
     sentences[1] = count;
     if (count > 0) lattice.read({ text, starts, forms, sentences }, 0);
-    const { firstArc, nextArc, end, word } = lattice;
+    const { cells, last } = lattice;
     let length = 0;
-    for (let point = 0; point < lattice.pointsEnd; point++) {
-      const first = firstArc[point]!;
-      for (let arc = first; arc !== NO_ARC; arc = nextArc[arc]!) {
+    for (let point = 0; point < last; point += STEP) {
+      for (let arc = point; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
         // Hyphenated words are taken whole.
-        while (nextArc[arc] !== NO_ARC && end[nextArc[arc]!]! < end[first]!)
-          nextArc[arc] = nextArc[nextArc[arc]!]!;
-        if (words.kindOf(word[arc]!) & MAYBE_ACRONYM)
-          word[arc] = words.asAcronym(lattice.wordOf(arc), text, text.slice(end[arc])).id;
-        if (words.kindOf(word[arc]!) & MISGUESSED)
-          word[arc] = words.asLemma(lattice.wordOf(arc)).id;
-        const ending = endings?.get(end[arc]!);
-        if (ending) word[arc] = words.withGender(lattice.wordOf(arc), ending).id;
-        if (qualifier && arc === 0) word[arc] = words.qualified(lattice.wordOf(arc), qualifier).id;
-        signature[length++] = words.kindOf(word[arc]!);
-        signature[length++] = lattice.target[arc]!;
+        for (let next; (next = cells[arc + NEXT]!) !== NO_ARC;) {
+          if (lattice.endOf(next) >= lattice.endOf(point)) break;
+          cells[arc + NEXT] = cells[next + NEXT]!;
+        }
+        let kind = words.kindOf(cells[arc + WORD]!);
+        if (kind & (MAYBE_ACRONYM | MISGUESSED) || label.endings || label.qualifier)
+          kind = words.kindOf((cells[arc + WORD] = this.asListed(arc, label).id));
+        signature[length++] = kind;
+        signature[length++] = cells[arc + TARGET]!;
       }
       signature[length++] = 0;
     }
     return this.signatures.number(signature, length);
   }
 
+  /** The word of an arc as a label means it, where a text would not. */
+  private asListed(arc: number, { text, endings, qualifier }: Label): Homographs {
+    const { lattice, words } = this;
+    const end = lattice.endOf(arc);
+    let word = lattice.wordOf(arc);
+    if (words.kindOf(word.id) & MAYBE_ACRONYM) word = words.asAcronym(word, text, text.slice(end));
+    if (words.kindOf(word.id) & MISGUESSED) word = words.asLemma(word);
+    const ending = endings?.get(end);
+    if (ending) word = words.withGender(word, ending);
+    return qualifier && arc === 0 ? words.qualified(word, qualifier) : word;
+  }
+
   private points(): Point[] {
-    return this.lattice.pointsEnd > 0 ? this.lattice.points() : [];
+    return this.lattice.last > 0 ? this.lattice.points() : [];
   }
 
   private phrase(parse: Parse, whole: string): Phrase {
     const { structure, parts: nodes, from, to } = parse;
-    const { start, firstArc, offset } = this.lattice;
+    const { cells } = this.lattice;
     const head = (this.structures[structure]!.body.block[GENDER]?.from ?? 0) - 1;
     const parts = new Array<Part>(nodes.length);
     for (let i = 0; i < nodes.length; i++) {
@@ -100,7 +122,7 @@ export class Inferrer {
           ? this.part(node, nodes.length === 1, i === head)
           : this.phrase(node, whole);
     }
-    const text = whole.slice(start[firstArc[from]!], offset[to]);
+    const text = whole.slice(cells[STEP * from + START], cells[STEP * to + OFFSET]);
     parse.template ??= this.templateOf(structure, parts);
     return this.assemble(structure, parts, text, parse.template);
   }
@@ -121,15 +143,17 @@ export class Inferrer {
       if (part.kind !== "word") return part.kind;
       return part.categories & this.content ? part.categories : `${part.categories}${part.lemma}`;
     });
-    return `${structure}(${names.join(" ")})`;
+    // Equal names are one string, which a map then finds without reading it.
+    const name = `${structure}(${names.join(" ")})`;
+    return this.names.get(name) ?? this.names.set(name, name).get(name)!;
   }
 
   /** A compound word is wrapped in the structure for single words, whose table may respell it. */
   private part({ point, arc, reading }: Taken, alone: boolean, isHead: boolean): Part {
     const { lattice, words } = this;
-    let taken = lattice.firstArc[point]!;
-    for (let i = 0; i < arc; i++) taken = lattice.nextArc[taken]!;
-    const word = lattice.word[taken]!;
+    let taken = STEP * point;
+    for (let i = 0; i < arc; i++) taken = lattice.cells[taken + NEXT]!;
+    const word = lattice.cells[taken + WORD]!;
     const part = words.read(word, reading, isHead);
     if (alone || !(words.kindOf(word) & COMPOUND) || part.kind !== "word") return part;
     // A wrapper would not pass on a verb's tense.

@@ -2,7 +2,7 @@
 import { CAPITAL, HYPHEN } from "../../features/values.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
 import type { TokenisedText } from "../../lexicon/language.ts";
-import { Lattice, NO_ARC } from "../../lexicon/lattice.ts";
+import { Lattice, NEXT, NO_ARC, SHAPE, START, TARGET, WORD } from "../../lexicon/lattice.ts";
 import { EDGE, TagModel } from "../../lexicon/tag-model.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { withRoom } from "../../text/columns.ts";
@@ -74,22 +74,22 @@ export class Tagger {
   /** The same with no object for each word: an option is shared by all the words that take it. */
   choose(text: TokenisedText, sentence: number): TaggedSentence {
     const { lattice } = this;
-    lattice.read(text, sentence);
+    const { cells, last } = lattice.read(text, sentence);
     const choices: (readonly Weighted[])[] = [];
     const [starts, ends, capitals]: [number[], number[], boolean[]] = [[], [], []];
     const masks: number[] = [];
     let wasCapital = true;
     const follows: boolean[] = [];
-    for (let point = 0, arc; point < lattice.pointsEnd - 1; point = lattice.target[arc]!) {
+    for (let point = 0, arc; point < last; point = cells[arc + TARGET]!) {
       arc = this.arcFrom(point);
-      const word = lattice.word[arc]!;
+      const word = cells[arc + WORD]!;
       choices.push(this.options[word] ?? this.optionsOf(lattice.wordOf(arc)));
       masks.push(this.masks[word]!);
-      starts.push(lattice.start[arc]!);
-      ends.push(lattice.end[arc]!);
-      capitals.push(lattice.shape[arc] === CAPITAL);
+      starts.push(cells[point + START]!);
+      ends.push(lattice.endOf(arc));
+      capitals.push(cells[arc + SHAPE] === CAPITAL);
       follows.push(!wasCapital);
-      wasCapital = (lattice.shape[arc]! & CAPITAL) !== 0;
+      wasCapital = (cells[arc + SHAPE]! & CAPITAL) !== 0;
     }
     applyContext(choices, this.grammar.context, masks);
     const options = this.likeliest(choices);
@@ -126,14 +126,14 @@ export class Tagger {
 
   private arcFrom(point: number): number {
     const { lattice, grammar } = this;
-    const { start, end, target, nextArc, shape } = lattice;
-    const token = lattice.firstArc[point]!;
-    let chosen = token;
-    for (let arc = nextArc[token]!; arc !== NO_ARC; arc = nextArc[arc]!) {
-      const halves =
-        start[arc] === start[token] && end[arc] === end[token] && target[arc]! < target[token]!;
-      if (halves && chosen === token && !(shape[arc]! & HYPHEN)) chosen = arc;
-      const longest = end[arc]! > end[token]! && target[arc]! > target[chosen]!;
+    const { cells } = lattice;
+    const end = lattice.endOf(point);
+    let chosen = point;
+    for (let arc = cells[point + NEXT]!; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
+      const target = cells[arc + TARGET]!;
+      const halves = lattice.endOf(arc) === end && target < cells[point + TARGET]!;
+      if (halves && chosen === point && !(cells[arc + SHAPE]! & HYPHEN)) chosen = arc;
+      const longest = lattice.endOf(arc) > end && target > cells[chosen + TARGET]!;
       if (
         longest &&
         this.optionsOf(lattice.wordOf(arc)).every(({ category }) =>

@@ -3,10 +3,11 @@ import { withRoom } from "../../../text/columns.ts";
 import { Sequences } from "../../../text/sequences.ts";
 import { isListed, type Target } from "../../grammar.ts";
 import { type Term, type Variant, variantsOf } from "../../model.ts";
-import type { HoleUse } from "../../templates/template.ts";
+import type { Template } from "../../templates/template.ts";
 import type { Templates } from "../../templates/templates.ts";
 import type { ListedWord, Phrase } from "../../terms/phrase.ts";
 import type { HoleWords } from "./hole-words.ts";
+import { Repertoire } from "./repertoire.ts";
 import { keysOf } from "./term-keys.ts";
 
 /** Keys, of which a sentence must have at least one for a target to match in it. */
@@ -14,22 +15,32 @@ export interface Anchor {
   /** The word that it stands for. */
   word: string;
   keys: readonly number[];
+  isFunctionWord?: true;
 }
 
 /** The anchors of listed words, in the holes from which the variants make the same look-ups. */
 interface HoleAnchors {
-  /** None for the word itself, then the name of each look-up. */
-  lookups: (string | undefined)[];
+  lookups: readonly string[];
   /** By a word's serial, the place of its anchor in `ofWords` plus one; 0 if not known yet. */
   places: Int32Array<ArrayBuffer>;
 }
 
+/** What the terms of one template have in common. */
+interface Outline {
+  /** By part; none for a function word. `always` if every variant has it. */
+  holes: ({ anchors: HoleAnchors; always: boolean } | undefined)[];
+  /** The function word that comes first, such as `non`, if every variant has it. */
+  leading: Anchor | undefined;
+}
+
 /** Finds what every variant of a target needs, so that it is reached under any of them. */
 export class Anchors {
+  /** All else that the targets which it has been asked about can take. */
+  readonly repertoire: Repertoire;
   private readonly numberer: Numberer;
   private readonly byVariants = new Map<readonly Variant[], Anchor[]>();
   private readonly byLookups = new Map<string, HoleAnchors>();
-  private readonly byHole = new Map<HoleUse, HoleAnchors>();
+  private readonly byTemplate = new Map<Template, Outline>();
   private readonly ofWords: Anchor[] = [];
   /** By the number of a list of keys, the place in `ofWords` of the last anchor that had them. */
   private readonly byKeys: number[] = [];
@@ -40,21 +51,29 @@ export class Anchors {
     private readonly holeWords: HoleWords,
   ) {
     this.numberer = templates.notation.vocabulary.numberer;
+    this.repertoire = new Repertoire(templates.notation);
   }
 
-  /** None if some variant has no word of its own. */
+  /** Those of its own words. None if some variant has no such word. */
   of(target: Target): Anchor[] {
-    const full = this.ofFullForm(target);
+    const full = this.ofFullForm(target).filter(isOwnWord);
     if (!isListed(target) || target.abbreviation === undefined) return full;
     return either([full, [this.ofAbbreviation(target.abbreviation)]]);
   }
 
-  /** The same, leaving aside the abbreviation of a listed term. */
+  /** The same, leaving aside the abbreviation of a listed term, and with the function words that begin it or a part. */
   ofFullForm(target: Target): Anchor[] {
-    if (!isListed(target)) return this.ofVariants(target.variants);
-    const sure = this.ofPhrase(target.phrase, true);
-    if (sure.length > 0) return sure;
-    return either(this.ofPhrase(target.phrase, false).map((anchor) => [anchor]));
+    if (!isListed(target)) {
+      this.repertoire.addVariants(target.variants);
+      return this.ofVariants(target.variants);
+    }
+    const sure: Anchor[] = [];
+    const unsure: Anchor[] = [];
+    this.addPhrase(target.phrase, sure, unsure, undefined);
+    for (const { keys } of unsure) this.repertoire.addKeys(keys);
+    // A copy has no spare room, which counts in a long list.
+    if (sure.some(isOwnWord)) return sure.slice();
+    return either(unsure.filter(isOwnWord).map((anchor) => [anchor]));
   }
 
   ofAbbreviation(abbreviation: string): Anchor {
@@ -62,35 +81,58 @@ export class Anchors {
   }
 
   /**
-   * With `onlySure`, those of the holes that every variant has. If the phrase wraps one word, `outer` is
-   * the hole that it fills, whose look-ups start from that word too.
+   * Adds the anchor of each hole to `sure` if every variant has it. If the phrase wraps one word, `outer`
+   * is the hole that it fills, whose look-ups start from that word too.
    */
-  private ofPhrase(phrase: Phrase, onlySure: boolean, outer?: HoleUse): Anchor[] {
-    const anchors: Anchor[] = [];
-    const { holes } = this.templates.of(phrase);
+  private addPhrase(
+    phrase: Phrase,
+    sure: Anchor[],
+    unsure: Anchor[],
+    outer: HoleAnchors | undefined,
+  ): void {
+    const { holes, leading } = this.outlineOf(this.templates.of(phrase));
+    if (leading) sure.push(leading);
     for (let i = 0; i < holes.length; i++) {
       const hole = holes[i];
-      if (!hole || (onlySure && !hole.always)) continue;
+      if (!hole) continue;
       const part = phrase.parts[i]!;
-      if (part.kind === "phrase") anchors.push(...this.ofPhrase(part, onlySure, hole));
+      const found = hole.always ? sure : unsure;
+      if (part.kind === "phrase") this.addPhrase(part, found, unsure, hole.anchors);
       else if (outer?.lookups.length && holes.length === 1)
-        anchors.push(this.ofWord(part, this.withLookups([...hole.lookups, ...outer.lookups])));
-      else anchors.push(this.ofWord(part, this.byHole.get(hole) ?? this.addHole(hole)));
+        found.push(
+          this.ofWord(part, this.withLookups([...hole.anchors.lookups, ...outer.lookups])),
+        );
+      else found.push(this.ofWord(part, hole.anchors));
     }
-    // A copy has no spare room, which counts in a long list.
-    return anchors.slice();
   }
 
-  private addHole(hole: HoleUse): HoleAnchors {
-    return this.byHole.set(hole, this.withLookups(hole.lookups)).get(hole)!;
+  private outlineOf(template: Template): Outline {
+    let outline = this.byTemplate.get(template);
+    if (!outline) {
+      const holes = template.holes.map(
+        (hole) => hole && { anchors: this.withLookups(hole.lookups), always: hole.always },
+      );
+      const { bodies } = template;
+      this.byTemplate.set(template, (outline = { holes, leading: this.leadingIn(bodies) }));
+      for (const body of bodies) this.repertoire.add(body);
+    }
+    return outline;
+  }
+
+  private leadingIn(bodies: readonly Term[]): Anchor | undefined {
+    const wordsOf = (body: Term): Term[] => (body.kind === "sequence" ? body.terms : []);
+    const [first] = wordsOf(bodies[0]!);
+    if (first?.kind !== "word" || first.hole) return undefined;
+    const keys = keysOf(first, this.numberer);
+    const isSame = (term: Term): boolean =>
+      term.kind === "word" && keysOf(term, this.numberer).join() === keys.join();
+    if (!bodies.every((body) => wordsOf(body).some(isSame))) return undefined;
+    return { word: first.text, keys, isFunctionWord: true };
   }
 
   private withLookups(lookups: readonly string[]): HoleAnchors {
     const name = lookups.toSorted().join();
-    const anchors = this.byLookups.get(name) ?? {
-      lookups: [undefined, ...lookups],
-      places: new Int32Array(0),
-    };
+    const anchors = this.byLookups.get(name) ?? { lookups, places: new Int32Array(0) };
     this.byLookups.set(name, anchors);
     return anchors;
   }
@@ -104,7 +146,7 @@ export class Anchors {
   /** Gives the place of the word's anchor in `ofWords`. */
   private addWord(word: ListedWord, { lookups }: HoleAnchors): number {
     const { byKeys, ofWords } = this;
-    const keys: number[] = [];
+    const keys = this.holeWords.of(word, undefined).keys.slice();
     for (const lookup of lookups)
       for (const key of this.holeWords.of(word, lookup).keys)
         if (!keys.includes(key)) keys.push(key);
@@ -142,6 +184,10 @@ export class Anchors {
         return [{ word: term.text, keys: keysOf(term, this.numberer) }];
     }
   }
+}
+
+function isOwnWord({ isFunctionWord }: Anchor): boolean {
+  return !isFunctionWord;
 }
 
 /** The first anchor of each word, in the place of its last. */

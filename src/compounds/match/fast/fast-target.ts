@@ -1,18 +1,18 @@
-import type { Point } from "../../../lexicon/lattice.ts";
+import { isSpelt } from "../../../lexicon/homographs.ts";
+import { OFFSET, type Point, START } from "../../../lexicon/lattice.ts";
 import { type Grammar, idOf, isListed, type Target } from "../../grammar.ts";
 import type { Variant } from "../../model.ts";
 import { Findings, type Match, merge, type NearMiss } from "../findings.ts";
 import { type Budget, solve } from "../solutions.ts";
 import type { Judge } from "./judge.ts";
 import type { Proposer } from "./proposer.ts";
-import type { SentenceIndex } from "./sentence-index.ts";
+import type { SectionIndex } from "./section-index.ts";
 import type { Verdicts } from "./verdicts.ts";
-import { farthestEnd, type Proposals } from "./walker.ts";
 
 /** What the targets of one matcher have in common. */
 export interface Bench {
   grammar: Grammar;
-  sentence: SentenceIndex;
+  section: SectionIndex;
   verdicts: Verdicts;
   judge: Judge;
 }
@@ -21,76 +21,71 @@ export interface Bench {
 export class FastTarget {
   /** The variants that no automaton covers, which are left to the reference machine. */
   readonly unproposed: readonly Variant[] | undefined;
-  /** The number of the last sentence in which it was tried, so that it is tried once. */
-  lastSentence = 0;
+  /** The number of the last section in which it was tried, so that it is tried once. */
+  lastSection = 0;
   // Copied, so that a match whose verdict is known reads no other object.
   private readonly id: string;
   private readonly name: string;
   private readonly row: number;
   /** Set if `unproposed` is only the abbreviation of a listed term. */
-  private readonly abbreviation: { text: string; keys: Int32Array } | undefined;
+  private readonly abbreviation: string | undefined;
 
   constructor(
     readonly target: Target,
     readonly proposer: Proposer | undefined,
     private readonly bench: Bench,
   ) {
-    const { templates, vocabulary } = bench.grammar;
+    const { templates } = bench.grammar;
     this.id = idOf(target);
     this.name = target.name;
     this.row = proposer?.row ?? 0;
     if (!proposer) this.unproposed = this.variantsWithin(undefined);
     else if (isListed(target) && target.abbreviation !== undefined) {
-      const text = target.abbreviation;
       this.unproposed = templates.abbreviated(target);
-      this.abbreviation = { text, keys: Int32Array.of(vocabulary.numberer.keyOfAcronym(text)) };
+      this.abbreviation = target.abbreviation;
     }
   }
 
-  /** Adds its matches in the current sentence. */
-  match(proposed: readonly Proposals[], budget: Budget, matches: Match[]): void {
+  /** Adds its matches in the current section, given where the walker's `spans` end. */
+  match(proposed: number, budget: Budget, matches: Match[]): void {
     const { id, name: term, proposer } = this;
-    const { sentence, verdicts, judge } = this.bench;
-    const { lattice } = sentence;
+    const { section, verdicts, judge } = this.bench;
+    const { lattice } = section;
+    const { walker } = judge;
     const first = matches.length;
     if (this.unproposed) this.matchUnproposed(this.unproposed, budget, matches);
-    for (let i = 0; i < proposed.length; i++) {
-      const proposals = proposed[i]!;
-      const { from } = proposals[0]!;
-      const to = farthestEnd(proposals);
-      const question = verdicts.question(judge.walker, this.row, lattice, from, to);
+    for (let i = 0; i < proposed; i += 2) {
+      const from = walker.spans[i]!;
+      const to = walker.spans[i + 1]!;
+      const question = verdicts.question(walker, this.row, lattice, from, to);
       let verdict = verdicts.answers[question];
       if (verdict === undefined) {
-        verdict = judge.decide(proposer!, proposals, to, budget);
+        verdict = judge.decide(proposer!, from, to, budget);
         if (!budget.overrun) verdicts.answers[question] = verdict;
       }
-      const start = lattice.start[lattice.firstArc[from]!]!;
+      const start = lattice.cells[from + START]!;
       for (; verdict; verdict = verdict.next) {
         const { via, doubtful, guessed, values } = verdict;
-        const end = lattice.offset[from + verdict.length]!;
+        const end = lattice.cells[from + verdict.length + OFFSET]!;
         add({ start, end, id, term, via, doubtful, guessed, values }, matches, first);
       }
     }
   }
 
   /** Like `match`, but the reference machine decides, so that near misses are found too. */
-  inspect(
-    proposed: readonly Proposals[],
-    budget: Budget,
-    matches: Match[],
-    nearMisses: NearMiss[],
-  ): void {
-    const { grammar, sentence } = this.bench;
-    const { lattice } = sentence;
+  inspect(proposed: number, budget: Budget, matches: Match[], nearMisses: NearMiss[]): void {
+    const { grammar, section } = this.bench;
+    const { lattice } = section;
     const findings = new Findings(this.target, grammar.schema);
-    for (const proposals of proposed.toSorted((a, b) => a[0]!.from - b[0]!.from)) {
-      const { from } = proposals[0]!;
-      const to = farthestEnd(proposals);
+    const { spans } = this.bench.judge.walker;
+    const ends = new Map<number, number>();
+    for (let i = 0; i < proposed; i += 2) ends.set(spans[i]!, spans[i + 1]!);
+    for (const [from, to] of [...ends].sort(([a], [b]) => a - b)) {
       const variants = this.variantsWithin(this.proposer!.labelsAt(lattice, from, to));
       solve(grammar, variants, [lattice.points(from, to)[0]!], false, findings.add, budget);
     }
     if (this.unproposed)
-      solve(grammar, this.unproposed, sentence.points, false, findings.add, budget);
+      solve(grammar, this.unproposed, this.startsOfUnproposed(), false, findings.add, budget);
     findings.drainInto(matches, nearMisses);
   }
 
@@ -109,12 +104,11 @@ export class FastTarget {
 
   private startsOfUnproposed(): Point[] {
     const { abbreviation } = this;
-    const { sentence } = this.bench;
-    if (!abbreviation) return sentence.points;
-    return sentence.found
-      .slice(0, sentence.findPoints(abbreviation.keys, 0, 1))
-      .filter((point) => sentence.lattice.hasSpelling(point, abbreviation.text))
-      .map((point) => sentence.points[point - sentence.lattice.first]!);
+    const { lattice, from, to } = this.bench.section;
+    if (abbreviation === undefined) return lattice.points();
+    return lattice
+      .points(from, to)
+      .filter(({ arcs }) => arcs.some(({ word }) => isSpelt(word, abbreviation)));
   }
 }
 

@@ -1,6 +1,15 @@
 import { CATEGORY, FORM, GENDER, NUMBER, withValue } from "../../../features/values.ts";
 
-import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
+import {
+  type Lattice,
+  NEXT,
+  NO_ARC,
+  SEALED,
+  SHAPE,
+  STEP,
+  TARGET,
+  WORD,
+} from "../../../lexicon/lattice.ts";
 import { DEEPEST_TREE, LIMITS } from "../../limits.ts";
 
 import type { WordTerm } from "../../model.ts";
@@ -34,12 +43,13 @@ export class Judge {
   constructor(
     private readonly plans: Plans,
     readonly walker: Walker,
-    private readonly sentence: { readonly lattice: Lattice },
+    private readonly section: { readonly lattice: Lattice },
   ) {}
 
   /** No word beyond the point `to` is read. */
-  decide(proposer: Proposer, proposals: Proposals, to: number, budget: Budget): Verdict {
-    const { from } = proposals[0]!;
+  decide(proposer: Proposer, from: number, to: number, budget: Budget): Verdict {
+    const { lattice } = this.section;
+    const proposals = this.walker.proposals(proposer.row, lattice, from);
     this.from = from;
     this.to = to;
     this.budget = budget;
@@ -49,7 +59,7 @@ export class Judge {
       if (!mayImprove(found, proposals, index, proposer.variants[index]!.via.length)) continue;
       for (const outcome of this.run(proposer, index, from)) {
         const { end, via, doubtful, guessed } = outcome;
-        if (end === from || this.sentence.lattice.sealed[end]) continue;
+        if (end === from || lattice.cells[end + SEALED]) continue;
         const values = [CATEGORY, GENDER, NUMBER].map((slot) => valueOf(outcome, slot));
         const match: Found = { length: end - from, via, doubtful, guessed, values, next: null };
         const known = placeIn(found, match.length);
@@ -91,12 +101,14 @@ export class Judge {
   }
 
   private mayBegin(plan: Plan, point: number): boolean {
-    if (plan.mayBeEmpty || plan.mayBeginWithHole) return true;
+    if (plan.mayBeEmpty) return true;
+    if (point >= this.to) return false;
+    if (plan.mayBeginWithHole) return true;
     const { firstCategories, firstKeys } = plan;
-    const { firstArc, nextArc, word } = this.sentence.lattice;
+    const { cells } = this.section.lattice;
     const { opens, firstKey, allKeys } = this.walker.numberer;
-    for (let arc = firstArc[point]!; arc !== NO_ARC; arc = nextArc[arc]!) {
-      const id = word[arc]!;
+    for (let arc = point; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
+      const id = cells[arc + WORD]!;
       if (opens[id]! & firstCategories) return true;
       for (let i = firstKey[id]!; firstKeys.length > 0 && i < firstKey[id + 1]!; i++)
         if (firstKeys.includes(allKeys[i]!)) return true;
@@ -105,7 +117,8 @@ export class Judge {
   }
 
   private words(plan: Plan, point: number, proposer: Proposer): readonly Outcome[] {
-    const { lattice } = this.sentence;
+    const { lattice } = this.section;
+    const { cells } = lattice;
     const { hole } = plan;
     let term = plan.term!;
     if (hole) {
@@ -115,13 +128,13 @@ export class Judge {
       term = word.kind === "word" ? word : { ...word, block: term.block };
     }
     let outcomes = NONE;
-    for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
-      const end = lattice.target[arc]!;
+    for (let arc = point; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
+      const end = cells[arc + TARGET]!;
       if (end > this.to) continue;
       const readings = homographs(term, lattice.wordOf(arc));
       for (let i = 0; i < readings.length; i++) {
         const { values, guessed } = readings[i]!;
-        const leaf = new Outcome(end, withValue(values, FORM, lattice.shape[arc]!), !!guessed);
+        const leaf = new Outcome(end, withValue(values, FORM, cells[arc + SHAPE]!), !!guessed);
         outcomes = added(outcomes, raised(plan, leaf));
       }
     }
@@ -168,15 +181,14 @@ export class Judge {
   private part(proposer: Proposer, point: number): readonly Outcome[] {
     if (!this.parts.has(proposer)) this.parts.set(proposer, []);
     const known = this.parts.get(proposer)!;
-    known[point - this.from] ??= this.simplest(proposer, point);
-    return known[point - this.from]!;
+    return (known[(point - this.from) / STEP] ??= this.simplest(proposer, point));
   }
 
   /** Of the outcomes of a part that the rest cannot tell apart, the simplest. */
   private simplest(proposer: Proposer, point: number): Outcome[] {
     const best = new Map<string, Outcome>();
     for (const index of variantsIn(
-      this.walker.walk(proposer.row, this.sentence.lattice, point) ?? [],
+      this.walker.proposals(proposer.row, this.section.lattice, point),
     )) {
       for (const outcome of this.run(proposer, index, point)) {
         const { end, values, doubtful, guessed } = outcome;
@@ -229,6 +241,9 @@ function mayImprove(
 }
 
 function variantsIn(proposals: Proposals): number[] {
-  if (proposals.length <= 1) return proposals[0]?.variants ?? [];
-  return [...new Set(proposals.flatMap(({ variants }) => variants))].sort((a, b) => a - b);
+  if (proposals.length === 1) return proposals[0]!.variants;
+  const all: number[] = [];
+  for (const { variants } of proposals)
+    for (const variant of variants) if (!all.includes(variant)) all.push(variant);
+  return all.sort((a, b) => a - b);
 }

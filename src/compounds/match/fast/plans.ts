@@ -47,7 +47,7 @@ export interface FeatureSpec {
 
 /** Makes the plans of rules that are not recursive. */
 export class Plans {
-  private readonly known = new WeakMap<Variant, Plan>();
+  private readonly known = new WeakMap<Variant | Term, Plan>();
 
   constructor(private readonly grammar: RuleSet) {}
 
@@ -62,12 +62,16 @@ export class Plans {
   }
 
   private ofTerm(term: Term): Plan {
+    if (this.known.has(term)) return this.known.get(term)!;
     const plan = this.outline(term);
-    plan.specs = term.block.flatMap((spec, slot) => {
-      if (!spec) return [];
+    this.known.set(term, plan);
+    const specs: FeatureSpec[] = (plan.specs = []);
+    term.block.forEach((spec, slot) => {
+      if (!spec) return;
       const takesFromChild = term.kind !== "choice" || spec.from === CHOSEN;
       const from = term.kind === "sequence" ? spec.from : Number(takesFromChild);
-      return { slot, allow: spec.allow, from, agree: spec.agree, differs: spec.differs === true };
+      const { allow, agree } = spec;
+      specs.push({ slot, allow, from, agree, differs: spec.differs === true });
     });
     return plan;
   }

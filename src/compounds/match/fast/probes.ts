@@ -1,7 +1,8 @@
 import { isListed, type Target } from "../../grammar.ts";
 import type { Variant } from "../../model.ts";
+import type { Anchor } from "./anchors.ts";
 import { Proposer } from "./proposer.ts";
-import type { SentenceIndex } from "./sentence-index.ts";
+import type { SectionIndex } from "./section-index.ts";
 import type { SharedTables } from "./shared-tables.ts";
 import type { Walker } from "./walker.ts";
 
@@ -18,19 +19,21 @@ export class Probes {
   constructor(
     readonly labels: ReadonlySet<string>,
     private readonly targets: readonly Target[],
+    private readonly entries: readonly (readonly Anchor[])[],
     private readonly tables: SharedTables,
     private readonly walker: Walker,
   ) {
     this.rows = new Int32Array(targets.length);
   }
 
-  /** Whether the target with a number may use one in a sentence, from a point before `limit`. */
-  finds(number: number, sentence: SentenceIndex, limit: number): boolean {
-    const row = (this.rows[number] ||= this.rowOf(this.targets[number]!));
-    return row > 0 ? this.walker.propose(row, sentence, limit) !== undefined : row === ALWAYS;
+  /** Whether the target with a number may use one in a section, from a point up to `limit`. */
+  finds(number: number, section: SectionIndex, limit: number): boolean {
+    const row = (this.rows[number] ||= this.rowOf(number));
+    return row > 0 ? this.walker.propose(row, section, number, limit) > 0 : row === ALWAYS;
   }
 
-  private rowOf(target: Target): number {
+  private rowOf(number: number): number {
+    const target = this.targets[number]!;
     if (!isListed(target)) return NEVER;
     const { tables, walker, narrowed } = this;
     const { phrase } = target;
@@ -40,6 +43,9 @@ export class Probes {
     // Any variant of a term may hold a part that uses one.
     const hasParts = phrase.parts.some(({ kind }) => kind === "phrase");
     const some = hasParts ? variants : narrowed.get(variants)!;
-    return Proposer.ofPhrase(phrase, tables, walker, some)?.row ?? ALWAYS;
+    return (
+      Proposer.ofPhrase(phrase, tables, walker, some)?.anchoredBy(this.entries[number]!).row ??
+      ALWAYS
+    );
   }
 }

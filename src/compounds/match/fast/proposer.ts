@@ -1,12 +1,17 @@
-import type { Lattice } from "../../../lexicon/lattice.ts";
+import { type Lattice, STEP } from "../../../lexicon/lattice.ts";
 import { isListed, type Target } from "../../grammar.ts";
 import type { Hole, Term, Variant } from "../../model.ts";
 import { type ListedWord, partIn, type Phrase } from "../../terms/phrase.ts";
+import type { Anchor } from "./anchors.ts";
 import { type Automaton, WANTED_SLOTS } from "./automaton.ts";
+import type { HoleWord } from "./hole-words.ts";
+import type { Slot } from "./network.ts";
 import type { SharedTables } from "./shared-tables.ts";
 import { slotCode, type Walker } from "./walker.ts";
 
 const NO_PARTS: readonly never[] = [];
+/** The bits of a small integer. */
+const MOST_OPENERS = 30;
 
 /**
  * A rule, a listed term or a part of one, ready to be searched for. Its row in the walker says where
@@ -18,14 +23,14 @@ export class Proposer {
   private constructor(
     private readonly tables: SharedTables,
     private readonly walker: Walker,
-    automaton: Automaton,
+    private readonly automaton: Automaton,
     /** Those of a template still have their holes. */
     readonly variants: readonly Variant[],
     private readonly phrase: Phrase | undefined,
     /** By part of the phrase, for those that are smaller phrases. */
     readonly parts: readonly (Proposer | undefined)[],
   ) {
-    this.row = this.addRow(automaton);
+    this.row = this.addRow();
   }
 
   /** Undefined if it has no automaton, being recursive or huge. */
@@ -81,44 +86,68 @@ export class Proposer {
 
   /** The transformations that a match between two points may use, in its parts too. */
   labelsAt(lattice: Lattice, from: number, to: number): string[] {
-    const proposals = this.walker.walk(this.row, lattice, from) ?? [];
+    const proposals = this.walker.proposals(this.row, lattice, from);
     const labels = proposals.flatMap(({ variants }) =>
       variants.flatMap((index) => this.variants[index]!.via),
     );
     for (const part of this.parts)
-      for (let point = from; part && point < to; point++)
+      for (let point = from; part && point < to; point += STEP)
         labels.push(...part.labelsAt(lattice, point, to));
     return [...new Set(labels)];
   }
 
-  private addRow(automaton: Automaton): number {
-    const { tables, walker, phrase, parts } = this;
+  /** Lets the walker try only the words of its entry's anchors, if no match can begin elsewhere. */
+  anchoredBy(anchors: readonly Anchor[]): this {
+    let openers = 0;
+    const isAnchored = (key: number): boolean => {
+      let rank = 0;
+      while (rank < anchors.length && !anchors[rank]!.keys.includes(key)) rank++;
+      openers |= 1 << rank;
+      return rank < Math.min(anchors.length, MOST_OPENERS);
+    };
+    if (this.beginsWith(isAnchored)) this.walker.restrict(this.row, openers);
+    return this;
+  }
+
+  private beginsWith(isWanted: (key: number) => boolean): boolean {
+    const { firstKeys, start, network } = this.automaton;
+    return (
+      firstKeys?.every(isWanted) === true &&
+      network.slots.every((slot, number) => {
+        if (!(start & slotCode(number) & WANTED_SLOTS)) return true;
+        return this.partIn(slot)?.beginsWith(isWanted) ?? this.holeWord(slot).keys.every(isWanted);
+      })
+    );
+  }
+
+  private partIn({ index, lookup }: Slot): Proposer | undefined {
+    return lookup === undefined && index < this.parts.length ? this.parts[index] : undefined;
+  }
+
+  private holeWord(slot: Slot): HoleWord {
+    return this.tables.holeWords.of(partIn(this.phrase!, slot) as ListedWord, slot.lookup);
+  }
+
+  private addRow(): number {
+    const { tables, walker, automaton } = this;
     const ownKeys: number[] = [];
     const partRows: number[] = [];
     // The pattern is the automaton, then for each slot the layout of its word or the pattern of its part.
     const pattern = [automaton.id];
-    let firstKeys = automaton.firstKeys?.slice();
 
     const { slots } = automaton.network;
     for (let slot = 0; slot < slots.length; slot++) {
-      const { index, lookup } = slots[slot]!;
       const code = slotCode(slot);
-      const mayComeFirst = (automaton.start & code & WANTED_SLOTS) !== 0;
-      const part = lookup === undefined && index < parts.length ? parts[index] : undefined;
+      const part = this.partIn(slots[slot]!);
       if (part) {
         partRows.push(code & WANTED_SLOTS, part.row);
         pattern.push(~walker.pattern(part.row));
-        const inner = mayComeFirst ? walker.firstKeys(part.row) : [];
-        firstKeys = firstKeys && inner && [...new Set([...firstKeys, ...inner])];
       } else {
-        const word = tables.holeWords.of(partIn(phrase!, slots[slot]!) as ListedWord, lookup);
-        pattern.push(word.layout);
-        for (const key of word.keys) {
-          ownKeys.push(key, code, word.number);
-          if (mayComeFirst && firstKeys && !firstKeys.includes(key)) firstKeys.push(key);
-        }
+        const { layout, keys, number } = this.holeWord(slots[slot]!);
+        pattern.push(layout);
+        for (let i = 0; i < keys.length; i++) ownKeys.push(keys[i]!, code, number);
       }
     }
-    return walker.add(automaton, tables.patterns.number(pattern), ownKeys, partRows, firstKeys);
+    return walker.add(automaton, tables.patterns.number(pattern), ownKeys, partRows);
   }
 }

@@ -1,6 +1,7 @@
 import type { Values } from "../../../features/values.ts";
 import type { Numberer } from "../../../lexicon/homographs.ts";
 import type { Reading } from "../../../lexicon/reading.ts";
+import { withRoom } from "../../../text/columns.ts";
 import { PairTable, UNKNOWN } from "../../../text/pair-table.ts";
 import { Sequences } from "../../../text/sequences.ts";
 import type { WordTerm } from "../../model.ts";
@@ -14,7 +15,8 @@ export class ReadingLists {
   private readonly rows = new Sequences();
   private readonly features = new Sequences();
   private readonly byValues = new WeakMap<Values, number>();
-  private readonly byOpen = new PairTable();
+  /** By word, what `asOpen` gives plus one, or 0. */
+  private byWord = new Int32Array(0);
   private readonly byHoleWord = new PairTable();
 
   constructor(
@@ -22,12 +24,13 @@ export class ReadingLists {
     private readonly numberer: Numberer,
   ) {}
 
-  /** The number of the readings in which a word fills some open categories. */
-  asOpen(word: number, open: number): number {
-    const known = this.byOpen.get(word, open);
-    if (known !== UNKNOWN) return known;
-    const readings = openReadings(this.numberer.word(word).readings, open);
-    return this.byOpen.add(word, open, this.number([readings]));
+  /** The number of the readings in which a word fills open categories. */
+  asOpen(word: number): number {
+    if (word >= this.byWord.length || this.byWord[word] === 0) {
+      this.byWord = withRoom(this.byWord, word + 1);
+      this.byWord[word] = this.number([openReadings(this.numberer.word(word).readings, 0)]) + 1;
+    }
+    return this.byWord[word]! - 1;
   }
 
   /** The number of those in which it is a hole word. */

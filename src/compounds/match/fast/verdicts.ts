@@ -1,12 +1,21 @@
 import type { Values } from "../../../features/values.ts";
-import { type Lattice, NO_ARC } from "../../../lexicon/lattice.ts";
+import {
+  type Lattice,
+  NEXT,
+  NO_ARC,
+  SEALED,
+  SHAPE,
+  STEP,
+  TARGET,
+  WORD,
+} from "../../../lexicon/lattice.ts";
 import { Sequences } from "../../../text/sequences.ts";
 import type { ReadingLists } from "./reading-lists.ts";
 import { NEXT_PART, type Walker } from "./walker.ts";
 
 /** What the judge finds from one point: its matches as a chain, or null if there is none. */
 export type Verdict = {
-  /** In points. */
+  /** From its first point to its last. */
   length: number;
   via: string[];
   doubtful: boolean;
@@ -41,20 +50,21 @@ export class Verdicts {
   question(walker: Walker, row: number, lattice: Lattice, from: number, to: number): number {
     const { draft, readings } = this;
     const { filled } = walker;
-    const open = walker.openCategories(row);
+    const { classes } = walker.automaton(row);
+    const { cells } = lattice;
     let length = 0;
     draft[length++] = walker.pattern(row);
-    for (let point = from; point < to; point++) {
-      for (let arc = lattice.firstArc[point]!; arc !== NO_ARC; arc = lattice.nextArc[arc]!) {
-        const target = lattice.target[arc]!;
+    for (let point = from; point < to; point += STEP) {
+      for (let arc = point; arc !== NO_ARC; arc = cells[arc + NEXT]!) {
+        const target = cells[arc + TARGET]!;
         if (target > to) continue;
-        const word = lattice.word[arc]!;
+        const word = cells[arc + WORD]!;
         draft[length++] =
-          ((point - from) << 15) |
-          ((target - point) << 5) |
-          (lattice.shape[arc]! << 1) |
-          lattice.sealed[target]!;
-        draft[length++] = walker.names(row, word) ? ~word : readings.asOpen(word, open);
+          ((point - from) << 12) |
+          ((target - point) << 2) |
+          (cells[arc + SHAPE]! << 1) |
+          cells[target + SEALED]!;
+        draft[length++] = classes.mayName(word) ? ~word : readings.asOpen(word);
         const end = walker.findFilled(row, word, 0);
         for (let i = 0; i < end; i += 2) {
           draft[length++] = ~filled[i]!;

@@ -15,8 +15,6 @@ const SIEVE_BITS = 2048;
 
 /** The class of a word, for one network, is the set of its tests that the word passes, slots aside. */
 export class WordClasses {
-  /** The categories that the network's open terms take. */
-  readonly open: number = 0;
   /** By class, the tests passed. */
   readonly passed = new Sequences();
   /** By test; absent for a slot. */
@@ -40,24 +38,25 @@ export class WordClasses {
     this.passed.number([]);
     this.terms = tests.map((test) => ("term" in test ? test.term : undefined));
     for (const term of this.terms) {
-      if (term?.kind === "any") this.open |= term.block[CATEGORY]?.allow || -1;
-      else if (term) for (const key of keysOf(term, numberer)) this.named.add(key);
+      if (term) for (const key of keysOf(term, numberer)) this.named.add(key);
     }
     for (const key of this.named) this.sieve[cellOf(key)]! |= bitOfKey(key);
     this.kinds = slots.length > 0 ? kinds : undefined;
     this.kinds?.name(this.named);
   }
 
-  of(word: number): number {
-    if (!this.kinds) return this.find(word);
-    const kind = this.kinds.of(word);
-    if (kind >= this.byKind.length || this.byKind[kind] === 0) this.learn(kind, word);
-    return this.byKind[kind]! - 1;
+  /** `kind` is what the word's row has, even if that is none yet. */
+  of(word: number, kind: number): number {
+    const known = kind < this.byKind.length ? this.byKind[kind]! : 0;
+    return known > 0 ? known - 1 : this.learn(word);
   }
 
-  /** Whether some test may name a word. */
-  names(word: number): boolean {
-    if (this.kinds && !this.kinds.isNamed(word)) return false;
+  /** Whether some test may name a word. For a template, those of its parts count too. */
+  mayName(word: number): boolean {
+    return this.kinds ? this.kinds.isNamed(word) : this.names(word);
+  }
+
+  private names(word: number): boolean {
     const { firstKey, allKeys } = this.numberer;
     for (let i = firstKey[word]!; i < firstKey[word + 1]!; i++) {
       const key = allKeys[i]!;
@@ -66,9 +65,11 @@ export class WordClasses {
     return false;
   }
 
-  private learn(kind: number, word: number): void {
+  private learn(word: number): number {
+    if (!this.kinds) return this.find(word);
+    const kind = this.kinds.of(word);
     this.byKind = withRoom(this.byKind, kind + 1);
-    this.byKind[kind] = this.find(word) + 1;
+    return (this.byKind[kind] ||= this.find(word) + 1) - 1;
   }
 
   /** Most words are named by no test, and then only their categories count. */
