@@ -1,6 +1,6 @@
 // Prints Grappe's speed and memory beside the floor. The method is in docs/speed.md.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Command, Option } from "commander";
@@ -18,6 +18,7 @@ import {
 } from "./page.ts";
 import { timeUnitex } from "./unitex.ts";
 
+const GAP = Buffer.from("\n\n");
 const EDITED_TERMS = 20;
 const REFERENCE_CHARACTERS = 200_000;
 
@@ -70,13 +71,13 @@ function report(work: string, seconds: number, note = ""): void {
 timeFloor(3);
 
 if (only !== "page") {
-  const time = (work: string, args: string[], times = runs): void => {
+  const time = (work: string, args: string[], times = runs, launcher: string[] = []): void => {
     const costs = Array.from({ length: times }, (_, run) => {
       if (run > 0) timeFloor(1);
-      return timeNode(["dist/cli/grappe.js", ...args, "--format", "jsonl"]);
+      return timeNode([...launcher, "dist/cli/grappe.js", ...args, "--format", "jsonl"]);
     });
     const { seconds, megabytes } = median(costs);
-    report(work, seconds, `${megabytes.toFixed(0)} MB`);
+    report(work, seconds, launcher.length > 0 ? "" : `${megabytes.toFixed(0)} MB`);
   };
   const analyse = (work: string, list: string, file: string, jobs: number): void =>
     time(`analyse, ${basename(list)}${work}`, [
@@ -99,10 +100,20 @@ if (only !== "page") {
     ["analyse", "--terms", lists[0]!, "--engine", "reference", start],
     1,
   );
-  const long = join(folder, "long.txt");
-  for (let i = 0; i < 10; i++) appendFileSync(long, Buffer.concat([bytes, Buffer.from("\n\n")]));
+  const copies = (count: number): string => {
+    const path = join(folder, `${count}.txt`);
+    writeFileSync(path, Buffer.concat(Array<Uint8Array[]>(count).fill([bytes, GAP]).flat()));
+    return path;
+  };
+  const long = copies(10);
   analyse(", ten times the text", lists[0]!, long, 1);
   analyse(", ten times the text, 2 jobs", lists[0]!, long, 2);
+  time(
+    `analyse, ${basename(lists[0]!)}, its halves in 2 processes`,
+    ["analyse", "--terms", lists[0]!, copies(5)],
+    runs,
+    ["bench/twice.js"],
+  );
   time("discover", ["discover", text]);
   if (graph && dictionary) {
     const locate = ["analyse", "-g", graph, "--dictionary", dictionary, "--jobs", "1"];

@@ -36,7 +36,7 @@ export interface Results extends Compiled {
 
 /** Characters searched by graphs between two chances to pause. */
 const STRETCH = 20_000;
-/** Lattices are kept for the documents within so many characters, which takes about 130 MB. */
+/** Lattices are kept for the documents within so many characters, which takes about 110 MB. */
 const MOST_KEPT = 15_000_000;
 
 /**

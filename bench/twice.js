@@ -1,0 +1,7 @@
+// Runs Node twice at once with the same arguments. Two such halves of a text share nothing, so they bound what threads can gain.
+import { spawn } from "node:child_process";
+
+for (let i = 0; i < 2; i++)
+  spawn(process.execPath, process.argv.slice(2), { stdio: "inherit" }).on("exit", (status) => {
+    if (status !== 0) process.exitCode = 1;
+  });
