@@ -1,12 +1,14 @@
 // Times each judgement of Le Roux (2007), which open the examples of grammars/sentences, beside the floor of a text.
 import { readdirSync, readFileSync } from "node:fs";
 import { load } from "../scripts/load-module.ts";
-import { finished, SentenceParser } from "../src/sentences/parse.ts";
 import { compile, language } from "./engine.ts";
 import { median, quantile, timeNode } from "./measure.ts";
 
 const { compileSentences } = await load<typeof import("../src/sentences/compile.ts")>(
   "./src/sentences/compile.ts",
+);
+const { finished, SentenceParser } = await load<typeof import("../src/sentences/parse.ts")>(
+  "./src/sentences/parse.ts",
 );
 const FOLDER = "grammars/sentences";
 const floor = median(
