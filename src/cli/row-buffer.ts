@@ -15,6 +15,9 @@ function encoded(text: string): Encoded {
 
 const [END, TEXT, TERM] = [encoded(',"end":'), encoded(',"text":'), encoded(',"term":')];
 const BASE_FORM = encoded(',"via":[],"doubtful":false,"relation":"same"');
+const VIA = encoded(',"via":[');
+const SURE = encoded('],"doubtful":false,"relation":');
+const DOUBTFUL = encoded('],"doubtful":true,"relation":');
 const [COMMA, COLON, LINE_END] = [encoded(","), encoded(":"), encoded("}\n")];
 /** Every record begins with so many fields, from `document` to `relation`. */
 const COMMON_FIELDS = 8;
@@ -54,7 +57,7 @@ export class RowBuffer {
     this.copy(TERM);
     this.string(record.term);
     if (via.length === 0 && !doubtful && relation === "same") this.copy(BASE_FORM);
-    else this.add(`,"via":${JSON.stringify(via)},"doubtful":${doubtful},"relation":"${relation}"`);
+    else this.derivation(record);
     let rank = 0;
     for (const name in record)
       if (++rank > COMMON_FIELDS) this.field(name, record[name as keyof MatchRecord]);
@@ -65,6 +68,16 @@ export class RowBuffer {
     const taken = new Uint8Array(this.bytes.subarray(0, this.length));
     this.length = 0;
     return taken;
+  }
+
+  private derivation({ via, doubtful, relation }: MatchRecord): void {
+    this.copy(VIA);
+    for (let i = 0; i < via.length; i++) {
+      if (i > 0) this.copy(COMMA);
+      this.string(via[i]!);
+    }
+    this.copy(doubtful ? DOUBTFUL : SURE);
+    this.string(relation);
   }
 
   private field(name: string, value: unknown): void {

@@ -41,7 +41,7 @@ export class Attachment {
   ) {
     this.selected = new Int32Array(entries.length);
     this.limits = new Int32Array(entries.length);
-    this.counts = new Int32Array(section.numbers.size);
+    this.counts = new Int32Array(section.latest.length);
     this.attached = this.attachAll();
   }
 
@@ -96,7 +96,7 @@ export class Attachment {
         attached.add(anchor, from[entry + 1]! - from[entry]! > 2 ? ~entry : entry);
       }
     }
-    return attached.lists(numbers.size);
+    return attached.lists(counts.length);
   }
 
   /** The rarest anchor of an entry but for `other`, or `other` if there is none. */

@@ -2,6 +2,7 @@ import { Lattice, NEXT, NO_ARC, STEP, TARGET, WORD } from "../../../lexicon/latt
 import type { Vocabulary } from "../../../lexicon/vocabulary.ts";
 import { withRoom } from "../../../text/columns.ts";
 import { ListMaker, type Lists } from "../../../text/lists.ts";
+import { Sequences } from "../../../text/sequences.ts";
 import type { Anchor } from "./anchors.ts";
 import type { Repertoire } from "./repertoire.ts";
 
@@ -25,7 +26,7 @@ export class SectionIndex {
   to = 0;
   /** Counts the sections read, from 1. */
   number = 0;
-  /** Anchors go by these numbers from here on. */
+  /** Anchors go by these numbers from here on. Those that have the same keys share one. */
   readonly numbers = new Map<Anchor, number>();
   readonly anchorsByEntry: Lists;
   /** The first `count` are the anchors that the section has. */
@@ -47,21 +48,22 @@ export class SectionIndex {
   ) {
     const { numbers } = this;
     const [byEntry, byKey] = [new ListMaker(), new ListMaker()];
+    const keyLists = new Sequences();
     entries.forEach((anchors, entry) => {
       for (const anchor of anchors) {
         let number = numbers.get(anchor);
         if (number === undefined) {
-          number = numbers.size;
-          numbers.set(anchor, number);
-          for (const key of anchor.keys) byKey.add(key, number);
+          const known = keyLists.size;
+          numbers.set(anchor, (number = keyLists.number(anchor.keys)));
+          if (number === known) for (const key of anchor.keys) byKey.add(key, number);
         }
         byEntry.add(entry, number);
       }
     });
     this.anchorsByEntry = byEntry.lists(entries.length);
     this.anchorsByKey = byKey.lists();
-    this.present = new Int32Array(numbers.size);
-    this.latest = new Int32Array(numbers.size);
+    this.present = new Int32Array(keyLists.size);
+    this.latest = new Int32Array(keyLists.size);
     this.lattice = new Lattice(vocabulary);
   }
 
