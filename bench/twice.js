@@ -1,4 +1,4 @@
-// Runs Node twice at once with the same arguments. Two such halves of a text share nothing, so they bound what threads can gain.
+// Runs Node twice at once with the same arguments. Two such halves of a text share nothing, to compare with two threads.
 import { spawn } from "node:child_process";
 
 for (let i = 0; i < 2; i++)

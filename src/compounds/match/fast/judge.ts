@@ -232,8 +232,8 @@ function mayImprove(
   index: number,
   labels: number,
 ): boolean {
-  for (const { from, end, variants } of proposals) {
-    const place = placeIn(matches, end - from);
+  for (const { length, variants } of proposals) {
+    const place = placeIn(matches, length);
     const open = place < 0 || matches[place]!.doubtful || matches[place]!.via.length >= labels;
     if (open && variants.includes(index)) return true;
   }

@@ -21,8 +21,8 @@ import {
   type WordKinds,
 } from "./word-kinds.ts";
 
-/** Where an automaton accepts from one point: for each end, the variants that may match. */
-export type Proposals = { from: number; end: number; variants: number[] }[];
+/** Where an automaton accepts from one point: for each length, the variants that may match. */
+export type Proposals = { length: number; variants: number[] }[];
 
 /*
  * A row is what the walker knows of a rule, a listed term or a part of one. All rows lie end to end
@@ -135,10 +135,12 @@ export class Walker {
     const { reached } = this;
     const automaton = this.automaton(row);
     const proposals: Proposals = [];
-    if (from < lattice.last) this.walk(row, lattice, from, 0);
-    for (let at = 0; from < lattice.last && at < this.top; at += 2)
-      if (reached[at + 1]! & ACCEPTS)
-        proposals.push({ from, end: reached[at]!, variants: automaton.accepted(reached[at + 1]!) });
+    this.walk(row, lattice, from, 0);
+    for (let at = 0; at < this.top; at += 2) {
+      const state = reached[at + 1]!;
+      if (state & ACCEPTS)
+        proposals.push({ length: reached[at]! - from, variants: automaton.accepted(state) });
+    }
     return proposals;
   }
 
@@ -180,7 +182,7 @@ export class Walker {
    */
   private walk(row: number, lattice: Lattice, from: number, base: number): number {
     const { rows, reached } = this;
-    const automaton = this.automata[rows[row + AUTOMATON]!]!;
+    const automaton = this.automaton(row);
     const { classes } = automaton;
     const { cells, last } = lattice;
     const words = this.kinds.rows;
