@@ -137,15 +137,11 @@ export class Lattice {
   private survey(forms: Int32Array, from: number, to: number): void {
     const { vocabulary } = this;
     const classes = (this.classes = withRoom(this.classes, to - from + 2));
-    let { rows } = vocabulary;
     let points = to - from;
     let compounds = 0;
     for (let i = from; i < to; i++) {
-      const row = Entry.ROW * forms[i]!;
-      if (row >= rows.length || rows[row + Entry.LENGTH] === 0) {
-        vocabulary.rowOf(forms[i]!);
-        rows = vocabulary.rows;
-      }
+      const row = vocabulary.rowOf(forms[i]!);
+      const { rows } = vocabulary;
       classes[1 + i - from] = rows[row + Entry.CLASS]!;
       const inner = rows[row + Entry.INNER]!;
       if (inner === 0) continue;

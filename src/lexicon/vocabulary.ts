@@ -29,6 +29,7 @@ import { TokenReader } from "./token-reader.ts";
 
 /** Nothing longer is worth searching for misspellings. */
 const LONGEST_WORD = 40;
+const FORMS_AT_ONCE = 512;
 const NO_WORDS: readonly InnerWord[] = [];
 
 /** A language's words together with a grammar's own, with each look-up made once. */
@@ -134,9 +135,8 @@ export class Vocabulary {
 
   /** Where the row of a form begins. Filling it may replace `rows`. */
   rowOf(form: number): number {
-    const row = form * ROW;
-    if (row >= this.rows.length || this.rows[row + LENGTH] === 0) this.analyse(form);
-    return row;
+    if (this.isNew(form)) this.analyseFrom(form);
+    return form * ROW;
   }
 
   /** The id of a token's word where the tagger discards some of its categories. */
@@ -186,6 +186,16 @@ export class Vocabulary {
   private cell(form: number, column: number): number {
     const row = this.rowOf(form);
     return this.rows[row + column]!;
+  }
+
+  private isNew(form: number): boolean {
+    return form * ROW >= this.rows.length || this.rows[form * ROW + LENGTH] === 0;
+  }
+
+  /** Forms are numbered as they are met, so the next ones will soon be asked for, and cost less in a row. */
+  private analyseFrom(first: number): void {
+    const end = Math.min(first + FORMS_AT_ONCE, this.language.tokeniser.forms.length);
+    for (let form = first; form < end; form++) if (this.isNew(form)) this.analyse(form);
   }
 
   private analyse(id: number): void {

@@ -82,7 +82,8 @@ export function buildNetwork(
     const all: number[] = [];
     for (const list of lists) for (let i = 0; i < list.length; i++) all.push(list[i]!);
     if ((links += all.length) > MOST_LINKS) throw new TooLarge();
-    return all.length > FEW_LINKS ? [...new Set(all)] : all;
+    // A copy has no spare room.
+    return all.length > FEW_LINKS ? [...new Set(all)] : all.slice();
   };
 
   /** The states that begin `term`, given those that follow it. */

@@ -36,7 +36,10 @@ export class ReadingLists {
   /** The number of those in which it is a hole word. */
   as(word: number, holeWord: number): number {
     const known = this.byHoleWord.get(word, holeWord);
-    if (known !== UNKNOWN) return known;
+    return known === UNKNOWN ? this.add(word, holeWord) : known;
+  }
+
+  private add(word: number, holeWord: number): number {
     const term = this.holeWords.all[holeWord]!.term!;
     const lists = ("terms" in term ? term.terms : [term]).map((each) =>
       homographs(each as WordTerm, this.numberer.word(word)),
