@@ -14,7 +14,6 @@ function encoded(text: string): Encoded {
 }
 
 const [END, TEXT, TERM] = [encoded(',"end":'), encoded(',"text":'), encoded(',"term":')];
-const BASE_FORM = encoded(',"via":[],"doubtful":false,"relation":"same"');
 const VIA = encoded(',"via":[');
 const SURE = encoded('],"doubtful":false,"relation":');
 const DOUBTFUL = encoded('],"doubtful":true,"relation":');
@@ -43,7 +42,7 @@ export class RowBuffer {
 
   /** Adds a line with what `JSON.stringify` makes of a record that names its document, in a third of the time. */
   addRecord(record: MatchRecord): void {
-    const { document, via, doubtful, relation } = record;
+    const { document } = record;
     if (document !== this.document) {
       this.document = document;
       this.head = encoded(`{"document":${JSON.stringify(document)},"start":`);
@@ -56,8 +55,7 @@ export class RowBuffer {
     this.string(record.text);
     this.copy(TERM);
     this.string(record.term);
-    if (via.length === 0 && !doubtful && relation === "same") this.copy(BASE_FORM);
-    else this.derivation(record);
+    this.derivation(record);
     let rank = 0;
     for (const name in record)
       if (++rank > COMMON_FIELDS) this.field(name, record[name as keyof MatchRecord]);

@@ -39,6 +39,7 @@ export class ReadingLists {
     return known === UNKNOWN ? this.add(word, holeWord) : known;
   }
 
+  /** Apart from `as`, where its closure would have each call allocate. */
   private add(word: number, holeWord: number): number {
     const term = this.holeWords.all[holeWord]!.term!;
     const lists = ("terms" in term ? term.terms : [term]).map((each) =>
