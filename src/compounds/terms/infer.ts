@@ -18,7 +18,7 @@ import { Chart, type Parse, type Taken } from "./chart.ts";
 
 import { type Label, readLabel } from "./label.ts";
 import { COMPOUND, ListedWords, MAYBE_ACRONYM, MISGUESSED } from "./listed-words.ts";
-import { digestOf, LITERAL, type Part, type Phrase } from "./phrase.ts";
+import { digestOf, leavesOf, LITERAL, type Part, type Phrase } from "./phrase.ts";
 import type { Structure } from "./structure.ts";
 
 /** What a line of a term list is taken to be. */
@@ -139,9 +139,11 @@ export class Inferrer {
   /** A template holds the function words, and leaves a hole for each other part. */
   private templateOf(structure: number, parts: readonly Part[]): string {
     const names = parts.map((part) => {
-      if (part.kind === "phrase" && part.parts.length === 1) return part.template;
-      if (part.kind !== "word") return part.kind;
-      return part.categories & this.content ? part.categories : `${part.categories}${part.lemma}`;
+      if (part.kind === "word" && !(part.categories & this.content))
+        return `${part.categories}${part.lemma}`;
+      // A word leaves the same hole whether or not it is wrapped.
+      const [word, second] = leavesOf(part);
+      return word!.kind === "word" && !second ? word!.categories : part.kind;
     });
     // Equal names are one string, which a map then finds without reading it.
     const name = `${structure}(${names.join(" ")})`;

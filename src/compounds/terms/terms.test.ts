@@ -46,6 +46,19 @@ test.each([
   expect(found(listGrammar([term]), text)).toEqual(expected ? [expected] : []);
 });
 
+test.each([
+  ["compound", ["chef de sous-section", "chef de service"]],
+  ["simple", ["chef de service", "chef de sous-section"]],
+])("a compound word and a simple one share a template, made from the %s one", (_, terms) => {
+  const grammar = listGrammar(terms);
+  const [one, other] = grammar.terms.all().map(({ phrase }) => grammar.templates.of(phrase));
+  expect(one).toBe(other);
+  expect(found(grammar, "Le chef de cette sous section voit les chefs de ce service.")).toEqual([
+    "chef de cette sous section",
+    "chefs de ce service",
+  ]);
+});
+
 test("verbs and function words do not pass as inserted adjectives", () => {
   const grammar = listGrammar(["perte de chaleur", "eau de mer"]);
   expect(
