@@ -79,8 +79,12 @@ function shorterMatch(
 /** Whether the text up to `end` ends with an idiom. An adverb may follow its verb. */
 function isIdiom(idiom: string, text: string, end: number, { vocabulary }: Grammar): boolean {
   const { tokeniser, schema, description } = vocabulary.language;
-  const words = (from: string): Homographs[] =>
-    Array.from(tokeniser.tokenise(from).forms, (form) => vocabulary.wordOf(form));
+  const words = (from: string): Homographs[] => {
+    const { forms, count } = tokeniser.scan(from);
+    const found: Homographs[] = [];
+    for (let i = 0; i < count; i++) found.push(vocabulary.wordOf(forms[i]!));
+    return found;
+  };
   const adverbs = schema.parse(description.idioms.between)[CATEGORY]!;
   const [verb, ...rest] = words(idiom);
   const seen = words(text.slice(Math.max(0, end - IDIOM_REACH), end)).reverse();
