@@ -3,6 +3,7 @@ import { about, relationIn } from "../compounds/concepts.ts";
 import { type Grammar, idOf, type Target, targets } from "../compounds/grammar.ts";
 import type { Match } from "../compounds/match/analyser.ts";
 import { tidied } from "../compounds/terms/wording.ts";
+import { detached } from "../text/detached.ts";
 import { context, csvLine } from "./concordance.ts";
 import { EXPORTED_COLUMNS } from "./termbases/table.ts";
 
@@ -32,13 +33,12 @@ export class TermReport {
     const forms = this.forms.get(match.id)!;
     // A capital at the start of a sentence makes no new form.
     const key = text.toLowerCase();
-    const form = forms.get(key) ?? {
-      text,
-      count: 0,
-      match,
-      ...context(source, match.start, match.end),
-    };
-    forms.set(key, form);
+    let form = forms.get(key);
+    if (!form) {
+      const { left, right } = context(source, match.start, match.end);
+      form = { text, count: 0, match, left: detached(left), right: detached(right) };
+      forms.set(key, form);
+    }
     form.count++;
     if (text === key) form.text = text;
     const { concept } = about(this.grammar, match);

@@ -1,4 +1,5 @@
 import type { Match } from "../compounds/match/analyser.ts";
+import { detached } from "../text/detached.ts";
 import { skipSpace } from "./characters.ts";
 import { HAS_ENTRIES, NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
@@ -159,7 +160,7 @@ export class Passage {
   private termsAt(start: number): Arc[] {
     const { words } = this;
     return (this.terms.get(start) ?? []).map(({ term, end, values }) => {
-      const form = this.between(start, end);
+      const form = detached(this.between(start, end));
       const plain = { form, lemma: term, codes: [], inflections: [] };
       const entries = (): Entry[] => [words.vocabulary ? words.entry(form, term, values) : plain];
       return { word: words.other("term", form, entries, term), end };

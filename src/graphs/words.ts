@@ -3,6 +3,7 @@ import { bitsOf, CATEGORY, GENDER, NUMBER, POSITIONS, type Values } from "../fea
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { ChunkScanner } from "../text/chunks.ts";
 import { withRoom } from "../text/columns.ts";
+import { detached } from "../text/detached.ts";
 import { bare, fold } from "../text/fold.ts";
 import { Spellings } from "../text/spellings.ts";
 import { CompoundTrie } from "./compound-trie.ts";
@@ -108,9 +109,10 @@ export class Words {
   }
 
   /** Several tokens as one word, with those of the `listed` entries that it spells. */
-  compound(written: string, listed: readonly Entry[], joined: boolean): Word {
-    let word = this.compounds.get(written);
+  compound(slice: string, listed: readonly Entry[], joined: boolean): Word {
+    let word = this.compounds.get(slice);
     if (!word) {
+      const written = detached(slice);
       const key = this.key(written.replace(/\s+/g, " "));
       const entries = [
         ...listed.filter(({ form }) => this.alphabet.spells(key, form)),
@@ -121,7 +123,8 @@ export class Words {
     return word;
   }
 
-  tag(written: string): Word | undefined {
+  tag(slice: string): Word | undefined {
+    const written = detached(slice);
     const entry = readEntry(written.slice(1, -1));
     return entry && this.other("tag", entry.form, () => [entry], written);
   }

@@ -1,6 +1,7 @@
 import { INNER, ROW } from "../../lexicon/entry.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
+import { detached } from "../../text/detached.ts";
 
 /**
  * The same for the inflections of some words, whatever their case and spacing: `contrats saisonniers`
@@ -39,6 +40,5 @@ function lemmaOf({ key, readings }: Homographs): string {
 
 /** A text as a decision or a report has it: on one line, with single spaces. */
 export function tidied(text: string): string {
-  // Joining makes a string of its own, where a slice would keep the whole source in memory.
-  return text.split(/\s+/).join(" ");
+  return detached(text.replace(/\s+/g, " "));
 }
