@@ -1,4 +1,5 @@
 import { FORM } from "../features/values.ts";
+import { detached } from "../text/detached.ts";
 import { bare, isCapitalised } from "../text/fold.ts";
 import { closest, slips } from "../text/suggest.ts";
 import { CODE, type Form } from "../text/tokeniser.ts";
@@ -83,7 +84,7 @@ export class Vocabulary {
     let lexemes = this.lemmas.get(lemma);
     if (!lexemes) {
       lexemes = this.lemmasLike(lemma).filter((lexeme) => lemmaOf(lexeme) === lemma);
-      this.lemmas.set(lemma, lexemes);
+      this.lemmas.set(detached(lemma), lexemes);
     }
     return lexemes;
   }
@@ -123,7 +124,7 @@ export class Vocabulary {
       const same = lemmas.filter((lemma) => lemma !== word && bare(lemma) === bare(word));
       found = same.length > 0 ? [...new Set(same)] : closest(word, alike);
       if (found.length === 0) found = [...new Set(alike)].filter((w) => w !== word).slice(0, 3);
-      this.suggestions.set(key, found);
+      this.suggestions.set(detached(key), found);
     }
     return found;
   }

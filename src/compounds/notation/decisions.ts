@@ -4,6 +4,7 @@
 //   narrower "contrat saisonnier de travail" than "contrat de travail"
 //   reject "personne physique ou morale" for "personne morale"
 //   label "legal person" in en for "personne morale"
+import { detached } from "../../text/detached.ts";
 import type { Span } from "../diagnostic.ts";
 import { unescaped, writeId } from "./concept-line.ts";
 import {
@@ -38,7 +39,7 @@ export function parseDecisions(path: string, text: string): FileSyntax {
     file.diagnostics.push({ severity: "error", code: "syntax", message, span, suggestions: [] });
 
   for (const { 0: found, index: from } of text.matchAll(/\S[^\r\n]*/g)) {
-    const line = found.trimEnd();
+    const line = detached(found.trimEnd());
     const span = { file: path, from, to: from + line.length };
     const version = /^@decisions\s+(\d+)\s*;?$/.exec(line)?.[1];
     if (version && Number(version) !== DECISIONS_VERSION)

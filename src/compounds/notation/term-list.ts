@@ -1,5 +1,6 @@
 // A term list has one term a line or, after `@terms 2;`, one concept a line. `//` starts a comment line,
 // `@language en;` names the language, and a backslash before a term keeps it from being read as either.
+import { detached } from "../../text/detached.ts";
 import { difference, spliced } from "../../text/difference.ts";
 import { countUpTo, lineStart } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
@@ -66,10 +67,11 @@ function reread(
   const to = lineEnd(text, change.to + shift);
   const oldTo = to - shift;
   const fresh = new LineReader(path, settings);
-  for (let at = from, end; at < to; at = end + 1) {
-    end = lineEnd(text, at);
-    const indented = text.slice(at, end).trimStart();
-    fresh.read(indented.trimEnd(), end - indented.length);
+  const lines = detached(text.slice(from, to));
+  for (let at = 0, end; at < lines.length; at = end + 1) {
+    end = lineEnd(lines, at);
+    const indented = lines.slice(at, end).trimStart();
+    fresh.read(indented.trimEnd(), from + end - indented.length);
   }
 
   const old = before.file.list ?? { entries: [], starts: new Int32Array(0), directives: [] };
