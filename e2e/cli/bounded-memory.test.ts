@@ -1,4 +1,4 @@
-// A corpus that is larger than the heap, and has something new to remember in each of its pieces.
+// A corpus that does not fit in the heap beside the grammar, with something new to remember in each piece.
 import { rmSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { grf } from "../../src/graphs/grf.fixture.ts";

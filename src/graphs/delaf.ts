@@ -1,5 +1,6 @@
 import type { Span } from "../compounds/diagnostic.ts";
 import { slotOf, withRoom } from "../text/columns.ts";
+import { detached } from "../text/detached.ts";
 import { bare } from "../text/fold.ts";
 import { LETTER, kindOfCode } from "./characters.ts";
 
@@ -41,9 +42,10 @@ export function readEntry(line: string): Entry | undefined {
   if (form === undefined) return undefined;
   let read = CODES.get(rest!);
   if (!read) {
-    const [codes, ...inflections] = splitAt(rest!.trimEnd(), ":");
+    const written = detached(rest!);
+    const [codes, ...inflections] = splitAt(written.trimEnd(), ":");
     if (CODES.size >= MOST_CODES) CODES.clear();
-    CODES.set(rest!, (read = { codes: splitAt(codes!, "+").map(unescaped), inflections }));
+    CODES.set(written, (read = { codes: splitAt(codes!, "+").map(unescaped), inflections }));
   }
   return {
     form: unescaped(form),

@@ -1,6 +1,5 @@
 // A text that graphs have rewritten, in which every character still knows its place in the original.
 import type { Match } from "../../compounds/match/analyser.ts";
-import { detached } from "../../text/detached.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { type Entry, readEntry, unescaped } from "../delaf.ts";
 
@@ -32,8 +31,7 @@ export class TaggedText {
     TOKEN.lastIndex = 0;
     const pieces = Array.from(text.matchAll(TOKEN), ({ 0: own, index: start }): Piece => {
       const piece = { text: own, start, end: start + own.length };
-      const entry =
-        own.length > 3 && own[0] === "{" ? readEntry(detached(own.slice(1, -1))) : undefined;
+      const entry = own.length > 3 && own[0] === "{" ? readEntry(own.slice(1, -1)) : undefined;
       return entry ? { ...piece, tag: { entry, inside: [{ ...piece, text: entry.form }] } } : piece;
     });
     return new TaggedText(pieces);
