@@ -3,6 +3,7 @@ import type { TokenisedText } from "../lexicon/language.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import type { SentenceGrammar } from "../sentences/description.ts";
 import { type ParseOptions, PARSERS, STRATEGIES } from "../sentences/options.ts";
+import { oneLine } from "../text/lines.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
 import { GRAMMAR_HELP, loadKind } from "./load-grammar.ts";
@@ -69,7 +70,7 @@ async function parse(
         await print([
           options.format === "jsonl"
             ? `${JSON.stringify({ document: piece.document, start, text, status, trees, causes, selections, meanings: models.map(meaningOf) })}\n`
-            : `${[status, text.replace(/\s+/g, " "), ...causes, ...trees.map(brackets)].join("\t")}\n`,
+            : `${[status, oneLine(text), ...causes, ...trees.map(brackets)].join("\t")}\n`,
         ]);
       }
     }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { figure, LIMITS } from "../compounds/limits.ts";
 import type { TraceStep } from "../compounds/match/trace-data.ts";
 import { trace } from "../compounds/match/trace.ts";
-import { oneLine } from "../formats/concordance.ts";
+import { oneLine } from "../text/lines.ts";
 import { findRule, GRAMMAR_HELP, loadGrammar, placeOf, readGrammar } from "./load-grammar.ts";
 import { fail, InputError, print } from "./messages.ts";
 import { plainFormat } from "./options.ts";

@@ -4,6 +4,7 @@ import type { Families, Member } from "../lexicon/families.ts";
 import type { Reading } from "../lexicon/reading.ts";
 import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { fold } from "../text/fold.ts";
+import { oneLine } from "../text/lines.ts";
 import type { Span } from "./diagnostic.ts";
 import type { Mark } from "./notation/syntax.ts";
 
@@ -208,12 +209,9 @@ export function variantsOf(call: Call, rules: RuleSet["rules"]): readonly Varian
   return (call.inline ?? rules.get(call.rule)!).variants;
 }
 
-const ODD_SPACE = /\s\s|[^\S ]/;
-
 /** Rule names are the same whatever their apostrophes, ligatures and spacing. */
 export function ruleKey(name: string): string {
-  const key = fold(name).trim();
-  return ODD_SPACE.test(key) ? key.replace(/\s+/g, " ") : key;
+  return oneLine(fold(name).trim());
 }
 
 /** A term and all those inside it. */

@@ -4,7 +4,7 @@ import type { Match, NearMiss } from "../compounds/match/analyser.ts";
 import type { Schema } from "../features/schema.ts";
 import { FORM } from "../features/values.ts";
 import type { Origin } from "../lexicon/pieces.ts";
-import { type LineColumn, lineLocator } from "../text/lines.ts";
+import { type LineColumn, lineLocator, oneLine } from "../text/lines.ts";
 import { t } from "../text/messages/messages.ts";
 import { hasPages, isPdfName, pageLocator } from "../text/pages.ts";
 import { escapeMarkup } from "./markup.ts";
@@ -110,10 +110,6 @@ export function context(text: string, start: number, end: number): { left: strin
   const left = text.slice(from, start).replace(from > 0 ? /^\S*\s|^[\udc00-\udfff]/ : /^/, "");
   const right = text.slice(end, to).replace(to < text.length ? /\s\S*$|[\ud800-\udbff]$/ : /$/, "");
   return { left: oneLine(left), right: oneLine(right) };
-}
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ");
 }
 
 export function csvLine(fields: readonly (string | number | boolean)[]): string {

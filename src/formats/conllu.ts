@@ -1,3 +1,4 @@
+import { oneLine } from "../text/lines.ts";
 import { t } from "../text/messages/messages.ts";
 import type { ConlluWord } from "../transfer/universal.ts";
 
@@ -33,13 +34,13 @@ export function readConllu(text: string): ConlluWord[][] {
 
 /** One sentence. `id` must be unique in its file. */
 export function writeConllu(words: readonly ConlluWord[], text: string, id = "1"): string {
-  const tokens = tokensOf(words, text.normalize().replace(/\s+/g, " ").trim());
+  const tokens = tokensOf(words, oneLine(text.normalize()).trim());
   const row = (
     cells: (string | number | undefined)[],
     misc: (string | false | undefined)[],
   ): string =>
     [...cells, "", misc.filter(Boolean).join("|")]
-      .map((cell = "") => String(cell).normalize().replace(/\s+/g, " ").trim() || "_")
+      .map((cell = "") => oneLine(String(cell).normalize()).trim() || "_")
       .join("\t");
   const lines = tokens.flatMap(({ form, from, to, spaced }, t) => {
     const joined = !spaced && t < tokens.length - 1 && "SpaceAfter=No";

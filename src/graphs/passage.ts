@@ -1,5 +1,6 @@
 import type { Match } from "../compounds/match/analyser.ts";
 import { detached } from "../text/detached.ts";
+import { oneLine } from "../text/lines.ts";
 import { skipSpace } from "./characters.ts";
 import { HAS_ENTRIES, NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
@@ -129,7 +130,7 @@ export class Passage {
       return this.text.slice(from, to);
     const [head, tail] = [this.halves.get(from), this.halves.get(to)];
     const middle = this.text.slice(head ? this.ends[from] : from, tail ? to - 1 : to);
-    return ((head?.[1] ?? "") + middle + (tail?.[0] ?? "")).replace(/\s+/g, " ");
+    return oneLine((head?.[1] ?? "") + middle + (tail?.[0] ?? ""));
   }
 
   private compoundsAt(start: number): readonly Arc[] {

@@ -5,6 +5,7 @@ import { Analyser, inTextOrder, type Match, type Shortfall } from "../compounds/
 import type { TreeNode } from "../compounds/match/tree.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
+import { oneLine } from "../text/lines.ts";
 import { t } from "../text/messages/messages.ts";
 import type { GraphGrammar } from "./compile.ts";
 import { splitBox } from "./grf.ts";
@@ -169,7 +170,7 @@ export function explain(
       else steps.unshift(step);
     }
     const children = steps.flatMap(({ move, from: start, to: end, inner }): TreeNode[] => {
-      const read = own.slice(start, end).replace(/\s+/g, " ");
+      const read = oneLine(own.slice(start, end));
       visits.push({ graph: graph.name, path: graph.path, box: move.box, read });
       if (move.callee) return [node(move.callee, inner, start, end)];
       if (end <= start && !move.output) return [];

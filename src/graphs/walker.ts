@@ -1,5 +1,6 @@
 // Follows every path of a graph from one place of a passage, by the rules of Unitex's Locate.
 import { figure, LIMITS } from "../compounds/limits.ts";
+import { oneLine } from "../text/lines.ts";
 import { t } from "../text/messages/messages.ts";
 import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
@@ -198,7 +199,7 @@ export class Walker {
         };
     }
     if (mode === "merge" && to > from) {
-      if (thread.letters) output += passage.text.slice(from, to).replace(/\s+/g, " ");
+      if (thread.letters) output += oneLine(passage.text.slice(from, to));
       else if (passage.isInsideContraction(to))
         output += passage.between(from, passage.endAt(from));
       else if (!passage.isInsideContraction(from)) output += passage.between(from, to);

@@ -5,6 +5,7 @@ import { ChunkScanner } from "../text/chunks.ts";
 import { withRoom } from "../text/columns.ts";
 import { detached } from "../text/detached.ts";
 import { bare, fold } from "../text/fold.ts";
+import { oneLine } from "../text/lines.ts";
 import { Spellings } from "../text/spellings.ts";
 import { CompoundTrie } from "./compound-trie.ts";
 import { type Codes, type Entry, type EntrySource, readEntry } from "./delaf.ts";
@@ -113,7 +114,7 @@ export class Words {
     let word = this.compounds.get(slice);
     if (!word) {
       const written = detached(slice);
-      const key = this.key(written.replace(/\s+/g, " "));
+      const key = this.key(oneLine(written));
       const entries = [
         ...listed.filter(({ form }) => this.alphabet.spells(key, form)),
         ...(joined ? this.builtIn(key) : []),

@@ -1,3 +1,4 @@
+import { oneLine } from "../text/lines.ts";
 import type { Frame } from "./model.ts";
 
 /** A word with one reading, in the categories of Lallich-Boidin (1986). */
@@ -50,5 +51,10 @@ export function textOf(words: readonly TaggedWord[], source: string): string {
     const previous = words[i - 1]?.end ?? start;
     if (start >= previous) text += (start > previous ? " " : "") + source.slice(start, end);
   });
-  return text.replace(/[-\u00ad]\s*\n\s*/g, "").replace(/\s+/g, " ");
+  return unwrapped(text);
+}
+
+/** On one line, and with the words that a line's end had cut made whole. */
+export function unwrapped(text: string): string {
+  return oneLine(text.replace(/[-\u00ad]\s*\n\s*/g, ""));
 }

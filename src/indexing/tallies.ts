@@ -4,7 +4,7 @@ import { withRoom } from "../text/columns.ts";
 import { Sequences } from "../text/sequences.ts";
 import { Spellings } from "../text/spellings.ts";
 import { keyOf, type Word } from "./corpus-word.ts";
-import { PREPOSITION } from "./tagged-word.ts";
+import { PREPOSITION, unwrapped } from "./tagged-word.ts";
 
 /** The stretches of text that have the same lemmas, articles aside, and could be a term. */
 export interface Candidate {
@@ -113,10 +113,7 @@ export class Tallies {
     for (let form = candidate.form; form !== NO_FORM; form = forms[form * FORM_ROW + NEXT_FORM]!) {
       const count = forms[form * FORM_ROW + COUNT]!;
       if (count === 0) continue;
-      const written = this.spellings.text(form);
-      const text = /[^\S ]| {2}/.test(written)
-        ? written.replace(/[-\u00ad]\s*\n\s*/g, "").replace(/\s+/g, " ")
-        : written;
+      const text = unwrapped(this.spellings.text(form));
       const known = found.find((each) => each.text === text);
       if (known) known.count += count;
       else found.push({ text, count, isPlural: forms[form * FORM_ROW + PLURAL] === 1 });

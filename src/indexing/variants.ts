@@ -7,6 +7,7 @@ import type { Relation } from "../compounds/model.ts";
 import { isListFile } from "../compounds/notation/files.ts";
 import { writeTermList } from "../compounds/notation/term-list.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
+import { oneLine } from "../text/lines.ts";
 
 export interface Variant {
   text: string;
@@ -56,7 +57,7 @@ export function* variantsOf(
       const some = worth.slice(first, first + SENTENCES_AT_ONCE);
       for (const match of analyser!.analyse(each, some, true).matches) {
         if (match.via.length === 0 || match.doubtful) continue;
-        const text = each.text.slice(match.start, match.end).replace(/\s+/g, " ");
+        const text = oneLine(each.text.slice(match.start, match.end));
         const own = found.get(match.term) ?? found.set(match.term, new Map()).get(match.term)!;
         const known = own.get(text.toLowerCase());
         if (known) known.count++;

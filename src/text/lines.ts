@@ -20,6 +20,11 @@ export function lineStart(text: string, offset: number): number {
   return start;
 }
 
+/** With one plain space for each run of spaces and line breaks. Most texts are that already, and are not copied. */
+export function oneLine(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, " ");
+}
+
 /** How many of the ascending `numbers` are at most `limit`. */
 export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
   let low = 0;

@@ -7,6 +7,7 @@ import { type Arc, buildLattice } from "../../lexicon/lattice.ts";
 import type { Reading } from "../../lexicon/reading.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { isCapitalised } from "../../text/fold.ts";
+import { oneLine } from "../../text/lines.ts";
 
 export interface Entry {
   /** A feature that is left out can be anything. */
@@ -96,7 +97,7 @@ export function wordsOf(
   );
   const words = arcs.map((arc): Word => {
     const { word, start, end, from, target } = arc;
-    const written = text.text.slice(start, end).replace(/\s+/g, " ");
+    const written = oneLine(text.text.slice(start, end));
     const readings = likely(arc);
     const entries = readings.map(({ lemma, values, rare = false, discarded }) => {
       const isAlone = readings.every(
@@ -120,7 +121,7 @@ export function wordsOf(
       arcs.find((arc) => arc.start === start),
       arcs.findLast((arc) => arc.end === end),
     ];
-    const written = text.text.slice(start, end).replace(/\s+/g, " ");
+    const written = oneLine(text.text.slice(start, end));
     // A term is a common noun, whatever other nouns its rule allows.
     const category = values[CATEGORY]! & -values[CATEGORY]!;
     if (first && last)

@@ -1,4 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
+import { detached } from "../../text/detached.ts";
+import { oneLine } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import type { Span } from "../diagnostic.ts";
 import { figure, LIMITS } from "../limits.ts";
@@ -49,7 +51,7 @@ export class TermReader {
       throw new Unreadable("limit", this.span(node), message);
     }
     let text = written;
-    if (node.name === "RuleName") text = written.slice(1, -1).trim().replace(/\s+/g, " ");
+    if (node.name === "RuleName") text = detached(oneLine(written.slice(1, -1).trim()));
     else if (node.name === "TableName")
       text = node
         .getChildren("Word")

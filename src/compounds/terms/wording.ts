@@ -2,6 +2,7 @@ import { INNER, ROW } from "../../lexicon/entry.ts";
 import type { Homographs } from "../../lexicon/homographs.ts";
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { detached } from "../../text/detached.ts";
+import { oneLine } from "../../text/lines.ts";
 
 /**
  * The same for the inflections of some words, whatever their case and spacing: `contrats saisonniers`
@@ -40,5 +41,5 @@ function lemmaOf({ key, readings }: Homographs): string {
 
 /** A text as a decision or a report has it: on one line, with single spaces. */
 export function tidied(text: string): string {
-  return detached(text.replace(/\s+/g, " "));
+  return detached(oneLine(text));
 }

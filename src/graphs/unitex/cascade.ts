@@ -1,5 +1,6 @@
 // Graphs applied one after the other, each to the text as the ones before have left it.
 import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
+import { oneLine } from "../../text/lines.ts";
 import type { Locator } from "../locator.ts";
 import type { Graph } from "../network.ts";
 import type { Surroundings } from "../passage.ts";
@@ -67,9 +68,8 @@ export function applyStages(
 
 /** Of two that overlap, the first is taken, then the longer, then the shortest output that changes something. */
 function changesAmong(matches: readonly Match[], text: string): Match[] {
-  const plain = (own: string): string => own.replace(/\s+/g, " ");
   const isIdle = ({ start, end, output }: Match): boolean =>
-    plain(output!) === plain(text.slice(start, end));
+    oneLine(output!) === oneLine(text.slice(start, end));
   let end = 0;
   return matches
     .toSorted(

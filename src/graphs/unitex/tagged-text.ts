@@ -1,6 +1,6 @@
 // A text that graphs have rewritten, in which every character still knows its place in the original.
 import type { Match } from "../../compounds/match/analyser.ts";
-import { countUpTo } from "../../text/lines.ts";
+import { countUpTo, oneLine } from "../../text/lines.ts";
 import { type Entry, readEntry, unescaped } from "../delaf.ts";
 
 export interface Piece {
@@ -131,10 +131,7 @@ function tagOf(content: Piece[], ending: string, stage: string): Piece[] {
       content.findIndex(({ text }) => text.trim()),
     ),
   );
-  const form = content
-    .map(({ text }) => text)
-    .join("")
-    .replace(/\s+/g, " ");
+  const form = oneLine(content.map(({ text }) => text).join(""));
   const text = `{${form.replace(/[\\{},.:+]/g, "\\$&")}${ending}`;
   const entry = readEntry(text.slice(1, -1)) ?? {
     form,

@@ -6,9 +6,9 @@ import {
   concordanceWriter,
   context,
   hitDocument,
-  oneLine,
 } from "../../formats/concordance.ts";
 import { bare, fold } from "../../text/fold.ts";
+import { oneLine } from "../../text/lines.ts";
 import { searcherOf } from "../kinds/compile.ts";
 import type { MatchId } from "./corpus.ts";
 import {

@@ -1,7 +1,8 @@
 import { relationIn, titleOfConcept } from "../../compounds/concepts.ts";
 import type { Relation } from "../../compounds/model.ts";
-import { context, oneLine } from "../../formats/concordance.ts";
+import { context } from "../../formats/concordance.ts";
 import { bare, fold } from "../../text/fold.ts";
+import { oneLine } from "../../text/lines.ts";
 
 import { type Finding, Review, type VariantRecord } from "../review.ts";
 import { documentNamed, type MatchId } from "./corpus.ts";

@@ -1,4 +1,5 @@
 import type { Question } from "../../project/views/why-not.ts";
+import { oneLine } from "../../text/lines.ts";
 import { useWorkspace } from "../state/workspace.ts";
 
 // Every piece of the shown text lies in an element whose data-start is its offset in the document.
@@ -46,7 +47,7 @@ export function selectedWords(): Question | undefined {
     offsetOf(range.startContainer, range.startOffset),
     offsetOf(range.endContainer, range.endOffset),
   ];
-  const text = selection.toString().replace(/\s+/g, " ").trim();
+  const text = oneLine(selection.toString()).trim();
   return start === undefined || end === undefined || text === ""
     ? undefined
     : { text, place: { document: name, start, end }, term: "" };

@@ -1,4 +1,5 @@
 import type { MatchDetails, MatchId } from "../../project/views/corpus.ts";
+import { oneLine } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import { goToRule } from "../rules/go-to-rule.ts";
 import { ask, consult } from "../state/engine.ts";
@@ -31,9 +32,7 @@ export const MATCH_ACTIONS = {
   reject: onMatch(t`Should not match`, (id) => addExample(id, false)),
   // A graph is stepped through in its editor.
   debug: onMatch(t`Debug this match`, ({ term }, { text, match }) =>
-    match.output === undefined
-      ? debug({ rule: term, text: text.replace(/\s+/g, " ") })
-      : goToRule(term),
+    match.output === undefined ? debug({ rule: term, text: oneLine(text) }) : goToRule(term),
   ),
   text: onMatch(t`Show the match in its text`, revealText),
   rule: onMatch(t`Go to the match's rule`, ({ term }) => goToRule(term)),

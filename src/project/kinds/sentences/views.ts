@@ -13,6 +13,7 @@ import { remembered } from "../../views/scene.ts";
 import type { KindContext } from "../kind.ts";
 import { sketchesOf } from "./sketch.ts";
 import { meaningOf, showLiteral } from "../../../sentences/meaning.ts";
+import { oneLine } from "../../../text/lines.ts";
 
 type Context = KindContext<SentenceGrammar>;
 
@@ -21,10 +22,7 @@ const MOST_SENTENCES = 200;
 export function corpusSentences({ scene, grammar }: Context): string[] {
   const own = scene.results.documents.flatMap(({ text: { text, starts, sentences } }) =>
     Array.from(sentences.subarray(0, Math.min(MOST_SENTENCES, sentences.length - 1)), (first, i) =>
-      text
-        .slice(starts[first], starts[sentences[i + 1]!])
-        .trim()
-        .replace(/\s+/g, " "),
+      oneLine(text.slice(starts[first], starts[sentences[i + 1]!])).trim(),
     ),
   );
   return [...new Set([...own, ...grammar.examples.map(({ text }) => text)])].slice(

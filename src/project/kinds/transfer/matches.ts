@@ -1,9 +1,10 @@
 // The matches of the project's terms: searched by their structure, and translated.
 import { targets as termsOf } from "../../../compounds/grammar.ts";
 import { parseTree } from "../../../compounds/match/tree.ts";
-import { csvLine, oneLine } from "../../../formats/concordance.ts";
+import { csvLine } from "../../../formats/concordance.ts";
 import { Misread } from "../../../statements/cursor.ts";
 import { tokensOf } from "../../../statements/read.ts";
+import { oneLine } from "../../../text/lines.ts";
 import { t } from "../../../text/messages/messages.ts";
 import { brackets } from "../../../transfer/export.ts";
 import { dependenciesOf } from "../../../transfer/from-match.ts";

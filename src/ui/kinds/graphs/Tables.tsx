@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { readRows } from "../../../formats/termbases/rows.ts";
 import { columnName } from "../../../graphs/tables/table.ts";
+import { oneLine } from "../../../text/lines.ts";
 import { t } from "../../../text/messages/messages.ts";
 import { chooseFile } from "../../projects/open-files.ts";
 import { revealSource, useWorkspace } from "../../state/workspace.ts";
@@ -14,9 +15,7 @@ import { importGraphs } from "./import.ts";
 
 function addTable(): void {
   chooseFile(async (name, bytes) => {
-    const lines = (await readRows(name, bytes)).map(
-      (row) => `${row.map((cell) => cell.replace(/\s+/g, " ")).join("\t")}\n`,
-    );
+    const lines = (await readRows(name, bytes)).map((row) => `${row.map(oneLine).join("\t")}\n`);
     importGraphs([{ path: name.replace(/(\.\w+)?$/, ".table"), text: lines.join("") }]);
   });
 }
