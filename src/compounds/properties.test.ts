@@ -70,17 +70,20 @@ test("both engines agree on term lists under the French metagrammar", () => {
 });
 
 test("both engines agree on long lists whose terms share their words", () => {
-  let [variants, terms] = [0, 0];
+  let [variants, terms, nearMisses] = [0, 0, 0];
   const property = fc.property(longList, ([list, text]) => {
     const grammar = listGrammar(list);
-    const reference = analyse(grammar, text, { engine: "reference" });
-    expect(analyse(grammar, text)).toEqual(reference);
+    const reference = analyse(grammar, text, { engine: "reference", nearMisses: true });
+    expect(analyse(grammar, text)).toEqual({ ...reference, nearMisses: [] });
+    expect(analyse(grammar, text, { nearMisses: true })).toEqual(reference);
+    nearMisses += reference.nearMisses.length;
     variants += reference.matches.filter(({ via }) => via.length > 0).length;
     terms += new Set(reference.matches.map(({ id }) => id)).size;
   });
   fc.assert(property, { seed: 1991, numRuns: 8 });
   expect(variants).toBeGreaterThan(100);
   expect(terms).toBeGreaterThan(100);
+  expect(nearMisses).toBeGreaterThan(50);
 });
 
 /** The machine on every variant from every point, with no filter at all. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { runExamples } from "../examples.ts";
 import { generate } from "../generate/generate.ts";
-import { analyse, found, grammarOf, tokenise } from "../grammar.fixture.ts";
+import { analyse, found, grammarOf, listGrammar, tokenise } from "../grammar.fixture.ts";
 import { applyPolicy } from "./policy.ts";
 import { parseTree } from "./tree.ts";
 
@@ -60,6 +60,27 @@ test("a near miss names the feature, both values and their words", () => {
   const expected = { value: "p", words: "pressions", start: 0, end: 9 };
   expect(nearMisses).toMatchObject([
     { start: 0, end: 20, causes: [{ kind: "agreement", feature: "number", found, expected }] },
+  ]);
+});
+
+test("a case that comes again, in one term or another, keeps its own near miss or match", () => {
+  const grammar = listGrammar(["pression artérielle", "tension nerveuse"]);
+  const wordings = [
+    "pressions artérielles",
+    "pressions artérielle",
+    "tensions nerveuses",
+    "tensions nerveuse",
+  ];
+  const text = [...wordings, ...wordings].map((words) => `Voici des ${words}.`).join(" ");
+  const { matches, nearMisses } = analyse(grammar, text, { nearMisses: true });
+  const words = (list) => list.map(({ start, end }) => text.slice(start, end));
+  expect(words(matches)).toEqual([0, 2, 0, 2].map((i) => wordings[i]));
+  expect(words(nearMisses)).toEqual([1, 3, 1, 3].map((i) => wordings[i]));
+  expect(nearMisses.map(({ causes }) => causes[0].found.words)).toEqual([
+    "artérielle",
+    "nerveuse",
+    "artérielle",
+    "nerveuse",
   ]);
 });
 

@@ -72,21 +72,43 @@ export class FastTarget {
     }
   }
 
-  /** Like `match`, but the reference machine decides, so that near misses are found too. */
+  /** Like `match`, but finds near misses too. Where there is one, the reference machine decides. */
   inspect(proposed: number, budget: Budget, matches: Match[], nearMisses: NearMiss[]): void {
-    const { grammar, section } = this.bench;
-    const { lattice } = section;
-    const findings = new Findings(this.target, grammar.schema);
+    const { grammar } = this.bench;
     const { spans } = this.bench.judge.walker;
     const ends = new Map<number, number>();
     for (let i = 0; i < proposed; i += 2) ends.set(spans[i]!, spans[i + 1]!);
-    for (const [from, to] of [...ends].sort(([a], [b]) => a - b)) {
-      const variants = this.variantsWithin(this.proposer!.labelsAt(lattice, from, to));
-      solve(grammar, variants, [lattice.points(from, to)[0]!], false, findings.add, budget);
-    }
+    const stretches = [...ends].sort(([a], [b]) => a - b);
+    if (!this.unproposed && !stretches.some(([from, to]) => this.mayMiss(from, to)))
+      return this.match(proposed, budget, matches);
+    const findings = new Findings(this.target, grammar.schema);
+    for (const [from, to] of stretches) this.examine(from, to, findings, budget);
     if (this.unproposed)
       solve(grammar, this.unproposed, this.startsOfUnproposed(), false, findings.add, budget);
     findings.drainInto(matches, nearMisses);
+  }
+
+  /** False if the reference machine, asked once for each question, finds no near miss in a span. */
+  private mayMiss(from: number, to: number): boolean {
+    const { grammar, section, verdicts, judge } = this.bench;
+    const question = verdicts.question(judge.walker, this.row, section.lattice, from, to);
+    if (!verdicts.mayMiss.has(question)) {
+      const findings = new Findings(this.target, grammar.schema);
+      const budget: Budget = { steps: 0 };
+      const nearMisses: NearMiss[] = [];
+      this.examine(from, to, findings, budget);
+      findings.drainInto([], nearMisses);
+      verdicts.mayMiss.set(question, nearMisses.length > 0 || budget.overrun !== undefined);
+    }
+    return verdicts.mayMiss.get(question)!;
+  }
+
+  /** Runs the reference machine on a span, through every clash. */
+  private examine(from: number, to: number, findings: Findings, budget: Budget): void {
+    const { grammar, section } = this.bench;
+    const { lattice } = section;
+    const variants = this.variantsWithin(this.proposer!.labelsAt(lattice, from, to));
+    solve(grammar, variants, [lattice.points(from, to)[0]!], false, findings.add, budget);
   }
 
   private variantsWithin(labels: readonly string[] | undefined): readonly Variant[] {

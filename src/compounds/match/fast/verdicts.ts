@@ -34,6 +34,8 @@ const MOST = 30_000;
 export class Verdicts {
   /** By question. There is none for a new one, or for one that ran out of steps. */
   answers: (Verdict | undefined)[] = [];
+  /** By question, once near misses have been sought in it. */
+  readonly mayMiss = new Map<number, boolean>();
   private questions = new Sequences();
   private readonly draft: number[] = [];
 
@@ -75,6 +77,7 @@ export class Verdicts {
     if (this.answers.length === MOST) {
       this.questions = new Sequences();
       this.answers = [];
+      this.mayMiss.clear();
     }
     const question = this.questions.number(draft, length);
     if (question === this.answers.length) this.answers.push(undefined);
