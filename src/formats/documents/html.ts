@@ -105,7 +105,7 @@ class Page {
   add(text: string): void {
     const { look } = this.opened.at(-1)!;
     if (look.hidden) return;
-    const spaced = this.counts.get("pre") ? text : text.replace(/[ \t\n\f]+/g, " ");
+    const spaced = this.counts.get("pre") ? text : text.replace(/[ \t\n\f]{2,}|[\t\n\f]/g, " ");
     const shown = this.afterWord || this.counts.get("pre") ? spaced : spaced.replace(/^ /, "");
     if (shown) this.afterWord = !shown.endsWith(" ");
     this.flow.add(shown, look);

@@ -18,9 +18,9 @@ const SYMBOL_LOW =
 const SYMBOL_HIGH = "€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊〈®©™∑";
 /** Where Word and its PDFs put the characters of a symbol font. */
 const PRIVATE = /[\uf020-\uf0ff]/g;
-/** The joiners stay in the scripts that need them. */
+/** The joiners stay in the scripts that need them. Looking behind before each character would take ten times as long. */
 const INVISIBLE =
-  /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]|(?<=[\p{sc=Latin}\s])(?:\u200c|\u200d)/gu;
+  /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]|(?:\u200c|\u200d)(?<=[\p{sc=Latin}\s].)/gu;
 
 /**
  * Raised figures stay raised, so that `m²` is whole and a note's number is not part of its word. Other

@@ -53,6 +53,7 @@ test.each([
     "rayon γ β",
   ],
   ["cha&#8203;le&zwnj;ur&#65279;", "chaleur"],
+  ["می&zwnj;رود à&zwj; &zwj;l", "می\u200cرود à l"],
 ])("HTML shows %s as %j", async (html, text) => {
   expect((await read("a.html", html)).text).toBe(`${text}\n`);
 });
