@@ -89,6 +89,13 @@ if (only !== "page") {
       file,
     ]);
   for (const list of lists) analyse("", list, text, 1);
+  time(`analyse, ${basename(lists[0]!)}, near misses`, [
+    "analyse",
+    "--terms",
+    lists[0]!,
+    "--near-misses",
+    text,
+  ]);
   const [term, sentence] = [join(folder, "one.terms"), join(folder, "one.txt")];
   writeFileSync(term, "pompe à chaleur\n");
   writeFileSync(sentence, "Les pompes électriques à chaleur remplacent la chaudière.\n");
