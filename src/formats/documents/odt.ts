@@ -52,7 +52,8 @@ function reader(styles: Styles, flow: Flow): XmlVisitor {
         open.push({ ...outer, ...own, inText: outer.inText && !/^draw:|^text:note/.test(name) });
     },
     text(text) {
-      if (!leftOut && open.at(-1)!.inText) flow.add(text.replace(/[ \t\r\n]+/g, " "), open.at(-1));
+      if (!leftOut && open.at(-1)!.inText)
+        flow.add(text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, " "), open.at(-1));
     },
     close(tag) {
       if (!leftOut) {

@@ -1,3 +1,4 @@
+import { oneLine } from "../../text/lines.ts";
 import type { XmlElement } from "./element.ts";
 import type { Entry } from "./entry.ts";
 import type { Graph } from "./triples.ts";
@@ -94,7 +95,7 @@ export interface Termbase extends Contents {
 }
 
 export function tidy(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
+  return oneLine(text).trim();
 }
 
 const STYLED = /<(b|i|u|em|strong|sub|sup|span|font|small)(?: [^<>]*)?>([^<]*)<\/\1>/gi;
