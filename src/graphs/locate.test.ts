@@ -129,8 +129,8 @@ test.each([
 
 test("a graph with too many paths says so", () => {
   const grammar = graphsOf({ G: "*:H > z", H: "<MOT>/a | <MOT>/b" });
-  const text = grammar.terms.vocabulary.language.tokenise("mot ".repeat(22));
-  expect(searchStretch(grammar, text, [0, 88], []).shortfalls[0].message).toMatch(
+  const text = grammar.terms.vocabulary.language.tokenise(`${"mot ".repeat(22)}z`);
+  expect(searchStretch(grammar, text, [0, 89], []).shortfalls[0].message).toMatch(
     /budget of 100,000 steps/,
   );
 });

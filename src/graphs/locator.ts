@@ -4,7 +4,9 @@ import { t } from "../text/messages/messages.ts";
 import { MoveTable } from "./moves.ts";
 import type { Graph } from "./network.ts";
 import { Passage, type Surroundings } from "./passage.ts";
-import { type OutputMode, Overrun, type Thread, Walker } from "./walker.ts";
+import { Scout } from "./scout.ts";
+import type { Thread } from "./thread.ts";
+import { type OutputMode, Overrun, Walker } from "./walker.ts";
 import type { Words } from "./words.ts";
 
 export interface LocateOptions {
@@ -19,6 +21,7 @@ const [BASE_FORM, NO_VALUES] = [[], [0, 0, 0]] as [string[], number[]];
 
 export class Locator {
   private readonly table: MoveTable;
+  private readonly scouts = new Map<Graph, Scout>();
 
   constructor(readonly words: Words) {
     this.table = new MoveTable(words);
@@ -35,14 +38,15 @@ export class Locator {
     const walker = new Walker(this.table, passage, output);
     const { starts } = passage;
     const shortfalls: Shortfall[] = [];
+    this.table.learn(graphs);
     const matches = graphs.flatMap((graph) => {
       const own: Match[] = [];
       const { name: term } = graph;
       let overruns = 0;
-      this.table.learn(graph);
+      const scout = this.scoutOf(graph);
       for (let i = 0; i < starts.length; i++) {
         const at = starts[i]!;
-        if (!walker.mayBegin(graph, at)) continue;
+        if (!scout.mayMatch(passage, at)) continue;
         try {
           for (const thread of heaviest(walker.from(graph, at), passage)) {
             const end = endOf(thread, passage);
@@ -90,7 +94,7 @@ export class Locator {
   ): Thread | undefined {
     const passage = new Passage(text, this.words, surroundings);
     const walker = new Walker(this.table, passage, mode);
-    this.table.learn(graph);
+    this.table.learn([graph]);
     // After a left context, the path begins before the match.
     for (const at of passage.starts.filter((start) => start <= match.start).reverse()) {
       const threads = walker
@@ -100,6 +104,11 @@ export class Locator {
         return threads.find(({ output }) => output === match.output) ?? threads[0];
     }
     return undefined;
+  }
+
+  private scoutOf(graph: Graph): Scout {
+    if (!this.scouts.has(graph)) this.scouts.set(graph, new Scout(this.table, graph));
+    return this.scouts.get(graph)!;
   }
 }
 

@@ -6,6 +6,7 @@ import { type Box, FINAL, INITIAL, liveBoxes, splitBox } from "./grf.ts";
 import { type Label, readLine, wholeBox } from "./labels.ts";
 import { type Output, readOutput } from "./outputs.ts";
 import { type Alphabet, UNICODE } from "./unitex/alphabet.ts";
+import type { Test } from "./word-classes.ts";
 
 export interface Graph {
   name: string;
@@ -19,19 +20,13 @@ export interface Graph {
   moves: Move[];
 }
 
-/** A state with all that its plain `<E>` boxes lead to. */
+/** The moves of a state, and of all that its plain `<E>` boxes lead to. */
 export interface Closure {
-  /** That of its state. */
   id: number;
   final: boolean;
-  moves: Move[];
-  /** The moves that need a certain spelling, lemma or code, by that, and then the others. */
+  /** Those that need a certain spelling, lemma or code, by that, and then the others. */
   keyed: Map<number, Move[]>;
   others: Move[];
-  /** A word that shares none of these bits meets no move. */
-  bits: number;
-  /** By word, for the first state of a search: 1 if it takes none of it, 2 if it may, 0 if not known. */
-  openings: Int32Array<ArrayBuffer>;
 }
 
 export interface State {
@@ -49,6 +44,8 @@ export interface Move {
   label: Label;
   /** The kind of its label, if that takes a word. Labels have many layouts, and lie elsewhere in memory. */
   reads: (typeof READING)[number] | undefined;
+  /** If it reads; filled in by the first search. */
+  test?: Test;
   output?: Output;
   box: number;
   next: State;
@@ -102,6 +99,7 @@ export function buildGraph(
         const move = {
           label,
           reads: READING.find((kind) => kind === label.kind),
+          test: undefined,
           output: i === 0 ? output : undefined,
           box,
           next,

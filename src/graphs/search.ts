@@ -13,9 +13,9 @@ import type { LocateOptions } from "./locator.ts";
 import { type Graph, spanOf } from "./network.ts";
 import type { Surroundings } from "./passage.ts";
 import type { GraphExample } from "./settings.ts";
+import type { Step } from "./thread.ts";
 import { applyStages, type Cascade, type Outcome, surroundingsOf } from "./unitex/cascade.ts";
 import { TaggedText } from "./unitex/tagged-text.ts";
-import type { Step } from "./walker.ts";
 
 /** Characters that are read on each side of a stretch. A match that needs more can be missed there. */
 const MARGIN = 256;

@@ -7,43 +7,13 @@ import type { Entry } from "./delaf.ts";
 import type { Label } from "./labels.ts";
 import { readLetters } from "./letters.ts";
 import type { MoveTable } from "./moves.ts";
-import type { Closure, Graph, Move, State } from "./network.ts";
-import { render, type Value } from "./outputs.ts";
+import type { Graph, Move, State } from "./network.ts";
+import { render } from "./outputs.ts";
 import type { Passage } from "./passage.ts";
+import { bound, distinct, firstThread, keyOf, moved, type Thread } from "./thread.ts";
 
 export const OUTPUT_MODES = ["merge", "replace", "ignore"] as const;
 export type OutputMode = (typeof OUTPUT_MODES)[number];
-
-/** A variable's latest value hides the earlier ones. One that is still open has only `from`. */
-interface Binding {
-  name: string;
-  value: Value;
-  from?: number;
-  earlier?: Binding;
-}
-
-/** A move that a path took. A call holds the last step of its callee. */
-export interface Step {
-  move: Move;
-  from: number;
-  to: number;
-  inner?: Step;
-  before?: Step;
-}
-
-export interface Thread {
-  state: State;
-  at: number;
-  /** Where the match begins: later than the path, after a left context. */
-  start: number;
-  output: string;
-  bindings?: Binding;
-  /** The output variables that are open. */
-  capturing: readonly string[];
-  weight: number;
-  letters: boolean;
-  last?: Step;
-}
 
 /** A search from one place went past a limit, which the message names. */
 export class Overrun extends Error {}
@@ -51,7 +21,6 @@ export class Overrun extends Error {}
 export const STEPS_PER_PLACE = 100_000;
 /** Threads are compared only once a walk has proved ambiguous. */
 const UNCOMPARED = 64;
-const NOTHING: readonly never[] = [];
 
 export class Walker {
   private steps = 0;
@@ -62,33 +31,18 @@ export class Walker {
     private readonly mode: OutputMode,
   ) {}
 
-  /** False at most of the places from which no path leads. */
-  mayBegin({ start }: Graph, at: number): boolean {
-    const { table, passage } = this;
-    return !table.refuses(table.closure(start), passage.idAt(at)) || passage.mayBeginMore(at);
-  }
-
   /** The threads that reach the end of a graph. */
-  from({ start: state }: Graph, at: number): readonly Thread[] {
+  from({ start }: Graph, at: number): readonly Thread[] {
     this.steps = 0;
-    const first = {
-      state,
-      at,
-      start: at,
-      output: "",
-      bindings: undefined,
-      capturing: NOTHING,
-      weight: -1,
-      letters: false,
-      last: undefined,
-    };
-    return this.walk(first, 0, false);
+    return this.walk(firstThread(start, at), 0, false);
   }
 
   /** In a context, the walk ends with the first thread that reaches its closing bracket. */
   private walk(first: Thread, depth: number, inContext: boolean): Thread[] {
     if (depth > LIMITS.nesting)
       throw new Overrun(t`nested calls deeper than the limit of ${LIMITS.nesting}`);
+    const { table, passage } = this;
+    const { classes } = table;
     const agenda = [first];
     const finished: Thread[] = [];
     let seen: Set<string> | undefined;
@@ -100,31 +54,31 @@ export class Walker {
         (seen ??= new Set()).size === seen.add(`${thread.state.id} ${keyOf(thread)}`).size
       )
         continue;
-      const closure = this.table.closure(thread.state);
+      const closure = table.closure(thread.state);
       if (closure.final) finished.push(thread);
       if (inContext && closure.others.some(({ label }) => label.kind === "context-end"))
         return [thread];
-      if (closure.bits === 0) continue;
+      if (closure.keyed.size + closure.others.length === 0) continue;
       if (thread.letters) {
-        for (const move of closure.moves) {
+        const letter = classes.ofLetter(passage.text.charCodeAt(thread.at));
+        for (const move of table.before(closure, letter)) {
           if (!move.reads) this.pass(thread, move, depth, agenda);
           else
-            for (const { end, entry } of readLetters(move.label, this.passage, thread.at))
+            for (const { end, entry } of readLetters(move.label, passage, thread.at))
               this.advance(thread, move, thread.at, end, agenda, entry);
         }
         continue;
       }
-      const start = skipSpace(this.passage.text, thread.at);
-      const moves = this.table.before(closure, this.passage.idAt(start));
+      const start = skipSpace(passage.text, thread.at);
+      const moves = table.before(closure, classes.of(passage.idAt(start)));
       for (let i = 0; i < moves.length; i++) {
         const move = moves[i]!;
         if (move.reads) this.readToken(thread, move, start, agenda);
         else this.pass(thread, move, depth, agenda);
       }
-      if (!this.hasOtherWords(closure, start)) continue;
       let taken: Set<Move> | undefined;
-      for (const { word: other, end } of this.passage.arcsAt(start)) {
-        for (const move of this.table.before(closure, other.id)) {
+      for (const { word: other, end } of table.otherWords(closure, passage, start)) {
+        for (const move of table.before(closure, classes.of(other.id))) {
           // Of the compounds that fit a mask, only the longest counts.
           const once = other.kind === "compound" || !move.reads;
           if (once && (taken ??= new Set()).size === taken.add(move).size) continue;
@@ -159,16 +113,11 @@ export class Walker {
   private mayGoOn(state: State, start: number): boolean {
     const { table, passage } = this;
     const closure = table.closure(state);
-    if (closure.final || table.before(closure, passage.idAt(start)).length > 0) return true;
-    return this.hasOtherWords(closure, start);
-  }
-
-  /** Whether compounds, parts or terms begin at a token, and some move may take one. */
-  private hasOtherWords(closure: Closure, start: number): boolean {
-    const { table, passage } = this;
-    const isWanted =
-      table.mayTakeOther(closure, passage.idAt(start)) || passage.mayBeginMore(start);
-    return isWanted && passage.arcsAt(start).length > 0;
+    return (
+      closure.final ||
+      table.before(closure, table.classes.of(passage.idAt(start))).length > 0 ||
+      table.otherWords(closure, passage, start).length > 0
+    );
   }
 
   /** Takes a move that reads from `from` to `to`, which may be the same: the space before, its output, then its text. */
@@ -204,19 +153,17 @@ export class Walker {
         output += passage.between(from, passage.endAt(from));
       else if (!passage.isInsideContraction(from)) output += passage.between(from, to);
     }
-    const { start, capturing, letters } = thread;
-    const last = { move, from, to, inner: undefined, before: thread.last };
-    const next = {
-      state: move.next,
-      at: to,
-      start,
-      output,
-      bindings,
-      capturing,
-      weight,
-      letters,
-      last,
-    };
+    const next = moved(thread, move.next, {
+      move,
+      from,
+      to,
+      inner: undefined,
+      before: thread.last,
+    });
+    next.at = to;
+    next.output = output;
+    next.bindings = bindings;
+    next.weight = weight;
     agenda.push(next);
     return next;
   }
@@ -291,59 +238,28 @@ export class Walker {
         });
       }
       case "context": {
-        const [found] = this.walk({ ...thread, state: move.next }, depth + 1, true);
+        const [found] = this.walk(moved(thread, move.next, thread.last), depth + 1, true);
         if (Boolean(found) === label.negative) return;
-        return void agenda.push(
-          ...move.exits!.map((state) => ({
-            ...thread,
-            state,
-            bindings: (found ?? thread).bindings,
-          })),
-        );
+        for (const state of move.exits!) {
+          const next = moved(thread, state, thread.last);
+          next.bindings = (found ?? thread).bindings;
+          agenda.push(next);
+        }
+        return;
       }
       case "call":
-        for (const result of distinct(
-          this.walk(
-            { ...thread, state: move.callee!.start, weight: -1, last: undefined },
-            depth + 1,
-            false,
-          ),
-        )) {
-          const last = {
-            move,
-            from: start,
-            to: result.at,
-            inner: result.last,
-            before: thread.last,
-          };
-          agenda.push({ ...result, state: move.next, weight: thread.weight, last });
-        }
+        return this.call(thread, move, start, depth, agenda);
     }
   }
-}
 
-function bound(bindings: Binding | undefined, name: string): Binding | undefined {
-  let binding = bindings;
-  while (binding && binding.name !== name) binding = binding.earlier;
-  return binding;
-}
-
-function keyOf({ at, start, output, bindings, weight, letters }: Thread): string {
-  const values = new Map<string, unknown>();
-  for (let each = bindings; each; each = each.earlier)
-    if (!values.has(each.name)) values.set(each.name, [each.from, each.value]);
-  return `${at} ${start} ${weight} ${letters} ${values.size > 0 ? JSON.stringify([...values]) : ""} ${output}`;
-}
-
-/** Of the threads that end at one place, only the heaviest stay, each once. */
-function distinct(threads: Thread[]): Iterable<Thread> {
-  if (threads.length < 2) return threads;
-  const heaviest = new Map<number, number>();
-  for (const { at, weight } of threads)
-    heaviest.set(at, Math.max(weight, heaviest.get(at) ?? weight));
-  return new Map(
-    threads
-      .filter(({ at, weight }) => weight === heaviest.get(at))
-      .map((thread) => [keyOf(thread), thread]),
-  ).values();
+  private call(thread: Thread, move: Move, from: number, depth: number, agenda: Thread[]): void {
+    const first = moved(thread, move.callee!.start, undefined);
+    first.weight = -1;
+    for (const result of distinct(this.walk(first, depth + 1, false))) {
+      const last = { move, from, to: result.at, inner: result.last, before: thread.last };
+      const next = moved(result, move.next, last);
+      next.weight = thread.weight;
+      agenda.push(next);
+    }
+  }
 }

@@ -1,0 +1,90 @@
+// Rules out most of the places where a graph cannot match, before any path is followed.
+import { withRoom } from "../text/columns.ts";
+import { PairTable, UNKNOWN } from "../text/pair-table.ts";
+import { skipSpace } from "./characters.ts";
+import { type Front, FrontMaker, type Item, itemsAfter, keyOf, OUTERMOST } from "./front.ts";
+import type { MoveTable } from "./moves.ts";
+import type { Closure, Graph } from "./network.ts";
+import type { Passage } from "./passage.ts";
+import { NO_CLASS } from "./word-classes.ts";
+
+// In place of a state: no match is possible, or one is.
+const [NEVER, MAYBE] = [-3, -1];
+const [REFUSED, OPEN] = [1, 2];
+/** Past these, it leaves the question to the walker: words read from one place, and the effort of all its states. */
+const MOST_STEPS = 200;
+const MOST_EFFORT = 1_000_000;
+
+/** A graph and those that it calls as one automaton over classes of words, made deterministic as far as the text leads. */
+export class Scout {
+  private readonly maker = new FrontMaker();
+  private readonly states: { front: Front; closure: Closure }[] = [];
+  private readonly byItems = new Map<string, number>();
+  private readonly first: number;
+  /** By state and class, the next state. */
+  private readonly transitions = new PairTable();
+  /** By word, whether a match may begin with it, its parts or its compounds; 0 if not known yet. */
+  private openings = new Int32Array(0);
+  private steps = 0;
+
+  constructor(
+    private readonly table: MoveTable,
+    { start }: Graph,
+  ) {
+    this.first = this.add([[start, OUTERMOST]], false);
+  }
+
+  mayMatch(passage: Passage, at: number): boolean {
+    const id = passage.idAt(at);
+    if (id >= this.openings.length) this.openings = withRoom(this.openings, id + 1);
+    if ((this.openings[id] ||= this.opening(id)) === REFUSED && !passage.mayBeginMore(at))
+      return false;
+    this.steps = 0;
+    return this.leadsOn(this.first, passage, at);
+  }
+
+  private opening(id: number): number {
+    const { first, table } = this;
+    const isOpen =
+      first === MAYBE ||
+      this.after(first, table.classes.of(id)) !== NEVER ||
+      table.before(this.states[first]!.closure, table.classes.ofOthers(id)).length > 0;
+    return isOpen ? OPEN : REFUSED;
+  }
+
+  private leadsOn(state: number, passage: Passage, at: number): boolean {
+    if (state < 0) return state === MAYBE;
+    if (++this.steps > MOST_STEPS) return true;
+    const { classes } = this.table;
+    const start = skipSpace(passage.text, at);
+    const next = this.after(state, classes.of(passage.idAt(start)));
+    if (this.leadsOn(next, passage, passage.endAt(start))) return true;
+    for (const { word, end } of this.table.otherWords(this.states[state]!.closure, passage, start))
+      if (this.leadsOn(this.after(state, classes.of(word.id)), passage, end)) return true;
+    return false;
+  }
+
+  private after(state: number, wordClass: number): number {
+    if (wordClass === NO_CLASS) return NEVER;
+    const known = this.transitions.get(state, wordClass);
+    if (known !== UNKNOWN) return known;
+    return this.transitions.add(state, wordClass, this.follow(state, wordClass));
+  }
+
+  private follow(state: number, wordClass: number): number {
+    const { front, closure } = this.states[state]!;
+    const taken = this.table.choose(closure, wordClass);
+    if (taken.length === 0) return NEVER;
+    if (this.maker.effort > MOST_EFFORT) return MAYBE;
+    const items = itemsAfter(front, taken);
+    const key = keyOf(items);
+    if (!this.byItems.has(key)) this.byItems.set(key, this.add(items, true));
+    return this.byItems.get(key)!;
+  }
+
+  private add(items: readonly Item[], hasRead: boolean): number {
+    const front = this.maker.frontOf(items, hasRead);
+    if (!front) return MAYBE;
+    return this.states.push({ front, closure: this.table.closureOf(front.keys(), false) }) - 1;
+  }
+}
