@@ -87,8 +87,8 @@ async function annotateFiles(files: string[], options: Options): Promise<void> {
     );
     for (const { message } of shortfalls) fail(`${name}: error: ${message}`);
     const write = {
-      xml: () => annotatedXml(name, tagged.pieces),
-      csc: () => cassysText(tagged.pieces),
+      xml: () => annotatedXml(name, tagged.pieces()),
+      csc: () => cassysText(tagged.pieces()),
       text: () => tagged.text,
     };
     await print([write[options.format]()]);

@@ -1,5 +1,5 @@
 // A text with the tags that a cascade has put in it.
-import type { Piece } from "../graphs/unitex/tagged-text.ts";
+import type { Piece } from "../graphs/unitex/pieces.ts";
 import { escapeMarkup } from "./markup.ts";
 
 export const ANNOTATION_FORMATS = ["xml", "csc", "text"] as const;

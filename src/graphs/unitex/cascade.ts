@@ -29,12 +29,7 @@ export function surroundingsOf(
   original: Surroundings,
   hasOwnSentences: boolean,
 ): Surroundings {
-  const sentences = new Set<number>();
-  let at = 0;
-  for (const piece of hasOwnSentences ? [] : text.pieces) {
-    if (piece.end > piece.start && original.sentences?.has(piece.start)) sentences.add(at);
-    at += piece.text.length;
-  }
+  const sentences = text.movedStarts((!hasOwnSentences && original.sentences) || new Set());
   return { ...original, sentences, terms: text.moved(original.terms ?? []) };
 }
 

@@ -1,54 +1,69 @@
 // A text that graphs have rewritten, in which every character still knows its place in the original.
 import type { Match } from "../../compounds/match/analyser.ts";
-import { countUpTo, oneLine } from "../../text/lines.ts";
-import { type Entry, readEntry, unescaped } from "../delaf.ts";
+import { withRoom } from "../../text/columns.ts";
+import { countUpTo } from "../../text/lines.ts";
+import { readEntry } from "../delaf.ts";
+import { extentOf, type Piece, piecesOf, TOKEN } from "./pieces.ts";
 
-export interface Piece {
-  /** As graphs read it. In a tag, the signs of the form are escaped. */
-  text: string;
-  /** In the original. What a graph has only added is empty there. */
-  start: number;
-  end: number;
-  tag?: { entry: Entry; inside: Piece[]; stage?: string };
-}
+// A piece's row: its `start`, its `end`, and the place of its `tag` in `tags`.
+const [START, END, TAG, ROW] = [0, 1, 2, 3];
+const NO_TAG = 0;
 
-const TOKEN = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}|[\p{L}\p{M}]+|\s+|[^]/guy;
-/** What ends a tag that an output has opened: its lemma, then its codes. */
-const TAG_END = /,(?:\\.|[^{},.\\])*\.[^{},\s][^{},]*\}/y;
-
+/** Every stage makes one of the whole text, so its pieces lie in arrays, and are objects only on demand. */
 export class TaggedText {
-  readonly text: string;
-  /** Where each piece begins in `text`. */
-  private readonly places: number[] = [];
+  text = "";
+  private count = 0;
+  /** Where each piece begins in `text`, and then where the last ends. */
+  private places = new Int32Array(1);
+  private rows = new Int32Array(0);
 
-  constructor(readonly pieces: readonly Piece[]) {
-    let at = 0;
-    for (const { text } of pieces) at = text.length + this.places[this.places.push(at) - 1]!;
-    this.text = pieces.map(({ text }) => text).join("");
-  }
+  /** The texts that are made from one another share their tags. */
+  private constructor(private readonly tags: Piece["tag"][]) {}
 
   static of(text: string): TaggedText {
-    TOKEN.lastIndex = 0;
-    const pieces = Array.from(text.matchAll(TOKEN), ({ 0: own, index: start }): Piece => {
-      const piece = { text: own, start, end: start + own.length };
-      const entry = own.length > 3 && own[0] === "{" ? readEntry(own.slice(1, -1)) : undefined;
-      return entry ? { ...piece, tag: { entry, inside: [{ ...piece, text: entry.form }] } } : piece;
-    });
-    return new TaggedText(pieces);
+    const made = new TaggedText([undefined]);
+    made.text = text;
+    for (let start = (TOKEN.lastIndex = 0); TOKEN.test(text); start = TOKEN.lastIndex) {
+      const end = TOKEN.lastIndex;
+      const isTag = end - start > 3 && text[start] === "{";
+      const entry = isTag ? readEntry(text.slice(start + 1, end - 1)) : undefined;
+      const tag = entry && { entry, inside: [{ text: entry.form, start, end }] };
+      made.addRow(end - start, start, end, tag ? made.tags.push(tag) - 1 : NO_TAG);
+    }
+    return made;
+  }
+
+  /** By their ranks. */
+  pieces(from = 0, to = this.count): Piece[] {
+    const { places, rows } = this;
+    const pieces: Piece[] = [];
+    for (let i = from; i < to; i++)
+      pieces.push({
+        text: this.text.slice(places[i], places[i + 1]),
+        start: rows[ROW * i + START]!,
+        end: rows[ROW * i + END]!,
+        tag: this.tags[rows[ROW * i + TAG]!],
+      });
+    return pieces;
   }
 
   /** The place in the original of a stretch of `text`. */
   origin(from: number, to: number): { start: number; end: number } {
-    return extentOf(this.pieces.slice(this.indexAt(from), this.indexAt(to - 1) + 1));
+    return extentOf(this.pieces(this.indexAt(from), this.indexAt(to - 1) + 1));
+  }
+
+  /** Where the pieces begin that began at some offsets of the original. */
+  movedStarts(starts: ReadonlySet<number>): Set<number> {
+    return new Set(this.having(START, starts).map((i) => this.places[i]!));
   }
 
   /** Matches in the original, where their words are still there. */
   moved(matches: readonly Match[]): Match[] {
-    const [starts, ends] = [new Map<number, number>(), new Map<number, number>()];
-    for (const [i, { text, start, end }] of matches.length > 0 ? this.pieces.entries() : []) {
-      if (end > start && !starts.has(start)) starts.set(start, this.places[i]!);
-      if (end > start) ends.set(end, this.places[i]! + text.length);
-    }
+    const { places, rows } = this;
+    const firsts = this.having(START, new Set(matches.map(({ start }) => start))).reverse();
+    const lasts = this.having(END, new Set(matches.map(({ end }) => end)));
+    const starts = new Map(firsts.map((i) => [rows[ROW * i + START], places[i]]));
+    const ends = new Map(lasts.map((i) => [rows[ROW * i + END], places[i + 1]]));
     return matches.flatMap((match) => {
       const [start, end] = [starts.get(match.start), ends.get(match.end)];
       return start === undefined || end === undefined ? [] : { ...match, start, end };
@@ -57,102 +72,61 @@ export class TaggedText {
 
   /** With the output of each match in its place. They come in order, and do not overlap. */
   rewritten(matches: readonly Match[], stage: string): TaggedText {
-    const pieces: Piece[] = [];
+    const { text, places } = this;
+    const made = new TaggedText(this.tags);
     let done = 0;
     for (const { start, end, output } of matches) {
       const [first, last] = [Math.max(done, this.indexAt(start)), this.indexAt(end - 1)];
-      for (; done < first; done++) pieces.push(this.pieces[done]!);
       if (last < first) continue;
+      made.copy(this, done, first);
       // With an alphabet of its own, a match may begin or end inside a piece.
-      const before = this.text.slice(this.places[first], Math.max(start, this.places[first]!));
-      const after = this.text.slice(end, this.places[last + 1]);
-      for (const piece of piecesOf(
-        before + output! + after,
-        this.pieces.slice(first, last + 1),
-        stage,
-      ))
-        pieces.push(piece);
+      const before = text.slice(places[first], Math.max(start, places[first]!));
+      const after = text.slice(end, places[last + 1]);
+      for (const piece of piecesOf(before + output! + after, this.pieces(first, last + 1), stage))
+        made.add(piece);
       done = last + 1;
     }
-    return new TaggedText(pieces.concat(this.pieces.slice(done)));
+    made.copy(this, done, this.count);
+    return made;
+  }
+
+  /** The ranks of the pieces that come from the original, and have one of some offsets in a column. */
+  private having(column: number, offsets: ReadonlySet<number>): number[] {
+    const { rows } = this;
+    const ranks: number[] = [];
+    for (let i = 0; offsets.size > 0 && i < this.count; i++)
+      if (rows[ROW * i + END]! > rows[ROW * i + START]! && offsets.has(rows[ROW * i + column]!))
+        ranks.push(i);
+    return ranks;
   }
 
   private indexAt(offset: number): number {
-    return countUpTo(this.places, offset) - 1;
+    return countUpTo(this.places.subarray(0, this.count), offset) - 1;
   }
-}
 
-/** An output as pieces. One that repeats an old piece takes its place, and `{…,.CODE}` makes a tag of what it holds. */
-function piecesOf(output: string, old: readonly Piece[], stage: string): Piece[] {
-  const whole = extentOf(old);
-  const levels: Piece[][] = [[]];
-  const fresh: Piece[] = [];
-  let next = 0;
-  for (let at = 0; at < output.length;) {
-    TAG_END.lastIndex = at;
-    const ending = levels.length > 1 ? TAG_END.exec(output)?.[0] : undefined;
-    TOKEN.lastIndex = at;
-    const token = TOKEN.exec(output)![0];
-    const isSame = ({ text }: Piece): boolean => text === token || (!text.trim() && !token.trim());
-    // A space is too common to say that the pieces before it were left out.
-    const known = old.findIndex(
-      (piece, i) =>
-        i >= next &&
-        isSame(piece) &&
-        (i === next || /[\p{L}{]/u.test(token) || (!old[next]!.text.trim() && i === next + 1)),
-    );
-    if (ending) {
-      const tag = tagOf(levels.pop()!, ending, stage);
-      levels.at(-1)!.push(...tag);
-    } else if (known >= 0) {
-      levels.at(-1)!.push(old[known]!);
-      next = known + 1;
-    } else if (token[0] === "{" && token !== "{S}") levels.push([]);
-    else {
-      const place = old[next - 1]?.end ?? whole.start;
-      const text = token === "\\" && levels.length > 1 ? (output[++at] ?? token) : token;
-      levels.at(-1)!.push(fresh[fresh.push({ text, start: place, end: place }) - 1]!);
-    }
-    at += ending?.length ?? (token[0] === "{" && known < 0 && token !== "{S}" ? 1 : token.length);
+  private add({ text, start, end, tag }: Piece): void {
+    this.text += text;
+    this.addRow(text.length, start, end, tag ? this.tags.push(tag) - 1 : NO_TAG);
   }
-  // Words in the place of others stand for all that they replace.
-  const isReplaced = old.slice(next).some(({ text }) => text.trim());
-  for (const piece of isReplaced ? fresh : []) piece.end = whole.end;
-  const opened = { text: "{", start: whole.start, end: whole.start };
-  return levels.flatMap((level, depth) => (depth > 0 ? [opened, ...level] : level)).map(settled);
-}
 
-/** Spaces at its start stay outside. */
-function tagOf(content: Piece[], ending: string, stage: string): Piece[] {
-  const spaces = content.splice(
-    0,
-    Math.max(
-      0,
-      content.findIndex(({ text }) => text.trim()),
-    ),
-  );
-  const form = oneLine(content.map(({ text }) => text).join(""));
-  const text = `{${form.replace(/[\\{},.:+]/g, "\\$&")}${ending}`;
-  const entry = readEntry(text.slice(1, -1)) ?? {
-    form,
-    lemma: form,
-    codes: [unescaped(ending.slice(2, -1))],
-    inflections: [],
-  };
-  return [...spaces, { text, start: 0, end: -1, tag: { entry, inside: content, stage } }];
-}
+  private copy({ text, places, rows }: TaggedText, from: number, to: number): void {
+    this.text += text.slice(places[from], places[to]);
+    for (let i = from, row = ROW * from; i < to; i++, row += ROW)
+      this.addRow(
+        places[i + 1]! - places[i]!,
+        rows[row + START]!,
+        rows[row + END]!,
+        rows[row + TAG]!,
+      );
+  }
 
-/** A new tag lies where its pieces do. */
-function settled(piece: Piece): Piece {
-  if (piece.end >= 0) return piece;
-  const inside = piece.tag!.inside.map(settled);
-  return { ...piece, ...extentOf(inside), tag: { ...piece.tag!, inside } };
-}
-
-function extentOf(pieces: readonly Piece[]): { start: number; end: number } {
-  const start = pieces.reduce(
-    (least, piece) => Math.min(least, piece.start),
-    pieces[0]?.start ?? 0,
-  );
-  return { start, end: pieces.reduce((most, piece) => Math.max(most, piece.end), start) };
+  private addRow(length: number, start: number, end: number, tag: number): void {
+    const i = this.count++;
+    const places = (this.places = withRoom(this.places, i + 2));
+    const rows = (this.rows = withRoom(this.rows, ROW * (i + 1)));
+    places[i + 1] = places[i]! + length;
+    rows[ROW * i + START] = start;
+    rows[ROW * i + END] = end;
+    rows[ROW * i + TAG] = tag;
+  }
 }
