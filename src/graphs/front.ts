@@ -1,5 +1,6 @@
 // All the paths through a graph that have read the same words, as in Earley's algorithm.
 import type { Graph, Move, State } from "./network.ts";
+import type { WordClasses } from "./word-classes.ts";
 
 /** The calls of one graph that began at one place. Frames with the same id return to the same items. */
 interface Frame {
@@ -42,9 +43,11 @@ export class FrontMaker {
   private readonly frameIds = new Map<string, number>();
   private lastId = OUTERMOST.id;
 
+  constructor(private readonly classes: WordClasses) {}
+
   /**
    * Follows all that reads no word, whatever it asks of contexts, spaces or variables. Undefined if a match may end
-   * here, which takes a word, or if it may go on otherwise than by words.
+   * here, which takes a word, or if it may go on letter by letter.
    */
   frontOf(from: readonly Item[], hasRead: boolean): Front | undefined {
     const front: Front = new Map();
@@ -60,7 +63,10 @@ export class FrontMaker {
       if (final && ended.size < ended.add(frame).size) frame.returns.forEach(add);
       for (const move of moves) {
         const { label, callee, next } = move;
-        if (label.kind === "letters" || label.kind === "sentence") return undefined;
+        if (label.kind === "letters") return undefined;
+        // `{S}` reads a word where a graph has written one, and else nothing.
+        if (label.kind === "sentence")
+          include(front, { ...move, test: this.classes.testOf(label) }, frame);
         if (move.reads) include(front, move, frame);
         else if (callee) {
           if (!begun.has(callee)) begun.set(callee, { id: UNNUMBERED, returns: [] });

@@ -200,3 +200,28 @@ test("a tag with a space is read whole after its first word stood alone", () => 
     "{eau douce,eau.N}",
   ]);
 });
+
+test("a thousand rows that begin with the same call stay within the budget", () => {
+  const nouns = Array.from(
+    { length: 1000 },
+    (_, row) => `w${"x".repeat(row % 40)}${"y".repeat(row / 40)}`,
+  );
+  const sources = {
+    "a.graphs": "@expand rows with T as All; @search All;",
+    "rows.table": ["Noun", ...nouns].join("\n"),
+    T: "$s( > :H > $s) > @A/[$s$] | :H > et > @A",
+    H: "*a",
+  };
+  const run = "a ".repeat(60);
+  expect(locate(sources, `${run}wxy`, { output: "replace", policy: "longest" })).toEqual([
+    `[${run.trim()}]`,
+  ]);
+});
+
+test.each([
+  ["a variable", { G: "$v( > a > $v) > :H | a > :H", H: "b/$v$." }, ["a.", "."]],
+  ["the output so far", { G: "a/1 > :H | a/2 > :H", H: "b/." }, ["1.", "2."]],
+])("a call is made again when %s differs", (_, sources, outputs) => {
+  const found = locate({ ...sources, "a.graphs": "@search G;" }, "a b", { output: "replace" });
+  expect(found.sort()).toEqual(outputs.sort());
+});

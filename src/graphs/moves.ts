@@ -3,7 +3,7 @@ import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { isPlainEmpty } from "./checks.ts";
 import type { Closure, Graph, Move, State } from "./network.ts";
 import type { Arc, Passage } from "./passage.ts";
-import { NO_CLASS, WordClasses } from "./word-classes.ts";
+import { ANY_WORD, bitOf, NO_CLASS, WordClasses } from "./word-classes.ts";
 import type { Words } from "./words.ts";
 
 const NONE: readonly never[] = [];
@@ -38,9 +38,12 @@ export class MoveTable {
   }
 
   closureOf(moves: Iterable<Move>, final: boolean): Closure {
-    const closure: Closure = { id: this.closures++, final, keyed: new Map(), others: [] };
+    const closure: Closure = { id: this.closures++, final, keyed: new Map(), others: [], bits: 0 };
     const { keyed, others } = closure;
     for (const move of moves) {
+      closure.bits |= move.test
+        ? bitOf(move.test)
+        : (this.onward(move)?.reduce((all, { bits }) => all | bits, 0) ?? ANY_WORD);
       const name = move.test?.name;
       if (name === undefined) others.push(move);
       else (keyed.get(name) ?? keyed.set(name, []).get(name)!).push(move);
@@ -50,6 +53,7 @@ export class MoveTable {
 
   /** The moves that take a class, and those that read nothing but may lead to one that does. */
   before(closure: Closure, wordClass: number): readonly Move[] {
+    if ((closure.bits & this.classes.all[wordClass]!.bits) === 0) return NONE;
     const place = this.known.get(closure.id, wordClass);
     if (place !== UNKNOWN) return this.lists[place]!;
     const moves = this.choose(closure, wordClass);

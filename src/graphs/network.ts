@@ -27,6 +27,8 @@ export interface Closure {
   /** Those that need a certain spelling, lemma or code, by that, and then the others. */
   keyed: Map<number, Move[]>;
   others: Move[];
+  /** A class that shares none of these bits meets no move. */
+  bits: number;
 }
 
 export interface State {

@@ -28,12 +28,17 @@ class BlindTable extends MoveTable {
   }
 }
 
+/** It makes every call again. */
+class ForgetfulWalker extends Walker {
+  latestCalls = { get: () => [] };
+}
+
 /** The first graph that is searched for, ready to be walked on a text. */
-function prepared(Table, { searched: [graph], locator: { words } }, text, terms = []) {
+function prepared([Table, OwnWalker], { searched: [graph], locator: { words } }, text, terms = []) {
   const table = new Table(words);
   table.learn([graph]);
   const passage = new Passage(text, words, { terms });
-  const walker = new Walker(table, passage, "merge");
+  const walker = new OwnWalker(table, passage, "merge");
   const scout = new Scout(table, graph);
   return {
     starts: [...passage.starts],
@@ -43,14 +48,19 @@ function prepared(Table, { searched: [graph], locator: { words } }, text, terms 
   };
 }
 
-test("looking ahead loses no path", () => {
+test("looking ahead and remembering calls change no path", () => {
   const seen = { matched: 0, refused: 0 };
   const check = (sources, text) => {
     const { grammar, terms } = compileFiles(sources);
     fc.pre(grammar !== undefined);
     const { matches } = new Analyser(terms).analyse(terms.vocabulary.language.tokenise(text));
-    const own = prepared(MoveTable, grammar, text, matches);
-    const blind = prepared(BlindTable, compileFiles(sources).grammar, text, matches);
+    const own = prepared([MoveTable, Walker], grammar, text, matches);
+    const blind = prepared(
+      [BlindTable, ForgetfulWalker],
+      compileFiles(sources).grammar,
+      text,
+      matches,
+    );
     for (const at of own.starts) {
       const paths = own.mayMatch(at) ? own.paths(at) : (seen.refused++, new Set());
       expect(paths).toEqual(blind.paths(at));
@@ -68,8 +78,9 @@ test.each([
   ["a loop over a call", { G: "*:H > z", H: "a | a > b" }, "a b . a a b a z", ["a", "a", "a"]],
   ["nested calls", { G: "( > :G > ) | x" }, "( ( x ) ]", ["(", "x"]],
   ["a call that may read nothing", { G: ":H > :H > z", H: "<E> | a" }, "b a z", ["a", "z"]],
+  ["the start of a sentence", { G: "{S} > a > z" }, "b {S} a z {S} a b", ["{", "a"]],
 ])("the scout heeds %s", (_, sources, text, firstWords) => {
-  const { starts, mayMatch } = prepared(MoveTable, graphsOf(sources), text);
+  const { starts, mayMatch } = prepared([MoveTable, Walker], graphsOf(sources), text);
   expect(starts.filter(mayMatch).map((at) => text[at])).toEqual(firstWords);
 });
 

@@ -17,7 +17,7 @@ const MOST_EFFORT = 1_000_000;
 
 /** A graph and those that it calls as one automaton over classes of words, made deterministic as far as the text leads. */
 export class Scout {
-  private readonly maker = new FrontMaker();
+  private readonly maker: FrontMaker;
   private readonly states: { front: Front; closure: Closure }[] = [];
   private readonly byItems = new Map<string, number>();
   private readonly first: number;
@@ -31,6 +31,7 @@ export class Scout {
     private readonly table: MoveTable,
     { start }: Graph,
   ) {
+    this.maker = new FrontMaker(table.classes);
     this.first = this.add([[start, OUTERMOST]], false);
   }
 

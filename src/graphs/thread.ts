@@ -68,6 +68,15 @@ export function keyOf({ at, start, output, bindings, weight, letters }: Thread):
   return `${at} ${start} ${weight} ${letters} ${values.size > 0 ? JSON.stringify([...values]) : ""} ${output}`;
 }
 
+/** Whether two threads would go on alike from one state. */
+export function isSame(a: Thread, b: Thread): boolean {
+  if (a.at !== b.at || a.start !== b.start || a.weight !== b.weight || a.letters !== b.letters)
+    return false;
+  for (let x = a.bindings, y = b.bindings; x !== y; x = x.earlier, y = y.earlier)
+    if (!x || !y || x.name !== y.name || x.value !== y.value || x.from !== y.from) return false;
+  return a.output === b.output && a.capturing.join() === b.capturing.join();
+}
+
 /** Of the threads that end at one place, only the heaviest stay, each once. */
 export function distinct(threads: Thread[]): Thread[] {
   if (threads.length < 2) return threads;

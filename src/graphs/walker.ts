@@ -10,7 +10,7 @@ import type { MoveTable } from "./moves.ts";
 import type { Graph, Move, State } from "./network.ts";
 import { render } from "./outputs.ts";
 import type { Passage } from "./passage.ts";
-import { bound, distinct, firstThread, keyOf, moved, type Thread } from "./thread.ts";
+import { bound, distinct, firstThread, isSame, keyOf, moved, type Thread } from "./thread.ts";
 
 export const OUTPUT_MODES = ["merge", "replace", "ignore"] as const;
 export type OutputMode = (typeof OUTPUT_MODES)[number];
@@ -21,9 +21,12 @@ export class Overrun extends Error {}
 export const STEPS_PER_PLACE = 100_000;
 /** Threads are compared only once a walk has proved ambiguous. */
 const UNCOMPARED = 64;
+const KEPT_CALLS = 8;
 
 export class Walker {
   private steps = 0;
+  /** By the start of a graph. The rows of a table often make the same call one after the other. */
+  private readonly latestCalls = new Map<State, { first: Thread; ends: Thread[] }[]>();
 
   constructor(
     private readonly table: MoveTable,
@@ -58,7 +61,7 @@ export class Walker {
       if (closure.final) finished.push(thread);
       if (inContext && closure.others.some(({ label }) => label.kind === "context-end"))
         return [thread];
-      if (closure.keyed.size + closure.others.length === 0) continue;
+      if (closure.bits === 0) continue;
       if (thread.letters) {
         const letter = classes.ofLetter(passage.text.charCodeAt(thread.at));
         for (const move of table.before(closure, letter)) {
@@ -106,12 +109,12 @@ export class Walker {
         return;
     }
     // Most paths end here, and are not worth a thread.
-    if (this.mayGoOn(move.next, skipSpace(passage.text, end)))
-      this.advance(thread, move, start, end, agenda);
+    if (this.mayGoOn(move.next, end)) this.advance(thread, move, start, end, agenda);
   }
 
-  private mayGoOn(state: State, start: number): boolean {
+  private mayGoOn(state: State, at: number): boolean {
     const { table, passage } = this;
+    const start = skipSpace(passage.text, at);
     const closure = table.closure(state);
     return (
       closure.final ||
@@ -255,11 +258,22 @@ export class Walker {
   private call(thread: Thread, move: Move, from: number, depth: number, agenda: Thread[]): void {
     const first = moved(thread, move.callee!.start, undefined);
     first.weight = -1;
-    for (const result of distinct(this.walk(first, depth + 1, false))) {
+    for (const result of this.endsOf(first, depth + 1)) {
+      if (!result.letters && !this.mayGoOn(move.next, result.at)) continue;
       const last = { move, from, to: result.at, inner: result.last, before: thread.last };
       const next = moved(result, move.next, last);
       next.weight = thread.weight;
       agenda.push(next);
     }
+  }
+
+  private endsOf(first: Thread, depth: number): readonly Thread[] {
+    let calls = this.latestCalls.get(first.state);
+    if (!calls) this.latestCalls.set(first.state, (calls = []));
+    for (let i = calls.length - 1; i >= 0; i--)
+      if (isSame(calls[i]!.first, first)) return calls[i]!.ends;
+    const ends = distinct(this.walk(first, depth, false));
+    if (calls.push({ first, ends }) > KEPT_CALLS) calls.shift();
+    return ends;
   }
 }

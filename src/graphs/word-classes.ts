@@ -18,6 +18,15 @@ export interface Test {
 export interface WordClass {
   names: readonly number[];
   passed: ReadonlySet<Test>;
+  /** Those of the tests that it passes, and `ANY_WORD`. */
+  bits: number;
+}
+
+const TEST_BITS = 29;
+export const ANY_WORD = 1 << TEST_BITS;
+
+export function bitOf({ id }: Test): number {
+  return 1 << (id % TEST_BITS);
 }
 
 /** The class of what passes no test. */
@@ -109,7 +118,10 @@ export class WordClasses {
 
   private number(names: readonly number[], passed: readonly Test[]): number {
     const number = this.signatures.number(passed.map(({ id }) => id));
-    if (number === this.all.length) this.all.push({ names, passed: new Set(passed) });
+    if (number === this.all.length) {
+      const bits = passed.reduce((all, test) => all | bitOf(test), ANY_WORD);
+      this.all.push({ names, passed: new Set(passed), bits });
+    }
     return number;
   }
 
@@ -144,6 +156,7 @@ export class WordClasses {
   private takes(label: Label, word: Word): boolean {
     const { text, kind, entries, letters } = word;
     if (text === "") return false;
+    if (label.kind === "sentence") return text === "{S}";
     if (label.kind === "term") return kind === "term" && entries[0]!.lemma === label.name;
     if (label.kind === "literal") {
       const wanted = this.words.key(label.text);
