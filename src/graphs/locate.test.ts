@@ -220,6 +220,12 @@ test("a thousand rows that begin with the same call stay within the budget", () 
 
 test.each([
   ["a variable", { G: "$v( > a > $v) > :H | a > :H", H: "b/$v$." }, ["a.", "."]],
+  [
+    "what is captured",
+    { G: "$|v( > :H > $|v) > <E>/[$v$] | $|v( > $|v) > :H", H: "b/." },
+    ["[.]", "."],
+  ],
+  ["the start", { G: "a > $* > :H | a > :H", H: "b/." }, [".", "."]],
   ["the output so far", { G: "a/1 > :H | a/2 > :H", H: "b/." }, ["1.", "2."]],
 ])("a call is made again when %s differs", (_, sources, outputs) => {
   const found = locate({ ...sources, "a.graphs": "@search G;" }, "a b", { output: "replace" });

@@ -54,7 +54,7 @@ export function annotatedCorpus({ grammar, scene, run }: Context, name: string):
     const parts: string[] = [XML_FRAME[0]];
     for (const [i, { name: own, text, matches }] of documents.entries()) {
       const terms = matches.all.filter(({ output }) => output === undefined);
-      parts.push(annotatedXml(own, annotate(grammar, cascade, text, terms).text.pieces));
+      parts.push(annotatedXml(own, annotate(grammar, cascade, text, terms).text.pieces()));
       yield (i + 1) / documents.length;
     }
     return [...parts, XML_FRAME[1]];
