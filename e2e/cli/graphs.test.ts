@@ -10,7 +10,6 @@ const cwd = folderWith({
   "Broken.grf": grf(":Absent"),
   "units.dic": utf16("mètres,mètre.N+Unit:mp\n"),
   "a.txt": "Un mur de 12 mètres.",
-  "long.txt": "Un mur de 12 mètres. Il pleut.\n".repeat(20_000),
 });
 const analyse = (...args) =>
   grappe(
@@ -45,10 +44,26 @@ test("--no-lexicon uses the dictionaries alone", () => {
   expect(nouns("--no-lexicon")).toEqual(["mètres"]);
 });
 
-test("threads give what one thread gives", () => {
-  const one = analyse("-g", "Main.grf", "--jobs", "1", "long.txt");
-  expect(one.lines).toHaveLength(20_000);
-  expect(analyse("-g", "Main.grf", "--jobs", "2", "long.txt").stdout).toBe(one.stdout);
+test.each([
+  ["a graph that calls one of its own name", "Main.grf", 1],
+  ["two graphs of one name", "two", 2],
+  ["the same, compiled", "two.grappe", 2],
+])("threads give what one thread gives for %s", (_, grammar, matchesInLine) => {
+  // It takes longer to analyse than a thread takes to start.
+  const line = `Un mur de 12 mètres. ${"Il pleut de la neige. ".repeat(50)}\n`;
+  const own = folderWith({
+    "Main.grf": grf("de > :parts:Main"),
+    "parts/Main.grf": grf("<NB> > mètres"),
+    "two/a/Main.grf": grf("mur"),
+    "two/b/Main.grf": grf("mètres"),
+    "long.txt": line.repeat(20_000),
+  });
+  grappe(["compile", "-g", "two", "-o", "two.grappe"], { cwd: own });
+  const [one, two] = ["1", "2"].map((jobs) =>
+    grappe(["analyse", "-g", grammar, "--jobs", jobs, "long.txt"], { cwd: own }),
+  );
+  expect(one.lines).toHaveLength(20_000 * matchesInLine);
+  expect(two.stdout === one.stdout).toBe(true);
 });
 
 test("a compiled grammar holds the graphs that it calls", () => {

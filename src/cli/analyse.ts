@@ -26,6 +26,9 @@ interface Options extends GrammarOptions, GraphOptions, BatchOptions {
   jobs: number;
 }
 
+/** The other kinds of grammar that find matches. */
+const KINDS = ["graphs"];
+
 export function addAnalyse(program: Command): void {
   addGraphOptions(withGrammarOptions(program.command("analyse")))
     .description("find the grammar's terms and their variants")
@@ -70,15 +73,14 @@ function parseJobs(value: string): number {
 
 async function analyse(files: string[], options: Options): Promise<void> {
   const given = withGraphOptions(await filesFromOptions(options), options);
-  const loaded = await loadFromOptions(options, ["graphs"], given);
-  const { grammar, texts } = loaded;
+  const loaded = await loadFromOptions(options, KINDS, given);
+  const { grammar } = loaded;
   const searcher = searcherOf(loaded.kinds);
   if (targetCount(grammar) === 0 && !searcher?.sources.size)
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
   const paths = corpusFiles(files);
   options.pages = (options.format === "csv" || options.format === "html") && hasPdf(paths);
-  const sources = [...texts].map(([path, text]) => ({ path, text }));
-  const threads = startThreads(options.jobs - 1, { sources, options, graphs: searcher?.names });
+  const threads = startThreads(options.jobs - 1, { grammar: given, kinds: KINDS, options });
   const analyser = new BatchAnalyser(loaded, options);
   const batches = readBatches(paths, grammar.vocabulary.language, options.input);
   const progress = new Progress(totalBytes(paths));

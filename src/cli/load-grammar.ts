@@ -32,23 +32,26 @@ export interface GrammarFiles {
   folder: string;
   /** Set for a compiled grammar, which holds all that it needs. */
   stored?: CompiledGrammar;
+  /** What its files named, as it was found on opening them. Opening them again then reads nothing. */
+  imported: Map<string, string | undefined>;
 }
 
 export type LoadedGrammar = OpenedProject & { grammar: Grammar };
 
 /** No path gives no file. */
 export function readGrammar(path: string | undefined): GrammarFiles {
-  if (path === undefined) return { name: "grappe", files: [], folder: "." };
+  const imported: GrammarFiles["imported"] = new Map();
+  if (path === undefined) return { name: "grappe", files: [], folder: ".", imported };
   return touching(path, () => {
     if (statSync(path).isDirectory())
-      return { name: path, files: projectSources(path), folder: path };
+      return { name: path, files: projectSources(path), folder: path, imported };
     const bytes = readFileSync(path);
     if (isCompiledGrammar(path, bytes)) {
       const stored = readCompiledGrammar(bytes);
-      return { name: path, files: stored.sources, folder: ".", stored };
+      return { name: path, files: stored.sources, folder: ".", stored, imported };
     }
     const files = [{ path: slashed(path), text: toText(path, bytes) }];
-    return { name: path, files, folder: dirname(path) };
+    return { name: path, files, folder: dirname(path), imported };
   });
 }
 
@@ -66,19 +69,21 @@ export function withSources(
     return { ...each, path: slashed(join(folder, free)) };
   });
   return {
+    ...grammar,
     name: files.length > 0 ? name : (given ?? added.at(-1)!.path),
     files: [...placed, ...files],
-    folder,
     stored: stored && { ...stored, linked: undefined },
   };
 }
 
 /** `kinds` are the other kinds of grammar to compile; by default, all. */
 export function openGrammar(
-  { files, stored }: GrammarFiles,
+  { files, stored, imported }: GrammarFiles,
   kinds?: readonly string[],
 ): Promise<OpenedProject> {
-  return openProject(files, { language, kinds, stored, read: stored ? undefined : readImport });
+  const read = (path: string): string | undefined =>
+    (imported.has(path) ? imported : imported.set(path, readImport(path))).get(path);
+  return openProject(files, { language, kinds, stored, read: stored ? undefined : read });
 }
 
 /** Opens a grammar for use. Its diagnostics go to standard error, and errors end the command. */

@@ -1,19 +1,17 @@
 import { setImmediate as pause } from "node:timers/promises";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 
-import type { SourceFile } from "../compounds/compile/sources.ts";
-import { openProject } from "../project/open.ts";
 import { BatchAnalyser, type BatchOptions, type BatchResult } from "./batch-analyser.ts";
 import type { Batch } from "./documents.ts";
-import { language } from "./languages.ts";
+import { type GrammarFiles, openGrammar } from "./load-grammar.ts";
 import { say } from "./messages.ts";
 
 /** What a thread needs to build an analyser of its own. */
 export interface Assignment {
-  sources: SourceFile[];
+  /** The main thread has opened them, so they hold all that they import. */
+  grammar: GrammarFiles;
+  kinds: readonly string[];
   options: BatchOptions;
-  /** The names of the graphs to search for. */
-  graphs?: string[];
 }
 
 /** Batches given to a thread at once, so that it has the next at hand. */
@@ -53,8 +51,13 @@ class Thread {
 }
 
 /** The threads that work beside this one. Each compiles the grammar for itself, so they should start early. */
-export function startThreads(count: number, assignment: Assignment): Thread[] {
-  return Array.from({ length: count }, () => new Thread(assignment));
+export function startThreads(count: number, { grammar, ...rest }: Assignment): Thread[] {
+  // A function cannot be sent, and `origin` only places diagnostics.
+  const files = grammar.files.map(({ path, text }) => ({ path, text }));
+  return Array.from(
+    { length: count },
+    () => new Thread({ ...rest, grammar: { ...grammar, files } }),
+  );
 }
 
 /** The results of the batches in their order, from this thread and those, which it then ends. */
@@ -89,16 +92,8 @@ export async function* analyseBatches(
 
 /** What the program does when it is started as one of those threads. */
 export async function serveAsThread(): Promise<void> {
-  const { sources, options, graphs } = workerData as Assignment;
-
-  const search = {
-    path: "thread.graphs",
-    text: `@search ${graphs?.map((name) => JSON.stringify(name)).join()};`,
-  };
-  const { grammar, kinds } = await openProject([...sources, search], {
-    language,
-    kinds: graphs?.length ? ["graphs"] : [],
-  });
+  const { grammar: files, kinds: wanted, options } = workerData as Assignment;
+  const { grammar, kinds } = await openGrammar(files, wanted);
   const analyser = new BatchAnalyser({ grammar: grammar!, kinds }, options);
   parentPort!.on("message", (batch: Batch) => parentPort!.postMessage(analyser.analyse(batch)));
   parentPort!.postMessage("ready");

@@ -228,6 +228,8 @@ test.each([
   ["the start", { G: "a > $* > :H | a > :H", H: "b/." }, [".", "."]],
   ["the output so far", { G: "a/1 > :H | a/2 > :H", H: "b/." }, ["1.", "2."]],
 ])("a call is made again when %s differs", (_, sources, outputs) => {
-  const found = locate({ ...sources, "a.graphs": "@search G;" }, "a b", { output: "replace" });
+  const found = locate({ ...sources, "a.graphs": "@search G; @policy all;" }, "a b", {
+    output: "replace",
+  });
   expect(found.sort()).toEqual(outputs.sort());
 });

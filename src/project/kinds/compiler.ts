@@ -23,8 +23,6 @@ export interface KindInput<G> {
 
 /** Finds matches that join those of the terms. `terms` are the terms' matches in the same text. */
 export interface Searcher {
-  /** What `@search` would list. */
-  names: string[];
   /** Where each grammar that it reports is written, by name. */
   sources: ReadonlyMap<string, Span>;
   /** False if it reads only the characters of a text, and neither its tokens nor its sentences. */

@@ -17,7 +17,6 @@ export default {
   compile: compileGraphs,
   examples: runGraphExamples,
   searcher: (grammar) => ({
-    names: [...grammar.searched, ...grammar.cascades].map(({ name }) => name),
     sources: new Map(
       [
         ...grammar.searched,
