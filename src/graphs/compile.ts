@@ -1,7 +1,7 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, targetNamed } from "../compounds/grammar.ts";
-import { known } from "../statements/cursor.ts";
+import { known, type Token } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
 import { checkGraphs } from "./checks.ts";
@@ -129,6 +129,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
       ...cascades,
     ],
   );
+  for (const name of settings.searched ?? []) checkNamesakes(name, all, report);
   const searched = [...wanted].filter((each) => "boxes" in each);
   if (report.errors === 0) {
     checkSearched(
@@ -158,6 +159,16 @@ function cascadeOf({ path, text }: SourceFile, linker: Linker, report: Report): 
       reporting(report, () => ({ ...line, graph: linker.under(line.path, path, line.span) })) ?? [],
   );
   return { name: nameOf(stemOf(path)), stages };
+}
+
+function checkNamesakes({ text, span }: Token, graphs: readonly Graph[], report: Report): void {
+  const paths = graphs.filter(({ name }) => name === text).map(({ path }) => path);
+  if (paths.length > 1)
+    report.warn(
+      "duplicate",
+      span,
+      t`several graphs are named ${text}, and only ${paths.at(-1)} is searched for; rename the one that you want`,
+    );
 }
 
 function checkSearched(

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { faultsOf, graphsOf, locate } from "./graphs.fixture.ts";
 import { grf } from "./grf.fixture.ts";
 import { emptyDrawing, readGrf, writeGrf } from "./grf.ts";
-import { searchStretch } from "./search.ts";
+import { explain, searchStretch } from "./search.ts";
 
 const ALONE = { "a.graphs": "@lexicon off;" };
 
@@ -120,6 +120,10 @@ test.each([
   [{ G: "<N" }, /^error G.grf \[<N\]/],
   [{ G: "::Shared" }, /^error G.grf .*repository/],
   [{ G: "a/$x$" }, /^warning G.grf .* no box sets the variable x/],
+  [
+    { "a/G": "a", "b/G": "b", "a.graphs": "@search G;" },
+    /^warning a.graphs \[G\] several graphs are named G, and only b\/G.grf is searched for/,
+  ],
   [{ "G.grf": "nothing" }, /^error G.grf .* not a graph/],
   [{ "G.grf": grf("a").replace(/ 1 1 \n$/, " 1 7 \n") }, /^error G.grf .* box 7/],
   [{ G: "a", "a.dic": "chat,.N\nchien\n" }, /^error a.dic \[chien\]/],
@@ -232,4 +236,12 @@ test.each([
     output: "replace",
   });
   expect(found.sort()).toEqual(outputs.sort());
+});
+
+test("a match leads to its own graph, of two that have one name", () => {
+  const grammar = graphsOf({ "a/G": "un", "b/G": "deux" });
+  const text = grammar.terms.vocabulary.language.tokenise("un deux");
+  const { matches } = searchStretch(grammar, text, [0, 7], []);
+  const paths = matches.map((match) => explain(grammar, text, match, []).visits.at(-1)?.path);
+  expect(paths).toEqual(["a/G.grf", "b/G.grf"]);
 });

@@ -147,14 +147,17 @@ export function explain(
   match: Match,
   terms: readonly Match[],
 ): { tree: TreeNode; visits: Visit[] } | undefined {
-  const stage = cascades
-    .flatMap(({ stages }) => stages)
-    .find(({ graph }) => graph.name === match.term);
-  const root = searched.find(({ name }) => name === match.term) ?? stage?.graph;
+  const staged = cascades.flatMap(({ stages }) => stages.map(({ graph }) => graph));
+  // Graphs in different folders may have the same name.
+  const named = [...searched, ...staged].filter(({ name }) => name === match.term);
+  if (named.length === 0) return undefined;
   const { offset, own, surroundings } = around(text, match.start, match.end, terms);
-  const thread =
-    root && locator.pathOf(root, own, shifted(match, -offset), settings.output, surroundings);
-  if (!root) return undefined;
+  const threads = [...new Set(named)].flatMap(
+    (graph) =>
+      locator.pathOf(graph, own, shifted(match, -offset), settings.output, surroundings) ?? [],
+  );
+  const thread = threads.find(({ output }) => output === match.output) ?? threads[0];
+  const root = thread?.state.graph ?? named[0]!;
   const visits: Visit[] = [];
   const node = (graph: Graph, last: Step | undefined, from: number, to: number): TreeNode => {
     const steps: Step[] = [];
