@@ -35,12 +35,21 @@ const program = new Command("npm run bench --")
   .addOption(new Option("--only <PART>", "measure one part").choices(["command", "page"]))
   .addOption(new Option("--unitex <BINARY>", "UnitexToolLogger").env("GRAPPE_UNITEX"))
   .option("--graph <FILE>", "the first list as a graph")
-  .option("--dictionary <FILE>", "a DELAF for the graph")
+  .option("--other-graphs <FILE...>", "graphs whose longest matches are sought, with their outputs")
+  .option("--dictionary <FILE>", "a DELAF for the graphs")
   .option("--alphabet <FILE>", "for Unitex, its Alphabet.txt")
   .parse();
 const [source, lists] = program.processedArgs as [string, string[]];
-const { runs, only, unitex, graph, dictionary, alphabet } = program.opts<
-  { runs: number } & Record<
+const {
+  runs,
+  only,
+  unitex,
+  graph,
+  otherGraphs = [],
+  dictionary,
+  alphabet,
+} = program.opts<
+  { runs: number; otherGraphs?: string[] } & Record<
     "only" | "unitex" | "graph" | "dictionary" | "alphabet",
     string | undefined
   >
@@ -127,17 +136,33 @@ if (only !== "page") {
     time(`analyse, ${basename(graph)}, --no-lexicon`, [...locate, "--no-lexicon", text]);
     time(`analyse, ${basename(graph)}`, [...locate, text]);
   }
+  for (const other of otherGraphs) {
+    const words = dictionary ? ["--dictionary", dictionary, "--no-lexicon"] : [];
+    time(`analyse, ${basename(other)}`, [
+      "analyse",
+      "-g",
+      other,
+      ...words,
+      "--policy",
+      "longest",
+      text,
+    ]);
+  }
 }
 
 if (unitex && graph && dictionary && alphabet) {
-  const { whole, edit } = timeUnitex(
-    { binary: unitex, graph, dictionary, alphabet },
-    text,
-    join(folder, "unitex"),
-    runs,
-  );
+  const time = (graph: string, mode: string): ReturnType<typeof timeUnitex> =>
+    timeUnitex(
+      { binary: unitex, graph, mode, dictionary, alphabet },
+      text,
+      join(folder, "unitex"),
+      runs,
+    );
+  const { whole, edit } = time(graph, "-A -I");
   report("Unitex, text to concordance", whole);
   report("Unitex, after an edit", edit);
+  for (const other of otherGraphs)
+    report(`Unitex, ${basename(other)}`, time(other, "-L -M -mwords.bin").whole);
 }
 
 /** The lines of a list whose first terms are in the text, so that a further letter changes the results. */

@@ -6,6 +6,8 @@ import { quantile, time } from "./measure.ts";
 export interface UnitexData {
   binary: string;
   graph: string;
+  /** What `Locate` is to do with matches and outputs. */
+  mode: string;
   dictionary: string;
   alphabet: string;
 }
@@ -20,16 +22,19 @@ export function timeUnitex(
   mkdirSync(join(folder, "text_snt"), { recursive: true });
   const files = {
     "text.txt": text,
-    "terms.grf": data.graph,
     "words.dic": data.dictionary,
     "Alphabet.txt": data.alphabet,
   };
   for (const [name, path] of Object.entries(files))
     writeFileSync(join(folder, name), readBytes(path));
+  // The graph stays beside those that it calls.
+  const argumentsOf = (command: string): string[] =>
+    `${command} -qutf8-no-bom`
+      .split(" ")
+      .map((each) => (each === "GRAPH" ? resolve(data.graph) : each));
   const run = (commands: string[]): number =>
     commands.reduce(
-      (sum, command) =>
-        sum + time(resolve(data.binary), [...command.split(" "), "-qutf8-no-bom"], folder).seconds,
+      (sum, command) => sum + time(resolve(data.binary), argumentsOf(command), folder).seconds,
       0,
     );
 
@@ -41,8 +46,8 @@ export function timeUnitex(
     "Dico -ttext.snt -aAlphabet.txt words.bin",
   ];
   const search = [
-    "Grf2Fst2 terms.grf -aAlphabet.txt",
-    "Locate -ttext.snt terms.fst2 -aAlphabet.txt -A -I --all -b -Y",
+    "Grf2Fst2 GRAPH -ograph.fst2 -aAlphabet.txt",
+    `Locate -ttext.snt graph.fst2 -aAlphabet.txt ${data.mode} --all -b -Y`,
     "Concord text_snt/concord.ind -t -l40 -r55 --TO",
   ];
   const times = Array.from({ length: runs }, () => [run(prepare), run(search)] as const);

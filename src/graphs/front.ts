@@ -32,8 +32,8 @@ export function itemsAfter(front: Front, taken: readonly Move[]): Item[] {
   return items;
 }
 
-/** The same for two lists that lead to the same front. */
-export function keyOf(items: readonly Item[]): string {
+/** Two lists that have the same one lead to the same front. */
+export function signatureOf(items: readonly Item[]): string {
   return [...new Set(items.map(([state, frame]) => `${state.id} ${frame.id}`))].sort().join();
 }
 
@@ -86,7 +86,7 @@ export class FrontMaker {
     if (frame.id !== UNNUMBERED) return;
     frame.id = ++this.lastId;
     for (const [, outer] of frame.returns) this.number(outer);
-    const key = keyOf(frame.returns);
+    const key = signatureOf(frame.returns);
     this.frameIds.set(key, (frame.id = this.frameIds.get(key) ?? frame.id));
   };
 }

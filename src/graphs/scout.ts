@@ -2,7 +2,7 @@
 import { withRoom } from "../text/columns.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { skipSpace } from "./characters.ts";
-import { type Front, FrontMaker, type Item, itemsAfter, keyOf, OUTERMOST } from "./front.ts";
+import { type Front, FrontMaker, type Item, itemsAfter, signatureOf, OUTERMOST } from "./front.ts";
 import type { MoveTable } from "./moves.ts";
 import type { Closure, Graph } from "./network.ts";
 import type { Passage } from "./passage.ts";
@@ -78,7 +78,7 @@ export class Scout {
     if (taken.length === 0) return NEVER;
     if (this.maker.effort > MOST_EFFORT) return MAYBE;
     const items = itemsAfter(front, taken);
-    const key = keyOf(items);
+    const key = signatureOf(items);
     if (!this.byItems.has(key)) this.byItems.set(key, this.add(items, true));
     return this.byItems.get(key)!;
   }
