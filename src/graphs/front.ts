@@ -1,5 +1,5 @@
-// All the paths through a graph that have read the same words, as in Earley's algorithm.
-import type { Graph, Move, State } from "./network.ts";
+// All the paths through a graph that have read the same text, as in Earley's algorithm.
+import type { Move, State } from "./network.ts";
 import type { WordClasses } from "./word-classes.ts";
 
 /** The calls of one graph that began at one place. Frames with the same id return to the same items. */
@@ -8,94 +8,120 @@ interface Frame {
   returns: Item[];
 }
 
-export type Item = [Pick<State, "id" | "final" | "moves">, Frame];
+export interface Item {
+  state: State;
+  frame: Frame;
+  /** Between `$<` and `$>`. */
+  letters: boolean;
+}
 
-/** The moves that may read next, each with the frames that it lies in. */
-export type Front = Map<Move, Frame[]>;
+/** The moves that may read next, each with the items that it then gives. */
+export type Front = Map<Move, Item[]>;
 
 /** That of the graph which is searched for. */
 export const OUTERMOST: Frame = { id: 0, returns: [] };
 const UNNUMBERED = -1;
 
-/** What a front becomes when some of its moves read a word. */
-export function itemsAfter(front: Front, taken: readonly Move[]): Item[] {
-  const items: Item[] = [];
-  for (const move of taken) {
-    const { label, next } = move;
-    for (const frame of front.get(move)!) {
-      items.push([next, frame]);
-      // `<NB>` takes any number of figures, each of which is a token.
-      if (label.kind === "meta" && label.meta === "number")
-        items.push([{ id: ~next.id, final: false, moves: [move] }, frame]);
-    }
-  }
-  return items;
-}
-
 /** Two lists that have the same one lead to the same front. */
 export function signatureOf(items: readonly Item[]): string {
-  return [...new Set(items.map(([state, frame]) => `${state.id} ${frame.id}`))].sort().join();
+  const keys = items.map(({ state, frame, letters }) => `${state.id} ${frame.id} ${+letters}`);
+  return [...new Set(keys)].sort().join();
 }
 
 export class FrontMaker {
-  /** The items that it has been through, which measure both time and memory. */
+  /** The items and moves that it has been through, which measure both time and memory. */
   effort = 0;
   private readonly frameIds = new Map<string, number>();
-  private lastId = OUTERMOST.id;
+  private readonly insides = new Map<Move, State>();
+  private lastId = 0;
 
   constructor(private readonly classes: WordClasses) {}
 
   /**
-   * Follows all that reads no word, whatever it asks of contexts, spaces or variables. Undefined if a match may end
-   * here, which takes a word, or if it may go on letter by letter.
+   * Follows all that reads nothing, whatever it asks of contexts, spaces or variables. Undefined if a match may end
+   * here, having read something, or if a mask may read letters.
    */
   frontOf(from: readonly Item[], hasRead: boolean): Front | undefined {
     const front: Front = new Map();
     const items: Item[] = [];
-    const reached = new Map<Item[0], Frame[]>();
-    const add = (item: Item): unknown => include(reached, ...item) && items.push(item);
-    const begun = new Map<Graph, Frame>();
-    const ended = new Set<Frame>();
-    from.forEach(add);
-    for (const [{ final, moves }, frame] of items) {
-      this.effort += 1 + moves.length;
-      if (final && hasRead && frame === OUTERMOST) return undefined;
-      if (final && ended.size < ended.add(frame).size) frame.returns.forEach(add);
-      for (const move of moves) {
+    const reached = new Map<State, Item[]>();
+    const add = (state: State, frame: Frame, letters: boolean): void => {
+      if (reached.get(state)?.some((old) => old.frame === frame && old.letters === letters)) return;
+      const item = { state, frame, letters };
+      items.push(item);
+      append(reached, state, item);
+    };
+    // The frames that begin here, by tokens and by letters.
+    const begun = [new Map<State, Frame>(), new Map<State, Frame>()];
+    const ends = new Map<Frame, Item[]>();
+    for (const { state, frame, letters } of from) add(state, frame, letters);
+    for (const item of items) {
+      const { state, frame, letters } = item;
+      this.effort += 1 + state.moves.length;
+      if (state.final) {
+        if (hasRead && frame === OUTERMOST) return undefined;
+        append(ends, frame, item);
+        for (const back of frame.returns) add(back.state, back.frame, letters);
+      }
+      for (const move of state.moves) {
         const { label, callee, next } = move;
-        if (label.kind === "letters") return undefined;
         // `{S}` reads a word where a graph has written one, and else nothing.
         if (label.kind === "sentence")
-          include(front, { ...move, test: this.classes.testOf(label) }, frame);
-        if (move.reads) include(front, move, frame);
-        else if (callee) {
-          if (!begun.has(callee)) begun.set(callee, { id: UNNUMBERED, returns: [] });
-          const inner = begun.get(callee)!;
-          inner.returns.push([next, frame]);
-          add([callee.start, inner]);
-          if (ended.has(inner)) add([next, frame]);
-        } else for (const state of move.exits ?? [next]) add([state, frame]);
+          append(front, { ...move, test: this.classes.testOf(label) }, { ...item, state: next });
+        if (move.reads) {
+          if (letters && label.kind !== "literal") return undefined;
+          for (const after of this.afterOne(move, letters))
+            append(front, move, { state: after, frame, letters });
+        } else if (callee) {
+          const own = begun[Number(letters)]!;
+          if (!own.has(callee.start)) own.set(callee.start, { id: UNNUMBERED, returns: [] });
+          const inner = own.get(callee.start)!;
+          inner.returns.push({ state: next, frame, letters });
+          add(callee.start, inner, letters);
+          for (const end of ends.get(inner) ?? []) add(next, frame, end.letters);
+        } else {
+          const mode = label.kind === "letters" || (letters && label.kind !== "tokens");
+          for (const after of move.exits ?? [next]) add(after, frame, mode);
+        }
       }
     }
-    begun.forEach(this.number);
+    for (const frames of begun) frames.forEach(this.number);
     return front;
+  }
+
+  /** Where a move may be after one token, or after one character. */
+  private afterOne(move: Move, letters: boolean): State[] {
+    const { label, next } = move;
+    // `<NB>` takes any number of figures, each of which is a token.
+    if (label.kind === "meta" && label.meta === "number") return [next, this.inside(move)];
+    const goesOn = letters && label.kind === "literal" && label.text.length > 1;
+    return [goesOn ? this.inside(move) : next];
+  }
+
+  /** A state whose one move reads the rest of a number or of a literal. */
+  private inside(move: Move): State {
+    if (!this.insides.has(move)) {
+      let rest = move;
+      if (move.label.kind === "literal") {
+        const { text, ...others } = move.label;
+        const test = this.classes.testOf({ ...others, text: text[1]! });
+        rest = { ...move, label: { ...others, text: text.slice(1) }, test };
+      }
+      this.insides.set(move, { ...move.next, id: -++this.lastId, final: false, moves: [rest] });
+    }
+    return this.insides.get(move)!;
   }
 
   /** Without this, each turn of a loop over a call would lead to a new front. */
   private readonly number = (frame: Frame): void => {
     if (frame.id !== UNNUMBERED) return;
     frame.id = ++this.lastId;
-    for (const [, outer] of frame.returns) this.number(outer);
+    for (const outer of frame.returns) this.number(outer.frame);
     const key = signatureOf(frame.returns);
     this.frameIds.set(key, (frame.id = this.frameIds.get(key) ?? frame.id));
   };
 }
 
-/** False if it was there already. */
-function include<K>(frames: Map<K, Frame[]>, key: K, frame: Frame): boolean {
-  const own = frames.get(key);
-  if (own?.includes(frame)) return false;
-  if (own) own.push(frame);
-  else frames.set(key, [frame]);
-  return true;
+function append<K>(lists: Map<K, Item[]>, key: K, item: Item): void {
+  if (lists.get(key)?.push(item) === undefined) lists.set(key, [item]);
 }

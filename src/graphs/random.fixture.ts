@@ -1,22 +1,8 @@
 import fc from "fast-check";
 
-const WORDS = [
-  "le",
-  "de",
-  "du",
-  "la",
-  "l'",
-  "pomme",
-  "Pomme",
-  "terre",
-  "rouge",
-  "1",
-  "20",
-  "-",
-  ".",
-];
+const WORDS = "le de du la l' pomme Pomme terre rouge 1 20 - .".split(" ");
 const READING = [
-  ...["le", "de", "la", "pomme", '"Pomme"', "terre", "-", "de le", "de terre", "1", "p", "omme"],
+  ...'le|de|la|pomme|"Pomme"|terre|-|de le|de terre|1|p|omme|omm|\\ '.split("|"),
   ...["<N>", "<N:fs>", "<!N>", "<DET>", "<PREP>", "<pomme de terre>", "<MOT>", "<PRE>", "<NB>"],
   ...["<TOKEN>", "<DIC>", "<CDIC>", "<!DIC>", "<<e$>>", "<<^p>>", "<N>/n", "<MOT>/${1}$", ":<t>"],
 ];
@@ -27,6 +13,8 @@ const BRACKETS = [
   ["$v(", "$v)"],
   ["$|v(", "$|v)"],
   ["$<", "$>"],
+  ["$< > p", "$>"],
+  ["$<", "e > $>"],
 ];
 
 function graph(callees) {

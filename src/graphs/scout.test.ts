@@ -79,6 +79,7 @@ test.each([
   ["nested calls", { G: "( > :G > ) | x" }, "( ( x ) ]", ["(", "x"]],
   ["a call that may read nothing", { G: ":H > :H > z", H: "<E> | a" }, "b a z", ["a", "z"]],
   ["the start of a sentence", { G: "{S} > a > z" }, "b {S} a z {S} a b", ["{", "a"]],
+  ["letters", { G: "$< > :H > ième > $>", H: "six | dix" }, "six dixit sixième", ["s"]],
 ])("the scout heeds %s", (_, sources, text, firstWords) => {
   const { starts, mayMatch } = prepared([MoveTable, Walker], graphsOf(sources), text);
   expect(starts.filter(mayMatch).map((at) => text[at])).toEqual(firstWords);

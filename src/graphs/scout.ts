@@ -2,7 +2,7 @@
 import { withRoom } from "../text/columns.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { skipSpace } from "./characters.ts";
-import { type Front, FrontMaker, type Item, itemsAfter, signatureOf, OUTERMOST } from "./front.ts";
+import { type Front, FrontMaker, type Item, signatureOf, OUTERMOST } from "./front.ts";
 import type { MoveTable } from "./moves.ts";
 import type { Closure, Graph } from "./network.ts";
 import type { Passage } from "./passage.ts";
@@ -18,7 +18,7 @@ const MOST_EFFORT = 1_000_000;
 /** A graph and those that it calls as one automaton over classes of words, made deterministic as far as the text leads. */
 export class Scout {
   private readonly maker: FrontMaker;
-  private readonly states: { front: Front; closure: Closure }[] = [];
+  private readonly states: { front: Front; closure: Closure; letters: boolean }[] = [];
   private readonly byItems = new Map<string, number>();
   private readonly first: number;
   /** By state and class, the next state. */
@@ -32,7 +32,7 @@ export class Scout {
     { start }: Graph,
   ) {
     this.maker = new FrontMaker(table.classes);
-    this.first = this.add([[start, OUTERMOST]], false);
+    this.first = this.add([{ state: start, frame: OUTERMOST, letters: false }], false);
   }
 
   mayMatch(passage: Passage, at: number): boolean {
@@ -48,6 +48,7 @@ export class Scout {
     const { first, table } = this;
     const isOpen =
       first === MAYBE ||
+      this.states[first]!.letters ||
       this.after(first, table.classes.of(id)) !== NEVER ||
       table.before(this.states[first]!.closure, table.classes.ofOthers(id)).length > 0;
     return isOpen ? OPEN : REFUSED;
@@ -60,9 +61,20 @@ export class Scout {
     const start = skipSpace(passage.text, at);
     const next = this.after(state, classes.of(passage.idAt(start)));
     if (this.leadsOn(next, passage, passage.endAt(start))) return true;
-    for (const { word, end } of this.table.otherWords(this.states[state]!.closure, passage, start))
+    const { closure, letters } = this.states[state]!;
+    if (
+      letters &&
+      (this.spellsOn(state, passage, start) || (at < start && this.spellsOn(state, passage, at)))
+    )
+      return true;
+    for (const { word, end } of this.table.otherWords(closure, passage, start))
       if (this.leadsOn(this.after(state, classes.of(word.id)), passage, end)) return true;
     return false;
+  }
+
+  private spellsOn(state: number, passage: Passage, at: number): boolean {
+    const letter = this.table.classes.ofLetter(passage.text.charCodeAt(at));
+    return at < passage.text.length && this.leadsOn(this.after(state, letter), passage, at + 1);
   }
 
   private after(state: number, wordClass: number): number {
@@ -77,7 +89,7 @@ export class Scout {
     const taken = this.table.choose(closure, wordClass);
     if (taken.length === 0) return NEVER;
     if (this.maker.effort > MOST_EFFORT) return MAYBE;
-    const items = itemsAfter(front, taken);
+    const items = taken.flatMap((move) => front.get(move)!);
     const key = signatureOf(items);
     if (!this.byItems.has(key)) this.byItems.set(key, this.add(items, true));
     return this.byItems.get(key)!;
@@ -86,6 +98,9 @@ export class Scout {
   private add(items: readonly Item[], hasRead: boolean): number {
     const front = this.maker.frontOf(items, hasRead);
     if (!front) return MAYBE;
-    return this.states.push({ front, closure: this.table.closureOf(front.keys(), false) }) - 1;
+    const letters = [...front.values()].some((all) => all.some((item) => item.letters));
+    return (
+      this.states.push({ front, closure: this.table.closureOf(front.keys(), false), letters }) - 1
+    );
   }
 }
