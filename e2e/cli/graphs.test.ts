@@ -10,6 +10,7 @@ const cwd = folderWith({
   "Broken.grf": grf(":Absent"),
   "units.dic": utf16("mètres,mètre.N+Unit:mp\n"),
   "a.txt": "Un mur de 12 mètres.",
+  "long.txt": "Un mur de 12 mètres. Il pleut.\n".repeat(20_000),
 });
 const analyse = (...args) =>
   grappe(
@@ -42,6 +43,12 @@ test("--no-lexicon uses the dictionaries alone", () => {
     records(analyse("-g", "Noun.grf", ...args, "a.txt")).map(({ text }) => text);
   expect(nouns()).toContain("mur");
   expect(nouns("--no-lexicon")).toEqual(["mètres"]);
+});
+
+test("threads give what one thread gives", () => {
+  const one = analyse("-g", "Main.grf", "--jobs", "1", "long.txt");
+  expect(one.lines).toHaveLength(20_000);
+  expect(analyse("-g", "Main.grf", "--jobs", "2", "long.txt").stdout).toBe(one.stdout);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 // All the paths through a graph that have read the same text, as in Earley's algorithm.
+import { append } from "../chart/grammar.ts";
 import type { Move, State } from "./network.ts";
 import type { WordClasses } from "./word-classes.ts";
 
@@ -120,8 +121,4 @@ export class FrontMaker {
     const key = signatureOf(frame.returns);
     this.frameIds.set(key, (frame.id = this.frameIds.get(key) ?? frame.id));
   };
-}
-
-function append<K>(lists: Map<K, Item[]>, key: K, item: Item): void {
-  if (lists.get(key)?.push(item) === undefined) lists.set(key, [item]);
 }

@@ -1,4 +1,5 @@
 // Which moves of a state are worth trying before a class of words. Each answer is found once.
+import { append } from "../chart/grammar.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { isPlainEmpty } from "./checks.ts";
 import type { Closure, Graph, Move, State } from "./network.ts";
@@ -46,7 +47,7 @@ export class MoveTable {
         : (this.onward(move)?.reduce((all, { bits }) => all | bits, 0) ?? ANY_WORD);
       const name = move.test?.name;
       if (name === undefined) others.push(move);
-      else (keyed.get(name) ?? keyed.set(name, []).get(name)!).push(move);
+      else append(keyed, name, move);
     }
     return closure;
   }

@@ -16,9 +16,10 @@ export interface Test {
 }
 
 export interface WordClass {
-  names: readonly number[];
   passed: ReadonlySet<Test>;
-  /** Those of the tests that it passes, and `ANY_WORD`. */
+  /** The names of those tests. */
+  names: readonly number[];
+  /** Their bits, and `ANY_WORD`. */
   bits: number;
 }
 
@@ -47,7 +48,7 @@ export class WordClasses {
   private readonly letters = new Map<number, number>();
 
   constructor(private readonly words: Words) {
-    this.number([], []);
+    this.number([]);
   }
 
   /** The test of a label that reads. After a new one, words get their classes again. */
@@ -84,7 +85,7 @@ export class WordClasses {
       const passed = [...this.tests.values()].filter(
         ({ label }) => label.kind !== "literal" || this.words.alphabet.spells(char, label.text[0]!),
       );
-      number = this.number([...new Set(passed.flatMap(({ name }) => name ?? []))], passed);
+      number = this.number(passed);
       this.letters.set(code, number);
     }
     return number;
@@ -96,7 +97,7 @@ export class WordClasses {
     const passed = this.nameless.filter(({ label }) => this.takes(label, word));
     for (const name of names)
       for (const test of this.named[name]!) if (this.takes(test.label, word)) passed.push(test);
-    return this.keep(ROW * id + OWN, this.number(names, passed));
+    return this.keep(ROW * id + OWN, this.number(passed));
   }
 
   private classifyOthers(id: number): number {
@@ -108,7 +109,7 @@ export class WordClasses {
     const names = this.namesIn(parts, words.trie.at(node).longer);
     const passed = this.nameless.filter(({ label }) => takesOthers(label));
     for (const name of names) for (const test of this.named[name]!) passed.push(test);
-    return this.keep(ROW * id + OTHERS, this.number(names, passed));
+    return this.keep(ROW * id + OTHERS, this.number(passed));
   }
 
   private keep(at: number, number: number): number {
@@ -116,9 +117,10 @@ export class WordClasses {
     return (this.rows[at] = number + 1);
   }
 
-  private number(names: readonly number[], passed: readonly Test[]): number {
+  private number(passed: readonly Test[]): number {
     const number = this.signatures.number(passed.map(({ id }) => id));
     if (number === this.all.length) {
+      const names = [...new Set(passed.flatMap(({ name }) => name ?? []))];
       const bits = passed.reduce((all, test) => all | bitOf(test), ANY_WORD);
       this.all.push({ names, passed: new Set(passed), bits });
     }
