@@ -13,28 +13,29 @@ const GOES_ON = 2;
 const FLAG_BITS = 2;
 
 interface Compounds {
-  /** Those that end at a node, and those that go on. */
+  /** Those that end at a node or go on from it. */
   entries: Entry[];
-  longer: Entry[];
   /** How many tokens lead there. */
   tokens: number;
+  flags: number;
 }
 
 /** The listed compounds, by their tokens. A node is split only when a text reaches it. */
 export class CompoundTrie {
-  private readonly nodes: Compounds[] = [{ entries: [], longer: [], tokens: 0 }];
+  private readonly nodes: Compounds[] = [{ entries: [], tokens: 0, flags: 0 }];
   private isSplit = new Int32Array(1);
   private readonly branches = new PairTable();
 
   constructor(private readonly keys: { numberOf(name: string): number; alphabet: Alphabet }) {}
 
   /** The node of some compounds that have the same first token. */
-  root(longer: Entry[]): number {
-    return longer.length > 0 ? this.add({ entries: [], longer, tokens: 1 }) : NO_NODE;
+  root(entries: Entry[]): number {
+    return entries.length > 0 ? this.add({ entries, tokens: 1, flags: GOES_ON }) : NO_NODE;
   }
 
-  at(node: number): Readonly<Compounds> {
-    return this.nodes[node >> FLAG_BITS]!;
+  /** The compounds that begin with the tokens that lead to a node. */
+  at(node: number): readonly Entry[] {
+    return this.nodes[node >> FLAG_BITS]!.entries;
   }
 
   /** The key of a token is the number of its bare spelling. */
@@ -48,26 +49,27 @@ export class CompoundTrie {
   private add(compounds: Compounds): number {
     const number = this.nodes.push(compounds) - 1;
     this.isSplit = withRoom(this.isSplit, number + 1);
-    const flags =
-      (compounds.entries.length > 0 ? HAS_ENTRIES : 0) |
-      (compounds.longer.length > 0 ? GOES_ON : 0);
-    return (number << FLAG_BITS) | flags;
+    return (number << FLAG_BITS) | compounds.flags;
   }
 
   private split(node: number): void {
     const { tokenEnd } = this.keys.alphabet;
-    const { longer, tokens } = this.at(node);
+    const { entries, tokens } = this.nodes[node >> FLAG_BITS]!;
     const byKey = new Map<number, Compounds>();
-    for (const entry of longer) {
+    for (const entry of entries) {
       const { form } = entry;
       let at = 0;
       for (let token = 0; token < tokens; token++) at = tokenEnd(form, skipSpace(form, at));
+      if (at >= form.length) continue;
       const start = skipSpace(form, at);
       const end = tokenEnd(form, start);
       const key = 2 * this.keys.numberOf(bare(form.slice(start, end))) + Number(start > at);
-      let branch = byKey.get(key);
-      if (!branch) byKey.set(key, (branch = { entries: [], longer: [], tokens: tokens + 1 }));
-      (end < form.length ? branch.longer : branch.entries).push(entry);
+      const flags = end < form.length ? GOES_ON : HAS_ENTRIES;
+      const branch = byKey.get(key);
+      if (branch) {
+        branch.entries.push(entry);
+        branch.flags |= flags;
+      } else byKey.set(key, { entries: [entry], tokens: tokens + 1, flags });
     }
     byKey.forEach((branch, key) => this.branches.add(node, key, this.add(branch)));
     this.isSplit[node >> FLAG_BITS] = 1;

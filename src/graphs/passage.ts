@@ -150,7 +150,7 @@ export class Passage {
       if (!joined && !(node & HAS_ENTRIES)) continue;
       const compound = words.compound(
         text.slice(start, end),
-        words.trie.at(node).entries,
+        words.trie.at(node),
         joined > 0,
       );
       if (compound.entries.length > 0) arcs = [{ word: compound, end }, ...arcs];

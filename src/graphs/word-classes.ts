@@ -106,7 +106,7 @@ export class WordClasses {
     const parts = contracted ? [...elided, ...contracted] : elided;
     const node = words.compoundsFrom(id);
     if (parts.length === 0 && node === NO_NODE) return this.keep(ROW * id + OTHERS, NO_CLASS);
-    const names = this.namesIn(parts, words.trie.at(node).longer);
+    const names = this.namesIn(parts, words.trie.at(node));
     const passed = this.nameless.filter(({ label }) => takesOthers(label));
     for (const name of names) for (const test of this.named[name]!) passed.push(test);
     return this.keep(ROW * id + OTHERS, this.number(passed));
@@ -208,5 +208,6 @@ export class WordClasses {
 /** False for a label that takes single tokens only. */
 function takesOthers(label: Label): boolean {
   if (label.kind === "mask") return !label.negated;
-  return label.kind === "meta" && (label.meta === "known" || label.meta === "compound");
+  if (label.kind !== "meta") return false;
+  return label.meta === "compound" || (label.meta === "known" && !label.negated);
 }

@@ -44,6 +44,12 @@ export const DELA = new Map(
   }),
 );
 
+/** What is listed from a token, whatever its case and accents: simple words by rank, and a node of the trie. */
+interface Listing {
+  simple: { entry: Entry; rank: number }[];
+  compounds: number;
+}
+
 const NO_WORDS: readonly Word[] = [];
 // What is asked of nearly every token lies in a row of these columns.
 const [KEY, COMPOUNDS, LENGTH, ROW] = [0, 1, 2, 3];
@@ -61,6 +67,7 @@ export class Words {
     cut: (text, from, to) => this.addTokens(text, from, to),
     isOpen: (text, from, to) => text.slice(from, to).includes("{"),
   });
+  private readonly listings = new Map<number, Listing>();
   private readonly compounds = new Map<string, Word>();
   private readonly codes = new Map<string, Codes>();
   private readonly numbers = new Map<string, number>();
@@ -242,26 +249,34 @@ export class Words {
 
   private lookUp(text: string): Word {
     const word = this.add(text, "token", []);
+    const key = this.keyOf(word.id);
+    if (!this.listings.has(key)) this.listings.set(key, this.listing(word));
+    const { simple, compounds } = this.listings.get(key)!;
+    const spelt = simple.filter(({ entry }) => this.alphabet.spells(text, entry.form));
+    const rank = spelt[0]?.rank ?? Infinity;
+    word.entries = spelt.filter((each) => each.rank === rank).map(({ entry }) => entry);
+    if (this.vocabulary && word.letters) {
+      if (rank >= 0) word.entries.push(...this.builtIn(text));
+      this.findParts(word);
+    }
+    this.rows[ROW * word.id + COMPOUNDS] = compounds;
+    return word;
+  }
+
+  private listing({ text, letters }: Word): Listing {
+    const simple: Listing["simple"] = [];
     const compounds: Entry[] = [];
-    let rank = Infinity;
     for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
       for (const entry of dictionary.beginning(text)) {
         if (this.vocabulary) entry.form = fold(entry.form);
         if (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length) compounds.push(entry);
-        else if (dictionary.rank <= rank && this.alphabet.spells(text, entry.form)) {
-          word.entries.push(entry);
-          rank = dictionary.rank;
-        }
+        else simple.push({ entry, rank: dictionary.rank });
       }
     }
-    if (this.vocabulary && word.letters) {
-      if (rank >= 0) word.entries.push(...this.builtIn(text));
+    if (this.vocabulary && letters)
       for (const phrase of new Set(this.vocabulary.phrases.formsFrom(text)))
         compounds.push(...this.builtIn(phrase));
-      this.findParts(word);
-    }
-    this.rows[ROW * word.id + COMPOUNDS] = this.trie.root(compounds);
-    return word;
+    return { simple, compounds: this.trie.root(compounds) };
   }
 
   private findParts(word: Word): void {
