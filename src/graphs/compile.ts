@@ -91,7 +91,12 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
   const library = { files, read, repositories: settings.repositories };
   const [linker, preprocessor] = [false, true].map(
     (preprocessing) =>
-      new Linker(terms, report, { alphabet: words.alphabet, preprocessing }, library),
+      new Linker(
+        terms,
+        report,
+        { alphabet: words.alphabet, preprocessing, known: new Map() },
+        library,
+      ),
   ) as [Linker, Linker];
   const templates = new Set(settings.expansions.map(({ template }) => template));
   const isOwn = (file: SourceFile): boolean =>

@@ -103,7 +103,7 @@ export function liveBoxes(boxes: readonly Pick<Box, "next">[]): Set<number> {
 export function splitBox(text: string): { lines: string[]; output?: string } {
   const lines = [""];
   for (const { 0: piece, index } of text.matchAll(
-    /\\[^]|"(?:\\[^]|[^"\\])*"|<<.*?>>|<(?:\\[^]|[^>\\/])*>|\{(?:\\[^]|[^}\\/])*\}|[^]/g,
+    /\\[^]|"(?:\\[^]|[^"\\])*"|<<.*?>>|<(?:\\[^]|[^>\\/])*>|\{(?:\\[^]|[^}\\/])*\}|[^\\"<{/+]+|[^]/g,
   )) {
     if (piece === "/") return { lines, output: text.slice(index + 1) };
     if (piece === "+") lines.push("");

@@ -57,7 +57,8 @@ export class MoveTable {
     if ((closure.bits & this.classes.all[wordClass]!.bits) === 0) return NONE;
     const place = this.known.get(closure.id, wordClass);
     if (place !== UNKNOWN) return this.lists[place]!;
-    const moves = this.choose(closure, wordClass);
+    // A copy has no spare room.
+    const moves = this.choose(closure, wordClass).slice();
     this.known.add(closure.id, wordClass, moves.length > 0 ? this.lists.push(moves) - 1 : 0);
     return moves;
   }
@@ -65,9 +66,10 @@ export class MoveTable {
   /** The compounds, parts and terms that begin at a token, unless no move can take any. */
   otherWords(closure: Closure, passage: Passage, start: number): readonly Arc[] {
     const others = this.classes.ofOthers(passage.idAt(start));
+    const count = others === NO_CLASS ? 0 : this.before(closure, others).length;
+    // Some moves are tried whatever comes next.
     const isWanted =
-      (others !== NO_CLASS && this.before(closure, others).length > 0) ||
-      passage.mayBeginMore(start);
+      (count > 0 && count > this.before(closure, NO_CLASS).length) || passage.mayBeginMore(start);
     return isWanted ? passage.arcsAt(start) : NONE;
   }
 

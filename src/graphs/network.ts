@@ -68,6 +68,8 @@ const PREPROCESSING = new Map<string | undefined, Label>([
 export interface Reading {
   alphabet: Alphabet;
   preprocessing: boolean;
+  /** The labels of the lines read so far. A large graph, or a table, repeats most of them. */
+  known: Map<string, Label[]>;
 }
 
 let lastState = 0;
@@ -126,17 +128,20 @@ function readBox(
   text: string,
   span: Span,
   report: Report,
-  { alphabet, preprocessing }: Reading,
+  { alphabet, preprocessing, known }: Reading,
 ): { labels: Label[]; output?: Output }[] {
   const whole = wholeBox(text);
   if (whole) return [{ labels: [whole] }];
   const { lines, output: written } = splitBox(text);
   const output = written ? readOutput(written, span) : undefined;
   return lines.map((line) => {
-    const labels = inTokens(readLine(line, span), line, alphabet).map(
-      (label) =>
-        (preprocessing && label.kind === "mask" && PREPROCESSING.get(label.mask.either)) || label,
-    );
+    const labels =
+      known.get(line) ??
+      inTokens(readLine(line, span), line, alphabet).map(
+        (label) =>
+          (preprocessing && label.kind === "mask" && PREPROCESSING.get(label.mask.either)) || label,
+      );
+    known.set(line, labels);
     for (const label of labels) {
       if (label.kind === "mask" && PREPROCESSING.has(label.mask.either))
         report.warn(
