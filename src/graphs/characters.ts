@@ -2,6 +2,8 @@
 
 export const [LETTER, SPACE, OTHER] = [1, 2, 3];
 
+const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
+
 const kinds = new Uint8Array(0x10000);
 
 export function kindOfCode(code: number): number {
@@ -26,4 +28,11 @@ export function skipSpace(text: string, from: number): number {
   let at = from;
   while (at < text.length && kindOfCode(text.charCodeAt(at)) === SPACE) at++;
   return at;
+}
+
+/** `{S}`, or what looks like an entry between braces, if one begins at a place. */
+export function tagAt(text: string, at: number): string | undefined {
+  if (text[at] !== "{") return undefined;
+  TAG.lastIndex = at;
+  return TAG.exec(text)?.[0];
 }

@@ -2,7 +2,7 @@ import { inTextOrder, type Match, type Shortfall } from "../compounds/match/anal
 import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
 import { t } from "../text/messages/messages.ts";
 import { MoveTable } from "./moves.ts";
-import type { Graph } from "./network.ts";
+import { calleesOf, type Graph } from "./network.ts";
 import { Passage, type Surroundings } from "./passage.ts";
 import { Scout } from "./scout.ts";
 import type { Thread } from "./thread.ts";
@@ -13,6 +13,14 @@ export interface LocateOptions {
   output: OutputMode;
   /** Among the matches of each graph. */
   policy: Policy;
+  /** The matches that begin inside an earlier one are not wanted, and may be left out. */
+  apart?: boolean;
+}
+
+interface Known {
+  scout: Scout;
+  /** A path that begins inside one match may then give another that begins after it. */
+  hasLeftContext: boolean;
 }
 
 /** A graph that overruns at so many places of a passage is left out of the rest. */
@@ -21,7 +29,7 @@ const [BASE_FORM, NO_VALUES] = [[], [0, 0, 0]] as [string[], number[]];
 
 export class Locator {
   private readonly table: MoveTable;
-  private readonly scouts = new Map<Graph, Scout>();
+  private readonly known = new Map<Graph, Known>();
 
   constructor(readonly words: Words) {
     this.table = new MoveTable(words);
@@ -31,7 +39,7 @@ export class Locator {
   locate(
     graphs: readonly Graph[],
     text: string,
-    { output, policy }: LocateOptions,
+    { output, policy, apart }: LocateOptions,
     surroundings?: Surroundings,
   ): { matches: Match[]; shortfalls: Shortfall[] } {
     const passage = new Passage(text, this.words, surroundings);
@@ -43,14 +51,16 @@ export class Locator {
       const own: Match[] = [];
       const { name: term } = graph;
       let overruns = 0;
-      const scout = this.scoutOf(graph);
+      const { scout, hasLeftContext } = this.about(graph);
+      let covered = 0;
       for (let i = 0; i < starts.length; i++) {
         const at = starts[i]!;
-        if (!scout.mayMatch(passage, at)) continue;
+        if (at < covered || !scout.mayMatch(passage, at)) continue;
         try {
           for (const thread of heaviest(walker.from(graph, at), passage)) {
             const end = endOf(thread, passage);
             if (passage.isInsideNumber(thread.start) || passage.isInsideNumber(end)) continue;
+            if (apart && !hasLeftContext) covered = Math.max(covered, end);
             own.push({
               start: thread.start,
               end,
@@ -106,9 +116,16 @@ export class Locator {
     return undefined;
   }
 
-  private scoutOf(graph: Graph): Scout {
-    if (!this.scouts.has(graph)) this.scouts.set(graph, new Scout(this.table, graph));
-    return this.scouts.get(graph)!;
+  private about(graph: Graph): Known {
+    if (!this.known.has(graph)) {
+      const reached = new Set([graph]);
+      for (const each of reached) for (const callee of calleesOf(each)) reached.add(callee);
+      const hasLeftContext = [...reached].some(({ moves }) =>
+        moves.some(({ label }) => label.kind === "left"),
+      );
+      this.known.set(graph, { scout: new Scout(this.table, graph), hasLeftContext });
+    }
+    return this.known.get(graph)!;
   }
 }
 

@@ -7,6 +7,7 @@ import { detached } from "../text/detached.ts";
 import { bare, fold } from "../text/fold.ts";
 import { oneLine } from "../text/lines.ts";
 import { Spellings } from "../text/spellings.ts";
+import { tagAt } from "./characters.ts";
 import { CompoundTrie } from "./compound-trie.ts";
 import { type Codes, type Entry, type EntrySource, readEntry } from "./delaf.ts";
 import { type Alphabet, UNICODE } from "./unitex/alphabet.ts";
@@ -53,7 +54,6 @@ interface Listing {
 const NO_WORDS: readonly Word[] = [];
 // What is asked of nearly every token lies in a row of these columns.
 const [KEY, COMPOUNDS, LENGTH, ROW] = [0, 1, 2, 3];
-const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
 
 export class Words {
   readonly all: Word[] = [];
@@ -227,8 +227,7 @@ export class Words {
   private addTokens(text: string, from: number, to: number): number {
     let at = from;
     while (at < to) {
-      TAG.lastIndex = at;
-      const written = text[at] === "{" ? TAG.exec(text)?.[0] : undefined;
+      const written = tagAt(text, at);
       const tag =
         written && (written === "{S}" ? this.other("tag", written, () => []) : this.tag(written));
       const end = tag ? at + written.length : this.alphabet.tokenEnd(text, at);

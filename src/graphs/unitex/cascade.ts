@@ -46,7 +46,7 @@ export function applyStages(
       const found = locator.locate(
         [graph],
         text.text,
-        { output: mode, policy: "all" },
+        { output: mode, policy: "all", apart: true },
         surroundings(text),
       );
       for (const each of found.shortfalls)

@@ -1,5 +1,6 @@
 // The tokens and tags of a text that graphs rewrite, and how an output takes the place of some.
 import { oneLine } from "../../text/lines.ts";
+import { skipSpace, tagAt, tokenEnd } from "../characters.ts";
 import { type Entry, readEntry, unescaped } from "../delaf.ts";
 
 export interface Piece {
@@ -11,9 +12,16 @@ export interface Piece {
   tag?: { entry: Entry; inside: Piece[]; stage?: string };
 }
 
-export const TOKEN = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}|[\p{L}\p{M}]+|\s+|[^]/uy;
 /** What ends a tag that an output has opened: its lemma, then its codes. */
 const TAG_END = /,(?:\\.|[^{},.\\])*\.[^{},\s][^{},]*\}/y;
+
+/** A piece is a run of spaces, a tag or a token. */
+export function pieceEnd(text: string, start: number): number {
+  const spaces = skipSpace(text, start);
+  if (spaces > start) return spaces;
+  const tag = tagAt(text, start);
+  return tag ? start + tag.length : tokenEnd(text, start);
+}
 
 /** An output as pieces. One that repeats an old piece takes its place, and `{…,.CODE}` makes a tag of what it holds. */
 export function piecesOf(output: string, old: readonly Piece[], stage: string): Piece[] {
@@ -24,8 +32,7 @@ export function piecesOf(output: string, old: readonly Piece[], stage: string): 
   for (let at = 0; at < output.length;) {
     TAG_END.lastIndex = at;
     const ending = levels.length > 1 ? TAG_END.exec(output)?.[0] : undefined;
-    TOKEN.lastIndex = at;
-    const token = TOKEN.exec(output)![0];
+    const token = output.slice(at, pieceEnd(output, at));
     const isSame = ({ text }: Piece): boolean => text === token || (!text.trim() && !token.trim());
     // A space is too common to say that the pieces before it were left out.
     const known = old.findIndex(
@@ -52,7 +59,7 @@ export function piecesOf(output: string, old: readonly Piece[], stage: string): 
   const isReplaced = old.slice(next).some(({ text }) => text.trim());
   for (const piece of isReplaced ? fresh : []) piece.end = whole.end;
   const opened = { text: "{", start: whole.start, end: whole.start };
-  return levels.flatMap((level, depth) => (depth > 0 ? [opened, ...level] : level)).map(settled);
+  return levels.reduce((outer, level) => [...outer, opened, ...level]).map(settled);
 }
 
 /** Spaces at its start stay outside. */

@@ -3,7 +3,7 @@ import type { Match } from "../../compounds/match/analyser.ts";
 import { withRoom } from "../../text/columns.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { readEntry } from "../delaf.ts";
-import { extentOf, type Piece, piecesOf, TOKEN } from "./pieces.ts";
+import { extentOf, type Piece, pieceEnd, piecesOf } from "./pieces.ts";
 
 // A piece's row: its `start`, its `end`, and the place of its `tag` in `tags`.
 const [START, END, TAG, ROW] = [0, 1, 2, 3];
@@ -23,8 +23,8 @@ export class TaggedText {
   static of(text: string): TaggedText {
     const made = new TaggedText([undefined]);
     made.text = text;
-    for (let start = (TOKEN.lastIndex = 0); TOKEN.test(text); start = TOKEN.lastIndex) {
-      const end = TOKEN.lastIndex;
+    for (let start = 0, end; start < text.length; start = end) {
+      end = pieceEnd(text, start);
       const isTag = end - start > 3 && text[start] === "{";
       const entry = isTag ? readEntry(text.slice(start + 1, end - 1)) : undefined;
       const tag = entry && { entry, inside: [{ text: entry.form, start, end }] };

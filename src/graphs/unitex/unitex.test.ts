@@ -1,12 +1,16 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Report } from "../../compounds/diagnostic.ts";
 import { writeEntry } from "../delaf.ts";
-import { faultsOf, graphsOf, locate } from "../graphs.fixture.ts";
+import { compileFiles, faultsOf, graphsOf, locate } from "../graphs.fixture.ts";
 import { grf } from "../grf.fixture.ts";
 import { readGrf } from "../grf.ts";
+import { randomGraphs, randomText } from "../random.fixture.ts";
 import { annotate } from "../search.ts";
+import { applyStages } from "./cascade.ts";
 import { inflectAll } from "./inflect.ts";
 import { BINS, DELAF, FOLDER, FST2, INF, NEWS } from "./samples.fixture.ts";
+import { TaggedText } from "./tagged-text.ts";
 
 const OFF = { "a.graphs": "@lexicon off;" };
 
@@ -99,6 +103,39 @@ describe("a cascade", () => {
   test("takes the shortest output that changes the text", () => {
     const files = { ...OFF, G: "ab/ab | ab/abcde | ab/abc", "a.csc": "G R" };
     expect(after(files, "ab").text.text).toBe("abc");
+  });
+
+  test("takes a match whose left context lies in the one before", () => {
+    const files = { ...OFF, G: "a > b/X | :H", H: "b > $* > c/Y", "a.csc": "G R" };
+    expect(after(files, "a b c").text.text).toBe("X Y");
+  });
+
+  test("changes the same without looking inside its matches", () => {
+    const seen = { changes: 0, spared: 0 };
+    const check = (sources, text, mode) => {
+      const { grammar } = compileFiles(sources);
+      fc.pre(grammar !== undefined);
+      const stages = [{ graph: grammar.searched[0], mode, times: 2 }];
+      const [own, full] = [{}, { apart: false }].map((forced, i) => {
+        const locate = (graphs, written, options) => {
+          const found = grammar.locator.locate(graphs, written, { ...options, ...forced });
+          seen.spared += (i === 0 ? -1 : 1) * found.matches.length;
+          return found;
+        };
+        return applyStages({ locate }, stages, TaggedText.of(text), () => ({}));
+      });
+      expect([own.text.text, own.matches]).toEqual([full.text.text, full.matches]);
+      seen.changes += own.matches.length;
+    };
+    const mode = fc.constantFrom("merge", "replace");
+    fc.assert(fc.property(randomGraphs, randomText, mode, check), { seed: 2003, numRuns: 300 });
+    expect(seen.changes).toBeGreaterThan(100);
+    expect(seen.spared).toBeGreaterThan(50);
+  });
+
+  test("cuts the text into the tokens that graphs read", () => {
+    const { matches } = after({ ...OFF, G: "x/y", "a.csc": "G R" }, "x𝐛");
+    expect(matches).toMatchObject([{ start: 0, end: 1 }]);
   });
 
   test("names a stage that is missing or misspelt", () => {
