@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { faultsOf, graphsOf, locate } from "./graphs.fixture.ts";
 import { grf } from "./grf.fixture.ts";
 import { emptyDrawing, readGrf, writeGrf } from "./grf.ts";
-import { explain, searchStretch } from "./search.ts";
+import { explain, runGraphExamples, searchStretch } from "./search.ts";
 
 const ALONE = { "a.graphs": "@lexicon off;" };
 
@@ -244,4 +244,26 @@ test("a match leads to its own graph, of two that have one name", () => {
   const { matches } = searchStretch(grammar, text, [0, 7], []);
   const paths = matches.map((match) => explain(grammar, text, match, []).visits.at(-1)?.path);
   expect(paths).toEqual(["a/G.grf", "b/G.grf"]);
+});
+
+test("an example is of the graph that is searched for, among several of its name", () => {
+  const grammar = graphsOf({ "a/G": "a", "b/G": "b", "a.graphs": '@search G; @accept G "b";' });
+  expect(runGraphExamples(grammar, grammar.terms)).toMatchObject([{ passed: true }]);
+});
+
+test("each spelling of a word takes the first dictionary that has it", () => {
+  const files = {
+    ...ALONE,
+    G: "<N>/N: | <V>/V: | <A>/A:",
+    "first-.dic": "Pierre,.N\ncôté,.N",
+    "second.dic": "pierre,.V\ncote,.A\ncôte,.V",
+  };
+  expect(locate(files, "pierre Pierre cote côte COTE").join(" ")).toBe(
+    "V:pierre N:Pierre A:cote V:côte N:COTE",
+  );
+});
+
+test("a compound has none of the entries of those that it begins", () => {
+  const files = { ...ALONE, G: "<N>/N: | <A>/A:", "a.dic": "a b,.N\na b c,.A\na b c d e,.N" };
+  expect(locate(files, "a b . a b c d", { policy: "all" })).toEqual(["N:a b", "A:a b c", "N:a b"]);
 });

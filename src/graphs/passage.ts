@@ -148,11 +148,7 @@ export class Passage {
       if (next === text.length || (node === NO_NODE && !joined)) break;
       end = this.ends[next]!;
       if (!joined && !(node & HAS_ENTRIES)) continue;
-      const compound = words.compound(
-        text.slice(start, end),
-        words.trie.at(node),
-        joined > 0,
-      );
+      const compound = words.compound(text.slice(start, end), words.trie.at(node), joined > 0);
       if (compound.entries.length > 0) arcs = [{ word: compound, end }, ...arcs];
     }
     return arcs;

@@ -51,10 +51,19 @@ function shifted(match: Match, by: number): Match {
   return by === 0 ? match : { ...match, start: match.start + by, end: match.end + by };
 }
 
-export function readsSentences({ graphs, preprocessing }: GraphGrammar): boolean {
+function hasOwnSentences({ preprocessing }: GraphGrammar): boolean {
+  return preprocessing.some(({ mode }) => mode === "merge");
+}
+
+/** Whether some graph may ask where Grappe's sentences begin. */
+export function readsSentences(grammar: GraphGrammar): boolean {
+  const { graphs, preprocessing } = grammar;
   return (
-    preprocessing.length > 0 ||
-    [...graphs.values()].some(({ moves }) => moves.some(({ label }) => label.kind === "sentence"))
+    !hasOwnSentences(grammar) &&
+    (preprocessing.length > 0 ||
+      [...graphs.values()].some(({ moves }) =>
+        moves.some(({ label }) => label.kind === "sentence"),
+      ))
   );
 }
 
@@ -78,13 +87,13 @@ export function searchStretch(
 
 /** A text after the project's preprocessing, and what to tell graphs of it or of any text made from it. */
 function prepared(
-  { locator, preprocessing }: GraphGrammar,
+  grammar: GraphGrammar,
   text: string,
   original: Surroundings,
 ): Outcome & { around: (text: TaggedText) => Surroundings } {
-  const hasOwnSentences = preprocessing.some(({ mode }) => mode === "merge");
+  const { locator, preprocessing } = grammar;
   const around = (each: TaggedText): Surroundings =>
-    surroundingsOf(each, original, hasOwnSentences);
+    surroundingsOf(each, original, hasOwnSentences(grammar));
   return { ...applyStages(locator, preprocessing, TaggedText.of(text), around), around };
 }
 
@@ -215,7 +224,10 @@ export function explain(
 export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): ExampleResult[] {
   const analyser = new Analyser(terms);
   const failure = ({ rule, text, range, accept, expected }: GraphExample): string => {
-    const graph = [...grammar.graphs.values()].find(({ name }) => name === rule);
+    // Of several with that name, one that is searched for comes first.
+    const graph = [...grammar.searched, ...grammar.graphs.values()].find(
+      ({ name }) => name === rule,
+    );
     if (!graph) return t`there is no graph ${rule}`;
     const tokenised = terms.vocabulary.language.tokenise(text);
     const options = { output: expected?.mode ?? "merge", policy: "all" } as const;
