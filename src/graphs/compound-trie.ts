@@ -22,6 +22,8 @@ interface Compounds {
 
 /** The listed compounds, by their tokens. A node is split only when a text reaches it. */
 export class CompoundTrie {
+  /** The length of the longest. */
+  longest = 0;
   private readonly nodes: Compounds[] = [{ entries: [], tokens: 0, flags: 0 }];
   private isSplit = new Int32Array(1);
   private readonly branches = new PairTable();
@@ -30,6 +32,7 @@ export class CompoundTrie {
 
   /** The node of some compounds that have the same first token. */
   root(entries: Entry[]): number {
+    for (const { form } of entries) this.longest = Math.max(this.longest, form.length);
     return entries.length > 0 ? this.add({ entries, tokens: 1, flags: GOES_ON }) : NO_NODE;
   }
 

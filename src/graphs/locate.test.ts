@@ -267,3 +267,13 @@ test("a compound has none of the entries of those that it begins", () => {
   const files = { ...ALONE, G: "<N>/N: | <A>/A:", "a.dic": "a b,.N\na b c,.A\na b c d e,.N" };
   expect(locate(files, "a b . a b c d", { policy: "all" })).toEqual(["N:a b", "A:a b c", "N:a b"]);
 });
+
+test.each([
+  ["a priori", "priori, a \n priori", []],
+  ["a b c d e f zorg", "a b c d e f zorg", []],
+  ["zorg a", "zorg a", []],
+  ["a priori", "a, priori", ["priori"]],
+])("with %j listed, the unknown words of %j are %j", (compound, text, unknown) => {
+  const lines = [compound, ..."abcdef"].map((form) => `${form},.N`);
+  expect(locate({ ...ALONE, G: "<!DIC>", "a.dic": lines.join("\n") }, text)).toEqual(unknown);
+});

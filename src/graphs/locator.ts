@@ -42,6 +42,7 @@ export class Locator {
     { output, policy, apart }: LocateOptions,
     surroundings?: Surroundings,
   ): { matches: Match[]; shortfalls: Shortfall[] } {
+    if (graphs.length === 0) return { matches: [], shortfalls: [] };
     const passage = new Passage(text, this.words, surroundings);
     const walker = new Walker(this.table, passage, output);
     const { starts } = passage;

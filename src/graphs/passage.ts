@@ -112,15 +112,7 @@ export class Passage {
 
   /** As in Unitex, a word that no dictionary has is not unknown if a compound of the text holds it. */
   isUnknown(word: Word): boolean {
-    if (!this.inCompounds) {
-      this.inCompounds = new Set();
-      for (const start of this.starts) {
-        const end = this.compoundsAt(start)[0]?.end ?? start;
-        for (let at = start; at < end; at = skipSpace(this.text, this.ends[at]!))
-          this.inCompounds.add(this.wordAt(at));
-      }
-    }
-    return !this.inCompounds.has(word);
+    return !(this.inCompounds ??= this.unlistedInCompounds()).has(word);
   }
 
   /** The text between two places, with single spaces, and a contraction written out if it is cut. */
@@ -131,6 +123,24 @@ export class Passage {
     const [head, tail] = [this.halves.get(from), this.halves.get(to)];
     const middle = this.text.slice(head ? this.ends[from] : from, tail ? to - 1 : to);
     return oneLine((head?.[1] ?? "") + middle + (tail?.[0] ?? ""));
+  }
+
+  /** At least the words with no entry that lie in some compound. */
+  private unlistedInCompounds(): Set<Word> {
+    const { starts, text, words } = this;
+    const found = new Set<Word>();
+    // In characters other than spaces, up to the next such word.
+    let distance = Infinity;
+    for (let i = starts.length - 1; i >= 0; i--) {
+      const start = starts[i]!;
+      const word = this.wordAt(start);
+      distance = word.letters && word.entries.length === 0 ? 0 : distance + word.text.length;
+      if (distance >= words.trie.longest && !this.mayBeginMore(start)) continue;
+      const end = this.compoundsAt(start)[0]?.end ?? start;
+      for (let at = start; at < end; at = skipSpace(text, this.ends[at]!))
+        found.add(this.wordAt(at));
+    }
+    return found;
   }
 
   private compoundsAt(start: number): readonly Arc[] {
