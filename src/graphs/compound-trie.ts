@@ -22,7 +22,7 @@ interface Compounds {
 
 /** The listed compounds, by their tokens. A node is split only when a text reaches it. */
 export class CompoundTrie {
-  /** The length of the longest. */
+  /** In characters, the longest compound of the roots so far. */
   longest = 0;
   private readonly nodes: Compounds[] = [{ entries: [], tokens: 0, flags: 0 }];
   private isSplit = new Int32Array(1);

@@ -1,6 +1,7 @@
 import { inTextOrder, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
 import { t } from "../text/messages/messages.ts";
+import { components } from "./library/components.ts";
 import { MoveTable } from "./moves.ts";
 import { calleesOf, type Graph } from "./network.ts";
 import { Passage, type Surroundings } from "./passage.ts";
@@ -119,9 +120,8 @@ export class Locator {
 
   private about(graph: Graph): Known {
     if (!this.known.has(graph)) {
-      const reached = new Set([graph]);
-      for (const each of reached) for (const callee of calleesOf(each)) reached.add(callee);
-      const hasLeftContext = [...reached].some(({ moves }) =>
+      const reached = components([graph], calleesOf).flat();
+      const hasLeftContext = reached.some(({ moves }) =>
         moves.some(({ label }) => label.kind === "left"),
       );
       this.known.set(graph, { scout: new Scout(this.table, graph), hasLeftContext });

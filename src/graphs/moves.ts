@@ -57,7 +57,7 @@ export class MoveTable {
     if ((closure.bits & this.classes.all[wordClass]!.bits) === 0) return NONE;
     const place = this.known.get(closure.id, wordClass);
     if (place !== UNKNOWN) return this.lists[place]!;
-    // A copy has no spare room.
+    // The list is kept, and `filter` leaves spare room in it that a copy lacks.
     const moves = this.choose(closure, wordClass).slice();
     this.known.add(closure.id, wordClass, moves.length > 0 ? this.lists.push(moves) - 1 : 0);
     return moves;
