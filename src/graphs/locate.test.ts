@@ -277,3 +277,30 @@ test.each([
   const lines = [compound, ..."abcdef"].map((form) => `${form},.N`);
   expect(locate({ ...ALONE, G: "<!DIC>", "a.dic": lines.join("\n") }, text)).toEqual(unknown);
 });
+
+const POTATOES = "pomme,.N\npomme de terre,.N\npomme de terre nouvelle,.N\nporte-avions,.N";
+
+test("a filter is tried on the longest compound that fits its mask", () => {
+  const files = { ...ALONE, G: "<N><<terre$>>/N:", "a.dic": POTATOES };
+  expect(locate(files, "pomme de terre nouvelle")).toEqual([]);
+  expect(locate(files, "pomme de terre ancienne")).toEqual(["N:pomme de terre"]);
+});
+
+test.each([
+  ["$< > <N> > $>", "pomme de terre, pomme de pin", ["pomme de terre", "pomme"]],
+  ["$< > super > <DIC> > $>", "un superporte-avions", ["superporte-avions"]],
+  ['$< > <N> > " " > nouvelle > $>', "pomme de terre nouvelle", ["pomme de terre nouvelle"]],
+  ["$< > <N>/$n$ > $> > <E>/=$n.LEMMA$", "Pomme de terre", ["Pomme de terre=pomme de terre"]],
+])("letter by letter, %s reads compounds", (G, text, expected) => {
+  expect(locate({ ...ALONE, G, "a.dic": POTATOES }, text)).toEqual(expected);
+});
+
+test.each([
+  ["$v(", "$v)", "EQUAL=#b", []],
+  ["$v(", "$v)", "UNEQUAL=#b", []],
+  ["$|v(", "$|v)", "EQUAL=#b", []],
+  ["$|v(", "$|v)", "UNEQUAL=#b", ["a"]],
+])("on a path that skips %s and %s, %s gives %j", (open, close, comparison, expected) => {
+  const G = `${open} > b/b > ${close} > a/$v.${comparison}$ | a/$v.${comparison}$`;
+  expect(locate({ G }, "a")).toEqual(expected);
+});

@@ -11,6 +11,8 @@ const NONE: readonly never[] = [];
 
 export class MoveTable {
   readonly classes: WordClasses;
+  /** The variables that keep outputs. They are empty until then, where any other has no value. */
+  readonly outputVariables = new Set<string>();
   private readonly learnt = new Set<Graph>();
   private closures = 0;
   /** By closure and class, the place of their moves in `lists`. */
@@ -28,7 +30,9 @@ export class MoveTable {
       if (this.learnt.has(graph)) continue;
       this.learnt.add(graph);
       for (const move of graph.moves) {
-        if (move.reads) move.test = this.classes.testOf(move.label);
+        const { label } = move;
+        if (move.reads) move.test = this.classes.testOf(label);
+        else if (label.kind === "open" && label.output) this.outputVariables.add(label.name);
         if (move.callee) waiting.push(move.callee);
       }
     }

@@ -87,7 +87,7 @@ function variable(name: string, field: string | undefined): Piece | undefined {
     const [a, b] = [textOf(own), constant ? other : textOf(lookUp(other))].map((text) =>
       anyCase ? text?.toLowerCase() : text,
     );
-    return a === undefined || b === undefined || (a === b) !== Boolean(not);
+    return a !== undefined && b !== undefined && (a === b) !== Boolean(not);
   });
 }
 

@@ -143,12 +143,13 @@ export class Passage {
     return found;
   }
 
-  private compoundsAt(start: number): readonly Arc[] {
+  /** Longest first. They may begin inside a token, given the id and the end of what is left of it. */
+  compoundsAt(start: number, id = this.ids[start]!, end = this.ends[start]!): readonly Arc[] {
     const { text, words } = this;
     let arcs = NONE;
-    let node = words.compoundsFrom(this.ids[start]!);
-    let joined = words.vocabulary && this.wordAt(start).letters ? 1 : 0;
-    for (let end = this.ends[start]!; end < text.length && (node !== NO_NODE || joined);) {
+    let node = words.compoundsFrom(id);
+    let joined = words.vocabulary && words.all[id]!.letters ? 1 : 0;
+    while (end < text.length && (node !== NO_NODE || joined)) {
       const next = skipSpace(text, end);
       node = words.trie.next(node, words.keyOf(this.ids[next]!), next > end);
       // The lexicon lists hyphenated and elided words whole.

@@ -8,7 +8,7 @@ import type { Label } from "./labels.ts";
 import { readLetters } from "./letters.ts";
 import type { MoveTable } from "./moves.ts";
 import type { Graph, Move, State } from "./network.ts";
-import { render } from "./outputs.ts";
+import { render, type Value } from "./outputs.ts";
 import type { Passage } from "./passage.ts";
 import { bound, distinct, firstThread, isSame, keyOf, moved, type Thread } from "./thread.ts";
 
@@ -82,9 +82,12 @@ export class Walker {
       let taken: Set<Move> | undefined;
       for (const { word: other, end } of table.otherWords(closure, passage, start)) {
         for (const move of table.before(closure, classes.of(other.id))) {
-          // Of the compounds that fit a mask, only the longest counts.
-          const once = other.kind === "compound" || !move.reads;
-          if (once && (taken ??= new Set()).size === taken.add(move).size) continue;
+          // Of the compounds that fit a mask only the longest counts, and a filter is tried on that one alone.
+          const isCompound = other.kind === "compound";
+          if ((isCompound || !move.reads) && (taken ??= new Set()).size === taken.add(move).size)
+            continue;
+          if (isCompound && "filter" in move.label && move.label.filter?.test(other.text) === false)
+            continue;
           if (move.reads) this.advance(thread, move, start, end, agenda);
           else if (!moves.includes(move)) this.pass(thread, move, depth, agenda);
         }
@@ -138,15 +141,14 @@ export class Walker {
     if (move.output && mode !== "ignore") {
       const captures = entry && move.output.sole;
       if (captures) bindings = { name: captures, value: entry, earlier: bindings };
-      const text = captures ? "" : render(move.output, (name) => bound(bindings, name)?.value);
+      const text = captures ? "" : render(move.output, (name) => this.valueOf(name, bindings));
       if (text === undefined) return undefined;
       weight = move.output.weight ?? weight;
       if (thread.capturing.length === 0) output += text;
       for (const name of thread.capturing)
         bindings = {
           name,
-          value:
-            `${(bound(bindings, name)!.value as string | undefined) ?? ""}${text}` || undefined,
+          value: (this.valueOf(name, bindings) as string) + text,
           earlier: bindings,
         };
     }
@@ -169,6 +171,10 @@ export class Walker {
     next.weight = weight;
     agenda.push(next);
     return next;
+  }
+
+  private valueOf(name: string, bindings: Thread["bindings"]): Value {
+    return bound(bindings, name)?.value ?? (this.table.outputVariables.has(name) ? "" : undefined);
   }
 
   /** Takes a move that reads no word itself. */
