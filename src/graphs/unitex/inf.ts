@@ -1,0 +1,74 @@
+// The .inf file of a compiled dictionary. A line has a part for each entry of a form: how to make its lemma, then its codes after a dot.
+import { type Codes, type Entry, readEntry, unescaped } from "../delaf.ts";
+
+interface Part extends Codes {
+  lemmaOf: (form: string) => string;
+}
+
+const RECIPE = /^(?:\\.|[^.\\])*/;
+
+export class Inf {
+  private readonly lines: string[];
+  /** By line, from the first time that it is needed. */
+  private readonly parts: (Part[] | undefined)[];
+  /** Whether it has as many lines as it announces. */
+  readonly isWhole: boolean;
+
+  constructor(private readonly text: string) {
+    const [count, ...lines] = text.split(/\r\n?|\n/);
+    this.lines = lines;
+    this.parts = lines.map(() => undefined);
+    this.isWhole = lines.length >= Number(count);
+  }
+
+  addEntries(line: number, form: string, entries: Entry[]): void {
+    for (const { lemmaOf, codes, inflections } of this.partsOf(line))
+      entries.push({ form, lemma: lemmaOf(form), codes, inflections });
+  }
+
+  /** The test sees the codes of each line that holds `hint`, with no form. */
+  some(hint: string, test: (entry: Entry) => boolean): boolean {
+    const passes = ({ codes, inflections }: Part): boolean =>
+      test({ form: "-", lemma: "-", codes, inflections });
+    return (
+      this.text.includes(hint) &&
+      this.lines.some((written, line) => written.includes(hint) && this.partsOf(line).some(passes))
+    );
+  }
+
+  private partsOf(line: number): Part[] {
+    if (line >= this.lines.length) return [];
+    return (this.parts[line] ??= (this.lines[line]!.match(/(?:\\.|[^,\\])+/g) ?? []).flatMap(
+      readPart,
+    ));
+  }
+}
+
+function readPart(written: string): Part | [] {
+  const recipe = RECIPE.exec(written)![0];
+  const entry = readEntry(`-,${written.slice(recipe.length)}`);
+  if (!entry) return [];
+  return { lemmaOf: readRecipe(recipe), codes: entry.codes, inflections: entry.inflections };
+}
+
+/** A compound has a change for each word, or one for all after `_`. */
+function readRecipe(recipe: string): Part["lemmaOf"] {
+  if (recipe === "") return (form) => form;
+  if (recipe.startsWith("_")) return readChange(recipe.slice(1));
+  const steps = recipe.match(/[ -]|(?:\\.|[^ \\-])+/g)!;
+  const changes = steps.map(readChange);
+  return (form) => {
+    let lemma = "";
+    form.match(/[ -]|[^ -]+/g)!.forEach((word, i) => {
+      lemma += (word === " " || word === "-" ? steps[i] : changes[i]?.(word)) ?? word;
+    });
+    return lemma;
+  };
+}
+
+/** `2er` takes off two letters and adds `er`. */
+function readChange(step: string): (word: string) => string {
+  const digits = /^\d*/.exec(step)![0];
+  const [count, ending] = [Number(digits), unescaped(step.slice(digits.length))];
+  return (word) => word.slice(0, Math.max(0, word.length - count)) + ending;
+}
