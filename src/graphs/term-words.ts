@@ -5,11 +5,17 @@ import { CATEGORY, type Values } from "../features/values.ts";
 import type { Language } from "../lexicon/language.ts";
 import { type Lexeme, lexemeOf } from "../lexicon/reading.ts";
 import { fold, spells } from "../text/fold.ts";
-import type { Entry } from "./delaf.ts";
+import type { Entry, EntrySource } from "./delaf.ts";
 import { openDictionaries } from "./dictionaries.ts";
 
 const CATEGORIES = new Map(Object.entries({ N: "Nc", A: "A", V: "V", ADV: "Av" }));
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
+
+/** What a word takes from the dictionaries, each under its lemma and category. */
+type Borrowed = [key: string, lexeme: Lexeme][];
+
+/** The words of the last call, so that an edit looks up only its new ones. */
+let last: { language: Language; sources: EntrySource[]; byWord: Map<string, Borrowed> } | undefined;
 
 /** All the forms of each word of the terms that a dictionary has and the lexicon lacks in that category. */
 export function lexemesFor(
@@ -18,6 +24,7 @@ export function lexemesFor(
   language: Language,
   read?: ReadSource,
 ): Lexeme[] {
+  if (!files.some(({ path }) => /\.(?:dic|bin)$/i.test(path))) return [];
   const words = new Set(
     termFiles.flatMap(
       ({ text }) =>
@@ -30,27 +37,41 @@ export function lexemesFor(
   // Faults are left for `compileGraphs` to report.
   const { sources } =
     words.size > 0 ? openDictionaries(files, new Report(), read) : { sources: [] };
+  const isSame =
+    last?.language === language &&
+    last.sources.length === sources.length &&
+    last.sources.every((source, i) => source === sources[i]);
+  const known = isSame ? last?.byWord : undefined;
+  const byWord = new Map<string, Borrowed>();
   const lexemes = new Map<string, Lexeme>();
   for (const word of sources.length > 0 ? words : []) {
-    const listed = language.lexicon
-      .read(fold(word))
-      .reduce((all, { values }) => all | values[CATEGORY]!, 0);
-    for (const entry of sources.flatMap((source) => source.beginning(word))) {
-      const { lemma, form, codes } = entry;
-      const key = `${lemma}.${codes[0]}`;
-      const [own] = spells(word, form) && !lexemes.has(key) ? valuesOf(entry, language) : [];
-      if (!own || own[CATEGORY]! & listed) continue;
-      const forms = [entry, ...sources.flatMap((source) => source.withLemma(lemma))].filter(
-        (each) => each.codes[0] === codes[0],
-      );
-      const readings = forms.flatMap((each) =>
-        valuesOf(each, language).map((values) => ({ form: fold(each.form), values })),
-      );
-      const distinct = new Map(readings.map((reading) => [JSON.stringify(reading), reading]));
-      lexemes.set(key, lexemeOf(fold(lemma), [...distinct.values()]));
-    }
+    const own = known?.get(word) ?? borrow(word, sources, language);
+    byWord.set(word, own);
+    for (const [key, lexeme] of own) if (!lexemes.has(key)) lexemes.set(key, lexeme);
   }
+  last = { language, sources, byWord };
   return [...lexemes.values()];
+}
+
+function borrow(word: string, sources: readonly EntrySource[], language: Language): Borrowed {
+  const listed = language.lexicon
+    .read(fold(word))
+    .reduce((all, { values }) => all | values[CATEGORY]!, 0);
+  const borrowed: Borrowed = [];
+  for (const entry of sources.flatMap((source) => source.beginning(word))) {
+    const { lemma, form, codes } = entry;
+    const [own] = spells(word, form) ? valuesOf(entry, language) : [];
+    if (!own || own[CATEGORY]! & listed) continue;
+    const forms = [entry, ...sources.flatMap((source) => source.withLemma(lemma))].filter(
+      (each) => each.codes[0] === codes[0],
+    );
+    const readings = forms.flatMap((each) =>
+      valuesOf(each, language).map((values) => ({ form: fold(each.form), values })),
+    );
+    const distinct = new Map(readings.map((reading) => [JSON.stringify(reading), reading]));
+    borrowed.push([`${lemma}.${codes[0]}`, lexemeOf(fold(lemma), [...distinct.values()])]);
+  }
+  return borrowed;
 }
 
 /** One for each inflection. A letter that the language has no feature for is ignored. */

@@ -65,12 +65,16 @@ export class BinDictionary implements EntrySource {
     );
   }
 
-  /** Only the forms that share the first half of the lemma are looked at, so `être` lacks `suis`. */
+  /** Only the forms that begin as the lemma does, for half its first word, are looked at. So `être` lacks `suis`. */
   withLemma(lemma: string): Entry[] {
-    const half = lemma.length >> 1;
+    const word = /^[^ -]*/.exec(lemma)![0];
+    const isEnding = (from: number): boolean =>
+      this.inf.adds(word.slice(from)) || this.inf.adds(lemma.slice(from));
+    let stem = Math.max(1, word.length >> 1);
+    while (stem < word.length && !isEnding(stem)) stem++;
     return this.find(
-      half,
-      (letter, depth) => depth >= half || letter === lemma.charCodeAt(depth),
+      stem,
+      (letter, depth) => depth >= stem || letter === lemma.charCodeAt(depth),
     ).filter((entry) => entry.lemma === lemma);
   }
 

@@ -6,11 +6,14 @@ interface Part extends Codes {
 }
 
 const RECIPE = /^(?:\\.|[^.\\])*/;
+/** What the first change of a part adds: to the whole form after `_`, or else to its first word. */
+const ENDINGS = /(?:^|,)(?:_\d*((?:\\.|[^.,\\\n])*)|\d*((?:\\.|[^ .,\\\n-])*))/gm;
 
 export class Inf {
   private readonly lines: string[];
   /** By line, from the first time that it is needed. */
   private readonly parts: (Part[] | undefined)[];
+  private endings?: Set<string>;
   /** Whether it has as many lines as it announces. */
   readonly isWhole: boolean;
 
@@ -24,6 +27,14 @@ export class Inf {
   addEntries(line: number, form: string, entries: Entry[]): void {
     for (const { lemmaOf, codes, inflections } of this.partsOf(line))
       entries.push({ form, lemma: lemmaOf(form), codes, inflections });
+  }
+
+  /** Whether some lemma, or its first word, is made by adding these letters. */
+  adds(ending: string): boolean {
+    this.endings ??= new Set(
+      Array.from(this.text.matchAll(ENDINGS), ([, whole, first]) => unescaped(whole ?? first!)),
+    );
+    return this.endings.has(ending);
   }
 
   /** The test sees the codes of each line that holds `hint`, with no form. */

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Report } from "../../compounds/diagnostic.ts";
-import { writeEntry } from "../delaf.ts";
+import { Dictionary, writeEntry } from "../delaf.ts";
 import { compileFiles, faultsOf, graphsOf, locate } from "../graphs.fixture.ts";
 import { grf } from "../grf.fixture.ts";
 import { readGrf } from "../grf.ts";
 import { randomGraphs, randomText } from "../random.fixture.ts";
 import { annotate } from "../search.ts";
+import { BinDictionary } from "./bin.ts";
 import { applyStages } from "./cascade.ts";
 import { inflectAll } from "./inflect.ts";
 import { BINS, DELAF, FOLDER, FST2, INF, NEWS } from "./samples.fixture.ts";
@@ -34,6 +35,22 @@ describe("a compiled dictionary", () => {
   });
 
   test.each([
+    ["zorg", ["zorg", "zorgs"]],
+    ["zorgal", ["zorgal", "zorgaux"]],
+    ["base lunaire", ["bases lunaires"]],
+    ["porte-avion", ["porte avions"]],
+    ["z", []],
+  ])("has the forms of %s that its source has", (lemma, forms) => {
+    for (const source of [new BinDictionary("", atob(BINS[1]), INF), new Dictionary("", DELAF)])
+      expect(
+        source
+          .withLemma(lemma)
+          .map(({ form }) => form)
+          .sort(),
+      ).toEqual(forms);
+  });
+
+  test.each([
     [
       { "a.bin": BINS[0].slice(0, 80), "a.inf": INF },
       "error a.bin [] this dictionary is cut short",
@@ -47,6 +64,12 @@ describe("a compiled dictionary", () => {
   ])("that cannot be used says why", (files, fault) => {
     expect(faultsOf(files)).toEqual([expect.stringContaining(fault)]);
   });
+});
+
+test("a lemma is found however its line escapes it, and not in a comment", () => {
+  const lines = [String.raw`sous\-mains,sous\-main.N:mp`, "sous=main,.N:ms", "/x,sous-main.N"];
+  const entries = new Dictionary("", lines.join("\n")).withLemma("sous-main");
+  expect(entries.map(({ form }) => form)).toEqual(["sous-main", "sous-mains"]);
 });
 
 test("a compiled graph runs with its subgraphs, and keeps its case", () => {
