@@ -4,7 +4,7 @@ import type { ExampleResult } from "../compounds/examples.ts";
 import { Analyser, inTextOrder, type Match, type Shortfall } from "../compounds/match/analyser.ts";
 import type { TreeNode } from "../compounds/match/tree.ts";
 import type { Grammar } from "../compounds/grammar.ts";
-import type { TokenisedText } from "../lexicon/language.ts";
+import { sentenceAt, type TokenisedText } from "../lexicon/language.ts";
 import { oneLine } from "../text/lines.ts";
 import { t } from "../text/messages/messages.ts";
 import type { GraphGrammar } from "./compile.ts";
@@ -18,7 +18,7 @@ import { applyStages, type Cascade, type Outcome, surroundingsOf } from "./unite
 import { TaggedText } from "./unitex/tagged-text.ts";
 
 /** Characters that are read on each side of a stretch. A match that needs more can be missed there. */
-const MARGIN = 256;
+export const MARGIN = 256;
 
 function around(
   text: TokenisedText,
@@ -29,9 +29,11 @@ function around(
   const offset = Math.max(0, from - MARGIN);
   const end = Math.min(text.text.length, to + MARGIN);
   const sentences = new Set<number>();
-  for (const first of text.sentences)
-    if (text.starts[first]! >= offset && text.starts[first]! < end)
-      sentences.add(text.starts[first]! - offset);
+  for (const first of text.sentences.subarray(sentenceAt(text, offset - 1) + 1)) {
+    const start = text.starts[first] ?? end;
+    if (start >= end) break;
+    sentences.add(start - offset);
+  }
   const inside = terms
     .filter((match) => match.start >= offset && match.end <= end)
     .map((match) => shifted(match, -offset));
@@ -222,6 +224,7 @@ export function explain(
 }
 
 export function runGraphExamples(grammar: GraphGrammar, terms: Grammar): ExampleResult[] {
+  if (grammar.settings.examples.length === 0) return [];
   const analyser = new Analyser(terms);
   const failure = ({ rule, text, range, accept, expected }: GraphExample): string => {
     // Of several with that name, one that is searched for comes first.

@@ -42,7 +42,7 @@ export class MatchList {
   /** Those that start at or after one offset and before another. */
   between(from: number, to: number): Match[] {
     const found: Match[] = [];
-    for (const block of this.blocks.slice(blockOf(from), blockOf(to) + 1))
+    for (const block of this.blocks.slice(blockOf(Math.max(0, from)), blockOf(to) + 1))
       for (const match of block) if (from <= match.start && match.start < to) found.push(match);
     return found;
   }

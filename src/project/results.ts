@@ -1,16 +1,18 @@
 import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/grammar.ts";
-import { Analyser, type Match } from "../compounds/match/analyser.ts";
+import { Analyser } from "../compounds/match/analyser.ts";
 import { Postings } from "../compounds/match/postings.ts";
 import { KeptLattices } from "../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedTargets } from "./changed-targets.ts";
-import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
+import { type Located, searchGraphs } from "./graph-search.ts";
+import { type CompiledKinds, isSameFiles } from "./kinds/compile.ts";
 import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
-import { type Found, NOTHING, searchTerms, without } from "./term-search.ts";
+import { type Found, NOTHING, searchTerms } from "./term-search.ts";
 
-export interface AnalysedDocument extends Found {
+/** Its `shortfalls` end with those of the graphs. */
+export interface AnalysedDocument extends Found, Located {
   name: string;
   text: TokenisedText;
   /** Where each passage begins, then the text's length. */
@@ -34,8 +36,6 @@ export interface Results extends Compiled {
   documents: AnalysedDocument[];
 }
 
-/** Characters searched by graphs between two chances to pause. */
-const STRETCH = 20_000;
 /** Lattices are kept for the documents within so many characters, which takes about 110 MB. */
 const MOST_KEPT = 15_000_000;
 
@@ -52,8 +52,10 @@ export function* analyseCorpus(
   const { language } = grammar.vocabulary;
   const isComparable = previous?.grammar.vocabulary === grammar.vocabulary;
   const changes = changedTargets(isComparable ? previous.grammar : grammar, grammar);
-  const [searcher, oldSearcher] = [kinds, previous?.kinds].map(searcherOf);
-  const graphs = searcher === oldSearcher ? [] : [...(oldSearcher?.sources.keys() ?? [])];
+  const [graphs, oldGraphs] = [kinds, previous?.kinds].map((all) =>
+    [...(all?.values() ?? [])].find(({ searcher }) => searcher?.sources.size),
+  );
+  const hasSameGraphs = graphs && oldGraphs && isSameFiles(graphs.files, oldGraphs.files);
   const sameLanguage = previous?.grammar.vocabulary.language === language;
   const earlier = new Map(sameLanguage ? previous.documents.map((each) => [each.name, each]) : []);
   const total = documents.reduce((sum, { text }) => sum + text.length, 0);
@@ -74,26 +76,26 @@ export function* analyseCorpus(
         ? undefined
         : (old?.lattices ?? new KeptLattices(text, grammar.vocabulary));
     const kept = { text, postings: old?.postings, lattices };
-    const search = old
-      ? searchTerms(analyser, kept, without(graphs, old), changes)
-      : searchTerms(analyser, kept, NOTHING, { dropped: new Set() });
-    let step = search.next();
-    for (; !step.done; step = search.next()) yield (done + step.value) / total;
-    const found = step.value;
-    // An edit of the terms makes a new searcher too.
-    if (searcher && (!old || searcher !== oldSearcher)) {
-      const added: Match[] = [];
-      for (let from = 0; from < source.length; from += STRETCH) {
-        const more = searcher.find(text, [from, from + STRETCH], found.matches.all);
-        for (const match of more.matches) added.push(match);
-        found.shortfalls.push(...more.shortfalls);
-        yield (done + from) / total;
-      }
-      found.matches = found.matches.amended([], added);
-    }
+    const share = (offset: number): number => (done + offset) / total;
+    const found = yield* sharesOf(
+      old
+        ? searchTerms(analyser, kept, withoutGraphShortfalls(old), changes)
+        : searchTerms(analyser, kept, NOTHING, { dropped: new Set() }),
+      share,
+    );
+    const { matches, graphShortfalls } =
+      graphs || oldGraphs
+        ? yield* sharesOf(
+            searchGraphs(graphs?.searcher, text, found.matches, hasSameGraphs ? old : undefined),
+            share,
+          )
+        : { matches: found.matches, graphShortfalls: [] };
     done += source.length;
     analysed.push({
-      ...found,
+      matches,
+      leftOut: found.leftOut,
+      shortfalls: [...found.shortfalls, ...graphShortfalls],
+      graphShortfalls,
       name,
       text,
       passages: indexed?.passages ?? splitPassages(text),
@@ -104,4 +106,27 @@ export function* analyseCorpus(
   // The first edit would otherwise wait for this.
   if (forAll) grammar.vocabulary.indexForms();
   return { grammar, sources, texts, kinds, documents: analysed };
+}
+
+/** A search whose offsets become shares of the corpus. */
+function* sharesOf<T>(
+  search: Generator<number, T>,
+  share: (offset: number) => number,
+): Generator<number, T> {
+  let step = search.next();
+  for (; !step.done; step = search.next()) yield share(step.value);
+  return step.value;
+}
+
+function withoutGraphShortfalls({
+  matches,
+  leftOut,
+  shortfalls,
+  graphShortfalls,
+}: AnalysedDocument): Found {
+  return {
+    matches,
+    leftOut,
+    shortfalls: shortfalls.slice(0, shortfalls.length - graphShortfalls.length),
+  };
 }

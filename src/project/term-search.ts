@@ -50,12 +50,3 @@ export function* searchTerms(
     shortfalls,
   };
 }
-
-/** What was found, but for the matches and shortfalls that have some ids. */
-export function without(ids: readonly string[], { matches, leftOut, shortfalls }: Found): Found {
-  return {
-    matches: matches.amended(matches.withIds(ids), []),
-    leftOut,
-    shortfalls: shortfalls.filter(({ id }) => !ids.includes(id)),
-  };
-}

@@ -27,6 +27,8 @@ export interface Searcher {
   sources: ReadonlyMap<string, Span>;
   /** False if it reads only the characters of a text, and neither its tokens nor its sentences. */
   needsTokens(): boolean;
+  /** The characters that it reads on each side of a stretch. It heeds no term beyond them. */
+  margin: number;
   /** The matches that begin in a stretch of the text. */
   find(
     text: TokenisedText,

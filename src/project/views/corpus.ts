@@ -7,6 +7,7 @@ import { sentenceAt } from "../../lexicon/language.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { readingLine } from "../editing/hover.ts";
+import { isOfTerm } from "../graph-search.ts";
 import { searcherOf } from "../kinds/compile.ts";
 
 import type { AnalysedDocument, Results } from "../results.ts";
@@ -99,7 +100,7 @@ export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | un
     );
   const match =
     overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
-  const terms = (): Match[] => document!.matches.all.filter(({ output }) => output === undefined);
+  const terms = (): Match[] => document!.matches.all.filter(isOfTerm);
   const tree =
     match?.output === undefined
       ? match && parseTree(results.grammar, document!.text, match)

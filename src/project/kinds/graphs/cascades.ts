@@ -1,6 +1,7 @@
 import type { Span } from "../../../compounds/diagnostic.ts";
 import { annotatedXml, XML_FRAME } from "../../../formats/annotated-text.ts";
 import { annotate } from "../../../graphs/search.ts";
+import { isOfTerm } from "../../graph-search.ts";
 import type { Place } from "../../views/corpus.ts";
 import { matchCount } from "../../views/counts.ts";
 import type { Context } from "./library.ts";
@@ -53,7 +54,7 @@ export function annotatedCorpus({ grammar, scene, run }: Context, name: string):
   function* write(): Generator<number, string[]> {
     const parts: string[] = [XML_FRAME[0]];
     for (const [i, { name: own, text, matches }] of documents.entries()) {
-      const terms = matches.all.filter(({ output }) => output === undefined);
+      const terms = matches.all.filter(isOfTerm);
       parts.push(annotatedXml(own, annotate(grammar, cascade, text, terms).text.pieces()));
       yield (i + 1) / documents.length;
     }

@@ -1,6 +1,7 @@
 import { compileGraphs, generatedRules, type GraphGrammar } from "../../../graphs/compile.ts";
 import {
   explain,
+  MARGIN,
   readsSentences,
   runGraphExamples,
   searchStretch,
@@ -24,6 +25,7 @@ export default {
       ].map(({ name, boxes }) => [name, boxes[0]!.span]),
     ),
     needsTokens: () => readsSentences(grammar),
+    margin: MARGIN,
     find: (text, stretch, terms, options) =>
       searchStretch(grammar, text, stretch, terms, { ...grammar.settings, ...options }),
     tree: (text, match, terms) => explain(grammar, text, match, terms)?.tree,

@@ -5,6 +5,7 @@ import { callersOf, closure, deletion } from "../../../graphs/library/dependenci
 import { documentationOf, Library, searchTexts } from "../../../graphs/library/queries.ts";
 import { calleesOf, type Graph } from "../../../graphs/network.ts";
 import { explain, type Visit } from "../../../graphs/search.ts";
+import { isOfTerm } from "../../graph-search.ts";
 import { documentNamed, type MatchId } from "../../views/corpus.ts";
 import { matchCount } from "../../views/counts.ts";
 import { remembered } from "../../views/scene.ts";
@@ -136,6 +137,6 @@ export function pathOfMatch({ grammar, scene }: Context, id: MatchId): Visit[] {
   const match = document?.matches.byTerm
     .get(id.term)
     .find(({ start, end }) => start === id.start && end === id.end);
-  const terms = document?.matches.all.filter(({ output }) => output === undefined) ?? [];
+  const terms = document?.matches.all.filter(isOfTerm) ?? [];
   return (match && explain(grammar, document!.text, match, terms)?.visits) ?? [];
 }

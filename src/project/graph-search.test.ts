@@ -1,0 +1,80 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { filesOf } from "../graphs/graphs.fixture.ts";
+import { edit, newSession, sessionOn } from "./session.fixture.ts";
+
+const FILLER = "Il pleut. ".repeat(1999);
+/** Three stretches. The first ends inside a match of the graph, before its term. */
+const TEXT = `${FILLER}Voici une pompe à eau. ${FILLER}Une vanne rouge zorgale. ${FILLER}Une pompe à eau bleue.`;
+const DOCUMENTS = [{ name: "a.txt", text: TEXT }];
+
+const documentOf = (session) => session.scene.results.documents[0];
+const outputsOf = (session) => documentOf(session).matches.all.filter(({ output }) => output);
+
+test("after any edits of terms, graphs and dictionaries, the matches are those of a fresh run", async () => {
+  const terms = fc.subarray([
+    "pompe à eau",
+    "vanne rouge",
+    "eau bleue",
+    "pompe bleue",
+    "vanne zorgale",
+  ]);
+  const change = fc.oneof(
+    { arbitrary: terms.map((all) => ({ "a.terms": all.join("\n") })), weight: 3 },
+    fc.constantFrom("une > <N>/!", "{S} > une > <N>/?", undefined).map((G) => ({ G })),
+    fc
+      .constantFrom("", "NAdj (40) !x{N} !y{A} -> !x à eau !y;")
+      .map((text) => ({ "a.rules": text })),
+    fc.constantFrom("zorgale,zorgal.A:fs", undefined).map((text) => ({ "a.dic": text })),
+  );
+  let located = 0;
+  const property = fc.asyncProperty(fc.array(change, { minLength: 4 }), async (changes) => {
+    const session = newSession();
+    const state = { "a.terms": "vanne rouge", G: "une > <N>/!" };
+    for (const each of [{}, ...changes]) {
+      Object.assign(state, each);
+      const files = filesOf(Object.fromEntries(Object.entries(state).filter(([, text]) => text)));
+      await edit(session, files, DOCUMENTS);
+      const { matches } = documentOf(await sessionOn(files, TEXT));
+      expect(documentOf(session).matches.all).toEqual(matches.all);
+      expect(documentOf(session).matches.size).toBe(matches.all.length);
+      located += outputsOf(session).length;
+    }
+  });
+  await fc.assert(property, { seed: 2003, numRuns: 8 });
+  expect(located).toBeGreaterThan(50);
+});
+
+test("an edit of a term runs the graphs again only near its matches", async () => {
+  const files = (terms) => filesOf({ "a.terms": terms, G: "une > <N>/!" });
+  const session = await sessionOn(files("eau bleue"), TEXT);
+  const before = outputsOf(session);
+  await edit(session, files("eau bleue\nvanne rouge"));
+  expect(outputsOf(session).map((match) => [match.output, before.includes(match)])).toEqual([
+    ["une !pompe", true],
+    ["Une !vanne rouge", false],
+    ["Une !pompe", true],
+  ]);
+  await edit(session, files("pompe à eau"));
+  expect(outputsOf(session)[0].output).toBe("une !pompe à eau");
+});
+
+test("a search that was cut short is reported once, until its graph is mended", async () => {
+  const files = (terms, G) => filesOf({ "a.terms": terms, G, H: "<MOT>/a | <MOT>/b" });
+  const endless = "*:H > z";
+  const session = await sessionOn(files("eau bleue", endless), `${"eau ".repeat(19)}z`);
+  const { shortfalls } = documentOf(session);
+  expect(shortfalls).not.toEqual([]);
+  await edit(session, files("eau eau", endless));
+  expect(documentOf(session).shortfalls).toEqual(shortfalls);
+  await edit(session, files("eau eau", "eau"));
+  expect(documentOf(session).shortfalls).toEqual([]);
+});
+
+test("a term's word follows an edit of the dictionary", async () => {
+  const files = (more) => filesOf({ "a.terms": "zorg bleu", "a.dic": `zorg,.N:ms\n${more}` });
+  const session = await sessionOn(files(""), "Des zorgiens bleus.");
+  expect(documentOf(session).matches.size).toBe(0);
+  await edit(session, files("zorgiens,zorg.N:mp"));
+  expect(documentOf(session).matches.size).toBe(1);
+});
