@@ -17,8 +17,20 @@ export interface Dictionaries {
   paradigms: Set<string>;
 }
 
-/** The large ones of the last call, so that an edit elsewhere does not index them again. */
-let kept = new Map<string, { texts: string[]; source: EntrySource; faults: Diagnostic[] }>();
+const GRAPH = /\.(?:grf|fst2)$/;
+
+interface Opened {
+  /** Absent if it cannot be used. */
+  source?: EntrySource;
+  faults: Diagnostic[];
+  paradigms: Set<string>;
+  /** What it was made from: every file that was asked for, even in vain, and the paths of the graphs. */
+  texts: Map<string, string | undefined>;
+  graphs: string;
+}
+
+/** Those of the last call, so that an edit elsewhere does not index or inflect them again. */
+let kept = new Map<string, Opened>();
 
 export function openDictionaries(
   files: readonly SourceFile[],
@@ -27,74 +39,83 @@ export function openDictionaries(
 ): Dictionaries {
   const byPath = new Map(files.map(({ path, text }) => [path, text]));
   const textOf: ReadSource = (path) => byPath.get(path) ?? read?.(path);
-  const paradigms = new Set<string>();
   const old = kept;
   kept = new Map();
-  const sources = applied(files, report).flatMap(({ path, text }): EntrySource | [] => {
-    const span = { file: path, from: 0, to: 0 };
-    const type = /\.bin$/i.test(path) ? "bin" : dictionaryType(text);
-    if (type === "delac") {
-      report.warn(
-        "unsupported",
-        span,
-        t`a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it`,
-      );
-      return [];
+  for (const file of applied(files, report)) {
+    const isDelas = !isCompiled(file) && dictionaryType(file.text) === "delas";
+    const graphs = isDelas ? [...byPath.keys()].filter((path) => GRAPH.test(path)).join("\n") : "";
+    let own = old.get(file.path);
+    if (own?.graphs !== graphs || [...own.texts].some(([path, text]) => textOf(path) !== text)) {
+      const texts: Opened["texts"] = new Map([[file.path, file.text]]);
+      const noting: ReadSource = (path) => texts.set(path, textOf(path)).get(path);
+      const [paradigms, faults] = [new Set<string>(), new Report()];
+      const source = isDelas
+        ? inflected(file, paradigmsNear(file.path, files, noting, paradigms, faults), faults)
+        : (isCompiled(file) ? compiled : listed)(file, faults, noting);
+      own = { source, faults: faults.diagnostics, paradigms, texts, graphs };
     }
-    if (type === "delas") {
-      const entries = inflectAll(
-        path,
-        text,
-        paradigmsNear(path, files, textOf, paradigms, report),
-        report,
-      );
-      return new Dictionary(path, entries.map(writeEntry).join("\n"));
-    }
-    const inf = type === "bin" ? textOf(`${stemOf(path)}.inf`) : "";
-    if (inf === undefined) {
-      report.warn(
-        "unsupported",
-        span,
-        t`${nameOf(stemOf(path))}.inf is not beside it, so this dictionary is left out`,
-      );
-      return [];
-    }
-    const known = old.get(path);
-    const own =
-      known?.texts[0] === text && known.texts[1] === inf
-        ? known
-        : { texts: [text, inf], ...open(path, text, inf, type) };
-    kept.set(path, own);
+    kept.set(file.path, own);
     own.faults.forEach((each) => report.add(each));
-    return own.source;
-  });
-  return { sources, paradigms };
+  }
+  const all = [...kept.values()];
+  return {
+    sources: all.flatMap(({ source }) => source ?? []),
+    paradigms: new Set(all.flatMap(({ paradigms }) => [...paradigms])),
+  };
 }
 
-function open(
-  path: string,
-  text: string,
-  inf: string,
-  type: string,
-): { source: EntrySource; faults: Diagnostic[] } {
-  const report = new Report();
+function isCompiled({ path }: SourceFile): boolean {
+  return /\.bin$/i.test(path);
+}
+
+function inflected({ path, text }: SourceFile, paradigms: Paradigms, report: Report): EntrySource {
+  return new Dictionary(path, inflectAll(path, text, paradigms, report).map(writeEntry).join("\n"));
+}
+
+function compiled(
+  { path, text }: SourceFile,
+  report: Report,
+  textOf: ReadSource,
+): EntrySource | undefined {
+  const span = { file: path, from: 0, to: 0 };
+  const inf = textOf(`${stemOf(path)}.inf`);
+  if (inf === undefined) {
+    report.warn(
+      "unsupported",
+      span,
+      t`${nameOf(stemOf(path))}.inf is not beside it, so this dictionary is left out`,
+    );
+    return undefined;
+  }
   try {
-    if (type === "bin") return { source: new BinDictionary(path, atob(text), inf), faults: [] };
+    return new BinDictionary(path, atob(text), inf);
   } catch (error) {
     report.error(
       "syntax",
-      { file: path, from: 0, to: 0 },
+      span,
       error instanceof BinError ? error.message : t`this is not a dictionary that Unitex compiled`,
     );
+    return undefined;
   }
-  const source = new Dictionary(path, type === "bin" ? "" : text);
+}
+
+function listed({ path, text }: SourceFile, report: Report): EntrySource | undefined {
+  if (dictionaryType(text) === "delac") {
+    report.warn(
+      "unsupported",
+      { file: path, from: 0, to: 0 },
+      t`a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it`,
+    );
+    return undefined;
+  }
+  const source = new Dictionary(path, text);
   for (const span of source.faults)
     report.error(
       "syntax",
       span,
       t`this line is not an entry of a DELAF, written form,lemma.CODE+feature:inflection`,
     );
-  return { source, faults: report.diagnostics };
+  return source;
 }
 
 /** All but the compiled copy of one that has its source. Of a language folder's Dela, those that its lists name. */

@@ -78,3 +78,18 @@ test("a term's word follows an edit of the dictionary", async () => {
   await edit(session, files("zorgiens,zorg.N:mp"));
   expect(documentOf(session).matches.size).toBe(1);
 });
+
+test("a DELAS is inflected again when its graph comes, changes or goes, and only then", async () => {
+  const session = await sessionOn("", "zorgs zorgix");
+  const after = async (more) => {
+    await edit(session, filesOf({ "a.dic": "zorg,N1+Alien", G: "<N+Alien>", ...more }));
+    const { dictionaries } = session.project.kinds.get("graphs").grammar.locator.words;
+    return [outputsOf(session).map(({ output }) => output), dictionaries[0]];
+  };
+  expect((await after({}))[0]).toEqual([]);
+  const [plural, source] = await after({ "far/N1": "s/:mp" });
+  expect(plural).toEqual(["zorgs"]);
+  expect((await after({ "far/N1": "s/:mp", G: "zorgs" }))[1]).toBe(source);
+  expect((await after({ "far/N1": "ix/:mp" }))[0]).toEqual(["zorgix"]);
+  expect((await after({}))[0]).toEqual([]);
+});
