@@ -37,12 +37,13 @@ export async function firstVisit(
   return { seconds, megabytes: bytes / 1e6 };
 }
 
-/** Opens a list and a text as a project, with the concordance in view. */
+/** Opens a list, a text and any other files as a project, with the concordance in view. */
 export async function openProject(
   browser: Browser,
   address: string,
   terms: string,
   text: string,
+  others: Record<string, string> = {},
 ): Promise<Page> {
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
@@ -56,6 +57,7 @@ export async function openProject(
     "list.terms": terms,
     "own.rules": METARULE,
     "corpus/text.txt": text,
+    ...others,
   };
   const zip = zipSync(
     Object.fromEntries(Object.entries(files).map(([name, content]) => [name, strToU8(content)])),

@@ -98,6 +98,15 @@ if (only !== "page") {
       file,
     ]);
   for (const list of lists) analyse("", list, text, 1);
+  for (const list of dictionary ? lists : [])
+    time(`analyse, ${basename(list)}, with the dictionary`, [
+      "analyse",
+      "--terms",
+      list,
+      "--dictionary",
+      dictionary!,
+      text,
+    ]);
   time(`analyse, ${basename(lists[0]!)}, near misses`, [
     "analyse",
     "--terms",
@@ -186,8 +195,8 @@ if (only !== "command") {
     const { seconds, megabytes } = median(visits);
     report("Page, first visit to first highlight", seconds, `${megabytes.toFixed(2)} MB`);
     for (const list of lists) {
-      const open = (): Promise<Page> =>
-        openProject(browser, address, readFileSync(list, "utf8"), String(bytes));
+      const open = (others?: Record<string, string>): Promise<Page> =>
+        openProject(browser, address, readFileSync(list, "utf8"), String(bytes), others);
       // In a page of its own, since a first edit costs more than the next.
       const untraced = await open();
       const long = (await longTasks(untraced)).map((duration) => `${duration.toFixed(0)} ms`);
@@ -212,6 +221,13 @@ if (only !== "command") {
         `untraced, over 50 ms: ${long.join(", ") || "none"}`,
       );
       await page.close();
+      if (list !== lists[0] || !graph || !dictionary) continue;
+      const mixed = await open({
+        "terms.grf": readFileSync(graph, "utf8"),
+        "words.dic": String(readBytes(dictionary)),
+      });
+      report(`${name}, key anywhere, with the graph`, await termEdits(mixed, spread));
+      await mixed.close();
     }
   });
 }
