@@ -1,6 +1,6 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
-import { type Grammar, targetNamed } from "../compounds/grammar.ts";
+import { type Grammar, isListed, targetNamed } from "../compounds/grammar.ts";
 import { known, type Token } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
@@ -32,6 +32,8 @@ export interface GraphGrammar {
   locator: Locator;
   /** The text of the Alphabet.txt. */
   letters?: string;
+  /** All that was looked for among the terms: what boxes name, and the searched graphs, whose names must be free. */
+  termNames: string[];
 }
 
 export interface GraphSources {
@@ -154,8 +156,22 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
     preprocessing,
     locator: new Locator(words),
     letters,
+    termNames: [
+      ...linker.termNames,
+      ...preprocessor.termNames,
+      ...searched.map(({ name }) => name),
+    ],
   };
   return { grammar: report.errors > 0 ? undefined : grammar, diagnostics: report.diagnostics };
+}
+
+/** Whether the same files would compile the same with other terms. */
+export function outlives({ termNames }: GraphGrammar, before: Grammar, after: Grammar): boolean {
+  const isAlike = (name: string): boolean => {
+    const [old, now] = [before, after].map((terms) => targetNamed(terms, name));
+    return old?.name === now?.name && (!now || isListed(now) || !now.helper);
+  };
+  return before.vocabulary === after.vocabulary && termNames.every(isAlike);
 }
 
 function cascadeOf({ path, text }: SourceFile, linker: Linker, report: Report): Cascade {

@@ -23,6 +23,8 @@ export interface Library {
 
 export class Linker {
   readonly graphs = new Map<string, Graph>();
+  /** As the boxes write them. */
+  readonly termNames = new Set<string>();
   /** Those whose faults are already reported. */
   private readonly broken = new Set<string>();
   private readonly texts: Map<string, string>;
@@ -179,6 +181,7 @@ export class Linker {
     const { label } = move;
     const span = spanOf(graph, move);
     if (label.kind === "term") {
+      this.termNames.add(label.name);
       const rule = targetNamed(this.terms, label.name);
       if (!rule || (!isListed(rule) && rule.helper))
         throw new Misread(

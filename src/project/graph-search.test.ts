@@ -59,6 +59,18 @@ test("an edit of a term runs the graphs again only near its matches", async () =
   expect(outputsOf(session)[0].output).toBe("une !pompe à eau");
 });
 
+test.each([
+  ["a.terms", "eau bleue", "there is no term <pompe à eau>"],
+  ["a.terms", "pompe à eau\nvanne", "a term is also named vanne"],
+  ["a.rules", "@helper <pompe à eau> -> eau;", "there is no term <pompe à eau>"],
+])("graphs are compiled again when %s becomes %j", async (path, text, message) => {
+  const graph = { vanne: "une > :<pompe à eau>" };
+  const session = await sessionOn(filesOf({ ...graph, "a.terms": "pompe à eau" }), TEXT);
+  expect(outputsOf(session)).toHaveLength(2);
+  await edit(session, filesOf({ ...graph, [path]: text }));
+  expect(session.project.diagnostics.map((each) => each.message)).toContain(message);
+});
+
 test("a search that was cut short is reported once, until its graph is mended", async () => {
   const files = (terms, G) => filesOf({ "a.terms": terms, G, H: "<MOT>/a | <MOT>/b" });
   const endless = "*:H > z";

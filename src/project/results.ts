@@ -6,7 +6,7 @@ import { KeptLattices } from "../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { changedTargets } from "./changed-targets.ts";
 import { type Located, searchGraphs } from "./graph-search.ts";
-import { type CompiledKinds, isSameFiles } from "./kinds/compile.ts";
+import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
 import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
 import { type Found, NOTHING, searchTerms } from "./term-search.ts";
@@ -52,10 +52,9 @@ export function* analyseCorpus(
   const { language } = grammar.vocabulary;
   const isComparable = previous?.grammar.vocabulary === grammar.vocabulary;
   const changes = changedTargets(isComparable ? previous.grammar : grammar, grammar);
-  const [graphs, oldGraphs] = [kinds, previous?.kinds].map((all) =>
-    [...(all?.values() ?? [])].find(({ searcher }) => searcher?.sources.size),
-  );
-  const hasSameGraphs = graphs && oldGraphs && isSameFiles(graphs.files, oldGraphs.files);
+  const [searcher, oldSearcher] = [kinds, previous?.kinds]
+    .map(searcherOf)
+    .map((each) => (each?.sources.size ? each : undefined));
   const sameLanguage = previous?.grammar.vocabulary.language === language;
   const earlier = new Map(sameLanguage ? previous.documents.map((each) => [each.name, each]) : []);
   const total = documents.reduce((sum, { text }) => sum + text.length, 0);
@@ -84,9 +83,9 @@ export function* analyseCorpus(
       share,
     );
     const { matches, graphShortfalls } =
-      graphs || oldGraphs
+      searcher || oldSearcher
         ? yield* sharesOf(
-            searchGraphs(graphs?.searcher, text, found.matches, hasSameGraphs ? old : undefined),
+            searchGraphs(searcher, text, found.matches, searcher === oldSearcher ? old : undefined),
             share,
           )
         : { matches: found.matches, graphShortfalls: [] };

@@ -36,7 +36,12 @@ export async function compileKind(
   previous?: CompiledKind,
   access?: Access,
 ): Promise<CompiledKind> {
-  if (previous?.terms === terms && isSameFiles(previous.files, files)) return previous;
+  if (previous && isSameFiles(previous.files, files)) {
+    const { kind, grammar, terms: before } = previous;
+    if (before === terms) return previous;
+    if (grammar !== undefined && kind.outlives?.(grammar, before, terms))
+      return { ...previous, terms };
+  }
   const kind = await LOADERS[`./${id}/kind.ts`]!();
   const languages = new Map<string, Language | undefined>();
   for (const code of kind.languages?.(files) ?? [])

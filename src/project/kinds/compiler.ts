@@ -56,6 +56,8 @@ export interface KindCompiler<G = unknown> {
   languages?(files: readonly SourceFile[]): string[];
   /** `grammar` is absent if any diagnostic is an error. */
   compile(input: KindInput<G>): { grammar?: G; diagnostics: Diagnostic[] };
+  /** Whether its files would compile with the terms `after` as they did with `before`. */
+  outlives?(grammar: G, before: Grammar, after: Grammar): boolean;
   /** Slow examples should run only as they are asked for, so that an edit can come between two. */
   examples?(grammar: G, terms: Grammar): Iterable<ExampleResult>;
   searcher?(grammar: G): Searcher;

@@ -1,4 +1,9 @@
-import { compileGraphs, generatedRules, type GraphGrammar } from "../../../graphs/compile.ts";
+import {
+  compileGraphs,
+  generatedRules,
+  type GraphGrammar,
+  outlives,
+} from "../../../graphs/compile.ts";
 import {
   explain,
   MARGIN,
@@ -16,6 +21,7 @@ export default {
   generate: (files) => generatedRules(files),
   lexemes: lexemesFor,
   compile: compileGraphs,
+  outlives,
   examples: runGraphExamples,
   searcher: (grammar) => ({
     sources: new Map(
