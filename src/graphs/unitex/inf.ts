@@ -13,6 +13,7 @@ export class Inf {
   private readonly lines: string[];
   /** By line, from the first time that it is needed. */
   private readonly parts: (Part[] | undefined)[];
+  private readonly isSemitic: boolean;
   private endings?: Set<string>;
   /** Whether it has as many lines as it announces. */
   readonly isWhole: boolean;
@@ -21,6 +22,7 @@ export class Inf {
     const [count, ...lines] = text.split(/\r\n?|\n/);
     this.lines = lines;
     this.parts = lines.map(() => undefined);
+    this.isSemitic = text.includes("\n__");
     this.isWhole = lines.length >= Number(count);
   }
 
@@ -29,12 +31,12 @@ export class Inf {
       entries.push({ form, lemma: lemmaOf(form), codes, inflections });
   }
 
-  /** Whether some lemma, or its first word, is made by adding these letters. */
+  /** Whether some lemma, or its first word, may be made by adding these letters. */
   adds(ending: string): boolean {
     this.endings ??= new Set(
       Array.from(this.text.matchAll(ENDINGS), ([, whole, first]) => unescaped(whole ?? first!)),
     );
-    return this.endings.has(ending);
+    return this.isSemitic || this.endings.has(ending);
   }
 
   /** The test sees the codes of each line that holds `hint`, with no form. */
@@ -62,12 +64,13 @@ function readPart(written: string): Part | [] {
   return { lemmaOf: readRecipe(recipe), codes: entry.codes, inflections: entry.inflections };
 }
 
-/** A compound has a change for each word, or one for all after `_`. */
+/** A compound has a change for each word, or one for all after `_`. After `__` they are Semitic. */
 function readRecipe(recipe: string): Part["lemmaOf"] {
   if (recipe === "") return (form) => form;
-  if (recipe.startsWith("_")) return readChange(recipe.slice(1));
-  const steps = recipe.match(/[ -]|(?:\\.|[^ \\-])+/g)!;
-  const changes = steps.map(readChange);
+  const isSemitic = recipe.startsWith("__");
+  if (recipe.startsWith("_") && !isSemitic) return readChange(recipe.slice(1));
+  const steps = recipe.slice(isSemitic ? 2 : 0).match(/[ -]|(?:\\.|[^ \\-])+/g) ?? [];
+  const changes = steps.map(isSemitic ? readSemiticChange : readChange);
   return (form) => {
     let lemma = "";
     form.match(/[ -]|[^ -]+/g)!.forEach((word, i) => {
@@ -82,4 +85,10 @@ function readChange(step: string): (word: string) => string {
   const digits = /^\d*/.exec(step)![0];
   const [count, ending] = [Number(digits), unescaped(step.slice(digits.length))];
   return (word) => word.slice(0, Math.max(0, word.length - count)) + ending;
+}
+
+/** `0a2` is the first letter, `a`, and the third letter. */
+function readSemiticChange(step: string): (word: string) => string {
+  const letters = unescaped(step);
+  return (word) => letters.replace(/\d/g, (digit) => word.charAt(Number(digit)));
 }

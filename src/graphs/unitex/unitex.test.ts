@@ -50,6 +50,13 @@ describe("a compiled dictionary", () => {
       ).toEqual(forms);
   });
 
+  test("may make its lemmas by the places of letters, as Semitic ones do", () => {
+    const inf = INF.replace("1.N+Alien", "__01a3.N+Alien").replace("1 1.", "__02 0u2.");
+    const source = new BinDictionary("", atob(BINS[1]), inf);
+    expect(source.beginning("bases").map(({ lemma }) => lemma)).toEqual(["bs lun"]);
+    expect(source.withLemma("zoag").map(({ form }) => form)).toEqual(["zorgs"]);
+  });
+
   test.each([
     [
       { "a.bin": BINS[0].slice(0, 80), "a.inf": INF },
