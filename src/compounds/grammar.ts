@@ -68,6 +68,12 @@ export function targetNamed({ rules, terms }: Grammar, name: string): Target | u
   return rules.get(key) ?? listed.find((term) => term.name === name) ?? listed[0];
 }
 
+/** The same, unless it is a helper, whose matches are not reported. */
+export function reportedTarget(grammar: Grammar, name: string): Target | undefined {
+  const target = targetNamed(grammar, name);
+  return target && (isListed(target) || !target.helper) ? target : undefined;
+}
+
 /** The same as a rule, for what works on one term at a time, such as the debugger. */
 export function ruleNamed(grammar: Grammar, name: string): Rule | undefined {
   const target = targetNamed(grammar, name);

@@ -1,9 +1,10 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
-import { type Grammar, isListed, targetNamed } from "../compounds/grammar.ts";
+import { type Grammar, reportedTarget, targetNamed } from "../compounds/grammar.ts";
 import { known, type Token } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
+import { isSameList } from "../text/same-list.ts";
 import { checkGraphs } from "./checks.ts";
 import { Dictionary, writeEntry } from "./delaf.ts";
 import { openDictionaries } from "./dictionaries.ts";
@@ -80,8 +81,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
     old &&
     previous.letters === letters &&
     old.vocabulary === vocabulary &&
-    old.dictionaries.length === sources.length &&
-    sources.every((each, i) => each === old.dictionaries[i]);
+    isSameList(old.dictionaries, sources);
   const words = same
     ? old
     : new Words(
@@ -169,7 +169,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
 export function outlives({ termNames }: GraphGrammar, before: Grammar, after: Grammar): boolean {
   const isAlike = (name: string): boolean => {
     const [old, now] = [before, after].map((terms) => targetNamed(terms, name));
-    return old?.name === now?.name && (!now || isListed(now) || !now.helper);
+    return old?.name === now?.name && now === reportedTarget(after, name);
   };
   return before.vocabulary === after.vocabulary && termNames.every(isAlike);
 }

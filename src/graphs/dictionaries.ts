@@ -42,16 +42,21 @@ export function openDictionaries(
   const old = kept;
   kept = new Map();
   for (const file of applied(files, report)) {
-    const isDelas = !isCompiled(file) && dictionaryType(file.text) === "delas";
-    const graphs = isDelas ? [...byPath.keys()].filter((path) => GRAPH.test(path)).join("\n") : "";
+    const type = /\.bin$/i.test(file.path) ? "bin" : dictionaryType(file.text);
+    const graphs =
+      type === "delas" ? [...byPath.keys()].filter((path) => GRAPH.test(path)).join("\n") : "";
     let own = old.get(file.path);
     if (own?.graphs !== graphs || [...own.texts].some(([path, text]) => textOf(path) !== text)) {
       const texts: Opened["texts"] = new Map([[file.path, file.text]]);
       const noting: ReadSource = (path) => texts.set(path, textOf(path)).get(path);
       const [paradigms, faults] = [new Set<string>(), new Report()];
-      const source = isDelas
-        ? inflected(file, paradigmsNear(file.path, files, noting, paradigms, faults), faults)
-        : (isCompiled(file) ? compiled : listed)(file, faults, noting);
+      const source = {
+        bin: () => compiled(file, faults, noting),
+        delaf: () => listed(file, faults),
+        delas: () =>
+          inflected(file, paradigmsNear(file.path, files, noting, paradigms, faults), faults),
+        delac: () => leftOut(file, faults),
+      }[type]();
       own = { source, faults: faults.diagnostics, paradigms, texts, graphs };
     }
     kept.set(file.path, own);
@@ -62,10 +67,6 @@ export function openDictionaries(
     sources: all.flatMap(({ source }) => source ?? []),
     paradigms: new Set(all.flatMap(({ paradigms }) => [...paradigms])),
   };
-}
-
-function isCompiled({ path }: SourceFile): boolean {
-  return /\.bin$/i.test(path);
 }
 
 function inflected({ path, text }: SourceFile, paradigms: Paradigms, report: Report): EntrySource {
@@ -99,15 +100,15 @@ function compiled(
   }
 }
 
-function listed({ path, text }: SourceFile, report: Report): EntrySource | undefined {
-  if (dictionaryType(text) === "delac") {
-    report.warn(
-      "unsupported",
-      { file: path, from: 0, to: 0 },
-      t`a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it`,
-    );
-    return undefined;
-  }
+function leftOut({ path }: SourceFile, report: Report): undefined {
+  report.warn(
+    "unsupported",
+    { file: path, from: 0, to: 0 },
+    t`a DELAC is not inflected, so it is left out; give the DELAF that Unitex makes of it`,
+  );
+}
+
+function listed({ path, text }: SourceFile, report: Report): EntrySource {
   const source = new Dictionary(path, text);
   for (const span of source.faults)
     report.error(

@@ -1,7 +1,7 @@
 // Builds the graphs of a project, and finds those that they call.
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import type { Report, Span } from "../compounds/diagnostic.ts";
-import { type Grammar, isListed, namesIn, targetNamed } from "../compounds/grammar.ts";
+import { type Grammar, namesIn, reportedTarget } from "../compounds/grammar.ts";
 import { known, Misread } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
@@ -182,8 +182,8 @@ export class Linker {
     const span = spanOf(graph, move);
     if (label.kind === "term") {
       this.termNames.add(label.name);
-      const rule = targetNamed(this.terms, label.name);
-      if (!rule || (!isListed(rule) && rule.helper))
+      const rule = reportedTarget(this.terms, label.name);
+      if (!rule)
         throw new Misread(
           "unknown-rule",
           span,

@@ -5,6 +5,7 @@ import { CATEGORY, type Values } from "../features/values.ts";
 import type { Language } from "../lexicon/language.ts";
 import { type Lexeme, lexemeOf } from "../lexicon/reading.ts";
 import { fold, spells } from "../text/fold.ts";
+import { isSameList } from "../text/same-list.ts";
 import type { Entry, EntrySource } from "./delaf.ts";
 import { openDictionaries } from "./dictionaries.ts";
 
@@ -24,33 +25,28 @@ export function lexemesFor(
   language: Language,
   read?: ReadSource,
 ): Lexeme[] {
-  if (!files.some(({ path }) => /\.(?:dic|bin)$/i.test(path))) return [];
-  const words = new Set(
-    termFiles.flatMap(
-      ({ text }) =>
-        text
-          .normalize()
-          .replace(/^\s*(?:\/\/|@).*/gm, "")
-          .match(WORD) ?? [],
-    ),
-  );
   // Faults are left for `compileGraphs` to report.
-  const { sources } =
-    words.size > 0 ? openDictionaries(files, new Report(), read) : { sources: [] };
-  const isSame =
-    last?.language === language &&
-    last.sources.length === sources.length &&
-    last.sources.every((source, i) => source === sources[i]);
-  const known = isSame ? last?.byWord : undefined;
+  const sources = termFiles.length > 0 ? openDictionaries(files, new Report(), read).sources : [];
+  const known =
+    last?.language === language && isSameList(last.sources, sources) ? last.byWord : undefined;
   const byWord = new Map<string, Borrowed>();
   const lexemes = new Map<string, Lexeme>();
-  for (const word of sources.length > 0 ? words : []) {
+  for (const word of sources.length > 0 ? new Set(termFiles.flatMap(wordsOf)) : []) {
     const own = known?.get(word) ?? borrow(word, sources, language);
     byWord.set(word, own);
     for (const [key, lexeme] of own) if (!lexemes.has(key)) lexemes.set(key, lexeme);
   }
   last = { language, sources, byWord };
   return [...lexemes.values()];
+}
+
+function wordsOf({ text }: SourceFile): string[] {
+  return (
+    text
+      .normalize()
+      .replace(/^\s*(?:\/\/|@).*/gm, "")
+      .match(WORD) ?? []
+  );
 }
 
 function borrow(word: string, sources: readonly EntrySource[], language: Language): Borrowed {

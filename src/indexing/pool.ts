@@ -1,5 +1,6 @@
 // The candidates of a corpus, each with its variants and its evidence, before anyone has decided anything.
 import type { TokenisedText } from "../lexicon/language.ts";
+import { asShare } from "../text/progress.ts";
 import { definitionsIn } from "./acronyms.ts";
 import { CandidateCounter } from "./candidates.ts";
 import { citation } from "./citation.ts";
@@ -228,12 +229,11 @@ export class Pool {
       this.counter.words,
     );
     const search = variantsOf(this.project, terms, texts, test);
-    let step = search.next();
-    for (; !step.done; step = search.next()) yield COUNTING + (1 - COUNTING) * step.value;
+    const variants = yield* asShare(search, (done) => COUNTING + (1 - COUNTING) * done);
     for (const [i, member] of phrases.entries()) {
       if (member.mergedInto) continue;
       let counted = 0;
-      for (const variant of step.value.get(terms[i]!)?.values() ?? []) {
+      for (const variant of variants.get(terms[i]!)?.values() ?? []) {
         const other = this.memberOf(this.counter.tallies.spelt(variant.text));
         if (other === member || variant.relation === "related") continue;
         if (other && variant.relation === "same" && other.prior <= member.prior)

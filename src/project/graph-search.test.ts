@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { filesOf } from "../graphs/graphs.fixture.ts";
+import { shortfallsOf } from "./results.ts";
 import { edit, newSession, sessionOn } from "./session.fixture.ts";
 
 const FILLER = "Il pleut. ".repeat(1999);
@@ -75,12 +76,12 @@ test("a search that was cut short is reported once, until its graph is mended", 
   const files = (terms, G) => filesOf({ "a.terms": terms, G, H: "<MOT>/a | <MOT>/b" });
   const endless = "*:H > z";
   const session = await sessionOn(files("eau bleue", endless), `${"eau ".repeat(19)}z`);
-  const { shortfalls } = documentOf(session);
+  const shortfalls = shortfallsOf(documentOf(session));
   expect(shortfalls).not.toEqual([]);
   await edit(session, files("eau eau", endless));
-  expect(documentOf(session).shortfalls).toEqual(shortfalls);
+  expect(shortfallsOf(documentOf(session))).toEqual(shortfalls);
   await edit(session, files("eau eau", "eau"));
-  expect(documentOf(session).shortfalls).toEqual([]);
+  expect(shortfallsOf(documentOf(session))).toEqual([]);
 });
 
 test("a term's word follows an edit of the dictionary", async () => {

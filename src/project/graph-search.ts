@@ -1,5 +1,6 @@
 import type { Match, Shortfall } from "../compounds/match/analyser.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
+import { isSameList } from "../text/same-list.ts";
 import type { Searcher } from "./kinds/compiler.ts";
 import type { MatchList } from "./match-list.ts";
 
@@ -22,7 +23,7 @@ export function* searchGraphs(
   matches: MatchList,
   old?: Located,
 ): Generator<number, Located> {
-  if (old?.matches === matches) return old;
+  if (old?.matches === matches) return { matches, graphShortfalls: old.graphShortfalls };
   const [removed, added]: [Match[], Match[]] = [[], []];
   const graphShortfalls: Shortfall[] = [];
   const margin = searcher?.margin ?? 0;
@@ -30,7 +31,7 @@ export function* searchGraphs(
     const to = from + STRETCH;
     const isOwn = ({ start }: { start: number }): boolean => from <= start && start < to;
     const near = matches.between(from - margin, to + margin);
-    if (old && isSame(near, old.matches.between(from - margin, to + margin))) {
+    if (old && isSameList(near, old.matches.between(from - margin, to + margin))) {
       graphShortfalls.push(...old.graphShortfalls.filter(isOwn));
       continue;
     }
@@ -45,8 +46,4 @@ export function* searchGraphs(
 
 export function isOfTerm({ output }: Match): boolean {
   return output === undefined;
-}
-
-function isSame(a: readonly Match[], b: readonly Match[]): boolean {
-  return a.length === b.length && a.every((match, i) => match === b[i]);
 }

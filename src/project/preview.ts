@@ -1,3 +1,4 @@
+import { asShare } from "../text/progress.ts";
 import type { CorpusDocument } from "./project.ts";
 import { analyseCorpus, type Compiled } from "./results.ts";
 import { type Passage, passages } from "./views/corpus.ts";
@@ -21,9 +22,7 @@ export function* preview(
   if (documents.reduce((sum, { text }) => sum + text.length, 0) < WORTHWHILE) return undefined;
   const { name, text } = documents[0]!;
   const work = analyseCorpus(compiled, [{ name, text: text.slice(0, CHARACTERS) }]);
-  let step = work.next();
-  for (; !step.done; step = work.next()) yield 0;
-  const results = step.value;
+  const results = yield* asShare(work, () => 0);
   // The last passage may have been cut.
   const count = results.documents[0]!.passages.length - (text.length > CHARACTERS ? 2 : 1);
   return count > 0

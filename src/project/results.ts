@@ -1,9 +1,10 @@
 import type { Sources } from "../compounds/compile/sources.ts";
 import type { Grammar } from "../compounds/grammar.ts";
-import { Analyser } from "../compounds/match/analyser.ts";
+import { Analyser, type Shortfall } from "../compounds/match/analyser.ts";
 import { Postings } from "../compounds/match/postings.ts";
 import { KeptLattices } from "../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
+import { asShare } from "../text/progress.ts";
 import { changedTargets } from "./changed-targets.ts";
 import { type Located, searchGraphs } from "./graph-search.ts";
 import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
@@ -11,7 +12,7 @@ import { splitPassages } from "./passages.ts";
 import type { CorpusDocument } from "./project.ts";
 import { type Found, NOTHING, searchTerms } from "./term-search.ts";
 
-/** Its `shortfalls` end with those of the graphs. */
+/** Its `shortfalls` are those of the terms alone. */
 export interface AnalysedDocument extends Found, Located {
   name: string;
   text: TokenisedText;
@@ -76,25 +77,23 @@ export function* analyseCorpus(
         : (old?.lattices ?? new KeptLattices(text, grammar.vocabulary));
     const kept = { text, postings: old?.postings, lattices };
     const share = (offset: number): number => (done + offset) / total;
-    const found = yield* sharesOf(
+    const found = yield* asShare(
       old
-        ? searchTerms(analyser, kept, withoutGraphShortfalls(old), changes)
+        ? searchTerms(analyser, kept, old, changes)
         : searchTerms(analyser, kept, NOTHING, { dropped: new Set() }),
       share,
     );
-    const { matches, graphShortfalls } =
+    const located =
       searcher || oldSearcher
-        ? yield* sharesOf(
+        ? yield* asShare(
             searchGraphs(searcher, text, found.matches, searcher === oldSearcher ? old : undefined),
             share,
           )
-        : { matches: found.matches, graphShortfalls: [] };
+        : { graphShortfalls: [] };
     done += source.length;
     analysed.push({
-      matches,
-      leftOut: found.leftOut,
-      shortfalls: [...found.shortfalls, ...graphShortfalls],
-      graphShortfalls,
+      ...found,
+      ...located,
       name,
       text,
       passages: indexed?.passages ?? splitPassages(text),
@@ -107,25 +106,7 @@ export function* analyseCorpus(
   return { grammar, sources, texts, kinds, documents: analysed };
 }
 
-/** A search whose offsets become shares of the corpus. */
-function* sharesOf<T>(
-  search: Generator<number, T>,
-  share: (offset: number) => number,
-): Generator<number, T> {
-  let step = search.next();
-  for (; !step.done; step = search.next()) yield share(step.value);
-  return step.value;
-}
-
-function withoutGraphShortfalls({
-  matches,
-  leftOut,
-  shortfalls,
-  graphShortfalls,
-}: AnalysedDocument): Found {
-  return {
-    matches,
-    leftOut,
-    shortfalls: shortfalls.slice(0, shortfalls.length - graphShortfalls.length),
-  };
+/** Where the search for terms was cut short, then that for graphs. */
+export function shortfallsOf({ shortfalls, graphShortfalls }: AnalysedDocument): Shortfall[] {
+  return [...shortfalls, ...graphShortfalls];
 }

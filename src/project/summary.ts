@@ -2,6 +2,7 @@ import { targetCount } from "../compounds/grammar.ts";
 import type { Shortfall } from "../compounds/match/analyser.ts";
 import { searcherOf } from "./kinds/compile.ts";
 
+import { shortfallsOf } from "./results.ts";
 import { changeRows } from "./views/rows.ts";
 import { remembered, type Scene } from "./views/scene.ts";
 
@@ -35,8 +36,8 @@ export function summarise(scene: Scene): Summary {
       passages: passages.length - 1,
       matches: matches.size,
     })),
-    shortfalls: documents.flatMap(({ name, shortfalls }) =>
-      shortfalls.map((each) => ({ ...each, document: name })),
+    shortfalls: documents.flatMap((document) =>
+      shortfallsOf(document).map((each) => ({ ...each, document: document.name })),
     ),
   };
 }

@@ -1,5 +1,6 @@
 import type { Language } from "../../lexicon/language.ts";
 import { t } from "../../text/messages/messages.ts";
+import { isSameList } from "../../text/same-list.ts";
 import { closest } from "../../text/suggest.ts";
 import { type Diagnostic, Report } from "../diagnostic.ts";
 import { type Grammar, namesIn, targetNamed } from "../grammar.ts";
@@ -50,8 +51,7 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
     const unchanged =
       old?.grammar.vocabulary.language === language &&
       JSON.stringify(previous!.lexemes) === JSON.stringify(lexemes) &&
-      old.files.length === notation.length &&
-      old.files.every((file, i) => file === notation[i]);
+      isSameList(old.files, notation);
     written = unchanged ? old : link(notation, language, sources, old, lexemes, options.vocabulary);
     for (const diagnostic of written.diagnostics) report.add(diagnostic);
     const listed = withTerms(written, sources, report, previous?.draft);

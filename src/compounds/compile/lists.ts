@@ -1,5 +1,6 @@
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { t } from "../../text/messages/messages.ts";
+import { isSameList } from "../../text/same-list.ts";
 import type { Report } from "../diagnostic.ts";
 import { decisionsOf, type Grammar, reportedRules, spanOfEntry } from "../grammar.ts";
 import { figure, LIMITS } from "../limits.ts";
@@ -63,10 +64,6 @@ export function withTerms(
     templates: withSynonyms(templates, terms, earlier?.templates),
     rejections: isAsDecided ? earlier.rejections : rejectionsAmong(decisions, grammar.vocabulary),
   };
-}
-
-function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((each, i) => each === b[i]);
 }
 
 function rejectionsAmong(

@@ -10,6 +10,7 @@ import {
 import { bare, fold } from "../../text/fold.ts";
 import { oneLine } from "../../text/lines.ts";
 import { searcherOf } from "../kinds/compile.ts";
+import { shortfallsOf } from "../results.ts";
 import type { MatchId } from "./corpus.ts";
 import {
   countValues,
@@ -235,7 +236,7 @@ export async function exportConcordance(
   const sources = new Map(
     documents.map((each) => [
       each,
-      hitDocument(each.name, each.text.text, each.shortfalls.length > 0),
+      hitDocument(each.name, each.text.text, shortfallsOf(each).length > 0),
     ]),
   );
   return [
