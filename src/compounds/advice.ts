@@ -5,7 +5,7 @@ import { named, t } from "../text/messages/messages.ts";
 import { about, recommended, relationIn } from "./concepts.ts";
 import { inflectTerm } from "./generate/inflect-term.ts";
 import type { Grammar } from "./grammar.ts";
-import type { Match } from "./match/findings.ts";
+import { isOfTerm, type Match } from "./match/findings.ts";
 import { isDeprecated } from "./terms/concept.ts";
 import { tidied } from "./terms/wording.ts";
 
@@ -30,7 +30,7 @@ export function misuses<M extends Match>(matches: readonly M[], grammar: Grammar
       return (
         !cover || cover.end < match.end || (cover.start === match.start && cover.end === match.end)
       );
-    const isTerm = match.output === undefined && relationIn(grammar, match) === "same";
+    const isTerm = isOfTerm(match) && relationIn(grammar, match) === "same";
     if (isTerm && match.end > (cover?.end ?? 0)) cover = match;
     return false;
   });

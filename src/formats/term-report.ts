@@ -2,6 +2,7 @@
 import { about, relationIn } from "../compounds/concepts.ts";
 import { type Grammar, idOf, type Target, targets } from "../compounds/grammar.ts";
 import type { Match } from "../compounds/match/analyser.ts";
+import { isOfTerm } from "../compounds/match/findings.ts";
 import { tidied } from "../compounds/terms/wording.ts";
 import { detached } from "../text/detached.ts";
 import { context, csvLine } from "./concordance.ts";
@@ -27,7 +28,7 @@ export class TermReport {
   constructor(readonly grammar: Grammar) {}
 
   add(match: Match, source: string): void {
-    if (match.output !== undefined) return;
+    if (!isOfTerm(match)) return;
     const text = tidied(source.slice(match.start, match.end));
     if (!this.forms.has(match.id)) this.forms.set(match.id, new Map());
     const forms = this.forms.get(match.id)!;

@@ -1,4 +1,5 @@
 import type { Match, Shortfall } from "../compounds/match/analyser.ts";
+import { isOfTerm } from "../compounds/match/findings.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { isSameList } from "../text/same-list.ts";
 import type { Searcher } from "./kinds/compiler.ts";
@@ -42,8 +43,4 @@ export function* searchGraphs(
     yield from;
   }
   return { matches: matches.amended(removed, added), graphShortfalls };
-}
-
-export function isOfTerm({ output }: Match): boolean {
-  return output === undefined;
 }

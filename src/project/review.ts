@@ -3,6 +3,7 @@ import { about, nameOfConcept, relationIn } from "../compounds/concepts.ts";
 import { inflectTerm } from "../compounds/generate/inflect-term.ts";
 import { decisionsOf, type Grammar } from "../compounds/grammar.ts";
 import type { Match } from "../compounds/match/analyser.ts";
+import { isOfTerm } from "../compounds/match/findings.ts";
 import type { Relation } from "../compounds/model.ts";
 import type { Decision } from "../compounds/notation/syntax.ts";
 import { tidied, wordingOf } from "../compounds/terms/wording.ts";
@@ -130,7 +131,6 @@ function baseFormAt(matches: readonly Match[], i: number): Match | undefined {
   let first = i;
   while (isHere(matches[first - 1])) first--;
   for (let at = first; isHere(matches[at]); at++)
-    if (at !== i && matches[at]!.via.length === 0 && matches[at]!.output === undefined)
-      return matches[at];
+    if (at !== i && matches[at]!.via.length === 0 && isOfTerm(matches[at]!)) return matches[at];
   return undefined;
 }

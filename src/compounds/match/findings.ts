@@ -25,6 +25,11 @@ export interface NearMiss extends Match {
   causes: Cause[];
 }
 
+/** False for the match of a graph. */
+export function isOfTerm({ output }: Pick<Match, "output">): boolean {
+  return output === undefined;
+}
+
 function matchOf(target: Target, { start, end, via, doubtful, guessed, root }: Solution): Match {
   const values = [root.values[CATEGORY] ?? 0, root.values[GENDER] ?? 0, root.values[NUMBER] ?? 0];
   return { start, end, id: idOf(target), term: target.name, via, doubtful, guessed, values };

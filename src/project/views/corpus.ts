@@ -1,5 +1,6 @@
 import { adviceMessage, misuses } from "../../compounds/advice.ts";
 import type { Match } from "../../compounds/match/analyser.ts";
+import { isOfTerm } from "../../compounds/match/findings.ts";
 import { parseTree, type TreeNode } from "../../compounds/match/tree.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import { pointsOf } from "../../compounds/why-not/why-not.ts";
@@ -7,7 +8,6 @@ import { sentenceAt } from "../../lexicon/language.ts";
 import type { Point } from "../../lexicon/lattice.ts";
 import { countUpTo } from "../../text/lines.ts";
 import { readingLine } from "../editing/hover.ts";
-import { isOfTerm } from "../graph-search.ts";
 import { searcherOf } from "../kinds/compile.ts";
 
 import type { AnalysedDocument, Results } from "../results.ts";
@@ -102,9 +102,10 @@ export function matchDetails({ results }: Scene, id: MatchId): MatchDetails | un
     overlapping?.find(({ start, end }) => start === id.start && end === id.end) ?? overlapping?.[0];
   const terms = (): Match[] => document!.matches.all.filter(isOfTerm);
   const tree =
-    match?.output === undefined
-      ? match && parseTree(results.grammar, document!.text, match)
-      : searcherOf(results.kinds)?.tree(document!.text, match, terms());
+    match &&
+    (isOfTerm(match)
+      ? parseTree(results.grammar, document!.text, match)
+      : searcherOf(results.kinds)?.tree(document!.text, match, terms()));
   return match && tree && { match, text: document!.text.text.slice(match.start, match.end), tree };
 }
 

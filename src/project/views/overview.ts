@@ -8,6 +8,7 @@ import {
   titleOfConcept,
 } from "../../compounds/concepts.ts";
 import { targets } from "../../compounds/grammar.ts";
+import { isOfTerm } from "../../compounds/match/findings.ts";
 import { type Relation, RELATIONS } from "../../compounds/model.ts";
 import { reviewTotals } from "./review.ts";
 import type { Scene } from "./scene.ts";
@@ -46,7 +47,7 @@ export function overview(scene: Scene): Overview {
     const own = { name, base: 0, variants: 0 };
     const concepts = new Set<string>();
     for (const match of matches.all) {
-      if (match.output !== undefined) continue;
+      if (!isOfTerm(match)) continue;
       const { concept } = about(grammar, match);
       const split = byConcept.get(concept) ?? { base: 0, variants: 0 };
       const kind = match.via.length > 0 ? "variants" : "base";

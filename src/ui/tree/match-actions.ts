@@ -1,3 +1,4 @@
+import { isOfTerm } from "../../compounds/match/findings.ts";
 import type { MatchDetails, MatchId } from "../../project/views/corpus.ts";
 import { oneLine } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
@@ -32,7 +33,7 @@ export const MATCH_ACTIONS = {
   reject: onMatch(t`Should not match`, (id) => addExample(id, false)),
   // A graph is stepped through in its editor.
   debug: onMatch(t`Debug this match`, ({ term }, { text, match }) =>
-    match.output === undefined ? debug({ rule: term, text: oneLine(text) }) : goToRule(term),
+    isOfTerm(match) ? debug({ rule: term, text: oneLine(text) }) : goToRule(term),
   ),
   text: onMatch(t`Show the match in its text`, revealText),
   rule: onMatch(t`Go to the match's rule`, ({ term }) => goToRule(term)),

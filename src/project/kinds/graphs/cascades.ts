@@ -1,7 +1,7 @@
 import type { Span } from "../../../compounds/diagnostic.ts";
+import { isOfTerm } from "../../../compounds/match/findings.ts";
 import { annotatedXml, XML_FRAME } from "../../../formats/annotated-text.ts";
 import { annotate } from "../../../graphs/search.ts";
-import { isOfTerm } from "../../graph-search.ts";
 import type { Place } from "../../views/corpus.ts";
 import { matchCount } from "../../views/counts.ts";
 import type { Context } from "./library.ts";

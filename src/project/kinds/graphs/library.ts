@@ -1,11 +1,11 @@
 import type { Sketch } from "../../../chart/sketch.ts";
 import type { Span } from "../../../compounds/diagnostic.ts";
+import { isOfTerm } from "../../../compounds/match/findings.ts";
 import type { GraphGrammar } from "../../../graphs/compile.ts";
 import { callersOf, closure, deletion } from "../../../graphs/library/dependencies.ts";
 import { documentationOf, Library, searchTexts } from "../../../graphs/library/queries.ts";
 import { calleesOf, type Graph } from "../../../graphs/network.ts";
 import { explain, type Visit } from "../../../graphs/search.ts";
-import { isOfTerm } from "../../graph-search.ts";
 import { documentNamed, type MatchId } from "../../views/corpus.ts";
 import { matchCount } from "../../views/counts.ts";
 import { remembered } from "../../views/scene.ts";

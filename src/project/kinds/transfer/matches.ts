@@ -1,5 +1,6 @@
 // The matches of the project's terms: searched by their structure, and translated.
 import { targets as termsOf } from "../../../compounds/grammar.ts";
+import { isOfTerm } from "../../../compounds/match/findings.ts";
 import { parseTree } from "../../../compounds/match/tree.ts";
 import { csvLine } from "../../../formats/concordance.ts";
 import { Misread } from "../../../statements/cursor.ts";
@@ -41,7 +42,7 @@ const ROWS_SHOWN = 300;
 function formsOf({ scene }: Context): Form[] {
   return remembered(scene, "forms", "", () => {
     const forms = new Map<string, Form>();
-    for (const row of allMatches(scene.results).filter(({ match }) => match.output === undefined)) {
+    for (const row of allMatches(scene.results).filter(({ match }) => isOfTerm(match))) {
       const { start, end, term } = row.match;
       const text = oneLine(row.document.text.text.slice(start, end));
       (
