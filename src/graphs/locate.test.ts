@@ -304,3 +304,44 @@ test.each([
   const G = `${open} > b/b > ${close} > a/$v.${comparison}$ | a/$v.${comparison}$`;
   expect(locate({ G }, "a")).toEqual(expected);
 });
+
+test.each([
+  ["TO_LOWER", ["la seine"]],
+  ["TO_UPPER", ["LA SEINE"]],
+  ["TO_FIRSTUPPER", ["La seine"]],
+  ["SUBSTR.w", [""]],
+  ["SUBSTR.#seine", []],
+  ["SUBSTR.#", []],
+  ["NOT_SUBSTR.w", []],
+  ["NOT_SUBSTR.#Loire", [""]],
+  ["EQUALcC=#LA SEINE", [""]],
+  ["UNEQUALcC=#LA SEINE", []],
+  ["EQ=N", [""]],
+])("with la Seine in v and Seine in w, $v.%s$ gives %j", (field, expected) => {
+  const G = `$v( > la > $w( > <MOT> > $w) > $v) > <E>/$v.${field}$`;
+  expect(locate({ ...ALONE, G }, "la Seine", { output: "replace" })).toEqual(expected);
+});
+
+test("EQ refuses an entry that lacks the code", () => {
+  const files = { ...ALONE, G: "$< > <DIC>/$e$ > $> > <E>/$e.EQ=N$", "a.dic": "a,.N\nb,.V" };
+  expect(locate(files, "a b")).toEqual(["a"]);
+});
+
+test.each([
+  ["$< > <TOKEN> > $>", "{S} {a,.N} b .", ["b", "."]],
+  ['$< > a > # > " " > b > $>', "a b", ["a b"]],
+])("letter by letter, %s ends with a token and ignores #", (G, text, expected) => {
+  expect(locate({ ...ALONE, G }, text)).toEqual(expected);
+});
+
+test.each([
+  ["a variable", "$|v( > *<MOT>/x$v$ > $|v) > z"],
+  ["the output", `*<MOT>/${"x".repeat(5000)} > z`],
+])("a graph that makes %s too long says so", (_, G) => {
+  const grammar = graphsOf({ G });
+  const text = grammar.terms.vocabulary.language.tokenise(`${"mot ".repeat(40)}z`);
+  expect(searchStretch(grammar, text, [0, 161], []).shortfalls[0]).toMatchObject({
+    start: 0,
+    message: "the graph G gave an output longer than the limit of 100,000 characters",
+  });
+});

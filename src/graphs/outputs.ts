@@ -29,6 +29,22 @@ const FIELDS = new Map<string, (entry: Entry) => string>([
   ["CODE.FLEX", ({ inflections }) => inflections.join(":")],
 ]);
 
+const CASES = new Map<string, (text: string) => string>([
+  ["TO_LOWER", (text) => text.toLowerCase()],
+  ["TO_UPPER", (text) => text.toUpperCase()],
+  ["TO_FIRSTUPPER", (text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()],
+]);
+
+/** Each comes before the name of another variable, or before `#` and some text. */
+const COMPARISONS = Object.entries<(a: string, b: string) => boolean>({
+  "EQUAL=": (a, b) => a === b,
+  "UNEQUAL=": (a, b) => a !== b,
+  "EQUALcC=": (a, b) => a.toLowerCase() === b.toLowerCase(),
+  "UNEQUALcC=": (a, b) => a.toLowerCase() !== b.toLowerCase(),
+  "SUBSTR.": (a, b) => b !== "" && a.includes(b),
+  "NOT_SUBSTR.": (a, b) => b === "" || !a.includes(b),
+});
+
 function textOf(value: Value): string | undefined {
   return typeof value === "object" ? value.form : value;
 }
@@ -70,24 +86,25 @@ function variable(name: string, field: string | undefined): Piece | undefined {
       return typeof own === "object" ? write(own) : "";
     };
   if (field === undefined) return (lookUp) => textOf(lookUp(name)) ?? "";
+  const recased = CASES.get(field);
+  if (recased) return (lookUp) => recased(textOf(lookUp(name)) ?? "");
   if (field === "SET" || field === "UNSET")
     return test((own) => Boolean(own) === (field === "SET"));
   if (FIELDS.has(field)) return ofEntry(FIELDS.get(field)!);
   if (field.startsWith("EQ="))
-    return test((own) => typeof own === "object" && own.codes.includes(field.slice(3)));
+    return test((own) => typeof own !== "object" || own.codes.includes(field.slice(3)));
   const attribute = /^CODE\.ATTR=(.+)/.exec(field)?.[1];
   if (attribute)
     return ofEntry(
       ({ codes }) =>
         codes.find((code) => code.startsWith(`${attribute}=`))?.slice(attribute.length + 1) ?? "",
     );
-  const [, not, anyCase, constant, other] = /^(UN)?EQUAL(cC)?=(#?)(.*)$/s.exec(field) ?? [];
-  if (other === undefined) return undefined;
+  const [sign, holds] = COMPARISONS.find(([each]) => field.startsWith(each)) ?? [];
+  if (!holds) return undefined;
+  const other = field.slice(sign!.length);
   return test((own, lookUp) => {
-    const [a, b] = [textOf(own), constant ? other : textOf(lookUp(other))].map((text) =>
-      anyCase ? text?.toLowerCase() : text,
-    );
-    return a !== undefined && b !== undefined && (a === b) !== Boolean(not);
+    const [a, b] = [textOf(own), other.startsWith("#") ? other.slice(1) : textOf(lookUp(other))];
+    return a !== undefined && b !== undefined && holds(a, b);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Match } from "../compounds/match/analyser.ts";
 import { detached } from "../text/detached.ts";
-import { oneLine } from "../text/lines.ts";
+import { countUpTo, oneLine } from "../text/lines.ts";
 import { skipSpace } from "./characters.ts";
 import { HAS_ENTRIES, NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
@@ -77,6 +77,11 @@ export class Passage {
 
   endAt(start: number): number {
     return this.ends[start]!;
+  }
+
+  isInsideToken(at: number): boolean {
+    const start = this.starts[countUpTo(this.starts, at - 1) - 1];
+    return start !== undefined && at < this.ends[start]!;
   }
 
   isInsideContraction(at: number): boolean {

@@ -124,7 +124,7 @@ function locateAll(
       ...shortfalls,
       ...found.shortfalls.map((each) => ({
         ...each,
-        start: first.origin(each.start, each.start + 1).start,
+        start: first.placeOf(each.start),
       })),
       ...outcomes.flatMap((each) => each.shortfalls),
     ],

@@ -19,6 +19,8 @@ export type OutputMode = (typeof OUTPUT_MODES)[number];
 export class Overrun extends Error {}
 
 export const STEPS_PER_PLACE = 100_000;
+/** An output variable that takes its own value in a loop doubles at each word. */
+const LONGEST_OUTPUT = 100_000;
 /** Threads are compared only once a walk has proved ambiguous. */
 const UNCOMPARED = 64;
 const KEPT_CALLS = 8;
@@ -144,11 +146,11 @@ export class Walker {
       const text = captures ? "" : render(move.output, (name) => this.valueOf(name, bindings));
       if (text === undefined) return undefined;
       weight = move.output.weight ?? weight;
-      if (thread.capturing.length === 0) output += text;
+      if (thread.capturing.length === 0) output = joined(output, text);
       for (const name of thread.capturing)
         bindings = {
           name,
-          value: (this.valueOf(name, bindings) as string) + text,
+          value: joined(this.valueOf(name, bindings) as string, text),
           earlier: bindings,
         };
     }
@@ -188,7 +190,7 @@ export class Walker {
       case "empty":
         return void stay();
       case "joined":
-        return void (skipSpace(text, at) === at && stay());
+        return void (start === at && stay());
       case "space":
         return void (
           skipSpace(text, at) > at && this.advance(thread, move, at, skipSpace(text, at), agenda)
@@ -218,11 +220,8 @@ export class Walker {
           !this.passage.isInsideContraction(start) &&
           Object.assign(this.advance(thread, move, start, start, agenda)!, { letters: true })
         );
-      case "tokens": {
-        const { isLetter } = this.passage.words.alphabet;
-        const inside = isLetter(text.charCodeAt(at - 1)) && isLetter(text.charCodeAt(at));
-        return void (!inside && Object.assign(stay()!, { letters: false }));
-      }
+      case "tokens":
+        return void (!this.passage.isInsideToken(at) && Object.assign(stay()!, { letters: false }));
       case "open": {
         const capturing = label.output ? [...thread.capturing, label.name] : thread.capturing;
         return void Object.assign(stay()!, {
@@ -282,4 +281,12 @@ export class Walker {
     if (calls.push({ first, ends }) > KEPT_CALLS) calls.shift();
     return ends;
   }
+}
+
+function joined(output: string, more: string): string {
+  if (output.length + more.length > LONGEST_OUTPUT)
+    throw new Overrun(
+      t`gave an output longer than the limit of ${figure(LONGEST_OUTPUT)} characters`,
+    );
+  return output + more;
 }

@@ -1,6 +1,7 @@
 // Graphs applied one after the other, each to the text as the ones before have left it.
 import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
 import { oneLine } from "../../text/lines.ts";
+import { t } from "../../text/messages/messages.ts";
 import type { Locator } from "../locator.ts";
 import type { Graph } from "../network.ts";
 import type { Surroundings } from "../passage.ts";
@@ -23,6 +24,9 @@ export interface Outcome {
   shortfalls: Shortfall[];
 }
 
+/** A repeated stage that matches its own output may double the text each time. Its first result may grow this much. */
+const GROWTH = { factor: 4, characters: 100_000 };
+
 /** What is known of the original, in the offsets of a text made from it. */
 export function surroundingsOf(
   text: TaggedText,
@@ -41,6 +45,7 @@ export function applyStages(
 ): Outcome {
   const outcome: Outcome = { text: first, matches: [], shortfalls: [] };
   for (const { graph, mode, times } of stages) {
+    let longest = Infinity;
     for (let time = 0; time < times; time++) {
       const { text } = outcome;
       const found = locator.locate(
@@ -50,9 +55,21 @@ export function applyStages(
         surroundings(text),
       );
       for (const each of found.shortfalls)
-        outcome.shortfalls.push({ ...each, start: text.origin(each.start, each.start + 1).start });
+        outcome.shortfalls.push({ ...each, start: text.placeOf(each.start) });
       const changes = changesAmong(found.matches, text.text);
       if (changes.length === 0) break;
+      const length = changes.reduce(
+        (sum, { start, end, output }) => sum + output!.length - (end - start),
+        text.text.length,
+      );
+      if (time === 0) longest = GROWTH.factor * length + GROWTH.characters;
+      if (length > longest) {
+        // The first changes may lie in the margin of a stretch, of which nothing is reported.
+        const { id, term, start } = changes[changes.length >> 1]!;
+        const message = t`the stage ${term} lengthens the text without end, and is not repeated further`;
+        outcome.shortfalls.push({ id, term, start: text.placeOf(start), message });
+        break;
+      }
       for (const match of changes)
         outcome.matches.push({ ...match, ...text.origin(match.start, match.end) });
       outcome.text = text.rewritten(changes, graph.name);

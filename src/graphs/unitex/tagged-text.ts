@@ -52,6 +52,12 @@ export class TaggedText {
     return extentOf(this.pieces(this.indexAt(from), this.indexAt(to - 1) + 1));
   }
 
+  /** A character of the original to point to for one of `text`. What a graph added goes with the one before. */
+  placeOf(offset: number): number {
+    const { start, end } = this.origin(offset, offset + 1);
+    return Math.max(0, Math.min(start, end - 1));
+  }
+
   /** Where the pieces begin that began at some offsets of the original. */
   movedStarts(starts: ReadonlySet<number>): Set<number> {
     return new Set(this.having(START, starts).map((i) => this.places[i]!));

@@ -130,6 +130,17 @@ describe("a cascade", () => {
     expect(after(files, "a (((x))) b").text.text).toBe("a x b");
   });
 
+  test("stops repeating a stage that doubles the text, and says so", () => {
+    const { text, shortfalls } = after({ ...OFF, G: "a/a ", "a.csc": "G Merge Enabled *" }, "b a");
+    expect(shortfalls).toMatchObject([
+      {
+        start: 2,
+        message: "the stage G lengthens the text without end, and is not repeated further",
+      },
+    ]);
+    expect(text.text).toMatch(/^b( a){32768}$/);
+  });
+
   test("takes the shortest output that changes the text", () => {
     const files = { ...OFF, G: "ab/ab | ab/abcde | ab/abc", "a.csc": "G R" };
     expect(after(files, "ab").text.text).toBe("abc");
