@@ -97,23 +97,17 @@ async function annotateFiles(files: string[], options: Options): Promise<void> {
 }
 
 async function inflect(path: string): Promise<void> {
-  const [{ paradigmsNear }, { inflectAll }, { writeEntry }] = await Promise.all([
+  const [{ paradigmsNear }, { inflectAll }] = await Promise.all([
     import("../graphs/dictionaries.ts"),
     import("../graphs/unitex/inflect.ts"),
-    import("../graphs/delaf.ts"),
   ]);
   const report = new Report();
-  const entries = inflectAll(
-    path,
-    readText(path),
-    paradigmsNear(path, [], readImport, new Set(), report),
-    report,
-  );
+  const paradigms = paradigmsNear(path, [], readImport, new Set(), report);
+  await print(inflectAll(path, readText(path), paradigms, report));
   for (const each of report.diagnostics) {
     const { line, column } = lineLocator(readText(each.span.file))(each.span.from);
     (each.severity === "error" ? fail : say)(
       `${each.span.file}:${line}:${column}: ${each.severity}: ${describe(each)}`,
     );
   }
-  await print(entries.map((entry) => `${writeEntry(entry)}\n`));
 }

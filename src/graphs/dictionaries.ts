@@ -3,13 +3,14 @@ import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
-import { Dictionary, type EntrySource, writeEntry } from "./delaf.ts";
+import { Dictionary, type EntrySource } from "./delaf.ts";
 import { type Box, readGrf } from "./grf.ts";
 import { withExtension } from "./settings.ts";
 import { BinDictionary, BinError } from "./unitex/bin.ts";
 import { folderOf, foldersAround, homeOf, nameOf, stemOf } from "./unitex/folder.ts";
 import { readFst2 } from "./unitex/fst2.ts";
-import { dictionaryType, inflectAll, type Paradigms } from "./unitex/inflect.ts";
+import { dictionaryType, inflectAll } from "./unitex/inflect.ts";
+import type { Paradigms } from "./unitex/inflection-graph.ts";
 
 export interface Dictionaries {
   sources: EntrySource[];
@@ -69,8 +70,27 @@ export function openDictionaries(
   };
 }
 
-function inflected({ path, text }: SourceFile, paradigms: Paradigms, report: Report): EntrySource {
-  return new Dictionary(path, inflectAll(path, text, paradigms, report).map(writeEntry).join("\n"));
+/** A little less than V8 allows a string. */
+const LONGEST_DELAF = 500_000_000;
+
+function inflected(
+  { path, text }: SourceFile,
+  paradigms: Paradigms,
+  report: Report,
+): EntrySource | undefined {
+  const parts: string[] = [];
+  let length = 0;
+  for (const lines of inflectAll(path, text, paradigms, report)) {
+    parts.push(lines);
+    if ((length += lines.length) <= LONGEST_DELAF) continue;
+    report.error(
+      "limit",
+      { file: path, from: 0, to: 0 },
+      t`this DELAS has too many forms to hold; give the .bin that Unitex makes of it`,
+    );
+    return undefined;
+  }
+  return new Dictionary(path, parts.join(""));
 }
 
 function compiled(

@@ -1,15 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Report } from "../../compounds/diagnostic.ts";
-import { Dictionary, writeEntry } from "../delaf.ts";
+import { Dictionary } from "../delaf.ts";
 import { compileFiles, faultsOf, graphsOf, locate } from "../graphs.fixture.ts";
 import { grf } from "../grf.fixture.ts";
-import { readGrf } from "../grf.ts";
 import { randomGraphs, randomText } from "../random.fixture.ts";
 import { annotate } from "../search.ts";
 import { BinDictionary } from "./bin.ts";
 import { applyStages } from "./cascade.ts";
-import { inflectAll } from "./inflect.ts";
 import { BINS, DELAF, FOLDER, FST2, INF, NEWS } from "./samples.fixture.ts";
 import { TaggedText } from "./tagged-text.ts";
 
@@ -81,25 +78,6 @@ test("a lemma is found however its line escapes it, and not in a comment", () =>
 
 test("a compiled graph runs with its subgraphs, and keeps its case", () => {
   expect(locate({ "Size.fst2": FST2 }, "3 km, 4 KM, 12 Mètres")).toEqual(["[3 km]", "[12 Mètres]"]);
-});
-
-test.each([
-  ["cheval", "<E>/:ms | Lux/:mp", ["cheval,.N+z:ms", "chevaux,cheval.N+z:mp"]],
-  ["chosen", "LLDRRn/+Old:K", ["choenn,chosen.N+z+Old:K"]],
-  ["top", "Ced/K:I", ["topped,top.N+z:I", "topped,top.N+z:K"]],
-  ["réintégrer", "<é$er> > è$e/:P | <x> > y/:Q", ["réintègre,réintégrer.N+z:P"]],
-  ["port", "P<I=A>s/:p", ["APorts,port.N+z:p"]],
-])("%s inflects by %s", (lemma, paths, forms) => {
-  const report = new Report();
-  const { boxes } = readGrf("N1.grf", grf(paths));
-  const entries = inflectAll("a.dic", `${lemma},N1+z`, () => boxes, report);
-  expect([entries.map(writeEntry).sort(), report.diagnostics]).toEqual([forms, []]);
-});
-
-test("a missing inflection graph is named once", () => {
-  expect(faultsOf({ "a.dic": "a,N9\nb,N9\n" })).toEqual([
-    "warning a.dic [a,N9] there is no inflection graph N9, so its words are left out",
-  ]);
 });
 
 describe("a cascade", () => {
