@@ -65,10 +65,12 @@ export function readFst2(
   });
 }
 
-/** A label is `%`, or `@` if case counts, then one token or sign of a box, then any output after `/`. */
+/** A label is `%`, or `@` if case counts, then one token or sign of a box, then any output after `/`, with nothing escaped. */
 function boxText(tag: string): string {
-  const [, input = "", output = ""] =
-    /^.(<[^>]+>(?:<<.*?>>(?:_\w*_)?)?|\{[^}]+\}|[^](?:\\.|[^/])*)(\/.*)?$/s.exec(tag) ?? [];
+  const [, written = "", given = ""] = /^.(.(?:\\.|[^/])*)(\/.*)?$/s.exec(tag) ?? [];
+  // The compiler numbers the contexts.
+  const input = written.replace(/^(\$!?\[)\d+$/, "$1");
+  const output = given.replaceAll("\\", "\\\\");
   if (/^(?:<.+>|\{.+\}$|\$.+|#$)/.test(input) && !(tag[0] === "@" && input === "#"))
     return input + output;
   const token = input.replace(/\\(.)/g, "$1").replace(/[^\p{L}\p{M}\p{N} ]/gu, "\\$&");

@@ -80,6 +80,19 @@ test("a compiled graph runs with its subgraphs, and keeps its case", () => {
   expect(locate({ "Size.fst2": FST2 }, "3 km, 4 KM, 12 Mètres")).toEqual(["[3 km]", "[12 Mètres]"]);
 });
 
+test.each([
+  [["%$[0", "%a", "%$]", "%<MOT>"], "a b", ["a"]],
+  [["%<MOT>", "%$![12", "%b", "%$]"], "a b c", ["b", "c"]],
+  [["%</<x>"], "a <", ["<x><"]],
+  [["%{/{x,.N}"], "a {", ["{x,.N}{"]],
+  [["%//y"], "a /", ["y/"]],
+  [["%a/x\\y"], "a", ["x\\ya"]],
+])("a compiled path of the labels %j reads %j", (labels, text, expected) => {
+  const states = labels.map((_, i) => `: ${i + 1} ${i + 1} `);
+  const lines = ["0000000001", "-1 G", ...states, "t ", "f ", "%<E>", ...labels, "f"];
+  expect(locate({ ...OFF, "G.fst2": lines.join("\n") }, text)).toEqual(expected);
+});
+
 describe("a cascade", () => {
   const after = (sources, text) => {
     const grammar = graphsOf(sources);
