@@ -11,6 +11,8 @@ export interface Entry {
   inflections: string[];
   /** Only a mask that names its lemma takes it. */
   rare?: boolean;
+  /** That of its dictionary, once a text has asked for it. The built-in lexicon has none. */
+  rank?: number;
 }
 
 const LINE = /^((?:\\.|[^,\\])+),((?:\\.|[^.\\])*)\.((?:\\.|[^/\\])+)/;

@@ -345,3 +345,19 @@ test.each([
     message: "the graph G gave an output longer than the limit of 100,000 characters",
   });
 });
+
+test("a word with vowel marks is simple, and a listed sign is both simple and compound", () => {
+  const files = { ...ALONE, G: "<SDIC>/s | <CDIC>/c", "a.dic": "كَتَب,.V\n&,.CONJ\na-b,.N" };
+  expect(locate(files, "كَتَب & a-b", { output: "replace" })).toEqual(["s", "c", "s", "c"]);
+});
+
+test("a dictionary's priority holds for its compounds", () => {
+  const files = {
+    G: "<N>/N | <A>/A | <ADV>/ADV",
+    "first-.dic": "zor gue,.N\npeut-être,.N",
+    "second.dic": "zor gue,.A\nzor-ga,.A",
+    "last+.dic": "zor-ga,.N\nzor gi,.N",
+  };
+  const found = locate(files, "zor gue, zor-ga, zor gi, peut-être", { output: "replace" });
+  expect(found).toEqual(["N", "A", "N", "N"]);
+});

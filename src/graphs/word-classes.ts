@@ -188,9 +188,9 @@ export class WordClasses {
           ? single && letters && entries.length === 0
           : kind !== "part" && entries.length > 0;
       case "simple":
-        return single && entries.length > 0 && !/\P{L}/u.test(text);
+        return single && entries.length > 0 && this.isOneToken(text);
       case "compound":
-        return kind !== "part" && entries.length > 0 && text.length > 1 && /\P{L}/u.test(text);
+        return kind !== "part" && entries.length > 0 && !(letters && this.isOneToken(text));
       case "punctuation":
         return single && /^[;,!?:¡¿]$/.test(text) !== negated;
       case "tag":
@@ -203,6 +203,10 @@ export class WordClasses {
         return single && letters && cased !== negated;
       }
     }
+  }
+
+  private isOneToken(text: string): boolean {
+    return this.words.alphabet.tokenEnd(text, 0) === text.length;
   }
 }
 

@@ -45,9 +45,9 @@ export const DELA = new Map(
   }),
 );
 
-/** What is listed from a token, whatever its case and accents: simple words by rank, and a node of the trie. */
+/** What is listed from a token, whatever its case and accents: simple words, and a node of the trie. */
 interface Listing {
-  simple: { entry: Entry; rank: number }[];
+  simple: Entry[];
   compounds: number;
 }
 
@@ -122,10 +122,7 @@ export class Words {
     if (!word) {
       const written = detached(slice);
       const key = this.key(oneLine(written));
-      const entries = [
-        ...listed.filter(({ form }) => this.alphabet.spells(key, form)),
-        ...(joined ? this.builtIn(key) : []),
-      ];
+      const entries = this.chosen(key, listed, joined ? this.builtIn(key) : []);
       this.compounds.set(written, (word = this.add(key, "compound", entries)));
     }
     return word;
@@ -251,25 +248,31 @@ export class Words {
     const key = this.keyOf(word.id);
     if (!this.listings.has(key)) this.listings.set(key, this.listing(word));
     const { simple, compounds } = this.listings.get(key)!;
-    const spelt = simple.filter(({ entry }) => this.alphabet.spells(text, entry.form));
-    const rank = spelt[0]?.rank ?? Infinity;
-    word.entries = spelt.filter((each) => each.rank === rank).map(({ entry }) => entry);
-    if (this.vocabulary && word.letters) {
-      if (rank >= 0) word.entries.push(...this.builtIn(text));
-      this.findParts(word);
-    }
+    word.entries = this.chosen(text, simple, word.letters ? this.builtIn(text) : []);
+    if (this.vocabulary && word.letters) this.findParts(word);
     this.rows[ROW * word.id + COMPOUNDS] = compounds;
     return word;
   }
 
+  /** Of the entries that a text spells, those of the first rank. Only one below 0 hides the built-in lexicon. */
+  private chosen(text: string, listed: readonly Entry[], builtIn: Entry[]): Entry[] {
+    const spelt = listed.filter(({ form }) => this.alphabet.spells(text, form));
+    const first = spelt[0]?.rank ?? 0;
+    return spelt
+      .concat(builtIn)
+      .filter(({ rank }) => (rank === undefined ? first >= 0 : rank === first));
+  }
+
   private listing({ text, letters }: Word): Listing {
-    const simple: Listing["simple"] = [];
+    const simple: Entry[] = [];
     const compounds: Entry[] = [];
     for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
       for (const entry of dictionary.beginning(text)) {
         if (this.vocabulary) entry.form = fold(entry.form);
-        if (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length) compounds.push(entry);
-        else simple.push({ entry, rank: dictionary.rank });
+        entry.rank = dictionary.rank;
+        (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length ? compounds : simple).push(
+          entry,
+        );
       }
     }
     if (this.vocabulary && letters)
