@@ -40,7 +40,7 @@ export class FrontMaker {
 
   /**
    * Follows all that reads nothing, whatever it asks of contexts, spaces or variables. Undefined if a match may end
-   * here, having read something, or if a mask may read letters.
+   * here, having read a word or a line break, or if a mask may read letters.
    */
   frontOf(from: readonly Item[], hasRead: boolean): Front | undefined {
     const front: Front = new Map();
@@ -55,6 +55,7 @@ export class FrontMaker {
     // The frames that begin here, by tokens and by letters.
     const begun = [new Map<State, Frame>(), new Map<State, Frame>()];
     const ends = new Map<Frame, Item[]>();
+    let hasLineBreak = false;
     for (const { state, frame, letters } of from) add(state, frame, letters);
     for (const item of items) {
       const { state, frame, letters } = item;
@@ -66,6 +67,7 @@ export class FrontMaker {
       }
       for (const move of state.moves) {
         const { label, callee, next } = move;
+        hasLineBreak ||= label.kind === "newline";
         // `{S}` reads a word where a graph has written one, and else nothing.
         if (label.kind === "sentence")
           append(front, { ...move, test: this.classes.testOf(label) }, { ...item, state: next });
@@ -86,6 +88,7 @@ export class FrontMaker {
         }
       }
     }
+    if (hasLineBreak && ends.has(OUTERMOST)) return undefined;
     for (const frames of begun) frames.forEach(this.number);
     return front;
   }
@@ -93,8 +96,9 @@ export class FrontMaker {
   /** Where a move may be after one token, or after one character. */
   private afterOne(move: Move, letters: boolean): State[] {
     const { label, next } = move;
-    // `<NB>` takes any number of figures, each of which is a token.
-    if (label.kind === "meta" && label.meta === "number") return [next, this.inside(move)];
+    // `<NB>` takes any number of figures, and `<PNC>` three dots, each of which is a token.
+    if (label.kind === "meta" && (label.meta === "number" || label.meta === "punctuation"))
+      return [next, this.inside(move)];
     const goesOn = letters && label.kind === "literal" && label.text.length > 1;
     return [goesOn ? this.inside(move) : next];
   }

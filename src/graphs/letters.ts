@@ -12,7 +12,7 @@ export function readLetters(
   at: number,
 ): { end: number; entry?: Entry }[] {
   const { text, words } = passage;
-  const { isLetter, tokenEnd, spells } = words.alphabet;
+  const { hasCase, isLetter, tokenEnd, spells } = words.alphabet;
   const char = text.charAt(at);
   if (label.kind === "literal") {
     const written = text.slice(at, at + label.text.length);
@@ -26,8 +26,8 @@ export function readLetters(
     const fits = {
       token: true,
       word: letter,
-      lower: /\p{Ll}/u.test(char),
-      upper: /\p{Lu}/u.test(char),
+      lower: letter && hasCase(char, "lower"),
+      upper: letter && hasCase(char, "upper"),
     }[label.meta as string];
     return fits === !label.negated && label.filter?.test(char) !== false ? [{ end: at + 1 }] : [];
   }

@@ -58,11 +58,11 @@ export class Locator {
       for (let i = 0; i < starts.length; i++) {
         const at = starts[i]!;
         if (at < covered || !scout.mayMatch(passage, at)) continue;
+        const first = own.length;
         try {
           for (const thread of heaviest(walker.from(graph, at), passage)) {
             const end = endOf(thread, passage);
             if (passage.isInsideNumber(thread.start) || passage.isInsideNumber(end)) continue;
-            if (apart && !hasLeftContext) covered = Math.max(covered, end);
             own.push({
               start: thread.start,
               end,
@@ -75,6 +75,9 @@ export class Locator {
               output: output === "ignore" ? null : thread.output,
             });
           }
+          if (apart && !hasLeftContext)
+            for (const { start, end } of own.slice(first).sort(inTextOrder))
+              if (start >= covered) covered = end;
         } catch (error) {
           if (!(error instanceof Overrun)) throw error;
           const last = ++overruns === MOST_OVERRUNS;

@@ -15,6 +15,8 @@ export interface Graph {
   boxes: readonly Box[];
   /** For a row of a table. */
   row?: { table: string; number: number; span: Span };
+  /** It is read as Unitex's `Fst2Txt` does, for which a line break is no space. */
+  preprocessing: boolean;
   start: State;
   /** Every label of every live box, once. */
   moves: Move[];
@@ -82,7 +84,8 @@ export function buildGraph(
   reading: Reading,
   row?: Graph["row"],
 ): Graph {
-  const graph = { name, path, boxes, row, moves: [] as Move[] } as Graph;
+  const { preprocessing } = reading;
+  const graph = { name, path, boxes, row, preprocessing, moves: [] as Move[] } as Graph;
   const state = (): State => ({
     id: lastState++,
     graph,

@@ -24,6 +24,7 @@ const LONGEST_OUTPUT = 100_000;
 /** Threads are compared only once a walk has proved ambiguous. */
 const UNCOMPARED = 64;
 const KEPT_CALLS = 8;
+const LINE_BREAK = /[\r\n]/;
 
 export class Walker {
   private steps = 0;
@@ -74,7 +75,7 @@ export class Walker {
         }
         continue;
       }
-      const start = skipSpace(passage.text, thread.at);
+      const start = this.nextStart(thread);
       const moves = table.before(closure, classes.of(passage.idAt(start)));
       for (let i = 0; i < moves.length; i++) {
         const move = moves[i]!;
@@ -98,6 +99,13 @@ export class Walker {
     return finished;
   }
 
+  /** Where the next token begins, unless only `<^>` can go there. */
+  private nextStart({ at, state }: Thread): number {
+    const { text } = this.passage;
+    const start = skipSpace(text, at);
+    return state.graph.preprocessing && LINE_BREAK.test(text.slice(at, start)) ? at : start;
+  }
+
   private readToken(thread: Thread, move: Move, start: number, agenda: Thread[]): void {
     const { passage } = this;
     let end = passage.endAt(start);
@@ -106,6 +114,8 @@ export class Walker {
       if (label.meta === "number") {
         while (/[0-9]/.test(passage.text.charAt(end))) end++;
         if (label.filter?.test(passage.text.slice(start, end)) === false) return;
+      } else if (label.meta === "punctuation") {
+        if (passage.text.startsWith("...", start)) end = start + 3;
       } else if (
         label.meta === "known" &&
         label.negated &&
@@ -184,23 +194,26 @@ export class Walker {
     const { text, surroundings } = this.passage;
     const { label } = move;
     const { at, bindings } = thread;
-    const start = thread.letters ? at : skipSpace(text, at);
+    const start = thread.letters ? at : this.nextStart(thread);
     const stay = (): Thread | undefined => this.advance(thread, move, at, at, agenda);
     switch (label.kind) {
       case "empty":
         return void stay();
       case "joined":
         return void (start === at && stay());
-      case "space":
-        return void (
-          skipSpace(text, at) > at && this.advance(thread, move, at, skipSpace(text, at), agenda)
-        );
+      case "space": {
+        const end = this.nextStart(thread);
+        return void (end > at && this.advance(thread, move, at, end, agenda));
+      }
       case "newline": {
-        // A match begins at a token, so one that begins with a line break looks behind.
+        // A walk begins at a token, so a match that begins with a line break is found behind it.
         let from = at;
         while (at === thread.start && /\s/.test(text.charAt(from - 1))) from--;
-        const isThere = /[\r\n]/.test(text.slice(from, start));
-        return void (isThere && this.advance(thread, move, start, start, agenda));
+        const end = skipSpace(text, at);
+        const next = LINE_BREAK.test(text.slice(from, end)) && stay();
+        if (!next) return;
+        if (this.mode === "merge") next.output += " ";
+        return void Object.assign(next, { at: end, start: Math.min(from, thread.start) });
       }
       case "start":
         return void (!surroundings.continues && start === skipSpace(text, 0) && stay());

@@ -1,10 +1,11 @@
 // Words that no label of the graphs tells apart have one class, and the tables are made for classes.
 import { withRoom } from "../text/columns.ts";
-import { bare, isCapitalised } from "../text/fold.ts";
+import { bare } from "../text/fold.ts";
 import { Sequences } from "../text/sequences.ts";
 import { NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
 import { fitsMask, type Label } from "./labels.ts";
+import type { LetterCase } from "./unitex/alphabet.ts";
 import type { Word, Words } from "./words.ts";
 
 /** What the labels that are written alike ask of a word. */
@@ -35,6 +36,9 @@ export const NO_CLASS = 0;
 
 // A word's row: the results of `of` and `ofOthers`, plus one; 0 if not known yet.
 const [OWN, OTHERS, ROW] = [0, 1, 2];
+
+/** What Unitex's `<PNC>` takes. Its manual gives a comma and no full stop. */
+const PUNCTUATION = /^[.;!?:¡¿๏๚๛、。・]$/;
 
 export class WordClasses {
   readonly all: WordClass[] = [];
@@ -174,15 +178,17 @@ export class WordClasses {
     // The walker filters compounds, once it has chosen among them.
     if (kind !== "compound" && label.filter?.test(text) === false) return false;
     const { negated } = label;
+    // A tag is a word whatever it holds, as in `{12 mars,.Date}`.
+    const isWord = single && (letters || (kind === "tag" && entries.length > 0));
     if (label.kind === "mask") {
       const fits = entries.some((entry) => fitsMask(entry, label.mask));
-      return negated ? single && letters && !fits : fits;
+      return negated ? isWord && !fits : fits;
     }
     switch (label.meta) {
       case "token":
         return single;
       case "word":
-        return single && letters !== negated && text !== "{S}";
+        return single && isWord !== negated && text !== "{S}";
       case "known":
         return negated
           ? single && letters && entries.length === 0
@@ -192,15 +198,13 @@ export class WordClasses {
       case "compound":
         return kind !== "part" && entries.length > 0 && !(letters && this.isOneToken(text));
       case "punctuation":
-        return single && /^[;,!?:¡¿]$/.test(text) !== negated;
+        return single && PUNCTUATION.test(text) !== negated;
       case "tag":
         return kind === "tag" && entries.length > 0;
       default: {
-        const cased =
-          label.meta === "first"
-            ? isCapitalised(text)
-            : !(label.meta === "upper" ? /\p{Ll}/u : /\p{Lu}/u).test(text);
-        return single && letters && cased !== negated;
+        const wanted = label.meta as LetterCase;
+        const fits = (letters || wanted === "lower") && this.words.alphabet.hasCase(text, wanted);
+        return isWord && fits !== negated;
       }
     }
   }

@@ -1,6 +1,8 @@
 // Which characters are letters, and which capital stands for which small letter.
-import { spells } from "../../text/fold.ts";
+import { isCapitalised, spells } from "../../text/fold.ts";
 import { kindOfCode, LETTER, tokenEnd } from "../characters.ts";
+
+export type LetterCase = "first" | "upper" | "lower";
 
 export interface Alphabet {
   isLetter(code: number): boolean;
@@ -8,13 +10,22 @@ export interface Alphabet {
   tokenEnd(text: string, start: number): number;
   /** Whether `written` is a way to write `form`. */
   spells(written: string, form: string): boolean;
+  /** Whether a word begins with a capital, or all its letters are of one case. */
+  hasCase(word: string, wanted: LetterCase): boolean;
 }
 
 export const UNICODE: Alphabet = {
   isLetter: (code) => kindOfCode(code) === LETTER,
   tokenEnd,
   spells,
+  hasCase: (word, wanted) =>
+    wanted === "first"
+      ? isCapitalised(word)
+      : !(wanted === "upper" ? /\p{Ll}/u : /\p{Lu}/u).test(word),
 };
+
+/** A letter may be both: `É` is the capital of `é`, and the small letter of `E`. */
+const [UPPER, LOWER] = [1, 2];
 
 /**
  * An `Alphabet.txt` has on each line a capital and its small letter, a letter with no case, or `#` and the two
@@ -24,13 +35,17 @@ export function readAlphabet(text: string, adding: boolean): Alphabet {
   const letters = new Uint8Array(0x10000);
   const pairs = new Set<string>();
   for (const line of text.split(/\r\n?|\n/)) {
+    const [capital, small = capital] = line.trim().split("");
     if (line.length === 3 && line[0] === "#")
-      letters.fill(1, line.charCodeAt(1), line.charCodeAt(2) + 1);
-    else for (const letter of line.trim().slice(0, 2)) letters[letter.charCodeAt(0)] = 1;
+      letters.fill(UPPER | LOWER, line.charCodeAt(1), line.charCodeAt(2) + 1);
+    else if (capital) {
+      letters[capital.charCodeAt(0)]! |= UPPER;
+      letters[small!.charCodeAt(0)]! |= LOWER;
+    }
     if (line.length === 2) pairs.add(line);
   }
   const isLetter = (code: number): boolean =>
-    letters[code] === 1 || (adding && UNICODE.isLetter(code));
+    letters[code]! > 0 || (adding && UNICODE.isLetter(code));
   return {
     isLetter,
     tokenEnd(source, start) {
@@ -45,5 +60,12 @@ export function readAlphabet(text: string, adding: boolean): Alphabet {
         form
           .split("")
           .every((letter, i) => written[i] === letter || pairs.has(written[i] + letter))),
+    hasCase(word, wanted) {
+      if (adding) return UNICODE.hasCase(word, wanted);
+      const cases = word.split("").map((letter) => letters[letter.charCodeAt(0)]);
+      if (cases[0]! & UPPER)
+        return wanted === "first" || (wanted === "upper" && !cases.includes(LOWER));
+      return wanted === "lower" && !cases.includes(UPPER);
+    },
   };
 }

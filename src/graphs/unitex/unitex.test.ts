@@ -190,6 +190,36 @@ test("a folder's own Sentence.grf places {S}", () => {
   expect(locate(files, "Un. Deux; trois\nquatre cinq")).toEqual(["trois", "quatre"]);
 });
 
+test.each([
+  ["<^>/{S}", "un\ndeux \r\n\r\n3 quatre", "un{S}\ndeux{S} \r\n\r\n3 quatre"],
+  ["<^>/{S} | . > <^>/{S}", "un.\ndeux", "un.{S}\ndeux"],
+  ["<^>/{S} > <PRE> | <PRE> > <PRE>", "un\nJean Dupont", "un{S}\nJean Dupont"],
+  [". > <E>/{S} > <PRE>", "un. Deux.\nTrois", "un.{S} Deux.\nTrois"],
+  [': > " " > <E>/{S} > <MOT>', "un: deux:\ntrois", "un: {S}deux:\ntrois"],
+  ["<PNC> > <E>/{S} > <PRE>", "a, B. C... D! E", "a, B.{S} C...{S} D!{S} E"],
+  ["<MOT> > <PNC> > <PRE>/{S}", "a... B, c.. D", "a... {S}B, c.. D"],
+])("as Sentence.grf, %s reads line breaks and signs as Fst2Txt does", (paths, text, expected) => {
+  const grammar = graphsOf({
+    ...OFF,
+    "Alphabet.txt": FOLDER["Alphabet.txt"],
+    "Graphs/Preprocessing/Sentence/Sentence.grf": grf(paths),
+  });
+  const tokens = grammar.terms.vocabulary.language.tokenise(text);
+  expect(annotate(grammar, { stages: [] }, tokens, []).text.text).toBe(expected);
+});
+
+test("a tag is a word, whatever it begins with", () => {
+  const files = { ...OFF, G: "<MOT>/mot | <!MOT>/sign | <!N>/other | <MIN>/min | <MAJ>/maj" };
+  const outputs = (text) => locate(files, text, { output: "replace" });
+  expect(outputs("{12 mars,.Date}")).toEqual(["min", "mot", "other"]);
+  expect(outputs("{12 MARS,.N}")).toEqual(["mot"]);
+});
+
+test("Alphabet.txt says what a capital is", () => {
+  const files = { ...OFF, "Alphabet.txt": "Aa\nbB\nc\nÀà\nAÀ", G: "<PRE>/P | <MIN>/m" };
+  expect(locate(files, "Aa ba Ba c Àa")).toEqual(["PAa", "Pba", "mBa", "Pc", "PÀa"]);
+});
+
 test("Alphabet.txt says what a letter is", () => {
   const files = { ...OFF, "Alphabet.txt": "Aa\nBb\n-", Word: "<MOT>" };
   expect(locate(files, "a-b abçba")).toEqual(["a-b", "ab", "ba"]);
