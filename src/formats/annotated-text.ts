@@ -41,8 +41,9 @@ export function cassysText(pieces: readonly Piece[]): string {
     const about =
       elements("lemma", /,\.[^,]*$/.test(text) ? [] : [lemma]) +
       elements("code", codes) +
-      elements("inflection", inflections);
-    return `<csc><form>${cassysText(tag.inside)}</form>${about}</csc>`;
+      elements("inflect", inflections);
+    return `<csc><form>${tag.inside.map(write).join("")}</form>${about}</csc>`;
   };
-  return pieces.map(write).join("");
+  // A tag that the text came with keeps its braces, unless a stage has put it in another.
+  return pieces.map((piece) => (piece.tag?.stage ? write(piece) : piece.text)).join("");
 }

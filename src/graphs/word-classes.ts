@@ -174,7 +174,8 @@ export class WordClasses {
     }
     if (label.kind !== "mask" && label.kind !== "meta") return false;
     const single = kind === "token" || kind === "tag";
-    if (label.kind === "meta" && label.meta === "number") return single && /^[0-9]$/.test(text);
+    if (label.kind === "meta" && label.meta === "number")
+      return kind === "token" && /^[0-9]$/.test(text);
     // The walker filters compounds, once it has chosen among them.
     if (kind !== "compound" && label.filter?.test(text) === false) return false;
     const { negated } = label;

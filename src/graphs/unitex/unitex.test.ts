@@ -209,10 +209,14 @@ test.each([
 });
 
 test("a tag is a word, whatever it begins with", () => {
-  const files = { ...OFF, G: "<MOT>/mot | <!MOT>/sign | <!N>/other | <MIN>/min | <MAJ>/maj" };
+  const files = {
+    ...OFF,
+    G: "<MOT>/mot | <!MOT>/sign | <!N>/other | <MIN>/min | <MAJ>/maj | <NB>/nb",
+  };
   const outputs = (text) => locate(files, text, { output: "replace" });
   expect(outputs("{12 mars,.Date}")).toEqual(["min", "mot", "other"]);
   expect(outputs("{12 MARS,.N}")).toEqual(["mot"]);
+  expect(outputs("{1,.N}")).toEqual(["min", "mot"]);
 });
 
 test("Alphabet.txt says what a capital is", () => {
