@@ -2,7 +2,7 @@
 
 export const [LETTER, SPACE, OTHER] = [1, 2, 3];
 
-const TAG = /\{(?:S|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
+const TAG = /\{(?:S|STOP|(?:\\.|[^{},\\\n])+,[^{}\n]*)\}/y;
 
 const kinds = new Uint8Array(0x10000);
 
@@ -30,7 +30,12 @@ export function skipSpace(text: string, from: number): number {
   return at;
 }
 
-/** `{S}`, or what looks like an entry between braces, if one begins at a place. */
+/** The tags that are no entries: the end of a sentence, and a barrier that no label takes. */
+export function isMark(token: string): boolean {
+  return token === "{S}" || token === "{STOP}";
+}
+
+/** A mark, or what looks like an entry between braces, if one begins at a place. */
 export function tagAt(text: string, at: number): string | undefined {
   if (text[at] !== "{") return undefined;
   TAG.lastIndex = at;

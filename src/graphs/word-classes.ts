@@ -161,7 +161,7 @@ export class WordClasses {
 
   private takes(label: Label, word: Word): boolean {
     const { text, kind, entries, letters } = word;
-    if (text === "") return false;
+    if (text === "" || text === "{STOP}") return false;
     if (label.kind === "sentence") return text === "{S}";
     if (label.kind === "term") return kind === "term" && entries[0]!.lemma === label.name;
     if (label.kind === "literal") {

@@ -7,7 +7,7 @@ import { detached } from "../text/detached.ts";
 import { bare, fold } from "../text/fold.ts";
 import { oneLine } from "../text/lines.ts";
 import { Spellings } from "../text/spellings.ts";
-import { tagAt } from "./characters.ts";
+import { isMark, tagAt } from "./characters.ts";
 import { CompoundTrie } from "./compound-trie.ts";
 import { type Codes, type Entry, type EntrySource, readEntry } from "./delaf.ts";
 import { type Alphabet, UNICODE } from "./unitex/alphabet.ts";
@@ -226,7 +226,7 @@ export class Words {
     while (at < to) {
       const written = tagAt(text, at);
       const tag =
-        written && (written === "{S}" ? this.other("tag", written, () => []) : this.tag(written));
+        written && (isMark(written) ? this.other("tag", written, () => []) : this.tag(written));
       const end = tag ? at + written.length : this.alphabet.tokenEnd(text, at);
       const id = tag ? tag.id : this.idOfSpelling(text, at, end);
       this.rows[ROW * id + LENGTH] = end - at;

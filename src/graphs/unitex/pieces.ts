@@ -1,6 +1,6 @@
 // The tokens and tags of a text that graphs rewrite, and how an output takes the place of some.
 import { oneLine } from "../../text/lines.ts";
-import { skipSpace, tagAt, tokenEnd } from "../characters.ts";
+import { isMark, skipSpace, tagAt, tokenEnd } from "../characters.ts";
 import { type Entry, readEntry, unescaped } from "../delaf.ts";
 
 export interface Piece {
@@ -47,13 +47,13 @@ export function piecesOf(output: string, old: readonly Piece[], stage: string): 
     } else if (known >= 0) {
       levels.at(-1)!.push(old[known]!);
       next = known + 1;
-    } else if (token[0] === "{" && token !== "{S}") levels.push([]);
+    } else if (token[0] === "{" && !isMark(token)) levels.push([]);
     else {
       const place = old[next - 1]?.end ?? whole.start;
       const text = token === "\\" && levels.length > 1 ? (output[++at] ?? token) : token;
       levels.at(-1)!.push(fresh[fresh.push({ text, start: place, end: place }) - 1]!);
     }
-    at += ending?.length ?? (token[0] === "{" && known < 0 && token !== "{S}" ? 1 : token.length);
+    at += ending?.length ?? (token[0] === "{" && known < 0 && !isMark(token) ? 1 : token.length);
   }
   // Words in the place of others stand for all that they replace.
   const isReplaced = old.slice(next).some(({ text }) => text.trim());

@@ -219,6 +219,10 @@ test("a tag is a word, whatever it begins with", () => {
   expect(outputs("{1,.N}")).toEqual(["min", "mot"]);
 });
 
+test("no match reads or passes {STOP}", () => {
+  expect(locate({ ...OFF, G: "*<TOKEN>" }, "a b {STOP} c")).toEqual(["a b", "c"]);
+});
+
 test("Alphabet.txt says what a capital is", () => {
   const files = { ...OFF, "Alphabet.txt": "Aa\nbB\nc\nÀà\nAÀ", G: "<PRE>/P | <MIN>/m" };
   expect(locate(files, "Aa ba Ba c Àa")).toEqual(["PAa", "Pba", "mBa", "Pc", "PÀa"]);
