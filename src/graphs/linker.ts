@@ -177,6 +177,13 @@ export class Linker {
       for (const move of graph.moves) reporting(this.report, () => this.resolve(graph, move));
   }
 
+  /** On Windows and macOS, where many graphs are drawn, a call need not have the case of its file. */
+  private inAnyCase(key: string): Graph | undefined {
+    const stems = [...this.texts.keys()].filter((path) => /\.(?:grf|fst2)$/.test(path)).map(stemOf);
+    const [only, other] = new Set(stems.filter((stem) => stem.toLowerCase() === key.toLowerCase()));
+    return only === undefined || other !== undefined ? undefined : this.at(only);
+  }
+
   private resolve(graph: Graph, move: Move): void {
     const { label } = move;
     const span = spanOf(graph, move);
@@ -200,7 +207,7 @@ export class Linker {
       return;
     }
     const key = joined(folderOf(graph.path), label.name);
-    move.callee = this.at(key);
+    move.callee = this.at(key) ?? this.inAnyCase(key);
     if (move.callee) return;
     const near = closest(
       label.name,

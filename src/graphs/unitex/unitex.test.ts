@@ -219,6 +219,13 @@ test("a tag is a word, whatever it begins with", () => {
   expect(outputs("{1,.N}")).toEqual(["min", "mot"]);
 });
 
+test("a call finds the one graph that has its name in another case", () => {
+  expect(locate({ G: "le > :proper_noun", Proper_Noun: "<PRE>" }, "le Nil")).toEqual(["le Nil"]);
+  expect(faultsOf({ G: "le > :nom", Nom: "a", NOM: "b" })).toEqual([
+    expect.stringContaining("there is no graph nom.grf"),
+  ]);
+});
+
 test("no match reads or passes {STOP}", () => {
   expect(locate({ ...OFF, G: "*<TOKEN>" }, "a b {STOP} c")).toEqual(["a b", "c"]);
 });
