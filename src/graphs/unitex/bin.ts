@@ -10,9 +10,9 @@ export class BinError extends Error {}
 
 /** How a number is written: in so many bytes, most significant first, or in as few as it needs. */
 const WIDTHS = [2, 3, 4, 0];
-const LONGEST_FORM = 1000;
-/** A damaged automaton may have a loop, or more paths than any dictionary. */
-const MOST_STEPS = 50_000_000;
+/** A longer path is a loop. */
+const LONGEST_FORM = 2000;
+const NOT_FINAL = -1;
 
 export class BinDictionary implements EntrySource {
   readonly rank: number;
@@ -22,6 +22,8 @@ export class BinDictionary implements EntrySource {
   private readonly widths: { code: number; letter: number; target: number };
   /** Where the next number is read. */
   private at = 0;
+  /** In the .inf, that of the state last entered. */
+  private line = NOT_FINAL;
 
   /** `bytes` has a character for each byte. */
   constructor(
@@ -49,7 +51,8 @@ export class BinDictionary implements EntrySource {
     this.at = version === 0 ? 0 : 5;
     const stated = this.read(4);
     this.start = version === 0 ? 4 : stated;
-    if (version === 0 ? stated !== bytes.length : stated >= bytes.length)
+    const isWhole = version !== 0 || stated === bytes.length;
+    if (!isWhole || !this.isSound(this.start, 0, new Uint8Array(bytes.length)))
       throw new BinError(t`this dictionary is cut short or damaged`);
     this.inf = new Inf(inf);
     if (!this.inf.isWhole) throw new BinError(t`its .inf file is cut short or damaged`);
@@ -82,30 +85,50 @@ export class BinDictionary implements EntrySource {
     return this.inf.some(hint, test);
   }
 
+  /** Whether every path from a state stays in the file, and ends. `sound` marks the states of which that is known. */
+  private isSound(state: number, depth: number, sound: Uint8Array): boolean {
+    if (state >= sound.length || depth > LONGEST_FORM) return false;
+    for (let count = this.enter(state); count > 0 && this.at <= sound.length; count--) {
+      this.read(this.widths.letter);
+      const target = this.read(this.widths.target);
+      const { at } = this;
+      if (!sound[target] && !this.isSound(target, depth + 1, sound)) return false;
+      this.at = at;
+    }
+    sound[state] = 1;
+    return this.at <= sound.length;
+  }
+
   /** The entries of at least `least` letters on the paths that `allows` lets through. */
   private find(least: number, allows: (letter: number, depth: number) => boolean): Entry[] {
-    const { widths, isCompact } = this;
+    const { widths } = this;
     const entries: Entry[] = [];
     const [states, forms] = [[this.start], [""]];
-    for (let steps = 0; states.length > 0 && steps < MOST_STEPS;) {
-      this.at = states.pop()!;
+    while (states.length > 0) {
+      const count = this.enter(states.pop()!);
       const form = forms.pop()!;
       const depth = form.length;
-      const head = this.read(isCompact ? 0 : 2);
-      const count = isCompact ? head >> 1 : head & 0x7fff;
-      if (isCompact ? head & 1 : !(head & 0x8000)) {
-        const line = this.read(widths.code);
-        if (depth >= Math.max(1, least)) this.inf.addEntries(line, form, entries);
-      }
-      for (let i = 0; i < count && this.at < this.bytes.length; i++, steps++) {
+      if (this.line !== NOT_FINAL && depth >= Math.max(1, least))
+        this.inf.addEntries(this.line, form, entries);
+      for (let i = 0; i < count; i++) {
         const letter = this.read(widths.letter) & 0xffff;
         const target = this.read(widths.target);
-        if (depth >= LONGEST_FORM || !allows(letter, depth)) continue;
+        if (!allows(letter, depth)) continue;
         states.push(target);
         forms.push(form + String.fromCharCode(letter));
       }
     }
     return entries;
+  }
+
+  /** Reads a state up to its transitions, and gives their number. */
+  private enter(state: number): number {
+    const { isCompact } = this;
+    this.at = state;
+    const head = this.read(isCompact ? 0 : 2);
+    const isFinal = isCompact ? head & 1 : !(head & 0x8000);
+    this.line = isFinal ? this.read(this.widths.code) : NOT_FINAL;
+    return isCompact ? head >> 1 : head & 0x7fff;
   }
 
   private read(width: number): number {
@@ -121,6 +144,6 @@ export class BinDictionary implements EntrySource {
   }
 
   private nextByte(): number {
-    return this.at < this.bytes.length ? this.bytes.charCodeAt(this.at++) : 0;
+    return this.at++ < this.bytes.length ? this.bytes.charCodeAt(this.at - 1) : 0;
   }
 }

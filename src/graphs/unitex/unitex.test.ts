@@ -60,6 +60,14 @@ describe("a compiled dictionary", () => {
       "error a.bin [] this dictionary is cut short",
     ],
     [{ "a.bin": BINS[1], "a.inf": INF.slice(0, 30) }, "error a.bin [] its .inf file is cut short"],
+    // One final state, whose transition leads back to it, or out of the file.
+    ...[4, 99].map((target) => [
+      {
+        "a.bin": btoa(String.fromCharCode(0, 0, 0, 14, 0, 1, 0, 0, 0, 0, 97, 0, 0, target)),
+        "a.inf": INF,
+      },
+      "error a.bin [] this dictionary is cut short or damaged",
+    ]),
     [{ "a.bin": BINS[1] }, "warning a.bin [] a.inf is not beside it"],
     [
       { "a.dic": "cousin(cousin.N32:ms) germain,NC_XX" },
