@@ -42,8 +42,7 @@ export function cassysText(pieces: readonly Piece[]): string {
       elements("lemma", /,\.[^,]*$/.test(text) ? [] : [lemma]) +
       elements("code", codes) +
       elements("inflect", inflections);
-    return `<csc><form>${tag.inside.map(write).join("")}</form>${about}</csc>`;
+    return `<csc><form>${cassysText(tag.inside)}</form>${about}</csc>`;
   };
-  // A tag that the text came with keeps its braces, unless a stage has put it in another.
-  return pieces.map((piece) => (piece.tag?.stage ? write(piece) : piece.text)).join("");
+  return pieces.map(write).join("");
 }
