@@ -103,7 +103,7 @@ export class FrontMaker {
     return [goesOn ? this.inside(move) : next];
   }
 
-  /** A state whose one move reads the rest of a number or of a literal. */
+  /** A state whose one move reads the rest of a number, of three dots or of a literal. */
   private inside(move: Move): State {
     if (!this.insides.has(move)) {
       let rest = move;

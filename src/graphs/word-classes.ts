@@ -5,7 +5,7 @@ import { Sequences } from "../text/sequences.ts";
 import { NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
 import { fitsMask, type Label } from "./labels.ts";
-import type { LetterCase } from "./unitex/alphabet.ts";
+import { isOneToken, type LetterCase } from "./unitex/alphabet.ts";
 import type { Word, Words } from "./words.ts";
 
 /** What the labels that are written alike ask of a word. */
@@ -179,6 +179,7 @@ export class WordClasses {
     // The walker filters compounds, once it has chosen among them.
     if (kind !== "compound" && label.filter?.test(text) === false) return false;
     const { negated } = label;
+    const { alphabet } = this.words;
     // A tag is a word whatever it holds, as in `{12 mars,.Date}`.
     const isWord = single && (letters || (kind === "tag" && entries.length > 0));
     if (label.kind === "mask") {
@@ -195,23 +196,19 @@ export class WordClasses {
           ? single && letters && entries.length === 0
           : kind !== "part" && entries.length > 0;
       case "simple":
-        return single && entries.length > 0 && this.isOneToken(text);
+        return single && entries.length > 0 && isOneToken(alphabet, text);
       case "compound":
-        return kind !== "part" && entries.length > 0 && !(letters && this.isOneToken(text));
+        return kind !== "part" && entries.length > 0 && !(letters && isOneToken(alphabet, text));
       case "punctuation":
         return single && PUNCTUATION.test(text) !== negated;
       case "tag":
         return kind === "tag" && entries.length > 0;
       default: {
         const wanted = label.meta as LetterCase;
-        const fits = (letters || wanted === "lower") && this.words.alphabet.hasCase(text, wanted);
+        const fits = (letters || wanted === "lower") && alphabet.hasCase(text, wanted);
         return isWord && fits !== negated;
       }
     }
-  }
-
-  private isOneToken(text: string): boolean {
-    return this.words.alphabet.tokenEnd(text, 0) === text.length;
   }
 }
 

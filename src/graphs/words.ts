@@ -10,7 +10,7 @@ import { Spellings } from "../text/spellings.ts";
 import { isMark, tagAt } from "./characters.ts";
 import { CompoundTrie } from "./compound-trie.ts";
 import { type Codes, type Entry, type EntrySource, readEntry } from "./delaf.ts";
-import { type Alphabet, UNICODE } from "./unitex/alphabet.ts";
+import { type Alphabet, isOneToken, UNICODE } from "./unitex/alphabet.ts";
 
 export interface Word {
   id: number;
@@ -270,9 +270,7 @@ export class Words {
       for (const entry of dictionary.beginning(text)) {
         if (this.vocabulary) entry.form = fold(entry.form);
         entry.rank = dictionary.rank;
-        (this.alphabet.tokenEnd(entry.form, 0) < entry.form.length ? compounds : simple).push(
-          entry,
-        );
+        (isOneToken(this.alphabet, entry.form) ? simple : compounds).push(entry);
       }
     }
     if (this.vocabulary && letters)

@@ -8,7 +8,7 @@ import type { Relation } from "../compounds/model.ts";
 import type { Decision } from "../compounds/notation/syntax.ts";
 import { tidied, wordingOf } from "../compounds/terms/wording.ts";
 import { agrees, NUMBER } from "../features/values.ts";
-import { isCapitalised } from "../text/fold.ts";
+import { capitalise, isCapitalised } from "../text/fold.ts";
 
 /** One wording of one concept, with all its inflections. `P` tells where a match is. */
 export interface Finding<P> {
@@ -120,7 +120,7 @@ export class Review<P> {
       const made = inflectTerm(grammar, { name: text, phrase: phrase! }, number).text;
       if (this.wordingOf(made) === this.wordingOf(text)) text = made;
     }
-    return isCapitalised(match.term) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+    return isCapitalised(match.term) ? capitalise(text) : text;
   }
 }
 

@@ -24,6 +24,10 @@ export const UNICODE: Alphabet = {
       : !(wanted === "upper" ? /\p{Ll}/u : /\p{Lu}/u).test(word),
 };
 
+export function isOneToken({ tokenEnd }: Alphabet, text: string): boolean {
+  return tokenEnd(text, 0) >= text.length;
+}
+
 /** A letter may be both: `É` is the capital of `é`, and the small letter of `E`. */
 const [UPPER, LOWER] = [1, 2];
 

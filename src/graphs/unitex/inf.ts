@@ -33,10 +33,11 @@ export class Inf {
 
   /** Whether some lemma, or its first word, may be made by adding these letters. */
   adds(ending: string): boolean {
+    if (this.isSemitic) return true;
     this.endings ??= new Set(
       Array.from(this.text.matchAll(ENDINGS), ([, whole, first]) => unescaped(whole ?? first!)),
     );
-    return this.isSemitic || this.endings.has(ending);
+    return this.endings.has(ending);
   }
 
   /** The test sees the codes of each line that holds `hint`, with no form. */

@@ -19,7 +19,7 @@ export interface Form {
 interface Draft extends Omit<Form, "form"> {
   letters: string[];
   cursor: number;
-  variables?: Record<string, string>;
+  variables: Record<string, string>;
 }
 
 /** It gives false if the word does not fit. */
@@ -68,8 +68,8 @@ export function formsOf(lemma: string, name: string, paradigms: Paradigms, span:
     return finished;
   };
   const letters = [...lemma];
-  const first = { letters, cursor: letters.length, features: "", inflections: "" };
-  return run(name, { ...first, variables: undefined }, 0).map((draft) => ({
+  const first = { letters, cursor: letters.length, features: "", inflections: "", variables: {} };
+  return run(name, first, 0).map((draft) => ({
     form: beforeCursor(draft),
     features: draft.features,
     inflections: draft.inflections,
@@ -126,14 +126,18 @@ function editOf(sign: string): Edit {
   if (OPERATORS.has(sign)) return OPERATORS.get(sign)!;
   const [, operator, operand = ""] = /^<([RIX])=(.+)>$/.exec(sign) ?? [];
   if (operator === "R") return ({ letters }) => (letters[0] = operand);
-  if (operator === "I") return (draft) => [draft.letters.unshift(operand), draft.cursor++];
+  if (operator === "I")
+    return (draft) => {
+      draft.letters.unshift(operand);
+      draft.cursor++;
+    };
   if (operator === "X")
     return (draft) => (draft.cursor -= draft.letters.splice(0, Number(operand)).length);
   if (/^<.*>$/s.test(sign)) {
-    const parts = (sign.slice(1, -1).match(PART) ?? []).reverse();
+    const parts = (sign.slice(1, -1).match(PART) ?? []).map(partOf).reverse();
     return (draft) => takeEnding(draft, parts);
   }
-  if (isVariable(sign)) return (draft) => write(draft, draft.variables?.[sign] ?? "");
+  if (isVariable(sign)) return (draft) => write(draft, draft.variables[sign] ?? "");
   const letters = unescaped(sign.startsWith('"') ? sign.slice(1, -1) : sign);
   return (draft) => write(draft, letters);
 }
@@ -148,34 +152,43 @@ function isVariable(part: string): boolean {
   return part[0] === "$" || part[0] === "£";
 }
 
-/**
- * Goes back over an ending such as `é$er`, given its parts from the last. `$` takes the letters after the nearest `é`,
- * and `£` those after the farthest; with no letter before them, they take one and all. Letters in `'` are only looked
- * at, and `^` is the start of the word.
- */
-function takeEnding(draft: Draft, parts: readonly string[]): boolean {
-  const lettersOf = (part: string): string =>
-    unescaped(part.replace(/^'(.*)'$/s, "$1").replace(/^\^/, ""));
+/** Of an ending such as `é$er`. Letters in `'` are only looked at, and `^` is the start of the word. */
+type Part = { variable: string } | { letters: string; isKept: boolean; isFirst: boolean };
+
+function partOf(written: string): Part {
+  if (isVariable(written)) return { variable: written };
+  const quoted = /^'(.*)'$/s.exec(written)?.[1];
+  const text = quoted ?? written;
+  const isFirst = text.startsWith("^");
+  return {
+    letters: unescaped(isFirst ? text.slice(1) : text),
+    isKept: quoted !== undefined,
+    isFirst,
+  };
+}
+
+/** Goes back over an ending, given its parts from the last. */
+function takeEnding(draft: Draft, parts: readonly Part[]): boolean {
   let rest = beforeCursor(draft);
   for (const [i, part] of parts.entries()) {
-    if (isVariable(part)) {
-      const left = parts[i + 1];
-      const mark = left === undefined || isVariable(left) ? undefined : lettersOf(left);
-      if (mark !== undefined && !rest.includes(mark)) return false;
-      const from =
-        mark === undefined
-          ? part[0] === "$"
-            ? Math.max(0, rest.length - 1)
-            : 0
-          : (part[0] === "$" ? rest.lastIndexOf(mark) : rest.indexOf(mark)) + mark.length;
-      draft.variables = { ...draft.variables, [part]: rest.slice(from) };
+    if ("variable" in part) {
+      const from = startOf(part.variable, parts[i + 1], rest);
+      if (from === undefined) return false;
+      draft.variables = { ...draft.variables, [part.variable]: rest.slice(from) };
       rest = rest.slice(0, from);
     } else {
-      const letters = lettersOf(part);
-      if (/^'?\^/.test(part) ? rest !== letters : !rest.endsWith(letters)) return false;
-      if (!/^'.*'$/s.test(part)) rest = rest.slice(0, rest.length - letters.length);
+      if (part.isFirst ? rest !== part.letters : !rest.endsWith(part.letters)) return false;
+      if (!part.isKept) rest = rest.slice(0, rest.length - part.letters.length);
     }
   }
   draft.cursor = [...rest].length;
   return true;
+}
+
+/** After `é`, `$` takes what follows the last é of a text, and `£` the first. After no letters, they take one and all. */
+function startOf(variable: string, left: Part | undefined, text: string): number | undefined {
+  const isShort = variable.startsWith("$");
+  if (!left || "variable" in left) return isShort ? Math.max(0, text.length - 1) : 0;
+  const at = isShort ? text.lastIndexOf(left.letters) : text.indexOf(left.letters);
+  return at < 0 ? undefined : at + left.letters.length;
 }
