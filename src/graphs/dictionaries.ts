@@ -160,13 +160,26 @@ function applied(files: readonly SourceFile[], report: Report): SourceFile[] {
       report.warn("unsupported", { file, from, to: from + name.length }, `${name} ${cause}`);
     }
   }
-  // No list can name a DELAS, since Unitex applies only what is compiled.
-  const isApplied = ({ path, text }: SourceFile): boolean =>
-    lists.length === 0 ||
-    !path.startsWith(dela) ||
-    named.has(stemOf(path)) ||
-    (/\.dic$/i.test(path) && dictionaryType(text) === "delas");
+  const isApplied = ({ path, text }: SourceFile): boolean => {
+    if (lists.length === 0 || !path.startsWith(dela) || named.has(stemOf(path))) return true;
+    if (!/\.dic$/i.test(path) || dictionaryType(text) !== "delas") return false;
+    // Unitex lists only what is compiled, so the lists say nothing of a DELAS that it has not inflected yet.
+    const delaf = all.find((other) => isDelafOf(other.path, path));
+    if (delaf)
+      report.warn(
+        "unsupported",
+        { file: path, from: 0, to: 0 },
+        t`this DELAS is left out, since ${nameOf(delaf.path)} holds its forms; name it in user_dic.def to have it inflected again`,
+      );
+    return !delaf;
+  };
   return all.filter(isApplied);
+}
+
+/** Unitex writes mine.dic to mineflx.dic, and people rename DELAS-x.dic to DELAF-x.dic. */
+function isDelafOf(delaf: string, delas: string): boolean {
+  const [made, source] = [delaf, delas].map((path) => nameOf(stemOf(path)).toLowerCase());
+  return made !== source && [`${source}flx`, source!.replace("delas", "delaf")].includes(made!);
 }
 
 /** Inflection graphs lie beside their DELAS, or in a folder Inflection at or above it. Adds those that are used to `used`. */
