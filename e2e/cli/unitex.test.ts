@@ -3,7 +3,7 @@ import { grf } from "../../src/graphs/grf.fixture.ts";
 import { FOLDER, NEWS } from "../../src/graphs/unitex/samples.fixture.ts";
 import { folderWith, grappe, records } from "./grappe.fixture.ts";
 
-const cwd = folderWith({
+const FILES = {
   ...Object.fromEntries(
     Object.entries(FOLDER).map(([path, text]) => [
       `French/${path}`,
@@ -16,7 +16,8 @@ const cwd = folderWith({
   "b.txt": "Two children & <b>",
   "long.txt": `${NEWS}\n`.repeat(12_000),
   "terms.txt": "blorbal\nzorg\n",
-});
+};
+const cwd = folderWith(FILES);
 const run = (...args) => grappe(args, { cwd });
 const found = (...args) =>
   records(run("analyse", "--format", "jsonl", ...args)).map(({ term, text }) => `${term}: ${text}`);
@@ -27,6 +28,32 @@ test("a language folder runs its cascade", () => {
     "Crew: 3 zorgs",
     "Crew: 2 blorbaux",
   ]);
+});
+
+test.each(["Crew", "French/Graphs/Crew.grf", "Graphs\\Crew"])(
+  "--graph %s runs one graph with the folder's dictionaries",
+  (name) => {
+    expect(found("-g", "French", "--graph", name, "a.txt")).toEqual([
+      "Crew: 3 zorgs",
+      "Crew: 2 blorbaux",
+    ]);
+  },
+);
+
+test("a draft in the folder stops neither --graph nor --cascade", () => {
+  const drafts = folderWith({ ...FILES, "French/Graphs/Draft.grf": grf(":Missing") });
+  const statusOf = (...args) => grappe([...args, "-g", "French", "a.txt"], { cwd: drafts }).status;
+  expect(statusOf("analyse")).toBe(1);
+  expect(statusOf("analyse", "--graph", "Crew", "--graph", "Draft")).toBe(1);
+  expect(statusOf("analyse", "--graph", "Crew")).toBe(0);
+  expect(statusOf("annotate", "--cascade", "news")).toBe(0);
+});
+
+test("--graph needs graphs", () => {
+  expect(run("analyse", "--terms", "terms.txt", "--graph", "Crew", "a.txt")).toMatchObject({
+    status: 1,
+    stderr: "terms.txt: error: --graph is for graphs, and this grammar has none\n",
+  });
 });
 
 test("two threads give the same", () => {

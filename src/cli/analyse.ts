@@ -16,11 +16,11 @@ import {
 } from "./grammar-options.ts";
 import { addGraphOptions, type GraphOptions, withGraphOptions } from "./graph-options.ts";
 import { fail, print, say, write } from "./messages.ts";
-import { BOM, bomOption, wholeNumber } from "./options.ts";
+import { BOM, bomOption, collect, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { analyseBatches, startThreads } from "./threads.ts";
 
-interface Options extends GrammarOptions, GraphOptions, BatchOptions {
+interface Options extends GrammarOptions, Omit<GraphOptions, "output">, BatchOptions {
   input: InputFormat;
   bom?: true;
   jobs: number;
@@ -57,6 +57,11 @@ export function addAnalyse(program: Command): void {
     .option("--jobs <N>", "the number of threads", parseJobs, 1)
     .option("--features", "add the category, gender and number of each match")
     .option("--near-misses", "list instead the places where the words fit but a feature does not")
+    .option(
+      "--graph <NAME>",
+      "search for this graph or cascade, and read no other; may be repeated",
+      collect,
+    )
     .addOption(
       new Option(
         "--output <MODE>",

@@ -27,6 +27,7 @@ import {
   withSources,
 } from "./load-grammar.ts";
 import { EXIT_USAGE, InputError, say } from "./messages.ts";
+import { collect } from "./options.ts";
 
 /** What the commands that take a grammar, a term list or both have in common. */
 export interface GrammarOptions {
@@ -39,7 +40,6 @@ export interface GrammarOptions {
 }
 
 export function withGrammarOptions(command: Command): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
     .option("-g, --grammar <GRAMMAR>", GRAMMAR_HELP)
     .option(

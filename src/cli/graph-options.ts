@@ -3,20 +3,19 @@ import { kindOf } from "../project/kinds/registry.ts";
 import { readText } from "./files.ts";
 import type { GrammarFiles } from "./load-grammar.ts";
 import { InputError } from "./messages.ts";
+import { collect } from "./options.ts";
 
 export interface GraphOptions {
   dictionary?: string[];
   lexicon: boolean;
   repository?: string;
+  output?: string;
+  graph?: string[];
 }
 
 export function addGraphOptions(command: Command): Command {
   return command
-    .option(
-      "--dictionary <FILE>",
-      "a DELAF, a DELAS or a compiled .bin; may be repeated",
-      (path, earlier: string[] = []) => [...earlier, path],
-    )
+    .option("--dictionary <FILE>", "a DELAF, a DELAS or a compiled .bin; may be repeated", collect)
     .option("--no-lexicon", "graphs use their dictionaries alone, as in Unitex")
     .option("--repository <FOLDER>", "where the graphs called with :: are");
 }
@@ -24,18 +23,26 @@ export function addGraphOptions(command: Command): Command {
 /** A grammar's files, with what the options add to its graphs. */
 export function withGraphOptions(
   grammar: GrammarFiles,
-  { dictionary = [], lexicon, output, repository }: GraphOptions & { output?: string },
+  { dictionary = [], lexicon, repository, output, graph }: GraphOptions,
 ): GrammarFiles {
-  if ((!lexicon || output) && !grammar.files.some(({ path }) => kindOf(path) === "graphs"))
+  if (
+    (!lexicon || output || graph) &&
+    !grammar.files.some(({ path }) => kindOf(path) === "graphs")
+  ) {
+    const options = graph ? "--graph is" : "--no-lexicon and --output are";
     throw new InputError(
-      `${grammar.name}: error: --no-lexicon and --output are for graphs, and this grammar has none`,
+      `${grammar.name}: error: ${options} for graphs, and this grammar has none`,
     );
+  }
   const added = dictionary.map((file) => ({
     path: /\.(?:dic|bin)$/i.test(file) ? file : `${file}.dic`,
     text: readText(file),
   }));
-  if (!lexicon) added.push({ path: "command-line.graphs", text: "@lexicon off;" });
-  if (repository !== undefined)
-    added.push({ path: "repository.graphs", text: `@repository ${JSON.stringify(repository)};` });
+  const statements = [
+    lexicon ? "" : "@lexicon off;\n",
+    repository === undefined ? "" : `@repository ${JSON.stringify(repository)};\n`,
+    graph ? `@only ${graph.map((name) => JSON.stringify(name)).join(", ")};\n` : "",
+  ].join("");
+  if (statements) added.push({ path: "command-line.graphs", text: statements });
   return { ...grammar, files: [...grammar.files, ...added] };
 }

@@ -6,6 +6,11 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
+/** Gathers the values of an option that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function plainFormat(): Option {
   return new Option("--format <FORMAT>", "the output format")
     .choices(["text", "jsonl"])

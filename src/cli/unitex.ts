@@ -9,6 +9,7 @@ import {
   XML_FRAME,
 } from "../formats/annotated-text.ts";
 import type { GraphGrammar } from "../graphs/compile.ts";
+import { nameOf } from "../graphs/unitex/folder.ts";
 import { lineLocator } from "../text/lines.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readText } from "./files.ts";
@@ -52,7 +53,9 @@ export function addUnitex(program: Command): void {
 }
 
 async function annotateFiles(files: string[], options: Options): Promise<void> {
-  const given = withGraphOptions(await filesFromOptions(options), options);
+  const found = await filesFromOptions(options);
+  const csc = found.files.findLast(({ path }) => nameOf(path) === `${options.cascade}.csc`);
+  const given = withGraphOptions(found, { ...options, graph: csc && [csc.path] });
   const { grammar: terms, kinds } = await loadFromOptions(options, ["graphs"], given);
   const grammar = kinds.get("graphs")?.grammar as GraphGrammar | undefined;
   const names = grammar?.cascades.map(({ name }) => name) ?? [];

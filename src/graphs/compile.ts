@@ -1,9 +1,7 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, reportedTarget, targetNamed } from "../compounds/grammar.ts";
-import { known, type Token } from "../statements/cursor.ts";
 import { reporting } from "../statements/read.ts";
-import { t } from "../text/messages/messages.ts";
 import { isSameList } from "../text/same-list.ts";
 import { checkGraphs } from "./checks.ts";
 import { Dictionary, writeEntry } from "./delaf.ts";
@@ -13,6 +11,7 @@ import { Linker } from "./linker.ts";
 import { Locator } from "./locator.ts";
 import { checkMasks, checkVariables } from "./name-checks.ts";
 import { calleesOf, type Graph } from "./network.ts";
+import { checkSearched, chosenFiles, isCascade, searchedAs } from "./searched.ts";
 import { readSettings, type Settings, withExtension } from "./settings.ts";
 import { expandRules } from "./tables/expand.ts";
 import { readAlphabet, UNICODE } from "./unitex/alphabet.ts";
@@ -100,19 +99,17 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
         library,
       ),
   ) as [Linker, Linker];
-  const templates = new Set(settings.expansions.map(({ template }) => template));
-  const isOwn = (file: SourceFile): boolean =>
-    !templates.has(file) && !paradigms.has(file.path) && !isResource(file.path, home);
-  const drawn = withExtension(files, ".grf").filter(isOwn);
-  // A compiled graph that nothing calls is often left over from a source that is gone.
-  const hasSources = drawn.length > 0 || withExtension(files, ".csc").length > 0;
-  for (const file of hasSources ? drawn : withExtension(files, ".fst2").filter(isOwn))
-    linker.addFile(file);
+  const chosen = chosenFiles(
+    files,
+    settings,
+    (path) => paradigms.has(path) || isResource(path, home),
+  );
+  for (const file of chosen) if (!isCascade(file.path)) linker.addFile(file);
   for (const expansion of settings.expansions)
     if (/\.grf$/i.test(expansion.template.path))
       reporting(report, () => linker.addTable(expansion, settings.tables));
   const own = new Set(linker.graphs.values());
-  const cascades = withExtension(files, ".csc").map((file) => cascadeOf(file, linker, report));
+  const cascades = withExtension(chosen, ".csc").map((file) => cascadeOf(file, linker, report));
   const preprocessing = PREPROCESSING.flatMap(([path, mode]): Stage | [] => {
     const graph =
       home !== undefined && settings.preprocessing ? preprocessor.at(home + path) : undefined;
@@ -123,12 +120,9 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
 
   const all = [...linker.graphs.values()];
   const staged = new Set(cascades.flatMap(({ stages }) => stages.map(({ graph }) => graph)));
-  const byName = new Map<string, Graph | Cascade>(
-    [...all, ...cascades].map((each) => [each.name, each]),
-  );
   const wanted = new Set(
-    settings.searched?.flatMap(
-      (name) => reporting(report, () => known(byName, name, t`graph`)) ?? [],
+    (settings.only ?? settings.searched)?.flatMap(
+      (name) => searchedAs(name, [...all, ...cascades], files, report) ?? [],
     ) ?? [
       ...roots(new Map(all.map((graph) => [graph, calleesOf(graph)]))).filter(
         (graph) => own.has(graph) && !staged.has(graph),
@@ -136,7 +130,6 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
       ...cascades,
     ],
   );
-  for (const name of settings.searched ?? []) checkNamesakes(name, all, report);
   const searched = [...wanted].filter((each) => "boxes" in each);
   if (report.errors === 0) {
     checkSearched(
@@ -179,34 +172,5 @@ function cascadeOf({ path, text }: SourceFile, linker: Linker, report: Report): 
     (line) =>
       reporting(report, () => ({ ...line, graph: linker.under(line.path, path, line.span) })) ?? [],
   );
-  return { name: nameOf(stemOf(path)), stages };
-}
-
-function checkNamesakes({ text, span }: Token, graphs: readonly Graph[], report: Report): void {
-  const paths = graphs.filter(({ name }) => name === text).map(({ path }) => path);
-  if (paths.length > 1)
-    report.warn(
-      "duplicate",
-      span,
-      t`several graphs are named ${text}, and only ${paths.at(-1)} is searched for; rename the one that you want`,
-    );
-}
-
-function checkSearched(
-  searched: readonly Graph[],
-  empty: ReadonlySet<Graph>,
-  terms: Grammar,
-  report: Report,
-): void {
-  for (const graph of searched) {
-    const { span } = graph.boxes[0]!;
-    if (empty.has(graph))
-      report.warn(
-        "matches-empty",
-        span,
-        t`${graph.name} can match without reading a word, and such matches are left out`,
-      );
-    if (targetNamed(terms, graph.name)?.name === graph.name)
-      report.error("duplicate", span, t`a term is also named ${graph.name}`);
-  }
+  return { name: nameOf(stemOf(path)), path, stages };
 }

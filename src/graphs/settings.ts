@@ -30,6 +30,8 @@ export interface GraphExample extends Example {
 
 export interface Settings extends LocateOptions {
   searched?: Token[];
+  /** Searched for instead, and no other is read unless they call it. */
+  only?: Token[];
   lexicon: boolean;
   preprocessing: boolean;
   /** Folders, each with its final slash. */
@@ -114,6 +116,7 @@ export function readSettings(files: readonly SourceFile[], report: Report): Sett
           ...(settings.searched ?? []),
           ...cursor.list(() => name(cursor, t`graph`)),
         ]),
+      "@only": (cursor) => (settings.only = cursor.list(() => name(cursor, t`graph`))),
       "@output": (cursor) => (settings.output = choice(cursor, OUTPUT_MODES)),
       "@policy": (cursor) => (settings.policy = choice(cursor, POLICIES)),
       "@lexicon": (cursor) => (settings.lexicon = choice(cursor, ["on", "off"]) === "on"),

@@ -14,6 +14,7 @@ export interface Stage extends Omit<StageLine, "path"> {
 
 export interface Cascade {
   name: string;
+  path: string;
   stages: Stage[];
 }
 
