@@ -9,12 +9,12 @@ import { openDictionaries } from "./dictionaries.ts";
 import { roots } from "./library/dependencies.ts";
 import { Linker } from "./linker.ts";
 import { Locator } from "./locator.ts";
-import { checkMasks, checkVariables } from "./name-checks.ts";
+import { checkMasks, checkVariables, preferCodes } from "./name-checks.ts";
 import { calleesOf, type Graph } from "./network.ts";
 import { checkSearched, chosenFiles, isCascade, searchedAs } from "./searched.ts";
 import { readSettings, type Settings, withExtension } from "./settings.ts";
 import { expandRules } from "./tables/expand.ts";
-import { readAlphabet, UNICODE } from "./unitex/alphabet.ts";
+import { bareCodesOf, readAlphabet, UNICODE } from "./unitex/alphabet.ts";
 import type { Cascade, Stage } from "./unitex/cascade.ts";
 import { readCsc } from "./unitex/csc.ts";
 import { folderOf, homeOf, isResource, nameOf, stemOf } from "./unitex/folder.ts";
@@ -73,7 +73,9 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
   const letters = files.find(({ path }) => path === `${home}Alphabet.txt`)?.text;
   const { sources, paradigms } = openDictionaries(files, report, read);
   if (settings.entries.length > 0)
-    sources.push(new Dictionary("", settings.entries.map(writeEntry).join("\n")));
+    sources.push(
+      new Dictionary("", settings.entries.map(writeEntry).join("\n"), bareCodesOf(letters)),
+    );
   const vocabulary = settings.lexicon ? terms.vocabulary : undefined;
   const old = previous?.locator.words;
   const same =
@@ -139,6 +141,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
       report,
     );
     checkVariables(all, report);
+    preferCodes(all, words);
     checkMasks(all, [...preprocessor.graphs.values()], words, report);
   }
   const grammar = {

@@ -1,5 +1,6 @@
 import type { Span } from "../compounds/diagnostic.ts";
 import { detached } from "../text/detached.ts";
+import { bareCode } from "../text/fold.ts";
 import { LineIndex } from "./line-index.ts";
 
 /** A line of a DELAF: `form,lemma.N+Hum:ms:mp`. */
@@ -93,12 +94,16 @@ export class Dictionary implements EntrySource {
   /** Made when a lemma is first asked for. */
   private byLemma?: LineIndex;
 
-  constructor(file: string, source: string) {
+  constructor(
+    file: string,
+    source: string,
+    private readonly bareCodeOf = bareCode,
+  ) {
     const composed = /[^\n-\u02ff\u2010-\u20cf]/.test(source) ? source.normalize("NFC") : source;
     const text = composed.includes("\r") ? composed.replace(/\r(?!\n)/g, "\n") : composed;
     this.text = text;
     this.rank = rankOf(file);
-    this.byForm = new LineIndex(text);
+    this.byForm = new LineIndex(text, bareCodeOf);
     for (let from = 0; from < text.length;) {
       SOUND_LINES.lastIndex = from;
       if (SOUND_LINES.test(text)) this.index(from, (from = SOUND_LINES.lastIndex));
@@ -144,7 +149,7 @@ export class Dictionary implements EntrySource {
   }
 
   private indexLemmas(): LineIndex {
-    const index = new LineIndex(this.text);
+    const index = new LineIndex(this.text, this.bareCodeOf);
     this.byForm.eachLine((start) => {
       TO_LEMMA.lastIndex = start;
       if (TO_LEMMA.test(this.text)) index.add(start, TO_LEMMA.lastIndex);

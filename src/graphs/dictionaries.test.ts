@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { faultsOf, locate } from "./graphs.fixture.ts";
+import { Report } from "../compounds/diagnostic.ts";
+import { openDictionaries } from "./dictionaries.ts";
+import { faultsOf, filesOf, locate } from "./graphs.fixture.ts";
 
 const FOLDER = {
   "Alphabet.txt": [..."abcdefghijklmnopqrstuvwxyz"].join("\n"),
@@ -19,6 +21,16 @@ test("a list names those that apply, and is warned of one that is missing", () =
   const files = { ...FOLDER, "system_dic.def": "two.bin\r\nthree.bin\r\n" };
   expect(locate(files, TEXT)).toEqual(["blorb"]);
   expect(faultsOf(files)).toEqual(["warning system_dic.def [three.bin] three.bin is not in Dela"]);
+});
+
+test("a list leaves out the samples in Inflection, but not a dictionary that is asked for", () => {
+  const sources = { ...FOLDER, "Inflection/try.dic": "fresh,N1\n", "user_dic.def": "one.bin" };
+  expect(locate(sources, TEXT)).toEqual(["zorg"]);
+  const files = filesOf(sources);
+  const asked = files.filter(({ path }) => /two|try/.test(path));
+  const { sources: all } = openDictionaries([...files, ...asked], new Report());
+  const formsOf = (word) => all.flatMap((each) => each.beginning(word)).map(({ form }) => form);
+  expect(TEXT.split(" ").flatMap(formsOf)).toEqual(["zorg", "blorb", "fresh"]);
 });
 
 test.each([

@@ -5,7 +5,8 @@ import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
 import { Dictionary, type EntrySource } from "./delaf.ts";
 import { type Box, readGrf } from "./grf.ts";
-import { withExtension } from "./settings.ts";
+import { applied } from "./unitex/applied.ts";
+import { type BareCodes, bareCodesOf } from "./unitex/alphabet.ts";
 import { BinDictionary, BinError } from "./unitex/bin.ts";
 import { folderOf, foldersAround, homeOf, nameOf, stemOf } from "./unitex/folder.ts";
 import { readFst2 } from "./unitex/fst2.ts";
@@ -40,9 +41,10 @@ export function openDictionaries(
 ): Dictionaries {
   const byPath = new Map(files.map(({ path, text }) => [path, text]));
   const textOf: ReadSource = (path) => byPath.get(path) ?? read?.(path);
+  const home = homeOf([...byPath.keys()]);
   const old = kept;
   kept = new Map();
-  for (const file of applied(files, report)) {
+  for (const file of applied(files, home, report)) {
     const type = /\.bin$/i.test(file.path) ? "bin" : dictionaryType(file.text);
     const graphs =
       type === "delas" ? [...byPath.keys()].filter((path) => GRAPH.test(path)).join("\n") : "";
@@ -51,11 +53,17 @@ export function openDictionaries(
       const texts: Opened["texts"] = new Map([[file.path, file.text]]);
       const noting: ReadSource = (path) => texts.set(path, textOf(path)).get(path);
       const [paradigms, faults] = [new Set<string>(), new Report()];
+      const codes = bareCodesOf(home === undefined ? undefined : noting(`${home}Alphabet.txt`));
       const source = {
-        bin: () => compiled(file, faults, noting),
-        delaf: () => listed(file, faults),
+        bin: () => compiled(file, codes, faults, noting),
+        delaf: () => listed(file, codes, faults),
         delas: () =>
-          inflected(file, paradigmsNear(file.path, files, noting, paradigms, faults), faults),
+          inflected(
+            file,
+            codes,
+            paradigmsNear(file.path, files, noting, paradigms, faults),
+            faults,
+          ),
         delac: () => leftOut(file, faults),
       }[type]();
       own = { source, faults: faults.diagnostics, paradigms, texts, graphs };
@@ -75,6 +83,7 @@ const LONGEST_DELAF = 500_000_000;
 
 function inflected(
   { path, text }: SourceFile,
+  codes: BareCodes,
   paradigms: Paradigms,
   report: Report,
 ): EntrySource | undefined {
@@ -90,11 +99,12 @@ function inflected(
     );
     return undefined;
   }
-  return new Dictionary(path, parts.join(""));
+  return new Dictionary(path, parts.join(""), codes);
 }
 
 function compiled(
   { path, text }: SourceFile,
+  codes: BareCodes,
   report: Report,
   textOf: ReadSource,
 ): EntrySource | undefined {
@@ -109,7 +119,7 @@ function compiled(
     return undefined;
   }
   try {
-    return new BinDictionary(path, atob(text), inf);
+    return new BinDictionary(path, atob(text), inf, codes);
   } catch (error) {
     report.error(
       "syntax",
@@ -128,8 +138,8 @@ function leftOut({ path }: SourceFile, report: Report): undefined {
   );
 }
 
-function listed({ path, text }: SourceFile, report: Report): EntrySource {
-  const source = new Dictionary(path, text);
+function listed({ path, text }: SourceFile, codes: BareCodes, report: Report): EntrySource {
+  const source = new Dictionary(path, text, codes);
   for (const span of source.faults)
     report.error(
       "syntax",
@@ -137,49 +147,6 @@ function listed({ path, text }: SourceFile, report: Report): EntrySource {
       t`this line is not an entry of a DELAF, written form,lemma.CODE+feature:inflection`,
     );
   return source;
-}
-
-/** All but the compiled copy of one that has its source. Of a language folder's Dela, those that its lists name. */
-function applied(files: readonly SourceFile[], report: Report): SourceFile[] {
-  const paths = new Set(files.map(({ path }) => path));
-  const all = [
-    ...withExtension(files, ".dic"),
-    ...withExtension(files, ".bin").filter(({ path }) => !paths.has(`${stemOf(path)}.dic`)),
-  ];
-  const dela = `${homeOf([...paths])}Dela/`;
-  const lists = withExtension(files, "_dic.def");
-  const named = new Set<string>();
-  for (const { path: file, text } of lists) {
-    for (const { 0: line, index: from } of text.matchAll(/\S.*/g)) {
-      const name = line.trim();
-      named.add(dela + stemOf(name));
-      if (all.some(({ path }) => stemOf(path) === dela + stemOf(name))) continue;
-      const cause = /\.fst2$/i.test(name)
-        ? t`is a graph, and dictionary graphs are not run`
-        : t`is not in Dela`;
-      report.warn("unsupported", { file, from, to: from + name.length }, `${name} ${cause}`);
-    }
-  }
-  const isApplied = ({ path, text }: SourceFile): boolean => {
-    if (lists.length === 0 || !path.startsWith(dela) || named.has(stemOf(path))) return true;
-    if (!/\.dic$/i.test(path) || dictionaryType(text) !== "delas") return false;
-    // Unitex lists only what is compiled, so the lists say nothing of a DELAS that it has not inflected yet.
-    const delaf = all.find((other) => isDelafOf(other.path, path));
-    if (delaf)
-      report.warn(
-        "unsupported",
-        { file: path, from: 0, to: 0 },
-        t`this DELAS is left out, since ${nameOf(delaf.path)} holds its forms; name it in user_dic.def to have it inflected again`,
-      );
-    return !delaf;
-  };
-  return all.filter(isApplied);
-}
-
-/** Unitex writes mine.dic to mineflx.dic, and people rename DELAS-x.dic to DELAF-x.dic. */
-function isDelafOf(delaf: string, delas: string): boolean {
-  const [made, source] = [delaf, delas].map((path) => nameOf(stemOf(path)).toLowerCase());
-  return made !== source && [`${source}flx`, source!.replace("delas", "delaf")].includes(made!);
 }
 
 /** Inflection graphs lie beside their DELAS, or in a folder Inflection at or above it. Adds those that are used to `used`. */

@@ -1,4 +1,4 @@
-// Names in boxes that stand for nothing.
+// What the names in boxes stand for, and those that stand for nothing.
 import type { Report } from "../compounds/diagnostic.ts";
 import { CATEGORY } from "../features/values.ts";
 import { t } from "../text/messages/messages.ts";
@@ -38,15 +38,9 @@ export function checkMasks(
     boxes.map(({ text }) => /\/.*/.exec(text)?.[0] ?? ""),
   );
   const written = new Set(outputs.join(" ").match(/(?<=[.+/])[\p{L}\d_]+/gu));
-  const { features } = words.vocabulary?.language.schema ?? {};
-  const builtIn = features
-    ? [
-        ...features[CATEGORY]!.values,
-        ...features.map(({ name }) => name),
-        ...[...DELA.values()].flatMap((codes) => codes.split(" ")),
-      ]
-    : [];
-  const known = new Map([...written, ...builtIn, "PNC", "^", "$", "L"].map((name) => [name, true]));
+  const known = new Map(
+    [...written, ...builtInCodes(words), "PNC", "^", "$", "L"].map((name) => [name, true]),
+  );
   const isKnown = (name: string): boolean =>
     words.entriesOf(name).some(({ lemma }) => lemma === name) ||
     words.dictionaries.some((each) =>
@@ -65,4 +59,33 @@ export function checkMasks(
         );
     }
   }
+}
+
+/**
+ * As in Unitex, a name that is a code is no lemma: `<V>` does not take the Roman five. Only names in capitals are
+ * looked for, since each costs a pass over the dictionaries.
+ */
+export function preferCodes(graphs: readonly Graph[], words: Words): void {
+  const known = new Map(builtInCodes(words).map((name) => [name, true]));
+  const isCode = (name: string): boolean =>
+    words.dictionaries.some((each) => each.some(name, ({ codes }) => codes.includes(name)));
+  for (const { moves } of graphs)
+    for (const { label } of moves) {
+      if (label.kind !== "mask") continue;
+      const name = label.mask.either;
+      if (name === undefined || !/^[A-Z]+$/.test(name)) continue;
+      if (!known.has(name)) known.set(name, isCode(name));
+      if (known.get(name)) label.mask = { ...label.mask, either: undefined, codes: [name] };
+    }
+}
+
+function builtInCodes({ vocabulary }: Words): string[] {
+  const { features } = vocabulary?.language.schema ?? {};
+  return features
+    ? [
+        ...features[CATEGORY]!.values,
+        ...features.map(({ name }) => name),
+        ...[...DELA.values()].flatMap((codes) => codes.split(" ")),
+      ]
+    : [];
 }

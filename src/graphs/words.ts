@@ -4,7 +4,7 @@ import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { ChunkScanner } from "../text/chunks.ts";
 import { withRoom } from "../text/columns.ts";
 import { detached } from "../text/detached.ts";
-import { bare, fold } from "../text/fold.ts";
+import { fold, recoded } from "../text/fold.ts";
 import { oneLine } from "../text/lines.ts";
 import { Spellings } from "../text/spellings.ts";
 import { isMark, tagAt } from "./characters.ts";
@@ -203,7 +203,7 @@ export class Words {
   }
 
   private add(text: string, kind: Word["kind"], entries: Entry[]): Word {
-    const key = bare(text);
+    const key = recoded(text, this.alphabet.bareCode);
     const letters = text !== "" && this.alphabet.isLetter(text.charCodeAt(0));
     const word: Word = {
       id: this.all.length,
@@ -268,7 +268,7 @@ export class Words {
     const compounds: Entry[] = [];
     for (const dictionary of text ? this.dictionaries.toSorted((a, b) => a.rank - b.rank) : []) {
       for (const entry of dictionary.beginning(text)) {
-        if (this.vocabulary) entry.form = fold(entry.form);
+        entry.form = this.key(entry.form);
         entry.rank = dictionary.rank;
         (isOneToken(this.alphabet, entry.form) ? simple : compounds).push(entry);
       }

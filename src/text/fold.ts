@@ -44,10 +44,14 @@ export function bareCode(code: number): number {
 
 /** A key in lower case without accents. It keeps its length, so positions carry over. */
 export function bare(key: string): string {
+  return recoded(key, bareCode);
+}
+
+export function recoded(key: string, codeOf: (code: number) => number): string {
   let result = "";
   let copied = 0;
   for (let i = 0; i < key.length; i++) {
-    const code = bareCode(key.charCodeAt(i));
+    const code = codeOf(key.charCodeAt(i));
     if (code === key.charCodeAt(i)) continue;
     result += key.slice(copied, i) + String.fromCharCode(code);
     copied = i + 1;

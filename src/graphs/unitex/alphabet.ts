@@ -1,8 +1,11 @@
 // Which characters are letters, and which capital stands for which small letter.
-import { isCapitalised, spells } from "../../text/fold.ts";
+import { bareCode, isCapitalised, spells } from "../../text/fold.ts";
 import { kindOfCode, LETTER, tokenEnd } from "../characters.ts";
 
 export type LetterCase = "first" | "upper" | "lower";
+
+/** Gives two letters the same code if one may be written for the other. */
+export type BareCodes = (code: number) => number;
 
 export interface Alphabet {
   isLetter(code: number): boolean;
@@ -10,6 +13,7 @@ export interface Alphabet {
   tokenEnd(text: string, start: number): number;
   /** Whether `written` is a way to write `form`. */
   spells(written: string, form: string): boolean;
+  bareCode: BareCodes;
   /** Whether a word begins with a capital, or all its letters are of one case. */
   hasCase(word: string, wanted: LetterCase): boolean;
 }
@@ -18,6 +22,7 @@ export const UNICODE: Alphabet = {
   isLetter: (code) => kindOfCode(code) === LETTER,
   tokenEnd,
   spells,
+  bareCode,
   hasCase: (word, wanted) =>
     wanted === "first"
       ? isCapitalised(word)
@@ -37,8 +42,8 @@ const [UPPER, LOWER] = [1, 2];
  */
 export function readAlphabet(text: string, adding: boolean): Alphabet {
   const letters = new Uint8Array(0x10000);
-  const pairs = new Set<string>();
-  for (const line of text.split(/\r\n?|\n/)) {
+  const pairs = new Set(pairsIn(text));
+  for (const line of linesOf(text)) {
     const [capital, small = capital] = line.trim().split("");
     if (line.length === 3 && line[0] === "#")
       letters.fill(UPPER | LOWER, line.charCodeAt(1), line.charCodeAt(2) + 1);
@@ -46,12 +51,12 @@ export function readAlphabet(text: string, adding: boolean): Alphabet {
       letters[capital.charCodeAt(0)]! |= UPPER;
       letters[small!.charCodeAt(0)]! |= LOWER;
     }
-    if (line.length === 2) pairs.add(line);
   }
   const isLetter = (code: number): boolean =>
     letters[code]! > 0 || (adding && UNICODE.isLetter(code));
   return {
     isLetter,
+    bareCode: bareCodesOf(text),
     tokenEnd(source, start) {
       let end = start;
       while (end < source.length && isLetter(source.charCodeAt(end))) end++;
@@ -72,4 +77,29 @@ export function readAlphabet(text: string, adding: boolean): Alphabet {
       return wanted === "lower" && !cases.includes(UPPER);
     },
   };
+}
+
+/** Beyond case and accents, an alphabet may pair any two letters, as Latin does u and v, and Greek Σ and ς. */
+export function bareCodesOf(alphabet = ""): BareCodes {
+  const lower = new Map<number, number>();
+  const lowest = (code: number): number => (lower.has(code) ? lowest(lower.get(code)!) : code);
+  const codeOf = (code: number): number => lowest(bareCode(code));
+  for (const pair of pairsIn(alphabet)) {
+    const [a, b] = [codeOf(pair.charCodeAt(0)), codeOf(pair.charCodeAt(1))];
+    if (a !== b) lower.set(Math.max(a, b), Math.min(a, b));
+  }
+  return lower.size > 0 ? codeOf : bareCode;
+}
+
+function pairsIn(alphabet: string): string[] {
+  return linesOf(alphabet).filter((line) => line.length === 2);
+}
+
+/** Each also with its letters composed, since words are compared so: Greek has two code points for each acute vowel. */
+function linesOf(alphabet: string): string[] {
+  const composed = (letter: string): string =>
+    letter.normalize().length === 1 ? letter.normalize() : letter;
+  return alphabet
+    .split(/\r\n?|\n/)
+    .flatMap((line) => (line[0] === "#" ? line : [line, line.replace(/./g, composed)]));
 }

@@ -1,5 +1,5 @@
 // A compiled dictionary: an automaton of the forms in the .bin, whose final states number lines of the .inf.
-import { bare, bareCode } from "../../text/fold.ts";
+import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
 import { type Entry, type EntrySource, rankOf } from "../delaf.ts";
@@ -30,6 +30,7 @@ export class BinDictionary implements EntrySource {
     file: string,
     private readonly bytes: string,
     inf: string,
+    private readonly bareCodeOf = bareCode,
   ) {
     const [version, states, ...widths] = Array.from(bytes.slice(0, 5), (byte) =>
       byte.charCodeAt(0),
@@ -59,11 +60,11 @@ export class BinDictionary implements EntrySource {
   }
 
   beginning(token: string): Entry[] {
-    const wanted = bare(token);
+    const wanted = recoded(token, this.bareCodeOf);
     const isWord = kindOfCode(token.charCodeAt(0)) === LETTER;
     return this.find(wanted.length, (letter, depth) =>
       depth < wanted.length
-        ? bareCode(letter) === wanted.charCodeAt(depth)
+        ? this.bareCodeOf(letter) === wanted.charCodeAt(depth)
         : depth > wanted.length || !isWord || kindOfCode(letter) !== LETTER,
     );
   }

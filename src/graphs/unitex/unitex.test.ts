@@ -243,6 +243,34 @@ test("Alphabet.txt says what a capital is", () => {
   expect(locate(files, "Aa ba Ba c Àa")).toEqual(["PAa", "Pba", "mBa", "Pc", "PÀa"]);
 });
 
+test.each([
+  [
+    "uv vu a l e",
+    { "a.dic": "uale,.N\nave vale,.N" },
+    "<N>",
+    "vale, aue uale",
+    ["vale", "aue uale"],
+  ],
+  ["uv vu a l e", {}, "uale", "vale uale", ["vale", "uale"]],
+  ["uv a l e", { "a.dic": "uale,.N\nave,.N" }, "<N>", "vale aue", ["aue"]],
+  ["Σσ Σς Οο Οό Δδ", { "a.dic": "οδός,.N" }, "<N>", "ΟΔΟΣ οδόσ", ["ΟΔΟΣ"]],
+  ["sz o r g", { "a.bin": BINS[1], "a.inf": INF }, "<N>", "sorg", ["sorg"]],
+  ["\u1f71α μ", { "a.dic": "μα,.N" }, "<N>", "μ\u1f71", ["μ\u1f71"]],
+  ["\u1fd3 μ", { "a.dic": "μ\u1fd3,.N" }, "<N>", "μ\u1fd3", ["μ\u1fd3"]],
+])("the alphabet %s pairs any two letters", (pairs, dictionary, G, text, found) => {
+  const files = { ...OFF, ...dictionary, "Alphabet.txt": pairs.replaceAll(" ", "\n"), G };
+  expect(locate(files, text)).toEqual(found);
+});
+
+test.each([
+  ["<V>", ["va"]],
+  ["<!V>", ["V", "ONU"]],
+  ["<V.N>", ["V"]],
+  ["<ONU>", ["ONU"]],
+])("%s is a lemma only if it is no code", (G, found) => {
+  expect(locate({ ...OFF, "a.dic": "V,.N\nva,aller.V\nONU,.N", G }, "V va ONU")).toEqual(found);
+});
+
 test("Alphabet.txt says what a letter is", () => {
   const files = { ...OFF, "Alphabet.txt": "Aa\nBb\n-", Word: "<MOT>" };
   expect(locate(files, "a-b abçba")).toEqual(["a-b", "ab", "ba"]);
