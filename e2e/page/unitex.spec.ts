@@ -33,6 +33,8 @@ test("a language folder opens with its corpus, and is there after a reload", asy
   await command(page, "folder");
   await (await chooser).setFiles(join(folderWith(Object.fromEntries(files)), "French"));
   await expect(corpus(page).getByRole("mark").last()).toHaveText("2 blorbaux");
+  const opened = page.getByRole("tab", { name: "Graphs/Crew.grf", selected: true });
+  await expect(opened).toBeInViewport({ ratio: 0.9 });
   await settled(page);
   await page.reload();
   await openCascades(page);

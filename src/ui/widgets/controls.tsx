@@ -79,6 +79,14 @@ interface PaneProps<Id extends string> {
   children: ReactNode;
 }
 
+/** Scrolls its row alone. `scrollIntoView` would also move a narrow page to each of its panes. */
+function reveal(tab: HTMLElement | null): void {
+  if (!tab) return;
+  const row = tab.parentElement!;
+  const [own, shown] = [tab.getBoundingClientRect(), row.getBoundingClientRect()];
+  row.scrollLeft += Math.min(own.left - shown.left, Math.max(0, own.right - shown.right));
+}
+
 /** A pane under a row of tabs. `children` is the content of the chosen one. */
 export function TabbedPane<Id extends string>({
   title,
@@ -96,7 +104,12 @@ export function TabbedPane<Id extends string>({
           <Tabs.List aria-label={title}>
             {tabs.map((tab) => (
               // Radix builds element ids from the value, and a file's name may hold spaces.
-              <Tabs.Trigger key={tab.id} value={tab.id} aria-controls={undefined}>
+              <Tabs.Trigger
+                key={tab.id}
+                value={tab.id}
+                aria-controls={undefined}
+                ref={tab.id === value ? reveal : undefined}
+              >
                 {tab.title} {tab.badge}
               </Tabs.Trigger>
             ))}
