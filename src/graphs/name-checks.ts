@@ -27,7 +27,7 @@ export function checkVariables(graphs: readonly Graph[], report: Report): void {
           );
 }
 
-/** A mask of one name that is neither a code nor a lemma, nor the code of a tag that some graph writes. */
+/** A mask that asks for a code or a lone name which no entry has, nor any tag that some graph writes. */
 export function checkMasks(
   graphs: readonly Graph[],
   others: readonly Graph[],
@@ -38,27 +38,33 @@ export function checkMasks(
     boxes.map(({ text }) => /\/.*/.exec(text)?.[0] ?? ""),
   );
   const written = new Set(outputs.join(" ").match(/(?<=[.+/])[\p{L}\d_]+/gu));
-  const known = new Map(
-    [...written, ...builtInCodes(words), "PNC", "^", "$", "L"].map((name) => [name, true]),
-  );
-  const isKnown = (name: string): boolean =>
-    words.entriesOf(name).some(({ lemma }) => lemma === name) ||
+  const builtIn = [...written, ...builtInCodes(words), "PNC", "^", "$", "L"];
+  const [seenAlone, seenAsCode] = [new Set(builtIn), new Set(builtIn)];
+  const isNew = (seen: Set<string>, name: string): boolean => seen.size < seen.add(name).size;
+  const isLemma = (name: string): boolean =>
+    words.entriesOf(name).some(({ lemma }) => lemma === name);
+  const isListed = (name: string): boolean =>
     words.dictionaries.some((each) =>
       each.some(name, ({ codes, lemma }) => codes.includes(name) || lemma === name),
     );
-  for (const graph of graphs) {
+  for (const graph of graphs)
     for (const move of graph.moves) {
-      const name = move.label.kind === "mask" ? move.label.mask.either : undefined;
-      if (name === undefined || known.has(name)) continue;
-      known.set(name, isKnown(name));
-      if (!known.get(name))
-        report.warn(
-          "matches-nothing",
-          spanOf(graph, move),
+      if (move.label.kind !== "mask") continue;
+      const warn = (message: string): void =>
+        report.warn("matches-nothing", spanOf(graph, move), message);
+      const { either: name, codes } = move.label.mask;
+      if (name !== undefined && isNew(seenAlone, name) && !isLemma(name) && !isListed(name))
+        warn(
           t`no dictionary has a code or a lemma ${name}, so <${name}> matches only a tag of the text`,
         );
+      for (const code of codes)
+        if (isNew(seenAsCode, code) && !isCode(code, words))
+          warn(
+            code.includes("-")
+              ? t`no dictionary has a code ${code}; to refuse a code, write ~ and not -`
+              : t`no dictionary has a code ${code}, so only a tag of the text can have it`,
+          );
     }
-  }
 }
 
 /**
@@ -67,16 +73,18 @@ export function checkMasks(
  */
 export function preferCodes(graphs: readonly Graph[], words: Words): void {
   const known = new Map(builtInCodes(words).map((name) => [name, true]));
-  const isCode = (name: string): boolean =>
-    words.dictionaries.some((each) => each.some(name, ({ codes }) => codes.includes(name)));
   for (const { moves } of graphs)
     for (const { label } of moves) {
       if (label.kind !== "mask") continue;
       const name = label.mask.either;
       if (name === undefined || !/^[A-Z]+$/.test(name)) continue;
-      if (!known.has(name)) known.set(name, isCode(name));
+      if (!known.has(name)) known.set(name, isCode(name, words));
       if (known.get(name)) label.mask = { ...label.mask, either: undefined, codes: [name] };
     }
+}
+
+function isCode(name: string, { dictionaries }: Words): boolean {
+  return dictionaries.some((each) => each.some(name, ({ codes }) => codes.includes(name)));
 }
 
 function builtInCodes({ vocabulary }: Words): string[] {

@@ -287,6 +287,17 @@ test("a mask that nothing knows gets a warning", () => {
   ]);
 });
 
+test("a code that nothing has gets a warning, once", () => {
+  const G =
+    "<N+Alien:p> | <N+Alian> | <A+Alian> | <N-Alien:p> | <N+Own> | <N~Other> | a/{a,.N+Own}";
+  expect(faultsOf({ "a.dic": DELAF, G })).toEqual([
+    expect.stringMatching(/^warning .* no dictionary has a code Alian, so/),
+    expect.stringMatching(
+      /^warning .* no dictionary has a code N-Alien; to refuse a code, write ~/,
+    ),
+  ]);
+});
+
 test("a variable that took nothing is not set", () => {
   const G = "a > $x( > <E>+b > $x) > <E>/$x.UNSET$!";
   expect(locate({ G }, "a b")).toEqual(["a!"]);
