@@ -54,7 +54,7 @@ export function addUnitex(program: Command): void {
 
 async function annotateFiles(files: string[], options: Options): Promise<void> {
   const found = await filesFromOptions(options);
-  const csc = found.files.findLast(({ path }) => nameOf(path) === `${options.cascade}.csc`);
+  const csc = found.files.find(({ path }) => nameOf(path) === `${options.cascade}.csc`);
   const given = withGraphOptions(found, { ...options, graph: csc && [csc.path] });
   const { grammar: terms, kinds } = await loadFromOptions(options, ["graphs"], given);
   const grammar = kinds.get("graphs")?.grammar as GraphGrammar | undefined;

@@ -34,6 +34,11 @@ test("a path is matched by whole folders", () => {
   ]);
 });
 
+test("a path may begin with a disk", () => {
+  const files = { "C:/Graphs/G": "a", ...DRAFT, "a.graphs": '@only "C:/Graphs/G.grf";' };
+  expect(locate(files, TEXT)).toEqual(["a"]);
+});
+
 test("@search takes a path too, and still checks every graph", () => {
   const files = { ...FILES, "a.graphs": '@search "Money/Main";' };
   expect(locate(files, TEXT)).toEqual(["c"]);

@@ -43,7 +43,7 @@ function standsFor(name: string, path: string, own = nameOf(stemOf(path))): bool
   if (!EXTENSION.test(path) || (EXTENSION.test(name) && isCascade(name) !== isCascade(path)))
     return false;
   const end = joined("", name.replace(EXTENSION, ""));
-  return `/${folderOf(path)}${own}`.endsWith(`/${end}`);
+  return `/${joined("", folderOf(path) + own)}`.endsWith(`/${end}`);
 }
 
 export function isCascade(path: string): boolean {
