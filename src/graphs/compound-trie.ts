@@ -1,5 +1,4 @@
 import { withRoom } from "../text/columns.ts";
-import { recoded } from "../text/fold.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { skipSpace } from "./characters.ts";
 import type { Entry } from "./delaf.ts";
@@ -56,7 +55,7 @@ export class CompoundTrie {
   }
 
   private split(node: number): void {
-    const { tokenEnd, bareCode } = this.keys.alphabet;
+    const { tokenEnd, bare } = this.keys.alphabet;
     const { entries, tokens } = this.nodes[node >> FLAG_BITS]!;
     const byKey = new Map<number, Compounds>();
     for (const entry of entries) {
@@ -66,8 +65,7 @@ export class CompoundTrie {
       if (at >= form.length) continue;
       const start = skipSpace(form, at);
       const end = tokenEnd(form, start);
-      const key =
-        2 * this.keys.numberOf(recoded(form.slice(start, end), bareCode)) + Number(start > at);
+      const key = 2 * this.keys.numberOf(bare(form.slice(start, end))) + Number(start > at);
       const flags = end < form.length ? GOES_ON : HAS_ENTRIES;
       const branch = byKey.get(key);
       if (branch) {

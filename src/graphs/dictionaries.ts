@@ -42,6 +42,7 @@ export function openDictionaries(
   const byPath = new Map(files.map(({ path, text }) => [path, text]));
   const textOf: ReadSource = (path) => byPath.get(path) ?? read?.(path);
   const home = homeOf([...byPath.keys()]);
+  let shared: BareCodes | undefined;
   const old = kept;
   kept = new Map();
   for (const file of applied(files, home, report)) {
@@ -53,7 +54,8 @@ export function openDictionaries(
       const texts: Opened["texts"] = new Map([[file.path, file.text]]);
       const noting: ReadSource = (path) => texts.set(path, textOf(path)).get(path);
       const [paradigms, faults] = [new Set<string>(), new Report()];
-      const codes = bareCodesOf(home === undefined ? undefined : noting(`${home}Alphabet.txt`));
+      const letters = home === undefined ? undefined : noting(`${home}Alphabet.txt`);
+      const codes = (shared ??= bareCodesOf(letters));
       const source = {
         bin: () => compiled(file, codes, faults, noting),
         delaf: () => listed(file, codes, faults),

@@ -58,7 +58,7 @@ export function checkMasks(
           t`no dictionary has a code or a lemma ${name}, so <${name}> matches only a tag of the text`,
         );
       for (const code of codes)
-        if (isNew(seenAsCode, code) && !isCode(code, words))
+        if (isNew(seenAsCode, code) && !words.hasCode(code))
           warn(
             code.includes("-")
               ? t`no dictionary has a code ${code}; to refuse a code, write ~ and not -`
@@ -72,19 +72,15 @@ export function checkMasks(
  * looked for, since each costs a pass over the dictionaries.
  */
 export function preferCodes(graphs: readonly Graph[], words: Words): void {
-  const known = new Map(builtInCodes(words).map((name) => [name, true]));
+  const builtIn = new Set(builtInCodes(words));
   for (const { moves } of graphs)
     for (const { label } of moves) {
       if (label.kind !== "mask") continue;
       const name = label.mask.either;
       if (name === undefined || !/^[A-Z]+$/.test(name)) continue;
-      if (!known.has(name)) known.set(name, isCode(name, words));
-      if (known.get(name)) label.mask = { ...label.mask, either: undefined, codes: [name] };
+      if (builtIn.has(name) || words.hasCode(name))
+        label.mask = { ...label.mask, either: undefined, codes: [name] };
     }
-}
-
-function isCode(name: string, { dictionaries }: Words): boolean {
-  return dictionaries.some((each) => each.some(name, ({ codes }) => codes.includes(name)));
 }
 
 function builtInCodes({ vocabulary }: Words): string[] {

@@ -1,6 +1,5 @@
 // Words that no label of the graphs tells apart have one class, and the tables are made for classes.
 import { withRoom } from "../text/columns.ts";
-import { recoded } from "../text/fold.ts";
 import { Sequences } from "../text/sequences.ts";
 import { NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
@@ -152,8 +151,7 @@ export class WordClasses {
   }
 
   private nameOf(label: Label): string | undefined {
-    if (label.kind === "literal")
-      return recoded(this.words.key(label.text), this.words.alphabet.bareCode);
+    if (label.kind === "literal") return this.words.alphabet.bare(this.words.key(label.text));
     if (label.kind === "term") return label.name;
     return label.kind === "mask" && !label.negated
       ? (label.mask.either ?? label.mask.lemma)

@@ -4,7 +4,7 @@ import type { Vocabulary } from "../lexicon/vocabulary.ts";
 import { ChunkScanner } from "../text/chunks.ts";
 import { withRoom } from "../text/columns.ts";
 import { detached } from "../text/detached.ts";
-import { fold, recoded } from "../text/fold.ts";
+import { fold } from "../text/fold.ts";
 import { oneLine } from "../text/lines.ts";
 import { Spellings } from "../text/spellings.ts";
 import { isMark, tagAt } from "./characters.ts";
@@ -70,6 +70,7 @@ export class Words {
   private readonly listings = new Map<number, Listing>();
   private readonly compounds = new Map<string, Word>();
   private readonly codes = new Map<string, Codes>();
+  private readonly listedCodes = new Map<string, boolean>();
   private readonly numbers = new Map<string, number>();
   private readonly others = new Map<string, Word>();
 
@@ -152,6 +153,17 @@ export class Words {
     return [...this.dictionaries.flatMap((each) => each.withLemma(lemma)), ...builtIn];
   }
 
+  /** Whether an entry of some dictionary has a code. The answer may take a pass over them all. */
+  hasCode(name: string): boolean {
+    const { dictionaries, listedCodes } = this;
+    if (!listedCodes.has(name))
+      listedCodes.set(
+        name,
+        dictionaries.some((each) => each.some(name, ({ codes }) => codes.includes(name))),
+      );
+    return listedCodes.get(name)!;
+  }
+
   builtIn(text: string): Entry[] {
     return (
       this.vocabulary
@@ -203,7 +215,7 @@ export class Words {
   }
 
   private add(text: string, kind: Word["kind"], entries: Entry[]): Word {
-    const key = recoded(text, this.alphabet.bareCode);
+    const key = this.alphabet.bare(text);
     const letters = text !== "" && this.alphabet.isLetter(text.charCodeAt(0));
     const word: Word = {
       id: this.all.length,

@@ -1,5 +1,5 @@
 // Which characters are letters, and which capital stands for which small letter.
-import { bareCode, isCapitalised, spells } from "../../text/fold.ts";
+import { bare, bareCode, isCapitalised, recoded, spells } from "../../text/fold.ts";
 import { kindOfCode, LETTER, tokenEnd } from "../characters.ts";
 
 export type LetterCase = "first" | "upper" | "lower";
@@ -13,7 +13,8 @@ export interface Alphabet {
   tokenEnd(text: string, start: number): number;
   /** Whether `written` is a way to write `form`. */
   spells(written: string, form: string): boolean;
-  bareCode: BareCodes;
+  /** The same for all the ways to write a word. */
+  bare(text: string): string;
   /** Whether a word begins with a capital, or all its letters are of one case. */
   hasCase(word: string, wanted: LetterCase): boolean;
 }
@@ -22,7 +23,7 @@ export const UNICODE: Alphabet = {
   isLetter: (code) => kindOfCode(code) === LETTER,
   tokenEnd,
   spells,
-  bareCode,
+  bare,
   hasCase: (word, wanted) =>
     wanted === "first"
       ? isCapitalised(word)
@@ -42,8 +43,10 @@ const [UPPER, LOWER] = [1, 2];
  */
 export function readAlphabet(text: string, adding: boolean): Alphabet {
   const letters = new Uint8Array(0x10000);
-  const pairs = new Set(pairsIn(text));
-  for (const line of linesOf(text)) {
+  const lines = linesOf(text);
+  const pairs = new Set(lines.filter(isPair));
+  const codes = joining(pairs);
+  for (const line of lines) {
     const [capital, small = capital] = line.trim().split("");
     if (line.length === 3 && line[0] === "#")
       letters.fill(UPPER | LOWER, line.charCodeAt(1), line.charCodeAt(2) + 1);
@@ -56,7 +59,7 @@ export function readAlphabet(text: string, adding: boolean): Alphabet {
     letters[code]! > 0 || (adding && UNICODE.isLetter(code));
   return {
     isLetter,
-    bareCode: bareCodesOf(text),
+    bare: (word) => recoded(word, codes),
     tokenEnd(source, start) {
       let end = start;
       while (end < source.length && isLetter(source.charCodeAt(end))) end++;
@@ -79,20 +82,24 @@ export function readAlphabet(text: string, adding: boolean): Alphabet {
   };
 }
 
-/** Beyond case and accents, an alphabet may pair any two letters, as Latin does u and v, and Greek Σ and ς. */
 export function bareCodesOf(alphabet = ""): BareCodes {
+  return joining(linesOf(alphabet).filter(isPair));
+}
+
+/** Beyond case and accents, an alphabet may pair any two letters, as Latin does u and v, and Greek Σ and ς. */
+function joining(pairs: Iterable<string>): BareCodes {
   const lower = new Map<number, number>();
   const lowest = (code: number): number => (lower.has(code) ? lowest(lower.get(code)!) : code);
   const codeOf = (code: number): number => lowest(bareCode(code));
-  for (const pair of pairsIn(alphabet)) {
+  for (const pair of pairs) {
     const [a, b] = [codeOf(pair.charCodeAt(0)), codeOf(pair.charCodeAt(1))];
     if (a !== b) lower.set(Math.max(a, b), Math.min(a, b));
   }
   return lower.size > 0 ? codeOf : bareCode;
 }
 
-function pairsIn(alphabet: string): string[] {
-  return linesOf(alphabet).filter((line) => line.length === 2);
+function isPair(line: string): boolean {
+  return line.length === 2;
 }
 
 /** Each also with its letters composed, since words are compared so: Greek has two code points for each acute vowel. */
