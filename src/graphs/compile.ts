@@ -2,6 +2,7 @@ import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
 import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, reportedTarget, targetNamed } from "../compounds/grammar.ts";
 import { reporting } from "../statements/read.ts";
+import { t } from "../text/messages/messages.ts";
 import { isSameList } from "../text/same-list.ts";
 import { checkGraphs } from "./checks.ts";
 import { Dictionary, writeEntry } from "./delaf.ts";
@@ -117,8 +118,18 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
       home !== undefined && settings.preprocessing ? preprocessor.at(home + path) : undefined;
     return graph ? { graph, mode, times: 1, span: graph.boxes[0]!.span } : [];
   });
-  linker.link();
-  preprocessor.link();
+  link(
+    linker,
+    report,
+    home !== undefined && !settings.only
+      ? t`every graph of the folder is read; to read only some, give --graph NAME or write @only NAME; in a .graphs file`
+      : undefined,
+  );
+  link(
+    preprocessor,
+    report,
+    t`this graph prepares the text for all the others; to go without, write @preprocessing off; in a .graphs file`,
+  );
 
   const all = [...linker.graphs.values()];
   const staged = new Set(cascades.flatMap(({ stages }) => stages.map(({ graph }) => graph)));
@@ -159,6 +170,14 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
     ],
   };
   return { grammar: report.errors > 0 ? undefined : grammar, diagnostics: report.diagnostics };
+}
+
+/** Unitex only warns of a missing subgraph, so a folder in daily use may lack one. `way` tells how to run it all the same. */
+function link(linker: Linker, report: Report, way: string | undefined): void {
+  const before = report.diagnostics.length;
+  linker.link();
+  const first = report.diagnostics.slice(before).find(({ severity }) => severity === "error");
+  if (first && way) report.warn(first.code, first.span, way);
 }
 
 /** Whether the same files would compile the same with other terms. */

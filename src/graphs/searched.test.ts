@@ -59,3 +59,22 @@ test("the examples of other graphs still run", () => {
     "it should match, but does not",
   ]);
 });
+
+test.each([
+  ["Graphs/Draft", "@only Day;", "@only NAME;"],
+  ["Graphs/Preprocessing/Sentence/Sentence", "@preprocessing off;", "@preprocessing off;"],
+])("a language folder whose %s lacks subgraphs says once how to go on", (path, cure, advice) => {
+  const files = { "Alphabet.txt": "Aa", "Graphs/Day": "a", [path]: ":Gone > :Missing" };
+  expect(faultsOf(files)).toEqual([
+    expect.stringContaining(`error ${path}.grf [:Missing]`),
+    expect.stringContaining(`error ${path}.grf [:Gone]`),
+    expect.stringMatching(`^warning ${path}.grf .* write ${advice}`),
+  ]);
+  expect(locate({ ...files, "a.graphs": cure }, TEXT)).toEqual(["a"]);
+});
+
+test("@only is not advised to one who has it", () => {
+  expect(faultsOf({ "Alphabet.txt": "Aa", ...DRAFT, "a.graphs": "@only Draft;" })).toEqual([
+    expect.stringMatching(/^error Draft.grf/),
+  ]);
+});
