@@ -28,6 +28,8 @@ export class Linker {
   /** Those whose faults are already reported. */
   private readonly broken = new Set<string>();
   private readonly texts: Map<string, string>;
+  /** The paths of the project's graphs, each once and without its extension. */
+  private readonly stems: string[];
 
   constructor(
     private readonly terms: Grammar,
@@ -36,6 +38,8 @@ export class Linker {
     private readonly library: Library,
   ) {
     this.texts = new Map(library.files.map(({ path, text }) => [path, text]));
+    const paths = [...this.texts.keys()].filter((path) => /\.(?:grf|fst2)$/i.test(path));
+    this.stems = [...new Set(paths.map(stemOf))];
   }
 
   /** The graph with a path, which has no extension. Its source is preferred to its compiled form. */
@@ -59,9 +63,7 @@ export class Linker {
         `${folder}Graphs/Repository/`,
       ]),
     ];
-    const stems = [...this.texts.keys()]
-      .filter((path) => /\.(?:grf|fst2)$/i.test(path))
-      .map(stemOf);
+    const { stems } = this;
     const path = joined("", relative);
     const named = stems.filter((stem) => nameOf(stem) === nameOf(path));
     const keys = [
@@ -179,8 +181,7 @@ export class Linker {
 
   /** On Windows and macOS, where many graphs are drawn, a call need not have the case of its file. */
   private inAnyCase(key: string): Graph | undefined {
-    const stems = [...this.texts.keys()].filter((path) => /\.(?:grf|fst2)$/.test(path)).map(stemOf);
-    const [only, other] = new Set(stems.filter((stem) => stem.toLowerCase() === key.toLowerCase()));
+    const [only, other] = this.stems.filter((stem) => stem.toLowerCase() === key.toLowerCase());
     return only === undefined || other !== undefined ? undefined : this.at(only);
   }
 
