@@ -122,7 +122,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
     linker,
     report,
     home !== undefined && !settings.only
-      ? t`every graph of the folder is read; to read only some, give --graph NAME or write @only NAME; in a .graphs file`
+      ? t`every graph of the folder is read; to read only some, use analyse --graph NAME or write @only NAME; in a .graphs file`
       : undefined,
   );
   link(
