@@ -17,6 +17,8 @@ export const LIMITS = {
   stepsPerDerivation: 100_000,
   /** The largest count that a repeated term may have. */
   repeat: 20,
+  /** Of a compiled dictionary, that begin with one word. A look-up lists them all. */
+  compoundsPerWord: 10_000_000,
   /** Of one rule, compositions included. */
   variants: 5_000,
   /** Machine steps for one rule in one sentence. */

@@ -1,4 +1,5 @@
 // A compiled dictionary: an automaton of the forms in the .bin, whose final states number lines of the .inf.
+import { figure, LIMITS } from "../../compounds/limits.ts";
 import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
@@ -13,6 +14,8 @@ const WIDTHS = [2, 3, 4, 0];
 /** A longer path is a loop. */
 const LONGEST_FORM = 2000;
 const NOT_FINAL = -1;
+
+const damaged = (): BinError => new BinError(t`this dictionary is cut short or damaged`);
 
 export class BinDictionary implements EntrySource {
   readonly rank: number;
@@ -52,9 +55,8 @@ export class BinDictionary implements EntrySource {
     this.at = version === 0 ? 0 : 5;
     const stated = this.read(4);
     this.start = version === 0 ? 4 : stated;
-    const isWhole = version !== 0 || stated === bytes.length;
-    if (!isWhole || !this.isSound(this.start, 0, new Uint8Array(bytes.length)))
-      throw new BinError(t`this dictionary is cut short or damaged`);
+    if (version === 0 && stated !== bytes.length) throw damaged();
+    this.countForms(this.start, 0, new Float32Array(bytes.length));
     this.inf = new Inf(inf);
     if (!this.inf.isWhole) throw new BinError(t`its .inf file is cut short or damaged`);
   }
@@ -76,9 +78,10 @@ export class BinDictionary implements EntrySource {
       this.inf.adds(word.slice(from)) || this.inf.adds(lemma.slice(from));
     let stem = Math.max(1, word.length >> 1);
     while (stem < word.length && !isEnding(stem)) stem++;
-    return this.find(
-      stem,
-      (letter, depth) => depth >= stem || letter === lemma.charCodeAt(depth),
+    // Unitex's German num.bin has millions of numerals that begin as `zwei` does.
+    const longest = this.inf.longestFormOf(lemma);
+    return this.find(stem, (letter, depth) =>
+      depth < stem ? letter === lemma.charCodeAt(depth) : depth < longest,
     ).filter((entry) => entry.lemma === lemma);
   }
 
@@ -86,18 +89,25 @@ export class BinDictionary implements EntrySource {
     return this.inf.some(hint, test);
   }
 
-  /** Whether every path from a state stays in the file, and ends. `sound` marks the states of which that is known. */
-  private isSound(state: number, depth: number, sound: Uint8Array): boolean {
-    if (state >= sound.length || depth > LONGEST_FORM) return false;
-    for (let count = this.enter(state); count > 0 && this.at <= sound.length; count--) {
-      this.read(this.widths.letter);
+  /** Counts the forms from a state, whose paths must all stay in the file and end. `known` has the counts so far. */
+  private countForms(state: number, depth: number, known: Float32Array): number {
+    if (state >= known.length || depth > LONGEST_FORM) throw damaged();
+    let count = this.enter(state);
+    let forms = this.line !== NOT_FINAL || count === 0 ? 1 : 0;
+    for (; count > 0 && this.at <= known.length; count--) {
+      const letter = this.read(this.widths.letter) & 0xffff;
       const target = this.read(this.widths.target);
       const { at } = this;
-      if (!sound[target] && !this.isSound(target, depth + 1, sound)) return false;
+      const further = known[target] || this.countForms(target, depth + 1, known);
+      if (further > LIMITS.compoundsPerWord && kindOfCode(letter) !== LETTER)
+        throw new BinError(
+          t`more than ${figure(LIMITS.compoundsPerWord)} compounds of this dictionary begin with the same word; use a graph for them`,
+        );
+      forms += further;
       this.at = at;
     }
-    sound[state] = 1;
-    return this.at <= sound.length;
+    if (this.at > known.length) throw damaged();
+    return (known[state] = forms);
   }
 
   /** The entries of at least `least` letters on the paths that `allows` lets through. */

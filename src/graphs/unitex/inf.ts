@@ -8,6 +8,8 @@ interface Part extends Codes {
 const RECIPE = /^(?:\\.|[^.\\])*/;
 /** What the first change of a part adds: to the whole form after `_`, or else to its first word. */
 const ENDINGS = /(?:^|,)(?:_\d*((?:\\.|[^.,\\\n])*)|\d*((?:\\.|[^ .,\\\n-])*))/gm;
+/** How many letters each change takes off. A figure in a code may pass for one. */
+const CUTS = /(?<=[\r\n, _-])\d+/g;
 
 export class Inf {
   private readonly lines: string[];
@@ -15,6 +17,7 @@ export class Inf {
   private readonly parts: (Part[] | undefined)[];
   private readonly isSemitic: boolean;
   private endings?: Set<string>;
+  private longestCut?: number;
   /** Whether it has as many lines as it announces. */
   readonly isWhole: boolean;
 
@@ -38,6 +41,15 @@ export class Inf {
       Array.from(this.text.matchAll(ENDINGS), ([, whole, first]) => unescaped(whole ?? first!)),
     );
     return this.endings.has(ending);
+  }
+
+  /** No form of the lemma is longer. */
+  longestFormOf(lemma: string): number {
+    if (this.isSemitic) return Infinity;
+    this.longestCut ??= (this.text.match(CUTS) ?? [])
+      .map(Number)
+      .reduce((a, b) => Math.max(a, b), 0);
+    return lemma.length + this.longestCut * lemma.split(/[ -]/).length;
   }
 
   /** The test sees the codes of each line that holds `hint`, with no form. */

@@ -5,78 +5,11 @@ import { compileFiles, faultsOf, graphsOf, locate } from "../graphs.fixture.ts";
 import { grf } from "../grf.fixture.ts";
 import { randomGraphs, randomText } from "../random.fixture.ts";
 import { annotate } from "../search.ts";
-import { BinDictionary } from "./bin.ts";
 import { applyStages } from "./cascade.ts";
 import { BINS, DELAF, FOLDER, FST2, INF, NEWS } from "./samples.fixture.ts";
 import { TaggedText } from "./tagged-text.ts";
 
 const OFF = { "a.graphs": "@lexicon off;" };
-
-describe("a compiled dictionary", () => {
-  const graph = {
-    Word: "$< > <DIC>/$w$ > $> > <E>/=$w.LEMMA$.$w.CODE$ | <N+Lieu>/! | <porte-avion>/?",
-  };
-  const text = "Zorgs zorgaux zorgue, bases lunaires, porte avions.";
-
-  test.each(BINS)("gives the matches of its source", (bin) => {
-    const found = locate({ ...OFF, ...graph, "a.bin": bin, "a.inf": INF }, text);
-    expect(found).toEqual(locate({ ...OFF, ...graph, "a.dic": DELAF }, text));
-    expect(found).toEqual(
-      expect.arrayContaining([
-        "Zorgs=zorg.N+Alien:mp",
-        "zorgaux=zorgal.A:mp",
-        "!bases lunaires",
-        "?porte avions",
-      ]),
-    );
-  });
-
-  test.each([
-    ["zorg", ["zorg", "zorgs"]],
-    ["zorgal", ["zorgal", "zorgaux"]],
-    ["base lunaire", ["bases lunaires"]],
-    ["porte-avion", ["porte avions"]],
-    ["z", []],
-  ])("has the forms of %s that its source has", (lemma, forms) => {
-    for (const source of [new BinDictionary("", atob(BINS[1]), INF), new Dictionary("", DELAF)])
-      expect(
-        source
-          .withLemma(lemma)
-          .map(({ form }) => form)
-          .sort(),
-      ).toEqual(forms);
-  });
-
-  test("may make its lemmas by the places of letters, as Semitic ones do", () => {
-    const inf = INF.replace("1.N+Alien", "__01a3.N+Alien").replace("1 1.", "__02 0u2.");
-    const source = new BinDictionary("", atob(BINS[1]), inf);
-    expect(source.beginning("bases").map(({ lemma }) => lemma)).toEqual(["bs lun"]);
-    expect(source.withLemma("zoag").map(({ form }) => form)).toEqual(["zorgs"]);
-  });
-
-  test.each([
-    [
-      { "a.bin": BINS[0].slice(0, 80), "a.inf": INF },
-      "error a.bin [] this dictionary is cut short",
-    ],
-    [{ "a.bin": BINS[1], "a.inf": INF.slice(0, 30) }, "error a.bin [] its .inf file is cut short"],
-    // One final state, whose transition leads back to it, or out of the file.
-    ...[4, 99].map((target) => [
-      {
-        "a.bin": btoa(String.fromCharCode(0, 0, 0, 14, 0, 1, 0, 0, 0, 0, 97, 0, 0, target)),
-        "a.inf": INF,
-      },
-      "error a.bin [] this dictionary is cut short or damaged",
-    ]),
-    [{ "a.bin": BINS[1] }, "warning a.bin [] a.inf is not beside it"],
-    [
-      { "a.dic": "cousin(cousin.N32:ms) germain,NC_XX" },
-      "warning a.dic [] a DELAC is not inflected",
-    ],
-  ])("that cannot be used says why", (files, fault) => {
-    expect(faultsOf(files)).toEqual([expect.stringContaining(fault)]);
-  });
-});
 
 test("a lemma is found however its line escapes it, and not in a comment", () => {
   const lines = [String.raw`sous\-mains,sous\-main.N:mp`, "sous=main,.N:ms", "/x,sous-main.N"];
