@@ -4,7 +4,7 @@ import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
 import { type Entry, type EntrySource, rankOf } from "../delaf.ts";
-import { Inf } from "./inf.ts";
+import { Inf, type LemmaKind } from "./inf.ts";
 
 /** The message leaves out the file's name. */
 export class BinError extends Error {}
@@ -23,6 +23,8 @@ export class BinDictionary implements EntrySource {
   private readonly start: number;
   private readonly isCompact: boolean;
   private readonly widths: { code: number; letter: number; target: number };
+  /** By state, one more than `cutBefore` once that is known. */
+  private readonly cuts: Partial<Record<LemmaKind, Float32Array>> = {};
   /** Where the next number is read. */
   private at = 0;
   /** In the .inf, that of the state last entered. */
@@ -64,7 +66,7 @@ export class BinDictionary implements EntrySource {
   beginning(token: string): Entry[] {
     const wanted = recoded(token, this.bareCodeOf);
     const isWord = kindOfCode(token.charCodeAt(0)) === LETTER;
-    return this.find(wanted.length, (letter, depth) =>
+    return this.find(wanted.length, (letter, { length: depth }) =>
       depth < wanted.length
         ? this.bareCodeOf(letter) === wanted.charCodeAt(depth)
         : depth > wanted.length || !isWord || kindOfCode(letter) !== LETTER,
@@ -74,15 +76,13 @@ export class BinDictionary implements EntrySource {
   /** Only the forms that begin as the lemma does, for half its first word, are looked at. So `être` lacks `suis`. */
   withLemma(lemma: string): Entry[] {
     const word = /^[^ -]*/.exec(lemma)![0];
-    const isEnding = (from: number): boolean =>
-      this.inf.adds(word.slice(from)) || this.inf.adds(lemma.slice(from));
-    let stem = Math.max(1, word.length >> 1);
-    while (stem < word.length && !isEnding(stem)) stem++;
-    // Unitex's German num.bin has millions of numerals that begin as `zwei` does.
-    const longest = this.inf.longestFormOf(lemma);
-    return this.find(stem, (letter, depth) =>
-      depth < stem ? letter === lemma.charCodeAt(depth) : depth < longest,
-    ).filter((entry) => entry.lemma === lemma);
+    const stem = Math.max(1, word.length >> 1);
+    const kind = word === lemma ? "simple" : "compound";
+    return this.find(stem, (letter, form, target) => {
+      if (form.length < stem) return letter === lemma.charCodeAt(form.length);
+      const kept = Math.max(0, form.length + 1 - this.cutBefore(target, kind));
+      return lemma.startsWith((form + String.fromCharCode(letter)).slice(0, kept));
+    }).filter((entry) => entry.lemma === lemma);
   }
 
   some(hint: string, test: (entry: Entry) => boolean): boolean {
@@ -110,21 +110,43 @@ export class BinDictionary implements EntrySource {
     return (known[state] = forms);
   }
 
+  /**
+   * Of the letters that lead to a state, how many an entry beyond it may take off. The others begin its lemma, so the
+   * search for `zwei` need not go through the millions of numerals in Unitex's German num.bin that begin likewise.
+   */
+  private cutBefore(state: number, kind: LemmaKind): number {
+    const known = (this.cuts[kind] ??= new Float32Array(this.bytes.length));
+    if (!known[state]) {
+      const { at } = this;
+      let count = this.enter(state);
+      let cut = this.line === NOT_FINAL ? 0 : this.inf.longestCut(this.line, kind);
+      for (; count > 0; count--) {
+        this.read(this.widths.letter);
+        cut = Math.max(cut, this.cutBefore(this.read(this.widths.target), kind) - 1);
+      }
+      known[state] = cut + 1;
+      this.at = at;
+    }
+    return known[state]! - 1;
+  }
+
   /** The entries of at least `least` letters on the paths that `allows` lets through. */
-  private find(least: number, allows: (letter: number, depth: number) => boolean): Entry[] {
+  private find(
+    least: number,
+    allows: (letter: number, form: string, target: number) => boolean,
+  ): Entry[] {
     const { widths } = this;
     const entries: Entry[] = [];
     const [states, forms] = [[this.start], [""]];
     while (states.length > 0) {
       const count = this.enter(states.pop()!);
       const form = forms.pop()!;
-      const depth = form.length;
-      if (this.line !== NOT_FINAL && depth >= Math.max(1, least))
+      if (this.line !== NOT_FINAL && form.length >= Math.max(1, least))
         this.inf.addEntries(this.line, form, entries);
       for (let i = 0; i < count; i++) {
         const letter = this.read(widths.letter) & 0xffff;
         const target = this.read(widths.target);
-        if (!allows(letter, depth)) continue;
+        if (!allows(letter, form, target)) continue;
         states.push(target);
         forms.push(form + String.fromCharCode(letter));
       }

@@ -1,23 +1,22 @@
 // The .inf file of a compiled dictionary. A line has a part for each entry of a form: how to make its lemma, then its codes after a dot.
 import { type Codes, type Entry, readEntry, unescaped } from "../delaf.ts";
 
-interface Part extends Codes {
+export type LemmaKind = "simple" | "compound";
+
+interface Recipe {
   lemmaOf: (form: string) => string;
+  /** How many letters it takes off the end of a form, to make each kind of lemma. Infinite if it may change any letter. */
+  cuts: Record<LemmaKind, number>;
 }
 
+type Part = Codes & Recipe;
+
 const RECIPE = /^(?:\\.|[^.\\])*/;
-/** What the first change of a part adds: to the whole form after `_`, or else to its first word. */
-const ENDINGS = /(?:^|,)(?:_\d*((?:\\.|[^.,\\\n])*)|\d*((?:\\.|[^ .,\\\n-])*))/gm;
-/** How many letters each change takes off. A figure in a code may pass for one. */
-const CUTS = /(?<=[\r\n, _-])\d+/g;
 
 export class Inf {
   private readonly lines: string[];
   /** By line, from the first time that it is needed. */
   private readonly parts: (Part[] | undefined)[];
-  private readonly isSemitic: boolean;
-  private endings?: Set<string>;
-  private longestCut?: number;
   /** Whether it has as many lines as it announces. */
   readonly isWhole: boolean;
 
@@ -25,7 +24,6 @@ export class Inf {
     const [count, ...lines] = text.split(/\r\n?|\n/);
     this.lines = lines;
     this.parts = lines.map(() => undefined);
-    this.isSemitic = text.includes("\n__");
     this.isWhole = lines.length >= Number(count);
   }
 
@@ -34,22 +32,8 @@ export class Inf {
       entries.push({ form, lemma: lemmaOf(form), codes, inflections });
   }
 
-  /** Whether some lemma, or its first word, may be made by adding these letters. */
-  adds(ending: string): boolean {
-    if (this.isSemitic) return true;
-    this.endings ??= new Set(
-      Array.from(this.text.matchAll(ENDINGS), ([, whole, first]) => unescaped(whole ?? first!)),
-    );
-    return this.endings.has(ending);
-  }
-
-  /** No form of the lemma is longer. */
-  longestFormOf(lemma: string): number {
-    if (this.isSemitic) return Infinity;
-    this.longestCut ??= (this.text.match(CUTS) ?? [])
-      .map(Number)
-      .reduce((a, b) => Math.max(a, b), 0);
-    return lemma.length + this.longestCut * lemma.split(/[ -]/).length;
+  longestCut(line: number, kind: LemmaKind): number {
+    return this.partsOf(line).reduce((most, { cuts }) => Math.max(most, cuts[kind]), 0);
   }
 
   /** The test sees the codes of each line that holds `hint`, with no form. */
@@ -74,30 +58,36 @@ function readPart(written: string): Part | [] {
   const recipe = RECIPE.exec(written)![0];
   const entry = readEntry(`-,${written.slice(recipe.length)}`);
   if (!entry) return [];
-  return { lemmaOf: readRecipe(recipe), codes: entry.codes, inflections: entry.inflections };
+  return { ...readRecipe(recipe), codes: entry.codes, inflections: entry.inflections };
 }
 
 /** A compound has a change for each word, or one for all after `_`. After `__` they are Semitic. */
-function readRecipe(recipe: string): Part["lemmaOf"] {
-  if (recipe === "") return (form) => form;
+function readRecipe(recipe: string): Recipe {
   const isSemitic = recipe.startsWith("__");
   if (recipe.startsWith("_") && !isSemitic) return readChange(recipe.slice(1));
   const steps = recipe.slice(isSemitic ? 2 : 0).match(/[ -]|(?:\\.|[^ \\-])+/g) ?? [];
-  const changes = steps.map(isSemitic ? readSemiticChange : readChange);
-  return (form) => {
+  if (steps.length < 2 && !isSemitic) return readChange(recipe);
+  const changes = steps.map((step) =>
+    isSemitic ? readSemiticChange(step) : readChange(step).lemmaOf,
+  );
+  const lemmaOf = (form: string): string => {
     let lemma = "";
     form.match(/[ -]|[^ -]+/g)!.forEach((word, i) => {
       lemma += (word === " " || word === "-" ? steps[i] : changes[i]?.(word)) ?? word;
     });
     return lemma;
   };
+  return { lemmaOf, cuts: { simple: isSemitic ? Infinity : 0, compound: Infinity } };
 }
 
 /** `2er` takes off two letters and adds `er`. */
-function readChange(step: string): (word: string) => string {
+function readChange(step: string): Recipe {
   const digits = /^\d*/.exec(step)![0];
   const [count, ending] = [Number(digits), unescaped(step.slice(digits.length))];
-  return (word) => word.slice(0, Math.max(0, word.length - count)) + ending;
+  return {
+    lemmaOf: (word) => word.slice(0, Math.max(0, word.length - count)) + ending,
+    cuts: { simple: count, compound: count },
+  };
 }
 
 /** `0a2` is the first letter, `a`, and the third letter. */
