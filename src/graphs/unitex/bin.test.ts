@@ -103,6 +103,16 @@ describe("a compiled dictionary of a million million forms", () => {
   });
 });
 
+test.each([
+  ["suis", "4être", "être"],
+  ["Häuser", "5aus", "Haus"],
+  ["eu", "2avoir", "avoir"],
+  ["SNCF", "_4chemins de fer", "chemins de fer"],
+])("the form %s is found, though it begins otherwise than its lemma", (form, change, lemma) => {
+  const source = new BinDictionary("", product([...form]), `1\n${change}.N`);
+  expect(formsOf(source, lemma)).toContain(form);
+});
+
 test("each word of a compound may be longer than that of its lemma", () => {
   const source = new BinDictionary("", product([..."zorgaux zorgaux"]), "1\n3 3.N");
   expect(formsOf(source, "zorg zorg")).toEqual(["zorgaux zorgaux"]);

@@ -73,14 +73,14 @@ export class BinDictionary implements EntrySource {
     );
   }
 
-  /** Only the forms that begin as the lemma does, for half its first word, are looked at. So `être` lacks `suis`. */
+  /** Where changes are Semitic, or made word by word, only the forms that share half the lemma's first word are looked at. */
   withLemma(lemma: string): Entry[] {
     const word = /^[^ -]*/.exec(lemma)![0];
-    const stem = Math.max(1, word.length >> 1);
+    const half = Math.max(1, word.length >> 1);
     const kind = word === lemma ? "simple" : "compound";
-    return this.find(stem, (letter, form, target) => {
-      if (form.length < stem) return letter === lemma.charCodeAt(form.length);
-      const kept = Math.max(0, form.length + 1 - this.cutBefore(target, kind));
+    return this.find(1, (letter, form, target) => {
+      const cut = this.cutBefore(target, kind);
+      const kept = cut === Infinity ? half : Math.max(0, form.length + 1 - cut);
       return lemma.startsWith((form + String.fromCharCode(letter)).slice(0, kept));
     }).filter((entry) => entry.lemma === lemma);
   }
