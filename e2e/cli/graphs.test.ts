@@ -100,6 +100,12 @@ test("a graph that does not compile is an error with its place", () => {
   expect(stderr).toMatch(/^Broken.grf:6:2: error: there is no graph Absent.grf/);
 });
 
+test("the faults of a graph come in the order of its lines", () => {
+  const cwd = folderWith({ "G.grf": grf(":Absent > :Gone > :Missing") });
+  const { stdout } = grappe(["check", "G.grf"], { cwd });
+  expect(stdout.match(/^G.grf:\d+/gm)).toEqual(["G.grf:6", "G.grf:7", "G.grf:8"]);
+});
+
 test("a graph sees where sentences begin, be it only in one that it calls", () => {
   const cwd = folderWith({
     "Main.grf": grf(":Opening > <MOT>"),

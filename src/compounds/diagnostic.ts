@@ -83,6 +83,16 @@ export class Report {
   }
 }
 
+/** By file, then by place. Unless `files` gives their order, the files come as they are first met. */
+export function inSourceOrder(
+  diagnostics: readonly Diagnostic[],
+  files: Iterable<string> = new Set(diagnostics.map(({ span }) => span.file)),
+): Diagnostic[] {
+  const ranks = new Map([...files].map((file, rank) => [file, rank]));
+  const rankOf = ({ span }: Diagnostic): number => ranks.get(span.file) ?? -1;
+  return diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b) || a.span.from - b.span.from);
+}
+
 /** A diagnostic's message, followed by its suggestions. */
 export function describe({ message, suggestions }: Diagnostic): string {
   return suggestions.length === 0

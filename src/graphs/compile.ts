@@ -1,5 +1,5 @@
 import type { ReadSource, SourceFile } from "../compounds/compile/sources.ts";
-import { type Diagnostic, Report } from "../compounds/diagnostic.ts";
+import { type Diagnostic, inSourceOrder, Report } from "../compounds/diagnostic.ts";
 import { type Grammar, reportedTarget, targetNamed } from "../compounds/grammar.ts";
 import { reporting } from "../statements/read.ts";
 import { t } from "../text/messages/messages.ts";
@@ -176,7 +176,7 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
 function link(linker: Linker, report: Report, way: string | undefined): void {
   const before = report.diagnostics.length;
   linker.link();
-  const first = report.diagnostics.slice(before).find(({ severity }) => severity === "error");
+  const first = inSourceOrder(report.diagnostics.slice(before)).find(({ severity }) => severity === "error");
   if (first && way) report.warn(first.code, first.span, way);
 }
 

@@ -2,7 +2,7 @@ import type { Language } from "../../lexicon/language.ts";
 import { t } from "../../text/messages/messages.ts";
 import { isSameList } from "../../text/same-list.ts";
 import { closest } from "../../text/suggest.ts";
-import { type Diagnostic, Report } from "../diagnostic.ts";
+import { type Diagnostic, inSourceOrder, Report } from "../diagnostic.ts";
 import { type Grammar, namesIn, targetNamed } from "../grammar.ts";
 import { type Example, ruleKey } from "../model.ts";
 
@@ -66,14 +66,10 @@ export function compile(files: readonly SourceFile[], options: CompileOptions): 
       stated && [DEFAULT_LANGUAGE],
     );
   }
-  const order = [...sources.texts.keys()];
-  const diagnostics = report.diagnostics.toSorted(
-    (a, b) => order.indexOf(a.span.file) - order.indexOf(b.span.file) || a.span.from - b.span.from,
-  );
   return {
     grammar: report.errors === 0 ? draft : undefined,
     draft,
-    diagnostics,
+    diagnostics: inSourceOrder(report.diagnostics, sources.texts.keys()),
     sources,
     written,
     lexemes,

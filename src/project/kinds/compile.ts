@@ -1,6 +1,6 @@
 import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
 import { DEFAULT_LANGUAGE, statedLanguage } from "../../compounds/notation/files.ts";
-import type { Diagnostic } from "../../compounds/diagnostic.ts";
+import { type Diagnostic, inSourceOrder } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import type { Language } from "../../lexicon/language.ts";
@@ -121,7 +121,7 @@ export function allCompiled(kinds: CompiledKinds): boolean {
 }
 
 export function diagnosticsOf(kinds: CompiledKinds): Diagnostic[] {
-  return [...kinds.values()].flatMap(({ diagnostics }) => diagnostics);
+  return [...kinds.values()].flatMap(({ diagnostics }) => inSourceOrder(diagnostics));
 }
 
 export function* examplesOf(kinds: CompiledKinds): Generator<ExampleResult> {
