@@ -176,7 +176,9 @@ export function compileGraphs({ files, terms, read, previous }: GraphSources): {
 function link(linker: Linker, report: Report, way: string | undefined): void {
   const before = report.diagnostics.length;
   linker.link();
-  const first = inSourceOrder(report.diagnostics.slice(before)).find(({ severity }) => severity === "error");
+  const first = inSourceOrder(report.diagnostics.slice(before)).find(
+    ({ severity }) => severity === "error",
+  );
   if (first && way) report.warn(first.code, first.span, way);
 }
 
