@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Dictionary } from "../delaf.ts";
+import { Dictionary, writeEntry } from "../delaf.ts";
 import { faultsOf, locate } from "../graphs.fixture.ts";
 import { BinDictionary } from "./bin.ts";
 import { BINS, DELAF, INF } from "./samples.fixture.ts";
@@ -95,6 +95,12 @@ describe("a compiled dictionary of a million million forms", () => {
     expect(formsOf(source, "zas")).toEqual(["zaaa", "zaab", "zaba", "zabb"]);
   });
 
+  test("gives those of a compound", () => {
+    const source = new BinDictionary("", product(["z", ...tail, " ", "x"]), "1\n1 0.N");
+    const stem = `z${"a".repeat(39)}`;
+    expect(formsOf(source, `${stem} x`)).toEqual([`${stem}a x`, `${stem}b x`]);
+  });
+
   test("is refused if they are compounds of one word", () => {
     const files = { "a.bin": btoa(product(["z", " ", ...tail])), "a.inf": "1\n.N" };
     expect(faultsOf(files)).toEqual([
@@ -108,6 +114,10 @@ test.each([
   ["Häuser", "5aus", "Haus"],
   ["eu", "2avoir", "avoir"],
   ["SNCF", "_4chemins de fer", "chemins de fer"],
+  ["yeux noirs", "4oeil 1", "oeil noir"],
+  ["eux-mêmes", "3lui-1", "lui-même"],
+  ["yaktubu", "__2a3a5a", "kataba"],
+  ["kutub kabira", "__0i2a4 01234", "kitab kabir"],
 ])("the form %s is found, though it begins otherwise than its lemma", (form, change, lemma) => {
   const source = new BinDictionary("", product([...form]), `1\n${change}.N`);
   expect(formsOf(source, lemma)).toContain(form);
@@ -116,4 +126,9 @@ test.each([
 test("each word of a compound may be longer than that of its lemma", () => {
   const source = new BinDictionary("", product([..."zorgaux zorgaux"]), "1\n3 3.N");
   expect(formsOf(source, "zorg zorg")).toEqual(["zorgaux zorgaux"]);
+});
+
+test("a Semitic form gives each entry of a lemma once, and none of another", () => {
+  const source = new BinDictionary("", product([..."kutub"]), "1\n__024.N:p,__024.V,__01234.A");
+  expect(source.withLemma("ktb").map(writeEntry)).toEqual(["kutub,ktb.N:p", "kutub,ktb.V"]);
 });

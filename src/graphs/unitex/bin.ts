@@ -4,7 +4,7 @@ import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
 import { type Entry, type EntrySource, rankOf } from "../delaf.ts";
-import { Inf, type LemmaKind } from "./inf.ts";
+import { Inf, type Scope } from "./inf.ts";
 
 /** The message leaves out the file's name. */
 export class BinError extends Error {}
@@ -14,6 +14,11 @@ const WIDTHS = [2, 3, 4, 0];
 /** A longer path is a loop. */
 const LONGEST_FORM = 2000;
 const NOT_FINAL = -1;
+/** Between the words of a compound. */
+const BREAK = /[ -]/;
+
+/** Whether to follow a transition, after the letters of `form`. */
+type Allows = (letter: number, form: string, target: number) => boolean;
 
 const damaged = (): BinError => new BinError(t`this dictionary is cut short or damaged`);
 
@@ -24,7 +29,8 @@ export class BinDictionary implements EntrySource {
   private readonly isCompact: boolean;
   private readonly widths: { code: number; letter: number; target: number };
   /** By state, one more than `cutBefore` once that is known. */
-  private readonly cuts: Partial<Record<LemmaKind, Float32Array>> = {};
+  private readonly cuts: Partial<Record<Scope, Float32Array>> = {};
+  private formsByLemma?: Map<string, string[]>;
   /** Where the next number is read. */
   private at = 0;
   /** In the .inf, that of the state last entered. */
@@ -73,20 +79,42 @@ export class BinDictionary implements EntrySource {
     );
   }
 
-  /** Where changes are Semitic, or made word by word, only the forms that share half the lemma's first word are looked at. */
   withLemma(lemma: string): Entry[] {
-    const word = /^[^ -]*/.exec(lemma)![0];
-    const half = Math.max(1, word.length >> 1);
-    const kind = word === lemma ? "simple" : "compound";
-    return this.find(1, (letter, form, target) => {
-      const cut = this.cutBefore(target, kind);
-      const kept = cut === Infinity ? half : Math.max(0, form.length + 1 - cut);
-      return lemma.startsWith((form + String.fromCharCode(letter)).slice(0, kept));
-    }).filter((entry) => entry.lemma === lemma);
+    const entries = this.inf.isSemitic ? this.indexedUnder(lemma) : this.near(lemma);
+    return entries.filter((entry) => entry.lemma === lemma);
   }
 
   some(hint: string, test: (entry: Entry) => boolean): boolean {
     return this.inf.some(hint, test);
+  }
+
+  /** The entries of the forms that part from a lemma no earlier than their recipes allow. */
+  private near(lemma: string): Entry[] {
+    const isCompound = BREAK.test(lemma);
+    return this.find(1, (letter, before, target) => {
+      const form = before + String.fromCharCode(letter);
+      let kept = form.length - this.cutBefore(target, "form");
+      if (isCompound)
+        kept = Math.min(kept, `${form} `.search(BREAK) - this.cutBefore(target, "firstWord"));
+      return kept <= 0 || lemma.startsWith(form.slice(0, kept));
+    });
+  }
+
+  /** The entries of the forms of a Semitic lemma. No path can be ruled out, so the first call lists them all. */
+  private indexedUnder(lemma: string): Entry[] {
+    if (!this.formsByLemma) {
+      const index = (this.formsByLemma = new Map<string, string[]>());
+      this.eachForm(
+        () => true,
+        (form, line) => {
+          for (const own of this.inf.lemmasOf(line, form))
+            if (!index.get(own)?.push(form)) index.set(own, [form]);
+        },
+      );
+    }
+    return [...new Set(this.formsByLemma.get(lemma))].flatMap((form) =>
+      this.find(form.length, (letter, { length }) => letter === form.charCodeAt(length)),
+    );
   }
 
   /** Counts the forms from a state, whose paths must all stay in the file and end. `known` has the counts so far. */
@@ -114,15 +142,17 @@ export class BinDictionary implements EntrySource {
    * Of the letters that lead to a state, how many an entry beyond it may take off. The others begin its lemma, so the
    * search for `zwei` need not go through the millions of numerals in Unitex's German num.bin that begin likewise.
    */
-  private cutBefore(state: number, kind: LemmaKind): number {
-    const known = (this.cuts[kind] ??= new Float32Array(this.bytes.length));
+  private cutBefore(state: number, scope: Scope): number {
+    const known = (this.cuts[scope] ??= new Float32Array(this.bytes.length));
     if (!known[state]) {
       const { at } = this;
       let count = this.enter(state);
-      let cut = this.line === NOT_FINAL ? 0 : this.inf.longestCut(this.line, kind);
+      let cut = this.line === NOT_FINAL ? 0 : this.inf.longestCut(this.line, scope);
       for (; count > 0; count--) {
         this.read(this.widths.letter);
-        cut = Math.max(cut, this.cutBefore(this.read(this.widths.target), kind) - 1);
+        const further = this.cutBefore(this.read(this.widths.target), scope);
+        // A later letter may belong to a later word.
+        cut = Math.max(cut, scope === "form" ? further - 1 : further);
       }
       known[state] = cut + 1;
       this.at = at;
@@ -131,18 +161,21 @@ export class BinDictionary implements EntrySource {
   }
 
   /** The entries of at least `least` letters on the paths that `allows` lets through. */
-  private find(
-    least: number,
-    allows: (letter: number, form: string, target: number) => boolean,
-  ): Entry[] {
-    const { widths } = this;
+  private find(least: number, allows: Allows): Entry[] {
     const entries: Entry[] = [];
+    this.eachForm(allows, (form, line) => {
+      if (form.length >= least) this.inf.addEntries(line, form, entries);
+    });
+    return entries;
+  }
+
+  private eachForm(allows: Allows, visit: (form: string, line: number) => void): void {
+    const { widths } = this;
     const [states, forms] = [[this.start], [""]];
     while (states.length > 0) {
       const count = this.enter(states.pop()!);
       const form = forms.pop()!;
-      if (this.line !== NOT_FINAL && form.length >= Math.max(1, least))
-        this.inf.addEntries(this.line, form, entries);
+      if (this.line !== NOT_FINAL && form !== "") visit(form, this.line);
       for (let i = 0; i < count; i++) {
         const letter = this.read(widths.letter) & 0xffff;
         const target = this.read(widths.target);
@@ -151,7 +184,6 @@ export class BinDictionary implements EntrySource {
         forms.push(form + String.fromCharCode(letter));
       }
     }
-    return entries;
   }
 
   /** Reads a state up to its transitions, and gives their number. */

@@ -1,12 +1,13 @@
 // The .inf file of a compiled dictionary. A line has a part for each entry of a form: how to make its lemma, then its codes after a dot.
 import { type Codes, type Entry, readEntry, unescaped } from "../delaf.ts";
 
-export type LemmaKind = "simple" | "compound";
+/** What a recipe takes letters off the end of. */
+export type Scope = "form" | "firstWord";
 
 interface Recipe {
   lemmaOf: (form: string) => string;
-  /** How many letters it takes off the end of a form, to make each kind of lemma. Infinite if it may change any letter. */
-  cuts: Record<LemmaKind, number>;
+  /** How many letters it takes off. */
+  cuts: Partial<Record<Scope, number>>;
 }
 
 type Part = Codes & Recipe;
@@ -19,12 +20,15 @@ export class Inf {
   private readonly parts: (Part[] | undefined)[];
   /** Whether it has as many lines as it announces. */
   readonly isWhole: boolean;
+  /** Whether a lemma may take its letters from anywhere in a form. */
+  readonly isSemitic: boolean;
 
   constructor(private readonly text: string) {
     const [count, ...lines] = text.split(/\r\n?|\n/);
     this.lines = lines;
     this.parts = lines.map(() => undefined);
     this.isWhole = lines.length >= Number(count);
+    this.isSemitic = /[\r\n,]__/.test(text);
   }
 
   addEntries(line: number, form: string, entries: Entry[]): void {
@@ -32,8 +36,12 @@ export class Inf {
       entries.push({ form, lemma: lemmaOf(form), codes, inflections });
   }
 
-  longestCut(line: number, kind: LemmaKind): number {
-    return this.partsOf(line).reduce((most, { cuts }) => Math.max(most, cuts[kind]), 0);
+  lemmasOf(line: number, form: string): string[] {
+    return this.partsOf(line).map(({ lemmaOf }) => lemmaOf(form));
+  }
+
+  longestCut(line: number, scope: Scope): number {
+    return this.partsOf(line).reduce((most, { cuts }) => Math.max(most, cuts[scope] ?? 0), 0);
   }
 
   /** The test sees the codes of each line that holds `hint`, with no form. */
@@ -77,7 +85,7 @@ function readRecipe(recipe: string): Recipe {
     });
     return lemma;
   };
-  return { lemmaOf, cuts: { simple: isSemitic ? Infinity : 0, compound: Infinity } };
+  return { lemmaOf, cuts: isSemitic ? {} : { firstWord: readChange(steps[0]!).cuts.form } };
 }
 
 /** `2er` takes off two letters and adds `er`. */
@@ -86,7 +94,7 @@ function readChange(step: string): Recipe {
   const [count, ending] = [Number(digits), unescaped(step.slice(digits.length))];
   return {
     lemmaOf: (word) => word.slice(0, Math.max(0, word.length - count)) + ending,
-    cuts: { simple: count, compound: count },
+    cuts: { form: count },
   };
 }
 
