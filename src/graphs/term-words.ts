@@ -13,7 +13,7 @@ const CATEGORIES = new Map(Object.entries({ N: "Nc", A: "A", V: "V", ADV: "Av" }
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
 
 /** What a word takes from the dictionaries, each under its lemma and category. */
-type Borrowed = [key: string, lexeme: Lexeme][];
+type Borrowed = Map<string, Lexeme>;
 
 /** The words of the last call, so that an edit looks up only its new ones. */
 let last: { language: Language; sources: EntrySource[]; byWord: Map<string, Borrowed> } | undefined;
@@ -53,10 +53,11 @@ function borrow(word: string, sources: readonly EntrySource[], language: Languag
   const listed = language.lexicon
     .read(fold(word))
     .reduce((all, { values }) => all | values[CATEGORY]!, 0);
-  const borrowed: Borrowed = [];
+  const borrowed: Borrowed = new Map();
   for (const entry of sources.flatMap((source) => source.beginning(word))) {
     const { lemma, form, codes } = entry;
-    const [own] = spells(word, form) ? valuesOf(entry, language) : [];
+    const key = `${lemma}.${codes[0]}`;
+    const [own] = spells(word, form) && !borrowed.has(key) ? valuesOf(entry, language) : [];
     if (!own || own[CATEGORY]! & listed) continue;
     const forms = [entry, ...sources.flatMap((source) => source.withLemma(lemma))].filter(
       (each) => each.codes[0] === codes[0],
@@ -65,7 +66,7 @@ function borrow(word: string, sources: readonly EntrySource[], language: Languag
       valuesOf(each, language).map((values) => ({ form: fold(each.form), values })),
     );
     const distinct = new Map(readings.map((reading) => [JSON.stringify(reading), reading]));
-    borrowed.push([`${lemma}.${codes[0]}`, lexemeOf(fold(lemma), [...distinct.values()])]);
+    borrowed.set(key, lexemeOf(fold(lemma), [...distinct.values()]));
   }
   return borrowed;
 }
