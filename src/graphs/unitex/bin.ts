@@ -1,4 +1,5 @@
 // A compiled dictionary: an automaton of the forms in the .bin, whose final states number lines of the .inf.
+import { append } from "../../chart/grammar.ts";
 import { figure, LIMITS } from "../../compounds/limits.ts";
 import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
@@ -107,8 +108,7 @@ export class BinDictionary implements EntrySource {
       this.eachForm(
         () => true,
         (form, line) => {
-          for (const own of this.inf.lemmasOf(line, form))
-            if (!index.get(own)?.push(form)) index.set(own, [form]);
+          for (const own of this.inf.lemmasOf(line, form)) append(index, own, form);
         },
       );
     }
