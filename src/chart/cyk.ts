@@ -1,6 +1,6 @@
+import { append } from "../text/multimap.ts";
 import { type Derivation, type Forest, ForestBuilder, type ForestNode } from "./forest.ts";
 import {
-  append,
   type ChartGrammar,
   type ChartOptions,
   type Lattice,

@@ -1,11 +1,5 @@
-import {
-  append,
-  type ChartGrammar,
-  type Key,
-  type Lattice,
-  type Rule,
-  tablesOf,
-} from "./grammar.ts";
+import { append } from "../text/multimap.ts";
+import { type ChartGrammar, type Key, type Lattice, type Rule, tablesOf } from "./grammar.ts";
 import { t } from "../text/messages/messages.ts";
 
 /** Every way to build one symbol with one value over one span. */

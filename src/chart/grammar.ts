@@ -1,4 +1,5 @@
 import { t } from "../text/messages/messages.ts";
+import { append } from "../text/multimap.ts";
 
 /** A context-free rule. Its right side is never empty. Callers add whatever else they need. */
 export interface Rule {
@@ -85,10 +86,4 @@ function tabulate<R extends Rule, V>({ start, rules, lexical }: ChartGrammar<R, 
     }
   }
   return { byLeft, byFirst, first, order: new Map(rules.map((rule, index) => [rule, index])) };
-}
-
-export function append<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,5 +1,5 @@
 // All the paths through a graph that have read the same text, as in Earley's algorithm.
-import { append } from "../chart/grammar.ts";
+import { append } from "../text/multimap.ts";
 import type { Move, State } from "./network.ts";
 import type { WordClasses } from "./word-classes.ts";
 

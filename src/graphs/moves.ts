@@ -1,5 +1,5 @@
 // Which moves of a state are worth trying before a class of words. Each answer is found once.
-import { append } from "../chart/grammar.ts";
+import { append } from "../text/multimap.ts";
 import { PairTable, UNKNOWN } from "../text/pair-table.ts";
 import { isPlainEmpty } from "./checks.ts";
 import type { Closure, Graph, Move, State } from "./network.ts";

@@ -1,6 +1,7 @@
 import type { Match } from "../compounds/match/analyser.ts";
 import { detached } from "../text/detached.ts";
 import { countUpTo, oneLine } from "../text/lines.ts";
+import { append } from "../text/multimap.ts";
 import { skipSpace } from "./characters.ts";
 import { HAS_ENTRIES, NO_NODE } from "./compound-trie.ts";
 import type { Entry } from "./delaf.ts";
@@ -63,8 +64,7 @@ export class Passage {
       ids[start] = forms[i]!;
       ends[start] = start + words.lengthOf(forms[i]!);
     }
-    for (const match of surroundings.terms ?? [])
-      this.terms.set(match.start, [...(this.terms.get(match.start) ?? []), match]);
+    for (const match of surroundings.terms ?? []) append(this.terms, match.start, match);
   }
 
   wordAt(start: number): Word {

@@ -1,5 +1,6 @@
 // The candidates of a corpus, each with its variants and its evidence, before anyone has decided anything.
 import type { TokenisedText } from "../lexicon/language.ts";
+import { append } from "../text/multimap.ts";
 import { asShare } from "../text/progress.ts";
 import { definitionsIn } from "./acronyms.ts";
 import { CandidateCounter } from "./candidates.ts";
@@ -195,7 +196,7 @@ export class Pool {
     const defined = new Map<string, Member[]>();
     for (const { acronym, stretches } of this.definitions) {
       const long = stretches.map(spelt).find(Boolean);
-      if (long) defined.set(acronym, [...(defined.get(acronym) ?? []), long]);
+      if (long) append(defined, acronym, long);
     }
     for (const [acronym, longs] of defined) {
       const votes = (member: Member): number => longs.filter((each) => each === member).length;

@@ -6,6 +6,7 @@ import { type Cursor, known, Misread } from "../statements/cursor.ts";
 import type { Readers } from "../statements/read.ts";
 import { fold } from "../text/fold.ts";
 import { t } from "../text/messages/messages.ts";
+import { append } from "../text/multimap.ts";
 import { type Counts, DERIVATIONS, type PhraseGrammar, SLOTS, WORD_LISTS } from "./model.ts";
 
 export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
@@ -46,7 +47,7 @@ export function wordReaders(grammar: PhraseGrammar, schema: Schema): Readers {
         cursor.within("[", (inner) => (inner.done ? [] : inner.list(() => words(inner)).flat())),
       );
     while (slots.length < SLOTS) slots.push([]);
-    for (const lemma of lemmas) frames.set(lemma, [...(frames.get(lemma) ?? []), slots]);
+    for (const lemma of lemmas) append(frames, lemma, slots);
   }
 
   function derive(cursor: Cursor): void {

@@ -1,4 +1,5 @@
 // How much each word of a corpus looks like a word of its subject.
+import { append } from "../text/multimap.ts";
 import type { CandidateCounter } from "./candidates.ts";
 import type { Word } from "./corpus-word.ts";
 import type { GeneralShare } from "./general-language.ts";
@@ -41,8 +42,7 @@ export function lemmasOf(
   general: GeneralShare,
 ): Map<string, Lemma> {
   const groups = new Map<string, Word[]>();
-  for (const word of words)
-    if (word?.isContent) groups.set(word.key, [...(groups.get(word.key) ?? []), word]);
+  for (const word of words) if (word?.isContent) append(groups, word.key, word);
   // A piece is written with a hyphen where the rest of the word goes, which has three letters at least.
   const pieces = [...lists.learned].map((piece) => {
     const letters = piece.replace(/^-|-$/g, "").replace(/[^\p{L}\d]/gu, "\\$&");

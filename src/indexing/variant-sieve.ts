@@ -1,5 +1,6 @@
 // Most sentences hold no variant of a candidate, and that shows without the matcher.
 import { withRoom } from "../text/columns.ts";
+import { append } from "../text/multimap.ts";
 import type { Word } from "./corpus-word.ts";
 
 /** A derived word keeps so many letters of its base, and a variant spreads over so many words. */
@@ -34,8 +35,7 @@ export class VariantSieve {
     const pairs = new Map<number, (readonly Word[])[]>();
     for (const term of terms) {
       const [first, last] = [roots[term[0]!.id]!, roots[term.at(-1)!.id]!];
-      for (const pair of [pairOf(first, last), pairOf(last, first)])
-        pairs.set(pair, [...(pairs.get(pair) ?? []), term]);
+      for (const pair of [pairOf(first, last), pairOf(last, first)]) append(pairs, pair, term);
     }
     const isAt = (term: readonly Word[], from: number, to: number): boolean =>
       term.length === to + 1 - from &&

@@ -1,3 +1,4 @@
+import { append } from "../text/multimap.ts";
 import { SuffixTrie } from "./suffix-trie.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -76,7 +77,7 @@ function bothWays(pairs: readonly [Member, Member][]): Map<string, [Member, Memb
       [a, b],
       [b, a],
     ] as [Member, Member][])
-      index.set(pair[0].lemma, [...(index.get(pair[0].lemma) ?? []), pair]);
+      append(index, pair[0].lemma, pair);
   }
   return index;
 }

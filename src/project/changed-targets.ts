@@ -12,6 +12,7 @@ import {
 } from "../compounds/model.ts";
 import { printTerm } from "../compounds/notation/print.ts";
 import { conceptOf } from "../compounds/terms/term.ts";
+import { append } from "../text/multimap.ts";
 
 /** What an edit of the grammar means for its results. */
 export interface TargetChanges {
@@ -104,8 +105,7 @@ function changedRules(before: RuleSet, after: RuleSet): Set<string> {
   after.rules.forEach((rule, key) => {
     const old = before.rules.get(key);
     if (!old || signature(old, before) !== signature(rule, after)) changed.add(key);
-    for (const callee of callees(rule.variants))
-      (callers.get(callee) ?? callers.set(callee, []).get(callee)!).push(key);
+    for (const callee of callees(rule.variants)) append(callers, callee, key);
   });
   // Iterating a set also visits the members added meanwhile.
   for (const key of changed) for (const caller of callers.get(key) ?? []) changed.add(caller);

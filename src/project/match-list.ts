@@ -1,5 +1,6 @@
 import { inTextOrder, type Match } from "../compounds/match/analyser.ts";
 import { Groups } from "../text/groups.ts";
+import { append } from "../text/multimap.ts";
 
 /** The matches that start in one stretch of so many characters are kept together. */
 const BLOCK = 4096;
@@ -59,8 +60,7 @@ export class MatchList {
     const revised = <K>(keyOf: (match: Match) => K, group: (key: K) => Block): [K, Block][] => {
       const gains = new Map<K, Match[]>();
       for (const match of removed) if (!gains.has(keyOf(match))) gains.set(keyOf(match), []);
-      for (const match of added)
-        (gains.get(keyOf(match)) ?? gains.set(keyOf(match), []).get(keyOf(match))!).push(match);
+      for (const match of added) append(gains, keyOf(match), match);
       return Array.from(gains, ([key, gained]) => [key, merged(group(key), gone, gained)]);
     };
     const { byTerm } = this;

@@ -1,4 +1,5 @@
 // From a graph in which nothing is left to merge, to an ordered tree.
+import { append } from "../text/multimap.ts";
 import { type Case, type CaseSlot, resolveCases } from "./cases.ts";
 import { FIRST, FULL, LAST, type Selection } from "./description.ts";
 import { FAR, type Graph, LOW } from "./graph.ts";
@@ -77,7 +78,7 @@ export function casesOf(graph: Graph): Cases {
   graph.layout.nodes.forEach(({ slots, owner }, node) => {
     for (const { feature, polarity, term } of slots) {
       const key = term && `${graph.find(node)} ${feature}`;
-      if (key) groups.set(key, [...(groups.get(key) ?? []), { owner, polarity, term }]);
+      if (key) append(groups, key, { owner, polarity, term });
     }
   });
   const keys = [...groups.keys()];

@@ -1,5 +1,6 @@
 import type { Vocabulary } from "../../lexicon/vocabulary.ts";
 import { t } from "../../text/messages/messages.ts";
+import { append } from "../../text/multimap.ts";
 import { isSameList } from "../../text/same-list.ts";
 import type { Report } from "../diagnostic.ts";
 import { decisionsOf, type Grammar, reportedRules, spanOfEntry } from "../grammar.ts";
@@ -74,7 +75,7 @@ function rejectionsAmong(
   for (const decision of decisions.filter(({ verdict }) => verdict === "reject")) {
     const byWording = byConcept.get(decision.concept) ?? new Map<string, Decision[]>();
     const wording = wordingOf(decision.wording, vocabulary);
-    byWording.set(wording, [...(byWording.get(wording) ?? []), decision]);
+    append(byWording, wording, decision);
     byConcept.set(decision.concept, byWording);
   }
   return byConcept;

@@ -1,3 +1,4 @@
+import { append } from "../../text/multimap.ts";
 import type { Metarule } from "../model.ts";
 
 /** The metarules of each table, by column. */
@@ -7,7 +8,7 @@ export function tablesOf(metarules: readonly Metarule[]): Tables {
   const tables: Tables = new Map();
   for (const metarule of metarules) {
     const columns = tables.get(metarule.table) ?? new Map<number, Metarule[]>();
-    columns.set(metarule.column, [...(columns.get(metarule.column) ?? []), metarule]);
+    append(columns, metarule.column, metarule);
     tables.set(metarule.table, columns);
   }
   return tables;

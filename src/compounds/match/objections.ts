@@ -4,6 +4,7 @@ import type { Homographs } from "../../lexicon/homographs.ts";
 import type { Language } from "../../lexicon/language.ts";
 import { fold } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
+import { append } from "../../text/multimap.ts";
 import { about } from "../concepts.ts";
 import type { Grammar } from "../grammar.ts";
 import { tidied, wordingOf } from "../terms/wording.ts";
@@ -112,7 +113,7 @@ function patternsOf({ vocabulary: { language } }: Grammar): Patterns {
     patterns.set(language, (known = { negated, lastLetters, idioms: new Map() }));
     for (const idiom of idioms.list) {
       const noun = fold(/\p{L}+$/u.exec(idiom)![0]);
-      known.idioms.set(noun, [...(known.idioms.get(noun) ?? []), idiom]);
+      append(known.idioms, noun, idiom);
     }
   }
   return known;

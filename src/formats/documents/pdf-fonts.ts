@@ -1,6 +1,6 @@
 // A font need not say which character each of its shapes is. Its codes then come out as they are.
 import { decodeLegacy } from "../../text/decode-legacy.ts";
-import { groupBy } from "../termbases/entry.ts";
+import { groupBy } from "../../text/multimap.ts";
 import type { Fragment } from "./pdf-lines.ts";
 
 /** Where TeX's fonts have the shapes that Latin-1 has no place for. */

@@ -1,6 +1,6 @@
 // A PDF has only pieces of text at places. Paragraphs are inferred from the gaps, in font sizes.
+import { groupBy } from "../../text/multimap.ts";
 import { PAGE_END } from "../../text/pages.ts";
-import { groupBy } from "../termbases/entry.ts";
 import { visibleText } from "./look.ts";
 import { continues, inReadingOrder, isProse, overlap } from "./pdf-columns.ts";
 import { type Fragment, isSameRow, type Line, linesOf } from "./pdf-lines.ts";

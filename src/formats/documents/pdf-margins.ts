@@ -1,5 +1,5 @@
 // Running titles and page numbers: what stands apart at the top or the foot of page after page.
-import { groupBy } from "../termbases/entry.ts";
+import { groupBy } from "../../text/multimap.ts";
 import { isSameRow, type Line } from "./pdf-lines.ts";
 
 /** The rows that a margin may have. */

@@ -1,6 +1,7 @@
 import type { Concept, Status } from "../../compounds/terms/concept.ts";
 import { t } from "../../text/messages/messages.ts";
-import { groupBy, type Entry, type EntryTerm } from "./entry.ts";
+import { groupBy } from "../../text/multimap.ts";
+import type { Entry, EntryTerm } from "./entry.ts";
 import type { View } from "./select.ts";
 import { primarySubtag } from "./languages.ts";
 import { tidy } from "./termbase.ts";

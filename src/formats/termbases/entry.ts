@@ -84,17 +84,3 @@ export function linkEntries(entries: Entry[], byTerm = false): Entry[] {
   }
   return entries;
 }
-
-export function groupBy<Key, Item>(
-  items: Iterable<Item>,
-  key: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const name = key(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
-  }
-  return groups;
-}

@@ -1,4 +1,5 @@
-import { groupBy, type Entry } from "./entry.ts";
+import { groupBy } from "../../text/multimap.ts";
+import type { Entry } from "./entry.ts";
 import { primarySubtag } from "./languages.ts";
 import { type TermColumn } from "./termbase.ts";
 

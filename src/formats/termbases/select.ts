@@ -1,7 +1,8 @@
 import type { Concept } from "../../compounds/terms/concept.ts";
 import { t } from "../../text/messages/messages.ts";
+import { groupBy } from "../../text/multimap.ts";
 import { headerOf, termsOf } from "./choose.ts";
-import { byStanding, groupBy, type Entry, type EntryTerm } from "./entry.ts";
+import { byStanding, type Entry, type EntryTerm } from "./entry.ts";
 import { readSubject } from "./headers.ts";
 import { writeKept } from "./kept.ts";
 import { guessRoles, holdsTerms } from "./roles.ts";

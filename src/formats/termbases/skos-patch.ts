@@ -1,7 +1,8 @@
 import { isDeprecated } from "../../compounds/terms/concept.ts";
 import { t } from "../../text/messages/messages.ts";
+import { groupBy } from "../../text/multimap.ts";
 import type { Change } from "./difference.ts";
-import { groupBy, type Entry, type EntryTerm } from "./entry.ts";
+import type { Entry, EntryTerm } from "./entry.ts";
 import { freshId, Names, namespaceOf } from "./ids.ts";
 import { isAbsolute } from "./iri.ts";
 import type { Losses } from "./losses.ts";

@@ -1,4 +1,5 @@
-import { groupBy, linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
+import { groupBy } from "../../text/multimap.ts";
+import { linkEntries, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { labelColumns } from "./label-columns.ts";
 import { tidy, unstyled, type Contents } from "./termbase.ts";
 import { isBlank, RDF, XL, type Graph, type Literal, type Triple } from "./triples.ts";

@@ -1,6 +1,7 @@
 import { isDeprecated, type Status } from "../../compounds/terms/concept.ts";
 import { t } from "../../text/messages/messages.ts";
-import { byStanding, groupBy, mainTerm, type Entry, type Field } from "./entry.ts";
+import { groupBy } from "../../text/multimap.ts";
+import { byStanding, mainTerm, type Entry, type Field } from "./entry.ts";
 import { readHeading, readSubject } from "./headers.ts";
 import { freshId, Names } from "./ids.ts";
 import type { Losses } from "./losses.ts";

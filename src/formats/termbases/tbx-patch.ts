@@ -1,6 +1,7 @@
+import { groupBy } from "../../text/multimap.ts";
 import type { Change } from "./difference.ts";
 import { allElements, outermost, textOf, type XmlElement } from "./element.ts";
-import { type Entry, groupBy } from "./entry.ts";
+import type { Entry } from "./entry.ts";
 import { freshId, Names } from "./ids.ts";
 import type { Losses } from "./losses.ts";
 import { styleOf } from "./tbx-style.ts";

@@ -1,7 +1,8 @@
 import type { Status } from "../../compounds/terms/concept.ts";
 import { t } from "../../text/messages/messages.ts";
+import { groupBy } from "../../text/multimap.ts";
 import { escapeMarkup } from "../markup.ts";
-import { groupBy, labelled, mainTerm, type Entry, type EntryTerm, type Field } from "./entry.ts";
+import { labelled, mainTerm, type Entry, type EntryTerm, type Field } from "./entry.ts";
 import { freshId, Names } from "./ids.ts";
 import type { Losses } from "./losses.ts";
 import { BROADER, ORIGINAL_ID, xmlName } from "./tbx.ts";

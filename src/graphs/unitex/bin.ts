@@ -1,8 +1,8 @@
 // A compiled dictionary: an automaton of the forms in the .bin, whose final states number lines of the .inf.
-import { append } from "../../chart/grammar.ts";
 import { figure, LIMITS } from "../../compounds/limits.ts";
 import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
+import { append } from "../../text/multimap.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
 import { type Entry, type EntrySource, rankOf } from "../delaf.ts";
 import { Inf, type Scope } from "./inf.ts";

@@ -5,6 +5,7 @@ import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import type { Language } from "../../lexicon/language.ts";
 import type { Lexeme } from "../../lexicon/reading.ts";
+import { append } from "../../text/multimap.ts";
 import type { KindCompiler, Searcher } from "./compiler.ts";
 import { kindOf, termFiles } from "./registry.ts";
 
@@ -68,7 +69,7 @@ function byKind(files: readonly SourceFile[]): Map<string, SourceFile[]> {
   const groups = new Map<string, SourceFile[]>();
   for (const file of files) {
     const id = kindOf(file.path);
-    if (id !== undefined) (groups.get(id) ?? groups.set(id, []).get(id)!).push(file);
+    if (id !== undefined) append(groups, id, file);
   }
   return groups;
 }

@@ -3,6 +3,7 @@ import { about, relationIn, titleOfConcept } from "../../compounds/concepts.ts";
 import type { Match } from "../../compounds/match/analyser.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import { CATEGORY, GENDER, NUMBER } from "../../features/values.ts";
+import { append } from "../../text/multimap.ts";
 import type { Results } from "../results.ts";
 import type { Row } from "./rows.ts";
 import type { Scene } from "./scene.ts";
@@ -79,9 +80,7 @@ export function groupRows(
   valuesOfRow: (row: Row) => string[],
 ): [string, Row[]][] {
   const groups = new Map<string, Row[]>();
-  for (const row of rows)
-    for (const value of valuesOfRow(row))
-      (groups.get(value) ?? groups.set(value, []).get(value)!).push(row);
+  for (const row of rows) for (const value of valuesOfRow(row)) append(groups, value, row);
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }
 

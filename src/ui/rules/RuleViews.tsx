@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Application } from "../../project/views/rule.ts";
 import { named, t } from "../../text/messages/messages.ts";
+import { append } from "../../text/multimap.ts";
 import { useView } from "../state/use-view.ts";
 import { revealSource, showConcordance, useWorkspace } from "../state/workspace.ts";
 import { OutlineTree } from "../tree/OutlineTree.tsx";
@@ -29,7 +30,7 @@ export function Forms(): ReactNode {
       a.text.length - b.text.length,
   )) {
     const label = (via.join(", ") || t`base form`) + (doubtful ? ` (${t`doubtful`})` : "");
-    families.set(label, [...(families.get(label) ?? []), text]);
+    append(families, label, text);
   }
   return (
     <div className="scroll" role="region" aria-label={t`Generated forms`} tabIndex={0}>
