@@ -19,6 +19,8 @@ export const LIMITS = {
   repeat: 20,
   /** Of a compiled dictionary, that begin with one word. A look-up lists them all. */
   compoundsPerWord: 10_000_000,
+  /** Of a compiled dictionary, read to find a lemma's forms. Unitex's Arabic verbs take five million. */
+  lettersPerLemma: 15_000_000,
   /** Of one rule, compositions included. */
   variants: 5_000,
   /** Machine steps for one rule in one sentence. */

@@ -4,6 +4,7 @@ import { Report } from "../compounds/diagnostic.ts";
 import { CATEGORY, type Values } from "../features/values.ts";
 import type { Language } from "../lexicon/language.ts";
 import { type Lexeme, lexemeOf } from "../lexicon/reading.ts";
+import { reporting } from "../statements/read.ts";
 import { fold, spells } from "../text/fold.ts";
 import { isSameList } from "../text/same-list.ts";
 import type { Entry, EntrySource } from "./delaf.ts";
@@ -23,16 +24,18 @@ export function lexemesFor(
   files: readonly SourceFile[],
   termFiles: readonly SourceFile[],
   language: Language,
+  report: Report,
   read?: ReadSource,
 ): Lexeme[] {
-  // Faults are left for `compileGraphs` to report.
+  // Faults in opening them are left for `compileGraphs` to report.
   const sources = termFiles.length > 0 ? openDictionaries(files, new Report(), read).sources : [];
   const known =
     last?.language === language && isSameList(last.sources, sources) ? last.byWord : undefined;
   const byWord = new Map<string, Borrowed>();
   const lexemes = new Map<string, Lexeme>();
   for (const word of sources.length > 0 ? new Set(termFiles.flatMap(wordsOf)) : []) {
-    const own = known?.get(word) ?? borrow(word, sources, language);
+    const own = known?.get(word) ?? reporting(report, () => borrow(word, sources, language));
+    if (!own) break;
     byWord.set(word, own);
     for (const [key, lexeme] of own) if (!lexemes.has(key)) lexemes.set(key, lexeme);
   }

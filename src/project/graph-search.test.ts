@@ -1,6 +1,8 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { LIMITS } from "../compounds/limits.ts";
 import { filesOf } from "../graphs/graphs.fixture.ts";
+import { product } from "../graphs/unitex/samples.fixture.ts";
 import { shortfallsOf } from "./results.ts";
 import { edit, newSession, sessionOn } from "./session.fixture.ts";
 
@@ -91,6 +93,27 @@ test("a term's word follows an edit of the dictionary", async () => {
   await edit(session, files("zorgiens,zorg.N:mp"));
   expect(documentOf(session).matches.size).toBe(1);
 });
+
+test.each(["50zorg", "__zorg"])(
+  "a .bin with endless forms of a term's word, by %s, is an error until the term goes",
+  async (change) => {
+    const limit = vi.spyOn(LIMITS, "lettersPerLemma", "get").mockReturnValue(1000);
+    onTestFinished(() => limit.mockRestore());
+    const dictionary = {
+      "a.bin": btoa(product([..."zorg", ...Array(40).fill("ab")])),
+      "a.inf": `1\n${change}.N`,
+    };
+    const files = (terms) => filesOf({ ...dictionary, "a.terms": terms });
+    const session = await sessionOn(files("vanne rouge"), "Une vanne rouge.");
+    for (const terms of ["zorg bleu", "zorg vert"]) {
+      const said = await edit(session, files(terms));
+      expect(JSON.stringify(said)).toContain("“zorg” would read more than 1,000 letters of a.bin");
+    }
+    await edit(session, files("vanne rouge\nvanne"));
+    expect(session.project.diagnostics).toEqual([]);
+    expect(documentOf(session).matches.size).toBe(2);
+  },
+);
 
 test("a DELAS is inflected again when its graph comes, changes or goes, and only then", async () => {
   const session = await sessionOn("", "zorgs zorgix");

@@ -1,7 +1,7 @@
 // The one way from files to a grammar that can be run: for the command line, the library and the page.
 import { type Compilation, compile } from "../compounds/compile/compile.ts";
 import { type SourceFile, sourceOf } from "../compounds/compile/sources.ts";
-import type { Diagnostic, Span } from "../compounds/diagnostic.ts";
+import { type Diagnostic, Report, type Span } from "../compounds/diagnostic.ts";
 import type { Grammar } from "../compounds/grammar.ts";
 import { type CompiledGrammar, writeCompiledGrammar } from "../formats/compiled-grammar.ts";
 import type { Lexeme } from "../lexicon/reading.ts";
@@ -51,7 +51,8 @@ export async function openProject(
 ): Promise<OpenedProject> {
   const { previous, kinds: wanted } = options;
   const termFiles = await termSources(files);
-  const lexemes = await borrowedLexemes(files, termFiles, options);
+  const report = new Report();
+  const lexemes = await borrowedLexemes(files, termFiles, options, report);
   const hasSameWords = JSON.stringify(previous?.compilation.lexemes) === JSON.stringify(lexemes);
   // The very same grammar lets the other kinds keep their work.
   const compilation =
@@ -80,10 +81,14 @@ export async function openProject(
     (await compileKinds(chosen, grammar, previous?.kinds, { read, language: options.language }));
 
   const locate = locatorOf(files, texts, compilation);
-  const diagnostics = [...compilation.diagnostics, ...(kinds ? diagnosticsOf(kinds) : [])];
+  const diagnostics = [
+    ...report.diagnostics,
+    ...compilation.diagnostics,
+    ...(kinds ? diagnosticsOf(kinds) : []),
+  ];
   return {
     compilation,
-    grammar: kinds && allCompiled(kinds) ? grammar : undefined,
+    grammar: kinds && allCompiled(kinds) && report.errors === 0 ? grammar : undefined,
     kinds: kinds ?? previous?.kinds ?? new Map(),
     diagnostics: diagnostics.map((each) => ({ ...each, ...locate(each.span) })),
     texts,

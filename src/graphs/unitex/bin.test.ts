@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Dictionary, writeEntry } from "../delaf.ts";
 import { faultsOf, locate } from "../graphs.fixture.ts";
 import { BinDictionary } from "./bin.ts";
-import { BINS, DELAF, INF } from "./samples.fixture.ts";
+import { BINS, DELAF, INF, product } from "./samples.fixture.ts";
 
 const OFF = { "a.graphs": "@lexicon off;" };
 
@@ -11,20 +11,6 @@ const formsOf = (source, lemma) =>
     .withLemma(lemma)
     .map(({ form }) => form)
     .sort();
-
-/** A dictionary of every form that takes one of the letters of each place, or ends before. All have the first line of the .inf. */
-function product(places) {
-  const bytesOf = (number, width) =>
-    Array.from({ length: width }, (_, i) => (number >> (8 * (width - 1 - i))) & 255);
-  const states = [];
-  for (const letters of [...places, ""]) {
-    const next = 4 + states.length + 5 + 5 * letters.length;
-    states.push(...bytesOf(letters.length, 2), 0, 0, 0);
-    for (const letter of letters)
-      states.push(...bytesOf(letter.charCodeAt(0), 2), ...bytesOf(next, 3));
-  }
-  return String.fromCharCode(...bytesOf(4 + states.length, 4), ...states);
-}
 
 describe("a compiled dictionary", () => {
   const graph = {

@@ -1,10 +1,12 @@
 // A compiled dictionary: an automaton of the forms in the .bin, whose final states number lines of the .inf.
 import { figure, LIMITS } from "../../compounds/limits.ts";
+import { Misread } from "../../statements/cursor.ts";
 import { bareCode, recoded } from "../../text/fold.ts";
 import { t } from "../../text/messages/messages.ts";
 import { append } from "../../text/multimap.ts";
 import { kindOfCode, LETTER } from "../characters.ts";
 import { type Entry, type EntrySource, rankOf } from "../delaf.ts";
+import { nameOf } from "./folder.ts";
 import { Inf, type Scope } from "./inf.ts";
 
 /** The message leaves out the file's name. */
@@ -39,7 +41,7 @@ export class BinDictionary implements EntrySource {
 
   /** `bytes` has a character for each byte. */
   constructor(
-    file: string,
+    private readonly file: string,
     private readonly bytes: string,
     inf: string,
     private readonly bareCodeOf = bareCode,
@@ -73,10 +75,12 @@ export class BinDictionary implements EntrySource {
   beginning(token: string): Entry[] {
     const wanted = recoded(token, this.bareCodeOf);
     const isWord = kindOfCode(token.charCodeAt(0)) === LETTER;
-    return this.find(wanted.length, (letter, { length: depth }) =>
-      depth < wanted.length
-        ? this.bareCodeOf(letter) === wanted.charCodeAt(depth)
-        : depth > wanted.length || !isWord || kindOfCode(letter) !== LETTER,
+    return this.find(
+      (letter, { length: depth }) =>
+        depth < wanted.length
+          ? this.bareCodeOf(letter) === wanted.charCodeAt(depth)
+          : depth > wanted.length || !isWord || kindOfCode(letter) !== LETTER,
+      ({ length }) => length >= wanted.length,
     );
   }
 
@@ -92,29 +96,50 @@ export class BinDictionary implements EntrySource {
   /** The entries of the forms that part from a lemma no earlier than their recipes allow. */
   private near(lemma: string): Entry[] {
     const isCompound = BREAK.test(lemma);
-    return this.find(1, (letter, before, target) => {
+    const isNear: Allows = (letter, before, target) => {
       const form = before + String.fromCharCode(letter);
       let kept = form.length - this.cutBefore(target, "form");
       if (isCompound)
         kept = Math.min(kept, `${form} `.search(BREAK) - this.cutBefore(target, "firstWord"));
       return kept <= 0 || lemma.startsWith(form.slice(0, kept));
-    });
+    };
+    return this.find(this.limited(lemma, isNear), (form, line) =>
+      this.inf.lemmasOf(line, form).includes(lemma),
+    );
   }
 
   /** The entries of the forms of a Semitic lemma. No path can be ruled out, so the first call lists them all. */
   private indexedUnder(lemma: string): Entry[] {
     if (!this.formsByLemma) {
-      const index = (this.formsByLemma = new Map<string, string[]>());
+      const index = new Map<string, string[]>();
       this.eachForm(
-        () => true,
+        this.limited(lemma, () => true),
         (form, line) => {
           for (const own of this.inf.lemmasOf(line, form)) append(index, own, form);
         },
       );
+      this.formsByLemma = index;
     }
     return [...new Set(this.formsByLemma.get(lemma))].flatMap((form) =>
-      this.find(form.length, (letter, { length }) => letter === form.charCodeAt(length)),
+      this.find(
+        (letter, { length }) => letter === form.charCodeAt(length),
+        (each) => each === form,
+      ),
     );
+  }
+
+  /** A file of a kilobyte can hold more paths than could ever be followed. */
+  private limited(lemma: string, allows: Allows): Allows {
+    let left: number = LIMITS.lettersPerLemma;
+    return (letter, form, target) => {
+      if (!allows(letter, form, target)) return false;
+      if (left-- > 0) return true;
+      throw new Misread(
+        "limit",
+        { file: this.file, from: 0, to: 0 },
+        t`finding the forms of “${lemma}” would read more than ${figure(LIMITS.lettersPerLemma)} letters of ${nameOf(this.file)}; leave that dictionary out, or compress it in smaller parts`,
+      );
+    };
   }
 
   /** Counts the forms from a state, whose paths must all stay in the file and end. `known` has the counts so far. */
@@ -160,11 +185,11 @@ export class BinDictionary implements EntrySource {
     return known[state]! - 1;
   }
 
-  /** The entries of at least `least` letters on the paths that `allows` lets through. */
-  private find(least: number, allows: Allows): Entry[] {
+  /** The entries of the wanted forms on the paths that `allows` lets through. */
+  private find(allows: Allows, isWanted: (form: string, line: number) => boolean): Entry[] {
     const entries: Entry[] = [];
     this.eachForm(allows, (form, line) => {
-      if (form.length >= least) this.inf.addEntries(line, form, entries);
+      if (isWanted(form, line)) this.inf.addEntries(line, form, entries);
     });
     return entries;
   }

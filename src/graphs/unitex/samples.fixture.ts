@@ -65,3 +65,17 @@ export const FOLDER = {
 };
 
 export const NEWS = "Voici 3 zorgs des bases lunaires, et 2 blorbaux à 5 km.";
+
+/** A dictionary of every form that takes one of the letters of each place, or ends before. All have the first line of the .inf. */
+export function product(places) {
+  const bytesOf = (number, width) =>
+    Array.from({ length: width }, (_, i) => (number >> (8 * (width - 1 - i))) & 255);
+  const states = [];
+  for (const letters of [...places, ""]) {
+    const next = 4 + states.length + 5 + 5 * letters.length;
+    states.push(...bytesOf(letters.length, 2), 0, 0, 0);
+    for (const letter of letters)
+      states.push(...bytesOf(letter.charCodeAt(0), 2), ...bytesOf(next, 3));
+  }
+  return String.fromCharCode(...bytesOf(4 + states.length, 4), ...states);
+}

@@ -1,6 +1,6 @@
 import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
 import { DEFAULT_LANGUAGE, statedLanguage } from "../../compounds/notation/files.ts";
-import { type Diagnostic, inSourceOrder } from "../../compounds/diagnostic.ts";
+import { type Diagnostic, inSourceOrder, type Report } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Grammar } from "../../compounds/grammar.ts";
 import type { Language } from "../../lexicon/language.ts";
@@ -89,13 +89,14 @@ export async function borrowedLexemes(
   files: readonly SourceFile[],
   terms: readonly SourceFile[],
   access: Access,
+  report: Report,
 ): Promise<Lexeme[]> {
   const lexemes: Lexeme[] = [];
   for (const [id, own] of byKind(files)) {
     const kind = await LOADERS[`./${id}/kind.ts`]!();
     const language =
       kind.lexemes && (await access.language(statedLanguage(terms) ?? DEFAULT_LANGUAGE));
-    if (language) lexemes.push(...kind.lexemes!(own, terms, language, access.read));
+    if (language) lexemes.push(...kind.lexemes!(own, terms, language, report, access.read));
   }
   return lexemes;
 }

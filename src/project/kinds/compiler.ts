@@ -1,5 +1,5 @@
 import type { ReadSource, SourceFile } from "../../compounds/compile/sources.ts";
-import type { Diagnostic, Span } from "../../compounds/diagnostic.ts";
+import type { Diagnostic, Report, Span } from "../../compounds/diagnostic.ts";
 import type { ExampleResult } from "../../compounds/examples.ts";
 import type { Match, Shortfall } from "../../compounds/match/analyser.ts";
 import type { TreeNode } from "../../compounds/match/tree.ts";
@@ -50,6 +50,7 @@ export interface KindCompiler<G = unknown> {
     files: readonly SourceFile[],
     terms: readonly SourceFile[],
     language: Language,
+    report: Report,
     read?: ReadSource,
   ): Lexeme[];
   /** The codes of the languages that its files need. */
