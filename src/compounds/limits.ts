@@ -21,6 +21,7 @@ export const LIMITS = {
   compoundsPerWord: 10_000_000,
   /** Of a compiled dictionary, read to find a lemma's forms. Unitex's Arabic verbs take five million. */
   lettersPerLemma: 15_000_000,
+  formsPerLemma: 100_000,
   /** Of one rule, compositions included. */
   variants: 5_000,
   /** Machine steps for one rule in one sentence. */

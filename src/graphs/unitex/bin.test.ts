@@ -109,6 +109,11 @@ test.each([
   expect(formsOf(source, lemma)).toContain(form);
 });
 
+test.each(["17z", "__z"])("a lemma with too many forms, by the change %s, is refused", (change) => {
+  const source = new BinDictionary("Dela/a.bin", product(Array(17).fill("ab")), `1\n${change}.N`);
+  expect(() => source.withLemma("z")).toThrow("“z” has more than 100,000 forms in a.bin");
+});
+
 test("each word of a compound may be longer than that of its lemma", () => {
   const source = new BinDictionary("", product([..."zorgaux zorgaux"]), "1\n3 3.N");
   expect(formsOf(source, "zorg zorg")).toEqual(["zorgaux zorgaux"]);

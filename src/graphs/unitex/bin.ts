@@ -75,12 +75,10 @@ export class BinDictionary implements EntrySource {
   beginning(token: string): Entry[] {
     const wanted = recoded(token, this.bareCodeOf);
     const isWord = kindOfCode(token.charCodeAt(0)) === LETTER;
-    return this.find(
-      (letter, { length: depth }) =>
-        depth < wanted.length
-          ? this.bareCodeOf(letter) === wanted.charCodeAt(depth)
-          : depth > wanted.length || !isWord || kindOfCode(letter) !== LETTER,
-      ({ length }) => length >= wanted.length,
+    return this.find(wanted.length, (letter, { length: depth }) =>
+      depth < wanted.length
+        ? this.bareCodeOf(letter) === wanted.charCodeAt(depth)
+        : depth > wanted.length || !isWord || kindOfCode(letter) !== LETTER,
     );
   }
 
@@ -93,7 +91,7 @@ export class BinDictionary implements EntrySource {
     return this.inf.some(hint, test);
   }
 
-  /** The entries of the forms that part from a lemma no earlier than their recipes allow. */
+  /** The entries of a lemma's forms, which part from it no earlier than their recipes allow. */
   private near(lemma: string): Entry[] {
     const isCompound = BREAK.test(lemma);
     const isNear: Allows = (letter, before, target) => {
@@ -103,43 +101,55 @@ export class BinDictionary implements EntrySource {
         kept = Math.min(kept, `${form} `.search(BREAK) - this.cutBefore(target, "firstWord"));
       return kept <= 0 || lemma.startsWith(form.slice(0, kept));
     };
-    return this.find(this.limited(lemma, isNear), (form, line) =>
-      this.inf.lemmasOf(line, form).includes(lemma),
-    );
+    const entries: Entry[] = [];
+    let forms = 0;
+    this.eachForm(this.limited(lemma, isNear), (form, line) => {
+      if (!this.inf.lemmasOf(line, form).includes(lemma)) return;
+      this.checkForms(lemma, ++forms);
+      this.inf.addEntries(line, form, entries);
+    });
+    return entries;
   }
 
   /** The entries of the forms of a Semitic lemma. No path can be ruled out, so the first call lists them all. */
   private indexedUnder(lemma: string): Entry[] {
     if (!this.formsByLemma) {
       const index = new Map<string, string[]>();
-      this.eachForm(
-        this.limited(lemma, () => true),
-        (form, line) => {
-          for (const own of this.inf.lemmasOf(line, form)) append(index, own, form);
-        },
-      );
+      const all = this.limited(lemma, () => true);
+      this.eachForm(all, (form, line) => {
+        for (const own of this.inf.lemmasOf(line, form)) append(index, own, form);
+      });
       this.formsByLemma = index;
     }
-    return [...new Set(this.formsByLemma.get(lemma))].flatMap((form) =>
-      this.find(
-        (letter, { length }) => letter === form.charCodeAt(length),
-        (each) => each === form,
-      ),
+    const forms = [...new Set(this.formsByLemma.get(lemma))];
+    this.checkForms(lemma, forms.length);
+    return forms.flatMap((form) =>
+      this.find(form.length, (letter, { length }) => letter === form.charCodeAt(length)),
     );
+  }
+
+  private checkForms(lemma: string, count: number): void {
+    if (count > LIMITS.formsPerLemma)
+      this.refuse(
+        t`“${lemma}” has more than ${figure(LIMITS.formsPerLemma)} forms in ${nameOf(this.file)}; use a graph for them`,
+      );
   }
 
   /** A file of a kilobyte can hold more paths than could ever be followed. */
   private limited(lemma: string, allows: Allows): Allows {
     let left: number = LIMITS.lettersPerLemma;
     return (letter, form, target) => {
-      if (!allows(letter, form, target)) return false;
-      if (left-- > 0) return true;
-      throw new Misread(
-        "limit",
-        { file: this.file, from: 0, to: 0 },
-        t`finding the forms of “${lemma}” would read more than ${figure(LIMITS.lettersPerLemma)} letters of ${nameOf(this.file)}; leave that dictionary out, or compress it in smaller parts`,
-      );
+      const isAllowed = allows(letter, form, target);
+      if (isAllowed && left-- === 0)
+        this.refuse(
+          t`finding the forms of “${lemma}” would read more than ${figure(LIMITS.lettersPerLemma)} letters of ${nameOf(this.file)}; leave that dictionary out, or compress it in smaller parts`,
+        );
+      return isAllowed;
     };
+  }
+
+  private refuse(message: string): never {
+    throw new Misread("limit", { file: this.file, from: 0, to: 0 }, message);
   }
 
   /** Counts the forms from a state, whose paths must all stay in the file and end. `known` has the counts so far. */
@@ -185,11 +195,11 @@ export class BinDictionary implements EntrySource {
     return known[state]! - 1;
   }
 
-  /** The entries of the wanted forms on the paths that `allows` lets through. */
-  private find(allows: Allows, isWanted: (form: string, line: number) => boolean): Entry[] {
+  /** The entries of at least `least` letters on the paths that `allows` lets through. */
+  private find(least: number, allows: Allows): Entry[] {
     const entries: Entry[] = [];
     this.eachForm(allows, (form, line) => {
-      if (isWanted(form, line)) this.inf.addEntries(line, form, entries);
+      if (form.length >= least) this.inf.addEntries(line, form, entries);
     });
     return entries;
   }
