@@ -7,6 +7,7 @@ import {
   drop,
   expect,
   openProject,
+  openStarter,
   PRESSURE,
   status,
   test,
@@ -28,13 +29,28 @@ test("HTML, docx and PDF are read on demand, and a scan is explained", async ({ 
   await expect(page.getByText(/^scan\.pdf: .*probably a scan/)).toBeVisible();
 });
 
-test("a folder becomes documents", async ({ page }) => {
-  await openProject(page, PRESSURE, "Rien du tout.");
+async function openFolder(page, files) {
   const chooser = page.waitForEvent("filechooser");
   await command(page, "Open a folder");
-  await (await chooser).setFiles(folderWith({ "a.txt": SENTENCE, "sub/b.txt": SENTENCE }));
+  await (await chooser).setFiles(folderWith(files));
+}
+
+test("a folder becomes documents, even one that is named like a dictionary", async ({ page }) => {
+  await openProject(page, PRESSURE, "Rien du tout.");
+  await openFolder(page, { "a.txt": SENTENCE, "sub/b.dic": SENTENCE });
   await expect(status(page)).toContainText("2 matches");
 });
+
+for (const [where, files] of Object.entries({
+  "beside them": { "a.txt": SENTENCE },
+  "in corpus/": { "corpus/a.txt": SENTENCE, "notes.txt": SENTENCE },
+  "in Unitex's Corpus/": { "Corpus/a.txt": SENTENCE, "Alphabet.txt": "Aa", "Norm.txt": SENTENCE },
+}))
+  test(`a folder with no manifest gives its terms, and its texts ${where}`, async ({ page }) => {
+    await openStarter(page);
+    await openFolder(page, { "lists/a.terms": "pression artérielle\n", ...files });
+    await expect(status(page)).toContainText(/^1 match\b.* 1 term\b/);
+  });
 
 test("a doubtful encoding is put to the user", async ({ page }) => {
   await openProject(page, PRESSURE, "Rien du tout.");

@@ -1,5 +1,5 @@
 import type { SourceFile } from "../compounds/compile/sources.ts";
-import { DEFAULT_LANGUAGE } from "../compounds/notation/files.ts";
+import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/notation/files.ts";
 import { LIMITS } from "../compounds/limits.ts";
 import { isCompiledGrammar, readCompiledGrammar } from "../formats/compiled-grammar.ts";
 import type { Reading } from "../formats/documents/document.ts";
@@ -8,7 +8,7 @@ import { isHidden, sortedPaths } from "../formats/documents/paths.ts";
 import { readDocument } from "../formats/documents/read.ts";
 import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
-import { homeOf, nameOf, usefulFiles } from "../graphs/unitex/folder.ts";
+import { folderOf, homeOf, nameOf, usefulFiles } from "../graphs/unitex/folder.ts";
 import { UnreadableFile } from "../project/archive.ts";
 import {
   type OptionsOf,
@@ -20,7 +20,12 @@ import {
   zipFolder,
 } from "../project/archive-reader.ts";
 import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
-import { type CorpusDocument, isSourceFile, type Project } from "../project/project.ts";
+import {
+  CORPUS_FOLDER,
+  type CorpusDocument,
+  isSourceFile,
+  type Project,
+} from "../project/project.ts";
 import { decodeSource } from "../project/source-bytes.ts";
 import type { Doubt, Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
@@ -38,7 +43,7 @@ export type Opened = { name: string } & (
   | { kind: "project"; project: Project }
   | { kind: "compiled"; sources: SourceFile[] }
   | { kind: "source"; text: string }
-  | { kind: "graphs"; files: SourceFile[]; documents?: CorpusDocument[] }
+  | { kind: "sources"; files: SourceFile[]; documents?: CorpusDocument[] }
   | { kind: "corpus"; documents: CorpusDocument[] }
   /** `text` is there if the file may also be a document. */
   | { kind: "termbase"; file: File; text?: string }
@@ -54,6 +59,10 @@ export interface Intake {
 }
 
 const TOO_LARGE = t`it exceeds the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none for plain text`;
+
+const LANGUAGE_FILE = "language.rules";
+/** Other programs use these too, so such a file alone does not make a grammar of a folder of texts. */
+const COMMON_EXTENSION = /\.(?:bin|inf|dic|table|template)$/i;
 
 /** A file that cannot be read is reported, and the others still open. */
 export async function readFiles(
@@ -104,7 +113,7 @@ class Opener {
       this.note({ name, ...decoded });
       const { text } = decoded;
       return isGraphFile(name)
-        ? { name, kind: "graphs", files: [{ path: name, text }] }
+        ? { name, kind: "sources", files: [{ path: name, text }] }
         : { name, kind: "source", text };
     }
     if (isTermbaseFile(name) && kindOf(name, bytes) !== "translations")
@@ -141,10 +150,13 @@ class Opener {
       const project = await readProject(folder, root, this.optionsOf, (each) => this.note(each));
       return { name, kind: "project", project };
     }
-    if (!folder.paths.some((path) => /\.(?:grf|csc)$|(?:^|\/)Alphabet\.txt$/i.test(path)))
+    const sources = folder.paths.filter(
+      (path) => isSourceFile(path) && !path.startsWith(CORPUS_FOLDER),
+    );
+    if (sources.every((path) => COMMON_EXTENSION.test(path)))
       return { name, kind: "corpus", documents: await this.documentsOf(folder) };
     const files: SourceFile[] = [];
-    for (const path of usefulFiles(folder.paths.filter(isGraphFile))) {
+    for (const path of usefulFiles(sources)) {
       const decoded = decodeSource(
         path,
         await folder.bytes(path),
@@ -157,15 +169,13 @@ class Opener {
     // Unitex names a language folder by its language.
     const code =
       home === undefined ? undefined : languageIn(nameOf(`${name}/${home}`.slice(0, -1)));
-    if (code && code !== DEFAULT_LANGUAGE && PACKS.includes(code))
-      files.push({ path: "language.rules", text: `@language ${code};\n` });
-    const corpus = `${home}Corpus/`;
-    const paths = folder.paths.filter(
-      (path) => path.startsWith(corpus) && /^[^/]*\.txt$/.test(path.slice(corpus.length)),
-    );
+    const isStated = statedLanguage(files) !== undefined || sources.includes(LANGUAGE_FILE);
+    if (code && code !== DEFAULT_LANGUAGE && PACKS.includes(code) && !isStated)
+      files.push({ path: LANGUAGE_FILE, text: `@language ${code};\n` });
+    const paths = pathsOfDocuments(folder.paths, home);
     return {
       name,
-      kind: "graphs",
+      kind: "sources",
       files,
       documents: paths.length > 0 ? await this.documentsOf({ ...folder, paths }) : [],
     };
@@ -188,6 +198,14 @@ class Opener {
     if ((this.characters += reading.text.length) > LIMITS.corpusBytes) throw new Error(TOO_LARGE);
     if (reading.doubt) this.intake.doubts.push({ name, ...reading.doubt });
   }
+}
+
+/** Of a folder that has sources and no manifest. `home` is Unitex's language folder in it, if any. */
+function pathsOfDocuments(paths: readonly string[], home: string | undefined): string[] {
+  const own = paths.filter((path) => path.startsWith(CORPUS_FOLDER));
+  if (own.length > 0) return own;
+  if (home === undefined) return paths.filter((path) => !isSourceFile(path));
+  return paths.filter((path) => folderOf(path) === `${home}Corpus/` && path.endsWith(".txt"));
 }
 
 function isGraphFile(path: string): boolean {

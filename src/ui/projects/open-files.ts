@@ -57,8 +57,8 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
     intake = await read(picked, choices);
   }
   const { problems } = intake;
-  // Graphs call one another by name, so one whose name is taken cannot just be renamed.
-  const graphs = intake.opened.flatMap((each) => (each.kind === "graphs" ? each.files : []));
+  // Graphs and the files of a folder call one another by name, so one whose name is taken cannot just be renamed.
+  const sources = intake.opened.flatMap((each) => (each.kind === "sources" ? each.files : []));
   const documents = intake.opened.flatMap(documentsIn);
   const [termbase, ...further] = intake.opened.filter(isOffered);
   const trying = async (name: string, step: () => unknown): Promise<void> => {
@@ -72,9 +72,9 @@ export async function openFiles(picked: readonly Picked[]): Promise<void> {
   for (const each of intake.opened) await trying(each.name, () => openProject(each));
   for (const each of intake.opened)
     if (each.kind === "source") await trying(each.name, () => addSource(each.name, each.text));
-  if (graphs.length > 0) {
-    await leaveStarter(intake.opened.find(({ kind }) => kind === "graphs")!.name);
-    (await import("../kinds/graphs/import.ts")).importGraphs(graphs);
+  if (sources.length > 0) {
+    await leaveStarter(intake.opened.find(({ kind }) => kind === "sources")!.name);
+    (await import("./import-sources.ts")).importSources(sources);
   }
   if (termbase) offerImport(termbase.file, termbase.text, documents);
   else if (documents[0]) await trying(picked[0]!.name, () => addDocuments(documents));
@@ -120,7 +120,7 @@ function isOffered(opened: Opened): opened is Extract<Opened, { file: File }> {
 }
 
 function documentsIn(opened: Opened): CorpusDocument[] {
-  if (opened.kind === "corpus" || opened.kind === "graphs") return opened.documents ?? [];
+  if (opened.kind === "corpus" || opened.kind === "sources") return opened.documents ?? [];
   return opened.kind === "text" && !looksLikeTerms(opened.text)
     ? [{ name: opened.name, text: opened.text }]
     : [];

@@ -3,6 +3,7 @@ import { readRows } from "../../../formats/termbases/rows.ts";
 import { columnName } from "../../../graphs/tables/table.ts";
 import { oneLine } from "../../../text/lines.ts";
 import { t } from "../../../text/messages/messages.ts";
+import { importSources } from "../../projects/import-sources.ts";
 import { chooseFile } from "../../projects/open-files.ts";
 import { revealSource, useWorkspace } from "../../state/workspace.ts";
 import { type Action, Menu, Select } from "../../widgets/controls.tsx";
@@ -11,12 +12,11 @@ import { notify } from "../../widgets/notices.ts";
 import { Work } from "../Work.tsx";
 import { Canvas } from "./Canvas.tsx";
 import { ask, useView } from "./client.ts";
-import { importGraphs } from "./import.ts";
 
 function addTable(): void {
   chooseFile(async (name, bytes) => {
     const lines = (await readRows(name, bytes)).map((row) => `${row.map(oneLine).join("\t")}\n`);
-    importGraphs([{ path: name.replace(/(\.\w+)?$/, ".table"), text: lines.join("") }]);
+    importSources([{ path: name.replace(/(\.\w+)?$/, ".table"), text: lines.join("") }]);
   });
 }
 

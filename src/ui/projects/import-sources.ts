@@ -1,13 +1,13 @@
-import type { SourceFile } from "../../../compounds/compile/sources.ts";
-import { graphName } from "../../../graphs/grf.ts";
-import { homeOf, isResource } from "../../../graphs/unitex/folder.ts";
-import { t } from "../../../text/messages/messages.ts";
-import { changeProject, useWorkspace } from "../../state/workspace.ts";
-import { request } from "../../widgets/dialogs.ts";
-import { count } from "../../widgets/words.ts";
+import type { SourceFile } from "../../compounds/compile/sources.ts";
+import { graphName } from "../../graphs/grf.ts";
+import { homeOf, isResource } from "../../graphs/unitex/folder.ts";
+import { t } from "../../text/messages/messages.ts";
+import { changeProject, useWorkspace } from "../state/workspace.ts";
+import { request } from "../widgets/dialogs.ts";
+import { count } from "../widgets/words.ts";
 
-/** Adds graphs and what goes with them. If any would replace a file, the user first sees which, and what calls it. */
-export function importGraphs(given: readonly SourceFile[]): void {
+/** Adds files under their own paths. If any would replace a file, the user first sees which, and what calls it. */
+export function importSources(given: readonly SourceFile[]): void {
   const incoming = given.map(({ path, text }) => ({
     path: path.normalize("NFC"),
     text: text.replace(/\r\n?/g, "\n"),
@@ -28,6 +28,7 @@ export function importGraphs(given: readonly SourceFile[]): void {
       file: (
         incoming.find(({ path }) => /\.grf$/i.test(path) && !isResource(path, home)) ??
         incoming.find(({ path }) => /\.csc$|Alphabet\.txt$/.test(path)) ??
+        incoming.find(({ path }) => /\.(?:terms|rules)$/i.test(path)) ??
         incoming[0]!
       ).path,
     });
