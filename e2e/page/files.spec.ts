@@ -2,10 +2,10 @@ import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture
 import { folderWith } from "../cli/grappe.fixture.ts";
 import {
   button,
-  command,
   corpus,
   drop,
   expect,
+  openFolder,
   openProject,
   openStarter,
   PRESSURE,
@@ -29,15 +29,9 @@ test("HTML, docx and PDF are read on demand, and a scan is explained", async ({ 
   await expect(page.getByText(/^scan\.pdf: .*probably a scan/)).toBeVisible();
 });
 
-async function openFolder(page, files) {
-  const chooser = page.waitForEvent("filechooser");
-  await command(page, "Open a folder");
-  await (await chooser).setFiles(folderWith(files));
-}
-
 test("a folder becomes documents, even one that is named like a dictionary", async ({ page }) => {
   await openProject(page, PRESSURE, "Rien du tout.");
-  await openFolder(page, { "a.txt": SENTENCE, "sub/b.dic": SENTENCE });
+  await openFolder(page, folderWith({ "a.txt": SENTENCE, "sub/b.dic": SENTENCE }));
   await expect(status(page)).toContainText("2 matches");
 });
 
@@ -48,7 +42,7 @@ for (const [where, files] of Object.entries({
 }))
   test(`a folder with no manifest gives its terms, and its texts ${where}`, async ({ page }) => {
     await openStarter(page);
-    await openFolder(page, { "lists/a.terms": "pression artérielle\n", ...files });
+    await openFolder(page, folderWith({ "lists/a.terms": "pression artérielle\n", ...files }));
     await expect(status(page)).toContainText(/^1 match\b.* 1 term\b/);
   });
 

@@ -83,6 +83,12 @@ export async function command(page, title) {
   await expect(page.getByRole("dialog", { name: "Commands" })).toBeHidden();
 }
 
+export async function openFolder(page, path) {
+  const chooser = page.waitForEvent("filechooser");
+  await command(page, "Open a folder");
+  await (await chooser).setFiles(path);
+}
+
 /** Drops files on the page. Each value is a text or bytes. */
 export async function drop(page, files) {
   const entries = Object.entries(files).map(([name, content]) => [

@@ -4,12 +4,12 @@ import { FOLDER, NEWS } from "../../src/graphs/unitex/samples.fixture.ts";
 import { folderWith } from "../cli/grappe.fixture.ts";
 import {
   button,
-  command,
   corpus,
   downloaded,
   expect,
   looksRight,
   openExample,
+  openFolder,
   openStarter,
   openTab,
   settled,
@@ -29,9 +29,7 @@ test("a language folder opens with its corpus, and is there after a reload", asy
     path.endsWith(".bin") ? Buffer.from(text, "base64") : text,
   ]);
   await openStarter(page);
-  const chooser = page.waitForEvent("filechooser");
-  await command(page, "folder");
-  await (await chooser).setFiles(join(folderWith(Object.fromEntries(files)), "French"));
+  await openFolder(page, join(folderWith(Object.fromEntries(files)), "French"));
   await expect(corpus(page).getByRole("mark").last()).toHaveText("2 blorbaux");
   const opened = page.getByRole("tab", { name: "Graphs/Crew.grf", selected: true });
   await expect(opened).toBeInViewport({ ratio: 0.9 });

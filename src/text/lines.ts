@@ -20,6 +20,11 @@ export function lineStart(text: string, offset: number): number {
   return start;
 }
 
+/** The editor counts a line end as one character, and the compiler's offsets must agree with it. */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** With one plain space for each run of spaces and line breaks. Most texts are that already, and are not copied. */
 export function oneLine(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, " ");

@@ -1,6 +1,7 @@
 import { Tokenizer } from "htmlparser2";
 import type { Encoding } from "../../text/decode.ts";
 import { decodeDeclared } from "../../text/decode-declared.ts";
+import { withPlainLineEnds } from "../../text/lines.ts";
 import { type Extracted, joinParagraphs } from "./document.ts";
 import { Flow } from "./flow.ts";
 import { lookOf, readRules, type Rules } from "./html-look.ts";
@@ -32,7 +33,7 @@ const ENDED_BY = new Map(
 export function readHtml(bytes: Uint8Array, encoding?: Encoding): Extracted {
   const { text, doubt } = decodeDeclared(bytes, "html", encoding);
   const page = new Page(readRules(text));
-  walk(text.replace(/\r\n?/g, "\n"), page);
+  walk(withPlainLineEnds(text), page);
   return { text: page.finish(), doubt };
 }
 

@@ -1,3 +1,4 @@
+import { withPlainLineEnds } from "../../text/lines.ts";
 import {
   ROLES,
   SYNTAXES,
@@ -49,7 +50,7 @@ export function parseKept(kept: string): {
   source: Termbase["source"];
   choice: Choice;
 } {
-  const text = kept.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const text = withPlainLineEnds(kept.replace(/^\ufeff/, ""));
   const end = text.indexOf("\n") + 1 || text.length;
   const head = parseJson(text.slice(0, end)) as Head | null | undefined;
   if (!head || typeof head !== "object")

@@ -1,4 +1,5 @@
 import type { Concept } from "../../compounds/terms/concept.ts";
+import { withPlainLineEnds } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import { checkLines, csvRows, tsvRows, withoutComments } from "./delimited.ts";
 import { readHeading } from "./headers.ts";
@@ -72,7 +73,7 @@ async function readBytes(name: string, bytes: Uint8Array, header?: boolean): Pro
     return { ...readTables("xlsx", sheets, header), source: { name, text: "", header } };
   }
   const { text: decoded, warning } = sourceText(bytes);
-  const text = decoded.replace(/\r\n?/g, "\n");
+  const text = withPlainLineEnds(decoded);
   const contents = await readText(syntaxOf(extension, text), text, header);
   if (warning) contents.warnings.unshift(warning);
   return { ...contents, source: { name, text, header } };

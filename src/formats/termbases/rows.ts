@@ -1,3 +1,4 @@
+import { withPlainLineEnds } from "../../text/lines.ts";
 import { csvRows, isTabSeparated, tsvRows } from "./delimited.ts";
 import type { Row } from "./header-row.ts";
 import { extensionOf } from "./kinds.ts";
@@ -10,6 +11,6 @@ export async function readRows(name: string, bytes: Uint8Array): Promise<readonl
     const { rows = [] } = sheets.find(({ hidden }) => !hidden) ?? {};
     return rows.map((row) => row.map((cell) => cell.trim()));
   }
-  const text = sourceText(bytes).text.replace(/\r\n?/g, "\n");
+  const text = withPlainLineEnds(sourceText(bytes).text);
   return isTabSeparated(text) ? tsvRows(text) : csvRows(text);
 }

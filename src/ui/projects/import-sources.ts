@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../compounds/compile/sources.ts";
 import { graphName } from "../../graphs/grf.ts";
 import { homeOf, isResource } from "../../graphs/unitex/folder.ts";
+import { withPlainLineEnds } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
 import { request } from "../widgets/dialogs.ts";
@@ -10,7 +11,7 @@ import { count } from "../widgets/words.ts";
 export function importSources(given: readonly SourceFile[]): void {
   const incoming = given.map(({ path, text }) => ({
     path: path.normalize("NFC"),
-    text: text.replace(/\r\n?/g, "\n"),
+    text: withPlainLineEnds(text),
   }));
   const { files } = useWorkspace.getState().project!;
   const old = new Map(files.map(({ path, text }) => [path, text]));

@@ -1,6 +1,7 @@
 import { isKeptTermbase } from "../../compounds/notation/files.ts";
 import { fileNameFor } from "../../project/archive.ts";
 import type { CorpusDocument, Project } from "../../project/project.ts";
+import { withPlainLineEnds } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import type { Choices, Intake, Opened, Picked } from "../../worker/open-files.ts";
 import { readFiles } from "../state/engine.ts";
@@ -144,11 +145,6 @@ async function addSource(name: string, text: string): Promise<void> {
   );
   changeProject(() => ({ files: [...files, { path, text: withPlainLineEnds(text) }] }));
   if (!isKeptTermbase(path)) useWorkspace.setState({ file: path });
-}
-
-/** The editor counts a line end as one character, and the compiler's offsets must agree with it. */
-function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
 }
 
 function forEditing(project: Project): Project {

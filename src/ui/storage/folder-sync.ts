@@ -1,6 +1,7 @@
 // Brings a project and its folder to the same state, file by file, from what both had the last time.
 import { documentName, storedBytes, storedName, storedTexts } from "../../project/archive.ts";
 import { CORPUS_FOLDER, MANIFEST, type Project } from "../../project/project.ts";
+import { withPlainLineEnds } from "../../text/lines.ts";
 import { t } from "../../text/messages/messages.ts";
 import { readFiles } from "../state/engine.ts";
 import { changeProject, useWorkspace } from "../state/workspace.ts";
@@ -117,7 +118,7 @@ async function readSome(name: string, files: Map<string, File>): Promise<Map<str
   if (first?.kind !== "project") throw new Error(problems[0]);
   const sources = first.project.files.map(({ path, text }) => ({
     path,
-    text: text.replace(/\r\n?/g, "\n"),
+    text: withPlainLineEnds(text),
   }));
   return storedTexts({ ...first.project, files: sources });
 }
