@@ -1,6 +1,10 @@
+import { closeSync, openSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
-import { folderWith, grappe, records } from "./grappe.fixture.ts";
+import { TBX } from "../../src/formats/termbases/samples.fixture.ts";
+import { BIN, folderWith, grappe, records } from "./grappe.fixture.ts";
 
 const TEXT =
   "Le cœur d'un réacteur très récent.\n\nDes pompes électriques à chaleur : l'huile d'été, l'eau glacée.\n";
@@ -115,6 +119,47 @@ describe("documents", () => {
       terms: ["pompe à chaleur"],
       stderr: expect.stringMatching(/^s\.pdf: error: .*scan.*\np\.png: error: .*binary.*\n$/),
     });
+  });
+});
+
+describe("a folder that holds the whole job", () => {
+  const job = { "job/a.txt": TEXT, "job/t.txt": LIST, "job/g.rules": RULES };
+  const documentsOf = (result) => [...new Set(records(result).map(({ document }) => document))];
+
+  test("is searched without its terms, its grammar and its other termbases", () => {
+    const files = { ...job, "job/old.tbx": TBX, "job/old.terms": LIST };
+    const result = analyse(files, "-g", "job/g.rules", "--terms", "./job/t.txt", "job");
+    expect(result).toMatchObject({ status: 0, stderr: "", terms: FOUND });
+    expect(documentsOf(result)).toEqual(["job/a.txt"]);
+  });
+
+  test("has no document if it has nothing else", () => {
+    expect(analyse({ "job/t.txt": LIST }, "--terms", "job/t.txt", "job")).toMatchObject({
+      status: 1,
+      stderr: "job: error: there is no document in it\n",
+    });
+  });
+
+  test("a list that is also named as a document is searched, with a warning", () => {
+    const result = analyse(job, "--terms", "job/t.txt", "job/a.txt", "job/t.txt");
+    expect(documentsOf(result)).toEqual(["job/a.txt", "job/t.txt"]);
+    expect(result.stderr).toMatch(/^job\/t\.txt: warning: this holds the terms.*\n$/);
+  });
+
+  test.each(["1", "2"])("is searched without the output written into it, by %s threads", (jobs) => {
+    const args = ["analyse", "--terms", "job/t.txt", "--format", "csv", "--jobs", jobs, "job"];
+    const cwd = folderWith(job);
+    const expected = grappe(args, { cwd }).stdout;
+    const path = join(cwd, "job/out.csv");
+    const output = openSync(path, "w");
+    const { stderr } = spawnSync(process.execPath, [BIN, ...args], {
+      cwd,
+      encoding: "utf8",
+      stdio: ["ignore", output, "pipe"],
+    });
+    closeSync(output);
+    expect(readFileSync(path, "utf8")).toBe(expected);
+    expect(stderr).toMatch(/^job\/out\.csv: warning: what was added .*\n$/);
   });
 });
 

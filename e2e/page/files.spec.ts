@@ -46,6 +46,29 @@ for (const [where, files] of Object.entries({
     await expect(status(page)).toContainText(/^1 match\b.* 1 term\b/);
   });
 
+for (const [path, content] of Object.entries({
+  "base.csv": "id;terme\n1;pression artérielle\n",
+  "terms/base.tbx":
+    '<martif><text><body><termEntry id="1"><langSet xml:lang="fr"><tig><term>pression artérielle</term></tig></langSet></termEntry></body></text></martif>',
+  "base.xml": Buffer.from(
+    '\ufeff<?xml version="1.0"?><mtf><conceptGrp><concept>1</concept><languageGrp><language lang="FR" type="French"/><termGrp><term>pression artérielle</term></termGrp></languageGrp></conceptGrp></mtf>',
+    "utf16le",
+  ),
+}))
+  test(`${path} in a folder is imported, and the folder's texts searched`, async ({ page }) => {
+    await openStarter(page);
+    await openFolder(page, folderWith({ [path]: content, "a.xml": `<p>${SENTENCE}</p>` }));
+    await button(page, "Import 1 term").click();
+    await expect(status(page)).toContainText(/^1 match\b.* 1 term\b/);
+  });
+
+test("a folder of many tables becomes documents", async ({ page }) => {
+  await openProject(page, PRESSURE, "Rien du tout.");
+  const tables = [1, 2, 3, 4].map((each) => [`${each}.csv`, `${each};${SENTENCE}\n`]);
+  await openFolder(page, folderWith(Object.fromEntries(tables)));
+  await expect(status(page)).toContainText("4 matches");
+});
+
 test("a doubtful encoding is put to the user", async ({ page }) => {
   await openProject(page, PRESSURE, "Rien du tout.");
   await drop(page, {

@@ -83,12 +83,12 @@ async function analyse(files: string[], options: Options): Promise<void> {
   const searcher = searcherOf(loaded.kinds);
   if (targetCount(grammar) === 0 && !searcher?.sources.size)
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
-  const paths = corpusFiles(files);
-  options.pages = (options.format === "csv" || options.format === "html") && hasPdf(paths);
+  const corpus = corpusFiles(files);
+  options.pages = (options.format === "csv" || options.format === "html") && hasPdf(corpus);
   const threads = startThreads(options.jobs - 1, { grammar: given, kinds: KINDS, options });
   const analyser = new BatchAnalyser(loaded, options);
-  const batches = readBatches(paths, grammar.vocabulary.language, options.input);
-  const progress = new Progress(totalBytes(paths));
+  const batches = readBatches(corpus, grammar.vocabulary.language, options.input);
+  const progress = new Progress(totalBytes(corpus));
 
   await print([options.bom && options.format === "csv" ? BOM : "", analyser.writer.header]);
   for await (const result of analyseBatches(batches, analyser, threads)) {

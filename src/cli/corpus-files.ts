@@ -1,29 +1,37 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { isHidden } from "../formats/documents/paths.ts";
 import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
-import { asInputError } from "./files.ts";
-import { fail } from "./messages.ts";
+import { asInputError, wasRead } from "./files.ts";
+import { fail, say } from "./messages.ts";
 import { isPdfName } from "../text/pages.ts";
 
 export const CORPUS_HELP =
   "text, HTML, docx, odt, PDF, TMX or XLIFF files, folders or zips; - is standard input";
 
+export interface CorpusFile {
+  path: string;
+  /** Its size when it was listed, or Infinity for a pipe. No more is read, so a run never feeds on its own output. */
+  bytes: number;
+}
+
 /** The files that some arguments name, each once, a folder standing for the documents in it. */
-export function corpusFiles(given: readonly string[]): string[] {
-  const files = given.flatMap((path) => {
-    if (path === "-" || !isFolder(path)) return [path];
-    const folder = path.replace(/[\\/]?$/, "/");
-    const inside = corpusPaths(filesUnder(folder, new Set()));
-    if (inside.length === 0) fail(`${path}: error: ${NO_DOCUMENT}`);
-    return inside.map((each) => folder + each);
+export function corpusFiles(given: readonly string[]): CorpusFile[] {
+  const paths = given.flatMap((path) => {
+    if (statsOf(path)?.isDirectory()) return documentsUnder(path);
+    if (wasRead(path))
+      say(`${path}: warning: this holds the terms or the grammar, and is also read as a document`);
+    return [path];
   });
-  return [...new Set(files)];
+  return [...new Set(paths)].map((path) => {
+    const stats = statsOf(path);
+    return { path, bytes: stats?.isFile() ? stats.size : Infinity };
+  });
 }
 
 /** Whether a PDF, or its text in a project, is among some files. The header of a table must know before they are read. */
-export function hasPdf(paths: readonly string[]): boolean {
-  return paths.some((path) => {
+export function hasPdf(files: readonly CorpusFile[]): boolean {
+  return files.some(({ path }) => {
     try {
       return /\.zip$/i.test(path)
         ? listZip(readFileSync(path)).some((entry) => isPdfName(entry.path))
@@ -35,23 +43,27 @@ export function hasPdf(paths: readonly string[]): boolean {
 }
 
 /** The size of some files, if it can be known. */
-export function totalBytes(paths: readonly string[]): number | undefined {
+export function totalBytes(files: readonly CorpusFile[]): number | undefined {
+  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  return total < Infinity ? total : undefined;
+}
+
+/** What is wrong with a path is reported when it is read. */
+function statsOf(path: string): Stats | undefined {
   try {
-    return paths.includes("-")
-      ? undefined
-      : paths.reduce((sum, path) => sum + statSync(path).size, 0);
+    return path === "-" ? undefined : statSync(path);
   } catch {
     return undefined;
   }
 }
 
-/** What is wrong with a path is reported when it is read. */
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+function documentsUnder(path: string): string[] {
+  const folder = path.replace(/[\\/]?$/, "/");
+  const documents = corpusPaths(filesUnder(folder, new Set()))
+    .map((each) => folder + each)
+    .filter((each) => !wasRead(each));
+  if (documents.length === 0) fail(`${path}: error: ${NO_DOCUMENT}`);
+  return documents;
 }
 
 /** Follows links, but enters no folder twice. Pipes and devices, which might never end, are left out. */

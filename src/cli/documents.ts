@@ -1,5 +1,6 @@
 import type { Language } from "../lexicon/language.ts";
 import { type Piece, PieceCutter } from "../lexicon/pieces.ts";
+import type { CorpusFile } from "./corpus-files.ts";
 import { fail } from "./messages.ts";
 import { readBlocks } from "./text-blocks.ts";
 
@@ -15,13 +16,13 @@ export interface Batch {
 
 /** Reads the files of a corpus. One that cannot be read is reported, and the rest go on. */
 export async function* readBatches(
-  paths: readonly string[],
+  files: readonly CorpusFile[],
   language: Language,
   format: InputFormat = "auto",
 ): AsyncGenerator<Batch> {
   let cut: Cutter;
   for await (const { name, text, bytes, first, last } of readBlocks(
-    paths,
+    files,
     language.description.code,
     format !== "auto",
   )) {

@@ -1,4 +1,5 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { CompiledGrammarError } from "../formats/compiled-grammar.ts";
 import { isFileFault } from "../formats/documents/read.ts";
 import { decodeSource } from "../project/source-bytes.ts";
@@ -15,6 +16,7 @@ const REASONS = new Map([
 /** What `--encoding` says, for every file that the command reads. */
 export const reading: { encoding?: Encoding } = {};
 const doubted = new Set<string>();
+const read = new Set<string>();
 
 /** Runs a file operation, turning its failure into a message that names the file. */
 export function touching<T>(path: string, operation: () => T): T {
@@ -33,8 +35,19 @@ export function asInputError(path: string, error: unknown): InputError {
   return new InputError(`${path}: error: ${REASONS.get(code ?? "") ?? message}`);
 }
 
+/** Reads a file that is no document: a source, a termbase or a dictionary. */
+export function readBytes(path: string): Buffer {
+  read.add(resolve(path));
+  return touching(path, () => readFileSync(path));
+}
+
+/** Whether `readBytes` has been given this file. */
+export function wasRead(path: string): boolean {
+  return read.has(resolve(path));
+}
+
 export function readText(path: string): string {
-  return touching(path, () => toText(path, readFileSync(path)));
+  return touching(path, () => toText(path, readBytes(path)));
 }
 
 /** Writes a file so that it is either whole or as it was before. */

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import type { SourceFile } from "../compounds/compile/sources.ts";
@@ -16,7 +16,7 @@ import { homeOf } from "../graphs/unitex/folder.ts";
 import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
 import { readAsFiles } from "../project/termbase-in.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
-import { reading, readText, sayDoubt, toText, touching } from "./files.ts";
+import { readBytes, reading, readText, sayDoubt, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
 import {
   GRAMMAR_HELP,
@@ -143,7 +143,7 @@ async function listFiles(
   column: string | undefined,
   others: readonly SourceFile[],
 ): Promise<SourceFile[]> {
-  const bytes = touching(path, () => readFileSync(path));
+  const bytes = readBytes(path);
   if (isTermList(path)) {
     const text = touching(path, () => toText(path, bytes));
     const unstated = code !== undefined && !/^@language\s/m.test(text);

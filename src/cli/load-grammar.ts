@@ -1,5 +1,5 @@
 // Finds a grammar's files on disk for `openProject`, and says what is wrong with them.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import { describe, type Diagnostic, type Span } from "../compounds/diagnostic.ts";
@@ -18,7 +18,7 @@ import { KINDS } from "../project/kinds/registry.ts";
 import { type OpenedProject, openProject } from "../project/open.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST } from "../project/project.ts";
 import { closest } from "../text/suggest.ts";
-import { readText, toText, touching } from "./files.ts";
+import { readBytes, readText, toText, touching } from "./files.ts";
 import { language } from "./languages.ts";
 import { count, InputError, say } from "./messages.ts";
 
@@ -45,7 +45,7 @@ export function readGrammar(path: string | undefined): GrammarFiles {
   return touching(path, () => {
     if (statSync(path).isDirectory())
       return { name: path, files: projectSources(path), folder: path, imported };
-    const bytes = readFileSync(path);
+    const bytes = readBytes(path);
     if (isCompiledGrammar(path, bytes)) {
       const stored = readCompiledGrammar(bytes);
       return { name: path, files: stored.sources, folder: ".", stored, imported };

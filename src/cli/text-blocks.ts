@@ -5,6 +5,7 @@ import { DocumentError } from "../formats/documents/document.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
 import { readCorpusFile } from "../project/archive-reader.ts";
 import { StreamDecoder } from "../text/stream-decoder.ts";
+import type { CorpusFile } from "./corpus-files.ts";
 import { asInputError, reading, sayDoubt } from "./files.ts";
 import { fail, say } from "./messages.ts";
 
@@ -26,12 +27,12 @@ const BLOCK_BYTES = 48 << 10;
  * go on. With `keepMarkup`, HTML and XML are taken as plain text.
  */
 export async function* readBlocks(
-  paths: readonly string[],
+  files: readonly CorpusFile[],
   language: string,
   keepMarkup = false,
 ): AsyncGenerator<Block> {
-  for (const path of paths) {
-    const chunks = path === "-" ? inputChunks() : fileChunks(path);
+  for (const { path, bytes } of files) {
+    const chunks = path === "-" ? inputChunks() : fileChunks(path, bytes);
     try {
       const head = (await chunks.next()).value as Buffer;
       const kind = kindOf(path, head);
@@ -49,14 +50,16 @@ export async function* readBlocks(
  * Only the last chunk is shorter than a block, and it may be empty. A thread that waited for each
  * would give up its core to V8's optimiser.
  */
-async function* fileChunks(path: string): AsyncGenerator<Buffer, void, undefined> {
+async function* fileChunks(path: string, bytes: number): AsyncGenerator<Buffer, void, undefined> {
   const file = openSync(path, "r");
   try {
-    for (let size = BLOCK_BYTES; size === BLOCK_BYTES;) {
-      const chunk = Buffer.allocUnsafe(BLOCK_BYTES);
+    for (let size = BLOCK_BYTES, left = bytes; size === BLOCK_BYTES; left -= size) {
+      const chunk = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, left));
       size = 0;
-      for (let more = 1; more > 0 && size < BLOCK_BYTES; size += more)
-        more = readSync(file, chunk, size, BLOCK_BYTES - size, null);
+      for (let more = 1; more > 0 && size < chunk.length; size += more)
+        more = readSync(file, chunk, size, chunk.length - size, null);
+      if (left < BLOCK_BYTES && readSync(file, Buffer.alloc(1)) > 0)
+        say(`${path}: warning: what was added to it since the command started is not read`);
       yield chunk.subarray(0, size);
       // Lets in the results of threads, and the news that the output is closed.
       await pause();

@@ -3,10 +3,11 @@ import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/notation/files.ts
 import type { Reading, ReadOptions } from "../formats/documents/document.ts";
 import { sortedPaths } from "../formats/documents/paths.ts";
 import { isFileFault, readDocument, unpackFolder } from "../formats/documents/read.ts";
+import { isTbxOrSkosFile } from "../formats/termbases/kinds.ts";
 import { fullAllowance } from "../formats/zip.ts";
 import { t } from "../text/messages/messages.ts";
 import { documentName, readManifest, UnreadableFile } from "./archive.ts";
-import { CORPUS_FOLDER, isSourceFile, MANIFEST, type Project } from "./project.ts";
+import { CORPUS_FOLDER, isSourceFile, isTermSource, MANIFEST, type Project } from "./project.ts";
 import { decodeSource } from "./source-bytes.ts";
 
 export interface Folder {
@@ -60,11 +61,15 @@ export async function* readCorpus(folder: Folder, optionsOf: OptionsOf): AsyncGe
   for (const path of paths) yield* folder.read(path, optionsOf);
 }
 
-/** The documents among some paths, in order: all of them, or a project's `corpus/`. */
+/** The documents among some paths, in order: a project's `corpus/`, or else all but those that hold terms. */
 export function corpusPaths(paths: readonly string[]): string[] {
   const root = projectRoot(paths);
   return sortedPaths(
-    root === undefined ? paths : paths.filter((path) => path.startsWith(root + CORPUS_FOLDER)),
+    paths.filter((path) =>
+      root === undefined
+        ? !isTermSource(path) && !isTbxOrSkosFile(path)
+        : path.startsWith(root + CORPUS_FOLDER),
+    ),
   );
 }
 

@@ -19,7 +19,11 @@ export const CORPUS_FOLDER = "corpus/";
 export const PROJECT_FORMAT = 1;
 
 export function isSourceFile(path: string): boolean {
-  return /\.(?:rules|terms|decisions|termbase)$/i.test(path) || kindOf(path) !== undefined;
+  return isTermSource(path) || kindOf(path) !== undefined;
+}
+
+export function isTermSource(path: string): boolean {
+  return /\.(?:rules|terms|decisions|termbase)$/i.test(path);
 }
 
 /** In characters. */

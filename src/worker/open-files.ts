@@ -6,9 +6,9 @@ import type { Reading } from "../formats/documents/document.ts";
 import { kindOf } from "../formats/documents/kinds.ts";
 import { isHidden, sortedPaths } from "../formats/documents/paths.ts";
 import { readDocument } from "../formats/documents/read.ts";
-import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
+import { extensionOf, isTableFile, isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { messageOf } from "../formats/termbases/termbase.ts";
-import { folderOf, homeOf, nameOf, usefulFiles } from "../graphs/unitex/folder.ts";
+import { homeOf, nameOf, usefulFiles } from "../graphs/unitex/folder.ts";
 import { UnreadableFile } from "../project/archive.ts";
 import {
   type OptionsOf,
@@ -20,17 +20,13 @@ import {
   zipFolder,
 } from "../project/archive-reader.ts";
 import { kindOf as grammarKindOf } from "../project/kinds/registry.ts";
-import {
-  CORPUS_FOLDER,
-  type CorpusDocument,
-  isSourceFile,
-  type Project,
-} from "../project/project.ts";
+import { type CorpusDocument, isSourceFile, type Project } from "../project/project.ts";
 import { decodeSource } from "../project/source-bytes.ts";
 import type { Doubt, Encoding } from "../text/decode.ts";
 import { decodeDeclared } from "../text/decode-declared.ts";
 import { languageIn } from "../formats/termbases/languages.ts";
 import { t } from "../text/messages/messages.ts";
+import { pathsOfDocuments, pathsOfSources, pathsOfTermbases } from "./loose-folder.ts";
 import { PACKS } from "./host.ts";
 
 /** A file, or a folder with its files by path. */
@@ -61,8 +57,6 @@ export interface Intake {
 const TOO_LARGE = t`it exceeds the limit of ${LIMITS.corpusBytes / 1e6} MB; the command line has none for plain text`;
 
 const LANGUAGE_FILE = "language.rules";
-/** Other programs use these too, so such a file alone does not make a grammar of a folder of texts. */
-const COMMON_EXTENSION = /\.(?:bin|inf|dic|table|template)$/i;
 
 /** A file that cannot be read is reported, and the others still open. */
 export async function readFiles(
@@ -87,7 +81,7 @@ class Opener {
       const opened = await ("files" in picked
         ? this.openFolder(diskFolder(picked.name, picked.files))
         : this.openFile(picked));
-      this.intake.opened.push(opened);
+      this.intake.opened.push(...[opened].flat());
     } catch (error) {
       this.characters = characters;
       this.intake.problems.push(
@@ -96,7 +90,7 @@ class Opener {
     }
   }
 
-  private async openFile(file: File): Promise<Opened> {
+  private async openFile(file: File): Promise<Opened | Opened[]> {
     const { name } = file;
     const bytes = await bytesOf(file);
     const { encoding } = this.optionsOf(name);
@@ -117,7 +111,7 @@ class Opener {
         : { name, kind: "source", text };
     }
     if (isTermbaseFile(name) && kindOf(name, bytes) !== "translations")
-      return this.openTermbase(file, bytes);
+      return this.openTermbase(name, file, bytes, extensionOf(name) === "xml");
     const folder = zipFolder(name, bytes);
     if (folder) return this.openFolder(folder);
     const reading = await readDocument(name, bytes, this.optionsOf(name));
@@ -129,8 +123,7 @@ class Opener {
       : { name, kind: "corpus", documents: [{ name, text }] };
   }
 
-  private openTermbase(file: File, bytes: Uint8Array): Opened {
-    const { name } = file;
+  private openTermbase(name: string, file: File, bytes: Uint8Array, mayBeText: boolean): Opened {
     if (["zip", "office"].includes(kindOf(name, bytes))) return { name, kind: "termbase", file };
     const { encoding } = this.optionsOf(name);
     const { text, doubt } = decodeDeclared(bytes, "xml", encoding);
@@ -138,22 +131,39 @@ class Opener {
     return {
       name,
       kind: "termbase",
-      file: encoding ? asUnicode(name, text) : file,
-      text: extensionOf(name) === "xml" ? text : undefined,
+      file: encoding ? asUnicode(file.name, text) : file,
+      text: mayBeText ? text : undefined,
     };
   }
 
-  private async openFolder(folder: Folder): Promise<Opened> {
-    const { name } = folder;
+  private async openFolder(folder: Folder): Promise<Opened[]> {
     const root = projectRoot(folder.paths);
     if (root !== undefined) {
       const project = await readProject(folder, root, this.optionsOf, (each) => this.note(each));
-      return { name, kind: "project", project };
+      return [{ name: folder.name, kind: "project", project }];
     }
-    const sources = folder.paths.filter(
-      (path) => isSourceFile(path) && !path.startsWith(CORPUS_FOLDER),
-    );
-    if (sources.every((path) => COMMON_EXTENSION.test(path)))
+    const termbases = await pathsOfTermbases(folder);
+    const paths = folder.paths.filter((path) => !termbases.includes(path));
+    const isAllTermbases = paths.length === 0 && termbases.length > 0;
+    const opened = isAllTermbases ? [] : [await this.openContents({ ...folder, paths })];
+    for (const path of termbases) {
+      const name = `${folder.name}/${path}`;
+      try {
+        const bytes = await folder.bytes(path);
+        const file = new File([bytes.slice()], nameOf(path));
+        opened.push(this.openTermbase(name, file, bytes, isTableFile(path)));
+      } catch (error) {
+        this.note({ name, error: messageOf(error) });
+      }
+    }
+    return opened;
+  }
+
+  /** The sources and the documents of a folder that has no manifest. */
+  private async openContents(folder: Folder): Promise<Opened> {
+    const { name } = folder;
+    const sources = pathsOfSources(folder.paths);
+    if (sources.length === 0)
       return { name, kind: "corpus", documents: await this.documentsOf(folder) };
     const files: SourceFile[] = [];
     for (const path of usefulFiles(sources)) {
@@ -198,14 +208,6 @@ class Opener {
     if ((this.characters += reading.text.length) > LIMITS.corpusBytes) throw new Error(TOO_LARGE);
     if (reading.doubt) this.intake.doubts.push({ name, ...reading.doubt });
   }
-}
-
-/** Of a folder that has sources and no manifest. `home` is Unitex's language folder in it, if any. */
-function pathsOfDocuments(paths: readonly string[], home: string | undefined): string[] {
-  const own = paths.filter((path) => path.startsWith(CORPUS_FOLDER));
-  if (own.length > 0) return own;
-  if (home === undefined) return paths.filter((path) => !isSourceFile(path));
-  return paths.filter((path) => folderOf(path) === `${home}Corpus/` && path.endsWith(".txt"));
 }
 
 function isGraphFile(path: string): boolean {

@@ -24,16 +24,25 @@ const BY_MAGIC: [string, DocumentKind][] = [
   ["{\\rtf", "rtf"],
 ];
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html)[\s>]/i;
-const TRANSLATIONS_START = /^\s*(?:<[?!][^>]*>\s*)*<(?:tmx|xliff)[\s>]/;
+const XML_ROOT = /^\s*(?:<[?!][^>]*>\s*)*<([\w.:-]+)[\s>]/;
 
 /** By its first bytes, then by its name. A `.txt` that holds markup stays text. */
 export function kindOf(name: string, bytes: Uint8Array): DocumentKind {
-  const head = bytes.subarray(0, 512);
-  const start = String.fromCharCode(...head.subarray(0, 8));
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
   const kind = BY_MAGIC.find(([magic]) => start.startsWith(magic))?.[1] ?? kindByName(name);
   if (kind !== "text" || extensionOf(name) === "txt") return kind;
-  const text = new TextDecoder(unicodeEncoding(head)).decode(head);
-  return HTML_START.test(text) ? "html" : TRANSLATIONS_START.test(text) ? "translations" : "text";
+  if (HTML_START.test(headOf(bytes))) return "html";
+  return ["tmx", "xliff"].includes(xmlRoot(bytes)) ? "translations" : "text";
+}
+
+/** The name of a file's root element, or nothing if its first bytes show none. */
+export function xmlRoot(bytes: Uint8Array): string {
+  return XML_ROOT.exec(headOf(bytes))?.[1] ?? "";
+}
+
+function headOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 512);
+  return new TextDecoder(unicodeEncoding(head)).decode(head);
 }
 
 export function kindByName(name: string): DocumentKind {
