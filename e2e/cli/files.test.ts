@@ -161,6 +161,44 @@ describe("a folder that holds the whole job", () => {
     expect(readFileSync(path, "utf8")).toBe(expected);
     expect(stderr).toMatch(/^job\/out\.csv: warning: what was added .*\n$/);
   });
+
+  test("gives the same report again, written over the last one", () => {
+    const cwd = folderWith(job);
+    const report = () => {
+      grappe(["export", "--terms", "job/t.txt", "-o", "job/out.csv", "job"], { cwd });
+      return readFileSync(join(cwd, "job/out.csv"), "utf8");
+    };
+    const first = report();
+    expect(first).toContain("pompe à chaleur,1,");
+    expect(report()).toBe(first);
+  });
+});
+
+describe("an output over an input", () => {
+  const files = { "a.txt": TEXT, "t.csv": `terme\n${LIST}`, "g.rules": RULES, "t.tbx": TBX };
+
+  test.each([
+    ["t.csv", "export --terms t.csv a.txt"],
+    ["a.txt", "export --terms t.csv a.txt"],
+    ["g.rules", "export --terms t.csv -g . --format tbx"],
+    ["g.rules", "compile -g g.rules"],
+    ["a.txt", "train a.txt"],
+  ])("%s is not replaced by %s", (name, command) => {
+    const cwd = folderWith(files);
+    expect(grappe([...command.split(" "), "-o", `./${name}`], { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`./${name}: error: the output would replace this file`),
+    });
+    expect(readFileSync(join(cwd, name), "utf8")).toBe(files[name]);
+  });
+
+  test.each([
+    ["export --terms t.tbx --format tbx -o t.tbx"],
+    ["compile -g g.rules -o g.grappe", "compile -g g.grappe -o g.grappe"],
+  ])("a file may be written back: %s", (...commands) => {
+    const cwd = folderWith(files);
+    for (const each of commands) expect(grappe(each.split(" "), { cwd }).status).toBe(0);
+  });
 });
 
 test("the names of JavaScript are ordinary words", () => {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { compiledBytes } from "../project/open.ts";
-import { writeWhole } from "./files.ts";
+import { reserveOutput, writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 
 export function addCompile(program: Command): void {
@@ -8,6 +8,9 @@ export function addCompile(program: Command): void {
     .description("write a compiled grammar")
     .requiredOption("-o, --output <OUT.grappe>", "the file to write")
     .action(async (options: GrammarOptions & { output: string }) => {
-      writeWhole(options.output, compiledBytes(await loadFromOptions(options)));
+      const { output } = options;
+      const loaded = await loadFromOptions(options);
+      reserveOutput(output, [], /\.grappe$/i.test(output));
+      writeWhole(output, compiledBytes(loaded));
     });
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "n
 import { isHidden } from "../formats/documents/paths.ts";
 import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
-import { asInputError, wasRead } from "./files.ts";
+import { asInputError, isOwnFile } from "./files.ts";
 import { fail, say } from "./messages.ts";
 import { isPdfName } from "../text/pages.ts";
 
@@ -19,7 +19,7 @@ export interface CorpusFile {
 export function corpusFiles(given: readonly string[]): CorpusFile[] {
   const paths = given.flatMap((path) => {
     if (statsOf(path)?.isDirectory()) return documentsUnder(path);
-    if (wasRead(path))
+    if (isOwnFile(path))
       say(`${path}: warning: this holds the terms or the grammar, and is also read as a document`);
     return [path];
   });
@@ -61,7 +61,7 @@ function documentsUnder(path: string): string[] {
   const folder = path.replace(/[\\/]?$/, "/");
   const documents = corpusPaths(filesUnder(folder, new Set()))
     .map((each) => folder + each)
-    .filter((each) => !wasRead(each));
+    .filter((each) => !isOwnFile(each));
   if (documents.length === 0) fail(`${path}: error: ${NO_DOCUMENT}`);
   return documents;
 }

@@ -2,12 +2,13 @@ import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import { Analyser } from "../compounds/match/analyser.ts";
 import { TermReport } from "../formats/term-report.ts";
+import { isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { EXPORT_FORMATS, type ExportFormat, termbaseOf } from "../project/termbase-out.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
-import { writeWhole } from "./files.ts";
+import { reserveOutput, writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
 import { EXIT_USAGE, fail, InputError, say, write } from "./messages.ts";
 import { BOM, bomOption } from "./options.ts";
@@ -43,6 +44,7 @@ async function run(files: string[], options: Options, command: Command): Promise
       exitCode: EXIT_USAGE,
     });
   const loaded = await loadFromOptions(options, []);
+  if (output !== undefined) reserveOutput(output, files, !isReport && isTermbaseFile(output));
   const { grammar } = loaded;
   const { language } = grammar.vocabulary;
   const report = new TermReport(grammar);

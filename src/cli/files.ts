@@ -16,7 +16,8 @@ const REASONS = new Map([
 /** What `--encoding` says, for every file that the command reads. */
 export const reading: { encoding?: Encoding } = {};
 const doubted = new Set<string>();
-const read = new Set<string>();
+/** What the command reads as no document, or writes. */
+const own = new Set<string>();
 
 /** Runs a file operation, turning its failure into a message that names the file. */
 export function touching<T>(path: string, operation: () => T): T {
@@ -37,13 +38,25 @@ export function asInputError(path: string, error: unknown): InputError {
 
 /** Reads a file that is no document: a source, a termbase or a dictionary. */
 export function readBytes(path: string): Buffer {
-  read.add(resolve(path));
+  own.add(resolve(path));
   return touching(path, () => readFileSync(path));
 }
 
-/** Whether `readBytes` has been given this file. */
-export function wasRead(path: string): boolean {
-  return read.has(resolve(path));
+export function isOwnFile(path: string): boolean {
+  return own.has(resolve(path));
+}
+
+/**
+ * Refuses an output that would replace one of `texts`, or a file that has been read. `isUpdate` allows the
+ * latter, for an output of that file's own kind.
+ */
+export function reserveOutput(path: string, texts: readonly string[], isUpdate: boolean): void {
+  const full = resolve(path);
+  if ((own.has(full) && !isUpdate) || texts.some((each) => resolve(each) === full))
+    throw new InputError(
+      `${path}: error: the output would replace this file, which the command reads; give -o another name`,
+    );
+  own.add(full);
 }
 
 export function readText(path: string): string {

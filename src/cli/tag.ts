@@ -5,7 +5,7 @@ import { tokenisePiece } from "../lexicon/pieces.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { loadPhrases, withPhraseOptions } from "./discover.ts";
 import { readBatches } from "./documents.ts";
-import { readText, writeWhole } from "./files.ts";
+import { readText, reserveOutput, writeWhole } from "./files.ts";
 import type { GrammarOptions } from "./grammar-options.ts";
 import { InputError, print } from "./messages.ts";
 
@@ -66,6 +66,7 @@ async function trainTagger(
     own,
   } = await loadPhrases(options);
   const { accuracy, Tagger, train, writeModel } = await import("../indexing/discovery.ts");
+  reserveOutput(options.output, [path], true);
   const sentences = readTreebank(path);
   const before = new Tagger(own, vocabulary);
   const isHeld = (_: unknown, i: number): boolean => i % HELD_OUT === HELD_OUT - 1;
