@@ -140,10 +140,12 @@ describe("a folder that holds the whole job", () => {
     });
   });
 
-  test("a list that is also named as a document is searched, with a warning", () => {
-    const result = analyse(job, "--terms", "job/t.txt", "job/a.txt", "job/t.txt");
-    expect(documentsOf(result)).toEqual(["job/a.txt", "job/t.txt"]);
-    expect(result.stderr).toMatch(/^job\/t\.txt: warning: this holds the terms.*\n$/);
+  test.each(["job/t.txt", "b.ttl"])("%s is searched if it is named, with a warning", (name) => {
+    const result = analyse({ ...job, "b.ttl": LIST }, "--terms", "job/t.txt", "job/a.txt", name);
+    expect(documentsOf(result)).toEqual(["job/a.txt", name]);
+    expect(result.stderr).toBe(
+      `${name}: warning: this holds terms or a grammar, but is read as a document\n`,
+    );
   });
 
   test.each(["1", "2"])("is searched without the output written into it, by %s threads", (jobs) => {
@@ -171,6 +173,16 @@ describe("a folder that holds the whole job", () => {
     const first = report();
     expect(first).toContain("pompe à chaleur,1,");
     expect(report()).toBe(first);
+  });
+});
+
+test("a second termbase replaces the first, and that is said", () => {
+  const files = { "a.txt": TEXT, "t.txt": LIST, "u.txt": "huile d'été\n" };
+  const others = ["--off", "elision", "--off", "pronoun", "--format", "jsonl"];
+  expect(analyse(files, "--terms", "t.txt", "--terms", "u.txt", ...others, "a.txt")).toMatchObject({
+    status: 0,
+    terms: ["huile d'été"],
+    stderr: 'warning: --terms takes one value, so "u.txt" replaces "t.txt"\n',
   });
 });
 

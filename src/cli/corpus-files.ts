@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { isHidden } from "../formats/documents/paths.ts";
+import { isTbxOrSkosFile } from "../formats/termbases/kinds.ts";
 import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
 import { asInputError, isOwnFile } from "./files.ts";
@@ -19,8 +20,8 @@ export interface CorpusFile {
 export function corpusFiles(given: readonly string[]): CorpusFile[] {
   const paths = given.flatMap((path) => {
     if (statsOf(path)?.isDirectory()) return documentsUnder(path);
-    if (isOwnFile(path))
-      say(`${path}: warning: this holds the terms or the grammar, and is also read as a document`);
+    if (isOwnFile(path) || isTbxOrSkosFile(path))
+      say(`${path}: warning: this holds terms or a grammar, but is read as a document`);
     return [path];
   });
   return [...new Set(paths)].map((path) => {

@@ -12,6 +12,7 @@ import { addGenerate } from "./generate.ts";
 import { addLexicalise } from "./lexicalise.ts";
 import { addLint } from "./lint.ts";
 import { EXIT_FAULT, EXIT_USAGE, fail, InputError } from "./messages.ts";
+import { warnOfRepeats } from "./options.ts";
 import { addParse } from "./parse.ts";
 import { addServe } from "./serve.ts";
 import { addTag } from "./tag.ts";
@@ -48,6 +49,7 @@ for (const add of [
   addServe,
 ])
   add(program);
+program.commands.forEach(warnOfRepeats);
 
 /** Ends the command on an error that is no fault of its input. */
 function abort(error: unknown): never {
