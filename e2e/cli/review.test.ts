@@ -69,6 +69,35 @@ describe("export", () => {
     );
   });
 
+  test("says when the output is named as another format", () => {
+    expect(run("export --terms g.tbx -o named.xlsx a.txt").stderr).toBe(
+      "named.xlsx: warning: the format is csv, whatever the name; give --format xlsx\n",
+    );
+    expect(run("export --terms g.tbx --format skos -o named.ttl").stderr).not.toContain("named");
+  });
+
+  test("makes no report if no text can be read, and one if some can", () => {
+    expect(run("export --terms g.tbx missing.txt")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("no document could be read"),
+    });
+    expect(run("export --terms g.tbx missing.txt a.txt")).toMatchObject({
+      status: 1,
+      stdout: run("export --terms g.tbx a.txt").stdout,
+    });
+  });
+
+  test("counts a text once, by whatever paths it is named", () => {
+    expect(run("export --terms g.tbx a.txt ./a.txt").stdout).toBe(
+      run("export --terms g.tbx a.txt").stdout,
+    );
+  });
+
+  test("says where a termbase goes, if it is given as a grammar", () => {
+    expect(run("export -g g.tbx a.txt").stderr).toMatch(/did not compile .* after --terms\n$/);
+  });
+
   test("the report guards formulas, and reads back as its terms", () => {
     const odd = ["=1+1", '<b> & "c", d\\', "a|b", "term", "__proto__"];
     const folder = folderWith({ "a.terms": odd.join("\n"), "a.txt": REPORT });

@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { isHidden } from "../formats/documents/paths.ts";
 import { isTbxOrSkosFile } from "../formats/termbases/kinds.ts";
 import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
 import { asInputError, isOwnFile } from "./files.ts";
 import { fail, say } from "./messages.ts";
+import { groupBy } from "../text/multimap.ts";
 import { isPdfName } from "../text/pages.ts";
 
 export const CORPUS_HELP =
@@ -24,9 +26,9 @@ export function corpusFiles(given: readonly string[]): CorpusFile[] {
       say(`${path}: warning: this holds terms or a grammar, but is read as a document`);
     return [path];
   });
-  return [...new Set(paths)].map((path) => {
-    const stats = statsOf(path);
-    return { path, bytes: stats?.isFile() ? stats.size : Infinity };
+  return [...groupBy(paths, (path) => resolve(path)).values()].map(([path]) => {
+    const stats = statsOf(path!);
+    return { path: path!, bytes: stats?.isFile() ? stats.size : Infinity };
   });
 }
 

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import { Analyser } from "../compounds/match/analyser.ts";
 import { TermReport } from "../formats/term-report.ts";
-import { isTermbaseFile } from "../formats/termbases/kinds.ts";
+import { extensionOf, isTermbaseFile } from "../formats/termbases/kinds.ts";
 import { TermbaseError } from "../formats/termbases/termbase.ts";
 import { tokenisePiece } from "../lexicon/pieces.ts";
 import { EXPORT_FORMATS, type ExportFormat, termbaseOf } from "../project/termbase-out.ts";
@@ -19,6 +19,11 @@ interface Options extends GrammarOptions {
   output?: string;
   bom?: true;
 }
+
+const BY_EXTENSION = new Map<string, ExportFormat>([
+  ...EXPORT_FORMATS.map((format) => [format, format] as const),
+  ["ttl", "skos"],
+]);
 
 export function addExport(program: Command): void {
   withGrammarOptions(program.command("export"))
@@ -38,6 +43,9 @@ async function run(files: string[], options: Options, command: Command): Promise
   const { format, output } = options;
   if (format === "xlsx" && output === undefined)
     command.error("error: name the workbook to write with -o", { exitCode: EXIT_USAGE });
+  const named = BY_EXTENSION.get(extensionOf(output ?? "")) ?? format;
+  if (named !== format)
+    say(`${output}: warning: the format is ${format}, whatever the name; give --format ${named}`);
   const isReport = format === "csv" || format === "html";
   if (isReport && files.length === 0)
     command.error(`error: the ${format.toUpperCase()} report needs a text to search`, {
@@ -49,8 +57,10 @@ async function run(files: string[], options: Options, command: Command): Promise
   const { language } = grammar.vocabulary;
   const report = new TermReport(grammar);
   const analyser = files.length > 0 ? new Analyser(grammar) : undefined;
+  let hasText = false;
   for await (const { pieces } of readBatches(corpusFiles(files), language)) {
     for (const piece of pieces) {
+      hasText = true;
       const { matches, shortfalls } = analyser!.analyse(tokenisePiece(piece, language));
       for (const match of matches) report.add(match, piece.text);
       for (const { message } of shortfalls) fail(`${piece.document}: error: ${message}`);
@@ -58,6 +68,9 @@ async function run(files: string[], options: Options, command: Command): Promise
   }
 
   const name = options.terms ?? options.grammar;
+  // The output would say that no term occurs.
+  if (process.exitCode && !hasText)
+    throw new InputError(`${name}: error: no document could be read, so nothing is written`);
   const { bytes, warnings } = isReport
     ? {
         bytes: Buffer.from(

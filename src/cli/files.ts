@@ -9,7 +9,7 @@ import { InputError, say } from "./messages.ts";
 const REASONS = new Map([
   ["ENOENT", "no such file or folder"],
   ["ENOTDIR", "no such file or folder"],
-  ["EISDIR", "this is a folder; name the files in it"],
+  ["EISDIR", "this is a folder; name a file in it"],
   ["EACCES", "permission denied"],
 ]);
 

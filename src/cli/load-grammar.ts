@@ -94,8 +94,11 @@ export async function loadGrammar(
   const opened = await openGrammar(files, kinds);
   messagesOf(opened).forEach(say);
   if (opened.grammar) return opened as LoadedGrammar;
+  const advice = files.files.every(({ path }) => isSourceFile(path))
+    ? ""
+    : "; a termbase or a list of terms goes after --terms";
   throw new InputError(
-    `${files.name}: the grammar did not compile (${count(errorCount(opened), "error")})`,
+    `${files.name}: the grammar did not compile (${count(errorCount(opened), "error")})${advice}`,
   );
 }
 
