@@ -94,10 +94,6 @@ describe("export", () => {
     );
   });
 
-  test("says where a termbase goes, if it is given as a grammar", () => {
-    expect(run("export -g g.tbx a.txt").stderr).toMatch(/did not compile .* after --terms\n$/);
-  });
-
   test("the report guards formulas, and reads back as its terms", () => {
     const odd = ["=1+1", '<b> & "c", d\\', "a|b", "term", "__proto__"];
     const folder = folderWith({ "a.terms": odd.join("\n"), "a.txt": REPORT });
@@ -182,4 +178,13 @@ test("a decision that cannot be read stops the command, with its place", () => {
   );
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toContain("r.decisions:5:1: error: a decision is one of");
+});
+
+test.each([
+  ["export -g g.tbx a.txt", /did not compile .* after --terms\n$/],
+  ["check a.txt", /did not compile .* after --terms\n$/],
+  ["check p.zip", /^p\.zip: error: this is a zip; unpack it/],
+])("what is no grammar gets advice: %s", (line, advice) => {
+  const folder = folderWith({ "g.tbx": glossary(), "a.txt": REPORT, "p.zip": "PK\x05\x06" });
+  expect(run(line, folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(advice) });
 });

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { duplicatesIn } from "../compounds/duplicates.ts";
 import { namesIn } from "../compounds/grammar.ts";
 import { filesFromOptions, type GrammarOptions, withGrammarArgument } from "./grammar-options.ts";
-import { errorCount, messagesOf, openGrammar } from "./load-grammar.ts";
+import { errorCount, messagesOf, notCompiled, openGrammar } from "./load-grammar.ts";
 import { count, fail, print, say } from "./messages.ts";
 
 export function addCheck(program: Command): void {
@@ -11,8 +11,8 @@ export function addCheck(program: Command): void {
     .description("print the grammar's diagnostics, and its duplicate terms, as file:line:column")
     .action(async (_: unknown, options: GrammarOptions) => {
       const { terms } = options;
-      const name = options.grammar ?? terms;
-      const opened = await openGrammar(await filesFromOptions(options));
+      const files = await filesFromOptions(options);
+      const opened = await openGrammar(files);
       const { grammar } = opened;
       const errors = errorCount(opened);
       const duplicates = grammar ? duplicatesIn(grammar) : [];
@@ -29,11 +29,10 @@ export function addCheck(program: Command): void {
       ];
       await print(messages.map((message) => `${message}\n`));
       const warnings = count(messages.length - errors, "warning");
-      if (!grammar)
-        fail(`${name}: the grammar did not compile (${count(errors, "error")}, ${warnings})`);
+      if (!grammar) fail(notCompiled(files, `${count(errors, "error")}, ${warnings}`));
       else
         say(
-          `${name}: ${count(namesIn(grammar).length, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
+          `${files.name}: ${count(namesIn(grammar).length, "rule")}, ${count(grammar.metarules.length, "metarule")}, ${warnings}`,
         );
     });
 }

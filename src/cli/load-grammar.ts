@@ -50,6 +50,8 @@ export function readGrammar(path: string | undefined): GrammarFiles {
       const stored = readCompiledGrammar(bytes);
       return { name: path, files: stored.sources, folder: ".", stored, imported };
     }
+    if (/\.zip$/i.test(path))
+      throw new InputError(`${path}: error: this is a zip; unpack it, and give its folder`);
     const files = [{ path: slashed(path), text: toText(path, bytes) }];
     return { name: path, files, folder: dirname(path), imported };
   });
@@ -94,12 +96,14 @@ export async function loadGrammar(
   const opened = await openGrammar(files, kinds);
   messagesOf(opened).forEach(say);
   if (opened.grammar) return opened as LoadedGrammar;
-  const advice = files.files.every(({ path }) => isSourceFile(path))
+  throw new InputError(notCompiled(files, count(errorCount(opened), "error")));
+}
+
+export function notCompiled({ name, files }: GrammarFiles, counts: string): string {
+  const advice = files.every(({ path }) => isSourceFile(path))
     ? ""
     : "; a termbase or a list of terms goes after --terms";
-  throw new InputError(
-    `${files.name}: the grammar did not compile (${count(errorCount(opened), "error")})${advice}`,
-  );
+  return `${name}: the grammar did not compile (${counts})${advice}`;
 }
 
 /** The same for a command that runs one other kind of grammar, which is `own`. */
