@@ -1,10 +1,9 @@
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { docx, pdf, run, zip } from "../../src/formats/documents/samples.fixture.ts";
 import { TBX } from "../../src/formats/termbases/samples.fixture.ts";
-import { BIN, folderWith, grappe, records } from "./grappe.fixture.ts";
+import { folderWith, grappe, records } from "./grappe.fixture.ts";
 
 const TEXT =
   "Le cœur d'un réacteur très récent.\n\nDes pompes électriques à chaleur : l'huile d'été, l'eau glacée.\n";
@@ -154,11 +153,7 @@ describe("a folder that holds the whole job", () => {
     const expected = grappe(args, { cwd }).stdout;
     const path = join(cwd, "job/out.csv");
     const output = openSync(path, "w");
-    const { stderr } = spawnSync(process.execPath, [BIN, ...args], {
-      cwd,
-      encoding: "utf8",
-      stdio: ["ignore", output, "pipe"],
-    });
+    const { stderr } = grappe(args, { cwd, stdio: ["ignore", output, "pipe"] });
     closeSync(output);
     expect(readFileSync(path, "utf8")).toBe(expected);
     expect(stderr).toMatch(/^job\/out\.csv: warning: what was added .*\n$/);

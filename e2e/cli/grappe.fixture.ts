@@ -12,7 +12,7 @@ export function grappe(args, options = {}) {
     maxBuffer: 1 << 28,
     ...options,
   });
-  return { status, stdout, stderr, lines: stdout.split("\n").filter(Boolean) };
+  return { status, stdout, stderr, lines: stdout?.split("\n").filter(Boolean) };
 }
 
 export function records({ lines }) {

@@ -1,5 +1,5 @@
 // Which files are what, in a folder or a zip that has no manifest.
-import { xmlRoot } from "../formats/documents/kinds.ts";
+import { headOf, xmlRoot } from "../formats/documents/kinds.ts";
 import { extensionOf, isTableFile, isTbxOrSkosFile } from "../formats/termbases/kinds.ts";
 import { folderOf, homeOf } from "../graphs/unitex/folder.ts";
 import type { Folder } from "../project/archive-reader.ts";
@@ -37,8 +37,9 @@ export function pathsOfDocuments(paths: readonly string[], home: string | undefi
 
 /** A file that cannot be read is reported later, as a document. */
 async function isXmlTermbase(folder: Folder, path: string): Promise<boolean> {
+  if (extensionOf(path) !== "xml") return false;
   try {
-    return extensionOf(path) === "xml" && TERMBASE_ROOT.test(xmlRoot(await folder.bytes(path)));
+    return TERMBASE_ROOT.test(xmlRoot(headOf(await folder.bytes(path))));
   } catch {
     return false;
   }

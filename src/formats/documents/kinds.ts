@@ -31,16 +31,17 @@ export function kindOf(name: string, bytes: Uint8Array): DocumentKind {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const kind = BY_MAGIC.find(([magic]) => start.startsWith(magic))?.[1] ?? kindByName(name);
   if (kind !== "text" || extensionOf(name) === "txt") return kind;
-  if (HTML_START.test(headOf(bytes))) return "html";
-  return ["tmx", "xliff"].includes(xmlRoot(bytes)) ? "translations" : "text";
+  const head = headOf(bytes);
+  if (HTML_START.test(head)) return "html";
+  return ["tmx", "xliff"].includes(xmlRoot(head)) ? "translations" : "text";
 }
 
-/** The name of a file's root element, or nothing if its first bytes show none. */
-export function xmlRoot(bytes: Uint8Array): string {
-  return XML_ROOT.exec(headOf(bytes))?.[1] ?? "";
+/** The name of a file's root element, or nothing if its head shows none. */
+export function xmlRoot(head: string): string {
+  return XML_ROOT.exec(head)?.[1] ?? "";
 }
 
-function headOf(bytes: Uint8Array): string {
+export function headOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 512);
   return new TextDecoder(unicodeEncoding(head)).decode(head);
 }
