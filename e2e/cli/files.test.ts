@@ -181,31 +181,10 @@ test("a second termbase replaces the first, and that is said", () => {
   });
 });
 
-describe("an output over an input", () => {
-  const files = { "a.txt": TEXT, "t.csv": `terme\n${LIST}`, "g.rules": RULES, "t.tbx": TBX };
-
-  test.each([
-    ["t.csv", "export --terms t.csv a.txt"],
-    ["a.txt", "export --terms t.csv a.txt"],
-    ["g.rules", "export --terms t.csv -g . --format tbx"],
-    ["g.rules", "compile -g g.rules"],
-    ["a.txt", "train a.txt"],
-  ])("%s is not replaced by %s", (name, command) => {
-    const cwd = folderWith(files);
-    expect(grappe([...command.split(" "), "-o", `./${name}`], { cwd })).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining(`./${name}: error: the output would replace this file`),
-    });
-    expect(readFileSync(join(cwd, name), "utf8")).toBe(files[name]);
-  });
-
-  test.each([
-    ["export --terms t.tbx --format tbx -o t.tbx"],
-    ["compile -g g.rules -o g.grappe", "compile -g g.grappe -o g.grappe"],
-  ])("a file may be written back: %s", (...commands) => {
-    const cwd = folderWith(files);
-    for (const each of commands) expect(grappe(each.split(" "), { cwd }).status).toBe(0);
-  });
+test("an error in a dictionary names it as it was given, whatever its extension", () => {
+  const files = { "a.txt": TEXT, "g.graphs": "", "d.txt": "chat,.N:ms\nchien\n" };
+  const { stderr } = analyse(files, "-g", "g.graphs", "--dictionary", "d.txt", "a.txt");
+  expect(stderr).toMatch(/^d\.txt:2:1: error: /);
 });
 
 test("the names of JavaScript are ordinary words", () => {

@@ -183,6 +183,7 @@ test("a decision that cannot be read stops the command, with its place", () => {
 test.each([
   ["export -g g.tbx a.txt", /did not compile .* after --terms\n$/],
   ["check a.txt", /did not compile .* after --terms\n$/],
+  ["test a.txt", /did not compile .*; grappe compile --terms makes a grammar of/],
   ["check p.zip", /^p\.zip: error: this is a zip; unpack it/],
 ])("what is no grammar gets advice: %s", (line, advice) => {
   const folder = folderWith({ "g.tbx": glossary(), "a.txt": REPORT, "p.zip": "PK\x05\x06" });

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { compiledBytes } from "../project/open.ts";
-import { reserveOutput, writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
+import { reserveOutput, writeOutput } from "./output-file.ts";
 
 export function addCompile(program: Command): void {
   withGrammarOptions(program.command("compile"))
@@ -11,6 +11,6 @@ export function addCompile(program: Command): void {
       const { output } = options;
       const loaded = await loadFromOptions(options);
       reserveOutput(output, [], /\.grappe$/i.test(output));
-      writeWhole(output, compiledBytes(loaded));
+      await writeOutput(output, compiledBytes(loaded));
     });
 }

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readFileSync, type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { isHidden } from "../formats/documents/paths.ts";
 import { isTbxOrSkosFile } from "../formats/termbases/kinds.ts";
 import { listZip } from "../formats/zip.ts";
 import { corpusPaths, NO_DOCUMENT } from "../project/archive-reader.ts";
 import { asInputError, isOwnFile } from "./files.ts";
+import { filesUnder, withSlash } from "./folders.ts";
 import { fail, say } from "./messages.ts";
 import { groupBy } from "../text/multimap.ts";
 import { isPdfName } from "../text/pages.ts";
@@ -61,35 +61,12 @@ function statsOf(path: string): Stats | undefined {
 }
 
 function documentsUnder(path: string): string[] {
-  const folder = path.replace(/[\\/]?$/, "/");
-  const documents = corpusPaths(filesUnder(folder, new Set()))
-    .map((each) => folder + each)
+  const files = filesUnder(path, {
+    onFault: (each, error) => fail(asInputError(each, error).message),
+  });
+  const documents = corpusPaths(files)
+    .map((each) => withSlash(path) + each)
     .filter((each) => !isOwnFile(each));
   if (documents.length === 0) fail(`${path}: error: ${NO_DOCUMENT}`);
   return documents;
-}
-
-/** Follows links, but enters no folder twice. Pipes and devices, which might never end, are left out. */
-function filesUnder(folder: string, entered: Set<string>): string[] {
-  const reporting = (path: string, list: () => string[]): string[] => {
-    try {
-      return list();
-    } catch (error) {
-      fail(asInputError(path, error).message);
-      return [];
-    }
-  };
-  const names = reporting(folder, () => {
-    const real = realpathSync(folder);
-    if (entered.has(real)) return [];
-    entered.add(real);
-    return readdirSync(folder).filter((name) => !isHidden(name));
-  });
-  return names.sort().flatMap((name) =>
-    reporting(folder + name, () => {
-      const stats = statSync(folder + name);
-      if (!stats.isDirectory()) return stats.isFile() ? [name] : [];
-      return filesUnder(`${folder}${name}/`, entered).map((path) => `${name}/${path}`);
-    }),
-  );
 }

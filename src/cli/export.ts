@@ -8,10 +8,10 @@ import { tokenisePiece } from "../lexicon/pieces.ts";
 import { EXPORT_FORMATS, type ExportFormat, termbaseOf } from "../project/termbase-out.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { readBatches } from "./documents.ts";
-import { reserveOutput, writeWhole } from "./files.ts";
 import { type GrammarOptions, loadFromOptions, withGrammarOptions } from "./grammar-options.ts";
-import { EXIT_USAGE, fail, InputError, say, write } from "./messages.ts";
+import { EXIT_USAGE, fail, InputError, say } from "./messages.ts";
 import { BOM, bomOption } from "./options.ts";
+import { reserveOutput, writeOutput } from "./output-file.ts";
 import { htmlReport } from "../formats/html-report.ts";
 
 interface Options extends GrammarOptions {
@@ -40,10 +40,10 @@ export function addExport(program: Command): void {
 }
 
 async function run(files: string[], options: Options, command: Command): Promise<void> {
-  const { format, output } = options;
-  if (format === "xlsx" && output === undefined)
+  const { format, output = "-" } = options;
+  if (format === "xlsx" && options.output === undefined)
     command.error("error: name the workbook to write with -o", { exitCode: EXIT_USAGE });
-  const named = BY_EXTENSION.get(extensionOf(output ?? "")) ?? format;
+  const named = BY_EXTENSION.get(extensionOf(output)) ?? format;
   if (named !== format)
     say(`${output}: warning: the format is ${format}, whatever the name; give --format ${named}`);
   const isReport = format === "csv" || format === "html";
@@ -52,7 +52,7 @@ async function run(files: string[], options: Options, command: Command): Promise
       exitCode: EXIT_USAGE,
     });
   const loaded = await loadFromOptions(options, []);
-  if (output !== undefined) reserveOutput(output, files, !isReport && isTermbaseFile(output));
+  reserveOutput(output, files, !isReport && isTermbaseFile(output));
   const { grammar } = loaded;
   const { language } = grammar.vocabulary;
   const report = new TermReport(grammar);
@@ -86,6 +86,5 @@ async function run(files: string[], options: Options, command: Command): Promise
           : error;
       });
   for (const warning of warnings) say(`${name}: warning: ${warning}`);
-  if (output === undefined) await write(bytes);
-  else writeWhole(output, bytes);
+  await writeOutput(output, bytes);
 }

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { CompiledGrammarError } from "../formats/compiled-grammar.ts";
 import { isFileFault } from "../formats/documents/read.ts";
@@ -38,45 +38,29 @@ export function asInputError(path: string, error: unknown): InputError {
 
 /** Reads a file that is no document: a source, a termbase or a dictionary. */
 export function readBytes(path: string): Buffer {
-  own.add(resolve(path));
+  addOwnFile(path);
   return touching(path, () => readFileSync(path));
 }
 
 export function isOwnFile(path: string): boolean {
-  return own.has(resolve(path));
+  return own.has(realPath(path));
 }
 
-/**
- * Refuses an output that would replace one of `texts`, or a file that has been read. `isUpdate` allows the
- * latter, for an output of that file's own kind.
- */
-export function reserveOutput(path: string, texts: readonly string[], isUpdate: boolean): void {
-  const full = resolve(path);
-  if ((own.has(full) && !isUpdate) || texts.some((each) => resolve(each) === full))
-    throw new InputError(
-      `${path}: error: the output would replace this file, which the command reads; give -o another name`,
-    );
-  own.add(full);
+export function addOwnFile(path: string): void {
+  own.add(realPath(path));
+}
+
+/** Where a path leads, through any links. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
 }
 
 export function readText(path: string): string {
   return touching(path, () => toText(path, readBytes(path)));
-}
-
-/** Writes a file so that it is either whole or as it was before. */
-export function writeWhole(path: string, bytes: Uint8Array): void {
-  touching(path, () => {
-    // A device or a pipe cannot be replaced.
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
-      return writeFileSync(path, bytes);
-    const draft = `${path}.${process.pid}.tmp`;
-    try {
-      writeFileSync(draft, bytes, { flush: true });
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  });
 }
 
 export function toText(path: string, bytes: Uint8Array): string {

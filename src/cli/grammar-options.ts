@@ -118,7 +118,7 @@ export async function filesFromOptions(options: GrammarOptions): Promise<Grammar
     );
   else if (lang !== undefined && !hasOwnLanguage)
     added.unshift({ path: "language.rules", text: `@language ${lang};\n` });
-  return withSources(files, added, terms);
+  return { ...withSources(files, added, terms), takesTerms: true };
 }
 
 /** Unitex names a language folder by its language. */

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { kindOf } from "../project/kinds/registry.ts";
-import { readText } from "./files.ts";
-import type { GrammarFiles } from "./load-grammar.ts";
+import { type GrammarFiles, readSourceAs } from "./load-grammar.ts";
 import { InputError } from "./messages.ts";
 import { collect } from "./options.ts";
 
@@ -34,10 +33,9 @@ export function withGraphOptions(
       `${grammar.name}: error: ${options} for graphs, and this grammar has none`,
     );
   }
-  const added = dictionary.map((file) => ({
-    path: /\.(?:dic|bin)$/i.test(file) ? file : `${file}.dic`,
-    text: readText(file),
-  }));
+  const added = dictionary.map((file) =>
+    readSourceAs(file, /\.(?:dic|bin)$/i.test(file) ? "" : ".dic"),
+  );
   const statements = [
     lexicon ? "" : "@lexicon off;\n",
     repository === undefined ? "" : `@repository ${JSON.stringify(repository)};\n`,

@@ -1,5 +1,5 @@
 // Finds a grammar's files on disk for `openProject`, and says what is wrong with them.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import type { SourceFile } from "../compounds/compile/sources.ts";
 import { describe, type Diagnostic, type Span } from "../compounds/diagnostic.ts";
@@ -18,7 +18,8 @@ import { KINDS } from "../project/kinds/registry.ts";
 import { type OpenedProject, openProject } from "../project/open.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST } from "../project/project.ts";
 import { closest } from "../text/suggest.ts";
-import { readBytes, readText, toText, touching } from "./files.ts";
+import { asInputError, readBytes, readText, toText, touching } from "./files.ts";
+import { filesUnder } from "./folders.ts";
 import { language } from "./languages.ts";
 import { count, InputError, say } from "./messages.ts";
 
@@ -34,9 +35,13 @@ export interface GrammarFiles {
   stored?: CompiledGrammar;
   /** What its files named, as it was found on opening them. Opening them again then reads nothing. */
   imported: Map<string, string | undefined>;
+  /** Set if the command has `--terms`. */
+  takesTerms?: true;
 }
 
 export type LoadedGrammar = OpenedProject & { grammar: Grammar };
+
+const ownNames = new Map<string, string>();
 
 /** No path gives no file. */
 export function readGrammar(path: string | undefined): GrammarFiles {
@@ -99,11 +104,13 @@ export async function loadGrammar(
   throw new InputError(notCompiled(files, count(errorCount(opened), "error")));
 }
 
-export function notCompiled({ name, files }: GrammarFiles, counts: string): string {
-  const advice = files.every(({ path }) => isSourceFile(path))
-    ? ""
-    : "; a termbase or a list of terms goes after --terms";
-  return `${name}: the grammar did not compile (${counts})${advice}`;
+export function notCompiled({ name, files, takesTerms }: GrammarFiles, counts: string): string {
+  if (files.every(({ path }) => isSourceFile(path)))
+    return `${name}: the grammar did not compile (${counts})`;
+  const advice = takesTerms
+    ? "a termbase or a list of terms goes after --terms"
+    : "grappe compile --terms makes a grammar of a termbase or a list of terms";
+  return `${name}: the grammar did not compile (${counts}); ${advice}`;
 }
 
 /** The same for a command that runs one other kind of grammar, which is `own`. */
@@ -129,10 +136,16 @@ export async function ownKind<G>(
   return { ...loaded, own: own as G };
 }
 
+/** A file as a source of the kind that `extension` marks. Messages still give its own name. */
+export function readSourceAs(path: string, extension: string): SourceFile {
+  ownNames.set(path + extension, path);
+  return { path: path + extension, text: readText(path) };
+}
+
 /** A place in the sources as `file:line:column`. */
 export function placeOf({ locate }: OpenedProject, span: Span): string {
   const { file, line, column } = locate(span);
-  return `${file}:${line}:${column}`;
+  return `${ownNames.get(file) ?? file}:${line}:${column}`;
 }
 
 export function messagesOf(
@@ -164,14 +177,12 @@ export function readImport(path: string): string | undefined {
 function projectSources(folder: string): SourceFile[] {
   const manifest = join(folder, MANIFEST);
   if (existsSync(manifest)) readManifest(`${manifest}: error`, readText(manifest));
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map(slashed)
-    .filter(
-      (name) =>
-        isSourceFile(name) &&
-        !/(?:^|\/)(?:\.|node_modules\/)/.test(name) &&
-        !name.startsWith(CORPUS_FOLDER),
-    );
+  const names = filesUnder(folder, {
+    enters: (path) => path !== CORPUS_FOLDER,
+    onFault: (path, error) => {
+      if (path.endsWith("/") || isSourceFile(path)) throw asInputError(path, error);
+    },
+  }).filter(isSourceFile);
   if (names.length === 0)
     throw new InputError(
       `${folder}: error: this folder holds no .rules, .terms or other grammar file`,

@@ -5,9 +5,10 @@ import { tokenisePiece } from "../lexicon/pieces.ts";
 import { CORPUS_HELP, corpusFiles } from "./corpus-files.ts";
 import { loadPhrases, withPhraseOptions } from "./discover.ts";
 import { readBatches } from "./documents.ts";
-import { readText, reserveOutput, writeWhole } from "./files.ts";
+import { readText } from "./files.ts";
 import type { GrammarOptions } from "./grammar-options.ts";
-import { InputError, print } from "./messages.ts";
+import { InputError, print, say } from "./messages.ts";
+import { isStandardOutput, reserveOutput, writeOutput } from "./output-file.ts";
 
 /** Adds the tagger's two commands. */
 export function addTag(program: Command): void {
@@ -76,17 +77,16 @@ async function trainTagger(
   );
   if (model.follows.size === 0)
     throw new InputError(`${path}: error: no word has a part of speech that a @tag names`);
-  writeWhole(options.output, Buffer.from(writeModel(train(sentences, before))));
+  await writeOutput(options.output, Buffer.from(writeModel(train(sentences, before))));
   const taggers = { before, trained: new Tagger({ ...own, model }, vocabulary) };
-  await print(
-    Object.entries(taggers).map(([name, tagger]) => {
-      const { words, tags, categories } = accuracy(sentences.filter(isHeld), tagger);
-      const share = (right: number): string => `${((100 * right) / words).toFixed(1)}%`;
-      return words === 0
-        ? ""
-        : `${name}: ${share(categories)} of categories and ${share(tags)} of tags right, on ${figure(words)} words held out\n`;
-    }),
-  );
+  for (const [name, tagger] of Object.entries(taggers)) {
+    const { words, tags, categories } = accuracy(sentences.filter(isHeld), tagger);
+    if (words === 0) continue;
+    const share = (right: number): string => `${((100 * right) / words).toFixed(1)}%`;
+    const line = `${name}: ${share(categories)} of categories and ${share(tags)} of tags right, on ${figure(words)} words held out`;
+    if (isStandardOutput(options.output)) say(line);
+    else await print([`${line}\n`]);
+  }
 }
 
 function readTreebank(path: string): ConlluWord[][] {
