@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { BIN, folderWith, grappe, records } from "./grappe.fixture.ts";
 
 const TEXT = readFileSync(
@@ -34,6 +34,41 @@ test("a long file gives each copy of a text the same matches, with any number of
   expect(one.length).toBeGreaterThan(100);
   expect(records(many)).toEqual(Array.from({ length: 30 }, (_, copy) => shifted(copy)).flat());
   expect(analyse(["--jobs", "2", "many.txt"])).toEqual(many);
+});
+
+describe("with a list long enough for one thread to tag and another to match", () => {
+  const pairs = new Set(TEXT.toLowerCase().match(/\p{L}{4,} (?:de |d')?\p{L}{4,}/gu));
+  const folder = folderWith({
+    "terms.txt": [...pairs].join("\n"),
+    "g.rules": "nanotubal{A, 7, v, n} ->;\n<un adjectif> -> structure nanotubal{A, a1, a1};",
+    "a.txt": `${TEXT}\n\nDes structures nanotubales.\n\n`.repeat(6),
+    "empty.txt": "",
+    "docs.jsonl": lines.join(""),
+  });
+
+  test.each([
+    ["--features", "a.txt", "empty.txt", "docs.jsonl"],
+    ["--near-misses", "-"],
+  ])("two threads give the output of one: %s", (...args) => {
+    const run = (jobs) =>
+      grappe(["analyse", "--terms", "terms.txt", "-g", "g.rules", "--jobs", jobs, ...args], {
+        cwd: folder,
+        input: args.includes("-") ? TEXT.repeat(6) : undefined,
+      });
+    const one = run("1");
+    expect(pairs.size).toBeGreaterThan(1000);
+    expect(one.lines.length).toBeGreaterThan(100);
+    expect(run("2")).toEqual(one);
+  });
+});
+
+test("a grammar that does not compile ends the threads too", () => {
+  const folder = folderWith({ "g.rules": "}", "a.txt": "" });
+  const run = grappe(["analyse", "-g", "g.rules", "--jobs", "2", "a.txt"], {
+    cwd: folder,
+    timeout: 30_000,
+  });
+  expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("did not compile") });
 });
 
 test("JSONL documents in shards give the output of the whole", () => {

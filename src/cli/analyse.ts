@@ -18,7 +18,9 @@ import { addGraphOptions, type GraphOptions, withGraphOptions } from "./graph-op
 import { fail, print, say, write } from "./messages.ts";
 import { BOM, bomOption, collect, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
-import { analyseBatches, startThreads } from "./threads.ts";
+import { Relay, suitsRelay } from "./relay.ts";
+import { Thread } from "./thread.ts";
+import { analyseBatches, Analysers, prepareThreads } from "./threads.ts";
 
 interface Options extends GrammarOptions, Omit<GraphOptions, "output">, BatchOptions {
   input: InputFormat;
@@ -77,7 +79,18 @@ function parseJobs(value: string): number {
 }
 
 async function analyse(files: string[], options: Options): Promise<void> {
+  // They start while the grammar is read.
+  const threads = Array.from({ length: options.jobs - 1 }, () => new Thread());
+  try {
+    await analyseWith(threads, files, options);
+  } finally {
+    await Promise.all(threads.map((thread) => thread.end()));
+  }
+}
+
+async function analyseWith(threads: Thread[], files: string[], options: Options): Promise<void> {
   const given = withGraphOptions(await filesFromOptions(options), options);
+  prepareThreads(threads, given);
   const loaded = await loadFromOptions(options, KINDS, given);
   const { grammar } = loaded;
   const searcher = searcherOf(loaded.kinds);
@@ -85,13 +98,18 @@ async function analyse(files: string[], options: Options): Promise<void> {
     say(`${options.grammar ?? options.terms}: warning: the grammar has no term to look for`);
   const corpus = corpusFiles(files);
   options.pages = (options.format === "csv" || options.format === "html") && hasPdf(corpus);
-  const threads = startThreads(options.jobs - 1, { grammar: given, kinds: KINDS, options });
-  const analyser = new BatchAnalyser(loaded, options);
+  const analysers = new Analysers({ grammar: given, kinds: KINDS, options });
+  const relay =
+    threads[0] && suitsRelay(loaded, options)
+      ? new Relay(threads[0], grammar.vocabulary, totalBytes(corpus))
+      : undefined;
+  for (const thread of threads) if (thread !== relay?.thread) analysers.add(thread);
+  const own = new BatchAnalyser(loaded, options);
   const batches = readBatches(corpus, grammar.vocabulary.language, options.input);
   const progress = new Progress(totalBytes(corpus));
 
-  await print([options.bom && options.format === "csv" ? BOM : "", analyser.writer.header]);
-  for await (const result of analyseBatches(batches, analyser, threads)) {
+  await print([options.bom && options.format === "csv" ? BOM : "", own.writer.header]);
+  for await (const result of analyseBatches(batches, { own, threads, analysers, relay })) {
     const { output, errors, bytes, matches } = result;
     await write(output);
     if (errors.length > 0) progress.clear();
@@ -99,5 +117,5 @@ async function analyse(files: string[], options: Options): Promise<void> {
     progress.add(bytes, matches);
   }
   progress.clear();
-  await print([analyser.writer.footer]);
+  await print([own.writer.footer]);
 }

@@ -10,6 +10,7 @@ import {
 import { matchRecord } from "../formats/match-record.ts";
 import type { OutputMode } from "../graphs/walker.ts";
 import { overlongSentence, tokenisePiece } from "../lexicon/pieces.ts";
+import type { TaggedText } from "../lexicon/sent-lattices.ts";
 import { Finder } from "../project/finder.ts";
 import { LONGEST_SENTENCE } from "../text/sentences.ts";
 import type { Batch } from "./documents.ts";
@@ -57,20 +58,28 @@ export class BatchAnalyser {
     });
   }
 
-  analyse({ pieces, bytes }: Batch): BatchResult {
+  /** `tagged` is what another thread has made of each piece. */
+  analyse({ pieces, bytes }: Batch, tagged?: readonly TaggedText[]): BatchResult {
     const { options, writer } = this;
     const { grammar } = this.project;
     let count = 0;
     const errors: string[] = [];
     const warnings: BatchResult["warnings"] = [];
-    for (const piece of pieces) {
+    for (const [i, piece] of pieces.entries()) {
       const tokenised = this.finder.needsTokens ? piece : { ...piece, to: piece.from };
-      const text = tokenisePiece(tokenised, grammar.vocabulary.language);
+      const lattices = tagged?.[i]!.lattices;
+      const text = tagged?.[i]!.text ?? tokenisePiece(tokenised, grammar.vocabulary.language);
       const continues = piece.origin.offset > 0 && piece.document === this.document;
       this.document = piece.document;
       const { policy, output } = options;
       const stretch: [number, number] = [piece.from, piece.to];
-      const { found, shortfalls } = this.finder.find(text, { policy, output, stretch, continues });
+      const { found, shortfalls } = this.finder.find(text, {
+        policy,
+        output,
+        stretch,
+        continues,
+        lattices,
+      });
       const document = hitDocument(piece.document, piece.text, shortfalls.length > 0, piece.origin);
 
       for (const match of found) {

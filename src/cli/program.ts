@@ -19,7 +19,7 @@ import { addTag } from "./tag.ts";
 import { addTerms } from "./terms.ts";
 import { addTest } from "./test.ts";
 import { addTextInput } from "./text.ts";
-import { serveAsThread } from "./threads.ts";
+import { serveAsThread } from "./thread.ts";
 import { addTrace } from "./trace.ts";
 import { addTransfer } from "./transfer.ts";
 import { addUnitex } from "./unitex.ts";
@@ -79,4 +79,4 @@ async function run(): Promise<void> {
 
 // What a thread throws reaches the main one, which reports it.
 if (isMainThread) void run();
-else void serveAsThread();
+else serveAsThread();

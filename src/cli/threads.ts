@@ -1,100 +1,86 @@
+// Shares the batches of a corpus among threads.
+import { availableParallelism } from "node:os";
 import { setImmediate as pause } from "node:timers/promises";
-import { parentPort, Worker, workerData } from "node:worker_threads";
-
-import { BatchAnalyser, type BatchOptions, type BatchResult } from "./batch-analyser.ts";
+import { setFlagsFromString } from "node:v8";
+import { DEFAULT_LANGUAGE, statedLanguage } from "../compounds/notation/files.ts";
+import type { BatchAnalyser, BatchResult } from "./batch-analyser.ts";
 import type { Batch } from "./documents.ts";
-import { type GrammarFiles, openGrammar } from "./load-grammar.ts";
+import type { GrammarFiles } from "./load-grammar.ts";
 import { say } from "./messages.ts";
-
-/** What a thread needs to build an analyser of its own. */
-export interface Assignment {
-  /** The main thread has opened them, so they hold all that they import. */
-  grammar: GrammarFiles;
-  kinds: readonly string[];
-  options: BatchOptions;
-}
+import type { Relay } from "./relay.ts";
+import type { Assignment, Thread } from "./thread.ts";
 
 /** Batches given to a thread at once, so that it has the next at hand. */
 const QUEUE = 2;
 /** Results that may wait for an earlier one, for each thread. A thread that is warming up is slow. */
 const WAITING = 16;
 
-class Thread {
-  ready = false;
-  failure?: Error;
-  readonly waiting: { resolve(result: BatchResult): void; reject(error: Error): void }[] = [];
-  readonly worker: Worker;
+/** Has the threads load the grammar's language while this one compiles. */
+export function prepareThreads(threads: readonly Thread[], { files }: GrammarFiles): void {
+  if (threads.length === 0) return;
+  const code = statedLanguage(files) ?? DEFAULT_LANGUAGE;
+  void Promise.allSettled(threads.map((thread) => thread.ask("load", code))).then(() => {
+    // The collector's helpers would wait for a core. A thread that started after this could not use the bytecode.
+    if (threads.length + 1 >= availableParallelism()) setFlagsFromString("--no-parallel-scavenge");
+  });
+}
 
-  constructor(assignment: Assignment) {
-    this.worker = new Worker(new URL(/* @vite-ignore */ "grappe.js", import.meta.url), {
-      workerData: assignment,
-    });
-    this.worker.on("message", (result: BatchResult | "ready") => {
-      if (result === "ready") this.ready = true;
-      else this.waiting.shift()!.resolve(result);
-    });
-    this.worker.on("error", (error: Error) => {
-      this.failure = error;
-      for (const each of this.waiting.splice(0)) each.reject(error);
-    });
-  }
+/** Threads that take whole batches, once each has compiled the grammar for itself. */
+export class Analysers {
+  private readonly ready: Thread[] = [];
 
-  analyse(batch: Batch): Promise<BatchResult> {
-    this.worker.postMessage(batch);
-    const result = new Promise<BatchResult>((resolve, reject) =>
-      this.waiting.push({ resolve, reject }),
+  constructor(private readonly assignment: Assignment) {}
+
+  add(thread: Thread): void {
+    const { grammar, ...rest } = this.assignment;
+    // A function cannot be sent, and `origin` only places diagnostics.
+    const files = grammar.files.map(({ path, text }) => ({ path, text }));
+    thread.ask("open", { ...rest, grammar: { ...grammar, files } }).then(
+      () => this.ready.push(thread),
+      // Its `failure` is reported.
+      () => undefined,
     );
-    // A failure is reported once, by the first result to be awaited.
-    result.catch(() => undefined);
-    return result;
+  }
+
+  /** Undefined if none is free. */
+  analyse(batch: Batch): Promise<BatchResult> | undefined {
+    return this.ready.find(({ waiting }) => waiting.length < QUEUE)?.ask("analyse", batch);
   }
 }
 
-/** The threads that work beside this one. Each compiles the grammar for itself, so they should start early. */
-export function startThreads(count: number, { grammar, ...rest }: Assignment): Thread[] {
-  // A function cannot be sent, and `origin` only places diagnostics.
-  const files = grammar.files.map(({ path, text }) => ({ path, text }));
-  return Array.from(
-    { length: count },
-    () => new Thread({ ...rest, grammar: { ...grammar, files } }),
-  );
+export interface Team {
+  own: BatchAnalyser;
+  threads: readonly Thread[];
+  analysers: Analysers;
+  /** Its thread joins the analysers when it no longer pays. */
+  relay?: Relay;
 }
 
-/** The results of the batches in their order, from this thread and those, which it then ends. */
+/** The results of the batches in their order. */
 export async function* analyseBatches(
   batches: AsyncIterable<Batch>,
-  own: BatchAnalyser,
-  threads: readonly Thread[],
+  { own, threads, analysers, relay }: Team,
 ): AsyncGenerator<BatchResult> {
-  const results: (BatchResult | Promise<BatchResult>)[] = [];
+  const results: (BatchResult | Promise<BatchResult> | (() => Promise<BatchResult>))[] = [];
   let warned: string | undefined;
   const next = async (): Promise<BatchResult> => {
-    const result = await results.shift()!;
+    const first = results.shift()!;
+    const result = await (typeof first === "function" ? first() : first);
     for (const { document, message } of result.warnings) {
       if (document !== warned) say(message);
       warned = document;
     }
     return result;
   };
-  try {
-    for await (const batch of batches) {
-      if (threads.length > 0) await pause();
-      for (const { failure } of threads) if (failure) throw failure;
-      const free = threads.find(({ ready, waiting }) => ready && waiting.length < QUEUE);
-      results.push(free ? free.analyse(batch) : own.analyse(batch));
-      while (results.length > WAITING * threads.length) yield next();
+  for await (const batch of batches) {
+    if (threads.length > 0) await pause();
+    for (const { failure } of threads) if (failure) throw failure;
+    if (relay?.pays === false) {
+      analysers.add(relay.thread);
+      relay = undefined;
     }
-    while (results.length > 0) yield next();
-  } finally {
-    await Promise.all(threads.map(({ worker }) => worker.terminate()));
+    results.push(analysers.analyse(batch) ?? relay?.start(batch, own) ?? own.analyse(batch));
+    while (results.length > WAITING * threads.length) yield next();
   }
-}
-
-/** What the program does when it is started as one of those threads. */
-export async function serveAsThread(): Promise<void> {
-  const { grammar: files, kinds: wanted, options } = workerData as Assignment;
-  const { grammar, kinds } = await openGrammar(files, wanted);
-  const analyser = new BatchAnalyser({ grammar: grammar!, kinds }, options);
-  parentPort!.on("message", (batch: Batch) => parentPort!.postMessage(analyser.analyse(batch)));
-  parentPort!.postMessage("ready");
+  while (results.length > 0) yield next();
 }

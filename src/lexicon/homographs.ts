@@ -98,6 +98,11 @@ export class Numberer {
     return id;
   }
 
+  /** The model of a word made by `alike`, until the word itself is asked for. */
+  modelOf(id: number): number | undefined {
+    return typeof this.words[id] === "string" ? this.models[id] : undefined;
+  }
+
   keysOf(word: number): number[] {
     const keys: number[] = [];
     for (let i = this.firstKey[word]!; i < this.firstKey[word + 1]!; i++)

@@ -23,10 +23,10 @@ export interface Origin extends LineColumn {
 /** More than any context that is read around a word, or printed around a match. */
 const MARGIN = 256;
 /**
- * How much of the end of the text so far is searched for the start of a sentence, first and at most.
- * Neither is long enough to be cut for its length, which depends on where a sentence began.
+ * How much of the end of the text so far is searched for the start of a sentence, at each try.
+ * None is long enough to be cut for its length, which depends on where a sentence began.
  */
-const TAILS = [1024, LONG_SENTENCE];
+const TAILS = [1024, 2048, LONG_SENTENCE];
 
 /** Cuts a document into pieces as it arrives. Only a sentence is ever held whole. */
 export class PieceCutter {
@@ -40,21 +40,21 @@ export class PieceCutter {
   add(more: string, last: boolean): Piece | undefined {
     const text = (this.text += more);
     const { from, origin } = this;
-    const to = last
-      ? text.length
-      : (this.lastBoundary(TAILS[0]!) ?? this.lastBoundary(TAILS[1]!) ?? this.lastCut());
+    const to = last ? text.length : (this.lastBoundary() ?? this.lastCut());
     if (to === undefined) return undefined;
     if (!last) this.drop(to);
     return { text, from, to, origin };
   }
 
-  private lastBoundary(tail: number): number | undefined {
-    const start = Math.max(this.from, this.text.length - tail);
-    const { starts, sentences } = this.language.tokenise(this.text.slice(start));
-    // The first boundary may be due to a word cut in two.
-    for (let i = sentences.length - 2; i >= 2; i--) {
-      const offset = start + starts[sentences[i]!]!;
-      if (offset + MARGIN < this.text.length) return offset;
+  private lastBoundary(): number | undefined {
+    for (const tail of TAILS) {
+      const start = Math.max(this.from, this.text.length - tail);
+      const { starts, sentences } = this.language.tokenise(this.text.slice(start));
+      // The first boundary may be due to a word cut in two.
+      for (let i = sentences.length - 2; i >= 2; i--) {
+        const offset = start + starts[sentences[i]!]!;
+        if (offset + MARGIN < this.text.length) return offset;
+      }
     }
     return undefined;
   }

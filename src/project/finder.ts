@@ -9,6 +9,7 @@ import {
 } from "../compounds/match/analyser.ts";
 import { applyPolicy, type Policy } from "../compounds/match/policy.ts";
 import type { OutputMode } from "../graphs/walker.ts";
+import type { KeptLattices } from "../lexicon/kept-lattices.ts";
 import type { TokenisedText } from "../lexicon/language.ts";
 import { type CompiledKinds, searcherOf } from "./kinds/compile.ts";
 import type { Searcher } from "./kinds/compiler.ts";
@@ -20,6 +21,8 @@ export interface FindOptions {
   stretch?: [number, number];
   /** The text goes on with the document of the last call. */
   continues?: boolean;
+  /** Those of the text, if they are built already. */
+  lattices?: KeptLattices;
 }
 
 /** Finds all that a project looks for in a text: its terms, then its graphs. */
@@ -41,9 +44,11 @@ export class Finder {
   /** The matches in text order or, if they were asked for, the near misses. */
   find(
     text: TokenisedText,
-    { policy, output, stretch = [0, text.text.length], continues }: FindOptions,
+    { policy, output, stretch = [0, text.text.length], continues, lattices }: FindOptions,
   ): { found: readonly (Match | NearMiss)[]; shortfalls: Shortfall[] } {
-    const { matches, nearMisses, shortfalls } = this.analyser.analyse(text, undefined, continues);
+    const { matches, nearMisses, shortfalls } = this.analyser.analyse(text, undefined, continues, {
+      lattices,
+    });
     const located = this.searcher?.find(text, stretch, matches, {
       policy,
       ...(output && { output }),

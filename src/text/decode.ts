@@ -71,6 +71,9 @@ export function isLegacy(encoding: Encoding): encoding is LegacyEncoding {
   return !encoding.startsWith("utf-");
 }
 
+/** Node decodes a stream in little over half the time, but with twice the memory. */
+const MOST_STREAMED = 1 << 17;
+
 /** Gives undefined unless all the bytes are valid. */
 export function decodeStrictly(
   bytes: Uint8Array,
@@ -78,7 +81,8 @@ export function decodeStrictly(
   keepMark = false,
 ): string | undefined {
   try {
-    return new TextDecoder(label, { fatal: true, ignoreBOM: keepMark }).decode(bytes);
+    const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: keepMark });
+    return decoder.decode(bytes, { stream: bytes.length < MOST_STREAMED }) + decoder.decode();
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;
