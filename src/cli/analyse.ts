@@ -19,8 +19,8 @@ import { fail, print, say, write } from "./messages.ts";
 import { BOM, bomOption, collect, wholeNumber } from "./options.ts";
 import { Progress } from "./progress.ts";
 import { Relay, suitsRelay } from "./relay.ts";
-import { Thread } from "./thread.ts";
-import { analyseBatches, Analysers, prepareThreads } from "./threads.ts";
+import type { Thread } from "./thread.ts";
+import { analyseBatches, Analysers, prepareThreads, startThreads } from "./threads.ts";
 
 interface Options extends GrammarOptions, Omit<GraphOptions, "output">, BatchOptions {
   input: InputFormat;
@@ -80,7 +80,7 @@ function parseJobs(value: string): number {
 
 async function analyse(files: string[], options: Options): Promise<void> {
   // They start while the grammar is read.
-  const threads = Array.from({ length: options.jobs - 1 }, () => new Thread());
+  const threads = startThreads(options.jobs - 1);
   try {
     await analyseWith(threads, files, options);
   } finally {

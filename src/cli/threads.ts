@@ -8,21 +8,23 @@ import type { Batch } from "./documents.ts";
 import type { GrammarFiles } from "./load-grammar.ts";
 import { say } from "./messages.ts";
 import type { Relay } from "./relay.ts";
-import type { Assignment, Thread } from "./thread.ts";
+import { type Assignment, Thread } from "./thread.ts";
 
 /** Batches given to a thread at once, so that it has the next at hand. */
 const QUEUE = 2;
 /** Results that may wait for an earlier one, for each thread. A thread that is warming up is slow. */
 const WAITING = 16;
 
+export function startThreads(count: number): Thread[] {
+  // With every core taken, the collector would wait for its helpers. V8 may abort if a flag changes under a running thread.
+  if (count > 0 && count + 1 >= availableParallelism())
+    setFlagsFromString("--no-parallel-scavenge");
+  return Array.from({ length: count }, () => new Thread());
+}
+
 /** Has the threads load the grammar's language while this one compiles. */
 export function prepareThreads(threads: readonly Thread[], { files }: GrammarFiles): void {
-  if (threads.length === 0) return;
-  const code = statedLanguage(files) ?? DEFAULT_LANGUAGE;
-  void Promise.allSettled(threads.map((thread) => thread.ask("load", code))).then(() => {
-    // The collector's helpers would wait for a core. A thread that started after this could not use the bytecode.
-    if (threads.length + 1 >= availableParallelism()) setFlagsFromString("--no-parallel-scavenge");
-  });
+  for (const thread of threads) void thread.ask("load", statedLanguage(files) ?? DEFAULT_LANGUAGE);
 }
 
 /** Threads that take whole batches, once each has compiled the grammar for itself. */
