@@ -15,12 +15,12 @@ interface Walk {
 export function filesUnder(given: string, { onFault, enters = () => true }: Walk): string[] {
   const top = withSlash(given);
   const entered = new Set<string>();
-  const reporting = (path: string, list: () => string[]): string[] => {
+  const reporting = <T>(path: string, read: () => T): T | undefined => {
     try {
-      return list();
+      return read();
     } catch (error) {
       onFault(top + path, error);
-      return [];
+      return undefined;
     }
   };
   const namesIn = (folder: string): string[] => {
@@ -29,16 +29,15 @@ export function filesUnder(given: string, { onFault, enters = () => true }: Walk
     entered.add(real);
     return readdirSync(top + folder).filter((name) => !isHidden(name));
   };
-  const under = (folder: string): string[] =>
-    reporting(folder, () => namesIn(folder))
-      .sort()
-      .flatMap((name) =>
-        reporting(folder + name, () => {
-          const stats = statSync(top + folder + name);
-          if (stats.isDirectory()) return [`${folder}${name}/`].filter(enters);
-          return stats.isFile() ? [folder + name] : [];
-        }).flatMap((path) => (path.endsWith("/") ? under(path) : path)),
-      );
+  const under = (folder: string): string[] => {
+    const names = reporting(folder, () => namesIn(folder)) ?? [];
+    return names.sort().flatMap((name) => {
+      const path = folder + name;
+      const stats = reporting(path, () => statSync(top + path));
+      if (stats?.isDirectory()) return enters(`${path}/`) ? under(`${path}/`) : [];
+      return stats?.isFile() ? [path] : [];
+    });
+  };
   return under("");
 }
 

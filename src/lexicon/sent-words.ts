@@ -1,8 +1,8 @@
-// Words go from one thread's numberer to another's as JSON, which is read several times faster than cloned objects.
+// Words go from one thread's numberer to another's as JSON, in which each list of feature values comes once.
 import type { Values } from "../features/values.ts";
 import { withRoom } from "../text/columns.ts";
 import type { Numberer } from "./homographs.ts";
-import type { Reading } from "./reading.ts";
+import { type Reading, readingOf } from "./reading.ts";
 
 /** Its values go by their number, and so does the model of a word that reads like another. */
 type SentReading = [form: string, lemma: string, values: number, flags: number, uses: number];
@@ -19,7 +19,6 @@ const DISCARDED = 8;
 export class WordSender {
   private sent = 0;
   private readonly values = new Map<Values, number>();
-  private newValues: Values[] = [];
 
   constructor(private readonly numberer: Numberer) {}
 
@@ -27,23 +26,23 @@ export class WordSender {
   news(): string {
     const { numberer } = this;
     const words: SentWord[] = [];
-    this.newValues = [];
+    const newValues: Values[] = [];
     for (; this.sent < numberer.wordCount; this.sent++) {
       const model = numberer.modelOf(this.sent);
       if (model !== undefined) words.push([numberer.spelling(this.sent), model]);
       else {
         const { key, readings, spellings } = numberer.word(this.sent);
-        words.push([key, readings.map(this.pack), spellings]);
+        words.push([key, readings.map((each) => this.pack(each, newValues)), spellings]);
       }
     }
-    return JSON.stringify([this.newValues, words] satisfies News);
+    return JSON.stringify([newValues, words] satisfies News);
   }
 
-  private readonly pack = (reading: Reading): SentReading => {
+  private pack(reading: Reading, newValues: Values[]): SentReading {
     const { form, lemma, values, rare, short, guessed, discarded, uses = 0 } = reading;
     if (!this.values.has(values)) {
       this.values.set(values, this.values.size);
-      this.newValues.push(values);
+      newValues.push(values);
     }
     const flags =
       (rare ? RARE : 0) |
@@ -51,7 +50,7 @@ export class WordSender {
       (guessed ? GUESSED : 0) |
       (discarded ? DISCARDED : 0);
     return [form, lemma, this.values.get(values)!, flags, uses];
-  };
+  }
 }
 
 export class WordReceiver {
@@ -75,15 +74,17 @@ export class WordReceiver {
           : numberer.homographs(word[0], word[1].map(this.unpack), word[2]).id;
   }
 
-  /** The fields are in the order of `readingOf`, for the sake of its one layout. */
-  private readonly unpack = (sent: SentReading): Reading => ({
-    form: sent[0],
-    lemma: sent[1],
-    values: this.values[sent[2]]!,
-    rare: sent[3] & RARE ? true : undefined,
-    short: sent[3] & SHORT ? true : undefined,
-    uses: sent[4] || undefined,
-    guessed: sent[3] & GUESSED ? true : undefined,
-    discarded: sent[3] & DISCARDED ? true : undefined,
-  });
+  private readonly unpack = ([form, lemma, values, flags, uses]: SentReading): Reading => {
+    const has = (flag: number): true | undefined => (flags & flag ? true : undefined);
+    const tag = {
+      values: this.values[values]!,
+      rare: has(RARE),
+      short: has(SHORT),
+      uses: uses || undefined,
+    };
+    const reading = readingOf(tag, form, lemma);
+    reading.guessed = has(GUESSED);
+    reading.discarded = has(DISCARDED);
+    return reading;
+  };
 }

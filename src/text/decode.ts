@@ -71,7 +71,7 @@ export function isLegacy(encoding: Encoding): encoding is LegacyEncoding {
   return !encoding.startsWith("utf-");
 }
 
-/** Node decodes a stream in little over half the time, but with twice the memory. */
+/** Node decodes a stream in little over half the time, but a large one takes more memory. */
 const MOST_STREAMED = 1 << 17;
 
 /** Gives undefined unless all the bytes are valid. */
