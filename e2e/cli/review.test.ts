@@ -157,7 +157,9 @@ test("check points out two concepts that list the same term", () => {
     ),
   ]);
   const table = folderWith({ "a.csv": "id,terme\n1,eau douce\n2,eaux douces\n" });
-  expect(run("check --terms a.csv", table).stdout).toMatch(/^a\.csv: warning: "eau.* concept 1/);
+  expect(run("check --terms a.csv", table).stdout).toMatch(
+    /^a\.csv:2:2: warning: "eau douce", in the concept 1/,
+  );
 });
 
 test("a file of decisions leaves the language to --lang", () => {

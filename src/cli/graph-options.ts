@@ -1,6 +1,9 @@
 import type { Command } from "commander";
+import type { SourceFile } from "../compounds/compile/sources.ts";
 import { kindOf } from "../project/kinds/registry.ts";
-import { type GrammarFiles, readSourceAs } from "./load-grammar.ts";
+import { lineLocator } from "../text/lines.ts";
+import { readText } from "./files.ts";
+import type { GrammarFiles } from "./load-grammar.ts";
 import { InputError } from "./messages.ts";
 import { collect } from "./options.ts";
 
@@ -33,9 +36,7 @@ export function withGraphOptions(
       `${grammar.name}: error: ${options} for graphs, and this grammar has none`,
     );
   }
-  const added = dictionary.map((file) =>
-    readSourceAs(file, /\.(?:dic|bin)$/i.test(file) ? "" : ".dic"),
-  );
+  const added = dictionary.map(readDictionary);
   const statements = [
     lexicon ? "" : "@lexicon off;\n",
     repository === undefined ? "" : `@repository ${JSON.stringify(repository)};\n`,
@@ -43,4 +44,16 @@ export function withGraphOptions(
   ].join("");
   if (statements) added.push({ path: "command-line.graphs", text: statements });
   return { ...grammar, files: [...grammar.files, ...added] };
+}
+
+/** The compiler knows a dictionary by its extension. Messages still give the file's own name. */
+function readDictionary(file: string): SourceFile {
+  const text = readText(file);
+  if (/\.(?:dic|bin)$/i.test(file)) return { path: file, text };
+  let locate: ReturnType<typeof lineLocator> | undefined;
+  const origin: SourceFile["origin"] = (offset) => ({
+    file,
+    ...(locate ??= lineLocator(text))(offset),
+  });
+  return { path: `${file}.dic`, text, origin };
 }

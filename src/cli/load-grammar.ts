@@ -41,8 +41,6 @@ export interface GrammarFiles {
 
 export type LoadedGrammar = OpenedProject & { grammar: Grammar };
 
-const ownNames = new Map<string, string>();
-
 /** No path gives no file. */
 export function readGrammar(path: string | undefined): GrammarFiles {
   const imported: GrammarFiles["imported"] = new Map();
@@ -136,16 +134,10 @@ export async function ownKind<G>(
   return { ...loaded, own: own as G };
 }
 
-/** A file as a source of the kind that `extension` marks. Messages still give its own name. */
-export function readSourceAs(path: string, extension: string): SourceFile {
-  ownNames.set(path + extension, path);
-  return { path: path + extension, text: readText(path) };
-}
-
 /** A place in the sources as `file:line:column`. */
 export function placeOf({ locate }: OpenedProject, span: Span): string {
   const { file, line, column } = locate(span);
-  return `${ownNames.get(file) ?? file}:${line}:${column}`;
+  return `${file}:${line}:${column}`;
 }
 
 export function messagesOf(
