@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, grappe, records } from "./grappe.fixture.ts";
@@ -42,4 +42,37 @@ test("a source that is a broken link is an error", () => {
     stdout: "",
     stderr: "job/more.terms: error: no such file or folder\n",
   });
+});
+
+test("a broken link that may have led to a folder of sources is pointed out", () => {
+  expect(analyse({}, { "job/lib": "../gone" })).toMatchObject({
+    status: 0,
+    stderr: "job/lib: warning: left out: no such file or folder\n",
+    terms: ["pompe à chaleur"],
+  });
+});
+
+// Other systems refuse such names.
+test.runIf(process.platform === "linux")("names in Latin-1 are said to be so", () => {
+  const cwd = folderWith({ "job/t.terms": "pompe\n", "docs/a.txt": "Une pompe.\n" });
+  const latin = (path) => Buffer.concat([Buffer.from(`${cwd}/`), Buffer.from(path, "latin1")]);
+  mkdirSync(latin("job/été"));
+  writeFileSync(latin("docs/règle.txt"), "Une pompe.\n");
+  const { status, stderr, lines } = grappe(["analyse", "-g", "job", "docs"], { cwd });
+  const reason = "this name is not in UTF-8, so it cannot be opened; rename it";
+  expect(stderr).toBe(
+    `job/\ufffdt\ufffd: warning: left out: ${reason}\ndocs/r\ufffdgle.txt: error: ${reason}\n`,
+  );
+  expect({ status, matches: lines.length }).toEqual({ status: 1, matches: 1 });
+});
+
+test.each([
+  ["t.txt", "*.txt", /^\*\.txt: error: .* does not expand \* or \?/],
+  ["t.txt", "https://example.org/a?b", /^https:\S+ error: this is a web address/],
+  ["-", "a.txt", /^-: error: only texts are read from standard input/],
+])("--terms %s with the text %s is told why there is no such file", (terms, text, message) => {
+  const cwd = folderWith({ "t.txt": "pompe\n", "a.txt": "Une pompe.\n" });
+  const { status, stdout, stderr } = grappe(["analyse", "--terms", terms, text], { cwd });
+  expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+  expect(stderr).toMatch(message);
 });

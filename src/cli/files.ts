@@ -13,6 +13,19 @@ const REASONS = new Map([
   ["EACCES", "permission denied"],
 ]);
 
+/** Why a path may lead nowhere, other than a slip. */
+const MISSING: [RegExp, string][] = [
+  // Node reads names as UTF-8, and then cannot find one that was not.
+  [/\ufffd/, "this name is not in UTF-8, so it cannot be opened; rename it"],
+  [/^(?:https?|ftp):\/\//i, "this is a web address; save the file, and name that"],
+  // The shells of Windows leave wildcards to the program.
+  [
+    /[*?]/,
+    "no such file or folder, and Grappe does not expand * or ?; name the files, or their folder",
+  ],
+  [/^-$/, "only texts are read from standard input; name a file"],
+];
+
 /** What `--encoding` says, for every file that the command reads. */
 export const reading: { encoding?: Encoding } = {};
 const doubted = new Set<string>();
@@ -30,10 +43,15 @@ export function touching<T>(path: string, operation: () => T): T {
 
 /** Throws again what is no fault of the file. */
 export function asInputError(path: string, error: unknown): InputError {
+  return new InputError(`${path}: error: ${reasonFor(path, error)}`);
+}
+
+export function reasonFor(path: string, error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   if (!(isFileFault(error) || error instanceof CompiledGrammarError) && code === undefined)
     throw error;
-  return new InputError(`${path}: error: ${REASONS.get(code ?? "") ?? message}`);
+  const missing = code === "ENOENT" ? MISSING.find(([sign]) => sign.test(path)) : undefined;
+  return missing?.[1] ?? REASONS.get(code ?? "") ?? message;
 }
 
 /** Reads a file that is no document: a source, a termbase or a dictionary. */

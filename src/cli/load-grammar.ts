@@ -18,7 +18,7 @@ import { KINDS } from "../project/kinds/registry.ts";
 import { type OpenedProject, openProject } from "../project/open.ts";
 import { CORPUS_FOLDER, isSourceFile, MANIFEST } from "../project/project.ts";
 import { closest } from "../text/suggest.ts";
-import { asInputError, readBytes, readText, toText, touching } from "./files.ts";
+import { asInputError, readBytes, readText, reasonFor, toText, touching } from "./files.ts";
 import { filesUnder } from "./folders.ts";
 import { language } from "./languages.ts";
 import { count, InputError, say } from "./messages.ts";
@@ -173,6 +173,8 @@ function projectSources(folder: string): SourceFile[] {
     enters: (path) => path !== CORPUS_FOLDER,
     onFault: (path, error) => {
       if (path.endsWith("/") || isSourceFile(path)) throw asInputError(path, error);
+      // With no extension, it may be a folder of sources.
+      if (!/\.[a-z]\w*$/i.test(path)) say(`${path}: warning: left out: ${reasonFor(path, error)}`);
     },
   }).filter(isSourceFile);
   if (names.length === 0)
