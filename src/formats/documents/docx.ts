@@ -1,3 +1,4 @@
+import { t } from "../../text/messages/messages.ts";
 import { attributeOf, type Tag, type XmlVisitor } from "../termbases/xml.ts";
 import type { Allowance, ZipEntry } from "../zip.ts";
 import type { Extracted } from "./document.ts";
@@ -28,10 +29,14 @@ export function readDocx(
   allowance: Allowance,
 ): Extracted {
   const [styles, flow] = [new Styles(), new Flow()];
+  let warning: string | undefined;
+  const onInsert = (): void => {
+    warning = t`a file that was merged into this document is left out; open the document in Word, and save it again`;
+  };
   walkParts(entries, [STYLES, body.path, ...NOTES], allowance, (path) =>
-    path === STYLES ? styleReader(styles) : textReader(styles, flow),
+    path === STYLES ? styleReader(styles) : textReader(styles, flow, onInsert),
   );
-  return extracted(flow.texts());
+  return { ...extracted(flow.texts()), ...(warning && { warning }) };
 }
 
 function styleReader(styles: Styles): XmlVisitor {
@@ -46,8 +51,9 @@ function styleReader(styles: Styles): XmlVisitor {
   };
 }
 
-function textReader(styles: Styles, flow: Flow): XmlVisitor {
-  /** A paragraph runs on into the next if its end is deleted or hidden. */
+/** `onInsert` is told of each file that a program has left for Word to convert. */
+function textReader(styles: Styles, flow: Flow, onInsert: () => void): XmlVisitor {
+  /** A paragraph runs on into the next if its end is deleted or hidden, or if it is a drop cap. */
   const paragraphs: { look: Look; runsOn: boolean }[] = [];
   const runs: Look[] = [];
   let leftOut: Tag | undefined;
@@ -58,8 +64,9 @@ function textReader(styles: Styles, flow: Flow): XmlVisitor {
       const name = wordName(tag);
       const [paragraph, run] = [paragraphs.at(-1), runs.at(-1)];
       if (leftOut) return;
-      if (inSettings && paragraph && (name === "del" || lookOf(tag).hidden))
+      if (inSettings && paragraph && (name === "del" || lookOf(tag).hidden || isDropCap(tag)))
         paragraph.runsOn = true;
+      if (name === "altChunk") onInsert();
       if (LEFT_OUT.has(name) || tag.local === "Fallback") leftOut = tag;
       else if (name === "p") {
         flow.open();
@@ -87,6 +94,10 @@ function textReader(styles: Styles, flow: Flow): XmlVisitor {
       else if (name === "p") flow.close(paragraphs.pop()?.runsOn);
     },
   };
+}
+
+function isDropCap(tag: Tag): boolean {
+  return wordName(tag) === "framePr" && (attributeOf(tag, "dropCap") ?? "none") !== "none";
 }
 
 /** What one property of a run says. */

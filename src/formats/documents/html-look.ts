@@ -14,11 +14,7 @@ export type Rules = ReadonlyMap<string, Look>;
 export function readRules(source: string): Rules {
   const rules = new Map<string, Look>();
   const shown = new Set<string>();
-  const sheets = source
-    .split(/<style\b/i)
-    .slice(1)
-    .map((rest) => rest.slice(rest.indexOf(">") + 1).split(/<\/style/i, 1)[0]!);
-  const pieces = sheets
+  const pieces = sheetsOf(source)
     .join(" ")
     .replace(/\/\*[^]*?(?:\*\/|$)|<!--|-->/g, " ")
     .split(/([{}])/);
@@ -35,6 +31,18 @@ export function readRules(source: string): Rules {
   }
   for (const name of shown) delete rules.get(name)?.hidden;
   return rules;
+}
+
+/** A sheet for some media only, or for browsers without scripts, is put under a condition. */
+function sheetsOf(source: string): string[] {
+  const parts = source.split(/<style\b/i);
+  return parts.slice(1).map((rest, i) => {
+    const tag = rest.slice(0, rest.indexOf(">") + 1);
+    const sheet = rest.slice(tag.length).split(/<\/style/i, 1)[0]!;
+    const media = /\smedia\s*=\s*["']?([^"'>]*)/i.exec(tag)?.[1] ?? "";
+    const isAlways = media.split(",").some((each) => /^(?:all|screen|)$/i.test(each.trim()));
+    return isAlways && !/<noscript>\s*$/i.test(parts[i]!) ? sheet : `@media {${sheet}}`;
+  });
 }
 
 export function lookOf(name: string, attributes: ReadonlyMap<string, string>, rules: Rules): Look {

@@ -2,8 +2,8 @@ import { Tokenizer } from "htmlparser2";
 import type { Encoding } from "../../text/decode.ts";
 import { decodeDeclared } from "../../text/decode-declared.ts";
 import { withPlainLineEnds } from "../../text/lines.ts";
-import { type Extracted, joinParagraphs } from "./document.ts";
-import { Flow } from "./flow.ts";
+import type { Extracted } from "./document.ts";
+import { extracted, Flow } from "./flow.ts";
 import { lookOf, readRules, type Rules } from "./html-look.ts";
 import type { Look } from "./look.ts";
 
@@ -34,7 +34,7 @@ export function readHtml(bytes: Uint8Array, encoding?: Encoding): Extracted {
   const { text, doubt } = decodeDeclared(bytes, "html", encoding);
   const page = new Page(readRules(text));
   walk(withPlainLineEnds(text), page);
-  return { text: page.finish(), doubt };
+  return { ...page.finish(), doubt };
 }
 
 /** The library's parser searches its stack at each end tag, which can take quadratic time. */
@@ -112,8 +112,8 @@ class Page {
     this.flow.add(shown, look);
   }
 
-  finish(): string {
-    return joinParagraphs(this.flow.texts().map((text) => text.replaceAll(" \n", "\n")));
+  finish(): Extracted {
+    return extracted(this.flow.texts().map((text) => text.replaceAll(" \n", "\n")));
   }
 
   private pop(): string {

@@ -1,8 +1,12 @@
 import { unicodeEncoding } from "../../text/decode.ts";
 import { extensionOf } from "../termbases/kinds.ts";
 
-/** A docx or an odt is a kind of zip. "office" is the container of .doc files and of encrypted .docx files. */
-export type DocumentKind = "text" | "html" | "pdf" | "zip" | "translations" | "office" | "rtf";
+/**
+ * A docx or an odt is a kind of zip. "office" is the container of .doc files and of encrypted .docx files.
+ * "wrapped" is text in an envelope that no reader opens: MIME, or an office document as one XML file.
+ */
+export type DocumentKind =
+  "text" | "html" | "pdf" | "zip" | "translations" | "office" | "rtf" | "wrapped";
 
 const BY_EXTENSION = new Map<string, DocumentKind>([
   ["html", "html"],
@@ -25,6 +29,10 @@ const BY_MAGIC: [string, DocumentKind][] = [
 ];
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html)[\s>]/i;
 const XML_ROOT = /^\s*(?:<[?!][^>]*>\s*)*<([\w.:-]+)[\s>]/;
+const OFFICE_ROOTS = ["office:document", "w:wordDocument", "pkg:package"];
+/** A wiki may export a page in MIME, and name it `.doc`. */
+const MIME_START = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*)*MIME-Version:/i;
+const MIME_EXTENSIONS = ["eml", "mht", "mhtml"];
 
 /** By its first bytes, then by its name. A `.txt` that holds markup stays text. */
 export function kindOf(name: string, bytes: Uint8Array): DocumentKind {
@@ -33,7 +41,10 @@ export function kindOf(name: string, bytes: Uint8Array): DocumentKind {
   if (kind !== "text" || extensionOf(name) === "txt") return kind;
   const head = headOf(bytes);
   if (HTML_START.test(head)) return "html";
-  return ["tmx", "xliff"].includes(xmlRoot(head)) ? "translations" : "text";
+  const root = xmlRoot(head);
+  const isMime = MIME_START.test(head) || MIME_EXTENSIONS.includes(extensionOf(name));
+  if (isMime || OFFICE_ROOTS.includes(root)) return "wrapped";
+  return ["tmx", "xliff"].includes(root) ? "translations" : "text";
 }
 
 /** The name of a file's root element, or nothing if its head shows none. */

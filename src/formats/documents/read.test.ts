@@ -49,6 +49,10 @@ test.each([
     "34",
   ],
   [
+    '<style media="print">.a {display:none}</style><style media="screen, print">.b {display:none}</style><style media="all and (max-width: 40em)">.c {display:none}</style><noscript><style>.d {display:none}</style></noscript><b class=a>1</b><b class=b>2</b><b class=c>3</b><b class=d>4</b>',
+    "134",
+  ],
+  [
     '<body style="display:none">rayon <font face="Symbol">g</font> <span style="font-family:Symbol">b</span>',
     "rayon γ β",
   ],
@@ -69,6 +73,36 @@ test("a docx hides and raises text by its runs and its styles", async () => {
   const styles = `<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:style w:styleId="b"><w:basedOn w:val="a"/></w:style><w:style w:styleId="a"><w:rPr><w:vanish/></w:rPr></w:style></w:styles>`;
   const file = zip({ "word/document.xml": body, "word/styles.xml": styles });
   expect((await read("a.docx", file)).text).toBe("rayon γ³\n");
+});
+
+test.each([
+  ["drop", "Pompe\n"],
+  ["margin", "Pompe\n"],
+  ["none", "P\n\nompe\n"],
+])("a letter of a docx in a frame whose dropCap is %s gives %j", async (value, text) => {
+  const file = docx(`<w:pPr><w:framePr w:dropCap="${value}"/></w:pPr>${run("P")}`, run("ompe"));
+  expect((await read("a.docx", file)).text).toBe(text);
+});
+
+const MIME =
+  "MIME-Version: 1.0\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\npompe =C3=A0 eau";
+
+test.each([
+  ["merged.docx", docx(`${run("Une")}</w:p><w:altChunk/><w:p>`), "merged into this document"],
+  ["app.html", "<div id=root></div><script>show()</script>", "holds no text"],
+  ["page.doc", `Subject: Exported\r\n from a wiki\r\n${MIME}`, "terms may be missed"],
+  ["mail.eml", `${"Received: from a\r\n".repeat(50)}${MIME}`, "terms may be missed"],
+  ["a.fodt", '<?xml version="1.0"?>\n<office:document a="b">', "terms may be missed"],
+  ["a.xml", '<?xml version="1.0"?><?mso-application?><pkg:package>', "terms may be missed"],
+])("%s is read with a warning of what it may lack", async (name, data, warning) => {
+  expect((await read(name, data)).warning).toContain(warning);
+});
+
+test.each([
+  ["mail.txt", MIME],
+  ["notes.md", `Un courriel commence ainsi.\n${MIME}`],
+])("%s is plain text, though it holds a mail", async (name, data) => {
+  expect(await read(name, data)).toEqual({ name, text: data });
 });
 
 test("an odt gives its text as it is shown, each note after its paragraph", async () => {

@@ -52,6 +52,11 @@ async function extract(
   switch (kindOf(name, bytes)) {
     case "text":
       return decode(bytes, options.encoding);
+    case "wrapped":
+      return {
+        ...decode(bytes, options.encoding),
+        warning: t`a mail, a web archive or an office document in XML is read with all its codes, so terms may be missed; ${SAVE_AS}`,
+      };
     case "html":
       return (await import("./html.ts")).readHtml(bytes, options.encoding);
     case "translations":
