@@ -1,6 +1,7 @@
 // From the bytes of a file to the text of its documents. Each reader is loaded when first needed.
 import { decode, DecodeError } from "../../text/decode.ts";
 import { t } from "../../text/messages/messages.ts";
+import { refuseEncrypted } from "../open-document.ts";
 import { extensionOf } from "../termbases/kinds.ts";
 import { type Allowance, fullAllowance, listZip, unzip, type ZipEntry, ZipError } from "../zip.ts";
 import { DocumentError, type Extracted, type Reading, type ReadOptions } from "./document.ts";
@@ -92,8 +93,6 @@ function isOpenText(entries: readonly ZipEntry[]): boolean {
   const [type] = unzip(named("mimetype").filter(({ size }) => size < 100)).values();
   const isText = !type || new TextDecoder().decode(type).includes("opendocument.text");
   if (!isText || named("content.xml").length === 0) return false;
-  const [manifest] = unzip(named("META-INF/manifest.xml")).values();
-  if (new TextDecoder().decode(manifest).includes(":encryption-data"))
-    throw new DocumentError(t`this document is encrypted; save a copy without a password`);
+  refuseEncrypted(entries);
   return true;
 }

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { strFromU8 } from "fflate";
 import { Parser } from "n3";
+import readExcelFile from "read-excel-file/universal";
 import { describe, expect, test } from "vitest";
 import { STATUSES } from "../../compounds/terms/concept.ts";
 import { exportTermbase } from "./export.ts";
 import { WRITTEN_FORMATS } from "./termbase.ts";
 import { RDF_XML, select, sheet, TBX, TURTLE, workbook } from "./samples.fixture.ts";
-import { readWorkbook } from "./workbook.ts";
 
 const DCA = `<?xml version="1.0" encoding="utf-8"?>
 <!-- A glossary -->
@@ -60,7 +60,11 @@ function enrich(concepts) {
   concepts.push({ terms: [{ text: "pompe solaire" }], broader: concepts[0] });
 }
 
-const cells = async (bytes) => (await readWorkbook(bytes)).map(({ rows }) => rows);
+/** By another reader than Grappe's, which might share a fault with its writer. */
+const cells = async (bytes) =>
+  (await readExcelFile(bytes.slice().buffer, { trim: false })).map(({ data }) =>
+    data.map((row) => row.map((cell) => cell ?? "")),
+  );
 const triples = (text) =>
   new Parser()
     .parse(text)

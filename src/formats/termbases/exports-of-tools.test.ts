@@ -110,7 +110,7 @@ test("a table with a row for each term gains a row in its language", async () =>
   const { bytes } = await exportTermbase([{ kept, concepts }], "xlsx", "fr");
   const [{ rows }] = await readWorkbook(bytes);
   expect(rows.slice(4)).toEqual([
-    ["2", "energy", "en", "valve", "Reliable", ""],
+    ["2", "energy", "en", "valve", "Reliable"],
     ["1", "", "fr", "thermopompe", "", "admitted"],
   ]);
 });

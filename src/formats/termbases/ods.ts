@@ -1,6 +1,8 @@
 // A spreadsheet in OpenDocument 1.3, as its cells show it.
+import { refuseEncrypted } from "../open-document.ts";
 import { unzip, type ZipEntry } from "../zip.ts";
-import { messageOf, MOST_CELLS, type Table, TermbaseError } from "./termbase.ts";
+import { Grid } from "./grid.ts";
+import { messageOf, type Table, TermbaseError } from "./termbase.ts";
 import { attributeOf, type Tag, walkXml, type XmlVisitor } from "./xml.ts";
 import { t } from "../../text/messages/messages.ts";
 
@@ -10,6 +12,7 @@ const CELL = /^(covered-)?table-cell$/;
 const MOST_SPACES = 100;
 
 export function readOds(entries: readonly ZipEntry[]): Table[] {
+  refuseEncrypted(entries);
   const [content] = unzip(entries.filter(({ path }) => path === "content.xml")).values();
   const book = new Book();
   try {
@@ -26,16 +29,16 @@ class Book implements XmlVisitor {
   readonly sheets: (Table & { rows: string[][] })[] = [];
   isSpreadsheet = false;
   private readonly hiddenStyles = new Set<string | undefined>();
+  private readonly grid = new Grid();
   private style?: string;
   private leftOut?: Tag;
   private row: string[] = [];
   /** The paragraphs of the cell. */
   private lines: string[] = [];
   private inParagraph = false;
-  /** Where the next cell goes. Empty ones are only counted, since a sheet ends with millions. */
+  /** Where the next cell goes. */
   private x = 0;
   private y = 0;
-  private cells = 0;
 
   open(tag: Tag): void {
     const { local } = tag;
@@ -71,27 +74,15 @@ class Book implements XmlVisitor {
         this.lines.splice(0).join("\n"),
         times(tag, "number-columns-repeated"),
       ];
-      if (text) this.place(this.row, this.x, count, text, "");
+      if (text) this.grid.place(this.row, this.x, text, "", count);
       this.x += count;
     } else if (tag.local === "table-row") {
       const count = times(tag, "number-rows-repeated");
       const { rows = [] } = this.sheets.at(-1) ?? {};
-      if (this.row.length > 0) this.place(rows, this.y, count, this.row, []);
+      if (this.row.length > 0) this.grid.place(rows, this.y, this.row, [], count);
       [this.row, this.x] = [[], 0];
       this.y += count;
     }
-  }
-
-  private place<T extends { length: number }>(
-    list: T[],
-    at: number,
-    count: number,
-    item: T,
-    blank: T,
-  ): void {
-    this.cells += at - list.length + count * (Array.isArray(item) ? item.length : 1);
-    if (this.cells > MOST_CELLS) throw new TermbaseError(t`too many cells; save the sheet as CSV`);
-    while (list.length < at + count) list.push(list.length < at ? blank : item);
   }
 }
 

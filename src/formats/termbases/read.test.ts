@@ -109,7 +109,7 @@ describe("malformed input", () => {
     { length: 7 },
     (_, i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(20)}">`,
   );
-  const far = sheet([["a"]]).replace('"A1"', '"XFD1048576"');
+  const far = sheet([["a"]]).replace('"A1"', '"A99999999"');
 
   // prettier-ignore
   test.each([

@@ -6,9 +6,6 @@ import type { Graph } from "./triples.ts";
 /** The message names the place and the cause, and leaves out the file name. */
 export class TermbaseError extends Error {}
 
-/** In a workbook, with the empty ones that lie before the farthest. */
-export const MOST_CELLS = 20_000_000;
-
 export interface TermColumn {
   name: string;
   /** A primary subtag, in lower case. */

@@ -7,7 +7,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Table[]> {
   try {
     const entries = listZip(bytes);
     const has = (part: string): boolean => entries.some(({ path }) => path === part);
-    if (has("xl/workbook.xml")) return await (await import("./xlsx.ts")).readXlsx(entries);
+    if (has("xl/workbook.xml")) return (await import("./xlsx.ts")).readXlsx(entries);
     if (has("content.xml")) return (await import("./ods.ts")).readOds(entries);
   } catch (error) {
     if (error instanceof TermbaseError) throw error;
