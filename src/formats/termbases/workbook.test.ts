@@ -38,6 +38,11 @@ test("rows that come out of order keep their places", async () => {
   expect(await rowsOf(rows)).toEqual([[], ["2"], [], ["4"]]);
 });
 
+test("a sheet with no name is given one, which its kept copy needs", async () => {
+  const sheets = await readWorkbook(xlsx("", { settings: '<sheet r:id="r1"/>' }));
+  expect(sheets.map(({ name }) => name)).toEqual(["Sheet1", "S1"]);
+});
+
 test("formatting down to the last cell of a sheet takes no room", async () => {
   const rows = `<row>${number(1)}</row><row r="1048576"><c r="XFD1048576" s="1"/></row>`;
   expect(await rowsOf(rows)).toEqual([["1"]]);

@@ -36,14 +36,15 @@ export function readXlsx(entries: readonly ZipEntry[]): Table[] {
     },
   });
   const grid = new Grid();
-  return sheets.flatMap((sheet) => {
+  return sheets.flatMap((sheet, index) => {
     // The other sheets are charts and macros.
     const target = worksheets.get(attributeOf(sheet, "id"));
     if (target === undefined) return [];
     const reader = new SheetReader(values, grid);
     parts.walk(target, reader);
     const hidden = (attributeOf(sheet, "state") ?? "visible") !== "visible";
-    return { name: attributeOf(sheet, "name"), rows: reader.rows, ...(hidden && { hidden }) };
+    const name = attributeOf(sheet, "name") ?? `Sheet${index + 1}`;
+    return { name, rows: reader.rows, ...(hidden && { hidden }) };
   });
 }
 
