@@ -47,3 +47,7 @@ test("refuses UTF-8 with a bad byte, naming its line", () => {
 test("refuses a binary file", () => {
   expect(() => decode(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]))).toThrow("binary");
 });
+
+test("does not take UTF-32 for UTF-16", () => {
+  expect(() => decode(Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]))).toThrow("UTF-32");
+});

@@ -52,6 +52,9 @@ export interface Place {
 export function decode(bytes: Uint8Array, chosen?: Encoding, place?: Place): Decoded {
   const encoding = place?.encoding ?? unicodeEncoding(bytes, chosen);
   if (!encoding.startsWith("utf-16") && bytes.includes(0)) throw new DecodeError(BINARY);
+  // The mark of UTF-32 begins with that of UTF-16.
+  if (!place?.continues && [0xff, 0xfe, 0, 0].every((byte, i) => bytes[i] === byte))
+    throw new DecodeError(t`this text is in UTF-32; save it as UTF-8`);
   if (isLegacy(encoding)) return { text: decodeLegacy(bytes, encoding), encoding };
   const text = decodeStrictly(bytes, encoding, place?.continues);
   if (text !== undefined) return { text, encoding };
