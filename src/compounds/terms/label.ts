@@ -16,8 +16,14 @@ export interface Label {
 }
 
 const ASIDE = /(?<=\S)(?:\s+\(([^()]*)\)$|,\s*-(\p{L}+)|\s?[®™℠])/gu;
+/** What a list that was copied from a document has: a bullet or a number, a comma or the star of a note, and quotation marks. */
+const LIST_MARKS = /^(?:[-–—•·*▪◦●]|\d{1,3}[.)])\s+(?=\S)|(?<=\S)\s?[,;]$|(?<=\p{Ll}{2})\*$/gu;
+const QUOTED = /^[«"“]\s?([^«»"“”]*[^«»"“”\s])\s?[»"”]$/;
+/** Most labels have no sign of either. */
+const MAY_BE_MARKED = /^[^A-Za-zÀ-ÿ]|[,;*]$/;
 
-export function readLabel(name: string): Label {
+export function readLabel(line: string): Label {
+  const name = MAY_BE_MARKED.test(line) ? line.replace(LIST_MARKS, "").replace(QUOTED, "$1") : line;
   const label: Label = { text: name };
   if (!/[),®™℠]/.test(name)) return label;
   let removed = 0;
