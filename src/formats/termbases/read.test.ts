@@ -50,6 +50,13 @@ describe("tables and lists", () => {
     (header) => expect(readHeading(header).language).toBeUndefined(),
   );
 
+  test.each([
+    ["pompe, vanne, cuve\n", [expect.stringContaining("read as one term")]],
+    ["travail, droit du\n", []],
+  ])("the list %j gets the warnings %j", async (source, warnings) => {
+    expect((await read("a.txt", source)).warnings).toEqual(warnings);
+  });
+
   test("passes on the warning about the encoding", async () => {
     expect((await read("a.csv", latin1("5 \xd6 2"))).warnings[0]).toMatch(/Windows-1252/);
   });

@@ -104,9 +104,9 @@ function readList(text: string, header?: boolean): Contents {
     : -1;
   const heading = header ? terms.shift() : undefined;
   const [name, language] = heading ? [heading, readHeading(heading).language] : ["column 1"];
-  return {
-    format: "text",
-    columns: [{ name, ...(language && { language }), terms }],
-    warnings: tabbed < 0 ? [] : [t`line ${tabbed + 1}: a tab inside a term was read as a space`],
-  };
+  const warnings: string[] = [];
+  if (tabbed >= 0) warnings.push(t`line ${tabbed + 1}: a tab inside a term was read as a space`);
+  if (terms.length === 1 && terms[0]!.split(/[,;] /).length > 2)
+    warnings.push(t`its one line was read as one term; put each term on a line of its own`);
+  return { format: "text", columns: [{ name, ...(language && { language }), terms }], warnings };
 }
