@@ -78,6 +78,20 @@ test("labels with no language are taken, unless their words are of another", asy
   });
 });
 
+test.each([
+  ["pompe\tPAC; thermopompe", true],
+  ["pompe\tPAC, thermopompe", true],
+  ["vanne / robinet\t", true],
+  ["travail, droit du\tmanageur, -euse", false],
+  ["R&amp;D\tTCP/IP", false],
+  ["fonds\tFEOGA, section Garantie|FEOGA", false],
+])("whether the cells %j may hold several terms is %s", async (row, isWarned) => {
+  const { warnings } = await select("a.tsv", `terme\tsynonymes\ncuve\t\n${row}\n`);
+  expect(warnings).toEqual(
+    isWarned ? [expect.stringMatching(/^row 3: a cell has a comma, a semicolon or a slash/)] : [],
+  );
+});
+
 test("a cell of several lines gets a warning", async () => {
   const { warnings } = await select("a.csv", 'fr,note\nvanne,"a\nb"\n"pompe\nPAC",c\n');
   expect(warnings).toEqual([expect.stringMatching(/^row 3: a cell has several lines/)]);

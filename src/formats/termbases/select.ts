@@ -2,6 +2,7 @@ import type { Concept } from "../../compounds/terms/concept.ts";
 import { t } from "../../text/messages/messages.ts";
 import { groupBy } from "../../text/multimap.ts";
 import { headerOf, termsOf } from "./choose.ts";
+import { crowdedCells } from "./crowded-cells.ts";
 import { byStanding, type Entry, type EntryTerm } from "./entry.ts";
 import { readSubject } from "./headers.ts";
 import { writeKept } from "./kept.ts";
@@ -10,8 +11,6 @@ import { unknownStatuses } from "./statuses.ts";
 import { tableEntries } from "./table-entries.ts";
 import { isReport } from "./table.ts";
 import { TermbaseError, type Choice, type Role, type Termbase, type Wish } from "./termbase.ts";
-
-const LONGEST_CELL = 2000;
 
 export interface Selection {
   concepts: Concept[];
@@ -64,7 +63,7 @@ export function selectConcepts(termbase: Termbase, wish: Wish & { roles?: Role[]
     warnings: [
       ...unknownStatuses(termsOf(unheaded)),
       ...untaggedLabels(termbase, choice),
-      ...brokenCells(termbase, choice),
+      ...crowdedCells(termbase, choice),
     ],
   };
 }
@@ -106,21 +105,6 @@ function untaggedLabels({ entries, columns }: Termbase, { roles, column }: Choic
     if (language) return [];
     const fate = holdsTerms(roles[index]) ? t`taken` : t`left out, in the column "${name}"`;
     return t`labels with no language were ${fate}: ${examples(terms)}`;
-  });
-}
-
-/** A line break in a cell may stand between two terms, or inside one. */
-function brokenCells({ sheets = [] }: Termbase, { roles }: Choice): string[] {
-  return sheets.flatMap(({ name, rows, header, offset, width }) => {
-    const isBroken = (cell: string, x: number): boolean =>
-      x < width &&
-      holdsTerms(roles[offset + x]) &&
-      /[^|\s]\s*\n\s*[^|\s]/.test(cell.slice(0, LONGEST_CELL));
-    const broken = rows.flatMap((row, y) => (y > header && row.some(isBroken) ? y + 1 : []));
-    if (broken.length === 0) return [];
-    const more = broken.length > 1 ? t` and ${broken.length - 1} more` : "";
-    const place = t`${name === undefined ? "" : t`sheet ${name}, `}row ${broken[0]}${more}`;
-    return t`${place}: a cell has several lines, and was read as one term; put | between terms`;
   });
 }
 
