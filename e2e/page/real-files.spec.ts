@@ -38,3 +38,11 @@ test("JSON-LD and ods are read in the browser", async ({ page }) => {
     await button(page, "Cancel").click();
   }
 });
+
+test("a Word document in XML is not offered as a termbase, and gets its warning", async ({
+  page,
+}) => {
+  await openStarter(page);
+  await drop(page, { "report.xml": '<?xml version="1.0"?>\n<w:wordDocument xmlns:w="w"/>' });
+  await expect(page.getByText(/report\.xml: .* terms may be missed/)).toBeVisible();
+});

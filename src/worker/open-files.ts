@@ -110,7 +110,7 @@ class Opener {
         ? { name, kind: "sources", files: [{ path: name, text }] }
         : { name, kind: "source", text };
     }
-    if (isTermbaseFile(name) && kindOf(name, bytes) !== "translations")
+    if (isTermbaseFile(name) && !["translations", "wrapped"].includes(kindOf(name, bytes)))
       return this.openTermbase(name, file, bytes, extensionOf(name) === "xml");
     const folder = zipFolder(name, bytes);
     if (folder) return this.openFolder(folder);
