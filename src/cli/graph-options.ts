@@ -50,10 +50,6 @@ export function withGraphOptions(
 function readDictionary(file: string): SourceFile {
   const text = readText(file);
   if (/\.(?:dic|bin)$/i.test(file)) return { path: file, text };
-  let locate: ReturnType<typeof lineLocator> | undefined;
-  const origin: SourceFile["origin"] = (offset) => ({
-    file,
-    ...(locate ??= lineLocator(text))(offset),
-  });
-  return { path: `${file}.dic`, text, origin };
+  const locate = lineLocator(text);
+  return { path: `${file}.dic`, text, origin: (offset) => ({ file, ...locate(offset) }) };
 }

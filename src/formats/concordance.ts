@@ -87,9 +87,8 @@ export function hitDocument(
   partial: boolean,
   origin: Origin = { offset: 0, line: 1, column: 1, page: 1 },
 ): Hit["document"] {
-  let locator: ReturnType<typeof lineLocator> | undefined;
+  const locator = lineLocator(text);
   const locate = (offset: number): LineColumn => {
-    locator ??= lineLocator(text);
     const { line, column } = locator(offset);
     return {
       line: origin.line + line - 1,

@@ -42,6 +42,13 @@ export function fullAllowance(): Allowance {
   return { bytes: LIMITS.corpusBytes };
 }
 
+/** Takes some bytes out of an allowance, or refuses them. */
+export function spend(allowance: Allowance, bytes: number): void {
+  if (bytes > allowance.bytes)
+    throw new ZipError(t`it expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`);
+  allowance.bytes -= bytes;
+}
+
 /** The files of a zip, in its order, still packed. Folders and links are left out. */
 export function listZip(bytes: Uint8Array): ZipEntry[] {
   try {
@@ -57,9 +64,7 @@ export function unzip(
   allowance = fullAllowance(),
 ): Map<string, Uint8Array> {
   const total = entries.reduce((sum, { size }) => sum + size, 0);
-  if (total > allowance.bytes)
-    throw new ZipError(t`it expands beyond the limit of ${figure(LIMITS.corpusBytes / 1e6)} MB`);
-  allowance.bytes -= total;
+  spend(allowance, total);
   const files = new Map<string, Uint8Array>();
   for (const entry of entries) {
     if (files.has(entry.path))

@@ -77,9 +77,8 @@ function originOf(
   makeFinder: () => ReturnType<typeof placeFinder>,
 ): SourceFile["origin"] {
   let finder: ReturnType<typeof placeFinder> | undefined;
-  let locate: ReturnType<typeof lineLocator> | undefined;
+  const locate = lineLocator(list);
   return (offset) => {
-    locate ??= lineLocator(list);
     const at = locate(offset);
     const index = at.line - locate(list.length).line + concepts.length;
     const { terms } = concepts[index] ?? {};

@@ -3,14 +3,20 @@ export interface LineColumn {
   column: number;
 }
 
-/** Turns offsets into lines and columns, both counted from 1. */
+/** Turns offsets into lines and columns, both counted from 1. The text is not read until a place is asked for. */
 export function lineLocator(text: string): (offset: number) => LineColumn {
-  const starts = [0];
-  for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  let starts: number[] | undefined;
   return (offset) => {
+    starts ??= lineStarts(text);
     const line = countUpTo(starts, offset);
     return { line, column: offset - starts[line - 1]! + 1 };
   };
+}
+
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  return starts;
 }
 
 /** Where the line that holds an offset begins. */

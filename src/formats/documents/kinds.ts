@@ -32,6 +32,7 @@ const XML_ROOT = /^\s*(?:<[?!][^>]*>\s*)*<([\w.:-]+)[\s>]/;
 const OFFICE_ROOTS = ["office:document", "w:wordDocument", "pkg:package"];
 /** A wiki may export a page in MIME, and name it `.doc`. */
 const MIME_START = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*)*MIME-Version:/i;
+/** Not among `BY_EXTENSION`, which also decides the name that a document has in a stored project. */
 const MIME_EXTENSIONS = ["eml", "mht", "mhtml"];
 
 /** By its first bytes, then by its name. A `.txt` that holds markup stays text. */

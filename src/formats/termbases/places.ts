@@ -16,15 +16,12 @@ export function placeFinder(
 ): (index: number, term: Concept["terms"][number]) => Place {
   const { source, sheets = [] } = termbase;
   const locate = lineLocator(source.text);
-  const inSheet = (sheet: Sheet, row: number, column: number): Place => {
-    const breaks =
-      sheet.name === undefined ? sheet.rows.slice(0, row).join("").split("\n").length - 1 : 0;
-    return {
-      line: row + breaks + 1,
-      column: column + 1,
-      ...(sheets.length > 1 && { sheet: sheet.name }),
-    };
-  };
+  const lines = new Map(sheets.map((sheet) => [sheet, linesOfRows(sheet)]));
+  const inSheet = (sheet: Sheet, row: number, column: number): Place => ({
+    line: lines.get(sheet)![row]!,
+    column: column + 1,
+    ...(sheets.length > 1 && { sheet: sheet.name }),
+  });
 
   if (isList(termbase)) {
     const sheet = sheets.find(({ width }) => width > 0);
@@ -54,4 +51,12 @@ export function placeFinder(
     );
     return locate(found.find((at) => at >= 0) ?? 0);
   };
+}
+
+/** The line on which each row begins. In a text, which gives its sheet no name, a cell may take several. */
+function linesOfRows({ name, rows }: Sheet): number[] {
+  const lines = [1];
+  for (const row of rows)
+    lines.push(lines.at(-1)! + (name === undefined ? row.join("").split("\n").length : 1));
+  return lines;
 }
